@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace plateau {
+
+/// Reads the plain form in which a data set keeps numbers: 1234.5 or 1.2e3, whatever the locale. Always finite.
+std::optional<double> parseNumber(std::string_view text);
+
+/// The shortest plain form that reads back as `value`.
+std::string plainNumber(double value);
+
+/// The nearest of 1, 2 and 5 times a power of ten at or above a positive value.
+double roundedUpToStep(double value);
+
+inline std::optional<double> ifFinite(double value)
+{
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+} // namespace plateau

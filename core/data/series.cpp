@@ -1,0 +1,93 @@
+#include "core/data/series.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace plateau {
+
+Series Series::ofTimes(std::vector<double> times, double end)
+{
+    Series series;
+    series.kind = SeriesKind::Times;
+    series.times = std::move(times);
+    series.end = end;
+    return series;
+}
+
+Series Series::ofCounts(std::vector<double> periodEnds, std::vector<std::int64_t> counts)
+{
+    Series series;
+    series.end = periodEnds.empty() ? 0 : periodEnds.back();
+    series.times = std::move(periodEnds);
+    series.counts = std::move(counts);
+    return series;
+}
+
+std::int64_t Series::failures() const
+{
+    return kind == SeriesKind::Times ? std::ssize(times) : std::reduce(counts.begin(), counts.end());
+}
+
+std::vector<Point> cumulativeFailures(const Series& series)
+{
+    std::vector<Point> points;
+    points.reserve(series.times.size() + 1);
+    double total = 0;
+    for (std::size_t i = 0; i < series.times.size(); ++i) {
+        total += series.kind == SeriesKind::Times ? 1 : series.counts[i];
+        points.push_back({series.times[i], total});
+    }
+    if (!points.empty() && series.end > points.back().time)
+        points.push_back({series.end, total});
+    return points;
+}
+
+Series regrouped(const Series& series, std::vector<double> periodEnds)
+{
+    std::vector<std::int64_t> counts(periodEnds.size());
+    std::size_t period = 0;
+    for (std::size_t i = 0; i < series.times.size(); ++i) {
+        while (period + 1 < periodEnds.size() && series.times[i] > periodEnds[period])
+            ++period;
+        counts[period] += series.kind == SeriesKind::Times ? 1 : series.counts[i];
+    }
+    return Series::ofCounts(std::move(periodEnds), std::move(counts));
+}
+
+Series coarsened(const Series& series, std::size_t periods)
+{
+    const std::size_t stride = (series.times.size() + periods - 1) / periods;
+    std::vector<double> ends;
+    const auto endAt = [&ends](double time) {
+        if (time > (ends.empty() ? 0 : ends.back()))
+            ends.push_back(time);
+    };
+    for (std::size_t row = stride; row < series.times.size(); row += stride)
+        endAt(series.times[row - 1]);
+    endAt(series.times.back());
+    endAt(series.end);
+    return regrouped(series, std::move(ends));
+}
+
+std::vector<Point> observedIntensity(const Series& series)
+{
+    Series grouped;
+    if (series.kind == SeriesKind::Counts) {
+        grouped = coarsened(series, 48);
+    } else {
+        const int periods = std::clamp(static_cast<int>(std::sqrt(2.0 * series.failures())), 3, 30);
+        std::vector<double> ends;
+        for (int i = 1; i <= periods; ++i)
+            ends.push_back(series.end * i / periods);
+        grouped = regrouped(series, std::move(ends));
+    }
+    std::vector<Point> rates;
+    for (std::size_t i = 0; i < grouped.times.size(); ++i) {
+        const double start = grouped.periodStart(i);
+        rates.push_back({std::midpoint(start, grouped.times[i]), grouped.counts[i] / (grouped.times[i] - start)});
+    }
+    return rates;
+}
+
+} // namespace plateau

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/data/time_unit.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace plateau {
+
+enum class SeriesKind { Times, Counts };
+
+struct Point {
+    double time = 0;
+    double value = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+/// A further number for each row, such as effort spent or faults fixed.
+struct Covariate {
+    std::string name;
+    std::vector<double> values;
+};
+
+/// What was observed, valid and ready to fit. `readSeries` makes one from a user's table.
+struct Series {
+    SeriesKind kind = SeriesKind::Counts;
+    /// Failure times, never falling and at least 0; or period ends, rising and above 0.
+    std::vector<double> times;
+    /// Failures in (times[i - 1], times[i]]. Empty for failure times.
+    std::vector<std::int64_t> counts;
+    /// End of observation. Beyond the last failure time, the rest is quiet time; for counts, the last period end.
+    double end = 0;
+    TimeUnit unit = TimeUnit::Unspecified;
+    std::vector<Covariate> covariates;
+
+    static Series ofTimes(std::vector<double> times, double end);
+    static Series ofCounts(std::vector<double> periodEnds, std::vector<std::int64_t> counts);
+
+    std::int64_t failures() const;
+    double periodStart(std::size_t period) const { return period == 0 ? 0 : times[period - 1]; }
+};
+
+/// The points (t, y) that least squares and the measures use: one per period or failure, and one
+/// more at the end of any quiet time, which is evidence too.
+std::vector<Point> cumulativeFailures(const Series& series);
+
+/// The same failures counted in longer periods that end at `periodEnds`, the last at the end of observation.
+Series regrouped(const Series& series, std::vector<double> periodEnds);
+
+/// Counts in about `periods` periods with equally many rows each.
+Series coarsened(const Series& series, std::size_t periods);
+
+/// Failures per unit of time at the middle of each period, to draw beside a fitted intensity.
+/// Failure times, and periods too many to tell apart, are grouped first.
+std::vector<Point> observedIntensity(const Series& series);
+
+} // namespace plateau

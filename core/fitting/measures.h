@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/data/text.h"
+#include "core/models/curve.h"
+
+#include <span>
+
+namespace plateau {
+
+/// How well a curve follows the data; docs/models.md defines each. Absent where undefined.
+struct Measures {
+    /// Of a likelihood fit. Never to be ranked against `aicLse`.
+    std::optional<double> aic, aicc, bic;
+    /// Of any other fit.
+    std::optional<double> aicLse;
+    std::optional<double> sse, mse, mae, mre, nrmse, r2, prr, pp, theil, ks;
+};
+
+enum class Better { Lower, Higher };
+
+struct MeasureInfo {
+    std::optional<double> Measures::*value;
+    /// Its name in JSON.
+    std::string_view key;
+    Text label;
+    Text meaning;
+    Better better = Better::Lower;
+};
+
+/// Every measure, in the order in which tables list them.
+std::span<const MeasureInfo> measureInfos();
+
+Measures measure(const Curve& curve, const Series& series, int freeParameters, std::optional<double> logLikelihood);
+
+struct Residuals {
+    /// y - m(t) at each point of `cumulativeFailures`.
+    std::vector<Point> cumulative;
+    /// (k - Δm) / sqrt(Δm) for each period that expects any failures; empty for failure times.
+    std::vector<Point> perPeriod;
+};
+
+Residuals residualsOf(const Curve& curve, const Series& series);
+
+} // namespace plateau

@@ -1,0 +1,128 @@
+#include "core/io/json_output.h"
+
+#include "core/io/translation.h"
+
+#include <QJsonArray>
+
+namespace plateau {
+namespace {
+
+QJsonValue orNull(std::optional<double> value)
+{
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+QJsonArray toJson(const std::vector<Text>& texts)
+{
+    QJsonArray array;
+    for (const Text& text : texts)
+        array.append(translated(text));
+    return array;
+}
+
+QJsonObject toJson(const std::vector<Estimate>& estimates)
+{
+    QJsonObject object;
+    for (const Estimate& estimate : estimates)
+        object[toQString(estimate.name)] = estimate.value;
+    return object;
+}
+
+QString key(TrendVerdict verdict)
+{
+    switch (verdict) {
+    case TrendVerdict::Growth:
+        return "growth";
+    case TrendVerdict::Decay:
+        return "decay";
+    case TrendVerdict::None:
+        break;
+    }
+    return "none";
+}
+
+} // namespace
+
+QString key(FitMethod method)
+{
+    return method == FitMethod::MaximumLikelihood ? "mle" : "lse";
+}
+
+QString key(FitStatus status)
+{
+    switch (status) {
+    case FitStatus::Ok:
+        return "ok";
+    case FitStatus::Limit:
+        return "limit";
+    case FitStatus::Unbounded:
+        return "unbounded";
+    case FitStatus::NotApplicable:
+        return "not-applicable";
+    case FitStatus::Failed:
+        break;
+    }
+    return "failed";
+}
+
+QString key(ModelFamily family)
+{
+    switch (family) {
+    case ModelFamily::Classic:
+        return "classic";
+    case ModelFamily::Flexible:
+        break;
+    }
+    return "flexible";
+}
+
+QJsonObject toJson(const ModelInfo& info)
+{
+    return {{"id", toQString(info.id)},
+            {"name", translated(info.name)},
+            {"family", key(info.family)},
+            {"description", translated(info.description)},
+            {"formula", toQString(info.formula)}};
+}
+
+QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading)
+{
+    const Series& series = *reading.series;
+    const bool isCounts = series.kind == SeriesKind::Counts;
+    QJsonArray leftOut;
+    for (const LeftOut& entry : dataset.leftOut)
+        leftOut.append(QJsonObject{{"reason", translated(entry.reason)}, {"rows", entry.rows}});
+    const std::optional<std::string_view> unit = key(series.unit);
+    return {{"kind", isCounts ? "counts" : "times"},
+            {"failures", static_cast<qint64>(series.failures())},
+            {"end", series.end},
+            {"periods", isCounts ? QJsonValue(static_cast<qint64>(series.times.size())) : QJsonValue()},
+            {"unit", unit ? QJsonValue(toQString(*unit)) : QJsonValue()},
+            {"left_out", leftOut},
+            {"warnings", toJson(allWarnings(dataset, reading))}};
+}
+
+QJsonObject toJson(const Trend& trend)
+{
+    return {{"laplace", orNull(trend.laplace)}, {"verdict", key(trend.verdict)}};
+}
+
+QJsonObject toJson(const ModelFit& entry)
+{
+    const Fit& fit = *entry.fit;
+    QJsonObject measures;
+    for (const MeasureInfo& info : measureInfos())
+        measures[toQString(info.key)] = orNull(fit.measures.*info.value);
+    return {{"model", toQString(entry.model->info.id)},
+            {"method", key(fit.method)},
+            {"status", key(fit.status)},
+            {"notes", toJson(fit.notes)},
+            {"parameters", toJson(fit.parameters)},
+            {"derived", toJson(fit.derived)},
+            {"log_likelihood", orNull(fit.logLikelihood)},
+            {"total", orNull(fit.total)},
+            {"remaining", orNull(fit.remaining)},
+            {"measures", measures}};
+}
+
+} // namespace plateau

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/data/series_reading.h"
+#include "core/data/trend.h"
+#include "core/forecast/catalogue.h"
+
+#include <QJsonObject>
+
+namespace plateau {
+
+// The keys written here are a promise to users' scripts: add to them, and never rename or remove one.
+
+QString key(FitMethod method);
+QString key(FitStatus status);
+QString key(ModelFamily family);
+
+QJsonObject toJson(const ModelInfo& info);
+QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading);
+QJsonObject toJson(const Trend& trend);
+QJsonObject toJson(const ModelFit& entry);
+
+} // namespace plateau

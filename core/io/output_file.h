@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/data/table.h"
+#include "core/io/delimited.h"
+#include "core/io/refusal.h"
+
+#include <QString>
+
+namespace plateau {
+
+/// Replaces the file whole or not at all. Returns the reason if not.
+std::optional<Refusal> writeFile(const QString& path, const QByteArray& content);
+
+/// A table for a spreadsheet. A cell of text that it would run as a formula gets an apostrophe in front.
+QByteArray toDelimited(const std::vector<Row>& rows, Separator separator);
+
+} // namespace plateau

@@ -1,0 +1,31 @@
+#include "core/io/samples.h"
+
+#include "core/io/translation.h"
+
+namespace plateau {
+
+std::span<const Sample> samples()
+{
+    static const Text wood =
+        Text::tr("Data: Alan Wood, Tandem Technical Report 96.1, as tabled by Haque and Ahmad (2022).");
+    static const std::vector<Sample> all{
+        {"tandem-release-1.csv", Text::tr("Tandem release 1"), Text::tr("Weekly counts from a real system test"), wood},
+        {"tandem-release-2.csv", Text::tr("Tandem release 2"), Text::tr("The next release, with a slower start"), wood},
+        {"synthetic-failure-times.csv", Text::tr("Synthetic failure times"),
+         Text::tr("Simulated hours between failures"),
+         Text::tr("Synthetic data: drawn from the Goel-Okumoto model with 120 faults. No real system is behind them.")},
+    };
+    return all;
+}
+
+ImportResult importSample(const Sample& sample)
+{
+    ImportResult result = importFile(":/datasets/" + toQString(sample.file));
+    if (auto* imported = std::get_if<Imported>(&result)) {
+        imported->dataset.name = translated(sample.name).toStdString();
+        imported->dataset.credit = sample.credit;
+    }
+    return result;
+}
+
+} // namespace plateau

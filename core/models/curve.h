@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+namespace plateau {
+
+/// What every kind of model yields. Charts, measures and plans are written against this alone.
+/// Immutable, so any thread may read it. Times are at least 0, in the unit of the data.
+class Curve {
+public:
+    virtual ~Curve() = default;
+
+    /// m(t): the failures expected by time t.
+    virtual double meanValue(double t) const = 0;
+    /// λ(t) = m'(t).
+    virtual double intensity(double t) const = 0;
+    /// The faults there are in all; absent if the model has no total or the data do not bound it.
+    virtual std::optional<double> total() const = 0;
+
+    /// m(to) - m(from). Override this and the next where the difference would lose its digits.
+    virtual double failuresBetween(double from, double to) const { return meanValue(to) - meanValue(from); }
+
+    /// total - m(t).
+    virtual std::optional<double> remainingFaults(double t) const
+    {
+        const std::optional<double> all = total();
+        return all ? std::optional(*all - meanValue(t)) : std::nullopt;
+    }
+};
+
+} // namespace plateau

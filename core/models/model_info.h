@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/data/text.h"
+
+namespace plateau {
+
+enum class ModelFamily { Classic, Flexible };
+
+/// How a model presents itself, whatever its kind.
+struct ModelInfo {
+    /// Never changes: commands and files refer to it.
+    std::string_view id;
+    Text name;
+    ModelFamily family = ModelFamily::Classic;
+    /// What it assumes, in words for a test manager.
+    Text description;
+    std::string_view formula;
+    /// Where it was published.
+    std::string_view source;
+};
+
+/// A fitted parameter, or a figure that follows from the parameters.
+struct Estimate {
+    std::string_view name;
+    double value = 0;
+    Text meaning;
+};
+
+} // namespace plateau

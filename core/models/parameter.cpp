@@ -1,0 +1,64 @@
+#include "core/models/parameter.h"
+
+#include <cmath>
+
+namespace plateau {
+
+Parameter Parameter::rate(std::string_view name, Text meaning)
+{
+    return {
+        name, std::move(meaning), Dimension::PerTime, -20, 20, {-4, -2, -1, 0, 0.7, 1.4, 2, 2.7, 3.4, 4.2, 5, 6.5}, {},
+        {}};
+}
+
+Parameter Parameter::scale(std::string_view name, Text meaning)
+{
+    std::vector<double> grid{-8, -6, -5, -4, -3.3, -2.7, -2.2, -1.8, -1.4, -1.1, -0.8, -0.5, -0.25, 0, 0.5, 1.2, 3, 6};
+    return {name, std::move(meaning), Dimension::Time, -40, 40, std::move(grid), {}, {}};
+}
+
+Parameter Parameter::shape(std::string_view name, Text meaning)
+{
+    return {name,
+            std::move(meaning),
+            Dimension::None,
+            std::log(0.02),
+            std::log(50),
+            {-1.5, -0.7, 0, 0.6, 1.2, 2, 2.8, 3.6},
+            {},
+            {}};
+}
+
+Parameter Parameter::exponent(std::string_view name, Text meaning)
+{
+    return {name, std::move(meaning), Dimension::None, -14, 14, {-6, -4.5, -3.3, -2.2, -1.1, 0, 1.2, 2.5, 4.5}, {}, {}};
+}
+
+Parameter Parameter::inflection(std::string_view name, Text meaning)
+{
+    return {name, std::move(meaning), Dimension::None, -14, 60, {-4, -1.5, 0, 1.2, 2.5, 4, 6.5, 10, 16, 28, 50}, {},
+            {}};
+}
+
+Parameter Parameter::whenSmall(Text becomes) const
+{
+    Parameter parameter = *this;
+    parameter.atLowerEdge = std::move(becomes);
+    return parameter;
+}
+
+Parameter Parameter::whenLarge(Text becomes) const
+{
+    Parameter parameter = *this;
+    parameter.atUpperEdge = std::move(becomes);
+    return parameter;
+}
+
+Parameter Parameter::searchedFrom(std::vector<double> logarithms) const
+{
+    Parameter parameter = *this;
+    parameter.grid = std::move(logarithms);
+    return parameter;
+}
+
+} // namespace plateau

@@ -1,0 +1,21 @@
+#include "core/planning/what_if.h"
+
+#include "core/data/number.h"
+
+namespace plateau {
+
+double defaultMission(const Series& series)
+{
+    return roundedUpToStep(series.end / series.times.size());
+}
+
+double planningHorizon(const Series& series, double releaseTime)
+{
+    const double step = roundedUpToStep(series.end / 4);
+    double horizon = step * std::ceil(2 * series.end / step - 1e-9);
+    while (horizon < releaseTime)
+        horizon *= 2;
+    return horizon;
+}
+
+} // namespace plateau

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/models/quantity.h"
+
+namespace plateau {
+
+/// "What if we release then?", with testing going on as before until that time.
+struct WhatIf {
+    double releaseTime = 0;
+    /// The stretch of use after release that should pass without a failure.
+    double mission = 1;
+
+    bool operator==(const WhatIf&) const = default;
+};
+
+/// The figures that answer a WhatIf.
+inline constexpr std::array whatIfQuantities{Quantity::RemainingFaults, Quantity::Intensity, Quantity::Mtbf,
+                                             Quantity::Reliability};
+
+inline std::optional<double> atRelease(const Curve& curve, Quantity quantity, const WhatIf& whatIf)
+{
+    return evaluate(curve, quantity, whatIf.releaseTime, whatIf.mission);
+}
+
+/// A round number: about one period, or one mean gap between failures.
+double defaultMission(const Series& series);
+
+/// How far to look ahead: a round time about twice that observed, doubled until it holds the release.
+double planningHorizon(const Series& series, double releaseTime);
+
+} // namespace plateau
