@@ -1,0 +1,164 @@
+#include "app/cli/command.h"
+
+#include "app/application.h"
+#include "app/cli/terminal.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QThreadPool>
+
+namespace plateau::cli {
+namespace {
+
+enum class Needs { Core, Painting };
+
+struct Entry {
+    const char* name;
+    Command (*make)();
+    Needs needs;
+};
+
+constexpr std::array commands{
+    Entry{"models", modelsCommand, Needs::Core},
+    Entry{"data", dataCommand, Needs::Core},
+    Entry{"fit", fitCommand, Needs::Core},
+    Entry{"report", reportCommand, Needs::Painting},
+};
+
+QList<QCommandLineOption> commonOptions()
+{
+    return {{"threads", Cli::tr("Use this many threads. Results do not depend on it."), "N"},
+            {"seed", Cli::tr("Seed for models that draw random numbers. No growth model does."), "N"},
+            {{"h", "help"}, Cli::tr("Show this help.")},
+            {{"v", "version"}, Cli::tr("Show the version.")}};
+}
+
+/// The first word that is neither an option nor a common option's value.
+QString firstWord(int argc, char** argv)
+{
+    for (int i = 1; i < argc; ++i) {
+        QString word = QString::fromLocal8Bit(argv[i]);
+        if (word == "--threads" || word == "--seed")
+            ++i;
+        else if (!word.startsWith('-'))
+            return word;
+    }
+    return {};
+}
+
+void applyCommonOptions(const QCommandLineParser& parser)
+{
+    bool isNumber = true;
+    if (parser.isSet("seed"))
+        parser.value("seed").toULongLong(&isNumber);
+    if (!isNumber)
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("--seed takes a whole number of at least 0."));
+    if (!parser.isSet("threads"))
+        return;
+    const int threads = parser.value("threads").toInt();
+    if (threads < 1)
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("--threads takes a whole number of at least 1."));
+    QThreadPool::globalInstance()->setMaxThreadCount(threads);
+}
+
+/// True if it was a request for help or the version, and has been answered.
+bool parse(QCommandLineParser& parser, const QStringList& arguments, const QString& usage)
+{
+    parser.addOptions(commonOptions());
+    if (!parser.parse(arguments))
+        throw Failure(ExitStatus::WrongUsage, parser.errorText());
+    if (parser.isSet("version"))
+        print("plateau " + QCoreApplication::applicationVersion());
+    else if (parser.isSet("help"))
+        print(usage + '\n' + parser.helpText().section('\n', 1).trimmed());
+    else
+        applyCommonOptions(parser);
+    return parser.isSet("version") || parser.isSet("help");
+}
+
+ExitStatus runCommand(const Entry& entry)
+{
+    const Command command = entry.make();
+    QCommandLineParser parser;
+    parser.setApplicationDescription(command.summary);
+    parser.addOptions(command.options);
+    QStringList arguments = QCoreApplication::arguments();
+    arguments.removeAt(arguments.indexOf(entry.name, 1));
+    const std::array<QString, 3> operands{"", " FILE", " FILE…"};
+    if (parse(parser, arguments,
+              Cli::tr("Usage: plateau %1%2 [options]")
+                  .arg(entry.name, operands.at(static_cast<std::size_t>(command.files)))))
+        return ExitStatus::Done;
+
+    const qsizetype files = parser.positionalArguments().size();
+    if (command.files != Files::None && files == 0)
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("%1 needs a FILE.").arg(entry.name));
+    if (command.files != Files::Several && files > (command.files == Files::One ? 1 : 0))
+        throw Failure(ExitStatus::WrongUsage,
+                      Cli::tr("Unexpected argument “%1”.").arg(parser.positionalArguments().last()));
+    return command.run(parser);
+}
+
+bool hasDisplay()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+           || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// Answers --help and --version, and refuses what the window could not make sense of.
+std::optional<ExitStatus> checkWindowArguments(const QString& word)
+{
+    QString overview = Cli::tr("Without a command, Plateau opens its window. Commands need no display:") + '\n';
+    for (const Entry& entry : commands)
+        overview += "\n  " + QString(entry.name).leftJustified(8) + entry.make().summary;
+    QCommandLineParser parser;
+    parser.setApplicationDescription(overview);
+    if (parse(parser, QCoreApplication::arguments(),
+              Cli::tr("Usage: plateau [FILE…]\n       plateau COMMAND [--help]\n")))
+        return ExitStatus::Done;
+    if (!word.isEmpty() && !word.contains('.') && !word.contains('/') && !QFileInfo::exists(word))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("“%1” is neither a command nor a file.").arg(word));
+    if (!hasDisplay())
+        throw Failure(ExitStatus::WrongUsage,
+                      Cli::tr("The window needs a display, and there is none. The commands work without one."));
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<ExitStatus> runWithoutWindow(int argc, char** argv)
+{
+    const QString word = firstWord(argc, argv);
+    const auto* entry = std::ranges::find(commands, word, &Entry::name);
+    const bool isCommand = entry != commands.end();
+    std::unique_ptr<QCoreApplication> application;
+    if (isCommand && entry->needs == Needs::Painting) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        application = std::make_unique<QApplication>(argc, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
+    setUpApplication();
+    try {
+        return isCommand ? runCommand(*entry) : checkWindowArguments(word);
+    } catch (const Failure& failure) {
+        printError(failure.message);
+        if (failure.status == ExitStatus::WrongUsage)
+            printError(Cli::tr("See “%1 --help”.").arg(isCommand ? "plateau " + word : "plateau"));
+        return failure.status;
+    }
+}
+
+QStringList filesForWindow(const QStringList& arguments)
+{
+    QCommandLineParser parser;
+    parse(parser, arguments, {});
+    return parser.positionalArguments();
+}
+
+} // namespace plateau::cli

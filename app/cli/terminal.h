@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QJsonObject>
+
+namespace plateau::cli {
+
+/// The translation context of every command.
+class Cli {
+    Q_DECLARE_TR_FUNCTIONS(Cli)
+};
+
+/// A line on standard output.
+void print(const QString& text);
+/// One object on one line.
+void print(const QJsonObject& object);
+/// Aligned columns, those from `firstFigure` on flush right.
+void printTable(const std::vector<QStringList>& rows, std::optional<int> firstFigure = std::nullopt);
+void printError(const QString& text);
+
+} // namespace plateau::cli

@@ -1,0 +1,114 @@
+#include "app/main_window.h"
+#include "core/io/samples.h"
+#include "core/io/translation.h"
+#include "widgets/editor/dataset_editor.h"
+#include "widgets/pages/data_page.h"
+#include "widgets/sidebar/dataset_list.h"
+#include "widgets/theme.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTabWidget>
+
+namespace plateau {
+
+void MainWindow::addFileMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    QMenu* tables = menu->addMenu(tr("&New Table"));
+    tables->addAction(tr("Failures per &Period"), QKeySequence::New, this, [this] { newTable(SeriesKind::Counts); });
+    tables->addAction(tr("Failure &Times"), this, [this] { newTable(SeriesKind::Times); });
+    menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
+    QMenu* sampleMenu = menu->addMenu(tr("Open S&ample"));
+    for (const Sample& sample : samples())
+        sampleMenu->addAction(translated(sample.name), this, [this, &sample] { m_opener.openSample(sample); });
+    menu->addSeparator();
+    m_exportAction->setObjectName("exportPdf");
+    m_exportAction->setShortcut(Qt::CTRL | Qt::Key_E);
+    m_exportAction->setIconText(tr("Export PDF…"));
+    connect(m_exportAction, &QAction::triggered, this, &MainWindow::exportReport);
+    menu->addAction(m_exportAction);
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::addEditMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = m_project.undoStack()->createUndoAction(this, tr("&Undo"));
+    undo->setObjectName("undo");
+    undo->setShortcut(QKeySequence::Undo);
+    QAction* redo = m_project.undoStack()->createRedoAction(this, tr("&Redo"));
+    redo->setObjectName("redo");
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addAction(tr("&Paste"), QKeySequence::Paste, this, &MainWindow::paste)->setObjectName("paste");
+}
+
+void MainWindow::addDataMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Data"));
+    const QList<QAction*> rowActions = m_dataPage->editor()->rowActions();
+    menu->addActions(rowActions);
+    // Rows must not change while the table is out of sight.
+    const auto enableRowActions = [this, rowActions] {
+        for (QAction* action : rowActions)
+            action->setEnabled(m_project.current() && m_pages->currentWidget() == m_dataPage);
+    };
+    connect(m_pages, &QTabWidget::currentChanged, m_dataPage, enableRowActions);
+    connect(&m_project, &Project::listChanged, m_dataPage, enableRowActions);
+    enableRowActions();
+    menu->addSeparator();
+    QAction* rename = menu->addAction(tr("&Rename Data Set"), m_datasetList, &DatasetList::renameCurrent);
+    QAction* close = menu->addAction(tr("&Close Data Set"), Qt::CTRL | Qt::Key_W, &m_project, &Project::close);
+    close->setObjectName("closeDataset");
+    m_datasetList->addActions({rename, close});
+    m_datasetActions << rename << close;
+}
+
+void MainWindow::addViewMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    for (int page = 0; page < m_pages->count(); ++page)
+        m_datasetActions += menu->addAction(m_pages->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
+                                            this, [this, page] { m_pages->setCurrentIndex(page); });
+    menu->addSeparator();
+
+    QMenu* appearances = menu->addMenu(tr("&Appearance"));
+    auto* group = new QActionGroup(this);
+    const QString stored = QSettings().value("appearance", "system").toString();
+    const auto add = [&](Appearance appearance, const QString& key, const QString& text) {
+        QAction* action = appearances->addAction(text, this, [appearance, key] {
+            QSettings().setValue("appearance", key);
+            applyAppearance(appearance);
+        });
+        action->setObjectName(key);
+        action->setCheckable(true);
+        action->setChecked(key == stored);
+        group->addAction(action);
+        if (key == stored)
+            applyAppearance(appearance);
+    };
+    add(Appearance::System, "system", tr("As the &System"));
+    add(Appearance::Light, "light", tr("&Light"));
+    add(Appearance::Dark, "dark", tr("&Dark"));
+}
+
+void MainWindow::addHelpMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&About Plateau"), this, [this] {
+        QMessageBox::about(
+            this, tr("About Plateau"),
+            tr("Plateau %1, a workbench for software reliability.\n\nIt uses Qt Charts, so this program is "
+               "distributed under the GNU General Public License, version 3.")
+                .arg(QApplication::applicationVersion()));
+    });
+    menu->addAction(tr("About &Qt"), this, &QApplication::aboutQt);
+}
+
+} // namespace plateau

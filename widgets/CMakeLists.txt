@@ -1,0 +1,6 @@
+plateau_library(plateau_widgets FOLDERS . LINKS plateau_workspace Qt6::Widgets)
+target_link_libraries(plateau_widgets PRIVATE Qt6::Charts Qt6::Svg)
+set_target_properties(plateau_widgets PROPERTIES AUTOMOC ON)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(plateau_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

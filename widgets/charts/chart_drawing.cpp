@@ -1,0 +1,213 @@
+#include "widgets/charts/chart_drawing.h"
+
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QLineSeries>
+#include <QPainter>
+#include <QScatterSeries>
+#include <QValueAxis>
+
+namespace plateau {
+namespace {
+
+/// Room around the plot for a dot on its edge.
+constexpr double bleed = 3;
+
+QXYSeries* seriesOf(const Trace& trace, const ChartGeometry& geometry, const Theme& theme)
+{
+    const QColor colour = theme.colourOf(trace.model);
+    const bool isLarge = geometry.plot().width() > 300;
+    QXYSeries* series = nullptr;
+    if (trace.stroke == Stroke::Dots) {
+        auto* dots = new QScatterSeries;
+        dots->setMarkerSize((isLarge ? 5 : 3.6) - (trace.model ? 0.6 : 0));
+        dots->setBrush(colour);
+        dots->setPen(Qt::NoPen);
+        series = dots;
+    } else {
+        QPen pen(colour, trace.stroke == Stroke::Thin && trace.model ? 1 : 1.7, Qt::SolidLine, Qt::FlatCap,
+                 Qt::RoundJoin);
+        if (trace.stroke == Stroke::Dashed)
+            pen.setDashPattern({3, 2});
+        series = new QLineSeries;
+        series->setPen(pen);
+    }
+    // In pixels, and not too far out: Qt Charts takes a range under 1e-12 for empty, and drops a
+    // line that leaves the range of int.
+    QList<QPointF> points;
+    const double reach = 4 * geometry.size().height();
+    for (const QPointF& point : trace.points)
+        points.append({geometry.pixelX(point.x()), -std::clamp(geometry.pixelY(point.y()), -reach, reach)});
+    series->replace(points);
+    return series;
+}
+
+QPicture recordTraces(const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme)
+{
+    const QRectF area = geometry.plot().adjusted(-bleed, -bleed, bleed, bleed);
+    QGraphicsScene scene;
+    scene.setItemIndexMethod(QGraphicsScene::NoIndex);
+    auto* chart = new QChart;
+    scene.addItem(chart);
+    chart->legend()->hide();
+    chart->setBackgroundVisible(false);
+    chart->resize(geometry.size());
+    chart->setPlotArea(area);
+    auto* x = new QValueAxis;
+    auto* y = new QValueAxis;
+    x->setVisible(false);
+    y->setVisible(false);
+    x->setTickCount(2);
+    y->setTickCount(2);
+    x->setRange(area.left(), area.right());
+    y->setRange(-area.bottom(), -area.top());
+    chart->addAxis(x, Qt::AlignBottom);
+    chart->addAxis(y, Qt::AlignLeft);
+    for (const Trace& trace : spec.traces) {
+        QXYSeries* series = seriesOf(trace, geometry, theme);
+        chart->addSeries(series);
+        series->attachAxis(x);
+        series->attachAxis(y);
+    }
+    chart->layout()->activate();
+
+    QPicture picture;
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    scene.render(&painter, area, area);
+    return picture;
+}
+
+/// The middle of a pixel, for a crisp line.
+double crisp(double pixel)
+{
+    return std::floor(pixel) + 0.5;
+}
+
+} // namespace
+
+ChartDrawing::ChartDrawing(const ChartSpec& spec, const QSizeF& size, const QFont& font, const Theme& theme)
+    : m_geometry(spec, size, font),
+      m_theme(theme),
+      m_title(spec.title),
+      m_unit(spec.x.unit),
+      m_placeholder(spec.placeholder),
+      m_forecastFrom(spec.forecastFrom)
+{
+    if (m_placeholder.isEmpty() && !spec.traces.empty())
+        m_traces = recordTraces(spec, m_geometry, theme);
+}
+
+void ChartDrawing::paint(QPainter& painter) const
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (m_placeholder.isEmpty())
+        paintGrid(painter);
+    paintText(painter);
+    // A picture scales itself to the device's resolution; these are logical pixels on any device.
+    const double correction = static_cast<double>(m_traces.logicalDpiX()) / painter.device()->logicalDpiX();
+    painter.scale(correction, correction);
+    painter.drawPicture(0, 0, m_traces);
+    painter.restore();
+}
+
+void ChartDrawing::paintGrid(QPainter& painter) const
+{
+    const QRectF& plot = m_geometry.plot();
+    if (m_forecastFrom && *m_forecastFrom < m_geometry.xRange().high) {
+        QRectF future = plot;
+        future.setLeft(std::max(m_geometry.pixelX(*m_forecastFrom), plot.left()));
+        painter.fillRect(future, m_theme.shade);
+    }
+    const QColor strong = mixed(m_theme.background, m_theme.text, 0.3);
+    for (const Tick& tick : m_geometry.yTicks()) {
+        const double y = crisp(m_geometry.pixelY(tick.value));
+        painter.setPen(QPen(tick.value == 0 ? strong : m_theme.grid, 1));
+        painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
+    }
+    painter.setPen(QPen(strong, 1));
+    for (const Tick& tick : m_geometry.xTicks()) {
+        const double x = crisp(m_geometry.pixelX(tick.value));
+        painter.drawLine(QPointF(x, plot.bottom() + 1), QPointF(x, plot.bottom() + 3));
+    }
+}
+
+// Qt Charts' own labels are not used: at the size of a row of five it elides them, and it reads them as HTML.
+void ChartDrawing::paintText(QPainter& painter) const
+{
+    const QRectF& plot = m_geometry.plot();
+    QFont font = m_geometry.font();
+    const QRectF titleBox(4, 3, m_geometry.size().width() - 6, QFontMetricsF(font).height());
+    while (font.pixelSize() > 8 && QFontMetricsF(font).horizontalAdvance(m_title) > titleBox.width())
+        font.setPixelSize(font.pixelSize() - 1);
+    painter.setFont(font);
+    painter.setPen(m_theme.text);
+    painter.drawText(titleBox, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, m_title);
+
+    painter.setFont(m_geometry.font());
+    painter.setPen(m_theme.mutedText);
+    if (!m_placeholder.isEmpty()) {
+        const QRectF box(QPointF(4, plot.top()), plot.bottomRight());
+        painter.fillRect(box, m_theme.shade);
+        painter.drawText(box.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+        return;
+    }
+    for (const Tick& tick : m_geometry.yTicks())
+        painter.drawText(QRectF(0, m_geometry.pixelY(tick.value) - 10, plot.left() - 4, 20),
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, tick.label);
+    for (const Tick& tick : m_geometry.xTicks())
+        painter.drawText(m_geometry.labelBox(tick), Qt::AlignCenter | Qt::TextDontClip, tick.label + tick.suffix);
+    if (!m_geometry.unitBox().isNull())
+        painter.drawText(m_geometry.unitBox(), Qt::AlignCenter, m_unit);
+}
+
+void ChartDrawing::paintMarker(QPainter& painter, const ChartMarker& marker) const
+{
+    if (!m_placeholder.isEmpty() || !m_geometry.xRange().contains(marker.x))
+        return;
+    const QRectF& plot = m_geometry.plot();
+    const double x = crisp(m_geometry.pixelX(marker.x));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(m_theme.mutedText, 1));
+    painter.setBrush(m_theme.mutedText);
+    painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
+    painter.drawPolygon(QPolygonF({{x - 3, plot.top() - 4}, {x + 3, plot.top() - 4}, {x, plot.top()}}));
+    for (const ChartMarker::Crossing& crossing : marker.crossings) {
+        const QPointF at(x, std::clamp(m_geometry.pixelY(crossing.y), plot.top(), plot.bottom()));
+        if (!crossing.label.isEmpty())
+            paintReadout(painter, at, crossing);
+        if (m_geometry.yRange().contains(crossing.y)) {
+            painter.setPen(QPen(m_theme.background, 1));
+            painter.setBrush(m_theme.colourOf(crossing.model));
+            painter.drawEllipse(at, 3.5, 3.5);
+        }
+    }
+    painter.restore();
+}
+
+void ChartDrawing::paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing) const
+{
+    const QRectF& plot = m_geometry.plot();
+    const QString& label = crossing.label;
+    QFont font = m_geometry.font();
+    font.setBold(true);
+    const QFontMetricsF metrics(font);
+    QRectF box(0, 0, metrics.horizontalAdvance(label) + 4, metrics.height());
+    const bool goesBelow = at.y() < plot.center().y();
+    const bool fitsRight = at.x() + 4 + box.width() <= m_geometry.size().width();
+    const bool fitsLeft = at.x() - 4 - box.width() >= plot.left();
+    const bool goesRight = !fitsLeft || (fitsRight && crossing.isRising == goesBelow);
+    box.moveLeft(goesRight ? at.x() + 4 : at.x() - 4 - box.width());
+    box.moveTop(goesBelow ? at.y() + 5 : at.y() - 5 - box.height());
+    QColor ground = m_theme.background;
+    ground.setAlpha(210);
+    painter.fillRect(box, ground);
+    painter.setFont(font);
+    painter.setPen(m_theme.text);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+}
+
+} // namespace plateau

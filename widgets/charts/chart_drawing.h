@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/charts/chart_geometry.h"
+#include "widgets/theme.h"
+
+#include <QPicture>
+
+namespace plateau {
+
+/// A chart laid out and ready to paint, as vectors, on any device. Making one needs the interface
+/// thread, as Qt Charts does; painting it does not.
+class ChartDrawing {
+public:
+    ChartDrawing(const ChartSpec& spec, const QSizeF& size, const QFont& font, const Theme& theme);
+
+    const ChartGeometry& geometry() const { return m_geometry; }
+    void paint(QPainter& painter) const;
+    void paintMarker(QPainter& painter, const ChartMarker& marker) const;
+
+private:
+    void paintGrid(QPainter& painter) const;
+    void paintText(QPainter& painter) const;
+    void paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing) const;
+
+    ChartGeometry m_geometry;
+    Theme m_theme;
+    QString m_title;
+    QString m_unit;
+    QString m_placeholder;
+    std::optional<double> m_forecastFrom;
+    QPicture m_traces;
+};
+
+} // namespace plateau

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/charts/chart_spec.h"
+
+#include <QCoreApplication>
+#include <QImage>
+
+namespace plateau {
+
+/// A chart as a file: dark on white and at one size, whatever the window is like.
+class ChartExport {
+    Q_DECLARE_TR_FUNCTIONS(ChartExport)
+
+public:
+    ChartExport(ChartSpec spec, std::optional<ChartMarker> marker);
+
+    QImage image() const;
+    QByteArray png() const;
+    QByteArray svg() const;
+    /// The points as drawn, one to a row.
+    QByteArray csv() const;
+
+    /// "Observed", or the model's name.
+    static QString nameOf(const Model* model);
+
+private:
+    std::vector<const Model*> legend() const;
+    QSize size() const;
+    void paint(QPainter& painter) const;
+
+    ChartSpec m_spec;
+    std::optional<ChartMarker> m_marker;
+};
+
+} // namespace plateau

@@ -1,0 +1,100 @@
+#include "widgets/charts/chart_geometry.h"
+
+#include "core/data/number.h"
+#include "widgets/wording.h"
+
+#include <QFontMetricsF>
+
+namespace plateau {
+namespace {
+
+constexpr double gap = 4;
+
+QString tickLabel(double value, double step, const Axis& axis)
+{
+    if (axis.scale == Scale::Percent)
+        return Wording::tr("%1%").arg(Wording::number(100 * value));
+    if (value == 0)
+        return Wording::number(0);
+    const double reach = std::max(-axis.range.low, axis.range.high);
+    if (reach < 1e-3 || reach >= 1e10)
+        return Wording::figure(
+            value, 1 + static_cast<int>(std::log10(std::abs(value)) + 1e-9 - std::floor(std::log10(step) + 1e-9)));
+    if (step >= 1e5 && reach >= 1e6)
+        return Wording::tr("%1M", "millions").arg(Wording::number(value / 1e6));
+    if (step >= 1e3 && reach >= 1e4)
+        return Wording::tr("%1k", "thousands").arg(Wording::number(value / 1e3));
+    return Wording::number(value);
+}
+
+std::vector<Tick> ticksOf(const Axis& axis, double step)
+{
+    std::vector<Tick> ticks;
+    const double first = std::ceil(axis.range.low / step - 1e-9);
+    for (int i = 0; (first + i) * step <= axis.range.high + 1e-9 * step; ++i)
+        ticks.push_back({(first + i) * step, tickLabel((first + i) * step, step, axis)});
+    return ticks;
+}
+
+} // namespace
+
+ChartGeometry::ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QFont& font)
+    : m_size(size),
+      m_font(font),
+      m_x(spec.x.range),
+      m_y(spec.y.range)
+{
+    const QFontMetricsF metrics(font);
+    const double top = metrics.height() + 3 * gap;
+    const bool hasUnitLine = size.height() >= 16 * metrics.height() && !spec.x.unit.isEmpty();
+    const double height = std::max(size.height() - top - (hasUnitLine ? 2 : 1) * metrics.height() - 2 * gap, 1.0);
+    m_yTicks = ticksOf(spec.y, roundedUpToStep(m_y.span() / std::clamp(height / (1.35 * metrics.height()), 2.0, 7.0)));
+    double left = metrics.horizontalAdvance("00");
+    for (const Tick& tick : m_yTicks)
+        left = std::max(left, metrics.horizontalAdvance(tick.label));
+    left = std::ceil(left) + 2 * gap;
+    m_plot = QRectF(left, std::ceil(top), std::max(size.width() - left - 3 * gap, 1.0), std::floor(height));
+    if (hasUnitLine)
+        m_unitBox = QRectF(left, m_plot.bottom() + gap + metrics.height(), m_plot.width(), metrics.height());
+    chooseXTicks(spec.x);
+}
+
+void ChartGeometry::chooseXTicks(const Axis& axis)
+{
+    const auto touch = [this](const Tick& a, const Tick& b) {
+        return labelBox(a).right() + 2 * gap > labelBox(b).left();
+    };
+    for (double step = roundedUpToStep(m_x.span() / std::clamp(m_plot.width() / 28, 2.0, 10.0));;
+         step = roundedUpToStep(1.5 * step)) {
+        m_xTicks = ticksOf(axis, step);
+        if (!m_xTicks.empty() && !axis.unit.isEmpty() && m_unitBox.isNull())
+            m_xTicks.front().suffix = ' ' + axis.unit;
+        if (std::ranges::adjacent_find(m_xTicks, touch) == m_xTicks.end())
+            return;
+    }
+}
+
+QRectF ChartGeometry::labelBox(const Tick& tick) const
+{
+    const QFontMetricsF metrics(m_font);
+    const double width = metrics.horizontalAdvance(tick.label + tick.suffix);
+    const double centred = pixelX(tick.value) - metrics.horizontalAdvance(tick.label) / 2;
+    return {std::max(std::min(centred, m_size.width() - width), 0.0), m_plot.bottom() + gap, width, metrics.height()};
+}
+
+double ChartGeometry::pixelX(double x) const
+{
+    return m_plot.left() + (x - m_x.low) / m_x.span() * m_plot.width();
+}
+
+double ChartGeometry::pixelY(double y) const
+{
+    return m_plot.bottom() - (y - m_y.low) / m_y.span() * m_plot.height();
+}
+
+double ChartGeometry::valueX(double pixel) const
+{
+    return m_x.low + std::clamp((pixel - m_plot.left()) / m_plot.width(), 0.0, 1.0) * m_x.span();
+}
+
+} // namespace plateau

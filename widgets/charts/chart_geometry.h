@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/charts/chart_spec.h"
+
+#include <QFont>
+#include <QRectF>
+
+namespace plateau {
+
+struct Tick {
+    double value = 0;
+    QString label;
+    /// Follows the label, without moving it off its tick.
+    QString suffix = {};
+};
+
+/// Where everything in a chart goes at one size, in logical pixels.
+class ChartGeometry {
+public:
+    ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QFont& font);
+
+    const QSizeF& size() const { return m_size; }
+    const QFont& font() const { return m_font; }
+    const QRectF& plot() const { return m_plot; }
+    /// Round values whose labels do not touch.
+    const std::vector<Tick>& xTicks() const { return m_xTicks; }
+    const std::vector<Tick>& yTicks() const { return m_yTicks; }
+    /// Where the horizontal unit goes. Null in a small chart, where it follows the first tick instead.
+    const QRectF& unitBox() const { return m_unitBox; }
+    /// The box of a horizontal tick's label, kept inside the chart.
+    QRectF labelBox(const Tick& tick) const;
+
+    double pixelX(double x) const;
+    double pixelY(double y) const;
+    double valueX(double pixel) const;
+    const Range& xRange() const { return m_x; }
+    const Range& yRange() const { return m_y; }
+
+private:
+    void chooseXTicks(const Axis& axis);
+
+    QSizeF m_size;
+    QFont m_font;
+    Range m_x;
+    Range m_y;
+    QRectF m_plot;
+    QRectF m_unitBox;
+    std::vector<Tick> m_xTicks;
+    std::vector<Tick> m_yTicks;
+};
+
+} // namespace plateau

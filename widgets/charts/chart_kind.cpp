@@ -1,0 +1,91 @@
+#include "widgets/charts/chart_kind.h"
+
+#include "widgets/wording.h"
+
+namespace plateau {
+
+std::vector<ChartKind> ChartKinds::standard()
+{
+    return {ChartKind::Failures, ChartKind::Intensity, ChartKind::Mtbf, ChartKind::Reliability, ChartKind::Residuals};
+}
+
+std::vector<ChartKind> ChartKinds::all()
+{
+    std::vector<ChartKind> kinds = standard();
+    kinds.insert(kinds.end(), {ChartKind::RemainingFaults, ChartKind::DetectionRate, ChartKind::CumulativeMtbf,
+                               ChartKind::MissionReliability, ChartKind::PeriodResiduals});
+    return kinds;
+}
+
+QString ChartKinds::name(ChartKind kind)
+{
+    const std::array names{
+        tr("Failures m(t)"),        tr("Intensity λ(t)"),  tr("MTBF"),
+        tr("Reliability R(x|t)"),   tr("Residuals"),       tr("Remaining faults"),
+        tr("Detection rate"),       tr("Cumulative MTBF"), tr("Reliability by mission"),
+        tr("Residuals per period"),
+    };
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+QString ChartKinds::meaning(ChartKind kind)
+{
+    const std::array meanings{
+        tr("The running total of failures that the model expects."),
+        tr("How fast failures come. The dots are observed rates, grouped where the data are dense."),
+        tr("Mean time between failures at each moment: one over the intensity."),
+        tr("The chance that a mission starting at this time passes without a failure."),
+        tr("Observed minus fitted running total. Long runs on one side of zero mean a poor fit."),
+        tr("The faults still hidden at each time."),
+        tr("How fast each hidden fault is being found."),
+        tr("The time so far, divided by the failures so far."),
+        tr("The chance of no failure after release, for missions of any length."),
+        tr("Each period's surprise, in standard deviations. Most should lie between −2 and 2."),
+    };
+    return meanings.at(static_cast<std::size_t>(kind));
+}
+
+QString ChartKinds::title(ChartKind kind, TimeUnit unit, double mission)
+{
+    switch (kind) {
+    case ChartKind::Intensity:
+    case ChartKind::DetectionRate:
+        return tr("%1, %2", "a chart and its unit").arg(name(kind), Wording::perUnit(unit));
+    case ChartKind::Mtbf:
+    case ChartKind::CumulativeMtbf:
+        return tr("%1, %2", "a chart and its unit").arg(name(kind), Wording::units(unit));
+    case ChartKind::Reliability:
+        return tr("Reliability over %1").arg(Wording::duration(mission, unit));
+    case ChartKind::Residuals:
+        return tr("Residuals, failures");
+    default:
+        return name(kind);
+    }
+}
+
+std::optional<Quantity> ChartKinds::quantity(ChartKind kind)
+{
+    switch (kind) {
+    case ChartKind::Failures:
+        return Quantity::MeanValue;
+    case ChartKind::Intensity:
+        return Quantity::Intensity;
+    case ChartKind::Mtbf:
+        return Quantity::Mtbf;
+    case ChartKind::Reliability:
+    case ChartKind::MissionReliability:
+        return Quantity::Reliability;
+    case ChartKind::RemainingFaults:
+        return Quantity::RemainingFaults;
+    case ChartKind::DetectionRate:
+        return Quantity::DetectionRate;
+    case ChartKind::CumulativeMtbf:
+        return Quantity::CumulativeMtbf;
+    case ChartKind::Residuals:
+    case ChartKind::PeriodResiduals:
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace plateau

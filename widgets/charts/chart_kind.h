@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/data/time_unit.h"
+#include "core/models/quantity.h"
+
+#include <QCoreApplication>
+
+namespace plateau {
+
+enum class ChartKind {
+    Failures,
+    Intensity,
+    Mtbf,
+    Reliability,
+    Residuals,
+    RemainingFaults,
+    DetectionRate,
+    CumulativeMtbf,
+    MissionReliability,
+    PeriodResiduals,
+};
+
+class ChartKinds {
+    Q_DECLARE_TR_FUNCTIONS(ChartKinds)
+
+public:
+    /// The five that every model gets.
+    static std::vector<ChartKind> standard();
+    static std::vector<ChartKind> all();
+
+    static QString name(ChartKind kind);
+    static QString meaning(ChartKind kind);
+    /// With the unit of the vertical axis.
+    static QString title(ChartKind kind, TimeUnit unit, double mission);
+    /// Absent for residuals.
+    static std::optional<Quantity> quantity(ChartKind kind);
+    /// Whether the horizontal axis is the time of testing, and not the length of a mission.
+    static bool isOverTime(ChartKind kind) { return kind != ChartKind::MissionReliability; }
+};
+
+} // namespace plateau

@@ -1,0 +1,253 @@
+#include "widgets/charts/chart_view.h"
+
+#include "core/io/output_file.h"
+#include "core/io/translation.h"
+#include "widgets/charts/chart_export.h"
+#include "widgets/charts/task_queue.h"
+#include "widgets/save_dialog.h"
+#include "widgets/wording.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace plateau {
+namespace {
+
+constexpr double zoomStep = 1.5;
+constexpr double deepestZoom = 200;
+
+/// A line's height at x; or the nearest dot, if it is within `reach`.
+std::optional<double> heightAt(const Trace& trace, double x, double reach)
+{
+    const auto after = std::ranges::lower_bound(trace.points, x, {}, &QPointF::x);
+    if (trace.stroke == Stroke::Dots) {
+        const auto nearest =
+            std::ranges::min_element(trace.points, {}, [x](const QPointF& point) { return std::abs(point.x() - x); });
+        return nearest != trace.points.end() && std::abs(nearest->x() - x) <= reach ? std::optional(nearest->y())
+                                                                                    : std::nullopt;
+    }
+    if (after == trace.points.begin() || after == trace.points.end())
+        return std::nullopt;
+    const QPointF& before = *(after - 1);
+    return std::lerp(before.y(), after->y(), (x - before.x()) / (after->x() - before.x()));
+}
+
+} // namespace
+
+ChartView::ChartView(TaskQueue& queue, QWidget* parent) : QWidget(parent), m_queue(queue)
+{
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumSize(152, 128);
+}
+
+void ChartView::setSpec(ChartSpec spec)
+{
+    if (spec == m_spec)
+        return;
+    m_spec = std::move(spec);
+    setAccessibleName(m_spec.title);
+    invalidate();
+}
+
+void ChartView::setMarker(std::optional<ChartMarker> marker)
+{
+    if (marker == m_marker)
+        return;
+    m_marker = std::move(marker);
+    update();
+}
+
+bool ChartView::event(QEvent* event)
+{
+    switch (event->type()) {
+    case QEvent::Resize:
+    case QEvent::PaletteChange:
+    case QEvent::FontChange:
+        invalidate();
+        break;
+    case QEvent::ToolTip: {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(), valuesAt(help->pos()), this);
+        return true;
+    }
+    default:
+        break;
+    }
+    return QWidget::event(event);
+}
+
+void ChartView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (m_pixmap.devicePixelRatio() != devicePixelRatio())
+        m_isStale = true;
+    if (m_isStale && !std::exchange(m_isQueued, true))
+        m_queue.post(this, [this] { redraw(); });
+
+    QPainter painter(this);
+    if (m_isStale)
+        painter.fillRect(rect(), palette().base());
+    painter.drawPixmap(0, 0, m_pixmap);
+    if (m_drawing && m_marker)
+        m_drawing->paintMarker(painter, *m_marker);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(palette().highlight().color());
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event)
+{
+    m_isDragging = event->button() == Qt::LeftButton && canDrag()
+                   && event->position().y() >= m_drawing->geometry().plot().top() - 6;
+    if (m_isDragging)
+        dragTo(event->position().x());
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_isDragging) {
+        dragTo(event->position().x());
+        return;
+    }
+    const bool isOnMarker =
+        canDrag() && std::abs(m_drawing->geometry().pixelX(m_marker->x) - event->position().x()) < 8;
+    setCursor(isOnMarker ? Qt::SizeHorCursor : Qt::ArrowCursor);
+    if (QToolTip::isVisible())
+        QToolTip::showText(event->globalPosition().toPoint(), valuesAt(event->position()), this);
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    m_isDragging = false;
+}
+
+void ChartView::wheelEvent(QWheelEvent* event)
+{
+    // The bare wheel scrolls the rows of charts.
+    event->setAccepted(event->modifiers().testFlag(Qt::ControlModifier) && m_drawing);
+    if (event->isAccepted())
+        zoom(std::pow(zoomStep, event->angleDelta().y() / 120.0), m_drawing->geometry().valueX(event->position().x()));
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    if (event->matches(QKeySequence::Copy))
+        copy();
+    else if ((key == Qt::Key_Left || key == Qt::Key_Right) && canDrag())
+        emit markerDragged(std::clamp(m_marker->x + m_spec.x.range.span() / (key == Qt::Key_Left ? -40 : 40),
+                                      m_spec.x.range.low, m_spec.x.range.high));
+    else if (key == Qt::Key_Plus || key == Qt::Key_Minus)
+        zoom(key == Qt::Key_Plus ? zoomStep : 1 / zoomStep, zoomCentre());
+    else if (key == Qt::Key_0 && m_zoomLimits)
+        emit zoomed(*m_zoomLimits);
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void ChartView::contextMenuEvent(QContextMenuEvent* event)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (m_zoomLimits) {
+        menu->addAction(tr("Zoom &In\tCtrl+Wheel"), this, [this] { zoom(zoomStep, zoomCentre()); });
+        menu->addAction(tr("Zoom &Out"), this, [this] { zoom(1 / zoomStep, zoomCentre()); });
+        menu->addAction(tr("&Reset Zoom\t0"), this, [this] { emit zoomed(*m_zoomLimits); });
+        menu->addSeparator();
+    }
+    menu->addAction(tr("&Copy Picture"), this, &ChartView::copy);
+    menu->addAction(tr("Copy &Values"), this,
+                    [this] { QGuiApplication::clipboard()->setText(ChartExport(m_spec, m_marker).csv()); });
+    menu->addAction(tr("&Save as PNG, SVG or CSV…"), this, &ChartView::save);
+    menu->popup(event->globalPos());
+}
+
+void ChartView::invalidate()
+{
+    m_isStale = true;
+    update();
+}
+
+void ChartView::redraw()
+{
+    QFont small = font();
+    small.setPixelSize(std::max(fontInfo().pixelSize() - (width() > 300 ? 0 : 1), 9));
+    const Theme theme(palette());
+    m_drawing.emplace(m_spec, size(), small, theme);
+    m_pixmap = QPixmap(size() * devicePixelRatio());
+    m_pixmap.setDevicePixelRatio(devicePixelRatio());
+    m_pixmap.fill(theme.background);
+    QPainter painter(&m_pixmap);
+    m_drawing->paint(painter);
+    m_isStale = m_isQueued = false;
+    update();
+}
+
+void ChartView::dragTo(double pixel)
+{
+    emit markerDragged(m_drawing->geometry().valueX(pixel));
+}
+
+void ChartView::zoom(double factor, double centre)
+{
+    if (!m_zoomLimits)
+        return;
+    const Range& now = m_spec.x.range;
+    const double span = std::clamp(now.span() / factor, m_zoomLimits->span() / deepestZoom, m_zoomLimits->span());
+    const double low = centre - (centre - now.low) / now.span() * span;
+    const double kept = std::max(std::min(low, m_zoomLimits->high - span), m_zoomLimits->low);
+    emit zoomed({kept, kept + span});
+}
+
+double ChartView::zoomCentre() const
+{
+    const Range& now = m_spec.x.range;
+    return m_marker && now.contains(m_marker->x) ? m_marker->x : now.low + now.span() / 2;
+}
+
+QString ChartView::valuesAt(const QPointF& pixel) const
+{
+    if (!m_drawing || !m_drawing->geometry().plot().contains(pixel) || !m_spec.placeholder.isEmpty())
+        return Wording::toolTip(m_meaning);
+    const double x = m_drawing->geometry().valueX(pixel.x());
+    const double reach = 8 * m_spec.x.range.span() / m_drawing->geometry().plot().width();
+    QStringList lines{tr("At %1").arg(Wording::figure(x, 3) + ' ' + m_spec.x.unit)};
+    std::optional<const Model*> last;
+    for (const Trace& trace : m_spec.traces) {
+        const std::optional<double> y = heightAt(trace, x, reach);
+        if (!y || std::exchange(last, trace.model) == trace.model)
+            continue;
+        lines += tr("%1: %2").arg(ChartExport::nameOf(trace.model),
+                                  m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(y, 3));
+    }
+    return lines.join('\n');
+}
+
+void ChartView::copy() const
+{
+    QGuiApplication::clipboard()->setImage(ChartExport(m_spec, m_marker).image());
+}
+
+void ChartView::save()
+{
+    const std::vector<FileType> types{{tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}, {tr("CSV table"), "csv"}};
+    askWhereToSave(this, tr("Save Chart"), tr("chart"), types, [this](const QString& path) {
+        const ChartExport chart(m_spec, m_marker);
+        QByteArray content;
+        if (path.endsWith(".svg", Qt::CaseInsensitive))
+            content = chart.svg();
+        else
+            content = path.endsWith(".csv", Qt::CaseInsensitive) ? chart.csv() : chart.png();
+        if (const std::optional<Refusal> refusal = writeFile(path, content))
+            emit saveFailed(translated(refusal->reason));
+    });
+}
+
+} // namespace plateau

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "widgets/charts/chart_drawing.h"
+
+#include <QWidget>
+
+namespace plateau {
+
+class TaskQueue;
+
+/// Shows a ChartSpec. The chart is drawn only when it comes into view, and kept as a pixmap, so moving
+/// the marker costs next to nothing.
+class ChartView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChartView(TaskQueue& queue, QWidget* parent = nullptr);
+
+    const ChartSpec& spec() const { return m_spec; }
+    void setSpec(ChartSpec spec);
+    const std::optional<ChartMarker>& marker() const { return m_marker; }
+    void setMarker(std::optional<ChartMarker> marker);
+    void setMarkerMovable(bool movable) { m_isMovable = movable; }
+    /// Shown with the pointer on the title.
+    void setMeaning(const QString& meaning) { m_meaning = meaning; }
+    /// The widest horizontal range. Without one the chart does not zoom.
+    void setZoomLimits(std::optional<Range> limits) { m_zoomLimits = limits; }
+
+    /// Null until the current spec has been drawn at the current size.
+    const ChartGeometry* drawnGeometry() const { return m_isStale ? nullptr : &m_drawing->geometry(); }
+
+signals:
+    void markerDragged(double x);
+    void zoomed(const plateau::Range& range);
+    void saveFailed(const QString& message);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    bool canDrag() const { return m_isMovable && m_marker && m_drawing; }
+    void invalidate();
+    void redraw();
+    void dragTo(double pixel);
+    void zoom(double factor, double centre);
+    double zoomCentre() const;
+    QString valuesAt(const QPointF& pixel) const;
+    void copy() const;
+    void save();
+
+    TaskQueue& m_queue;
+    ChartSpec m_spec;
+    std::optional<ChartMarker> m_marker;
+    QString m_meaning;
+    std::optional<Range> m_zoomLimits;
+    std::optional<ChartDrawing> m_drawing;
+    QPixmap m_pixmap;
+    bool m_isMovable = false;
+    bool m_isStale = true;
+    bool m_isQueued = false;
+    bool m_isDragging = false;
+};
+
+} // namespace plateau

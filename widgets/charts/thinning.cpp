@@ -1,0 +1,29 @@
+#include "widgets/charts/thinning.h"
+
+#include <algorithm>
+
+namespace plateau {
+
+QList<QPointF> thinned(const std::vector<Point>& points, const Range& range)
+{
+    constexpr int strips = 200;
+    auto first = std::ranges::lower_bound(points, range.low, {}, &Point::time);
+    const auto last = std::ranges::upper_bound(points, range.high, {}, &Point::time);
+    const bool isDense = last - first > 2L * strips;
+    QList<QPointF> kept;
+    while (first < last) {
+        const auto stripEnd =
+            isDense ? std::ranges::upper_bound(first, last, first->time + range.span() / strips, {}, &Point::time)
+                    : first + 1;
+        const auto extremes = std::ranges::minmax_element(first, stripEnd, {}, &Point::value);
+        const auto earlier = std::min(extremes.min, extremes.max);
+        const auto later = std::max(extremes.min, extremes.max);
+        kept.append({earlier->time, earlier->value});
+        if (later != earlier)
+            kept.append({later->time, later->value});
+        first = stripEnd;
+    }
+    return kept;
+}
+
+} // namespace plateau

@@ -1,0 +1,180 @@
+#include "widgets/editor/dataset_editor.h"
+
+#include "core/io/header_meaning.h"
+#include "core/io/output_file.h"
+#include "core/io/translation.h"
+#include "widgets/editor/dataset_table_model.h"
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMenu>
+
+namespace plateau {
+namespace {
+
+std::vector<Row> blockOf(const std::string& text)
+{
+    // A spreadsheet copies with tabs, or one column without any; a lone "2,5" is then a number.
+    const bool isOneCell = text.find_first_of("\r\n") >= text.find_last_not_of("\r\n");
+    Separator separator = text.find('\t') == std::string::npos ? detectSeparator(text) : Separator::Tab;
+    if (separator != Separator::Tab
+        && (isOneCell || (separator == Separator::Comma && QLocale().decimalPoint() == ",")))
+        separator = Separator::None;
+    const Table table = *readDelimited(text, separator);
+    std::vector<Row> block;
+    block.reserve(table.rowCount());
+    for (int row = 0; row < table.rowCount(); ++row)
+        block.push_back(table.row(row));
+    return block;
+}
+
+bool hasHeader(const std::vector<Row>& block)
+{
+    return block.size() > 1
+           && std::ranges::all_of(block.front(),
+                                  [](const std::string& cell) { return cell.find_first_of("0123456789") != 0; })
+           && std::ranges::any_of(
+               block.front(), [](const std::string& cell) { return meaningOfHeader(cell) != HeaderMeaning::Unknown; });
+}
+
+} // namespace
+
+DatasetEditor::DatasetEditor(Project& project, QWidget* parent)
+    : QTableView(parent),
+      m_model(new DatasetTableModel(project, this))
+{
+    setModel(m_model);
+    setAccessibleName(tr("Failure table"));
+    setAlternatingRowColors(true);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->setDefaultSectionSize(3 * gridStep);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(12 * gridStep);
+    horizontalHeader()->setResizeContentsPrecision(30);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &DatasetEditor::fitColumns);
+
+    addRowAction("add-row", tr("&Add Row"), Qt::CTRL | Qt::Key_Return, [this] { insertRowAt(m_model->rowCount()); });
+    addRowAction("insert-row", tr("&Insert Row"), Qt::Key_Insert,
+                 [this] { insertRowAt(std::max(currentIndex().row(), 0)); });
+    addRowAction("delete-rows", tr("De&lete Rows"), Qt::CTRL | Qt::Key_Minus, [this] { deleteSelectedRows(); });
+}
+
+void DatasetEditor::copy() const
+{
+    QModelIndexList cells = selectedIndexes();
+    std::sort(cells.begin(), cells.end());
+    std::vector<Row> rows;
+    int lastRow = -1;
+    for (const QModelIndex& cell : cells) {
+        if (std::exchange(lastRow, cell.row()) != cell.row())
+            rows.emplace_back();
+        rows.back().push_back(cell.data().toString().toStdString());
+    }
+    QGuiApplication::clipboard()->setText(toDelimited(rows, Separator::Tab));
+}
+
+void DatasetEditor::paste()
+{
+    const QString text = QGuiApplication::clipboard()->text();
+    const QItemSelection selection = selectionModel()->selection();
+    try {
+        const std::vector<Row> block = blockOf(text.toStdString());
+        if (block.empty())
+            emit refused(tr("Nothing was pasted: the clipboard holds no text."));
+        else if (hasHeader(block))
+            emit tablePasted(text);
+        else if (const auto reason = m_model->paste(
+                     selection.isEmpty() ? currentIndex() : QModelIndex(selection.front().topLeft()), block))
+            emit refused(*reason);
+    } catch (const Refusal& refusal) {
+        emit refused(tr("Nothing was pasted. %1").arg(translated(refusal.reason)));
+    }
+}
+
+void DatasetEditor::goTo(int row, int column)
+{
+    setCurrentIndex(m_model->index(row, column));
+    scrollTo(currentIndex());
+    setFocus();
+}
+
+QString DatasetEditor::columnName(int column) const
+{
+    return m_model->columnName(column);
+}
+
+void DatasetEditor::keyPressEvent(QKeyEvent* event)
+{
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->matches(QKeySequence::Copy))
+        copy();
+    else if (event->matches(QKeySequence::Paste))
+        paste();
+    else if (event->matches(QKeySequence::Delete))
+        m_model->clearCells(selectedIndexes());
+    else if (isEnter && state() != EditingState && currentIndex().flags().testFlag(Qt::ItemIsEditable))
+        edit(currentIndex());
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void DatasetEditor::contextMenuEvent(QContextMenuEvent* event)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Copy"), this, &DatasetEditor::copy);
+    menu->addAction(tr("&Paste"), this, &DatasetEditor::paste);
+    menu->addSeparator();
+    menu->addActions(m_rowActions);
+    menu->popup(event->globalPos());
+}
+
+void DatasetEditor::addRowAction(const QString& name, const QString& text, const QKeySequence& shortcut,
+                                 std::function<void()> act)
+{
+    auto* action = new QAction(themedIcon(name), text, this);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    connect(action, &QAction::triggered, this, [this, act = std::move(act)] {
+        // Taking the focus commits a cell that is being edited, before its row can move.
+        setFocus();
+        act();
+    });
+    m_rowActions += action;
+}
+
+void DatasetEditor::insertRowAt(int row)
+{
+    m_model->insertRowAt(row);
+    goTo(row, m_model->index(row, 0).data().toString().isEmpty() ? 0 : 1);
+}
+
+void DatasetEditor::deleteSelectedRows()
+{
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(row);
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    m_model->deleteRows(rows);
+}
+
+void DatasetEditor::fitColumns()
+{
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        const int needed = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        setColumnWidth(column, std::min(needed + 2 * gridStep, 40 * gridStep));
+    }
+}
+
+} // namespace plateau

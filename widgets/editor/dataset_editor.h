@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QTableView>
+
+namespace plateau {
+
+class DatasetTableModel;
+class Project;
+
+/// The current data set as a small spreadsheet.
+class DatasetEditor : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit DatasetEditor(Project& project, QWidget* parent = nullptr);
+
+    /// Add, insert and delete.
+    const QList<QAction*>& rowActions() const { return m_rowActions; }
+    void copy() const;
+    void paste();
+    void goTo(int row, int column);
+    QString columnName(int column) const;
+
+signals:
+    void refused(const QString& message);
+    /// The clipboard holds a whole table under headers of its own.
+    void tablePasted(const QString& text);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void addRowAction(const QString& name, const QString& text, const QKeySequence& shortcut,
+                      std::function<void()> act);
+    void insertRowAt(int row);
+    void deleteSelectedRows();
+    void fitColumns();
+
+    DatasetTableModel* m_model;
+    QList<QAction*> m_rowActions;
+};
+
+} // namespace plateau

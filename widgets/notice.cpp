@@ -1,0 +1,68 @@
+#include "widgets/notice.h"
+
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace plateau {
+
+Notice::Notice(QWidget* parent)
+    : QWidget(parent),
+      m_label((new PlainLabel)->wrapped()),
+      m_action(new QPushButton),
+      m_close(new QToolButton)
+{
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_close->setIcon(themedIcon("close"));
+    m_close->setToolTip(tr("Dismiss"));
+    m_close->setAccessibleName(tr("Dismiss"));
+    m_close->setAutoRaise(true);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(2 * gridStep, gridStep / 2, gridStep, gridStep / 2);
+    layout->addWidget(m_label, 1);
+    layout->addWidget(m_action);
+    layout->addWidget(m_close);
+    m_label->setMinimumHeight(3 * gridStep);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    connect(m_action, &QPushButton::clicked, this, &Notice::actionChosen);
+    connect(m_close, &QToolButton::clicked, this, &Notice::clear);
+    setClosable(false);
+    clear();
+}
+
+void Notice::display(Level level, const QString& text, const QString& action)
+{
+    m_level = level;
+    m_label->setText(text);
+    m_action->setText(action);
+    m_action->setVisible(!action.isEmpty());
+    setVisible(!text.isEmpty());
+    update();
+}
+
+void Notice::setClosable(bool closable)
+{
+    m_close->setVisible(closable);
+}
+
+QString Notice::text() const
+{
+    return m_label->text();
+}
+
+void Notice::paintEvent(QPaintEvent* /*event*/)
+{
+    const Theme theme(palette());
+    const std::array colours{theme.accent, QColor(0xe69f00), theme.error};
+    const QColor colour = colours.at(static_cast<std::size_t>(m_level));
+    QPainter painter(this);
+    painter.fillRect(rect(), mixed(theme.background, colour, 0.14));
+    painter.fillRect(0, 0, gridStep / 2, height(), colour);
+}
+
+} // namespace plateau

@@ -1,0 +1,41 @@
+#include "widgets/number_field.h"
+
+#include "widgets/wording.h"
+
+#include <cmath>
+
+namespace plateau {
+
+NumberField::NumberField(QWidget* parent) : QDoubleSpinBox(parent)
+{
+    setKeyboardTracking(false);
+    setAlignment(Qt::AlignRight);
+}
+
+void NumberField::present(double value, double minimum, double maximum, double step, TimeUnit unit)
+{
+    const QSignalBlocker blocker(this);
+    setDecimals(std::max(0, 6 - static_cast<int>(std::floor(std::log10(step)))));
+    setRange(minimum, maximum);
+    setSingleStep(step);
+    if (const QString name = ' ' + Wording::unitFor(value, unit); name != suffix())
+        setSuffix(name);
+    m_unit = unit;
+    setValue(value);
+}
+
+QSize NumberField::sizeHint() const
+{
+    const QSize base = QDoubleSpinBox::sizeHint();
+    const int digits = std::max(5, static_cast<int>(textFromValue(singleStep()).size()) + 3);
+    return {fontMetrics().horizontalAdvance(QString(digits, '0') + ' ' + Wording::units(m_unit)) + base.height() + 8,
+            base.height()};
+}
+
+QString NumberField::textFromValue(double value) const
+{
+    const double tidy = QString::number(value, 'g', 12).toDouble();
+    return locale().toString(tidy, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
+}
+
+} // namespace plateau

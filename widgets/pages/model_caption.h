@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/forecast/catalogue.h"
+
+#include <QWidget>
+
+namespace plateau {
+
+class PlainLabel;
+
+/// A model's dot and name, as in a legend; for null, the observed data's.
+class ModelName : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ModelName(const Model* model, QWidget* parent = nullptr);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Model* m_model;
+};
+
+/// Heads a model's row of charts with its name and its answer.
+class ModelCaption : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ModelCaption(const Model* model, QWidget* parent = nullptr);
+
+    /// `fit` is null until it has arrived.
+    void present(const Fit* fit, bool isFitting);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Model* m_model;
+    PlainLabel* m_answer;
+    PlainLabel* m_detail;
+};
+
+} // namespace plateau

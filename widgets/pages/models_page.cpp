@@ -1,0 +1,213 @@
+#include "widgets/pages/models_page.h"
+
+#include "widgets/labels.h"
+#include "widgets/notice.h"
+#include "widgets/pages/chart_grid.h"
+#include "widgets/pages/comparison_table.h"
+#include "widgets/pages/model_details.h"
+#include "widgets/pages/what_if_bar.h"
+#include "widgets/wording.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+#include <QMenu>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace plateau {
+
+ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, QAction* exportAction, QWidget* parent)
+    : QWidget(parent),
+      m_project(project),
+      m_analysis(analysis),
+      m_notice(new Notice),
+      m_grid(new ChartGrid(analysis, queue)),
+      m_summary(new ComparisonTable(analysis, ComparisonTable::Content::Summary)),
+      m_measures(new ComparisonTable(analysis, ComparisonTable::Content::Measures)),
+      m_details(new ModelDetails(analysis)),
+      m_method(new QComboBox),
+      m_tabs(new QTabWidget),
+      m_body(new QStackedWidget),
+      m_emptyText(new PlainLabel({}, PlainLabel::Tone::Muted))
+{
+    m_notice->setObjectName("modelsNotice");
+    m_summary->setObjectName("comparison");
+    m_measures->setObjectName("measures");
+    m_emptyText->setAlignment(Qt::AlignCenter);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(makeToolBar(exportAction));
+    layout->addWidget(m_notice);
+    layout->addWidget(m_body, 1);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_grid);
+    splitter->addWidget(makeResultsPane());
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({1, m_summary->heightFor(5) + 9 * gridStep + 4});
+    m_body->addWidget(splitter);
+    m_body->addWidget(m_emptyText);
+
+    m_refreshTimer.setSingleShot(true);
+    m_refreshTimer.setInterval(60);
+    connect(&m_refreshTimer, &QTimer::timeout, this, &ModelsPage::refresh);
+    connect(&analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
+    connect(m_grid, &ChartGrid::failed, this, &ModelsPage::failed);
+    connect(m_notice, &Notice::actionChosen, this, [this] {
+        if (m_analysis.isCancelled())
+            m_analysis.resume();
+        else
+            emit dataRequested();
+    });
+}
+
+void ModelsPage::choose(const Model* model)
+{
+    m_details->choose(model);
+    m_grid->reveal(model);
+}
+
+void ModelsPage::showDetails()
+{
+    m_tabs->setCurrentWidget(m_details);
+}
+
+QLayout* ModelsPage::makeToolBar(QAction* exportAction)
+{
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(gridStep, gridStep, gridStep, gridStep);
+    bar->setSpacing(0);
+
+    auto* arrangements = new QButtonGroup(this);
+    const auto addArrangement = [&](Arrangement arrangement, const QString& name, const QString& text) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setText(text);
+        button->setCheckable(true);
+        button->setChecked(arrangement == Arrangement::SideBySide);
+        arrangements->addButton(button);
+        bar->addWidget(button);
+        connect(button, &QToolButton::clicked, this, [this, arrangement] { m_grid->setArrangement(arrangement); });
+    };
+    addArrangement(Arrangement::SideBySide, "sideBySide", tr("&Side by side"));
+    addArrangement(Arrangement::Overlay, "overlay", tr("&Overlay"));
+
+    m_method->setObjectName("method");
+    m_method->addItems({Wording::name(FitMethod::MaximumLikelihood), Wording::name(FitMethod::LeastSquares)});
+    m_method->setToolTip(
+        Wording::toolTip(tr("Maximum likelihood weighs each failure once, and is the usual choice. Least squares "
+                            "follows the running total, as many papers do.")));
+    connect(m_method, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_analysis.setOptions({static_cast<FitMethod>(index)}); });
+    auto* methodLabel = new PlainLabel(tr("F&it by"));
+    methodLabel->setBuddy(m_method);
+
+    auto* exportButton = new QToolButton;
+    exportButton->setDefaultAction(exportAction);
+    exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    bar->addSpacing(3 * gridStep);
+    bar->addWidget(methodLabel);
+    bar->addSpacing(gridStep);
+    bar->addWidget(m_method);
+    bar->addSpacing(3 * gridStep);
+    bar->addWidget(makeChartsButton());
+    bar->addStretch();
+    bar->addWidget(exportButton);
+    return bar;
+}
+
+QWidget* ModelsPage::makeChartsButton()
+{
+    auto* menu = new QMenu(this);
+    menu->setObjectName("chartKinds");
+    menu->setToolTipsVisible(true);
+    for (const ChartKind kind : ChartKinds::all()) {
+        QAction* action = menu->addAction(ChartKinds::name(kind));
+        action->setToolTip(Wording::toolTip(ChartKinds::meaning(kind)));
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(ChartKinds::standard(), kind) > 0);
+    }
+    connect(menu, &QMenu::triggered, this, [this, menu] {
+        std::vector<ChartKind> kinds = ChartKinds::all();
+        std::erase_if(kinds,
+                      [menu](ChartKind kind) { return !menu->actions().at(static_cast<int>(kind))->isChecked(); });
+        m_grid->setKinds(std::move(kinds));
+    });
+    auto* button = new QToolButton;
+    button->setText(tr("&Charts") + "  ");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QWidget* ModelsPage::makeResultsPane()
+{
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_summary, tr("Comparison"));
+    m_tabs->addTab(m_measures, tr("All measures"));
+    m_tabs->addTab(m_details, tr("Formula and parameters"));
+    for (const ComparisonTable* table : {m_summary, m_measures}) {
+        connect(table, &ComparisonTable::modelChosen, this, &ModelsPage::choose);
+        connect(table, &ComparisonTable::activated, this, &ModelsPage::showDetails);
+    }
+
+    auto* pane = new QWidget;
+    auto* layout = new QVBoxLayout(pane);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(new WhatIfBar(m_analysis));
+    layout->addWidget(m_tabs, 1);
+    return pane;
+}
+
+void ModelsPage::followFits()
+{
+    if (!m_analysis.isFitting())
+        refresh();
+    else if (!m_refreshTimer.isActive())
+        m_refreshTimer.start();
+}
+
+void ModelsPage::refresh()
+{
+    m_refreshTimer.stop();
+    m_method->setCurrentIndex(static_cast<int>(m_analysis.options().method));
+    const bool hasCharts = m_analysis.series() && !m_analysis.ticked().empty();
+    m_emptyText->setText(m_analysis.series() ? tr("Tick a model on the left to see its charts.")
+                                             : tr("The models are fitted as soon as the table is valid."));
+    m_body->setCurrentIndex(hasCharts ? 0 : 1);
+    refreshNotice();
+    m_grid->refresh();
+    m_summary->refresh();
+    m_measures->refresh();
+    m_details->refresh();
+}
+
+void ModelsPage::refreshNotice()
+{
+    const OpenDataset* open = m_project.current();
+    if (!open)
+        m_notice->clear();
+    else if (!open->reading.problems.empty())
+        m_notice->display(
+            Notice::Level::Error,
+            tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(open->reading.problems.size())),
+            tr("Show the Data"));
+    else if (open->reading.shortage)
+        m_notice->display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}),
+                          tr("Show the Data"));
+    else if (m_analysis.isCancelled())
+        m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some models are missing."),
+                          tr("Fit the Rest"));
+    else
+        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open->dataset, open->reading)));
+}
+
+} // namespace plateau

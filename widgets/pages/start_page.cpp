@@ -1,0 +1,100 @@
+#include "widgets/pages/start_page.h"
+
+#include "core/io/translation.h"
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+#include "widgets/wording.h"
+
+#include <QPainter>
+#include <QPushButton>
+#include <QSvgRenderer>
+#include <QVBoxLayout>
+
+namespace plateau {
+namespace {
+
+/// A dashed frame under the program's emblem. The whole window takes drops; this only says so.
+class DropZone : public QWidget {
+public:
+    static constexpr int emblemSize = 8 * gridStep;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const Theme theme(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(mixed(theme.background, theme.text, 0.35), 1.5, Qt::DashLine));
+        painter.setBrush(theme.shade);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), gridStep, gridStep);
+        QSvgRenderer(QStringLiteral(":/icons/plateau.svg"))
+            .render(&painter, QRectF((width() - emblemSize) / 2.0, 5 * gridStep, emblemSize, emblemSize));
+    }
+};
+
+/// A button with a line of explanation under its name.
+class SampleButton : public QPushButton {
+public:
+    explicit SampleButton(const Sample& sample)
+    {
+        setAccessibleName(translated(sample.name));
+        setToolTip(Wording::toolTip(translated(sample.credit)));
+        auto* lines = new QVBoxLayout(this);
+        lines->setContentsMargins(2 * gridStep, gridStep + 4, 2 * gridStep, gridStep + 4);
+        lines->addWidget((new PlainLabel(translated(sample.name)))->emphasised());
+        lines->addWidget(new PlainLabel(translated(sample.summary), PlainLabel::Tone::Muted));
+    }
+
+    QSize sizeHint() const override { return layout()->sizeHint(); }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+};
+
+} // namespace
+
+StartPage::StartPage(QWidget* parent) : QWidget(parent)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+
+    auto* choose = new QPushButton(themedIcon("open"), tr("Choose a File…"));
+    connect(choose, &QPushButton::clicked, this, &StartPage::openRequested);
+    auto* zone = new DropZone;
+    auto* invitation = new QVBoxLayout(zone);
+    invitation->setContentsMargins(4 * gridStep, 7 * gridStep + DropZone::emblemSize, 4 * gridStep, 5 * gridStep);
+    invitation->setSpacing(gridStep);
+    invitation->addWidget((new PlainLabel(tr("Drop your failure table here")))->emphasised(1.7), 0, Qt::AlignHCenter);
+    invitation->addWidget(new PlainLabel(tr("See how many faults remain, and what a later release would buy.")), 0,
+                          Qt::AlignHCenter);
+    invitation->addSpacing(gridStep);
+    invitation->addWidget(choose, 0, Qt::AlignHCenter);
+    invitation->addSpacing(gridStep);
+    invitation->addWidget(
+        new PlainLabel(tr("A CSV file of failures per period, or of failure times. Pasting cells from a "
+                          "spreadsheet works too."),
+                       PlainLabel::Tone::Muted),
+        0, Qt::AlignHCenter);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(2 * gridStep);
+    for (const Sample& sample : samples()) {
+        auto* button = new SampleButton(sample);
+        button->setObjectName(toQString(sample.file));
+        connect(button, &QPushButton::clicked, this, [this, &sample] { emit sampleChosen(&sample); });
+        buttons->addWidget(button, 1);
+    }
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(gridStep);
+    column->addStretch(2);
+    column->addWidget(zone);
+    column->addSpacing(3 * gridStep);
+    column->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted));
+    column->addLayout(buttons);
+    column->addStretch(3);
+    auto* layout = new QHBoxLayout(this);
+    layout->addStretch();
+    layout->addLayout(column);
+    layout->addStretch();
+}
+
+} // namespace plateau

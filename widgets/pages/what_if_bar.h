@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/workspace/analysis.h"
+
+#include <QWidget>
+
+class QSlider;
+class QToolButton;
+
+namespace plateau {
+
+class NumberField;
+class PlainLabel;
+
+/// Sets the release time and the mission length.
+class WhatIfBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit WhatIfBar(Analysis& analysis, QWidget* parent = nullptr);
+
+private:
+    double sliderStep() const;
+    void refresh();
+
+    Analysis& m_analysis;
+    NumberField* m_release;
+    QSlider* m_slider;
+    PlainLabel* m_offset;
+    QToolButton* m_now;
+    NumberField* m_mission;
+};
+
+} // namespace plateau

@@ -1,0 +1,158 @@
+#include "widgets/report/pieces.h"
+
+#include <QPainter>
+
+#include <numeric>
+
+namespace plateau::report {
+namespace {
+
+constexpr int wrapping = Qt::TextWordWrap | Qt::TextDontClip;
+constexpr double dotWidth = 14;
+constexpr double cellGap = 10;
+constexpr double cellPadding = 3;
+
+QRectF bounds(const QString& text, const QFont& font, double width, int flags = wrapping)
+{
+    return QFontMetricsF(font).boundingRect(QRectF(0, 0, width, pageSize.height()), flags, text);
+}
+
+void paintDot(QPainter& painter, const Model* model, double middle)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Theme::paper().colourOf(model));
+    painter.drawEllipse(QPointF(4, middle), 4, 4);
+}
+
+class TableLayout {
+public:
+    explicit TableLayout(const Table& table) : m_table(table), m_font(fontOf(Style::Body))
+    {
+        m_font.setPixelSize(10);
+        while (measure() > textWidth && !table.proseColumn && m_font.pixelSize() > 6)
+            m_font.setPixelSize(m_font.pixelSize() - 1);
+        const double spare = textWidth - measure();
+        for (int column = 0; column < std::ssize(m_widths); ++column) {
+            if (!table.proseColumn)
+                m_widths[column] += spare / m_widths.size();
+            else if (column == *table.proseColumn)
+                m_widths[column] += spare;
+        }
+    }
+
+    Piece pieceOf(const Table::Row& row, bool isHeader) const
+    {
+        QFont font = m_font;
+        font.setBold(isHeader);
+        std::vector<std::pair<QRectF, int>> boxes;
+        double left = 0;
+        double height = 0;
+        for (int column = 0; column < row.cells.size(); ++column) {
+            const bool isFigure = column >= m_table.firstFigure && column < m_table.endOfFigures;
+            const double indent = column == 0 ? (row.model ? dotWidth : 0) : cellGap;
+            const int flags = (column == m_table.proseColumn ? wrapping : Qt::TextDontClip)
+                              | (isFigure ? Qt::AlignRight : Qt::AlignLeft);
+            const double width = m_widths[column] - indent;
+            boxes.emplace_back(QRectF(left + indent, cellPadding, width, 1), flags);
+            height = std::max(height, bounds(row.cells[column], font, width, flags).height() + 2 * cellPadding);
+            left += m_widths[column];
+        }
+        return {height,
+                [row, font, boxes, height, isHeader](QPainter& painter) {
+                    const Theme theme = Theme::paper();
+                    if (row.model)
+                        paintDot(painter, row.model, height / 2);
+                    painter.setPen(QPen(isHeader ? theme.mutedText : theme.grid, 0.7));
+                    painter.drawLine(QPointF(0, height), QPointF(textWidth, height));
+                    painter.setPen(theme.text);
+                    painter.setFont(font);
+                    for (int column = 0; column < row.cells.size(); ++column)
+                        painter.drawText(boxes[column].first, boxes[column].second, row.cells[column]);
+                },
+                nullptr};
+    }
+
+private:
+    /// Sets each column to the width of its content, and returns their sum.
+    double measure()
+    {
+        m_widths.clear();
+        const auto take = [this](const Table::Row& row, bool isHeader) {
+            QFont font = m_font;
+            font.setBold(isHeader);
+            m_widths.resize(std::max<std::size_t>(m_widths.size(), row.cells.size()));
+            for (int column = 0; column < row.cells.size(); ++column)
+                m_widths[column] =
+                    std::max(m_widths[column], QFontMetricsF(font).horizontalAdvance(row.cells[column]) + dotWidth);
+        };
+        take({m_table.header}, true);
+        for (const Table::Row& row : m_table.rows)
+            take(row, false);
+        return std::accumulate(m_widths.begin(), m_widths.end(), 0.0);
+    }
+
+    const Table& m_table;
+    QFont m_font;
+    std::vector<double> m_widths;
+};
+
+std::vector<Piece> split(const Paragraph& paragraph)
+{
+    const QFont font = fontOf(paragraph.style);
+    const double indent = paragraph.model || paragraph.style == Style::Warning ? dotWidth : 0;
+    const double width = textWidth - indent;
+    // A name without spaces must break somewhere.
+    const int flags =
+        bounds(paragraph.text, font, width).width() > width ? Qt::TextWrapAnywhere | Qt::TextDontClip : wrapping;
+    const double height = bounds(paragraph.text, font, width, flags).height();
+    const auto paint = [&paragraph, font, indent, width, height, flags](QPainter& painter) {
+        const Theme theme = Theme::paper();
+        if (paragraph.model)
+            paintDot(painter, paragraph.model, QFontMetricsF(font).height() / 2);
+        if (paragraph.style == Style::Warning)
+            painter.fillRect(QRectF(2, 0, 3, height), QColor(0xe69f00));
+        painter.setFont(font);
+        painter.setPen(paragraph.style == Style::Note ? theme.mutedText : theme.text);
+        painter.drawText(QRectF(indent, 0, width, height), flags, paragraph.text);
+    };
+    return {{height + (paragraph.style == Style::Lead ? 8 : 5), paint, nullptr}};
+}
+
+std::vector<Piece> split(const Table& table)
+{
+    const TableLayout layout(table);
+    std::vector<Piece> pieces;
+    std::shared_ptr<const Piece> header;
+    if (!table.header.isEmpty()) {
+        header = std::make_shared<const Piece>(layout.pieceOf({table.header}, true));
+        pieces.push_back(*header);
+    }
+    for (const Table::Row& row : table.rows) {
+        pieces.push_back(layout.pieceOf(row, false));
+        pieces.back().reprise = header;
+    }
+    pieces.back().height += 8;
+    return pieces;
+}
+
+std::vector<Piece> split(const ChartRow& row)
+{
+    const auto paint = [&row](QPainter& painter) {
+        for (const Chart& chart : row.charts) {
+            chart.drawing->paint(painter);
+            if (chart.marker)
+                chart.drawing->paintMarker(painter, *chart.marker);
+            painter.translate(chart.size.width() + chartGap, 0);
+        }
+    };
+    return {{row.charts.front().size.height() + 6, paint, nullptr}};
+}
+
+} // namespace
+
+std::vector<Piece> piecesOf(const Block& block)
+{
+    return std::visit([](const auto& content) { return split(content); }, block);
+}
+
+} // namespace plateau::report

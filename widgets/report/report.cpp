@@ -1,0 +1,197 @@
+#include "widgets/report/report.h"
+
+#include "core/forecast/ranking.h"
+#include "core/io/translation.h"
+#include "widgets/wording.h"
+
+#include <QDate>
+#include <QLocale>
+
+namespace plateau {
+
+using report::Chart;
+using report::ChartRow;
+using report::Paragraph;
+using report::Section;
+using report::Style;
+
+namespace {
+
+/// The standard five, and one to fill the second row.
+constexpr std::array modelCharts{ChartKind::Failures,    ChartKind::Intensity, ChartKind::Mtbf,
+                                 ChartKind::Reliability, ChartKind::Residuals, ChartKind::RemainingFaults};
+
+QSizeF chartSize(int across, double height)
+{
+    return {(report::textWidth - (across - 1) * report::chartGap) / across, height};
+}
+
+} // namespace
+
+Report::Report(const Dataset& dataset, const SeriesReading& reading, std::vector<ModelFit> fits, const WhatIf& whatIf)
+    : m_dataset(dataset),
+      m_reading(reading),
+      m_series(*reading.series),
+      m_fits(ranked(std::move(fits))),
+      m_method(m_fits.front().fit->method),
+      m_whatIf(whatIf),
+      m_charts(m_series, m_fits, whatIf, {0, planningHorizon(m_series, whatIf.releaseTime)})
+{}
+
+report::Document Report::compose() const
+{
+    report::Document document;
+    document.title = tr("Reliability report: %1").arg(toQString(m_dataset.name).simplified());
+    document.sections = {opening(document.title), comparison(), whatIf(), data(), measures(), terms()};
+    std::map<ChartKind, ChartSpec> overlays;
+    for (const ChartKind kind : modelCharts)
+        overlays[kind] = m_charts.overlay(kind);
+    for (const ModelFit& entry : m_fits)
+        document.sections.push_back(model(entry, overlays));
+    return document;
+}
+
+Section Report::opening(const QString& title) const
+{
+    Section section{Paragraph{title, Style::Title},
+                    Paragraph{tr("Made on %1 with Plateau %2")
+                                  .arg(QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy")),
+                                       QCoreApplication::applicationVersion()),
+                              Style::Note},
+                    Paragraph{headline(), Style::Lead}};
+    for (const Text& warning : allWarnings(m_dataset, m_reading))
+        section.emplace_back(Paragraph{translated(warning), Style::Warning});
+    ChartRow row;
+    for (const ChartKind kind : {ChartKind::Failures, ChartKind::Intensity})
+        row.charts.push_back({m_charts.overlay(kind), m_charts.marker(kind), chartSize(2, 240), std::nullopt});
+    section.emplace_back(std::move(row));
+    section.emplace_back(
+        Paragraph{tr("Observed data are grey, and each model has the colour it has in the tables. Curves are dashed "
+                     "beyond the end of the data. The vertical line is the release."),
+                  Style::Note});
+    return section;
+}
+
+QString Report::headline() const
+{
+    std::vector<double> remaining;
+    for (const ModelFit& entry : m_fits) {
+        if (entry.fit->remaining)
+            remaining.push_back(*entry.fit->remaining);
+    }
+    const QString found = tr("Testing found %1.").arg(Wording::summary(m_series));
+    if (remaining.empty())
+        return found + ' ' + tr("None of these models can tell from the data how many faults remain.");
+    const QString name = translated(m_fits.front().model->info.name);
+    if (remaining.size() == 1)
+        return found + ' '
+               + tr("The %1 model puts the faults left at %2.").arg(name, Wording::faults(remaining.front()));
+    const QString caveats = Wording::sentences(m_fits.front().fit->notes);
+    return found + ' '
+           + tr("The %1 models that give a total put the faults left between %2 and %3. Of these, %4 fits the past "
+                "best, and "
+                "leaves %5.%6 The best fit is not always the best forecast, so read the spread as well.")
+                 .arg(QString::number(remaining.size()), Wording::faults(std::ranges::min(remaining)),
+                      Wording::faults(std::ranges::max(remaining)), name, Wording::faults(remaining.front()),
+                      caveats.isEmpty() ? QString() : ' ' + caveats);
+}
+
+Section Report::comparison() const
+{
+    return {Paragraph{tr("Models compared"), Style::Heading}, tableOf(FitColumns::summary(m_method), true),
+            Paragraph{
+                tr("%1. Ranked by %2, with fits that give no total last. Each model's own section explains its status.")
+                    .arg(Wording::name(m_method), translated(rankingMeasure(m_method).label)),
+                Style::Note}};
+}
+
+Section Report::whatIf() const
+{
+    const TimeUnit unit = m_series.unit;
+    return {
+        Paragraph{tr("What if we release at %1?").arg(Wording::duration(m_whatIf.releaseTime, unit)), Style::Heading},
+        tableOf(FitColumns::whatIf(unit), false),
+        Paragraph{
+            tr("Intensity is in failures %1, and MTBF in %2. Reliability is the chance of no failure in the %3 "
+               "after release. Testing is assumed to go on as before until the release, and use to be like testing.")
+                .arg(Wording::perUnit(unit), Wording::units(unit), Wording::duration(m_whatIf.mission, unit)),
+            Style::Note}};
+}
+
+Section Report::data() const
+{
+    report::Table table;
+    table.proseColumn = 1;
+    for (const QStringList& fact : Wording::facts(m_dataset, m_series))
+        table.rows.push_back({fact});
+    return {Paragraph{tr("The data"), Style::Heading}, table};
+}
+
+Section Report::measures() const
+{
+    const std::vector<FitColumn> columns = FitColumns::measures(m_method);
+    const auto middle = columns.begin() + (std::ssize(columns) + 1) / 2;
+    return {Paragraph{tr("Measures of fit"), Style::Heading}, tableOf({columns.begin(), middle}, false),
+            tableOf({middle, columns.end()}, false)};
+}
+
+Section Report::model(const ModelFit& entry, const std::map<ChartKind, ChartSpec>& overlays) const
+{
+    const ModelInfo& info = entry.model->info;
+    const Fit& fit = *entry.fit;
+    Section section{
+        Paragraph{translated(info.name), Style::Subheading, entry.model}, Paragraph{translated(info.description)},
+        Paragraph{toQString(info.formula) + QStringLiteral("   ·   ") + toQString(info.source), Style::Note}};
+    if (!fit.notes.empty())
+        section.emplace_back(Paragraph{Wording::sentences(fit.notes), Style::Warning});
+    if (!fit.curve)
+        return section;
+
+    report::Table parameters{{}, {}, 1, 2, 2};
+    for (const Estimate& estimate : fit.estimates())
+        parameters.rows.push_back(
+            {{toQString(estimate.name), Wording::parameter(estimate.value), translated(estimate.meaning)}});
+    section.emplace_back(std::move(parameters));
+    constexpr int across = 3;
+    for (std::size_t i = 0; i < modelCharts.size(); ++i) {
+        if (i % across == 0)
+            section.emplace_back(ChartRow());
+        const ChartKind kind = modelCharts.at(i);
+        std::get<ChartRow>(section.back())
+            .charts.push_back({m_charts.part(overlays.at(kind), kind, entry), m_charts.marker(kind, entry.model),
+                               chartSize(across, 132), std::nullopt});
+    }
+    return section;
+}
+
+Section Report::terms() const
+{
+    report::Table table;
+    table.proseColumn = 1;
+    for (const ChartKind kind : ChartKinds::standard())
+        table.rows.push_back({{ChartKinds::name(kind), ChartKinds::meaning(kind)}});
+    for (const FitColumn& column : FitColumns::measures(m_method))
+        table.rows.push_back({{column.header, column.meaning}});
+    return {Paragraph{tr("Terms"), Style::Heading}, table};
+}
+
+report::Table Report::tableOf(const std::vector<FitColumn>& columns, bool withStatus) const
+{
+    report::Table table;
+    table.header = withStatus ? QStringList{tr("Model"), tr("Status")} : QStringList{tr("Model")};
+    table.firstFigure = static_cast<int>(table.header.size());
+    for (const FitColumn& column : columns)
+        table.header += column.header;
+    table.endOfFigures = static_cast<int>(table.header.size());
+    for (const ModelFit& entry : m_fits) {
+        QStringList cells{translated(entry.model->info.name)};
+        if (withStatus)
+            cells += Wording::status(*entry.fit);
+        for (const FitColumn& column : columns)
+            cells += column.format(column.valueFor(entry, m_whatIf));
+        table.rows.push_back({cells, entry.model});
+    }
+    return table;
+}
+
+} // namespace plateau

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/data/series_reading.h"
+#include "widgets/charts/fit_charts.h"
+#include "widgets/fit_columns.h"
+#include "widgets/report/document.h"
+
+namespace plateau {
+
+/// Decides what the report says about a data set and its fits. Refers to the data set and its reading.
+class Report {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    /// The reading has a series; there is at least one fit, and all have arrived.
+    Report(const Dataset& dataset, const SeriesReading& reading, std::vector<ModelFit> fits, const WhatIf& whatIf);
+
+    report::Document compose() const;
+
+private:
+    report::Section opening(const QString& title) const;
+    QString headline() const;
+    report::Section comparison() const;
+    report::Section whatIf() const;
+    report::Section data() const;
+    report::Section measures() const;
+    report::Section model(const ModelFit& entry, const std::map<ChartKind, ChartSpec>& overlays) const;
+    report::Section terms() const;
+    report::Table tableOf(const std::vector<FitColumn>& columns, bool withStatus) const;
+
+    const Dataset& m_dataset;
+    const SeriesReading& m_reading;
+    const Series& m_series;
+    /// Best first.
+    std::vector<ModelFit> m_fits;
+    FitMethod m_method;
+    WhatIf m_whatIf;
+    FitCharts m_charts;
+};
+
+} // namespace plateau

@@ -1,0 +1,161 @@
+#include "widgets/sidebar/model_picker.h"
+
+#include "core/io/translation.h"
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+#include "widgets/wording.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace plateau {
+namespace {
+
+constexpr int nameColumn = 0;
+constexpr int statusColumn = 1;
+
+QIcon statusIcon(const Fit* fit, bool isFitting)
+{
+    static const std::array icons{themedIcon("check"),          themedIcon("limit"),   themedIcon("unbounded"),
+                                  themedIcon("not-applicable"), themedIcon("warning"), themedIcon("waiting")};
+    if (fit)
+        return icons.at(static_cast<std::size_t>(fit->status));
+    return isFitting ? icons.back() : QIcon();
+}
+
+} // namespace
+
+ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
+    : QWidget(parent),
+      m_analysis(analysis),
+      m_tree(new QTreeWidget),
+      m_name((new PlainLabel)->emphasised()->wrapped()),
+      m_description((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
+{
+    auto* filter = new QLineEdit;
+    filter->setPlaceholderText(tr("Filter"));
+    filter->setAccessibleName(tr("Filter the models"));
+    filter->setClearButtonEnabled(true);
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(2 * gridStep);
+    heading->addWidget((new PlainLabel(tr("MODELS"), PlainLabel::Tone::Muted))->emphasised(0.9));
+    heading->addWidget(filter);
+
+    m_tree->setAccessibleName(tr("Models"));
+    m_tree->setFrameShape(QFrame::NoFrame);
+    m_tree->setColumnCount(2);
+    m_tree->setHeaderHidden(true);
+    m_tree->setIndentation(gridStep + 4);
+    m_tree->header()->setStretchLastSection(false);
+    m_tree->header()->setMinimumSectionSize(0);
+    m_tree->header()->setSectionResizeMode(nameColumn, QHeaderView::Stretch);
+    m_tree->header()->resizeSection(statusColumn, 3 * gridStep);
+    addModels();
+    m_tree->setMinimumWidth(static_cast<QAbstractItemView*>(m_tree)->sizeHintForColumn(nameColumn) + 3 * gridStep);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(gridStep);
+    layout->addLayout(heading);
+    layout->addWidget(m_tree, 1);
+    layout->addWidget(m_name);
+    layout->addWidget(m_description);
+
+    connect(filter, &QLineEdit::textChanged, this, &ModelPicker::applyFilter);
+    connect(m_tree, &QTreeWidget::itemChanged, this, &ModelPicker::followTicks);
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        describe();
+        if (const Model* model = modelOf(item))
+            emit modelChosen(model);
+    });
+    connect(&analysis, &Analysis::fitsChanged, this, &ModelPicker::refresh);
+    refresh();
+}
+
+void ModelPicker::addModels()
+{
+    const QSize rowSize(0, fontMetrics().height() + gridStep);
+    std::map<ModelFamily, QTreeWidgetItem*> families;
+    for (const Model* model : allModels()) {
+        QTreeWidgetItem*& family = families[model->info.family];
+        if (!family)
+            family = new QTreeWidgetItem(m_tree, {Wording::name(model->info.family)});
+        auto* item = new QTreeWidgetItem(family, {translated(model->info.name)});
+        item->setIcon(nameColumn, modelIcon(model));
+        item->setToolTip(nameColumn, Wording::toolTip(translated(model->info.description)));
+        for (QTreeWidgetItem* row : {family, item}) {
+            row->setCheckState(nameColumn, Qt::Unchecked);
+            row->setSizeHint(statusColumn, rowSize);
+        }
+        m_items[model] = item;
+    }
+    m_tree->expandAll();
+}
+
+void ModelPicker::refresh()
+{
+    const QSignalBlocker blocker(m_tree);
+    std::map<QTreeWidgetItem*, int> tickedIn;
+    for (const auto& [model, item] : m_items) {
+        const bool isTicked = m_analysis.isTicked(model);
+        const std::shared_ptr<const Fit> fit = isTicked ? m_analysis.fit(model) : nullptr;
+        item->setCheckState(nameColumn, isTicked ? Qt::Checked : Qt::Unchecked);
+        item->setIcon(statusColumn, statusIcon(fit.get(), isTicked && m_analysis.isFitting()));
+        item->setData(statusColumn, Qt::AccessibleTextRole, fit ? Wording::name(fit->status) : QString());
+        item->setToolTip(statusColumn, fit ? Wording::toolTip(Wording::meaning(fit->status)) : QString());
+        tickedIn[item->parent()] += isTicked ? 1 : 0;
+    }
+    for (const auto& [family, ticked] : tickedIn) {
+        const Qt::CheckState some = ticked == family->childCount() ? Qt::Checked : Qt::PartiallyChecked;
+        family->setCheckState(nameColumn, ticked == 0 ? Qt::Unchecked : some);
+    }
+    describe();
+}
+
+void ModelPicker::followTicks(const QTreeWidgetItem* item)
+{
+    std::vector<const Model*> ticked;
+    for (const auto& [model, row] : m_items) {
+        const bool followsFamily = row->parent() == item && !row->isHidden();
+        if ((followsFamily ? item : row)->checkState(nameColumn) == Qt::Checked)
+            ticked.push_back(model);
+    }
+    m_analysis.setTicked(std::move(ticked));
+}
+
+void ModelPicker::applyFilter(const QString& words)
+{
+    std::map<QTreeWidgetItem*, bool> hasMatch;
+    for (const auto& [model, item] : m_items) {
+        const QString text =
+            item->text(nameColumn) + ' ' + toQString(model->info.id) + ' ' + toQString(model->info.source);
+        item->setHidden(!text.contains(words.trimmed(), Qt::CaseInsensitive));
+        hasMatch[item->parent()] |= !item->isHidden();
+    }
+    for (const auto& [family, matches] : hasMatch)
+        family->setHidden(!matches);
+}
+
+void ModelPicker::describe()
+{
+    const Model* model = modelOf(m_tree->currentItem());
+    const std::shared_ptr<const Fit> fit = m_analysis.fit(model);
+    m_name->setVisible(model != nullptr);
+    if (!model) {
+        m_description->setText(tr("Tick a model to fit it. Select one to read what it assumes."));
+        return;
+    }
+    m_name->setText(translated(model->info.name));
+    m_description->setText(translated(model->info.description)
+                           + (fit && !fit->notes.empty() ? "\n\n" + Wording::sentences(fit->notes) : QString()));
+}
+
+const Model* ModelPicker::modelOf(const QTreeWidgetItem* item) const
+{
+    const auto found = std::ranges::find(m_items, item, [](const auto& entry) { return entry.second; });
+    return found == m_items.end() ? nullptr : found->first;
+}
+
+} // namespace plateau

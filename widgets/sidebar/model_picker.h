@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/workspace/analysis.h"
+
+#include <QWidget>
+
+class QLineEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace plateau {
+
+class PlainLabel;
+
+/// The catalogue by family: tick a model to fit it. Shows each one's colour and status, and describes the chosen one.
+class ModelPicker : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ModelPicker(Analysis& analysis, QWidget* parent = nullptr);
+
+signals:
+    void modelChosen(const plateau::Model* model);
+
+private:
+    void addModels();
+    void refresh();
+    void followTicks(const QTreeWidgetItem* item);
+    void applyFilter(const QString& words);
+    void describe();
+    const Model* modelOf(const QTreeWidgetItem* item) const;
+
+    Analysis& m_analysis;
+    QTreeWidget* m_tree;
+    PlainLabel* m_name;
+    PlainLabel* m_description;
+    std::map<const Model*, QTreeWidgetItem*> m_items;
+};
+
+} // namespace plateau

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QIcon>
+#include <QPalette>
+
+namespace plateau {
+
+struct Model;
+
+enum class Appearance { System, Light, Dark };
+
+void applyAppearance(Appearance appearance);
+
+/// The colours that a QPalette lacks, to go with one.
+struct Theme {
+    explicit Theme(const QPalette& palette);
+    /// Dark on white, whatever the screen shows.
+    static Theme paper();
+
+    /// A model's own colour; grey, the colour of data, for null.
+    QColor colourOf(const Model* model) const;
+
+    bool isDark;
+    QColor background;
+    QColor text;
+    QColor mutedText;
+    QColor grid;
+    QColor shade;
+    QColor accent;
+    QColor warning;
+    QColor error;
+};
+
+/// `share` of the way from one colour to the other.
+QColor mixed(const QColor& from, const QColor& to, double share);
+
+/// A line drawing from resources/icons in the text colour of the moment.
+QIcon themedIcon(const QString& name);
+/// A dot in the model's colour.
+QIcon modelIcon(const Model* model);
+
+} // namespace plateau

@@ -1,0 +1,191 @@
+#include "widgets/wording.h"
+
+#include "core/io/translation.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace plateau {
+namespace {
+
+QString superscript(int exponent)
+{
+    QString raised = exponent < 0 ? QStringLiteral("⁻") : QString();
+    for (const QChar digit : QString::number(std::abs(exponent)))
+        raised += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    return raised;
+}
+
+QString fixed(double value, int decimals)
+{
+    return QLocale().toString(value, 'f', decimals).replace('-', QChar(0x2212));
+}
+
+} // namespace
+
+QString Wording::figure(std::optional<double> value, int digits)
+{
+    if (!value || !std::isfinite(*value))
+        return none();
+    if (*value == 0)
+        return fixed(0, 0);
+    const QStringList parts = QString::number(*value, 'e', digits - 1).split('e');
+    const int exponent = parts[1].toInt();
+    if (exponent < -4 || exponent > 8)
+        return fixed(parts[0].toDouble(), digits - 1) + QStringLiteral("×10") + superscript(exponent);
+    return fixed(parts.join('e').toDouble(), std::max(0, digits - 1 - exponent));
+}
+
+QString Wording::parameter(double value)
+{
+    const double gap = std::abs(value - 1);
+    return figure(value, gap > 1e-12 && gap < 0.01 ? 3 - static_cast<int>(std::floor(std::log10(gap))) : 4);
+}
+
+QString Wording::number(double value)
+{
+    const double size = std::abs(value);
+    if (size != 0 && (size < 1e-6 || size >= 1e12))
+        return figure(value, 3);
+    return fixed(size < 1e5 ? QString::number(value, 'g', 6).toDouble() : std::round(value),
+                 QLocale::FloatingPointShortest);
+}
+
+QString Wording::faults(std::optional<double> value)
+{
+    if (!value)
+        return none();
+    if (*value >= 0 && *value < 0.05)
+        return "< " + fixed(0.1, 1);
+    return fixed(*value, *value < 999.95 ? 1 : 0);
+}
+
+QString Wording::percent(std::optional<double> share)
+{
+    if (!share)
+        return none();
+    const QString text = tr("%1%").arg(fixed(std::clamp(100 * *share, 0.1, 99.9), 1));
+    if (*share < 0.0005)
+        return "< " + text;
+    return *share > 0.9995 ? "> " + text : text;
+}
+
+QString Wording::reading(Quantity quantity, std::optional<double> value)
+{
+    if (quantity == Quantity::Reliability)
+        return percent(value);
+    return quantity == Quantity::MeanValue || quantity == Quantity::RemainingFaults ? faults(value) : figure(value, 3);
+}
+
+QString Wording::units(TimeUnit unit)
+{
+    const std::array names{tr("time units"), tr("seconds"), tr("minutes"), tr("hours"),
+                           tr("days"),       tr("weeks"),   tr("months")};
+    return names.at(static_cast<std::size_t>(unit));
+}
+
+QString Wording::perUnit(TimeUnit unit)
+{
+    const std::array names{tr("per time unit"), tr("per second"), tr("per minute"), tr("per hour"),
+                           tr("per day"),       tr("per week"),   tr("per month")};
+    return names.at(static_cast<std::size_t>(unit));
+}
+
+QString Wording::unitFor(double value, TimeUnit unit)
+{
+    const std::array names{tr("time unit"), tr("second"), tr("minute"), tr("hour"), tr("day"), tr("week"), tr("month")};
+    return value == 1 ? names.at(static_cast<std::size_t>(unit)) : units(unit);
+}
+
+QString Wording::duration(double value, TimeUnit unit)
+{
+    return tr("%1 %2", "a number and its unit").arg(number(value), unitFor(value, unit));
+}
+
+QString Wording::summary(const Series& series)
+{
+    return tr("%1 failures in %2")
+        .arg(number(static_cast<double>(series.failures())), duration(series.end, series.unit));
+}
+
+QString Wording::trend(const Trend& trend)
+{
+    const std::array verdicts{tr("Failures are slowing"), tr("No clear trend"), tr("Failures are speeding up")};
+    return tr("%1 (Laplace factor %2)")
+        .arg(verdicts.at(static_cast<std::size_t>(trend.verdict)), figure(trend.laplace, 3));
+}
+
+std::vector<QStringList> Wording::facts(const Dataset& dataset, const Series& series)
+{
+    const double quiet = series.end - series.times.back();
+    std::vector<QStringList> facts{
+        {tr("Kind"), series.kind == SeriesKind::Counts
+                         ? tr("Failures counted in %Ln period(s)", nullptr, static_cast<int>(series.times.size()))
+                         : tr("The time of each failure")},
+        {tr("Observed"), summary(series)},
+        {tr("Quiet time"), quiet > 0 ? tr("%1 after the last failure").arg(duration(quiet, series.unit)) : QString()},
+        {tr("Trend"), trend(laplaceTrend(series))},
+        {tr("Rows"), leftOut(dataset.leftOut)},
+        {tr("Credit"), translated(dataset.credit)},
+    };
+    std::erase_if(facts, [](const QStringList& fact) { return fact.last().isEmpty(); });
+    return facts;
+}
+
+QString Wording::leftOut(const std::vector<LeftOut>& leftOut)
+{
+    QStringList parts;
+    for (const LeftOut& entry : leftOut)
+        parts += tr("%Ln row(s) (%1)", nullptr, entry.rows).arg(translated(entry.reason));
+    return parts.isEmpty() ? QString() : tr("Left out: %1.").arg(parts.join(", "));
+}
+
+QString Wording::name(FitStatus status)
+{
+    const std::array names{tr("ok"), tr("at a limit"), tr("unbounded"), tr("not applicable"), tr("failed")};
+    return names.at(static_cast<std::size_t>(status));
+}
+
+QString Wording::status(const Fit& fit)
+{
+    return fit.status == FitStatus::Ok && !fit.notes.empty() ? tr("ok, see note") : name(fit.status);
+}
+
+QString Wording::meaning(FitStatus status)
+{
+    const std::array meanings{
+        tr("The search found a proper optimum."),
+        tr("A parameter ran to the edge of its range, so the model has become a simpler one."),
+        tr("These data do not yet bound the total. The curve is drawn, and the total is withheld."),
+        tr("The model needs more data, or another kind."),
+        tr("No finite fit was found."),
+    };
+    return meanings.at(static_cast<std::size_t>(status));
+}
+
+QString Wording::name(FitMethod method)
+{
+    return method == FitMethod::MaximumLikelihood ? tr("Maximum likelihood") : tr("Least squares");
+}
+
+QString Wording::name(ModelFamily family)
+{
+    const std::array names{tr("Classic"), tr("Flexible")};
+    return names.at(static_cast<std::size_t>(family));
+}
+
+QString Wording::sentences(const std::vector<Text>& texts)
+{
+    QStringList parts;
+    for (const Text& text : texts)
+        parts += translated(text);
+    return parts.join(' ');
+}
+
+QString Wording::toolTip(const QString& plainText)
+{
+    return plainText.isEmpty() ? QString() : "<qt>" + plainText.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+} // namespace plateau

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/data/dataset.h"
+#include "core/data/trend.h"
+#include "core/fitting/fit.h"
+#include "core/models/quantity.h"
+
+#include <QCoreApplication>
+
+namespace plateau {
+
+/// How figures and terms are written, alike in the window, the report and the terminal.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// Stands for a figure that does not exist.
+    static QString none() { return QStringLiteral("–"); }
+
+    /// To this many significant digits, with trailing zeros; very large and very small ones as 1.2×10⁹.
+    static QString figure(std::optional<double> value, int digits = 4);
+    /// Four significant digits; more for a value so close to 1 that four would hide the difference.
+    static QString parameter(double value);
+    /// A time or count that the user gave: up to six digits, without trailing zeros.
+    static QString number(double value);
+    /// A number of faults: one decimal below 1,000.
+    static QString faults(std::optional<double> value);
+    static QString percent(std::optional<double> share);
+    static QString reading(Quantity quantity, std::optional<double> value);
+
+    /// "weeks"
+    static QString units(TimeUnit unit);
+    /// "week" after 1, and otherwise "weeks"
+    static QString unitFor(double value, TimeUnit unit);
+    /// "per week"
+    static QString perUnit(TimeUnit unit);
+    /// "1 week", "2.5 weeks"
+    static QString duration(double value, TimeUnit unit);
+    /// "100 failures in 20 weeks"
+    static QString summary(const Series& series);
+    /// "Failures are slowing (Laplace factor −5.88)"
+    static QString trend(const Trend& trend);
+    /// Pairs of a name and a value that describe the data.
+    static std::vector<QStringList> facts(const Dataset& dataset, const Series& series);
+    /// "Left out: 2 rows (titles and notes)", or empty.
+    static QString leftOut(const std::vector<LeftOut>& leftOut);
+
+    static QString name(FitStatus status);
+    /// The status's name, with a pointer to the notes if a good fit has any.
+    static QString status(const Fit& fit);
+    static QString meaning(FitStatus status);
+    static QString name(FitMethod method);
+    static QString name(ModelFamily family);
+    static QString sentences(const std::vector<Text>& texts);
+
+    /// For a tooltip, which would otherwise take the user's text for markup, and would not wrap.
+    static QString toolTip(const QString& plainText);
+};
+
+} // namespace plateau
