@@ -1,0 +1,133 @@
+#include "tests/support/window/window_driver.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace plateau;
+using namespace plateau::test;
+
+namespace {
+
+struct Outcome {
+    int status = 0;
+    QString output;
+    QString errors;
+
+    QJsonDocument json(int line = 0) const { return QJsonDocument::fromJson(output.split('\n').value(line).toUtf8()); }
+};
+
+Outcome run(const QStringList& arguments)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        environment.remove(name);
+    QProcess program;
+    program.setProcessEnvironment(environment);
+    program.start(PLATEAU_PROGRAM, arguments);
+    program.waitForFinished(-1);
+    return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1, program.readAllStandardOutput(),
+            program.readAllStandardError()};
+}
+
+QString tandemFile(int release = 1)
+{
+    return sourcePath(QStringLiteral("datasets/tandem-release-%1.csv").arg(release));
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void modelsListsTheCatalogue()
+    {
+        const QJsonDocument answer = run({"models", "--json"}).json();
+        QCOMPARE(answer["models"].toArray().size(), std::ssize(catalogue()));
+        QCOMPARE(answer["models"][0]["id"], "goel-okumoto");
+        QCOMPARE(answer["models"][0]["family"], "classic");
+        VERIFY_HOLDS(run({"models"}).output, "Inflection S");
+    }
+
+    void dataSaysHowAFileIsRead()
+    {
+        const QJsonDocument answer =
+            run({"data", sourcePath("tests/fixtures/awkward/title-and-total.csv"), "--json"}).json();
+        QCOMPARE(answer["kind"], "counts");
+        QCOMPARE(answer["failures"], 100);
+        QCOMPARE(answer["periods"], 20);
+        QCOMPARE(answer["end"], 20);
+        QCOMPARE(answer["unit"], "week");
+        QCOMPARE(answer["left_out"][1]["reason"], "totals");
+        VERIFY_HOLDS(run({"data", tandemFile()}).output, "100 failures in 20 weeks");
+    }
+
+    void fitAnswersForEachFileAndCarriesOnPastABadOne()
+    {
+        const Outcome outcome = run(
+            {"fit", tandemFile(), "none.csv", tandemFile(2), "--models", "goel-okumoto", "--method", "lse", "--json"});
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.errors, "plateau: none.csv: There is no such file.\n");
+        VERIFY_NEAR(outcome.json(0)["fits"][0]["parameters"]["b"].toDouble(), 0.0831657, 1e-6);
+        VERIFY_NEAR(outcome.json(1)["fits"][0]["measures"]["sse"].toDouble(), 442.034, 1e-5);
+        QVERIFY(outcome.json(0)["fits"][0]["log_likelihood"].isNull());
+        QCOMPARE(outcome.json(0)["trend"]["verdict"], "growth");
+    }
+
+    void theNumberOfThreadsChangesNothing()
+    {
+        const QString alone = run({"--threads", "1", "fit", tandemFile(), "--json"}).output;
+        VERIFY_HOLDS(alone, "removal-efficiency-exact");
+        QCOMPARE(run({"fit", tandemFile(), "--json", "--threads", "7"}).output, alone);
+    }
+
+    void aReportNeedsNoDisplayAndKeepsTextAsText()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(QFile::copy(sourcePath("tests/fixtures/awkward/no-growth.csv"), folder.filePath("<i>%1 &amp;.csv")));
+        QCOMPARE(
+            run({"report", folder.filePath("<i>%1 &amp;.csv"), "-o", folder.filePath("out.pdf"), "--release", "15"})
+                .status,
+            0);
+        const QString text = textOfPdf(folder.filePath("out.pdf"));
+        VERIFY_HOLDS(text, "Reliability report: <i>%1 &amp;");
+        VERIFY_HOLDS(text, "release at 15 weeks");
+        VERIFY_HOLDS(text, "do not yet bound the total");
+        QCOMPARE(text.count("Page "), text.count('\f'));
+        QVERIFY(!contentOf(folder.filePath("out.pdf")).contains("/Subtype /Image"));
+    }
+
+    void wrongUsageExitsWithTwo_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::newRow("neither a command nor a file") << QStringList{"fitt"};
+        QTest::newRow("needs a display") << QStringList{};
+        QTest::newRow("needs a FILE") << QStringList{"fit"};
+        QTest::newRow("Unknown option") << QStringList{"fit", tandemFile(), "--fast"};
+        QTest::newRow("no model “magic”") << QStringList{"fit", tandemFile(), "--models", "magic"};
+        QTest::newRow("mle or lse") << QStringList{"fit", tandemFile(), "--method", "guess"};
+        QTest::newRow("--threads") << QStringList{"fit", tandemFile(), "--threads", "0"};
+        QTest::newRow("needs -o") << QStringList{"report", tandemFile()};
+        QTest::newRow("Unexpected argument") << QStringList{"models", "all"};
+    }
+
+    void wrongUsageExitsWithTwo()
+    {
+        QFETCH(QStringList, arguments);
+        const Outcome outcome = run(arguments);
+        QCOMPARE(outcome.status, 2);
+        VERIFY_HOLDS(outcome.errors, QTest::currentDataTag());
+    }
+
+    void helpAndVersionNeedNoDisplay()
+    {
+        VERIFY_HOLDS(run({"--help"}).output, "Write a PDF report");
+        VERIFY_HOLDS(run({"fit", "--help"}).output, "--method");
+        QVERIFY(run({"--version"}).output.startsWith("plateau 0."));
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

@@ -1,0 +1,73 @@
+#include "tests/support/window/stopwatch.h"
+#include "tests/support/window/window_driver.h"
+#include "widgets/report/report.h"
+
+#include <QSlider>
+
+using namespace plateau;
+using namespace plateau::test;
+
+/// The window with every model ticked, on Tandem release 1, at 1366×768.
+class WindowBenchmark : public QObject {
+    Q_OBJECT
+
+private slots:
+    void fromDropToCharts()
+    {
+        std::vector<double> times;
+        std::vector<double> stalls;
+        for (int run = 0; run < 11; ++run) {
+            WindowDriver user;
+            user.window().analysis().setTicked(allModels());
+            user.settle();
+            const StallMeter meter;
+            times.push_back(millisecondsOf([&] { user.openTandem(); }));
+            stalls.push_back(meter.longest());
+            QVERIFY(user.window().analysis().isComplete());
+        }
+        printFigure("from drop to every chart in view drawn", times, "ms", 300);
+        printFigure("interface thread held, meanwhile", stalls, "ms", 50);
+    }
+
+    void whatIfStep()
+    {
+        WindowDriver user;
+        user.window().analysis().setTicked(allModels());
+        user.openTandem();
+        auto* slider = user.find<QSlider>("releaseSlider");
+        std::vector<double> times(200);
+        std::ranges::generate(times, [&] {
+            return millisecondsOf([&] {
+                QTest::keyClick(slider, Qt::Key_Right);
+                user.settle();
+            });
+        });
+        QCOMPARE(user.window().analysis().whatIf().releaseTime, 40);
+        printFigure("what-if step, repaint included", times, "ms", 16);
+    }
+
+    void exportWithoutHoldingTheWindow()
+    {
+        WindowDriver user;
+        Analysis& analysis = user.window().analysis();
+        analysis.setTicked(allModels());
+        user.openTandem();
+        std::vector<double> stalls;
+        for (int run = 0; run < 5; ++run) {
+            const OpenDataset& open = *user.window().project().current();
+            const StallMeter meter;
+            ReportExport job;
+            job.start(Report(open.dataset, open.reading, analysis.fits(), analysis.whatIf()).compose(),
+                      user.scratch("report.pdf"));
+            waitUntil([&] { return !job.state(); });
+            stalls.push_back(meter.longest());
+        }
+        QVERIFY(QFile::exists(user.scratch("report.pdf")));
+        printFigure("interface thread held, during a PDF export", stalls, "ms", 50);
+    }
+
+    void cleanupTestCase() { printFigure("peak memory over all of the above", {peakMegabytes()}, "MB", 200); }
+};
+
+QTEST_MAIN(WindowBenchmark)
+#include "window_benchmark.moc"

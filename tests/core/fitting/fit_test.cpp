@@ -1,0 +1,217 @@
+#include "core/forecast/ranking.h"
+#include "tests/support/data/test_data.h"
+
+#include <numeric>
+#include <random>
+
+using namespace plateau;
+using namespace plateau::test;
+
+class FitTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { useEnglish(); }
+
+    // Optima found independently with SciPy, for the models that Haque and Ahmad (2022) compare.
+    void leastSquaresReachesTheKnownOptima_data()
+    {
+        QTest::addColumn<double>("release1");
+        QTest::addColumn<double>("release2");
+        QTest::newRow("goel-okumoto") << 232.342 << 442.034;
+        QTest::newRow("delayed-s") << 505.128 << 249.697;
+        QTest::newRow("inflection-s") << 179.584 << 114.026;
+        QTest::newRow("testing-coverage") << 217.42 << 178.87;
+        QTest::newRow("loglog") << 142.964 << 127.030;
+        QTest::newRow("removal-efficiency") << 30.8655 << 56.1577;
+    }
+
+    void leastSquaresReachesTheKnownOptima()
+    {
+        QFETCH(double, release1);
+        QFETCH(double, release2);
+        VERIFY_NEAR(fitted(QTest::currentDataTag(), tandem(1), FitMethod::LeastSquares).measures.sse, release1, 5e-5);
+        VERIFY_NEAR(fitted(QTest::currentDataTag(), tandem(2), FitMethod::LeastSquares).measures.sse, release2, 5e-5);
+    }
+
+    void thePublishedRemovalEfficiencyShowsItsHeadStart()
+    {
+        const Fit fit = fitted("removal-efficiency", tandem(1), FitMethod::LeastSquares);
+        VERIFY_NEAR(estimate(fit, "N"), 110.382, 1e-5);
+        VERIFY_NEAR(estimate(fit, "phi"), 1.0695, 1e-4);
+        VERIFY_NEAR(estimate(fit, "m(0)"), 14.3, 4e-3);
+        VERIFY_HOLDS(translated(fit.notes.at(0)), "m(0) = 14.3");
+        VERIFY_NEAR(fitted("removal-efficiency-exact", tandem(1), FitMethod::LeastSquares).measures.sse, 151.6, 4e-4);
+        QCOMPARE(fitted("removal-efficiency", syntheticTimes()).status, FitStatus::NotApplicable);
+    }
+
+    void leastSquaresMeasuresMatchTheKnownValues()
+    {
+        const Fit fit = fitted("goel-okumoto", tandem(1), FitMethod::LeastSquares);
+        const Measures& m = fit.measures;
+        VERIFY_NEAR(estimate(fit, "a"), 130.2015, 1e-6);
+        VERIFY_NEAR(m.mse, 12.9079, 1e-5);
+        VERIFY_NEAR(m.mae, 3.06477, 1e-5);
+        VERIFY_NEAR(m.mre, 0.0663537, 1e-5);
+        VERIFY_NEAR(m.nrmse, 0.0490769, 1e-5);
+        VERIFY_NEAR(m.r2, 0.985710, 1e-5);
+        VERIFY_NEAR(m.prr, 0.378387, 1e-5);
+        VERIFY_NEAR(m.pp, 0.202849, 1e-5);
+        VERIFY_NEAR(m.theil, 0.0453998, 1e-5);
+        VERIFY_NEAR(m.aicLse, 55.1568, 1e-5);
+        QVERIFY(!m.aic && !fit.logLikelihood);
+    }
+
+    void likelihoodMeasuresFollowFromTheKnownOptimum()
+    {
+        const Fit fit = fitted("goel-okumoto", tandem(1));
+        const auto m = [](double t) { return 112.48362 * (1 - std::exp(-0.10991952 * t)); };
+        QCOMPARE(fit.status, FitStatus::Ok);
+        VERIFY_NEAR(fit.total, 112.48362, 1e-6);
+        VERIFY_NEAR(fit.remaining, 12.48362, 1e-5);
+        VERIFY_NEAR(fit.measures.aic, 2 * 42.8516 + 4, 1e-5);
+        VERIFY_NEAR(fit.measures.aicc, 2 * 42.8516 + 4 + 12.0 / 97, 1e-5);
+        VERIFY_NEAR(fit.measures.bic, 2 * 42.8516 + 2 * std::log(100), 1e-5);
+        VERIFY_NEAR(fit.measures.ks, (m(8) - 58) / 100, 1e-5);
+        VERIFY_NEAR(fit.residuals.cumulative.at(0).value, 16 - m(1), 1e-5);
+        VERIFY_NEAR(fit.residuals.perPeriod.at(8).value, (11 - (m(9) - m(8))) / std::sqrt(m(9) - m(8)), 1e-5);
+        QVERIFY(!fit.measures.aicLse);
+        VERIFY_NEAR(fitted("extended-log-logistic", tandem(1)).logLikelihood, -36.2070, 1e-5);
+    }
+
+    void failureTimesSolveTheLikelihoodEquations()
+    {
+        // For Goel-Okumoto, n = a (1 - e^(-bT)) and n / b = Sum t + a T e^(-bT). The long series takes the coarse
+        // route.
+        std::mt19937 random(2);
+        std::vector<double> many(5000);
+        std::ranges::generate(many, [&] { return -std::log1p(-0.9 * (random() + 1.0) / 4294967296.0); });
+        std::ranges::sort(many);
+        for (const Series& series : {syntheticTimes(), Series::ofTimes(many, std::log(10))}) {
+            const Fit fit = fitted("goel-okumoto", series);
+            const double a = estimate(fit, "a").value();
+            const double b = estimate(fit, "b").value();
+            const double sum = std::accumulate(series.times.begin(), series.times.end(), 0.0);
+            VERIFY_NEAR(a * (1 - std::exp(-b * series.end)), series.failures(), 1e-9);
+            VERIFY_NEAR(sum + a * series.end * std::exp(-b * series.end), series.failures() / b, 1e-7);
+        }
+    }
+
+    void quietTimeLowersTheRemainingFaults()
+    {
+        Series longer = syntheticTimes();
+        longer.end *= 1.5;
+        for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares})
+            QVERIFY(fitted("goel-okumoto", longer, method).total
+                    < fitted("goel-okumoto", syntheticTimes(), method).total);
+        QVERIFY(fitted("goel-okumoto", weekly({9, 7, 6, 4, 0, 0})).remaining
+                < fitted("goel-okumoto", weekly({9, 7, 6, 4})).remaining);
+    }
+
+    void aFailureAtZeroCountsAsBeforeTheFirstLaterOne()
+    {
+        const Series series = Series::ofTimes({0, 2, 3, 3, 7, 10, 16, 27, 46, 92}, 120);
+        const Fit fit = fitted("delayed-s", series);
+        double expected = std::log(fit.curve->meanValue(2)) - fit.curve->meanValue(120);
+        for (std::size_t i = 1; i < series.times.size(); ++i)
+            expected += std::log(fit.curve->intensity(series.times[i]));
+        VERIFY_NEAR(fit.logLikelihood, expected, 1e-10);
+    }
+
+    void withoutGrowthTheTotalIsWithheldAndRanksLast()
+    {
+        const Series rising = weekly({2, 3, 2, 4, 3, 5, 4, 6, 5, 7, 6, 8});
+        const Fit fit = fitted("goel-okumoto", rising);
+        QCOMPARE(fit.status, FitStatus::Unbounded);
+        QVERIFY(!fit.total && !fit.remaining && !fit.curve->total() && !fit.curve->remainingFaults(1));
+        VERIFY_NEAR(fit.curve->intensity(6), 55.0 / 12, 1e-3);
+        QVERIFY(estimate(fit, "a") <= 55.0001e6);
+
+        Fit worse = fitted("goel-okumoto", tandem(1));
+        QVERIFY(worse.measures.aic > fit.measures.aic);
+        const auto order = ranked({{nullptr, std::make_shared<Fit>(fit)}, {nullptr, std::make_shared<Fit>(worse)}});
+        QCOMPARE(order.front().fit->status, FitStatus::Ok);
+    }
+
+    void aModelAtItsLimitNamesWhatItHasBecome()
+    {
+        const Fit coverage = fitted("testing-coverage", tandem(1));
+        QCOMPARE(coverage.status, FitStatus::Limit);
+        VERIFY_HOLDS(translated(coverage.notes.at(0)), "Weibull");
+        const Series steep = weekly({40, 12, 9, 5, 5, 3, 3, 2, 2, 1});
+        const Fit inflection = fitted("inflection-s", steep);
+        VERIFY_HOLDS(translated(inflection.notes.at(0)), "Goel-Okumoto");
+        VERIFY_NEAR(inflection.total, fitted("goel-okumoto", steep).total.value(), 1e-5);
+        QCOMPARE(fitted("goel-okumoto", weekly({9, 0, 0, 0, 0})).status, FitStatus::Limit);
+    }
+
+    void tooLittleDataSaysWhatIsMissing()
+    {
+        const Fit fit = fitted("testing-coverage", weekly({9, 5, 2}));
+        QCOMPARE(fit.status, FitStatus::NotApplicable);
+        QCOMPARE(translated(fit.notes.at(0)), "Needs at least 5 periods; the data have 3.");
+        QVERIFY(!fit.curve);
+    }
+
+    void theUnitOfTimeChangesNothing()
+    {
+        for (const Model& model : catalogue()) {
+            const Fit fit = fitted(model.info.id, tandem(2));
+            for (const double factor : {1e-7, 604800.0}) {
+                Series scaled = tandem(2);
+                scaled.end *= factor;
+                for (double& time : scaled.times)
+                    time *= factor;
+                const Fit other = fitted(model.info.id, scaled);
+                QCOMPARE(other.status, fit.status);
+                VERIFY_NEAR(other.curve->meanValue(25 * factor), fit.curve->meanValue(25), 1e-6);
+            }
+        }
+    }
+
+    void oddSeriesNeverFailOrGiveANonNumber()
+    {
+        std::mt19937 random(3);
+        std::vector odd{weekly({9, 0, 0, 0, 0, 0}),
+                        weekly({0, 0, 0, 0, 0, 9}),
+                        weekly({0, 0, 50, 0, 0, 0}),
+                        weekly({5, 5, 5, 5, 5, 5}),
+                        weekly({900000000, 1, 0, 0, 0, 1}),
+                        Series::ofTimes({0, 0, 1, 1, 2, 3, 4}, 1e9),
+                        Series::ofTimes({1e-9, 1e-6, 1e-3, 1, 1e3, 1e9}, 1e9),
+                        Series::ofTimes({1000, 1000.1, 1000.2, 1000.3, 1000.4}, 1001)};
+        for (int i = 0; i < 6; ++i) {
+            std::vector<std::int64_t> counts(6 + random() % 8);
+            std::ranges::generate(counts, [&] { return random() % 3 == 0 ? random() % 30 : random() % 3; });
+            odd.push_back(weekly(counts));
+        }
+        for (std::size_t i = 0; i < odd.size(); ++i) {
+            for (const Model& model : catalogue()) {
+                for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
+                    const Fit fit = fitted(model.info.id, odd[i], method);
+                    const std::string what = std::string(model.info.id) + " on series " + std::to_string(i);
+                    QVERIFY2(fit.status != FitStatus::Failed, what.c_str());
+                    QVERIFY2(
+                        std::ranges::all_of(fit.estimates(), [](const Estimate& e) { return std::isfinite(e.value); }),
+                        what.c_str());
+                    QVERIFY2(!fit.curve || (fit.measures.sse && std::isfinite(fit.remaining.value_or(0))),
+                             what.c_str());
+                }
+            }
+        }
+    }
+
+    void progressOnlyRisesAndCanStopTheFit()
+    {
+        double last = 0;
+        bool fell = false;
+        const auto fit = findModel("loglog")->fit(tandem(1), {}, [&](double fraction) {
+            fell = fell || fraction < std::exchange(last, fraction);
+            return fraction > 0.3 ? Proceed::Stop : Proceed::Continue;
+        });
+        QVERIFY(!fit && !fell && last < 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(FitTest)
+#include "fit_test.moc"

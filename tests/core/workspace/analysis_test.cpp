@@ -1,0 +1,147 @@
+#include "core/workspace/analysis.h"
+#include "core/workspace/opener.h"
+#include "tests/support/data/test_data.h"
+
+#include <QSemaphore>
+#include <QSignalSpy>
+
+using namespace plateau;
+using namespace plateau::test;
+
+namespace {
+
+/// Occupies every worker, so that jobs stay queued until the test lets them go.
+class Gate {
+public:
+    Gate()
+    {
+        for (int i = 0; i < QThreadPool::globalInstance()->maxThreadCount(); ++i)
+            QThreadPool::globalInstance()->start([this] { m_semaphore.acquire(); });
+    }
+
+    ~Gate()
+    {
+        m_semaphore.release(QThreadPool::globalInstance()->maxThreadCount());
+        QThreadPool::globalInstance()->waitForDone();
+    }
+
+private:
+    QSemaphore m_semaphore;
+};
+
+void open(Project& project, int release)
+{
+    Imported imported = accepted(importFile(QStringLiteral(":/datasets/tandem-release-%1.csv").arg(release)));
+    project.add(std::move(imported.dataset), std::move(imported.reading));
+}
+
+} // namespace
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { useEnglish(); }
+
+    void aFinishedFitOfAnOlderSeriesIsDropped()
+    {
+        Project project;
+        Analysis analysis(project);
+        open(project, 1);
+        // The results now wait in the event queue.
+        QThreadPool::globalInstance()->waitForDone();
+        bool sawStale = false;
+        connect(&analysis, &Analysis::fitsChanged, this, [&] {
+            for (const ModelFit& entry : analysis.fits())
+                sawStale = sawStale || (entry.curve() && !isNear(entry.curve()->meanValue(19), 120, 1e-6));
+        });
+        open(project, 2);
+        QTRY_VERIFY(analysis.isComplete());
+        QVERIFY(!sawStale);
+    }
+
+    void cancelledFitsCanBeResumed()
+    {
+        Project project;
+        Analysis analysis(project);
+        {
+            const Gate gate;
+            open(project, 1);
+            QCOMPARE(analysis.state()->label, "Fitting 1 of 5");
+            analysis.cancel();
+        }
+        QCoreApplication::processEvents();
+        QVERIFY(analysis.isCancelled() && !analysis.state() && !analysis.fits().front().fit);
+        analysis.resume();
+        QTRY_VERIFY(analysis.isComplete());
+    }
+
+    void aRunningJobIsToldToStopWhenItsOwnerGoes()
+    {
+        QSemaphore started;
+        bool delivered = false;
+        {
+            QObject owner;
+            const auto endless = [&started](const Progress& progress) {
+                started.release();
+                while (progress(0.5) == Proceed::Continue)
+                    QThread::yieldCurrentThread();
+                return 1;
+            };
+            const Job job(&owner, endless, [&](int) { delivered = true; });
+            started.acquire();
+        }
+        QVERIFY(QThreadPool::globalInstance()->waitForDone(60'000));
+        QCoreApplication::processEvents();
+        QVERIFY(!delivered);
+    }
+
+    void tickingAModelLeavesTheOtherFitsAlone()
+    {
+        Project project;
+        Analysis analysis(project);
+        open(project, 1);
+        QTRY_VERIFY(analysis.isComplete());
+        const auto first = analysis.fits().front().fit;
+        analysis.setTicked(findModel("extended-log-logistic"), true);
+        QTRY_VERIFY(analysis.isComplete());
+        QCOMPARE(analysis.fits().size(), 6U);
+        QCOMPARE(analysis.fits().front().fit, first);
+    }
+
+    void undoShowsTheDataSetThatItChanges()
+    {
+        Project project;
+        Analysis analysis(project);
+        open(project, 1);
+        open(project, 2);
+        project.editRows({18, 1, {}}, "Delete");
+        analysis.setReleaseTime(30);
+        project.setCurrent(0);
+        QCOMPARE(analysis.whatIf(), (WhatIf{20, 1}));
+        project.undoStack()->undo();
+        QCOMPARE(analysis.series()->failures(), 120);
+        QCOMPARE(analysis.whatIf().releaseTime, 30);
+        project.close();
+        QCOMPARE(analysis.series()->failures(), 100);
+        project.undoStack()->undo();
+        QCOMPARE(analysis.series()->failures(), 120);
+        project.undoStack()->setIndex(0);
+        QVERIFY(!project.current() && !analysis.series());
+    }
+
+    void aRefusedFileDoesNotStopTheNext()
+    {
+        Project project;
+        Opener opener(project);
+        const QSignalSpy refused(&opener, &Opener::refused);
+        opener.openFile("nowhere.csv");
+        opener.openFile(":/datasets/tandem-release-2.csv");
+        QTRY_VERIFY(!opener.state());
+        QCOMPARE(refused.at(0).at(0), "“nowhere.csv” was not opened. There is no such file.");
+        QCOMPARE(project.datasets().size(), 1U);
+    }
+};
+
+QTEST_GUILESS_MAIN(AnalysisTest)
+#include "analysis_test.moc"

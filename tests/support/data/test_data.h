@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/forecast/catalogue.h"
+#include "core/io/importer.h"
+#include "core/io/translation.h"
+
+#include <QTest>
+
+/// Passes if `actual` exists and is within a relative `tolerance` of `expected`.
+#define VERIFY_NEAR(actual, expected, tolerance)                                                                       \
+    QVERIFY2(plateau::test::isNear(actual, expected, tolerance), plateau::test::describe(actual, expected).constData())
+
+/// Passes if the QString holds `part`, and otherwise shows it.
+#define VERIFY_HOLDS(text, part) QVERIFY2((text).contains(part), qPrintable(text))
+
+namespace plateau::test {
+
+bool isNear(std::optional<double> actual, double expected, double tolerance);
+QByteArray describe(std::optional<double> actual, double expected);
+
+/// American English, whatever the machine speaks.
+void useEnglish();
+
+/// A path below the project's root.
+QString sourcePath(const QString& relative);
+QByteArray contentOf(const QString& path);
+
+/// Throws, and so fails the test, if the input was refused.
+Imported accepted(ImportResult result);
+/// Empty unless it was refused.
+QString refusalOf(const ImportResult& result);
+QString warningsOf(const Imported& imported);
+
+Series tandem(int release);
+Series syntheticTimes();
+/// Counts in periods 1, 2, 3 and so on.
+Series weekly(std::vector<std::int64_t> counts);
+
+Fit fitted(std::string_view model, const Series& series, FitMethod method = FitMethod::MaximumLikelihood);
+/// Absent if the fit has no parameter or derived figure of this name.
+std::optional<double> estimate(const Fit& fit, std::string_view name);
+
+} // namespace plateau::test

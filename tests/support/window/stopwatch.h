@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include <functional>
+#include <vector>
+
+namespace plateau::test {
+
+double millisecondsOf(const std::function<void()>& work);
+
+/// Prints the median and the worst of some measurements beside their target.
+void printFigure(const char* what, std::vector<double> values, const char* unit, double target);
+
+/// The most memory that this process has had in RAM, in MB.
+double peakMegabytes();
+
+/// Measures the longest time for which the event loop did not come round.
+class StallMeter {
+public:
+    StallMeter();
+    double longest() const { return m_longest; }
+
+private:
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+    double m_longest = 0;
+};
+
+} // namespace plateau::test

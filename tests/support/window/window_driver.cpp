@@ -1,0 +1,177 @@
+#include "tests/support/window/window_driver.h"
+
+#include "app/application.h"
+#include "widgets/activity_bar.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/editor/dataset_editor.h"
+#include "widgets/notice.h"
+#include "widgets/pages/chart_grid.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QProcess>
+#include <QSettings>
+#include <QTabBar>
+
+namespace plateau::test {
+
+WindowDriver::WindowDriver()
+{
+    // The user's own settings and files stay untouched.
+    qputenv("XDG_DATA_HOME", m_folder.filePath("data").toLocal8Bit());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.filePath("settings"));
+    setUpApplication();
+    useEnglish();
+    m_window = std::make_unique<MainWindow>();
+    m_window->resize(1366, 768);
+    m_window->show();
+    if (!QTest::qWaitForWindowActive(m_window.get()))
+        throw std::runtime_error("the window did not appear");
+}
+
+QString WindowDriver::write(const QString& name, const QByteArray& content) const
+{
+    QFile file(scratch(name));
+    file.open(QIODevice::WriteOnly);
+    file.write(content);
+    return file.fileName();
+}
+
+bool WindowDriver::drop(const QStringList& paths, QWidget* target)
+{
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls += QUrl::fromLocalFile(path);
+    QMimeData data;
+    data.setUrls(urls);
+    const QPoint at = target ? target->mapTo(m_window.get(), target->rect().center()) : m_window->rect().center();
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragMoveEvent move(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    for (QEvent* event : std::initializer_list<QEvent*>{&enter, &move, &release})
+        QApplication::sendEvent(m_window->windowHandle(), event);
+    return release.isAccepted();
+}
+
+void WindowDriver::settle()
+{
+    waitUntil([this] { return isSettled(); });
+}
+
+bool WindowDriver::isSettled() const
+{
+    return find<ActivityBar>()->isHidden()
+           && std::ranges::all_of(m_window->findChildren<ChartView*>(), [](const ChartView* chart) {
+                  return chart->visibleRegion().isEmpty() || chart->drawnGeometry() != nullptr;
+              });
+}
+
+void WindowDriver::openTandem()
+{
+    drop({sourcePath("datasets/tandem-release-1.csv")});
+    settle();
+}
+
+void WindowDriver::showPage(const QString& title)
+{
+    QTabBar* tabs = find<QTabWidget>("pages")->tabBar();
+    for (int page = 0; page < tabs->count(); ++page) {
+        if (tabs->tabText(page) == title)
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(page).center());
+    }
+    settle();
+}
+
+void WindowDriver::trigger(const QString& actionName)
+{
+    find<QAction>(actionName)->trigger();
+}
+
+void WindowDriver::type(int row, int column, const QString& text)
+{
+    editor()->goTo(row, column);
+    QTest::keyClick(editor(), Qt::Key_F2);
+    QWidget* cell = editor()->indexWidget(editor()->currentIndex());
+    QTest::keyClick(cell, Qt::Key_Backspace);
+    QTest::keyClicks(cell, text);
+    QTest::keyClick(cell, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::enter(const QString& fieldName, const QString& text)
+{
+    auto* field = find<QAbstractSpinBox>(fieldName);
+    field->selectAll();
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::chooseFile(const QString& path)
+{
+    const QPointer<QFileDialog> dialog = find<QFileDialog>();
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog*>(dialog)->accept();
+    waitUntil([&dialog] { return dialog.isNull(); });
+    m_window->activateWindow();
+    settle();
+}
+
+DatasetEditor* WindowDriver::editor() const
+{
+    return find<DatasetEditor>();
+}
+
+ChartView* WindowDriver::chart(std::string_view model, ChartKind kind) const
+{
+    return find<ChartGrid>()->chart(findModel(model), kind);
+}
+
+QString WindowDriver::figure(const QString& model, const QString& header) const
+{
+    const QAbstractItemModel* table = find<QTableView>("comparison")->model();
+    for (int row = 0; row < table->rowCount(); ++row) {
+        for (int column = 0; column < table->columnCount(); ++column) {
+            if (table->index(row, 0).data() == model && table->headerData(column, Qt::Horizontal) == header)
+                return table->index(row, column).data().toString();
+        }
+    }
+    return {};
+}
+
+QString WindowDriver::status() const
+{
+    return find<QLabel>("status")->text();
+}
+
+QString WindowDriver::notice(const QString& name) const
+{
+    return find<Notice>(name)->text();
+}
+
+void waitUntil(const std::function<bool()>& holds)
+{
+    const QDeadlineTimer deadline(120'000);
+    do {
+        if (deadline.hasExpired())
+            throw std::runtime_error("waited in vain");
+        // Twice, for what the first round posts.
+        QTest::qWait(0);
+        QTest::qWait(0);
+        QThread::usleep(200);
+    } while (!holds());
+}
+
+QString textOfPdf(const QString& path)
+{
+    QProcess poppler;
+    poppler.start("pdftotext", {"-layout", path, "-"});
+    poppler.waitForFinished();
+    return QString::fromUtf8(poppler.readAllStandardOutput());
+}
+
+} // namespace plateau::test

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/main_window.h"
+#include "tests/support/data/test_data.h"
+#include "widgets/charts/chart_kind.h"
+
+#include <QTableView>
+#include <QTemporaryDir>
+
+namespace plateau {
+class ChartView;
+class DatasetEditor;
+} // namespace plateau
+
+namespace plateau::test {
+
+/// The real window, worked by the events that a user's hand would send. Throws if a wait runs out.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    MainWindow& window() { return *m_window; }
+    void destroyWindow() { m_window.reset(); }
+    /// A path in a folder that goes with the driver.
+    QString scratch(const QString& name) const { return m_folder.filePath(name); }
+    QString write(const QString& name, const QByteArray& content) const;
+
+    /// Through the windowing system's route, on the middle of `target` or of the window. True if it was taken.
+    bool drop(const QStringList& paths, QWidget* target = nullptr);
+    /// Until nothing runs in the background and every chart in view is drawn.
+    void settle();
+    bool isSettled() const;
+    void openTandem();
+
+    void showPage(const QString& title);
+    void trigger(const QString& actionName);
+    void type(int row, int column, const QString& text);
+    void enter(const QString& fieldName, const QString& text);
+    /// Answers the file dialog that is open.
+    void chooseFile(const QString& path);
+
+    template <typename Widget>
+    Widget* find(const QString& name = {}) const
+    {
+        auto* widget = m_window->findChild<Widget*>(name);
+        if (!widget)
+            throw std::runtime_error("no widget " + name.toStdString());
+        return widget;
+    }
+
+    DatasetEditor* editor() const;
+    /// In the overlay, `model` is empty.
+    ChartView* chart(std::string_view model, ChartKind kind) const;
+    /// A cell of the comparison table, by the model's name and the column's header.
+    QString figure(const QString& model, const QString& header) const;
+    QString status() const;
+    QString notice(const QString& name = "windowNotice") const;
+
+private:
+    QTemporaryDir m_folder;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+void waitUntil(const std::function<bool()>& holds);
+
+/// The text of a PDF, by Poppler, with form feeds between the pages.
+QString textOfPdf(const QString& path);
+
+} // namespace plateau::test
