@@ -24,6 +24,10 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg Concurrent LinguistTools)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Boost REQUIRED)
+find_package(QuaZip-Qt6 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_path(FREEXL_INCLUDE_DIR freexl.h REQUIRED)
+find_library(FREEXL_LIBRARY freexl REQUIRED)
 
 include_directories(${PROJECT_SOURCE_DIR})
 

@@ -12,7 +12,8 @@ int runWindow(int argc, char** argv)
     plateau::setUpApplication();
     plateau::MainWindow window;
     window.show();
-    window.openFiles(plateau::cli::filesForWindow(QApplication::arguments()));
+    window.files().open(plateau::cli::filesForWindow(QApplication::arguments()));
+    window.files().offerRecovery();
     return QApplication::exec();
 }
 

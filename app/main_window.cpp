@@ -1,5 +1,6 @@
 #include "app/main_window.h"
 
+#include "core/io/layouts/tagging.h"
 #include "core/io/translation.h"
 #include "widgets/activity_bar.h"
 #include "widgets/editor/dataset_editor.h"
@@ -9,40 +10,42 @@
 #include "widgets/pages/data_page.h"
 #include "widgets/pages/models_page.h"
 #include "widgets/pages/start_page.h"
-#include "widgets/report/report.h"
-#include "widgets/save_dialog.h"
+#include "widgets/reading_line.h"
 #include "widgets/sidebar/dataset_list.h"
 #include "widgets/sidebar/model_picker.h"
-#include "widgets/theme.h"
 #include "widgets/wording.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QDesktopServices>
-#include <QFileDialog>
+#include <QCloseEvent>
+#include <QFileInfo>
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
-#include <QTabWidget>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace plateau {
 
 MainWindow::MainWindow()
-    : m_exportAction(new QAction(themedIcon("report"), tr("&Export PDF…"), this)),
-      m_notice(new Notice),
+    : m_notice(new Notice),
+      m_files(m_workspace, *m_notice),
+      m_exportReport(
+          makeAction("exportPdf", tr("&Export PDF…"), Qt::CTRL | Qt::Key_E, [this] { m_files.exportReport(); })),
+      m_exportSeries(makeAction("exportSeries", tr("Export Series as &CSV…"), {}, [this] { m_files.exportSeries(); })),
+      m_importOptions(
+          makeAction("importOptions", tr("Import O&ptions…"), {}, [this] { m_files.changeImportOptions(); })),
       m_status(new PlainLabel),
       m_stack(new QStackedWidget),
-      m_pages(new QTabWidget),
-      m_datasetList(new DatasetList(m_project)),
-      m_dataPage(new DataPage(m_project, m_chartQueue)),
-      m_modelsPage(new ModelsPage(m_project, m_analysis, m_chartQueue, m_exportAction))
+      m_tabs(new QTabBar),
+      m_pages(new QStackedWidget),
+      m_start(new StartPage),
+      m_datasetList(new DatasetList(project())),
+      m_dataPage(new DataPage(project(), m_chartQueue, {m_importOptions, m_exportSeries})),
+      m_modelsPage(new ModelsPage(project(), analysis(), m_chartQueue, m_exportReport))
 {
-    auto* start = new StartPage;
-    connect(start, &StartPage::openRequested, this, &MainWindow::chooseFiles);
-    connect(start, &StartPage::sampleChosen, this, [this](const Sample* sample) { m_opener.openSample(*sample); });
-    m_stack->addWidget(start);
+    m_stack->addWidget(m_start);
     m_stack->addWidget(makeWorkbench());
     m_notice->setObjectName("windowNotice");
     m_notice->setClosable(true);
@@ -57,8 +60,9 @@ MainWindow::MainWindow()
     m_status->setObjectName("status");
     m_status->setIndent(gridStep);
     statusBar()->addWidget(m_status, 1);
-    statusBar()->addPermanentWidget(new ActivityBar({&m_opener, &m_export, &m_analysis}));
-    connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::openFiles);
+    statusBar()->addPermanentWidget(
+        new ActivityBar({&m_workspace.store, &m_workspace.opener, &m_files.reportExport(), &analysis()}));
+    connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();
     addEditMenu();
@@ -66,6 +70,7 @@ MainWindow::MainWindow()
     addViewMenu();
     addHelpMenu();
     connectWorkspace();
+    m_start->setRecentProjects(ProjectStore::recentFiles());
     refresh();
     setWindowIcon(QIcon(":/icons/plateau.svg"));
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
@@ -74,22 +79,39 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     // The pages refer to the workspace, which as a member would otherwise go first.
-    m_project.blockSignals(true);
-    m_analysis.blockSignals(true);
+    project().blockSignals(true);
+    analysis().blockSignals(true);
     delete statusBar();
     delete centralWidget();
 }
 
-void MainWindow::openFiles(const QStringList& paths)
+void MainWindow::closeEvent(QCloseEvent* event)
 {
-    m_notice->clear();
-    for (const QString& path : paths)
-        m_opener.openFile(path);
+    if (m_mayClose || !m_workspace.store.isModified()) {
+        m_workspace.recovery.discard();
+        return;
+    }
+    event->ignore();
+    m_files.leaveWork([this] {
+        m_mayClose = true;
+        close();
+    });
+}
+
+QAction* MainWindow::makeAction(const char* name, const QString& text, const QKeySequence& shortcut,
+                                const std::function<void()>& act)
+{
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setIconText(QString(text).remove('&'));
+    action->setShortcut(shortcut);
+    connect(action, &QAction::triggered, this, act);
+    return action;
 }
 
 QWidget* MainWindow::makeWorkbench()
 {
-    auto* picker = new ModelPicker(m_analysis);
+    auto* picker = new ModelPicker(analysis());
     connect(picker, &ModelPicker::modelChosen, m_modelsPage, &ModelsPage::choose);
     auto* sidebar = new QWidget;
     auto* layout = new QVBoxLayout(sidebar);
@@ -100,63 +122,104 @@ QWidget* MainWindow::makeWorkbench()
     layout->addSpacing(gridStep);
     layout->addWidget(picker, 1);
 
-    m_pages->setObjectName("pages");
-    m_pages->setDocumentMode(true);
-    m_pages->addTab(m_dataPage, tr("Data"));
-    m_pages->addTab(m_modelsPage, tr("Models"));
-
     auto* splitter = new QSplitter;
     splitter->addWidget(sidebar);
-    splitter->addWidget(m_pages);
+    splitter->addWidget(makePages());
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({1, 1});
     return splitter;
 }
 
+QWidget* MainWindow::makePages()
+{
+    m_tabs->setObjectName("pages");
+    m_tabs->setDrawBase(false);
+    m_tabs->setUsesScrollButtons(false);
+    const auto addPage = [this](QWidget* page, const QString& title) {
+        m_pages->addWidget(page);
+        m_tabs->addTab(title);
+    };
+    addPage(m_dataPage, tr("Data"));
+    addPage(m_modelsPage, tr("Models"));
+    connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
+    auto* line = new ReadingLine(project());
+    connect(line, &ReadingLine::changeRequested, this, [this] {
+        if (m_dataPage->isVisible())
+            m_files.changeImportOptions();
+        showPage(m_dataPage);
+    });
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    rule->setFixedHeight(1);
+
+    auto* pane = new QWidget;
+    auto* layout = new QGridLayout(pane);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_tabs, 0, 0);
+    layout->addWidget(line, 0, 1);
+    layout->addWidget(rule, 1, 0, 1, 2);
+    layout->addWidget(m_pages, 2, 0, 1, 2);
+    layout->setColumnStretch(1, 1);
+    return pane;
+}
+
 void MainWindow::connectWorkspace()
 {
-    connect(&m_project, &Project::listChanged, this, &MainWindow::refresh);
-    connect(&m_analysis, &Analysis::fitsChanged, this, &MainWindow::refresh);
-    connect(&m_opener, &Opener::opened, this, [this] { m_pages->setCurrentWidget(m_modelsPage); });
-    connect(&m_opener, &Opener::refused, this, &MainWindow::showError);
-    connect(&m_export, &ReportExport::failed, this, &MainWindow::showError);
-    connect(m_dataPage, &DataPage::failed, this, &MainWindow::showError);
-    connect(m_modelsPage, &ModelsPage::failed, this, &MainWindow::showError);
-    connect(m_dataPage->editor(), &DatasetEditor::tablePasted, &m_opener, &Opener::openText);
+    const auto showResults = [this] {
+        showPage(analysis().series() ? static_cast<QWidget*>(m_modelsPage) : m_dataPage);
+    };
+    connect(&project(), &Project::listChanged, this, &MainWindow::refresh);
+    connect(&analysis(), &Analysis::fitsChanged, this, &MainWindow::refresh);
+    connect(&m_workspace.store, &ProjectStore::modifiedChanged, this, &MainWindow::refresh);
+    connect(&m_workspace.store, &ProjectStore::saved, m_start,
+            [this] { m_start->setRecentProjects(ProjectStore::recentFiles()); });
+    connect(&m_workspace.store, &ProjectStore::loaded, this, showResults);
+    connect(&m_workspace.opener, &Opener::opened, this, showResults);
+    connect(m_start, &StartPage::openRequested, &m_files, &FileFlows::chooseFiles);
+    connect(m_start, &StartPage::projectChosen, this, [this](const QString& path) { m_files.open({path}); });
+    connect(m_start, &StartPage::sampleChosen, this,
+            [this](const Sample* sample) { m_workspace.opener.openSample(*sample); });
+    connect(m_dataPage, &DataPage::failed, &m_files, &FileFlows::showError);
+    connect(m_modelsPage, &ModelsPage::failed, &m_files, &FileFlows::showError);
+    connect(m_dataPage->editor(), &DatasetEditor::tablePasted, &m_workspace.opener, &Opener::openText);
     connect(m_modelsPage, &ModelsPage::dataRequested, this, [this] {
-        m_pages->setCurrentWidget(m_dataPage);
+        showPage(m_dataPage);
         m_dataPage->showFirstProblem();
     });
-    connect(&m_export, &ReportExport::exported, this, [this](const QString& path) {
-        m_exportedPath = path;
-        m_notice->display(Notice::Level::Information,
-                          tr("The report is saved as %1.").arg(QDir::toNativeSeparators(path)), tr("Open It"));
-    });
-    connect(m_notice, &Notice::actionChosen, this,
-            [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(m_exportedPath)); });
 }
 
 void MainWindow::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const OpenDataset* open = project().current();
+    const QString& path = m_workspace.store.path();
+    QString name = path.isEmpty() && open ? toQString(open->dataset.name) : QFileInfo(path).completeBaseName();
+    setWindowTitle(name.isEmpty() ? tr("Plateau") + "[*]"
+                                  : tr("%1 – Plateau").arg(name.replace("[*]", "[*][*]") + "[*]"));
+    setWindowModified(m_workspace.store.isModified());
     m_stack->setCurrentIndex(open ? 1 : 0);
-    setWindowTitle(open ? tr("%1 – Plateau").arg(toQString(open->dataset.name).replace("[*]", "[*][*]"))
-                        : tr("Plateau"));
-    m_status->setText(m_analysis.series() ? Wording::summary(*m_analysis.series()) : QString());
+    m_status->setText(analysis().series() ? Wording::summary(*analysis().series()) : QString());
     for (QAction* action : m_datasetActions)
         action->setEnabled(open != nullptr);
-    m_exportAction->setEnabled(m_analysis.isComplete());
+    m_exportReport->setEnabled(analysis().isComplete());
+    m_exportSeries->setEnabled(analysis().series() != nullptr);
 }
 
-void MainWindow::chooseFiles()
+void MainWindow::showPage(QWidget* page)
 {
-    auto* dialog =
-        new QFileDialog(this, tr("Open Failure Data"), {}, tr("Tables (*.csv *.tsv *.txt *.dat);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    connect(dialog, &QFileDialog::filesSelected, this, &MainWindow::openFiles);
-    dialog->open();
+    m_tabs->setCurrentIndex(m_pages->indexOf(page));
+}
+
+void MainWindow::takeDrop(const QStringList& paths, const QPoint& globalPosition)
+{
+    const std::optional<int> target = m_datasetList->datasetAt(globalPosition);
+    if (!target) {
+        m_files.open(paths);
+        return;
+    }
+    project().setCurrent(*target);
+    m_files.refreshCurrent(paths);
 }
 
 void MainWindow::newTable(SeriesKind kind)
@@ -168,9 +231,7 @@ void MainWindow::newTable(SeriesKind kind)
         dataset.layout.columns.push_back({{}, ColumnRole::Count});
     for (int row = 0; row < 20; ++row)
         dataset.table.append({});
-    SeriesReading reading = readSeries(dataset);
-    m_project.add(std::move(dataset), std::move(reading));
-    m_pages->setCurrentWidget(m_dataPage);
+    m_workspace.opener.add({dataset, readDataset(dataset)});
     m_dataPage->editor()->goTo(0, 0);
 }
 
@@ -180,28 +241,7 @@ void MainWindow::paste()
     if (m_dataPage->isVisible())
         m_dataPage->editor()->paste();
     else
-        m_opener.openText(QApplication::clipboard()->text());
-}
-
-void MainWindow::exportReport()
-{
-    const OpenDataset& open = *m_project.current();
-    const report::Document document =
-        Report(open.dataset, open.reading, m_analysis.fits(), m_analysis.whatIf()).compose();
-    askWhereToSave(this, tr("Export PDF"), toQString(open.dataset.name), {{tr("PDF document"), "pdf"}},
-                   [this, document](const QString& path) {
-                       m_notice->clear();
-                       m_export.start(document, path);
-                   });
-}
-
-void MainWindow::showError(const QString& message)
-{
-    // Several files in one drop may each be refused.
-    QStringList lines = m_notice->level() == Notice::Level::Error ? m_notice->text().split('\n') : QStringList();
-    lines.removeAll(message);
-    lines += message;
-    m_notice->display(Notice::Level::Error, lines.last(std::min<qsizetype>(lines.size(), 5)).join('\n'));
+        m_workspace.opener.openText(QApplication::clipboard()->text());
 }
 
 } // namespace plateau

@@ -1,21 +1,19 @@
 #pragma once
 
-#include "core/workspace/analysis.h"
-#include "core/workspace/opener.h"
-#include "widgets/report/report_export.h"
+#include "app/file_flows.h"
 
 #include <QMainWindow>
 
 class QStackedWidget;
-class QTabWidget;
+class QTabBar;
 
 namespace plateau {
 
 class DataPage;
 class DatasetList;
 class ModelsPage;
-class Notice;
 class PlainLabel;
+class StartPage;
 
 /// Owns the workspace, and wires it to the pages and the menus.
 class MainWindow : public QMainWindow {
@@ -25,13 +23,18 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    void openFiles(const QStringList& paths);
+    FileFlows& files() { return m_files; }
+    Project& project() { return m_workspace.project; }
+    Analysis& analysis() { return m_workspace.analysis; }
 
-    Project& project() { return m_project; }
-    Analysis& analysis() { return m_analysis; }
+protected:
+    void closeEvent(QCloseEvent* event) override;
 
 private:
+    QAction* makeAction(const char* name, const QString& text, const QKeySequence& shortcut,
+                        const std::function<void()>& act);
     QWidget* makeWorkbench();
+    QWidget* makePages();
     void addFileMenu();
     void addEditMenu();
     void addDataMenu();
@@ -39,30 +42,30 @@ private:
     void addHelpMenu();
     void connectWorkspace();
     void refresh();
-
-    void chooseFiles();
+    void showPage(QWidget* page);
+    void takeDrop(const QStringList& paths, const QPoint& globalPosition);
     void newTable(SeriesKind kind);
     void paste();
-    void exportReport();
-    void showError(const QString& message);
 
-    Project m_project;
-    Analysis m_analysis{m_project};
-    Opener m_opener{m_project};
-    ReportExport m_export;
+    Workspace m_workspace;
     TaskQueue m_chartQueue;
+    Notice* m_notice;
+    FileFlows m_files;
+    bool m_mayClose = false;
 
-    QAction* m_exportAction;
+    QAction* m_exportReport;
+    QAction* m_exportSeries;
+    QAction* m_importOptions;
     /// Enabled only while a data set is open.
     QList<QAction*> m_datasetActions;
-    Notice* m_notice;
     PlainLabel* m_status;
     QStackedWidget* m_stack;
-    QTabWidget* m_pages;
+    QTabBar* m_tabs;
+    QStackedWidget* m_pages;
+    StartPage* m_start;
     DatasetList* m_datasetList;
     DataPage* m_dataPage;
     ModelsPage* m_modelsPage;
-    QString m_exportedPath;
 };
 
 } // namespace plateau

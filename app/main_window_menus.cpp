@@ -8,29 +8,41 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QDir>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
-#include <QTabWidget>
+#include <QStackedWidget>
+#include <QTabBar>
 
 namespace plateau {
 
 void MainWindow::addFileMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    QMenu* tables = menu->addMenu(tr("&New Table"));
-    tables->addAction(tr("Failures per &Period"), QKeySequence::New, this, [this] { newTable(SeriesKind::Counts); });
-    tables->addAction(tr("Failure &Times"), this, [this] { newTable(SeriesKind::Times); });
-    menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
-    QMenu* sampleMenu = menu->addMenu(tr("Open S&ample"));
+    menu->addAction(makeAction("newProject", tr("&New Project"), QKeySequence::New, [this] { m_files.newProject(); }));
+    menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, &m_files, &FileFlows::chooseFiles);
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : ProjectStore::recentFiles())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
+                              [this, path] { m_files.open({path}); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* sampleMenu = menu->addMenu(tr("Open Sa&mple"));
     for (const Sample& sample : samples())
-        sampleMenu->addAction(translated(sample.name), this, [this, &sample] { m_opener.openSample(sample); });
+        sampleMenu->addAction(translated(sample.name), this,
+                              [this, &sample] { m_workspace.opener.openSample(sample); });
     menu->addSeparator();
-    m_exportAction->setObjectName("exportPdf");
-    m_exportAction->setShortcut(Qt::CTRL | Qt::Key_E);
-    m_exportAction->setIconText(tr("Export PDF…"));
-    connect(m_exportAction, &QAction::triggered, this, &MainWindow::exportReport);
-    menu->addAction(m_exportAction);
+    const QList saving{
+        makeAction("save", tr("&Save Project"), QKeySequence::Save, [this] { m_files.save(); }),
+        makeAction("saveAs", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); })};
+    menu->addActions(saving);
+    m_datasetActions += saving;
+    menu->addSeparator();
+    m_exportReport->setIcon(themedIcon("report"));
+    menu->addActions({m_exportReport, m_exportSeries});
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
@@ -38,10 +50,10 @@ void MainWindow::addFileMenu()
 void MainWindow::addEditMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = m_project.undoStack()->createUndoAction(this, tr("&Undo"));
+    QAction* undo = project().undoStack()->createUndoAction(this, tr("&Undo"));
     undo->setObjectName("undo");
     undo->setShortcut(QKeySequence::Undo);
-    QAction* redo = m_project.undoStack()->createRedoAction(this, tr("&Redo"));
+    QAction* redo = project().undoStack()->createRedoAction(this, tr("&Redo"));
     redo->setObjectName("redo");
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
@@ -57,25 +69,32 @@ void MainWindow::addDataMenu()
     // Rows must not change while the table is out of sight.
     const auto enableRowActions = [this, rowActions] {
         for (QAction* action : rowActions)
-            action->setEnabled(m_project.current() && m_pages->currentWidget() == m_dataPage);
+            action->setEnabled(project().current() && m_pages->currentWidget() == m_dataPage);
     };
-    connect(m_pages, &QTabWidget::currentChanged, m_dataPage, enableRowActions);
-    connect(&m_project, &Project::listChanged, m_dataPage, enableRowActions);
+    connect(m_pages, &QStackedWidget::currentChanged, m_dataPage, enableRowActions);
+    connect(&project(), &Project::listChanged, m_dataPage, enableRowActions);
     enableRowActions();
     menu->addSeparator();
+    QMenu* tables = menu->addMenu(tr("&New Table"));
+    tables->addAction(
+        makeAction("newCounts", tr("Failures per &Period"), {}, [this] { newTable(SeriesKind::Counts); }));
+    tables->addAction(makeAction("newTimes", tr("Failure &Times"), {}, [this] { newTable(SeriesKind::Times); }));
+    QAction* refreshing = makeAction("refresh", tr("Re&fresh from a Newer Export…"), QKeySequence::Refresh,
+                                     [this] { m_files.chooseNewerExport(); });
+    menu->addActions({refreshing, m_importOptions});
     QAction* rename = menu->addAction(tr("&Rename Data Set"), m_datasetList, &DatasetList::renameCurrent);
-    QAction* close = menu->addAction(tr("&Close Data Set"), Qt::CTRL | Qt::Key_W, &m_project, &Project::close);
+    QAction* close = menu->addAction(tr("&Close Data Set"), Qt::CTRL | Qt::Key_W, &project(), &Project::close);
     close->setObjectName("closeDataset");
-    m_datasetList->addActions({rename, close});
-    m_datasetActions << rename << close;
+    m_datasetList->addActions({refreshing, rename, close});
+    m_datasetActions << refreshing << m_importOptions << rename << close;
 }
 
 void MainWindow::addViewMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     for (int page = 0; page < m_pages->count(); ++page)
-        m_datasetActions += menu->addAction(m_pages->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
-                                            this, [this, page] { m_pages->setCurrentIndex(page); });
+        m_datasetActions += menu->addAction(m_tabs->tabText(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page),
+                                            this, [this, page] { m_tabs->setCurrentIndex(page); });
     menu->addSeparator();
 
     QMenu* appearances = menu->addMenu(tr("&Appearance"));

@@ -3,10 +3,12 @@ plateau_library(plateau_core FOLDERS data models fitting forecast planning)
 target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers)
 
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core)
+target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB ${FREEXL_LIBRARY})
+target_include_directories(plateau_io SYSTEM PRIVATE ${FREEXL_INCLUDE_DIR})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json)
+                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
 qt_add_lrelease(plateau_io TS_FILES ${PROJECT_SOURCE_DIR}/translations/plateau_en.ts QM_FILES_OUTPUT_VARIABLE messages
                 OPTIONS -silent)
 qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${messages})

@@ -6,6 +6,8 @@ plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_io Qt6::Tes
 target_compile_definitions(plateau_test_data PRIVATE PLATEAU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 plateau_library(plateau_test_window FOLDERS support/window LINKS plateau_test_data plateau_app)
 
+add_subdirectory(fuzz)
+
 # One program for each file. Tests of the core build and run without the widgets.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source IN LISTS tests)
@@ -13,7 +15,7 @@ foreach(source IN LISTS tests)
     add_executable(${name} ${source})
     if(source MATCHES "^core/workspace/")
         target_link_libraries(${name} PRIVATE plateau_test_data plateau_workspace)
-    elseif(source MATCHES "^core/")
+    elseif(source MATCHES "^(core|fuzz)/")
         target_link_libraries(${name} PRIVATE plateau_test_data)
     else()
         target_link_libraries(${name} PRIVATE plateau_test_window)
@@ -22,9 +24,10 @@ foreach(source IN LISTS tests)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 600)
 endforeach()
 
+target_link_libraries(findings_test PRIVATE plateau_fuzz_targets)
 target_link_libraries(optimum_test PRIVATE dlib::dlib)
-target_compile_definitions(command_line_test PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
-add_dependencies(command_line_test plateau)
+target_compile_definitions(plateau_test_window PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
+add_dependencies(plateau_test_window plateau)
 
 # Built with the tests, but run only by the `benchmarks` target: no test depends on the clock.
 set(runs)

@@ -24,6 +24,62 @@
             <numerusform>The last %n periods had no count. Enter 0 for a period that was tested without a failure.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The %1 errors hold only %n different message(s). To count faults and not their occurrences, leave out the repeats.</source>
+        <translation>
+            <numerusform>The %1 errors hold only %n different message. To count faults and not their occurrences, leave out the repeats.</numerusform>
+            <numerusform>The %1 errors hold only %n different messages. To count faults and not their occurrences, leave out the repeats.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) without a date could not be counted.</source>
+        <translation>
+            <numerusform>%n record without a date could not be counted.</numerusform>
+            <numerusform>%n records without a date could not be counted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only “%1” was read, and not the %n other file(s) with it.</source>
+        <translation>
+            <numerusform>Only “%1” was read, and not the %n other file with it.</numerusform>
+            <numerusform>Only “%1” was read, and not the %n other files with it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n cell(s) look as if a spreadsheet swapped day and month, such as %2 in row %3. The import options can swap them back.</source>
+        <translation>
+            <numerusform>In “%1”, %n cell looks as if a spreadsheet swapped day and month, such as %2 in row %3. The import options can swap them back.</numerusform>
+            <numerusform>In “%1”, %n cells look as if a spreadsheet swapped day and month, such as %2 in row %3. The import options can swap them back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet “%1” was read. Failures are also on %n other sheet(s), which the import options can choose.</source>
+        <translation>
+            <numerusform>The sheet “%1” was read. Failures are also on %n other sheet, which the import options can choose.</numerusform>
+            <numerusform>The sheet “%1” was read. Failures are also on %n other sheets, which the import options can choose.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your edits of %n row(s) were kept.</source>
+        <translation>
+            <numerusform>Your edits of %n row was kept.</numerusform>
+            <numerusform>Your edits of %n rows were kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your edits of %n row(s) gave way to the file; Undo brings them back.</source>
+        <translation>
+            <numerusform>Your edits of %n row gave way to the file; Undo brings them back.</numerusform>
+            <numerusform>Your edits of %n rows gave way to the file; Undo brings them back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too few failures: leaving out %Ln row(s) leaves %1, and a fit needs at least %2.</source>
+        <translation>
+            <numerusform>Too few failures: leaving out %Ln row leaves %1, and a fit needs at least %2.</numerusform>
+            <numerusform>Too few failures: leaving out %Ln rows leaves %1, and a fit needs at least %2.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>
@@ -35,10 +91,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln row(s) (%1)</source>
+        <source>%Ln failure time(s)</source>
         <translation>
-            <numerusform>%Ln row (%1)</numerusform>
-            <numerusform>%Ln rows (%1)</numerusform>
+            <numerusform>%Ln failure time</numerusform>
+            <numerusform>%Ln failure times</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln period(s)</source>
+        <translation>
+            <numerusform>%Ln period</numerusform>
+            <numerusform>%Ln periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 working days a week, and %n holiday(s)</source>
+        <translation>
+            <numerusform>%1 working days a week, and %n holiday</numerusform>
+            <numerusform>%1 working days a week, and %n holidays</numerusform>
         </translation>
     </message>
 </context>
@@ -66,6 +136,20 @@
         <translation>
             <numerusform>Paste %n Row</numerusform>
             <numerusform>Paste %n Rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Leave Out %n Record(s)</source>
+        <translation>
+            <numerusform>Leave Out %n Record</numerusform>
+            <numerusform>Leave Out %n Records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Restore %n Record(s)</source>
+        <translation>
+            <numerusform>Restore %n Record</numerusform>
+            <numerusform>Restore %n Records</numerusform>
         </translation>
     </message>
 </context>

@@ -50,7 +50,7 @@ bool FileDrop::eventFilter(QObject* watched, QEvent* event)
     raise();
     setVisible(type != QEvent::Drop);
     if (type == QEvent::Drop)
-        emit dropped(paths);
+        emit dropped(paths, widget->mapToGlobal(drop->position().toPoint()));
     return true;
 }
 

@@ -13,7 +13,7 @@ public:
     explicit FileDrop(QWidget* window);
 
 signals:
-    void dropped(const QStringList& paths);
+    void dropped(const QStringList& paths, const QPoint& globalPosition);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

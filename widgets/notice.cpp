@@ -29,18 +29,20 @@ Notice::Notice(QWidget* parent)
     layout->addWidget(m_close);
     m_label->setMinimumHeight(3 * gridStep);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    connect(m_action, &QPushButton::clicked, this, &Notice::actionChosen);
+    // On a copy, since the action may well replace this message.
+    connect(m_action, &QPushButton::clicked, this, [this] { std::invoke(std::function(m_run)); });
     connect(m_close, &QToolButton::clicked, this, &Notice::clear);
     setClosable(false);
     clear();
 }
 
-void Notice::display(Level level, const QString& text, const QString& action)
+void Notice::display(Level level, const QString& text, Action action)
 {
     m_level = level;
     m_label->setText(text);
-    m_action->setText(action);
-    m_action->setVisible(!action.isEmpty());
+    m_action->setText(action.name);
+    m_action->setVisible(!action.name.isEmpty());
+    m_run = std::move(action.run);
     setVisible(!text.isEmpty());
     update();
 }

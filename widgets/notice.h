@@ -18,15 +18,17 @@ public:
 
     explicit Notice(QWidget* parent = nullptr);
 
-    /// An empty `text` hides it. With an `action`, it has a button of that name.
-    void display(Level level, const QString& text, const QString& action = {});
+    struct Action {
+        QString name;
+        std::function<void()> run;
+    };
+
+    /// An empty `text` hides it. An `action` gets a button.
+    void display(Level level, const QString& text, Action action = {});
     void clear() { display(Level::Information, {}); }
     void setClosable(bool closable);
     QString text() const;
     Level level() const { return m_level; }
-
-signals:
-    void actionChosen();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -35,6 +37,7 @@ private:
     Level m_level = Level::Information;
     PlainLabel* m_label;
     QPushButton* m_action;
+    std::function<void()> m_run;
     QToolButton* m_close;
 };
 

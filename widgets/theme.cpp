@@ -130,6 +130,11 @@ QColor Theme::colourOf(const Model* model) const
     return (isDark ? onDark : onLight).at((model - catalogue().data()) % onLight.size());
 }
 
+QColor Theme::errorGround() const
+{
+    return mixed(background, error, 0.25);
+}
+
 QColor mixed(const QColor& from, const QColor& to, double share)
 {
     const auto between = [share](int a, int b) { return qRound(a + share * (b - a)); };

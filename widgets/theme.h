@@ -20,6 +20,9 @@ struct Theme {
     /// A model's own colour; grey, the colour of data, for null.
     QColor colourOf(const Model* model) const;
 
+    /// Behind an invalid cell.
+    QColor errorGround() const;
+
     bool isDark;
     QColor background;
     QColor text;

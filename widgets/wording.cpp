@@ -2,6 +2,7 @@
 
 #include "core/io/translation.h"
 
+#include <QDateTime>
 #include <QLocale>
 
 #include <cmath>
@@ -15,6 +16,11 @@ QString superscript(int exponent)
     for (const QChar digit : QString::number(std::abs(exponent)))
         raised += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
     return raised;
+}
+
+QString excerptOf(const std::string& text)
+{
+    return toQString(excerpt(text));
 }
 
 QString fixed(double value, int decimals)
@@ -103,10 +109,57 @@ QString Wording::duration(double value, TimeUnit unit)
     return tr("%1 %2", "a number and its unit").arg(number(value), unitFor(value, unit));
 }
 
+QString Wording::date(const Stamp& stamp)
+{
+    const bool hasSeconds = stamp.moment % 60 != 0;
+    const QString time = hasSeconds ? tr("d MMM yyyy HH:mm:ss") : tr("d MMM yyyy HH:mm");
+    return QLocale().toString(toDateTime(stamp.moment), stamp.hasTime ? time : tr("d MMM yyyy"));
+}
+
+QString Wording::moment(double time, const Series& series)
+{
+    return series.calendar ? date(series.calendar->stampAt(time)) : duration(time, series.unit);
+}
+
+QString Wording::howRead(const Dataset& dataset, const SeriesReading& reading)
+{
+    const Layout& layout = dataset.layout;
+    const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
+    const QString time =
+        dataset.selection.clock ? excerptOf(dataset.selection.clock->column) : named(layout.timeColumn());
+    const int counted = reading.count(Fate::Counted);
+    QStringList parts;
+    if (layout.kind() == TableKind::Records)
+        parts += tr("%1 failures of %2 records")
+                     .arg(number(counted), number(dataset.table.rowCount() - reading.count(Fate::Blank)));
+    else if (layout.kind() == TableKind::FailureTimes)
+        parts += tr("%Ln failure time(s)", nullptr, counted);
+    else
+        parts +=
+            tr("%Ln period(s)", nullptr, reading.series ? static_cast<int>(reading.series->times.size()) : counted);
+    if (layout.countColumn() && !named(*layout.countColumn()).isEmpty())
+        parts.last() = tr("%1 of “%2”").arg(parts.last(), named(*layout.countColumn()));
+    if (!time.isEmpty())
+        parts += tr("by “%1”").arg(time);
+    if (reading.series && layout.kind() == TableKind::Records)
+        parts += name(reading.series->kind == SeriesKind::Times ? Grouping::ExactTimes
+                                                                : static_cast<Grouping>(reading.series->unit));
+    return parts.join(", ") + '.';
+}
+
+QString Wording::name(Grouping grouping)
+{
+    const std::array names{tr("automatic"), tr("by the second"), tr("by the minute"), tr("hourly"),
+                           tr("daily"),     tr("weekly"),        tr("monthly"),       tr("at their exact times")};
+    return names.at(static_cast<std::size_t>(grouping));
+}
+
 QString Wording::summary(const Series& series)
 {
-    return tr("%1 failures in %2")
-        .arg(number(static_cast<double>(series.failures())), duration(series.end, series.unit));
+    const QString failures = number(static_cast<double>(series.failures()));
+    if (series.calendar)
+        return tr("%1 failures from %2 to %3").arg(failures, moment(0, series), moment(series.end, series));
+    return tr("%1 failures in %2").arg(failures, duration(series.end, series.unit));
 }
 
 QString Wording::trend(const Trend& trend)
@@ -116,8 +169,19 @@ QString Wording::trend(const Trend& trend)
         .arg(verdicts.at(static_cast<std::size_t>(trend.verdict)), figure(trend.laplace, 3));
 }
 
-std::vector<QStringList> Wording::facts(const Dataset& dataset, const Series& series)
+std::vector<QStringList> Wording::facts(const Dataset& dataset, const SeriesReading& reading)
 {
+    const Series& series = *reading.series;
+    QStringList filters;
+    for (const Filter& filter : dataset.selection.filters) {
+        QStringList values;
+        std::ranges::transform(filter.values, std::back_inserter(values), excerptOf);
+        filters += tr("%1: %2").arg(excerptOf(filter.field), values.join(", "));
+    }
+    const WorkingDays& days = dataset.selection.workingDays;
+    const QString calendar =
+        tr("%1 working days a week, and %n holiday(s)", nullptr, static_cast<int>(days.holidays.size()))
+            .arg(std::ranges::count(days.weekdays, true));
     const double quiet = series.end - series.times.back();
     std::vector<QStringList> facts{
         {tr("Kind"), series.kind == SeriesKind::Counts
@@ -126,8 +190,10 @@ std::vector<QStringList> Wording::facts(const Dataset& dataset, const Series& se
         {tr("Observed"), summary(series)},
         {tr("Quiet time"), quiet > 0 ? tr("%1 after the last failure").arg(duration(quiet, series.unit)) : QString()},
         {tr("Trend"), trend(laplaceTrend(series))},
-        {tr("Rows"), leftOut(dataset.leftOut)},
-        {tr("Credit"), translated(dataset.credit)},
+        {tr("Read as"), (howRead(dataset, reading) + ' ' + leftOut(allLeftOut(dataset, reading))).trimmed()},
+        {tr("Filters"), filters.join("; ")},
+        {tr("Calendar"), series.calendar && days != WorkingDays() ? calendar : QString()},
+        {tr("Credit"), translated(dataset.origin.credit)},
     };
     std::erase_if(facts, [](const QStringList& fact) { return fact.last().isEmpty(); });
     return facts;
@@ -137,7 +203,7 @@ QString Wording::leftOut(const std::vector<LeftOut>& leftOut)
 {
     QStringList parts;
     for (const LeftOut& entry : leftOut)
-        parts += tr("%Ln row(s) (%1)", nullptr, entry.rows).arg(translated(entry.reason));
+        parts += tr("%1 (%2)").arg(translated(entry.reason), number(entry.rows));
     return parts.isEmpty() ? QString() : tr("Left out: %1.").arg(parts.join(", "));
 }
 

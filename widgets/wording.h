@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/dataset.h"
+#include "core/data/series_reading.h"
 #include "core/data/trend.h"
 #include "core/fitting/fit.h"
 #include "core/models/quantity.h"
@@ -36,13 +36,21 @@ public:
     static QString perUnit(TimeUnit unit);
     /// "1 week", "2.5 weeks"
     static QString duration(double value, TimeUnit unit);
+    /// "22 Dec 2025", with the time if the stamp has one.
+    static QString date(const Stamp& stamp);
+    /// A time of a series: "22 Dec 2025", or for data without dates "30 weeks".
+    static QString moment(double time, const Series& series);
+    /// "157 of 219 records, by “Created”, weekly."
+    static QString howRead(const Dataset& dataset, const SeriesReading& reading);
+    /// "weekly"
+    static QString name(Grouping grouping);
     /// "100 failures in 20 weeks"
     static QString summary(const Series& series);
     /// "Failures are slowing (Laplace factor −5.88)"
     static QString trend(const Trend& trend);
     /// Pairs of a name and a value that describe the data.
-    static std::vector<QStringList> facts(const Dataset& dataset, const Series& series);
-    /// "Left out: 2 rows (titles and notes)", or empty.
+    static std::vector<QStringList> facts(const Dataset& dataset, const SeriesReading& reading);
+    /// "Left out: titles and notes (2).", or empty.
     static QString leftOut(const std::vector<LeftOut>& leftOut);
 
     static QString name(FitStatus status);

@@ -19,10 +19,9 @@ struct Entry {
 };
 
 constexpr std::array commands{
-    Entry{"models", modelsCommand, Needs::Core},
-    Entry{"data", dataCommand, Needs::Core},
-    Entry{"fit", fitCommand, Needs::Core},
-    Entry{"report", reportCommand, Needs::Painting},
+    Entry{"models", modelsCommand, Needs::Core}, Entry{"data", dataCommand, Needs::Core},
+    Entry{"fit", fitCommand, Needs::Core},       Entry{"report", reportCommand, Needs::Painting},
+    Entry{"save", saveCommand, Needs::Core},
 };
 
 QList<QCommandLineOption> commonOptions()
@@ -84,16 +83,15 @@ ExitStatus runCommand(const Entry& entry)
     parser.addOptions(command.options);
     QStringList arguments = QCoreApplication::arguments();
     arguments.removeAt(arguments.indexOf(entry.name, 1));
-    const std::array<QString, 3> operands{"", " FILE", " FILE…"};
+
     if (parse(parser, arguments,
-              Cli::tr("Usage: plateau %1%2 [options]")
-                  .arg(entry.name, operands.at(static_cast<std::size_t>(command.files)))))
+              Cli::tr("Usage: plateau %1%2 [options]").arg(entry.name, command.files == Files::None ? "" : " FILE…")))
         return ExitStatus::Done;
 
     const qsizetype files = parser.positionalArguments().size();
     if (command.files != Files::None && files == 0)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("%1 needs a FILE.").arg(entry.name));
-    if (command.files != Files::Several && files > (command.files == Files::One ? 1 : 0))
+    if (command.files == Files::None && files > 0)
         throw Failure(ExitStatus::WrongUsage,
                       Cli::tr("Unexpected argument “%1”.").arg(parser.positionalArguments().last()));
     return command.run(parser);

@@ -16,7 +16,7 @@ struct Failure : std::exception {
     QString message;
 };
 
-enum class Files { None, One, Several };
+enum class Files { None, Several };
 
 struct Command {
     QString summary;
@@ -31,6 +31,7 @@ Command modelsCommand();
 Command dataCommand();
 Command fitCommand();
 Command reportCommand();
+Command saveCommand();
 
 /// Does whatever the arguments ask that needs no window. Absent if they ask for the window.
 std::optional<ExitStatus> runWithoutWindow(int argc, char** argv);

@@ -1,6 +1,9 @@
+#include "app/cli/input_options.h"
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
+#include "core/io/output_file.h"
+#include "core/io/series_export.h"
 #include "core/io/translation.h"
 #include "widgets/wording.h"
 
@@ -9,12 +12,18 @@ namespace {
 
 ExitStatus describeData(const QCommandLineParser& parser)
 {
-    const Imported input = readInput(parser.positionalArguments().front());
+    const ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
+    const OpenDataset& input = content.datasets[content.current];
+    if (parser.isSet("output")) {
+        if (const std::optional<Refusal> refusal =
+                writeFile(outputPath(parser, parser.positionalArguments()), toCsv(*input.reading.series)))
+            throw Failure(ExitStatus::Refused, translated(refusal->reason));
+    }
     if (parser.isSet("json")) {
         print(toJson(input.dataset, input.reading));
         return ExitStatus::Done;
     }
-    std::vector<QStringList> rows = Wording::facts(input.dataset, *input.reading.series);
+    std::vector<QStringList> rows = Wording::facts(input.dataset, input.reading);
     for (const Text& warning : allWarnings(input.dataset, input.reading))
         rows.push_back({Cli::tr("Warning"), translated(warning)});
     printTable(rows);
@@ -25,7 +34,8 @@ ExitStatus describeData(const QCommandLineParser& parser)
 
 Command dataCommand()
 {
-    return {Cli::tr("Say how a file is read."), Files::One, {jsonOption()}, describeData};
+    return {Cli::tr("Say how a file is read; with -o, write its series as CSV."), Files::Several,
+            QList{outputOption("OUT.csv"), jsonOption()} + InputOptions::options(), describeData};
 }
 
 } // namespace plateau::cli

@@ -1,3 +1,4 @@
+#include "app/cli/input_options.h"
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "core/forecast/ranking.h"
@@ -11,7 +12,7 @@
 namespace plateau::cli {
 namespace {
 
-void printJson(const QString& path, const Imported& input, const std::vector<ModelFit>& fits)
+void printJson(const QString& path, const OpenDataset& input, const std::vector<ModelFit>& fits)
 {
     QJsonArray array;
     for (const ModelFit& entry : fits)
@@ -52,7 +53,7 @@ void printParameters(const std::vector<ModelFit>& fits)
     printTable(rows);
 }
 
-void printText(const QString& path, const Imported& input, const std::vector<ModelFit>& fits, FitMethod method)
+void printText(const QString& path, const OpenDataset& input, const std::vector<ModelFit>& fits, FitMethod method)
 {
     const Series& series = *input.reading.series;
     print(Cli::tr("%1: %2. %3. %4.")
@@ -69,15 +70,18 @@ void printText(const QString& path, const Imported& input, const std::vector<Mod
 ExitStatus fitFiles(const QCommandLineParser& parser)
 {
     const FitRequest request(parser);
+    const InputOptions reader(parser);
     ExitStatus status = ExitStatus::Done;
     for (const QString& path : parser.positionalArguments()) {
         try {
-            const Imported input = readInput(path);
-            const std::vector<ModelFit> fits = request.fit(*input.reading.series);
+            const ProjectContent content = reader.read({path});
+            const OpenDataset& input = content.datasets[content.current];
+            const FitOptions options = request.optionsFor(content.options);
+            const std::vector<ModelFit> fits = fitAll(request.modelsFor(allModels()), *input.reading.series, options);
             if (parser.isSet("json"))
                 printJson(path, input, fits);
             else
-                printText(path, input, ranked(fits), request.method());
+                printText(path, input, ranked(fits), options.method);
         } catch (const Failure& failure) {
             printError(failure.message);
             status = failure.status;
@@ -90,8 +94,8 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
 
 Command fitCommand()
 {
-    return {Cli::tr("Fit the models and compare them."), Files::Several, FitRequest::options() << jsonOption(),
-            fitFiles};
+    return {Cli::tr("Fit the models and compare them."), Files::Several,
+            QList{jsonOption()} + FitRequest::options() + InputOptions::options(), fitFiles};
 }
 
 } // namespace plateau::cli

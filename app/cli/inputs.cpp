@@ -1,9 +1,10 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/terminal.h"
-#include "core/io/json_output.h"
+#include "core/io/keys.h"
 #include "core/io/translation.h"
 
+#include <QFileInfo>
 #include <QtConcurrentMap>
 
 namespace plateau::cli {
@@ -13,31 +14,43 @@ QCommandLineOption jsonOption()
     return {"json", Cli::tr("Print one JSON object to a line.")};
 }
 
-Imported readInput(const QString& path)
+QCommandLineOption outputOption(const QString& valueName)
 {
-    ImportResult result = importFile(path);
-    if (const auto* refusal = std::get_if<Refusal>(&result))
-        throw Failure(ExitStatus::Refused, path + ": " + translated(refusal->reason));
-    return std::get<Imported>(std::move(result));
+    return {{"o", "output"}, Cli::tr("The file to write."), valueName};
+}
+
+QString outputPath(const QCommandLineParser& parser, const QStringList& inputs)
+{
+    QString output = parser.value("output");
+    if (output.isEmpty())
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs -o and the file to write."));
+    if (QFileInfo::exists(output)
+        && std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == QFileInfo(output); }))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("The output would overwrite its own input."));
+    return output;
+}
+
+void finishOutput(const QCommandLineParser& parser, const std::optional<Refusal>& refusal)
+{
+    if (refusal)
+        throw Failure(ExitStatus::Refused, translated(refusal->reason));
+    if (parser.isSet("json"))
+        print(QJsonObject{{"file", parser.positionalArguments().front()}, {"output", parser.value("output")}});
 }
 
 QList<QCommandLineOption> FitRequest::options()
 {
     return {{"models", Cli::tr("The models to fit, by id, with commas between. Default: all."), "a,b"},
-            {"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse", "mle"}};
+            {"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse"}};
 }
 
 FitRequest::FitRequest(const QCommandLineParser& parser)
 {
-    if (parser.value("method") == key(FitMethod::LeastSquares))
-        m_options.method = FitMethod::LeastSquares;
-    else if (parser.value("method") != key(FitMethod::MaximumLikelihood))
+    m_method = fromKey<FitMethod>(parser.value("method"));
+    if (parser.isSet("method") && !m_method)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--method is mle or lse, not “%1”.").arg(parser.value("method")));
-
-    if (!parser.isSet("models")) {
-        m_models = allModels();
+    if (!parser.isSet("models"))
         return;
-    }
     for (const QString& id : parser.values("models").join(',').split(',')) {
         const Model* model = findModel(id.trimmed().toStdString());
         if (!model)
@@ -48,13 +61,25 @@ FitRequest::FitRequest(const QCommandLineParser& parser)
     }
 }
 
-std::vector<ModelFit> FitRequest::fit(const Series& series) const
+std::vector<const Model*> FitRequest::modelsFor(std::vector<const Model*> fallback) const
+{
+    return m_models.empty() ? std::move(fallback) : m_models;
+}
+
+FitOptions FitRequest::optionsFor(FitOptions fallback) const
+{
+    fallback.method = m_method.value_or(fallback.method);
+    return fallback;
+}
+
+std::vector<ModelFit> fitAll(const std::vector<const Model*>& models, const Series& series, const FitOptions& options)
 {
     std::vector<ModelFit> fits;
-    for (const Model* model : m_models)
+    fits.reserve(models.size());
+    for (const Model* model : models)
         fits.push_back({model, nullptr});
     QtConcurrent::blockingMap(fits, [&](ModelFit& entry) {
-        entry.fit = std::make_shared<const Fit>(*entry.model->fit(series, m_options, runToTheEnd));
+        entry.fit = std::make_shared<const Fit>(*entry.model->fit(series, options, runToTheEnd));
     });
     return fits;
 }

@@ -1,27 +1,32 @@
 #include "core/data/dataset.h"
 
+#include <algorithm>
+
 namespace plateau {
-namespace {
 
-std::optional<int> findColumn(const std::vector<Column>& columns, ColumnRole role, ColumnRole otherRole)
+void leaveOut(std::vector<LeftOut>& leftOut, const Text& reason, int rows)
 {
-    for (int i = 0; i < std::ssize(columns); ++i) {
-        if (columns[i].role == role || columns[i].role == otherRole)
-            return i;
+    if (rows == 0)
+        return;
+    const auto known = std::ranges::find(leftOut, reason, &LeftOut::reason);
+    if (known == leftOut.end())
+        leftOut.push_back({reason, rows});
+    else
+        known->rows += rows;
+}
+
+void Dataset::rememberOriginals(const RowSplice& splice)
+{
+    const std::optional<int> key = layout.find(ColumnRole::Key);
+    if (!key)
+        return;
+    for (int row = splice.first; row < splice.first + splice.removed; ++row)
+        originals.try_emplace(std::string(table.cell(row, *key)), table.row(row));
+    for (const Row& cells : splice.inserted) {
+        if (*key < std::ssize(cells))
+            originals.try_emplace(cells[*key]);
     }
-    return std::nullopt;
-}
-
-} // namespace
-
-int Layout::timeColumn() const
-{
-    return findColumn(columns, ColumnRole::Time, ColumnRole::Interval).value();
-}
-
-std::optional<int> Layout::countColumn() const
-{
-    return findColumn(columns, ColumnRole::Count, ColumnRole::CumulativeCount);
+    originals.erase(std::string());
 }
 
 } // namespace plateau

@@ -1,59 +1,47 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/data/import_settings.h"
+#include "core/data/selection.h"
 #include "core/data/table.h"
 #include "core/data/text.h"
 
-#include <optional>
-
 namespace plateau {
 
-enum class ColumnRole {
-    Time,            ///< since the start of testing: a period's end, or a failure's time
-    Interval,        ///< since the row above: a period's length, or the gap between failures
-    Count,           ///< failures in the period
-    CumulativeCount, ///< failures so far
-    Other,           ///< kept and shown; a covariate if it is all numbers
-};
-
-struct Column {
-    std::string name;
-    ColumnRole role = ColumnRole::Other;
-
-    bool operator==(const Column&) const = default;
-};
-
-/// What the cells of a table mean.
-struct Layout {
-    /// One Time or Interval column; for counts, also one Count or CumulativeCount column.
-    std::vector<Column> columns;
-    TimeUnit unit = TimeUnit::Unspecified;
-    /// For failure times, when observation ended, if that was after the last failure.
-    std::optional<double> end;
-
-    int timeColumn() const;
-    std::optional<int> countColumn() const;
-    SeriesKind kind() const { return countColumn() ? SeriesKind::Counts : SeriesKind::Times; }
-
-    bool operator==(const Layout&) const = default;
-};
-
-/// Rows of a file that were passed over.
+/// Rows that were passed over.
 struct LeftOut {
     Text reason;
     int rows = 0;
 };
 
+/// Adds to the count for this reason.
+void leaveOut(std::vector<LeftOut>& leftOut, const Text& reason, int rows = 1);
+
+/// How a table came to be.
+struct Origin {
+    /// Empty for a pasted or typed table.
+    std::vector<std::string> files;
+    ImportSettings settings;
+    /// What the importer had to guess, or found odd.
+    std::vector<Text> warnings;
+    std::vector<LeftOut> leftOut;
+    /// Where the data come from, if they are not the user's own.
+    Text credit;
+};
+
 /// A user's table as the editor shows it. Its cells may be invalid; `readSeries` says which.
 struct Dataset {
     std::string name;
-    /// Where the data come from, if they are not the user's own.
-    Text credit;
+    Origin origin;
     Layout layout;
+    /// Numbers are in the form of `parseNumber`, and dates in that of `parseStamp`.
     Table table;
-    /// What the importer had to guess.
-    std::vector<Text> importWarnings;
-    std::vector<LeftOut> leftOut;
+    Selection selection;
+    /// By key, each record that the user has touched, as it was imported; an empty Row for one that they added.
+    /// The difference from the table is their edits, which a refresh carries over.
+    std::map<std::string, Row, std::less<>> originals;
+
+    /// Notes the originals of the records that the splice is about to touch.
+    void rememberOriginals(const RowSplice& splice);
 };
 
 } // namespace plateau

@@ -7,6 +7,10 @@
 
 namespace plateau {
 
+/// Within these, rescaled parameters stay finite.
+inline constexpr double largestTime = 1e15;
+inline constexpr double smallestTime = 1e-15;
+
 /// Reads the plain form in which a data set keeps numbers: 1234.5 or 1.2e3, whatever the locale. Always finite.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace plateau {
 
@@ -43,6 +44,32 @@ std::vector<Point> cumulativeFailures(const Series& series)
     return points;
 }
 
+Series withoutEmptySpans(const Series& rows)
+{
+    Series series = rows;
+    series.times.clear();
+    series.counts.clear();
+    series.fixedSoFar.clear();
+    std::int64_t waiting = 0;
+    for (std::size_t i = 0; i < rows.times.size(); ++i) {
+        waiting += rows.counts[i];
+        if (rows.times[i] <= 0)
+            continue;
+        if (series.times.empty() || rows.times[i] > series.times.back()) {
+            series.times.push_back(rows.times[i]);
+            series.counts.push_back(0);
+            series.fixedSoFar.resize(rows.fixedSoFar.empty() ? 0 : series.times.size());
+        }
+        series.counts.back() += std::exchange(waiting, 0);
+        if (!rows.fixedSoFar.empty())
+            series.fixedSoFar.back() = rows.fixedSoFar[i];
+    }
+    if (series.times.size() != rows.times.size())
+        series.covariates.clear();
+    series.end = series.times.empty() ? 0 : series.times.back();
+    return series;
+}
+
 Series regrouped(const Series& series, std::vector<double> periodEnds)
 {
     std::vector<std::int64_t> counts(periodEnds.size());
@@ -75,6 +102,14 @@ std::vector<Point> observedIntensity(const Series& series)
     Series grouped;
     if (series.kind == SeriesKind::Counts) {
         grouped = coarsened(series, 48);
+        // A last period that has barely begun would show as a spike.
+        if (const std::size_t last = grouped.times.size() - 1;
+            last > 1
+            && 2 * (grouped.end - grouped.times[last - 1]) < grouped.times[last - 1] - grouped.times[last - 2]) {
+            std::vector<double> ends = grouped.times;
+            ends.erase(ends.end() - 2);
+            grouped = regrouped(grouped, std::move(ends));
+        }
     } else {
         const int periods = std::clamp(static_cast<int>(std::sqrt(2.0 * series.failures())), 3, 30);
         std::vector<double> ends;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/time_unit.h"
+#include "core/data/calendar.h"
 
 #include <cstdint>
 #include <string>
@@ -34,6 +34,10 @@ struct Series {
     double end = 0;
     TimeUnit unit = TimeUnit::Unspecified;
     std::vector<Covariate> covariates;
+    /// Failures fixed by the end of each period, where records have the dates; otherwise empty.
+    std::vector<std::int64_t> fixedSoFar;
+    /// Present if the data had dates.
+    std::optional<Calendar> calendar;
 
     static Series ofTimes(std::vector<double> times, double end);
     static Series ofCounts(std::vector<double> periodEnds, std::vector<std::int64_t> counts);
@@ -45,6 +49,10 @@ struct Series {
 /// The points (t, y) that least squares and the measures use: one per period or failure, and one
 /// more at the end of any quiet time, which is evidence too.
 std::vector<Point> cumulativeFailures(const Series& series);
+
+/// Makes valid counts of ones whose times only never fall. Rows that end together become one period; failures
+/// before any time has passed join the first. Covariates survive only if no rows had to be joined.
+Series withoutEmptySpans(const Series& rows);
 
 /// The same failures counted in longer periods that end at `periodEnds`, the last at the end of observation.
 Series regrouped(const Series& series, std::vector<double> periodEnds);

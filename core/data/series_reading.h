@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/dataset.h"
+#include "core/data/tags.h"
 
 #include <memory>
 
@@ -12,8 +13,9 @@ struct CellProblem {
     Text reason;
 };
 
-/// A valid row in both of the forms that a table may use.
+/// A valid row of periods or times, in both of the forms that a table may use.
 struct RowValues {
+    /// For dated periods, a Moment.
     double time = 0;
     double interval = 0;
     std::int64_t count = 0;
@@ -22,25 +24,55 @@ struct RowValues {
     double in(ColumnRole role) const;
 };
 
+/// What became of a row. The first reason that applies is the one given.
+enum class Fate : std::uint8_t {
+    Counted,
+    Blank,
+    ByHand,
+    PullRequest,
+    NotDefect,
+    Enhancement,
+    Rejected,
+    BelowError,
+    Filtered,
+    Undated,
+    BeforeStart,
+    AfterEnd,
+    Repeat,
+};
+
+/// Why a row was left out, as a plural: "pull requests".
+Text reasonFor(Fate fate);
+
 struct SeriesReading {
     /// Null if there are `problems` or a `shortage`.
     std::shared_ptr<const Series> series;
     /// Every invalid cell, by row.
     std::vector<CellProblem> problems;
-    /// Why valid cells are still too little to fit.
+    /// Why valid cells still give no series.
     std::optional<Text> shortage;
     /// What is legal but worth a look.
     std::vector<Text> warnings;
-    /// One for each row of the table; absent for blank and invalid rows.
+    /// One for each row.
+    std::vector<Fate> fates;
+    /// One for each row of periods or times; absent where it is blank or invalid. Empty for records.
     std::vector<std::optional<RowValues>> rows;
+    /// The rules that have anything to go on in this table.
+    std::set<Rule> applicableRules;
+    /// Of the failures kept, for dated data.
+    std::optional<Moment> first;
+    std::optional<Moment> last;
+
+    int count(Fate fate) const;
 };
 
 inline constexpr int fewestFailures = 3;
 
-/// The one judge of a table, for the importer and the editor alike. Blank rows are passed over.
-SeriesReading readSeries(const Dataset& dataset);
+/// The one judge of a table, for the importer and the editor alike.
+SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger);
 
-/// The importer's warnings, and then the reading's.
+/// The importer's, and then the reading's.
 std::vector<Text> allWarnings(const Dataset& dataset, const SeriesReading& reading);
+std::vector<LeftOut> allLeftOut(const Dataset& dataset, const SeriesReading& reading);
 
 } // namespace plateau

@@ -1,14 +1,8 @@
 #include "core/data/table.h"
 
-namespace plateau {
+#include <algorithm>
 
-std::string_view Table::cell(int row, int column) const
-{
-    if (column >= width(row))
-        return {};
-    const Cell& place = m_cells[m_rows[row].firstCell + column];
-    return std::string_view(m_text).substr(place.offset, place.size);
-}
+namespace plateau {
 
 Row Table::row(int row) const
 {
@@ -29,31 +23,67 @@ bool Table::isBlank(int row) const
 
 void Table::append(const Row& cells, int sourceLine)
 {
-    m_rows.push_back(store(cells, sourceLine));
+    const StoredRow stored = store(cells, sourceLine);
+    m_data->rows.push_back(stored);
 }
 
 RowSplice Table::apply(const RowSplice& splice)
 {
     RowSplice inverse{splice.first, static_cast<int>(splice.inserted.size()), {}};
-    for (int i = 0; i < splice.removed; ++i)
+    for (int i = 0; i < splice.removed; ++i) {
         inverse.inserted.push_back(row(splice.first + i));
+        inverse.sourceLines.push_back(sourceLine(splice.first + i));
+    }
 
     std::vector<StoredRow> stored;
     stored.reserve(splice.inserted.size());
-    for (const Row& cells : splice.inserted)
-        stored.push_back(store(cells, 0));
-    const auto first = m_rows.begin() + splice.first;
-    m_rows.insert(m_rows.erase(first, first + splice.removed), stored.begin(), stored.end());
+    for (std::size_t i = 0; i < splice.inserted.size(); ++i)
+        stored.push_back(store(splice.inserted[i], i < splice.sourceLines.size() ? splice.sourceLines[i] : 0));
+    std::vector<StoredRow>& rows = own().rows;
+    const auto first = rows.begin() + splice.first;
+    rows.insert(rows.erase(first, first + splice.removed), stored.begin(), stored.end());
     return inverse;
+}
+
+void Table::setCell(int row, int column, std::string_view text)
+{
+    Data& data = own();
+    Cell& place = data.cells[data.rows[row].firstCell + column];
+    if (text.size() <= place.size) {
+        std::ranges::copy(text, data.text.begin() + place.offset);
+    } else {
+        place.offset = static_cast<std::uint32_t>(data.text.size());
+        data.text += text;
+    }
+    place.size = static_cast<std::uint32_t>(text.size());
+}
+
+void Table::keep(const std::vector<int>& rows, int width)
+{
+    std::vector<StoredRow> kept;
+    kept.reserve(rows.size());
+    for (const int row : rows) {
+        kept.push_back(m_data->rows[row]);
+        kept.back().width = std::min<std::uint32_t>(kept.back().width, width);
+    }
+    own().rows = std::move(kept);
+}
+
+Table::Data& Table::own()
+{
+    if (m_data.use_count() > 1)
+        m_data = std::make_shared<Data>(*m_data);
+    return *m_data;
 }
 
 Table::StoredRow Table::store(const Row& cells, int sourceLine)
 {
-    const StoredRow stored{static_cast<std::uint32_t>(m_cells.size()), static_cast<std::uint32_t>(cells.size()),
+    Data& data = own();
+    const StoredRow stored{static_cast<std::uint32_t>(data.cells.size()), static_cast<std::uint32_t>(cells.size()),
                            sourceLine};
     for (const std::string& text : cells) {
-        m_cells.push_back({static_cast<std::uint32_t>(m_text.size()), static_cast<std::uint32_t>(text.size())});
-        m_text += text;
+        data.cells.push_back({static_cast<std::uint32_t>(data.text.size()), static_cast<std::uint32_t>(text.size())});
+        data.text += text;
     }
     return stored;
 }

@@ -24,6 +24,9 @@ public:
     /// Takes what QObject::tr takes. `count` fills %n and picks the plural form.
     static Text tr(const char* source, const char* disambiguation = nullptr, int count = -1);
 
+    /// Words that are already in the user's language, such as those read back from a project.
+    static Text verbatim(std::string_view utf8);
+
     template <std::integral Integer>
     Text arg(Integer value) const
     {
@@ -33,6 +36,7 @@ public:
     Text arg(std::string_view value) const { return with(std::string(value)); }
     Text arg(const Text& value) const { return with(std::make_shared<const Text>(value)); }
 
+    bool operator==(const Text& other) const;
     bool isEmpty() const { return *m_source == '\0'; }
     const char* source() const { return m_source; }
     const char* disambiguation() const { return m_disambiguation; }
@@ -50,5 +54,11 @@ private:
 
 /// The start of a user's text, on one line and short enough to quote in a message.
 std::string excerpt(std::string_view utf8);
+
+/// Without white space, no-break spaces included, at either end.
+std::string_view trimmed(std::string_view utf8);
+
+/// The case of ASCII letters does not matter.
+bool equalButForCase(std::string_view a, std::string_view b);
 
 } // namespace plateau

@@ -103,6 +103,14 @@ Coordinates advance(std::span<const SearchAxis> axes, Coordinates x, const Vecto
     return x;
 }
 
+/// `agreement` is the gain made over the gain promised.
+double nextRadius(double radius, double stepLength, double agreement)
+{
+    if (agreement < 0.25)
+        return stepLength / (agreement == 0 ? 4 : 2);
+    return agreement > 0.75 ? std::clamp(2 * stepLength, radius, largestRadius) : radius;
+}
+
 bool cannotBeat(const Minimum& rival, const Minimum& own, double gainInSight)
 {
     const double lead = own.cost - rival.cost;
@@ -142,10 +150,7 @@ std::optional<Minimum> descend(const Objective& objective, std::span<const Searc
             break;
         if (gained)
             quadratic = Quadratic(objective.costWithDerivatives(next));
-        if (agreement < 0.25)
-            radius = taken.norm() / (gained ? 2 : 4);
-        else if (agreement > 0.75)
-            radius = std::clamp(2 * taken.norm(), radius, largestRadius);
+        radius = nextRadius(radius, taken.norm(), agreement);
     }
     return best;
 }

@@ -1,84 +1,172 @@
 #include "core/io/importer.h"
 
-#include "core/io/decoding.h"
-#include "core/io/number_table.h"
+#include "core/io/formats/containers.h"
+#include "core/io/layouts/date_column.h"
+#include "core/io/layouts/record_table.h"
+#include "core/io/layouts/sheet_choice.h"
+#include "core/io/layouts/tagging.h"
+#include "core/io/translation.h"
 
 #include <QFileInfo>
 
 namespace plateau {
 namespace {
 
-constexpr qint64 mostBytes = qint64(1) << 30;
+/// An Import whose data set has been read, but not yet dated and judged.
+struct Draft {
+    Import import;
+    std::optional<Dataset> dataset;
+    int pages = 1;
+};
 
-QByteArray readFile(const QString& path)
+/// Runs `step`, and records its refusal in the draft.
+template <typename Step>
+void attempt(Draft& draft, Step step)
 {
-    const QFileInfo info(path);
-    if (!info.exists())
-        throw Refusal(Text::tr("There is no such file."));
-    if (info.isDir())
-        throw Refusal(Text::tr("This is a folder. Choose a file in it."));
-    const Text tooLarge = Text::tr("The file is larger than 1 GiB, which is the limit.");
-    if (info.size() > mostBytes)
-        throw Refusal(tooLarge);
-    QFile file(path);
-    QByteArray bytes;
-    if (file.open(QIODevice::ReadOnly)) {
-        bytes.reserve(info.size());
-        // In pieces, since a pipe does not tell its size.
-        for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty() && bytes.size() <= mostBytes;)
-            bytes += piece;
+    try {
+        step();
+        return;
+    } catch (const Refusal& refusal) {
+        draft.import.result = refusal;
+    } catch (const std::bad_alloc&) {
+        draft.import.result = Refusal(Text::tr("There is not enough memory to read it."));
     }
-    if (file.error() != QFile::NoError)
-        throw Refusal(Text::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));
-    if (bytes.size() > mostBytes)
-        throw Refusal(tooLarge);
-    return bytes;
+    draft.dataset.reset();
 }
 
-Text describe(const Dataset& dataset, const std::vector<CellProblem>& problems)
+void addDraft(std::vector<Draft>& drafts, Draft draft)
+{
+    const auto whole = std::ranges::find_if(drafts, [&](const Draft& other) {
+        return draft.dataset && other.dataset && arePages(*other.dataset, *draft.dataset);
+    });
+    if (whole == drafts.end()) {
+        drafts.push_back(std::move(draft));
+        return;
+    }
+    const Source& source = draft.import.sources.front();
+    if (std::ranges::count(whole->import.sources, source.path, &Source::path) == 0)
+        whole->import.sources.push_back(source);
+    ++whole->pages;
+    attempt(*whole, [&] { appendPage(*whole->dataset, *draft.dataset); });
+}
+
+void readSource(std::vector<Draft>& drafts, const Source& source, const ImportSettings& settings,
+                const Progress& progress)
+{
+    Draft unread{{source.name, {source}, {}, {}}, {}};
+    std::vector<Content> files;
+    attempt(unread, [&] {
+        files = unpack({source.name.toStdString(), source.path.isEmpty() ? source.bytes : readFile(source.path)});
+    });
+    if (files.empty())
+        drafts.push_back(std::move(unread));
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        Draft draft{{toQString(files[i].name), {source}, {}, {}}, {}};
+        attempt(draft, [&] {
+            const auto overall = [&](double part) { return progress((i + part) / files.size()); };
+            std::vector<Sheet> sheets = readSheets(std::exchange(files[i].bytes, {}), settings, overall);
+            draft.dataset = readBestSheet(std::move(sheets), settings, draft.import.inspection);
+        });
+        addDraft(drafts, std::move(draft));
+    }
+}
+
+Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& problems)
 {
     const CellProblem& first = problems.front();
     const std::string& column = dataset.layout.columns[first.column].name;
     const int line = dataset.table.sourceLine(first.row);
     Text text = column.empty() ? Text::tr("Row %1: %2").arg(line).arg(first.reason)
                                : Text::tr("Row %1, column “%2”: %3").arg(line).arg(excerpt(column)).arg(first.reason);
-    if (problems.size() == 1)
-        return text;
-    return Text::tr("%1 Further down, %n more cell(s) need mending.", nullptr, static_cast<int>(problems.size() - 1))
-        .arg(text);
+    if (problems.size() > 1)
+        text =
+            Text::tr("%1 Further down, %n more cell(s) need mending.", nullptr, static_cast<int>(problems.size() - 1))
+                .arg(text);
+    return Refusal(text, Remedy::Options);
+}
+
+void finishRecords(Dataset& dataset, int pages, SheetFormat format)
+{
+    if (pages > 1) {
+        // Each page's own count of what it lacks no longer holds.
+        if (format == SheetFormat::Json)
+            dataset.origin.warnings.clear();
+        dropRepeatedKeys(dataset);
+    }
+    const int records = dataset.table.rowCount();
+    const bool isOnePage =
+        format == SheetFormat::Json && (records == 20 || records == 30 || records == 50 || records == 100);
+    if (!dataset.layout.find(ColumnRole::Level) && (records == 1000 || records == 10'000 || isOnePage))
+        dataset.origin.warnings.push_back(
+            Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
+    dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
+}
+
+void finish(Draft& draft)
+{
+    Imported imported{std::move(*draft.dataset), {}};
+    Dataset& dataset = imported.dataset;
+    const bool isFile = !draft.import.sources.front().path.isEmpty();
+    dataset.name = (isFile ? QFileInfo(draft.import.name).completeBaseName() : draft.import.name).toStdString();
+    for (const Source& source : draft.import.sources) {
+        if (isFile)
+            dataset.origin.files.push_back(QFileInfo(source.path).absoluteFilePath().toStdString());
+    }
+    if (dataset.layout.kind() == TableKind::Records)
+        finishRecords(dataset, draft.pages, draft.import.inspection.sheet.format);
+    standardiseDates(dataset);
+    imported.reading = readDataset(dataset);
+    if (!imported.reading.problems.empty())
+        throw refusalOf(dataset, imported.reading.problems);
+    const bool rulesCouldHelp = dataset.table.rowCount() - imported.reading.count(Fate::Undated) >= fewestFailures
+                                && !imported.reading.applicableRules.empty();
+    if (imported.reading.shortage && !rulesCouldHelp)
+        throw Refusal(*imported.reading.shortage, Remedy::Options);
+    draft.import.result = std::move(imported);
 }
 
 } // namespace
 
-ImportResult importBytes(const QByteArray& bytes, const QString& name, const Progress& progress)
+Source Source::ofFile(const QString& path)
 {
-    try {
-        const QByteArray decoded = decodeText(bytes);
-        const std::string_view text(decoded.constData(), decoded.size());
-        const Separator separator = detectSeparator(text);
-        const std::optional<Table> raw = readDelimited(text, separator, progress);
-        if (!raw)
-            return Cancelled();
-        Imported imported{readNumberTable(*raw, separator), {}};
-        imported.dataset.name = name.toStdString();
-        imported.reading = readSeries(imported.dataset);
-        if (!imported.reading.problems.empty())
-            return Refusal(describe(imported.dataset, imported.reading.problems));
-        if (imported.reading.shortage)
-            return Refusal(*imported.reading.shortage);
-        return imported;
-    } catch (const Refusal& refusal) {
-        return refusal;
-    }
+    return {QFileInfo(path).fileName(), path.isEmpty() ? QStringLiteral(".") : path};
 }
 
-ImportResult importFile(const QString& path, const Progress& progress)
+std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSettings& settings,
+                              const Progress& progress)
 {
+    constexpr double readingShare = 0.7;
+    std::vector<Import> imports;
     try {
-        return importBytes(readFile(path), QFileInfo(path).completeBaseName(), progress);
-    } catch (const Refusal& refusal) {
-        return refusal;
+        std::vector<Draft> drafts;
+        for (std::size_t i = 0; i < sources.size(); ++i)
+            readSource(drafts, sources[i], settings,
+                       [&](double part) { return progress(readingShare * (i + part) / sources.size()); });
+        for (Draft& draft : drafts) {
+            reportOrStop(progress, readingShare + (1 - readingShare) * imports.size() / drafts.size());
+            if (draft.dataset)
+                attempt(draft, [&] { finish(draft); });
+            imports.push_back(std::move(draft.import));
+        }
+    } catch (const Cancelled&) {
+        imports.assign(1, {});
     }
+    return imports;
+}
+
+Import importOne(const std::vector<Source>& sources, const ImportSettings& settings, const Progress& progress)
+{
+    std::vector<Import> imports = importAll(sources, settings, progress);
+    const auto good = std::ranges::find_if(
+        imports, [](const Import& import) { return std::holds_alternative<Imported>(import.result); });
+    if (good == imports.end())
+        return std::move(imports.front());
+    if (imports.size() > 1)
+        std::get<Imported>(good->result)
+            .dataset.origin.warnings.push_back(Text::tr("Only “%1” was read, and not the %n other file(s) with it.",
+                                                        nullptr, static_cast<int>(imports.size() - 1))
+                                                   .arg(good->name.toStdString()));
+    return std::move(*good);
 }
 
 } // namespace plateau

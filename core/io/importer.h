@@ -1,26 +1,54 @@
 #pragma once
 
-#include "core/data/progress.h"
 #include "core/data/series_reading.h"
+#include "core/io/formats/sheet.h"
 #include "core/io/refusal.h"
 
 #include <QString>
 
 namespace plateau {
 
-/// A data set whose every cell is valid, and its series.
+/// Something to import: a file, or bytes that have none, such as the clipboard's.
+struct Source {
+    QString name;
+    QString path;
+    QByteArray bytes = {};
+
+    static Source ofFile(const QString& path);
+};
+
+/// A data set whose every cell is valid. It has a series, unless rules left out too much.
 struct Imported {
     Dataset dataset;
     SeriesReading reading;
 };
 
-struct Cancelled {};
-
 using ImportResult = std::variant<Cancelled, Refusal, Imported>;
 
-ImportResult importFile(const QString& path, const Progress& progress = runToTheEnd);
+/// What the importer saw on the way, for a user who wants it read otherwise.
+struct Inspection {
+    std::vector<std::string> sheetNames;
+    /// The first rows of the sheet that was chosen.
+    Sheet sheet;
+    /// From 1; 0 if there is none.
+    int headerLine = 0;
+    Row columnNames;
+};
 
-/// For what has no file, such as the clipboard.
-ImportResult importBytes(const QByteArray& bytes, const QString& name, const Progress& progress = runToTheEnd);
+struct Import {
+    /// Of the file, or of the member of an archive.
+    QString name;
+    std::vector<Source> sources;
+    Inspection inspection;
+    ImportResult result;
+};
+
+/// One Import for each table found. Pages of one export, and rotated logs, become one.
+std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSettings& settings = {},
+                              const Progress& progress = runToTheEnd);
+
+/// The first table that can be read, with a warning about any others; or else the first refusal.
+Import importOne(const std::vector<Source>& sources, const ImportSettings& settings = {},
+                 const Progress& progress = runToTheEnd);
 
 } // namespace plateau

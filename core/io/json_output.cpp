@@ -1,5 +1,6 @@
 #include "core/io/json_output.h"
 
+#include "core/io/keys.h"
 #include "core/io/translation.h"
 
 #include <QJsonArray>
@@ -10,6 +11,11 @@ namespace {
 QJsonValue orNull(std::optional<double> value)
 {
     return value ? QJsonValue(*value) : QJsonValue();
+}
+
+QJsonValue dateOrNull(std::optional<Moment> moment)
+{
+    return moment ? QJsonValue(toQString(dateText(*moment))) : QJsonValue();
 }
 
 QJsonArray toJson(const std::vector<Text>& texts)
@@ -43,44 +49,11 @@ QString key(TrendVerdict verdict)
 
 } // namespace
 
-QString key(FitMethod method)
-{
-    return method == FitMethod::MaximumLikelihood ? "mle" : "lse";
-}
-
-QString key(FitStatus status)
-{
-    switch (status) {
-    case FitStatus::Ok:
-        return "ok";
-    case FitStatus::Limit:
-        return "limit";
-    case FitStatus::Unbounded:
-        return "unbounded";
-    case FitStatus::NotApplicable:
-        return "not-applicable";
-    case FitStatus::Failed:
-        break;
-    }
-    return "failed";
-}
-
-QString key(ModelFamily family)
-{
-    switch (family) {
-    case ModelFamily::Classic:
-        return "classic";
-    case ModelFamily::Flexible:
-        break;
-    }
-    return "flexible";
-}
-
 QJsonObject toJson(const ModelInfo& info)
 {
     return {{"id", toQString(info.id)},
             {"name", translated(info.name)},
-            {"family", key(info.family)},
+            {"family", keyOf(info.family)},
             {"description", translated(info.description)},
             {"formula", toQString(info.formula)}};
 }
@@ -90,7 +63,7 @@ QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading)
     const Series& series = *reading.series;
     const bool isCounts = series.kind == SeriesKind::Counts;
     QJsonArray leftOut;
-    for (const LeftOut& entry : dataset.leftOut)
+    for (const LeftOut& entry : allLeftOut(dataset, reading))
         leftOut.append(QJsonObject{{"reason", translated(entry.reason)}, {"rows", entry.rows}});
     const std::optional<std::string_view> unit = key(series.unit);
     return {{"kind", isCounts ? "counts" : "times"},
@@ -98,6 +71,10 @@ QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading)
             {"end", series.end},
             {"periods", isCounts ? QJsonValue(static_cast<qint64>(series.times.size())) : QJsonValue()},
             {"unit", unit ? QJsonValue(toQString(*unit)) : QJsonValue()},
+            {"first", dateOrNull(reading.first)},
+            {"last", dateOrNull(reading.last)},
+            {"start", dateOrNull(series.calendar ? std::optional(series.calendar->origin()) : std::nullopt)},
+            {"fixed", series.fixedSoFar.empty() ? QJsonValue() : static_cast<qint64>(series.fixedSoFar.back())},
             {"left_out", leftOut},
             {"warnings", toJson(allWarnings(dataset, reading))}};
 }
@@ -114,8 +91,8 @@ QJsonObject toJson(const ModelFit& entry)
     for (const MeasureInfo& info : measureInfos())
         measures[toQString(info.key)] = orNull(fit.measures.*info.value);
     return {{"model", toQString(entry.model->info.id)},
-            {"method", key(fit.method)},
-            {"status", key(fit.status)},
+            {"method", keyOf(fit.method)},
+            {"status", keyOf(fit.status)},
             {"notes", toJson(fit.notes)},
             {"parameters", toJson(fit.parameters)},
             {"derived", toJson(fit.derived)},

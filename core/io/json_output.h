@@ -10,10 +10,6 @@ namespace plateau {
 
 // The keys written here are a promise to users' scripts: add to them, and never rename or remove one.
 
-QString key(FitMethod method);
-QString key(FitStatus status);
-QString key(ModelFamily family);
-
 QJsonObject toJson(const ModelInfo& info);
 QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading);
 QJsonObject toJson(const Trend& trend);

@@ -1,20 +1,25 @@
 #include "core/io/output_file.h"
 
-#include "core/io/number_style.h"
+#include "core/io/layouts/number_style.h"
 
 #include <QSaveFile>
 
 namespace plateau {
 namespace {
 
-QByteArray escaped(const std::string& cell, Separator separator)
+void appendCell(QByteArray& text, std::string_view cell, Separator separator)
 {
-    QByteArray text = QByteArray::fromStdString(cell);
-    if (cell.find_first_of("=+-@\t\r") == 0 && !isNumberInSomeStyle(cell))
-        text.prepend('\'');
-    if (cell.find_first_of(std::string("\"\r\n") + static_cast<char>(separator)) == std::string::npos)
-        return text;
-    return '"' + text.replace('"', "\"\"") + '"';
+    const bool isFormula = cell.substr(0, 1).find_first_of("=+-@\t\r") == 0 && !isNumberInSomeStyle(cell);
+    const bool needsQuotes = std::ranges::any_of(
+        cell, [separator](char c) { return c == '"' || c == '\r' || c == '\n' || c == static_cast<char>(separator); });
+    if (needsQuotes)
+        text += '"';
+    if (isFormula)
+        text += '\'';
+    if (needsQuotes)
+        text += QByteArray(cell.data(), std::ssize(cell)).replace('"', "\"\"") + '"';
+    else
+        text.append(cell.data(), std::ssize(cell));
 }
 
 } // namespace
@@ -22,7 +27,8 @@ QByteArray escaped(const std::string& cell, Separator separator)
 std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
 {
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+    // Without the flush, Qt 6.4 commits a short file when the disk fills up while its buffer is written out.
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
         return std::nullopt;
     return Refusal(Text::tr("%1 cannot be written: %2.").arg(path.toStdString()).arg(file.errorString().toStdString()));
 }
@@ -30,15 +36,19 @@ std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
 QByteArray toDelimited(const std::vector<Row>& rows, Separator separator)
 {
     QByteArray text;
-    for (const Row& row : rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (column > 0)
-                text += static_cast<char>(separator);
-            text += escaped(row[column], separator);
-        }
-        text += '\n';
-    }
+    for (const Row& row : rows)
+        appendDelimited(text, row, separator);
     return text;
+}
+
+void appendDelimited(QByteArray& text, const Row& row, Separator separator)
+{
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        if (column > 0)
+            text += static_cast<char>(separator);
+        appendCell(text, row[column], separator);
+    }
+    text += '\n';
 }
 
 } // namespace plateau

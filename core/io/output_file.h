@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/data/import_settings.h"
 #include "core/data/table.h"
-#include "core/io/delimited.h"
 #include "core/io/refusal.h"
 
 #include <QString>
@@ -13,5 +13,6 @@ std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
 
 /// A table for a spreadsheet. A cell of text that it would run as a formula gets an apostrophe in front.
 QByteArray toDelimited(const std::vector<Row>& rows, Separator separator);
+void appendDelimited(QByteArray& text, const Row& row, Separator separator);
 
 } // namespace plateau

@@ -20,10 +20,10 @@ std::span<const Sample> samples()
 
 ImportResult importSample(const Sample& sample)
 {
-    ImportResult result = importFile(":/datasets/" + toQString(sample.file));
+    ImportResult result = importOne({Source::ofFile(":/datasets/" + toQString(sample.file))}).result;
     if (auto* imported = std::get_if<Imported>(&result)) {
         imported->dataset.name = translated(sample.name).toStdString();
-        imported->dataset.credit = sample.credit;
+        imported->dataset.origin.credit = sample.credit;
     }
     return result;
 }

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/data/moment.h"
 #include "core/data/text.h"
 
-#include <QString>
+#include <QDateTime>
 
 namespace plateau {
 
@@ -10,6 +11,12 @@ namespace plateau {
 void installTranslations();
 
 QString translated(const Text& text);
+
+/// In UTC, which stands for the data's own wall clock: it has no summer time.
+inline QDateTime toDateTime(Moment moment)
+{
+    return QDateTime::fromSecsSinceEpoch(moment, Qt::UTC);
+}
 
 inline QString toQString(std::string_view utf8)
 {

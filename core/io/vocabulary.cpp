@@ -17,6 +17,7 @@ enum class Match { Word, Anywhere, WholeCell };
 struct Entry {
     QString folded;
     Match match = Match::Word;
+    int rank = 0;
 };
 
 QString fold(const QString& text)
@@ -34,24 +35,23 @@ QString fold(const QString& text)
     return ' ' + spaced.simplified() + ' ';
 }
 
-Entry entryOf(const QString& word)
+Entry entryOf(const QString& word, int rank)
 {
     if (word.startsWith('*'))
-        return {fold(word).trimmed(), Match::Anywhere};
-    return {fold(word), word.startsWith('=') ? Match::WholeCell : Match::Word};
+        return {fold(word).trimmed(), Match::Anywhere, rank};
+    return {fold(word), word.startsWith('=') ? Match::WholeCell : Match::Word, rank};
 }
 
 const std::vector<Entry>& entriesFor(std::string_view meaning)
 {
     static const auto entries = [] {
-        QFile file(":/vocabulary.json");
-        file.open(QIODevice::ReadOnly);
-        const QJsonObject meanings = QJsonDocument::fromJson(file.readAll())["words"].toObject();
+        const QJsonObject meanings = builtInTable("vocabulary.json")["words"].toObject();
         std::map<std::string, std::vector<Entry>, std::less<>> all;
         for (const QString& name : meanings.keys()) {
             for (const auto& language : meanings[name].toObject()) {
+                int rank = 0;
                 for (const auto& word : language.toArray())
-                    all[name.toStdString()].push_back(entryOf(word.toString()));
+                    all[name.toStdString()].push_back(entryOf(word.toString(), rank++));
             }
         }
         return all;
@@ -61,13 +61,23 @@ const std::vector<Entry>& entriesFor(std::string_view meaning)
 
 } // namespace
 
-Phrase::Phrase(std::string_view utf8) : m_folded(fold(toQString(utf8))) {}
-
-bool Phrase::means(std::string_view meaning) const
+QJsonObject builtInTable(const QString& name)
 {
-    return std::ranges::any_of(entriesFor(meaning), [this](const Entry& entry) {
-        return entry.match == Match::WholeCell ? m_folded == entry.folded : m_folded.contains(entry.folded);
-    });
+    QFile file(":/" + name);
+    file.open(QIODevice::ReadOnly);
+    return QJsonDocument::fromJson(file.readAll()).object();
+}
+
+Phrase::Phrase(std::string_view utf8) : m_folded(fold(toQString(utf8.substr(0, 800)))) {}
+
+std::optional<int> Phrase::rank(std::string_view meaning) const
+{
+    std::optional<int> best;
+    for (const Entry& entry : entriesFor(meaning)) {
+        if (entry.match == Match::WholeCell ? m_folded == entry.folded : m_folded.contains(entry.folded))
+            best = std::min(best.value_or(entry.rank), entry.rank);
+    }
+    return best;
 }
 
 bool Phrase::is(std::string_view meaning) const
@@ -75,6 +85,15 @@ bool Phrase::is(std::string_view meaning) const
     return std::ranges::any_of(entriesFor(meaning), [this](const Entry& entry) {
         return QStringView(m_folded).trimmed() == QStringView(entry.folded).trimmed();
     });
+}
+
+std::optional<int> Phrase::month() const
+{
+    for (int month = 1; month <= 12; ++month) {
+        if (means("month" + std::to_string(month)))
+            return month;
+    }
+    return std::nullopt;
 }
 
 TimeUnit Phrase::unit() const

@@ -6,7 +6,15 @@ namespace plateau {
 
 double defaultMission(const Series& series)
 {
-    return roundedUpToStep(series.end / series.times.size());
+    return series.calendar ? 1 : roundedUpToStep(series.end / series.times.size());
+}
+
+double timeStep(const Series& series, double span)
+{
+    const double fine = span / 400;
+    if (!series.calendar || series.calendar->hasTimeOfDay())
+        return roundedUpToStep(fine);
+    return series.calendar->dayLength() * std::ceil(fine / series.calendar->dayLength());
 }
 
 double planningHorizon(const Series& series, double releaseTime)

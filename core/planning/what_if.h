@@ -26,6 +26,9 @@ inline std::optional<double> atRelease(const Curve& curve, Quantity quantity, co
 /// A round number: about one period, or one mean gap between failures.
 double defaultMission(const Series& series);
 
+/// How finely a hand sets a time within `span`: a round number, or whole days.
+double timeStep(const Series& series, double span);
+
 /// How far to look ahead: a round time about twice that observed, doubled until it holds the release.
 double planningHorizon(const Series& series, double releaseTime);
 

@@ -36,7 +36,8 @@ bool Analysis::isTicked(const Model* model) const
 void Analysis::setTicked(std::vector<const Model*> models)
 {
     std::ranges::sort(models);
-    m_ticked = std::move(models);
+    if (std::exchange(m_ticked, models) != models)
+        emit choicesChanged();
     std::erase_if(m_jobs, [this](const auto& job) { return !isTicked(job.first); });
     resume();
 }
@@ -52,8 +53,10 @@ void Analysis::setTicked(const Model* model, bool ticked)
 
 void Analysis::setOptions(const FitOptions& options)
 {
-    if (std::exchange(m_options, options) != options)
-        refit();
+    if (std::exchange(m_options, options) == options)
+        return;
+    emit choicesChanged();
+    refit();
 }
 
 WhatIf Analysis::whatIf() const

@@ -54,6 +54,8 @@ signals:
     void seriesChanged();
     void fitsChanged();
     void whatIfChanged();
+    /// The ticked models or the options.
+    void choicesChanged();
 
 private:
     void followProject();

@@ -3,26 +3,70 @@
 #include "core/io/samples.h"
 #include "core/io/translation.h"
 
-#include <QFileInfo>
-
 namespace plateau {
+namespace {
+
+bool isNewer(const Import& import, const Dataset& old)
+{
+    const auto* imported = std::get_if<Imported>(&import.result);
+    return imported && isNewerExport(old, imported->dataset);
+}
+
+} // namespace
 
 Opener::Opener(Project& project, QObject* parent) : Activity(parent), m_project(project) {}
 
-void Opener::openFile(const QString& path)
+void Opener::open(std::vector<Source> sources)
 {
-    enqueue({QFileInfo(path).fileName(), [path](const Progress& progress) { return importFile(path, progress); }});
+    const QString name = sources.front().name;
+    enqueue({name, [sources = std::move(sources)](const Datasets& datasets, const Progress& progress) {
+                 std::vector<Arrival> arrivals;
+                 std::set<int> taken;
+                 for (Import& import : importAll(sources, {}, progress)) {
+                     arrivals.push_back(recognise(import, datasets, progress));
+                     if (arrivals.back().target && !taken.insert(*arrivals.back().target).second)
+                         arrivals.back() = {std::move(import)};
+                 }
+                 return arrivals;
+             }});
+}
+
+void Opener::openSeparately(std::vector<Source> sources)
+{
+    const QString name = sources.front().name;
+    enqueue({name, [sources = std::move(sources)](const Datasets&, const Progress& progress) {
+                 return std::vector{Arrival{importOne(sources, {}, progress)}};
+             }});
+}
+
+void Opener::refreshCurrent(std::vector<Source> sources, const ImportSettings& settings)
+{
+    const QString name = sources.front().name;
+    enqueue({name, [sources = std::move(sources), settings, wanted = m_project.current()->dataset.name,
+                    target = m_project.currentIndex()](const Datasets& datasets, const Progress& progress) {
+                 Import import = importOne(sources, settings, progress);
+                 const bool isStillThere = target < std::ssize(datasets) && datasets[target].dataset.name == wanted;
+                 return std::vector{isStillThere ? asRefresh(std::move(import), datasets, target)
+                                                 : Arrival{std::move(import)}};
+             }});
 }
 
 void Opener::openSample(const Sample& sample)
 {
-    enqueue({translated(sample.name), [&sample](const Progress&) { return importSample(sample); }});
+    enqueue({translated(sample.name), [&sample](const Datasets&, const Progress&) {
+                 return std::vector{Arrival{{translated(sample.name), {}, {}, importSample(sample)}}};
+             }});
 }
 
 void Opener::openText(const QString& text)
 {
-    const QString name = tr("Pasted table");
-    enqueue({name, [text, name](const Progress& progress) { return importBytes(text.toUtf8(), name, progress); }});
+    openSeparately({{tr("Pasted table"), {}, text.toUtf8()}});
+}
+
+void Opener::add(Imported imported)
+{
+    m_project.add(std::move(imported));
+    emit opened();
 }
 
 std::optional<Activity::State> Opener::state() const
@@ -38,6 +82,30 @@ void Opener::cancel()
     startNext();
 }
 
+Opener::Arrival Opener::asRefresh(Import import, const Datasets& datasets, int target)
+{
+    auto* imported = std::get_if<Imported>(&import.result);
+    if (!imported)
+        return {std::move(import)};
+    Refreshed result =
+        plateau::refreshed(datasets[target].dataset, datasets[target].reading, std::move(imported->dataset));
+    import.result = std::move(result.imported);
+    return {std::move(import), target, std::move(result.changes)};
+}
+
+Opener::Arrival Opener::recognise(Import import, const Datasets& datasets, const Progress& progress)
+{
+    for (int target = 0; target < std::ssize(datasets) && !import.sources.empty(); ++target) {
+        const Dataset& old = datasets[target].dataset;
+        // Settings of its own may be what makes the file readable at all.
+        Import candidate =
+            old.origin.settings == ImportSettings() ? import : importOne(import.sources, old.origin.settings, progress);
+        if (isNewer(candidate, old))
+            return asRefresh(std::move(candidate), datasets, target);
+    }
+    return {std::move(import)};
+}
+
 void Opener::enqueue(Input input)
 {
     m_queue.push_back(std::move(input));
@@ -48,22 +116,42 @@ void Opener::enqueue(Input input)
 void Opener::startNext()
 {
     m_job.reset();
-    if (!m_queue.empty())
-        m_job.emplace(this, m_queue.front().read, [this](ImportResult result) { finish(std::move(result)); });
+    if (!m_queue.empty()) {
+        const auto finish = [this, revision = m_project.revision()](std::vector<Arrival> arrivals) {
+            m_job.reset();
+            // A refresh that was worked out before the latest edit would undo it, so it is worked out again.
+            if (revision == m_project.revision()
+                || std::ranges::none_of(arrivals, [](const Arrival& each) { return each.target.has_value(); })) {
+                m_queue.pop_front();
+                for (Arrival& arrival : arrivals)
+                    deliver(std::move(arrival));
+            }
+            startNext();
+        };
+        m_job.emplace(this, std::bind_front(m_queue.front().read, m_project.snapshot()), finish);
+    }
     emit stateChanged();
 }
 
-void Opener::finish(ImportResult result)
+void Opener::deliver(Arrival arrival)
 {
-    const QString name = m_queue.front().name;
-    m_queue.pop_front();
-    startNext();
-    if (auto* imported = std::get_if<Imported>(&result)) {
-        m_project.add(std::move(imported->dataset), std::move(imported->reading));
-        emit opened();
-    } else if (const auto* refusal = std::get_if<Refusal>(&result)) {
-        emit refused(tr("“%1” was not opened. %2").arg(name, translated(refusal->reason)));
+    Import& import = arrival.import;
+    if (const auto* refusal = std::get_if<Refusal>(&import.result))
+        emit refused(tr("“%1” was not opened. %2").arg(import.name, translated(refusal->reason)), import.sources,
+                     refusal->remedy);
+    auto* imported = std::get_if<Imported>(&import.result);
+    if (!imported)
+        return;
+    if (!arrival.target) {
+        add(std::move(*imported));
+        return;
     }
+    QStringList sentences{
+        tr("“%1” was refreshed from “%2”.").arg(toQString(excerpt(imported->dataset.name)), import.name)};
+    std::ranges::transform(arrival.changes, std::back_inserter(sentences), translated);
+    m_project.setCurrent(*arrival.target);
+    m_project.replace(std::move(*imported), tr("Refresh from %1").arg(import.name));
+    emit refreshed(sentences.join(' '), import.sources);
 }
 
 } // namespace plateau

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/importer.h"
+#include "core/io/refresh.h"
 #include "core/workspace/activity.h"
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
@@ -11,34 +11,50 @@ namespace plateau {
 
 struct Sample;
 
-/// Reads inputs on a worker, one after another, and adds each good one to the project.
+/// Reads inputs on a worker, one drop after another, and puts each good table into the project.
 class Opener : public Activity {
     Q_OBJECT
 
 public:
     explicit Opener(Project& project, QObject* parent = nullptr);
 
-    void openFile(const QString& path);
+    /// A newer export of an open data set refreshes it; anything else becomes a data set.
+    void open(std::vector<Source> sources);
+    void openSeparately(std::vector<Source> sources);
+    /// Refreshes the current data set, however little the sources resemble it.
+    void refreshCurrent(std::vector<Source> sources, const ImportSettings& settings);
     void openSample(const Sample& sample);
     void openText(const QString& text);
+    /// For a table that has been read already.
+    void add(Imported imported);
 
     std::optional<State> state() const override;
     void cancel() override;
 
 signals:
     void opened();
+    void refreshed(const QString& message, const std::vector<plateau::Source>& sources);
     /// The project is as it was.
-    void refused(const QString& message);
+    void refused(const QString& message, const std::vector<plateau::Source>& sources, plateau::Remedy remedy);
 
 private:
+    struct Arrival {
+        Import import;
+        /// The data set that it refreshes.
+        std::optional<int> target = {};
+        std::vector<Text> changes = {};
+    };
+    using Datasets = std::vector<OpenDataset>;
     struct Input {
         QString name;
-        std::function<ImportResult(const Progress&)> read;
+        std::function<std::vector<Arrival>(const Datasets&, const Progress&)> read;
     };
 
+    static Arrival asRefresh(Import import, const Datasets& datasets, int target);
+    static Arrival recognise(Import import, const Datasets& datasets, const Progress& progress);
     void enqueue(Input input);
     void startNext();
-    void finish(ImportResult result);
+    void deliver(Arrival arrival);
 
     Project& m_project;
     std::deque<Input> m_queue;

@@ -1,5 +1,6 @@
 #include "core/workspace/project.h"
 
+#include "core/io/layouts/tagging.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -26,17 +27,57 @@ QString shortName(const Dataset& dataset)
     return toQString(excerpt(dataset.name));
 }
 
+/// The what-if is in the series' own time. When that changes, a date stays the same date, and a number is dropped.
+void adopt(OpenDataset& open, SeriesReading reading)
+{
+    const std::shared_ptr<const Series> old = std::exchange(open.reading, std::move(reading)).series;
+    const Series* now = open.reading.series.get();
+    if (!old || !now || (old->calendar == now->calendar && old->unit == now->unit))
+        return;
+    if (old->unit != now->unit)
+        open.mission.reset();
+    if (open.releaseTime && old->calendar && now->calendar)
+        open.releaseTime = std::max(now->calendar->timeOf(old->calendar->momentAt(*open.releaseTime)), 0.0);
+    else
+        open.releaseTime.reset();
+}
+
 } // namespace
+
+int Project::currentIndex() const
+{
+    return m_current ? static_cast<int>(std::ranges::find(m_datasets, m_current) - m_datasets.begin()) : -1;
+}
+
+std::vector<OpenDataset> Project::snapshot() const
+{
+    std::vector<OpenDataset> copies;
+    copies.reserve(m_datasets.size());
+    for (const std::shared_ptr<OpenDataset>& open : m_datasets)
+        copies.push_back(*open);
+    return copies;
+}
 
 void Project::setCurrent(int index)
 {
     show(m_datasets.at(index));
 }
 
-void Project::add(Dataset dataset, SeriesReading reading)
+void Project::reset(std::vector<OpenDataset> datasets, int current)
 {
-    const QString label = tr("Open %1").arg(shortName(dataset));
-    pushPresence(label, std::make_shared<OpenDataset>(OpenDataset{std::move(dataset), std::move(reading), {}, {}}));
+    m_undoStack.clear();
+    m_datasets.clear();
+    for (OpenDataset& open : datasets)
+        m_datasets.push_back(std::make_shared<OpenDataset>(std::move(open)));
+    ++m_revision;
+    show(m_datasets.empty() ? nullptr : m_datasets.at(current));
+}
+
+void Project::add(Imported imported)
+{
+    const QString label = tr("Open %1").arg(shortName(imported.dataset));
+    pushPresence(label,
+                 std::make_shared<OpenDataset>(OpenDataset{std::move(imported.dataset), std::move(imported.reading)}));
 }
 
 void Project::close()
@@ -53,12 +94,23 @@ void Project::rename(const QString& name)
              });
 }
 
+void Project::replace(Imported imported, const QString& label)
+{
+    pushSwap(label, [this, other = std::move(imported)](OpenDataset& open) mutable {
+        emit tableAboutToReset();
+        std::swap(open.dataset, other.dataset);
+        adopt(open, std::exchange(other.reading, open.reading));
+        emit tableReset();
+        emit readingChanged();
+    });
+}
+
 void Project::editRows(const RowSplice& splice, const QString& label)
 {
     // Item views expect rows to be rewritten, or to come and go, but not both at once.
     const int common = std::min(splice.removed, static_cast<int>(splice.inserted.size()));
     const auto rest = splice.inserted.begin() + common;
-    RowSplice rewrite{splice.first, common, {splice.inserted.begin(), rest}};
+    RowSplice rewrite{splice.first, common, {splice.inserted.begin(), rest}, splice.sourceLines};
     RowSplice resize{splice.first + common, splice.removed - common, {rest, splice.inserted.end()}};
     pushSwap(label, [this, steps = std::array{std::move(rewrite), std::move(resize)}](OpenDataset& open) mutable {
         for (RowSplice& step : steps) {
@@ -67,8 +119,9 @@ void Project::editRows(const RowSplice& splice, const QString& label)
             if (removed + inserted == 0)
                 continue;
             emit rowsAboutToChange(step.first, removed, inserted);
+            open.dataset.rememberOriginals(step);
             step = open.dataset.table.apply(step);
-            open.reading = readSeries(open.dataset);
+            adopt(open, readDataset(open.dataset));
             emit rowsChanged(step.first, removed, inserted);
         }
         emit readingChanged();
@@ -79,13 +132,49 @@ void Project::setLayout(Layout layout, const QString& label)
 {
     if (layout == m_current->dataset.layout)
         return;
-    pushSwap(label, [this, other = std::move(layout)](OpenDataset& open) mutable {
+    ImportSettings settings = m_current->dataset.origin.settings;
+    for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+        const Column& column = layout.columns[i];
+        if (column != m_current->dataset.layout.columns[i] && !column.name.empty())
+            settings.roles[column.name] = column.role;
+    }
+    pushSwap(label, [this, layout = std::move(layout), settings = std::move(settings)](OpenDataset& open) mutable {
         emit tableAboutToReset();
-        std::swap(open.dataset.layout, other);
-        open.reading = readSeries(open.dataset);
+        std::swap(open.dataset.layout, layout);
+        std::swap(open.dataset.origin.settings, settings);
+        adopt(open, readDataset(open.dataset));
         emit tableReset();
         emit readingChanged();
     });
+}
+
+void Project::setSelection(Selection selection, const QString& label)
+{
+    if (selection == m_current->dataset.selection)
+        return;
+    pushSwap(label, [this, other = std::move(selection)](OpenDataset& open) mutable {
+        std::swap(open.dataset.selection, other);
+        adopt(open, readDataset(open.dataset));
+        emit readingChanged();
+    });
+}
+
+void Project::setReleaseTime(double time)
+{
+    m_current->releaseTime = time;
+    emit edited();
+}
+
+void Project::setMission(double length)
+{
+    m_current->mission = length;
+    emit edited();
+}
+
+void Project::setNotes(const QString& notes)
+{
+    m_current->notes = notes.toStdString();
+    emit edited();
 }
 
 void Project::pushSwap(const QString& label, std::function<void(OpenDataset&)> swap)
@@ -93,6 +182,8 @@ void Project::pushSwap(const QString& label, std::function<void(OpenDataset&)> s
     m_undoStack.push(new SwapCommand(label, [this, target = m_current, swap = std::move(swap)] {
         show(target);
         swap(*target);
+        ++m_revision;
+        emit edited();
     }));
 }
 
@@ -108,6 +199,8 @@ void Project::pushPresence(const QString& label, std::shared_ptr<OpenDataset> da
         } else {
             show(m_datasets.empty() ? nullptr : m_datasets[std::max<std::ptrdiff_t>(place - 1, 0)]);
         }
+        ++m_revision;
+        emit edited();
     }));
 }
 

@@ -1,19 +1,11 @@
 #pragma once
 
-#include "core/data/series_reading.h"
+#include "core/io/importer.h"
+#include "core/io/project/project_content.h"
 
 #include <QUndoStack>
 
 namespace plateau {
-
-struct OpenDataset {
-    Dataset dataset;
-    /// Always of the data set as it now is.
-    SeriesReading reading;
-    /// Absent until the user chooses; they then follow the data.
-    std::optional<double> releaseTime;
-    std::optional<double> mission;
-};
 
 /// The open data sets, and the one undo stack through which they change. Undoing an edit shows its data set.
 class Project : public QObject {
@@ -25,30 +17,45 @@ public:
     const std::vector<std::shared_ptr<OpenDataset>>& datasets() const { return m_datasets; }
     /// Null when nothing is open.
     const OpenDataset* current() const { return m_current.get(); }
+    /// -1 when nothing is open.
+    int currentIndex() const;
+    /// Copies that a worker may keep.
+    std::vector<OpenDataset> snapshot() const;
     void setCurrent(int index);
     QUndoStack* undoStack() { return &m_undoStack; }
+    /// Rises with every edit, undo and reset.
+    int revision() const { return m_revision; }
 
-    void add(Dataset dataset, SeriesReading reading);
+    /// Starts afresh with these, and nothing to undo.
+    void reset(std::vector<OpenDataset> datasets, int current);
+    void add(Imported imported);
 
     // These act on the current data set.
     void close();
     void rename(const QString& name);
+    void replace(Imported imported, const QString& label);
     void editRows(const RowSplice& splice, const QString& label);
+    /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
-    void setReleaseTime(double time) { m_current->releaseTime = time; }
-    void setMission(double length) { m_current->mission = length; }
+    void setSelection(Selection selection, const QString& label);
+    // And these are not undone: they are moved back as easily as they were moved.
+    void setReleaseTime(double time);
+    void setMission(double length);
+    void setNotes(const QString& notes);
 
 signals:
     /// A data set came or went, was renamed, or became the current one.
     void listChanged();
-    /// Around a change of the current data set, or of what its columns mean.
+    /// Around a change of the current data set, of its whole table, or of what its columns mean.
     void tableAboutToReset();
     void tableReset();
-    /// Around a RowSplice.
+    /// Around a RowSplice that only rewrites, only inserts or only removes.
     void rowsAboutToChange(int first, int removed, int inserted);
     void rowsChanged(int first, int removed, int inserted);
-    /// Follows `tableReset` and `rowsChanged`.
+    /// Follows every change that may give another series.
     void readingChanged();
+    /// Anything that a project file holds has changed.
+    void edited();
 
 private:
     /// Pushes an edit of the current data set that is its own inverse.
@@ -58,6 +65,7 @@ private:
 
     std::vector<std::shared_ptr<OpenDataset>> m_datasets;
     std::shared_ptr<OpenDataset> m_current;
+    int m_revision = 0;
     QUndoStack m_undoStack;
 };
 

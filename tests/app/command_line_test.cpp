@@ -25,7 +25,7 @@ Outcome run(const QStringList& arguments)
         environment.remove(name);
     QProcess program;
     program.setProcessEnvironment(environment);
-    program.start(PLATEAU_PROGRAM, arguments);
+    program.start(programPath(), arguments);
     program.waitForFinished(-1);
     return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1, program.readAllStandardOutput(),
             program.readAllStandardError()};
@@ -99,6 +99,25 @@ private slots:
         QVERIFY(!contentOf(folder.filePath("out.pdf")).contains("/Subtype /Image"));
     }
 
+    void inputOptionsAreAppliedAndSaved()
+    {
+        const QTemporaryDir folder;
+        const QString project = folder.filePath("p.plateau");
+        QCOMPARE(run({"save", sourcePath("tests/fixtures/exports/jira-april.csv"), "-o", project, "--where",
+                      "Components=ui", "--keep", "non-defects", "--period", "week", "--working-days", "mon-fri",
+                      "--start", "2026-01-06", "--end", "2026-03-02", "--method", "lse"})
+                     .status,
+                 0);
+        const QJsonDocument answer = run({"fit", project, "--models", "delayed-s", "--json"}).json();
+        // APP-4, 10, 13, 16 and 19: APP-1 is too early, APP-7 a duplicate, and APP-22 too late.
+        QCOMPARE(answer["data"]["failures"], 5);
+        QCOMPARE(answer["data"]["first"], "2026-01-07");
+        QCOMPARE(answer["data"]["end"], 8);
+        QCOMPARE(answer["fits"][0]["method"], "lse");
+        VERIFY_HOLDS(run({"data", project, "--where", "Colour=red"}).errors, "no column “Colour”");
+        VERIFY_HOLDS(run({"data", sourcePath("tests/fixtures/awkward/day-or-month.csv")}).errors, "--date-order");
+    }
+
     void wrongUsageExitsWithTwo_data()
     {
         QTest::addColumn<QStringList>("arguments");
@@ -110,6 +129,8 @@ private slots:
         QTest::newRow("mle or lse") << QStringList{"fit", tandemFile(), "--method", "guess"};
         QTest::newRow("--threads") << QStringList{"fit", tandemFile(), "--threads", "0"};
         QTest::newRow("needs -o") << QStringList{"report", tandemFile()};
+        QTest::newRow("--date-order takes dmy") << QStringList{"data", tandemFile(), "--date-order", "us"};
+        QTest::newRow("overwrite its own input") << QStringList{"save", tandemFile(), "-o", tandemFile()};
         QTest::newRow("Unexpected argument") << QStringList{"models", "all"};
     }
 

@@ -100,7 +100,7 @@ private slots:
         WindowDriver user;
         QTest::mouseClick(user.find<QPushButton>("tandem-release-2.csv"), Qt::LeftButton);
         user.settle();
-        VERIFY_HOLDS(translated(user.window().project().current()->dataset.credit), "Alan Wood");
+        VERIFY_HOLDS(translated(user.window().project().current()->dataset.origin.credit), "Alan Wood");
         user.trigger("closeDataset");
         QVERIFY(user.find<StartPage>()->isVisible());
         user.trigger("undo");

@@ -35,6 +35,8 @@ private slots:
         user.window().analysis().setTicked(allModels());
         user.openTandem();
         auto* slider = user.find<QSlider>("releaseSlider");
+        QTest::keyClick(slider, Qt::Key_Shift);
+        user.settle();
         std::vector<double> times(200);
         std::ranges::generate(times, [&] {
             return millisecondsOf([&] {
@@ -57,8 +59,7 @@ private slots:
             const OpenDataset& open = *user.window().project().current();
             const StallMeter meter;
             ReportExport job;
-            job.start(Report(open.dataset, open.reading, analysis.fits(), analysis.whatIf()).compose(),
-                      user.scratch("report.pdf"));
+            job.start(Report(open, analysis.fits(), analysis.whatIf()).compose(), user.scratch("report.pdf"));
             waitUntil([&] { return !job.state(); });
             stalls.push_back(meter.longest());
         }

@@ -13,7 +13,7 @@ LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 def update(path):
     options = ["-silent", "-pluralonly", "-no-obsolete", "-locations", "none", "-I", "."]
     alias = ["-tr-function-alias", "Q_DECLARE_TR_FUNCTIONS+=PLATEAU_TR_CONTEXT"]
-    subprocess.run([LUPDATE, *options, *alias, "app", "core", "widgets", "-ts", path], check=True)
+    subprocess.run([LUPDATE, *options, *alias, "app", "core", "widgets", "-ts", path], check=True, capture_output=True)
 
 
 if "--update" in sys.argv:

@@ -63,7 +63,10 @@ QByteArray ChartExport::csv() const
         const bool repeats = previous && previous->model == trace.model && previous->points == trace.points;
         previous = &trace;
         for (const QPointF& point : repeats ? QList<QPointF>() : trace.points)
-            rows.push_back({nameOf(trace.model).toStdString(), plainNumber(point.x()), plainNumber(point.y())});
+            rows.push_back(
+                {nameOf(trace.model).toStdString(),
+                 m_spec.x.calendar ? toText({m_spec.x.calendar->momentAt(point.x()), true}) : plainNumber(point.x()),
+                 plainNumber(point.y())});
     }
     return toDelimited(rows, Separator::Comma);
 }

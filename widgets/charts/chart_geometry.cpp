@@ -1,7 +1,6 @@
 #include "widgets/charts/chart_geometry.h"
 
 #include "core/data/number.h"
-#include "widgets/wording.h"
 
 #include <QFontMetricsF>
 
@@ -9,32 +8,6 @@ namespace plateau {
 namespace {
 
 constexpr double gap = 4;
-
-QString tickLabel(double value, double step, const Axis& axis)
-{
-    if (axis.scale == Scale::Percent)
-        return Wording::tr("%1%").arg(Wording::number(100 * value));
-    if (value == 0)
-        return Wording::number(0);
-    const double reach = std::max(-axis.range.low, axis.range.high);
-    if (reach < 1e-3 || reach >= 1e10)
-        return Wording::figure(
-            value, 1 + static_cast<int>(std::log10(std::abs(value)) + 1e-9 - std::floor(std::log10(step) + 1e-9)));
-    if (step >= 1e5 && reach >= 1e6)
-        return Wording::tr("%1M", "millions").arg(Wording::number(value / 1e6));
-    if (step >= 1e3 && reach >= 1e4)
-        return Wording::tr("%1k", "thousands").arg(Wording::number(value / 1e3));
-    return Wording::number(value);
-}
-
-std::vector<Tick> ticksOf(const Axis& axis, double step)
-{
-    std::vector<Tick> ticks;
-    const double first = std::ceil(axis.range.low / step - 1e-9);
-    for (int i = 0; (first + i) * step <= axis.range.high + 1e-9 * step; ++i)
-        ticks.push_back({(first + i) * step, tickLabel((first + i) * step, step, axis)});
-    return ticks;
-}
 
 } // namespace
 
@@ -48,7 +21,8 @@ ChartGeometry::ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QF
     const double top = metrics.height() + 3 * gap;
     const bool hasUnitLine = size.height() >= 16 * metrics.height() && !spec.x.unit.isEmpty();
     const double height = std::max(size.height() - top - (hasUnitLine ? 2 : 1) * metrics.height() - 2 * gap, 1.0);
-    m_yTicks = ticksOf(spec.y, roundedUpToStep(m_y.span() / std::clamp(height / (1.35 * metrics.height()), 2.0, 7.0)));
+    m_yTicks =
+        numberTicks(spec.y, roundedUpToStep(m_y.span() / std::clamp(height / (1.35 * metrics.height()), 2.0, 7.0)));
     double left = metrics.horizontalAdvance("00");
     for (const Tick& tick : m_yTicks)
         left = std::max(left, metrics.horizontalAdvance(tick.label));
@@ -64,9 +38,8 @@ void ChartGeometry::chooseXTicks(const Axis& axis)
     const auto touch = [this](const Tick& a, const Tick& b) {
         return labelBox(a).right() + 2 * gap > labelBox(b).left();
     };
-    for (double step = roundedUpToStep(m_x.span() / std::clamp(m_plot.width() / 28, 2.0, 10.0));;
-         step = roundedUpToStep(1.5 * step)) {
-        m_xTicks = ticksOf(axis, step);
+    for (double step = m_x.span() / std::clamp(m_plot.width() / 28, 2.0, 10.0);; step *= 1.2) {
+        m_xTicks = axis.calendar ? dateTicks(axis, step) : numberTicks(axis, roundedUpToStep(step));
         if (!m_xTicks.empty() && !axis.unit.isEmpty() && m_unitBox.isNull())
             m_xTicks.front().suffix = ' ' + axis.unit;
         if (std::ranges::adjacent_find(m_xTicks, touch) == m_xTicks.end())

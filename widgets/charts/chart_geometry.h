@@ -1,18 +1,11 @@
 #pragma once
 
-#include "widgets/charts/chart_spec.h"
+#include "widgets/charts/ticks.h"
 
 #include <QFont>
 #include <QRectF>
 
 namespace plateau {
-
-struct Tick {
-    double value = 0;
-    QString label;
-    /// Follows the label, without moving it off its tick.
-    QString suffix = {};
-};
 
 /// Where everything in a chart goes at one size, in logical pixels.
 class ChartGeometry {

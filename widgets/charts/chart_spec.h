@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/data/calendar.h"
+
 #include <QList>
 #include <QPointF>
 #include <QString>
@@ -27,6 +29,8 @@ struct Axis {
     /// Of a horizontal axis. The title carries the vertical one's.
     QString unit;
     Scale scale = Scale::Number;
+    /// Labels a horizontal axis with dates.
+    std::optional<Calendar> calendar = {};
 
     bool operator==(const Axis&) const = default;
 };

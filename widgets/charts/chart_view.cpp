@@ -218,7 +218,8 @@ QString ChartView::valuesAt(const QPointF& pixel) const
         return Wording::toolTip(m_meaning);
     const double x = m_drawing->geometry().valueX(pixel.x());
     const double reach = 8 * m_spec.x.range.span() / m_drawing->geometry().plot().width();
-    QStringList lines{tr("At %1").arg(Wording::figure(x, 3) + ' ' + m_spec.x.unit)};
+    QStringList lines{m_spec.x.calendar ? Wording::date(m_spec.x.calendar->stampAt(x))
+                                        : tr("At %1").arg(Wording::figure(x, 3) + ' ' + m_spec.x.unit)};
     std::optional<const Model*> last;
     for (const Trace& trace : m_spec.traces) {
         const std::optional<double> y = heightAt(trace, x, reach);

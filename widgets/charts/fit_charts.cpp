@@ -51,6 +51,8 @@ ChartSpec FitCharts::overlay(ChartKind kind) const
     ChartSpec spec;
     spec.title = ChartKinds::title(kind, m_series.unit, m_whatIf.mission);
     spec.x = {m_time, m_series.unit == TimeUnit::Unspecified ? QString() : Wording::units(m_series.unit)};
+    if (m_series.calendar && ChartKinds::isOverTime(kind))
+        spec.x = {m_time, {}, Scale::Number, m_series.calendar};
     if (const std::vector<Point> points = observed(kind); !points.empty())
         spec.traces.push_back(traceOf(nullptr, points, m_time));
     if (ChartKinds::quantity(kind))

@@ -1,6 +1,8 @@
 #include "widgets/editor/dataset_editor.h"
 
-#include "core/io/header_meaning.h"
+#include "core/io/formats/delimited.h"
+#include "core/io/layouts/header_meaning.h"
+#include "core/io/layouts/record_roles.h"
 #include "core/io/output_file.h"
 #include "core/io/translation.h"
 #include "widgets/editor/dataset_table_model.h"
@@ -24,7 +26,7 @@ std::vector<Row> blockOf(const std::string& text)
     if (separator != Separator::Tab
         && (isOneCell || (separator == Separator::Comma && QLocale().decimalPoint() == ",")))
         separator = Separator::None;
-    const Table table = *readDelimited(text, separator);
+    const Table table = readDelimited(text, separator);
     std::vector<Row> block;
     block.reserve(table.rowCount());
     for (int row = 0; row < table.rowCount(); ++row)
@@ -35,10 +37,13 @@ std::vector<Row> blockOf(const std::string& text)
 bool hasHeader(const std::vector<Row>& block)
 {
     return block.size() > 1
-           && std::ranges::all_of(block.front(),
-                                  [](const std::string& cell) { return cell.find_first_of("0123456789") != 0; })
-           && std::ranges::any_of(
-               block.front(), [](const std::string& cell) { return meaningOfHeader(cell) != HeaderMeaning::Unknown; });
+           && std::ranges::all_of(
+               block.front(),
+               [](const std::string& cell) { return cell.find_first_of("0123456789") == std::string::npos; })
+           && std::ranges::any_of(block.front(), [](const std::string& cell) {
+                  return meaningOfHeader(cell) != HeaderMeaning::Unknown
+                         || recordRoleOfHeader(cell) != ColumnRole::Other;
+              });
 }
 
 } // namespace
@@ -57,14 +62,30 @@ DatasetEditor::DatasetEditor(Project& project, QWidget* parent)
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setMinimumSectionSize(12 * gridStep);
-    horizontalHeader()->setResizeContentsPrecision(30);
+    horizontalHeader()->setDefaultSectionSize(16 * gridStep);
+
     connect(m_model, &QAbstractItemModel::modelReset, this, &DatasetEditor::fitColumns);
 
     addRowAction("add-row", tr("&Add Row"), Qt::CTRL | Qt::Key_Return, [this] { insertRowAt(m_model->rowCount()); });
     addRowAction("insert-row", tr("&Insert Row"), Qt::Key_Insert,
                  [this] { insertRowAt(std::max(currentIndex().row(), 0)); });
-    addRowAction("delete-rows", tr("De&lete Rows"), Qt::CTRL | Qt::Key_Minus, [this] { deleteSelectedRows(); });
+    addRowAction("delete-rows", tr("De&lete Rows"), Qt::CTRL | Qt::Key_Minus,
+                 [this] { m_model->deleteRows(selectedRowNumbers()); });
+    addRowAction("leave-out", tr("Leave &Out or Restore"), Qt::CTRL | Qt::Key_L,
+                 [this] { m_model->toggleLeftOut(selectedRowNumbers()); });
+    m_rowActions.last()->setIconText(tr("Leave Out"));
+    m_rowActions.last()->setToolTip(tr("Keep the selected records without counting them, or count them again"));
+    connect(m_model, &QAbstractItemModel::modelReset, this, [this, &project] {
+        const bool isRecords = project.current() && project.current()->dataset.layout.kind() == TableKind::Records;
+        m_rowActions.last()->setVisible(isRecords);
+        horizontalHeader()->setStretchLastSection(isRecords);
+    });
+}
+
+void DatasetEditor::setReadOnly()
+{
+    setEditTriggers(NoEditTriggers);
+    setContextMenuPolicy(Qt::NoContextMenu);
 }
 
 void DatasetEditor::copy() const
@@ -76,7 +97,7 @@ void DatasetEditor::copy() const
     for (const QModelIndex& cell : cells) {
         if (std::exchange(lastRow, cell.row()) != cell.row())
             rows.emplace_back();
-        rows.back().push_back(cell.data().toString().toStdString());
+        rows.back().push_back(cell.data(Qt::EditRole).toString().toStdString());
     }
     QGuiApplication::clipboard()->setText(toDelimited(rows, Separator::Tab));
 }
@@ -116,6 +137,8 @@ void DatasetEditor::keyPressEvent(QKeyEvent* event)
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->matches(QKeySequence::Copy))
         copy();
+    else if (editTriggers() == NoEditTriggers)
+        QAbstractItemView::keyPressEvent(event);
     else if (event->matches(QKeySequence::Paste))
         paste();
     else if (event->matches(QKeySequence::Delete))
@@ -154,10 +177,13 @@ void DatasetEditor::addRowAction(const QString& name, const QString& text, const
 void DatasetEditor::insertRowAt(int row)
 {
     m_model->insertRowAt(row);
-    goTo(row, m_model->index(row, 0).data().toString().isEmpty() ? 0 : 1);
+    goTo(row, m_model->index(row, 0).flags().testFlag(Qt::ItemIsEditable)
+                      && m_model->index(row, 0).data().toString().isEmpty()
+                  ? 0
+                  : 1);
 }
 
-void DatasetEditor::deleteSelectedRows()
+std::vector<int> DatasetEditor::selectedRowNumbers() const
 {
     std::vector<int> rows;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
@@ -166,14 +192,17 @@ void DatasetEditor::deleteSelectedRows()
     }
     std::ranges::sort(rows);
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-    m_model->deleteRows(rows);
+    return rows;
 }
 
 void DatasetEditor::fitColumns()
 {
-    for (int column = 0; column < m_model->columnCount(); ++column) {
-        const int needed = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::min(needed + 2 * gridStep, 40 * gridStep));
+    for (int column = 0; column < std::min(m_model->columnCount(), 30); ++column) {
+        int needed = horizontalHeader()->sectionSizeHint(column);
+        for (int row = 0; row < std::min(m_model->rowCount(), 40); ++row)
+            needed = std::max(needed,
+                              fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString().left(60)));
+        setColumnWidth(column, std::clamp(needed + 2 * gridStep, 9 * gridStep, 28 * gridStep));
     }
 }
 

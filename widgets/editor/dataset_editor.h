@@ -14,8 +14,10 @@ class DatasetEditor : public QTableView {
 public:
     explicit DatasetEditor(Project& project, QWidget* parent = nullptr);
 
-    /// Add, insert and delete.
+    /// Add, insert, delete, and leave out.
     const QList<QAction*>& rowActions() const { return m_rowActions; }
+    /// For a preview.
+    void setReadOnly();
     void copy() const;
     void paste();
     void goTo(int row, int column);
@@ -34,7 +36,7 @@ private:
     void addRowAction(const QString& name, const QString& text, const QKeySequence& shortcut,
                       std::function<void()> act);
     void insertRowAt(int row);
-    void deleteSelectedRows();
+    std::vector<int> selectedRowNumbers() const;
     void fitColumns();
 
     DatasetTableModel* m_model;

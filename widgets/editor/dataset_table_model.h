@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/workspace/project.h"
+#include "widgets/editor/editor_columns.h"
 
 #include <QAbstractTableModel>
 
 namespace plateau {
 
-/// The current data set's own columns, which can be edited, and then the columns that follow from them.
-/// Every change goes through the project's undo stack.
+/// The current data set for an item view. Every change goes through the project's undo stack.
 class DatasetTableModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -24,24 +24,24 @@ public:
     /// A blank row; at the end of a table of periods, the next period.
     void insertRowAt(int row);
     void deleteRows(const std::vector<int>& sortedRows);
+    /// Leaves the records out, or counts them again if all were left out.
+    void toggleLeftOut(const std::vector<int>& sortedRows);
     void clearCells(const QModelIndexList& cells);
     /// Writes the block from `corner` on, adding rows as needed. Returns the reason if it does not fit.
     std::optional<QString> paste(const QModelIndex& corner, const std::vector<Row>& block);
 
-    QString columnName(int column) const;
+    QString columnName(int column) const { return m_columns.name(column); }
 
 private:
     const Dataset& dataset() const { return m_project.current()->dataset; }
-    int ownColumns() const;
-    std::vector<ColumnRole> derivedColumns() const;
-    const CellProblem* problemAt(const QModelIndex& index) const;
-    QString textAt(const QModelIndex& index) const;
+    std::optional<Text> problemAt(const QModelIndex& index) const;
     /// Copies of these rows at the table's full width, blank past its end, to be changed and spliced back.
     RowSplice spliceOver(int first, int count) const;
     void beginSplice(int first, int removed, int inserted);
     void endSplice(int first, int removed, int inserted);
 
     Project& m_project;
+    EditorColumns m_columns;
 };
 
 } // namespace plateau

@@ -1,12 +1,13 @@
 #include "widgets/pages/chart_grid.h"
 
-#include "core/data/number.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/fit_charts.h"
 #include "widgets/labels.h"
 #include "widgets/pages/model_caption.h"
 
 #include <QGridLayout>
+
+#include <cmath>
 
 namespace plateau {
 namespace {
@@ -165,7 +166,7 @@ ChartView* ChartGrid::ensureChart(const Model* model, ChartKind kind)
     // The chart by mission marks the mission; its axis follows that mark, so there is nothing firm to drag on.
     view->setMarkerMovable(ChartKinds::isOverTime(kind));
     connect(view, &ChartView::markerDragged, this, [this, view](double time) {
-        const double step = roundedUpToStep(view->spec().x.range.span() / 400);
+        const double step = timeStep(*m_analysis.series(), view->spec().x.range.span());
         m_analysis.setReleaseTime(std::min(std::round(time / step) * step, m_analysis.horizon()));
     });
     connect(view, &ChartView::zoomed, this, [this](const Range& range) {

@@ -2,44 +2,54 @@
 
 #include "core/io/translation.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/fit_charts.h"
+#include "widgets/charts/data_charts.h"
 #include "widgets/editor/dataset_editor.h"
-#include "widgets/editor/layout_form.h"
+#include "widgets/editor/filter_form.h"
+#include "widgets/editor/time_form.h"
 #include "widgets/labels.h"
 #include "widgets/notice.h"
 #include "widgets/wording.h"
 
+#include <QPlainTextEdit>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace plateau {
 
-DataPage::DataPage(Project& project, TaskQueue& queue, QWidget* parent)
+DataPage::DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fileActions, QWidget* parent)
     : QWidget(parent),
       m_project(project),
       m_editor(new DatasetEditor(project)),
       m_notice(new Notice),
-      m_summary((new PlainLabel)->emphasised(1.2)),
+      m_summary((new PlainLabel)->emphasised(1.1)->wrapped()),
       m_provenance((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
+      m_notes(new QPlainTextEdit),
       m_charts{new ChartView(queue), new ChartView(queue)}
 {
     m_notice->setObjectName("dataNotice");
+    auto* side = new QWidget;
+    auto* sideLayout = new QVBoxLayout(side);
+    sideLayout->setContentsMargins({});
+    sideLayout->setSpacing(gridStep);
+    sideLayout->addWidget(makePlots(), 1);
+    sideLayout->addWidget(makeChoices());
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(makeEditorPane());
-    splitter->addWidget(makePlotPane());
-    splitter->setSizes({4000, 5000});
+    splitter->addWidget(m_editor);
+    splitter->addWidget(side);
+    splitter->setSizes({5200, 4800});
 
     // The notice is at the foot, so that rows do not jump under the hand when a cell turns invalid.
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addLayout(makeToolBar(fileActions));
     layout->addWidget(splitter, 1);
     layout->addWidget(m_notice);
 
     connect(&project, &Project::readingChanged, this, &DataPage::refresh);
-    connect(m_notice, &Notice::actionChosen, this, &DataPage::showFirstProblem);
     connect(m_editor, &DatasetEditor::refused, this, &DataPage::failed);
 }
 
@@ -49,43 +59,70 @@ void DataPage::showFirstProblem()
         m_editor->goTo(problems.front().row, problems.front().column);
 }
 
-QWidget* DataPage::makeEditorPane()
+QLayout* DataPage::makeToolBar(const QList<QAction*>& fileActions)
 {
-    auto* tools = new QHBoxLayout;
-    for (QAction* action : m_editor->rowActions()) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setAutoRaise(true);
-        tools->addWidget(button);
-    }
-    tools->addStretch();
-
-    auto* pane = new QWidget;
-    auto* layout = new QVBoxLayout(pane);
-    layout->setContentsMargins(gridStep, gridStep, gridStep / 2, gridStep);
-    layout->setSpacing(gridStep);
-    layout->addLayout(tools);
-    layout->addWidget(m_editor, 1);
-    layout->addWidget(new LayoutForm(m_project));
-    return pane;
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(gridStep, gridStep, gridStep, gridStep);
+    bar->setSpacing(gridStep / 2);
+    const auto addButtons = [bar](const QList<QAction*>& actions) {
+        for (QAction* action : actions) {
+            auto* button = new QToolButton;
+            button->setDefaultAction(action);
+            button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
+            connect(action, &QAction::visibleChanged, button,
+                    [action, button] { button->setVisible(action->isVisible()); });
+            bar->addWidget(button);
+        }
+    };
+    addButtons(m_editor->rowActions());
+    bar->addStretch();
+    addButtons(fileActions);
+    return bar;
 }
 
-QWidget* DataPage::makePlotPane()
+QWidget* DataPage::makePlots()
 {
     auto* pane = new QWidget;
     pane->setBackgroundRole(QPalette::Base);
     pane->setAutoFillBackground(true);
     auto* layout = new QVBoxLayout(pane);
-    layout->setContentsMargins(2 * gridStep, 2 * gridStep, 2 * gridStep, gridStep);
-    layout->setSpacing(gridStep);
-    layout->addWidget(m_summary);
-    layout->addWidget(m_provenance);
+    layout->setContentsMargins(gridStep, gridStep, gridStep, gridStep / 2);
+    layout->setSpacing(gridStep / 2);
+    for (PlainLabel* label : {m_summary, m_provenance}) {
+        label->setIndent(gridStep / 2);
+        layout->addWidget(label);
+    }
     for (ChartView* chart : m_charts) {
+        chart->setMinimumHeight(12 * gridStep);
         layout->addWidget(chart, 1);
         connect(chart, &ChartView::saveFailed, this, &DataPage::failed);
     }
     return pane;
+}
+
+QWidget* DataPage::makeChoices()
+{
+    auto* time = new TimeForm(m_project);
+    connect(time, &TimeForm::refused, this, &DataPage::failed);
+    m_notes->setObjectName("notes");
+    m_notes->setPlaceholderText(tr("Saved with the project, and printed in the report."));
+    m_notes->setTabChangesFocus(true);
+    m_notes->setFrameShape(QFrame::NoFrame);
+    m_notes->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    connect(m_notes, &QPlainTextEdit::textChanged, this, [this] { m_project.setNotes(m_notes->toPlainText()); });
+    connect(&m_project, &Project::tableReset, m_notes, [this] {
+        const QSignalBlocker blocker(m_notes);
+        m_notes->setPlainText(m_project.current() ? toQString(m_project.current()->notes) : QString());
+    });
+
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("dataChoices");
+    tabs->setDocumentMode(true);
+    tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    tabs->addTab(time, tr("Time"));
+    tabs->addTab(new FilterForm(m_project), tr("Filters"));
+    tabs->addTab(m_notes, tr("Notes"));
+    return tabs;
 }
 
 void DataPage::refresh()
@@ -94,26 +131,14 @@ void DataPage::refresh()
     if (!open)
         return;
     refreshNotice(*open);
-    const QString provenance =
-        (translated(open->dataset.credit) + ' ' + Wording::leftOut(open->dataset.leftOut)).trimmed();
-    m_provenance->setText(provenance);
-    m_provenance->setVisible(!provenance.isEmpty());
-
     const Series* series = open->reading.series.get();
-    m_summary->setText(series ? Wording::summary(*series) : tr("The table cannot be read yet"));
-    const std::array kinds{ChartKind::Failures, ChartKind::Intensity};
-    const std::array titles{tr("Failures so far"), tr("Failures %1").arg(Wording::perUnit(open->dataset.layout.unit))};
-    for (std::size_t i = 0; i < m_charts.size(); ++i) {
-        ChartSpec spec;
-        if (series)
-            spec = FitCharts(*series, {}, {}, {0, series->end}).overlay(kinds.at(i));
-        else
-            spec.placeholder = tr("Drawn as soon as the table is valid");
-        if (series && spec.traces.front().stroke == Stroke::Dots)
-            spec.traces.insert(spec.traces.begin(), {nullptr, Stroke::Thin, spec.traces.front().points});
-        spec.title = titles.at(i);
-        m_charts.at(i)->setSpec(std::move(spec));
-    }
+    const QStringList provenance{series ? Wording::trend(laplaceTrend(*series)) + '.' : QString(),
+                                 Wording::leftOut(allLeftOut(open->dataset, open->reading)),
+                                 translated(open->dataset.origin.credit)};
+    m_provenance->setText(provenance.join(' ').simplified());
+    m_summary->setText(series ? Wording::summary(*series) : tr("The table gives no series yet"));
+    m_charts[0]->setSpec(dataChart(series, ChartKind::Failures));
+    m_charts[1]->setSpec(dataChart(series, ChartKind::Intensity));
 }
 
 void DataPage::refreshNotice(const OpenDataset& open)
@@ -126,7 +151,7 @@ void DataPage::refreshNotice(const OpenDataset& open)
                 .arg(QString::number(first.row + 1), m_editor->columnName(first.column), translated(first.reason));
         if (reading.problems.size() > 1)
             text += ' ' + tr("%n more cell(s) are marked.", nullptr, static_cast<int>(reading.problems.size() - 1));
-        m_notice->display(Notice::Level::Error, text, tr("Go to the Cell"));
+        m_notice->display(Notice::Level::Error, text, {tr("Go to the Cell"), [this] { showFirstProblem(); }});
     } else if (reading.shortage) {
         m_notice->display(Notice::Level::Information, translated(*reading.shortage));
     } else {

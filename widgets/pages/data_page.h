@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QPlainTextEdit;
+
 namespace plateau {
 
 class ChartView;
@@ -12,12 +14,13 @@ class Notice;
 class PlainLabel;
 class TaskQueue;
 
-/// The editor beside a live plot.
+/// The editor beside a live plot, and the choices that lead from the one to the other.
 class DataPage : public QWidget {
     Q_OBJECT
 
 public:
-    DataPage(Project& project, TaskQueue& queue, QWidget* parent = nullptr);
+    /// `fileActions` get buttons beside the editor's own.
+    DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fileActions, QWidget* parent = nullptr);
 
     DatasetEditor* editor() const { return m_editor; }
     void showFirstProblem();
@@ -26,8 +29,9 @@ signals:
     void failed(const QString& message);
 
 private:
-    QWidget* makeEditorPane();
-    QWidget* makePlotPane();
+    QLayout* makeToolBar(const QList<QAction*>& fileActions);
+    QWidget* makePlots();
+    QWidget* makeChoices();
     void refresh();
     void refreshNotice(const OpenDataset& open);
 
@@ -36,6 +40,7 @@ private:
     Notice* m_notice;
     PlainLabel* m_summary;
     PlainLabel* m_provenance;
+    QPlainTextEdit* m_notes;
     std::array<ChartView*, 2> m_charts;
 };
 

@@ -59,12 +59,6 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, Q
     connect(&m_refreshTimer, &QTimer::timeout, this, &ModelsPage::refresh);
     connect(&analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
     connect(m_grid, &ChartGrid::failed, this, &ModelsPage::failed);
-    connect(m_notice, &Notice::actionChosen, this, [this] {
-        if (m_analysis.isCancelled())
-            m_analysis.resume();
-        else
-            emit dataRequested();
-    });
 }
 
 void ModelsPage::choose(const Model* model)
@@ -193,19 +187,19 @@ void ModelsPage::refresh()
 void ModelsPage::refreshNotice()
 {
     const OpenDataset* open = m_project.current();
+    const Notice::Action showData{tr("Show the Data"), [this] { emit dataRequested(); }};
     if (!open)
         m_notice->clear();
     else if (!open->reading.problems.empty())
         m_notice->display(
             Notice::Level::Error,
             tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(open->reading.problems.size())),
-            tr("Show the Data"));
+            showData);
     else if (open->reading.shortage)
-        m_notice->display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}),
-                          tr("Show the Data"));
+        m_notice->display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), showData);
     else if (m_analysis.isCancelled())
         m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some models are missing."),
-                          tr("Fit the Rest"));
+                          {tr("Fit the Rest"), [this] { m_analysis.resume(); }});
     else
         m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open->dataset, open->reading)));
 }

@@ -5,9 +5,11 @@
 #include "widgets/theme.h"
 #include "widgets/wording.h"
 
+#include <QFileInfo>
 #include <QPainter>
 #include <QPushButton>
 #include <QSvgRenderer>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace plateau {
@@ -51,7 +53,7 @@ public:
 
 } // namespace
 
-StartPage::StartPage(QWidget* parent) : QWidget(parent)
+StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -62,15 +64,14 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent)
     auto* invitation = new QVBoxLayout(zone);
     invitation->setContentsMargins(4 * gridStep, 7 * gridStep + DropZone::emblemSize, 4 * gridStep, 5 * gridStep);
     invitation->setSpacing(gridStep);
-    invitation->addWidget((new PlainLabel(tr("Drop your failure table here")))->emphasised(1.7), 0, Qt::AlignHCenter);
+    invitation->addWidget((new PlainLabel(tr("Drop your failure log here")))->emphasised(1.7), 0, Qt::AlignHCenter);
     invitation->addWidget(new PlainLabel(tr("See how many faults remain, and what a later release would buy.")), 0,
                           Qt::AlignHCenter);
     invitation->addSpacing(gridStep);
     invitation->addWidget(choose, 0, Qt::AlignHCenter);
     invitation->addSpacing(gridStep);
     invitation->addWidget(
-        new PlainLabel(tr("A CSV file of failures per period, or of failure times. Pasting cells from a "
-                          "spreadsheet works too."),
+        new PlainLabel(tr("A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too."),
                        PlainLabel::Tone::Muted),
         0, Qt::AlignHCenter);
 
@@ -90,11 +91,36 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent)
     column->addSpacing(3 * gridStep);
     column->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted));
     column->addLayout(buttons);
+    column->addSpacing(2 * gridStep);
+    column->addWidget(m_recent);
     column->addStretch(3);
     auto* layout = new QHBoxLayout(this);
     layout->addStretch();
     layout->addLayout(column);
     layout->addStretch();
+}
+
+void StartPage::setRecentProjects(const QStringList& paths)
+{
+    qDeleteAll(m_recent->children());
+    m_recent->setVisible(!paths.isEmpty());
+    auto* lines = new QVBoxLayout(m_recent);
+    lines->setContentsMargins({});
+    lines->setSpacing(0);
+    lines->addWidget(new PlainLabel(tr("Recent projects"), PlainLabel::Tone::Muted));
+    lines->addSpacing(gridStep / 2);
+    for (const QString& path : paths.mid(0, 4)) {
+        auto* button = new QToolButton;
+        button->setObjectName("recentProject");
+        button->setText(
+            fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 80 * gridStep).replace('&', "&&"));
+        button->setToolTip(Wording::toolTip(path));
+        button->setIcon(themedIcon("table"));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, [this, path] { emit projectChosen(path); });
+        lines->addWidget(button);
+    }
 }
 
 } // namespace plateau

@@ -1,6 +1,6 @@
 #include "widgets/pages/what_if_bar.h"
 
-#include "core/data/number.h"
+#include "widgets/date_field.h"
 #include "widgets/labels.h"
 #include "widgets/number_field.h"
 #include "widgets/wording.h"
@@ -15,6 +15,8 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     : QWidget(parent),
       m_analysis(analysis),
       m_release(new NumberField),
+      m_releaseDate(new DateField),
+      m_releaseLabel((new PlainLabel)->emphasised()),
       m_slider(new QSlider(Qt::Horizontal)),
       m_offset(new PlainLabel({}, PlainLabel::Tone::Muted)),
       m_now(new QToolButton),
@@ -32,15 +34,15 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     m_now->setText(tr("Now"));
     m_now->setToolTip(tr("Release at the end of the data"));
 
-    auto* releaseLabel = (new PlainLabel(tr("What if we &release at")))->emphasised();
-    releaseLabel->setBuddy(m_release);
+    m_releaseDate->setObjectName("releaseDate");
     auto* missionLabel = new PlainLabel(tr("&Mission"));
     missionLabel->setBuddy(m_mission);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(gridStep, gridStep / 2, gridStep, gridStep);
     layout->setSpacing(gridStep);
-    layout->addWidget(releaseLabel);
+    layout->addWidget(m_releaseLabel);
     layout->addWidget(m_release);
+    layout->addWidget(m_releaseDate);
     layout->addWidget(m_now);
     layout->addWidget(m_slider, 1);
     layout->addWidget(m_offset);
@@ -48,6 +50,9 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     layout->addWidget(m_mission);
 
     connect(m_release, &NumberField::valueChanged, &analysis, &Analysis::setReleaseTime);
+    connect(m_releaseDate, &DateField::chosen, this, [this](const Stamp& stamp) {
+        m_analysis.setReleaseTime(m_analysis.series()->calendar->timeOf(stamp.end()));
+    });
     connect(m_mission, &NumberField::valueChanged, &analysis, &Analysis::setMission);
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int steps) { m_analysis.setReleaseTime(steps * sliderStep()); });
@@ -58,7 +63,7 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
 
 double WhatIfBar::sliderStep() const
 {
-    return roundedUpToStep(m_analysis.horizon() / 400);
+    return timeStep(*m_analysis.series(), m_analysis.horizon());
 }
 
 void WhatIfBar::refresh()
@@ -71,6 +76,12 @@ void WhatIfBar::refresh()
 
     const double step = defaultMission(*series);
     m_release->present(whatIf.releaseTime, 0, std::max(100 * series->end, m_analysis.horizon()), step, series->unit);
+    m_release->setVisible(!series->calendar);
+    m_releaseDate->setVisible(series->calendar.has_value());
+    m_releaseLabel->setText(series->calendar ? tr("What if we &release on") : tr("What if we &release at"));
+    m_releaseLabel->setBuddy(series->calendar ? static_cast<QWidget*>(m_releaseDate) : m_release);
+    if (series->calendar)
+        m_releaseDate->present(series->calendar->stampAt(whatIf.releaseTime), series->calendar->origin());
     m_mission->present(whatIf.mission, std::min(step / 1000, whatIf.mission),
                        std::max(100 * series->end, whatIf.mission), step, series->unit);
 
@@ -79,11 +90,11 @@ void WhatIfBar::refresh()
     m_slider->setValue(qRound(whatIf.releaseTime / sliderStep()));
 
     const double offset = whatIf.releaseTime - series->end;
-    const QString length = Wording::duration(QString::number(std::abs(offset), 'g', 4).toDouble(), series->unit);
+    const QString length = Wording::duration(QString::number(std::abs(offset), 'g', 3).toDouble(), series->unit);
     if (std::abs(offset) < 1e-9 * series->end)
         m_offset->setText(tr("at the end of the data"));
     else
-        m_offset->setText(offset > 0 ? tr("%1 from now").arg(length) : tr("%1 ago").arg(length));
+        m_offset->setText(offset > 0 ? tr("%1 more testing").arg(length) : tr("%1 less testing").arg(length));
 }
 
 } // namespace plateau

@@ -9,6 +9,7 @@ class QToolButton;
 
 namespace plateau {
 
+class DateField;
 class NumberField;
 class PlainLabel;
 
@@ -25,6 +26,8 @@ private:
 
     Analysis& m_analysis;
     NumberField* m_release;
+    DateField* m_releaseDate;
+    PlainLabel* m_releaseLabel;
     QSlider* m_slider;
     PlainLabel* m_offset;
     QToolButton* m_now;

@@ -9,7 +9,6 @@
 
 namespace plateau {
 
-using report::Chart;
 using report::ChartRow;
 using report::Paragraph;
 using report::Section;
@@ -28,10 +27,11 @@ QSizeF chartSize(int across, double height)
 
 } // namespace
 
-Report::Report(const Dataset& dataset, const SeriesReading& reading, std::vector<ModelFit> fits, const WhatIf& whatIf)
-    : m_dataset(dataset),
-      m_reading(reading),
-      m_series(*reading.series),
+Report::Report(const OpenDataset& open, std::vector<ModelFit> fits, const WhatIf& whatIf)
+    : m_dataset(open.dataset),
+      m_reading(open.reading),
+      m_series(*open.reading.series),
+      m_notes(toQString(open.notes)),
       m_fits(ranked(std::move(fits))),
       m_method(m_fits.front().fit->method),
       m_whatIf(whatIf),
@@ -109,7 +109,9 @@ Section Report::whatIf() const
 {
     const TimeUnit unit = m_series.unit;
     return {
-        Paragraph{tr("What if we release at %1?").arg(Wording::duration(m_whatIf.releaseTime, unit)), Style::Heading},
+        Paragraph{(m_series.calendar ? tr("What if we release on %1?") : tr("What if we release at %1?"))
+                      .arg(Wording::moment(m_whatIf.releaseTime, m_series)),
+                  Style::Heading},
         tableOf(FitColumns::whatIf(unit), false),
         Paragraph{
             tr("Intensity is in failures %1, and MTBF in %2. Reliability is the chance of no failure in the %3 "
@@ -122,9 +124,16 @@ Section Report::data() const
 {
     report::Table table;
     table.proseColumn = 1;
-    for (const QStringList& fact : Wording::facts(m_dataset, m_series))
+    for (const QStringList& fact : Wording::facts(m_dataset, m_reading))
         table.rows.push_back({fact});
-    return {Paragraph{tr("The data"), Style::Heading}, table};
+    Section section{Paragraph{tr("The data"), Style::Heading}, table};
+    // A paragraph cannot break over pages, so a very long one is cut into several.
+    constexpr int longest = 2000;
+    for (const QString& line : m_notes.split('\n', Qt::SkipEmptyParts)) {
+        for (qsizetype start = 0; start < line.size(); start += longest)
+            section.emplace_back(Paragraph{line.mid(start, longest)});
+    }
+    return section;
 }
 
 Section Report::measures() const

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/data/series_reading.h"
+#include "core/io/project/project_content.h"
 #include "widgets/charts/fit_charts.h"
 #include "widgets/fit_columns.h"
 #include "widgets/report/document.h"
 
 namespace plateau {
 
-/// Decides what the report says about a data set and its fits. Refers to the data set and its reading.
+/// Decides what the report says about a data set and its fits. Refers to the data set.
 class Report {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
 public:
-    /// The reading has a series; there is at least one fit, and all have arrived.
-    Report(const Dataset& dataset, const SeriesReading& reading, std::vector<ModelFit> fits, const WhatIf& whatIf);
+    /// The data set has a series; there is at least one fit, and all have arrived.
+    Report(const OpenDataset& open, std::vector<ModelFit> fits, const WhatIf& whatIf);
 
     report::Document compose() const;
 
@@ -31,6 +31,7 @@ private:
     const Dataset& m_dataset;
     const SeriesReading& m_reading;
     const Series& m_series;
+    QString m_notes;
     /// Best first.
     std::vector<ModelFit> m_fits;
     FitMethod m_method;

@@ -34,6 +34,13 @@ void DatasetList::renameCurrent()
     editItem(currentItem());
 }
 
+std::optional<int> DatasetList::datasetAt(const QPoint& globalPosition) const
+{
+    const QPoint at = viewport()->mapFromGlobal(globalPosition);
+    return isVisible() && viewport()->rect().contains(at) && indexAt(at).isValid() ? std::optional(indexAt(at).row())
+                                                                                   : std::nullopt;
+}
+
 void DatasetList::refresh()
 {
     const QSignalBlocker blocker(this);

@@ -14,6 +14,8 @@ public:
     explicit DatasetList(Project& project, QWidget* parent = nullptr);
 
     void renameCurrent();
+    /// The index of the data set at a place on the screen.
+    std::optional<int> datasetAt(const QPoint& globalPosition) const;
 
 private:
     void refresh();

@@ -1,5 +1,6 @@
 #include "core/data/number.h"
 #include "core/data/trend.h"
+#include "core/io/layouts/tagging.h"
 #include "tests/support/data/test_data.h"
 
 #include <random>
@@ -37,11 +38,11 @@ private slots:
     void lengthsAndRunningTotalsBecomeEndsAndCounts()
     {
         const SeriesReading reading =
-            readSeries(datasetOf({{"", ColumnRole::Interval},
-                                  {"", ColumnRole::CumulativeCount},
-                                  {"hours", ColumnRole::Other},
-                                  {"note", ColumnRole::Other}},
-                                 {{"2", "5", "40", "ok"}, {}, {"0.5", "5", "8"}, {"3", "9", "55"}}));
+            readDataset(datasetOf({{"", ColumnRole::Interval},
+                                   {"", ColumnRole::CumulativeCount},
+                                   {"hours", ColumnRole::Other},
+                                   {"note", ColumnRole::Other}},
+                                  {{"2", "5", "40", "ok"}, {}, {"0.5", "5", "8"}, {"3", "9", "55"}}));
         QCOMPARE(reading.series->times, (std::vector{2.0, 2.5, 5.5}));
         QCOMPARE(reading.series->counts, (std::vector<std::int64_t>{5, 0, 4}));
         QCOMPARE(reading.series->covariates.size(), 1U);
@@ -50,7 +51,7 @@ private slots:
 
     void aRowAtTheOriginIsNoPeriod()
     {
-        const auto reading = readSeries(
+        const auto reading = readDataset(
             datasetOf({{"", ColumnRole::Time}, {"", ColumnRole::Count}}, {{"0", "0"}, {"1", "4"}, {"2", "1"}}));
         QCOMPARE(reading.series->times, (std::vector{1.0, 2.0}));
     }
@@ -58,14 +59,14 @@ private slots:
     void everyInvalidCellIsNamedWithItsReason()
     {
         const SeriesReading reading =
-            readSeries(datasetOf({{"", ColumnRole::Time}, {"", ColumnRole::Count}}, {{"1", "x"},
-                                                                                     {"2", "-1"},
-                                                                                     {"3", "1.5"},
-                                                                                     {"2.5", "1"},
-                                                                                     {"4", ""},
-                                                                                     {"4", "2"},
-                                                                                     {"inf", "1"},
-                                                                                     {"9", "1e300"}}));
+            readDataset(datasetOf({{"", ColumnRole::Time}, {"", ColumnRole::Count}}, {{"1", "x"},
+                                                                                      {"2", "-1"},
+                                                                                      {"3", "1.5"},
+                                                                                      {"2.5", "1"},
+                                                                                      {"4", ""},
+                                                                                      {"4", "2"},
+                                                                                      {"inf", "1"},
+                                                                                      {"9", "1e300"}}));
         const QStringList expected{"0,1 “x” is not a number",   "1,1 -1 is negative",
                                    "2,1 1.5 is not a whole",    "3,0 Time runs backwards",
                                    "4,1 The cell is empty",     "5,0 This period has no length",
@@ -80,15 +81,17 @@ private slots:
         }
     }
 
-    void observationNeverEndsBeforeTheLastFailure()
+    void theObservationCanBeExtendedAndCut()
     {
         Dataset dataset = datasetOf({{"", ColumnRole::Time}}, {{"1"}, {"2"}, {"2"}, {"7"}});
         dataset.layout.end = 10;
-        QCOMPARE(readSeries(dataset).series->end, 10);
-        QCOMPARE(cumulativeFailures(*readSeries(dataset).series).back(), (Point{10, 4}));
-        dataset.layout.end = 5;
-        QCOMPARE(readSeries(dataset).series->end, 7);
-        VERIFY_HOLDS(translated(readSeries(dataset).warnings.at(0)), "a failure came later");
+        QCOMPARE(readDataset(dataset).series->end, 10);
+        QCOMPARE(cumulativeFailures(*readDataset(dataset).series).back(), (Point{10, 4}));
+        dataset.selection.end = 5;
+        QCOMPARE(written(*readDataset(dataset).series), "1 2 2 until 5");
+        dataset.selection = {};
+        dataset.selection.start = 1.5;
+        QCOMPARE(written(*readDataset(dataset).series), "0.5 0.5 5.5 until 8.5");
     }
 
     void theLaplaceFactorMatchesKnownValues()

@@ -6,24 +6,6 @@
 using namespace plateau;
 using namespace plateau::test;
 
-namespace {
-
-ImportResult importText(const QByteArray& text)
-{
-    return importBytes(text, "table");
-}
-
-QString written(const Series& series)
-{
-    QStringList rows;
-    for (std::size_t i = 0; i < series.times.size(); ++i)
-        rows += QString::number(series.times[i])
-                + (series.counts.empty() ? QString() : ':' + QString::number(series.counts[i]));
-    return rows.join(' ') + (series.end > series.times.back() ? " until " + QString::number(series.end) : QString());
-}
-
-} // namespace
-
 class NumberTableTest : public QObject {
     Q_OBJECT
 
@@ -76,7 +58,7 @@ private slots:
         const Imported imported = accepted(importText(text));
         QCOMPARE(written(*imported.reading.series), series);
         VERIFY_HOLDS(warningsOf(imported), warning);
-        QVERIFY2(!warning.isEmpty() || imported.dataset.importWarnings.empty(), qPrintable(warningsOf(imported)));
+        QVERIFY2(!warning.isEmpty() || imported.dataset.origin.warnings.empty(), qPrintable(warningsOf(imported)));
     }
 
     void awkwardFormsOfTandemReadAlike()

@@ -31,8 +31,7 @@ private:
 
 void open(Project& project, int release)
 {
-    Imported imported = accepted(importFile(QStringLiteral(":/datasets/tandem-release-%1.csv").arg(release)));
-    project.add(std::move(imported.dataset), std::move(imported.reading));
+    project.add(accepted(importFile(QStringLiteral(":/datasets/tandem-release-%1.csv").arg(release))));
 }
 
 } // namespace
@@ -135,8 +134,7 @@ private slots:
         Project project;
         Opener opener(project);
         const QSignalSpy refused(&opener, &Opener::refused);
-        opener.openFile("nowhere.csv");
-        opener.openFile(":/datasets/tandem-release-2.csv");
+        opener.open({Source::ofFile("nowhere.csv"), Source::ofFile(":/datasets/tandem-release-2.csv")});
         QTRY_VERIFY(!opener.state());
         QCOMPARE(refused.at(0).at(0), "“nowhere.csv” was not opened. There is no such file.");
         QCOMPARE(project.datasets().size(), 1U);

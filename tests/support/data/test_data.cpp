@@ -32,6 +32,35 @@ QByteArray contentOf(const QString& path)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+ImportResult importFile(const QString& path, const ImportSettings& settings)
+{
+    return importOne({Source::ofFile(path)}, settings).result;
+}
+
+ImportResult importText(const QByteArray& text, const ImportSettings& settings)
+{
+    return importOne({{"table", {}, text}}, settings).result;
+}
+
+Imported fixture(const QString& name, const ImportSettings& settings)
+{
+    return accepted(importFile(sourcePath("tests/fixtures/" + name), settings));
+}
+
+QString written(const Series& series)
+{
+    QStringList rows;
+    for (std::size_t i = 0; i < series.times.size(); ++i)
+        rows += QString::number(series.times[i])
+                + (series.counts.empty() ? QString() : ':' + QString::number(series.counts[i]));
+    return rows.join(' ') + (series.end > series.times.back() ? " until " + QString::number(series.end) : QString());
+}
+
+Moment momentOf(std::string_view stamp)
+{
+    return parseStamp(stamp).value().moment;
+}
+
 Imported accepted(ImportResult result)
 {
     if (!std::holds_alternative<Imported>(result))

@@ -25,6 +25,14 @@ void useEnglish();
 QString sourcePath(const QString& relative);
 QByteArray contentOf(const QString& path);
 
+ImportResult importFile(const QString& path, const ImportSettings& settings = {});
+ImportResult importText(const QByteArray& text, const ImportSettings& settings = {});
+/// From tests/fixtures.
+Imported fixture(const QString& name, const ImportSettings& settings = {});
+/// Such as "1:5 2:3" for counts, or "3 12 until 25" for times.
+QString written(const Series& series);
+Moment momentOf(std::string_view stamp);
+
 /// Throws, and so fails the test, if the input was refused.
 Imported accepted(ImportResult result);
 /// Empty unless it was refused.

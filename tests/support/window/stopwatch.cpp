@@ -13,11 +13,13 @@ double millisecondsOf(const std::function<void()>& work)
     return clock.nsecsElapsed() / 1e6;
 }
 
-void printFigure(const char* what, std::vector<double> values, const char* unit, double target)
+void printFigure(const char* what, std::vector<double> values, const char* unit, std::optional<double> target)
 {
     std::ranges::sort(values);
-    std::printf("%-58s median %8.1f  worst %8.1f  target %6g %s\n", what, values[values.size() / 2], values.back(),
-                target, unit);
+    std::printf("%-58s median %8.1f  worst %8.1f %s", what, values[values.size() / 2], values.back(), unit);
+    if (target)
+        std::printf("  (target %g)", *target);
+    std::printf("\n");
 }
 
 double peakMegabytes()

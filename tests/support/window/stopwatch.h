@@ -4,6 +4,7 @@
 #include <QTimer>
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace plateau::test {
@@ -11,7 +12,7 @@ namespace plateau::test {
 double millisecondsOf(const std::function<void()>& work);
 
 /// Prints the median and the worst of some measurements beside their target.
-void printFigure(const char* what, std::vector<double> values, const char* unit, double target);
+void printFigure(const char* what, std::vector<double> values, const char* unit, std::optional<double> target);
 
 /// The most memory that this process has had in RAM, in MB.
 double peakMegabytes();

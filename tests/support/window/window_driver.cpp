@@ -7,13 +7,16 @@
 #include "widgets/notice.h"
 #include "widgets/pages/chart_grid.h"
 
+#include <QAbstractButton>
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QTabBar>
 
@@ -26,6 +29,12 @@ WindowDriver::WindowDriver()
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.filePath("settings"));
     setUpApplication();
     useEnglish();
+    restart();
+}
+
+void WindowDriver::restart()
+{
+    m_window.reset();
     m_window = std::make_unique<MainWindow>();
     m_window->resize(1366, 768);
     m_window->show();
@@ -78,7 +87,7 @@ void WindowDriver::openTandem()
 
 void WindowDriver::showPage(const QString& title)
 {
-    QTabBar* tabs = find<QTabWidget>("pages")->tabBar();
+    auto* tabs = find<QTabBar>("pages");
     for (int page = 0; page < tabs->count(); ++page) {
         if (tabs->tabText(page) == title)
             QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(page).center());
@@ -86,7 +95,7 @@ void WindowDriver::showPage(const QString& title)
     settle();
 }
 
-void WindowDriver::trigger(const QString& actionName)
+void WindowDriver::trigger(const QString& actionName) const
 {
     find<QAction>(actionName)->trigger();
 }
@@ -118,6 +127,17 @@ void WindowDriver::chooseFile(const QString& path)
     static_cast<QDialog*>(dialog)->accept();
     waitUntil([&dialog] { return dialog.isNull(); });
     m_window->activateWindow();
+    settle();
+}
+
+void WindowDriver::answer(const QString& button)
+{
+    const QPointer<QMessageBox> box = find<QMessageBox>();
+    for (QAbstractButton* choice : box->buttons()) {
+        if (choice->text().remove('&').contains(QRegularExpression(button)))
+            QTest::mouseClick(choice, Qt::LeftButton);
+    }
+    waitUntil([&box] { return box.isNull(); });
     settle();
 }
 
@@ -164,6 +184,11 @@ void waitUntil(const std::function<bool()>& holds)
         QTest::qWait(0);
         QThread::usleep(200);
     } while (!holds());
+}
+
+QString programPath()
+{
+    return PLATEAU_PROGRAM;
 }
 
 QString textOfPdf(const QString& path)

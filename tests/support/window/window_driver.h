@@ -21,6 +21,8 @@ public:
 
     MainWindow& window() { return *m_window; }
     void destroyWindow() { m_window.reset(); }
+    /// A new window in place of the old, which goes as in a crash. Settings and data folders stay.
+    void restart();
     /// A path in a folder that goes with the driver.
     QString scratch(const QString& name) const { return m_folder.filePath(name); }
     QString write(const QString& name, const QByteArray& content) const;
@@ -33,11 +35,13 @@ public:
     void openTandem();
 
     void showPage(const QString& title);
-    void trigger(const QString& actionName);
+    void trigger(const QString& actionName) const;
     void type(int row, int column, const QString& text);
     void enter(const QString& fieldName, const QString& text);
     /// Answers the file dialog that is open.
     void chooseFile(const QString& path);
+    /// Answers the message box that is open, with the button that matches the expression.
+    void answer(const QString& button);
 
     template <typename Widget>
     Widget* find(const QString& name = {}) const
@@ -62,6 +66,9 @@ private:
 };
 
 void waitUntil(const std::function<bool()>& holds);
+
+/// Of the built program.
+QString programPath();
 
 /// The text of a PDF, by Poppler, with form feeds between the pages.
 QString textOfPdf(const QString& path);

@@ -1,0 +1,262 @@
+#include "app/cli/input_options.h"
+
+#include "app/cli/terminal.h"
+#include "core/data/number.h"
+#include "core/io/choices.h"
+#include "core/io/importer.h"
+#include "core/io/keys.h"
+#include "core/io/layouts/tagging.h"
+#include "core/io/project/project_file.h"
+#include "core/io/translation.h"
+
+namespace plateau::cli {
+namespace {
+
+Failure wrongUsage(const QString& message)
+{
+    return {ExitStatus::WrongUsage, message};
+}
+
+int indexIn(const QStringList& keys, const QString& option, const QString& value)
+{
+    const qsizetype index = keys.indexOf(value.trimmed().toLower());
+    if (index < 0)
+        throw wrongUsage(Cli::tr("--%1 takes %2; not “%3”.").arg(option, keys.join(", "), value));
+    return static_cast<int>(index);
+}
+
+template <typename Choice>
+Choice choiceOf(const QCommandLineParser& parser, const QString& option)
+{
+    return static_cast<Choice>(indexIn(keysOf<Choice>(), option, parser.value(option)));
+}
+
+QStringList listOf(const QCommandLineParser& parser, const QString& option)
+{
+    return parser.values(option).join(',').split(',', Qt::SkipEmptyParts);
+}
+
+std::vector<ColumnRole> nameableRoles()
+{
+    std::vector<ColumnRole> roles;
+    for (int role = static_cast<int>(ColumnRole::Time); role < static_cast<int>(ColumnRole::LeftOut); ++role)
+        roles.push_back(static_cast<ColumnRole>(role));
+    return roles;
+}
+
+ImportSettings settingsOf(const QCommandLineParser& parser)
+{
+    ImportSettings settings;
+    settings.sheet = parser.value("sheet").toStdString();
+    settings.encoding = parser.value("encoding").toStdString();
+    settings.logPattern = parser.value("log-pattern").toStdString();
+    settings.swapDateCells = parser.isSet("swap-date-cells");
+    bool isNumber = true;
+    if (parser.isSet("header-row"))
+        settings.headerLine = parser.value("header-row").toUShort(&isNumber);
+    if (!isNumber)
+        throw wrongUsage(Cli::tr("--header-row takes a row number, or 0 for none."));
+    if (parser.isSet("separator"))
+        settings.separator = allSeparators.at(indexIn(separatorKeys(), "separator", parser.value("separator")));
+    if (parser.isSet("decimal"))
+        settings.decimalMark = indexIn({"point", "comma"}, "decimal", parser.value("decimal")) == 0
+                                   ? DecimalMark::Point
+                                   : DecimalMark::Comma;
+    if (parser.isSet("date-order"))
+        settings.dateOrder = choiceOf<DateOrder>(parser, "date-order");
+    for (const QString& column : parser.values("ignore-column"))
+        settings.roles[column.toStdString()] = ColumnRole::Other;
+    for (const ColumnRole role : nameableRoles()) {
+        if (parser.isSet(keyOf(role) + "-column"))
+            settings.roles[parser.value(keyOf(role) + "-column").toStdString()] = role;
+    }
+    return settings;
+}
+
+Selection selectionOf(const QCommandLineParser& parser)
+{
+    Selection selection;
+    for (const QString& condition : parser.values("where")) {
+        if (condition.indexOf('=') < 1)
+            throw wrongUsage(Cli::tr("--where takes FIELD=A,B; not “%1”.").arg(condition));
+        selection.filters.push_back({condition.section('=', 0, 0).trimmed().toStdString(), {}});
+        for (const QString& value : condition.section('=', 1).split(','))
+            selection.filters.back().values.push_back(value.trimmed().toStdString());
+    }
+    if (parser.isSet("period"))
+        selection.grouping = choiceOf<Grouping>(parser, "period");
+    if (parser.isSet("working-days"))
+        selection.workingDays.weekdays = {};
+    for (const QString& span : parser.isSet("working-days") ? parser.value("working-days").split(',') : QStringList()) {
+        const int first = indexIn(weekdayKeys(), "working-days", span.section('-', 0, 0));
+        const int last = indexIn(weekdayKeys(), "working-days", span.section('-', -1));
+        for (int day = 0; day <= (last - first + 7) % 7; ++day)
+            selection.workingDays.weekdays.at((first + day) % 7) = true;
+    }
+    try {
+        selection.workingDays.holidays = parseHolidays(parser.values("holidays").join(','));
+    } catch (const Refusal& refusal) {
+        throw wrongUsage(translated(refusal.reason));
+    }
+    return selection;
+}
+
+int columnNamed(const Dataset& dataset, const std::string& name)
+{
+    const std::vector<int> columns = dataset.layout.named(name);
+    if (columns.empty())
+        throw Refusal(Text::tr("The table has no column “%1”.").arg(excerpt(name)));
+    return columns.front();
+}
+
+} // namespace
+
+QList<QCommandLineOption> InputOptions::options()
+{
+    QList<QCommandLineOption> all{
+        {"dataset", Cli::tr("In a project: the data set, by name. Default: the one last shown."), "NAME"},
+        {"sheet", Cli::tr("In a workbook: the sheet, by name or number."), "NAME"},
+        {"header-row", Cli::tr("The row of the header; 0 for none."), "N"},
+        {"encoding", Cli::tr("Such as UTF-8, windows-1252 or Shift_JIS."), "NAME"},
+        {"separator", separatorKeys().join(", "), "NAME"},
+        {"decimal", Cli::tr("The decimal mark."), "point|comma"},
+        {"date-order", Cli::tr("Where the dates do not tell."), "dmy|mdy|ymd"},
+        {"swap-date-cells", Cli::tr("Undo a spreadsheet's swap of day and month.")},
+        {"log-pattern", Cli::tr("A regular expression with the groups time, level and message."), "REGEX"},
+        {"period", keysOf<Grouping>().join(", "), "NAME"},
+        {"start", Cli::tr("The start of observation: YYYY-MM-DD, or a time."), "T"},
+        {"end", Cli::tr("The end of observation; a day is included."), "T"},
+        {"working-days", Cli::tr("Such as mon-fri or mon,wed."), "DAYS"},
+        {"holidays", Cli::tr("Such as 2026-05-01,2026-12-24..2026-12-31."), "DATES"},
+        {"clock", Cli::tr("A column of effort to use in place of time."), "COLUMN"},
+        {"where", Cli::tr("Keep only rows with one of these values. May be repeated."), "FIELD=A,B"},
+        {"keep", Cli::tr("Switch rules off: %1.").arg(keysOf<Rule>().join(", ")), "RULES"},
+        {"leave-out", Cli::tr("Switch rules on. All but repeats are on at first."), "RULES"},
+        {"ignore-column", Cli::tr("Give this column no role. May be repeated."), "COLUMN"},
+    };
+    for (const ColumnRole role : nameableRoles())
+        all += {keyOf(role) + "-column", Cli::tr("The column with this role, by name or number."), "COLUMN"};
+    return all;
+}
+
+InputOptions::InputOptions(const QCommandLineParser& parser)
+    : m_parser(parser),
+      m_settings(settingsOf(parser)),
+      m_selection(selectionOf(parser))
+{}
+
+ProjectContent InputOptions::read(const QStringList& paths) const
+{
+    try {
+        ProjectContent content = load(paths);
+        OpenDataset& open = content.datasets.at(content.current);
+        const Selection before = open.dataset.selection;
+        select(open.dataset);
+        if (open.dataset.selection != before) {
+            open.reading = readDataset(open.dataset);
+            open.releaseTime = open.mission = std::nullopt;
+        }
+        if (!open.reading.problems.empty())
+            throw Refusal(Text::tr("Row %1: %2")
+                              .arg(open.reading.problems.front().row + 1)
+                              .arg(open.reading.problems.front().reason));
+        if (open.reading.shortage)
+            throw Refusal(*open.reading.shortage);
+        return content;
+    } catch (const Refusal& refusal) {
+        const QString hint =
+            refusal.options.empty() ? QString() : ' ' + Cli::tr("See %1.").arg(toQString(refusal.options));
+        throw Failure(ExitStatus::Refused, paths.join(", ") + ": " + translated(refusal.reason) + hint);
+    }
+}
+
+ProjectContent InputOptions::load(const QStringList& paths) const
+{
+    if (paths.size() > 1 || !isProjectFile(paths.front())) {
+        std::vector<Source> sources;
+        std::ranges::transform(paths, std::back_inserter(sources), Source::ofFile);
+        ImportResult result = importOne(sources, m_settings).result;
+        if (const auto* refusal = std::get_if<Refusal>(&result))
+            throw Refusal(*refusal);
+        ProjectContent content;
+        content.datasets.push_back(
+            {std::move(std::get<Imported>(result).dataset), std::move(std::get<Imported>(result).reading)});
+        return content;
+    }
+    if (m_settings != ImportSettings())
+        throw Refusal(Text::tr("A project has been read already, so options on how to read a file do not apply."));
+    ProjectResult result = loadProject(paths.front());
+    if (const auto* refusal = std::get_if<Refusal>(&result))
+        throw Refusal(*refusal);
+    ProjectContent content = std::get<ProjectContent>(std::move(result));
+    if (m_parser.isSet("dataset")) {
+        const auto named = std::ranges::find(content.datasets, m_parser.value("dataset").toStdString(),
+                                             [](const OpenDataset& open) { return open.dataset.name; });
+        content.current = static_cast<int>(named - content.datasets.begin());
+    }
+    if (content.current == std::ssize(content.datasets))
+        throw Refusal(content.datasets.empty()
+                          ? Text::tr("The project holds no data set.")
+                          : Text::tr("The project has no data set “%1”.").arg(m_parser.value("dataset").toStdString()));
+    return content;
+}
+
+void InputOptions::select(Dataset& dataset) const
+{
+    Selection& selection = dataset.selection;
+    for (const Filter& filter : m_selection.filters) {
+        columnNamed(dataset, filter.field);
+        selection.filters.push_back(filter);
+    }
+    for (const QString& rule : listOf(m_parser, "keep"))
+        selection.rules.erase(static_cast<Rule>(indexIn(keysOf<Rule>(), "keep", rule)));
+    for (const QString& rule : listOf(m_parser, "leave-out"))
+        selection.rules.insert(static_cast<Rule>(indexIn(keysOf<Rule>(), "leave-out", rule)));
+    if (m_parser.isSet("clock")) {
+        const int column = columnNamed(dataset, m_parser.value("clock").toStdString());
+        if (!canBeClock(dataset, column))
+            throw Refusal(Text::tr("Only a further column of numbers in a table of periods can be the clock."));
+        selection.clock = effortClock(dataset, column);
+    }
+    selectTime(dataset);
+}
+
+void InputOptions::selectTime(Dataset& dataset) const
+{
+    Selection& selection = dataset.selection;
+    const bool isDated = dataset.layout.isDated();
+    for (const char* option : {"period", "working-days", "holidays"}) {
+        if (m_parser.isSet(option) && !isDated)
+            throw Refusal(Text::tr("--%1 needs data with dates, and these have none.").arg(option));
+    }
+    if (m_parser.isSet("period"))
+        selection.grouping = m_selection.grouping;
+    if (m_parser.isSet("working-days"))
+        selection.workingDays.weekdays = m_selection.workingDays.weekdays;
+    if (m_parser.isSet("holidays"))
+        selection.workingDays.holidays = m_selection.workingDays.holidays;
+    if (const std::optional<double> start = timeOption(m_parser, "start", isDated))
+        selection.start = *start - (isDated && !m_parser.value("start").contains(':') ? secondsPerDay : 0);
+    if (const std::optional<double> end = timeOption(m_parser, "end", isDated))
+        selection.end = end;
+}
+
+std::optional<double> timeOption(const QCommandLineParser& parser, const QString& name, bool isDated)
+{
+    if (!parser.isSet(name))
+        return std::nullopt;
+    QString text = parser.value(name).replace('T', ' ');
+    if (text.count(':') == 1)
+        text += ":00";
+    if (const std::optional<Stamp> stamp = parseStamp(text.toStdString()); stamp && isDated)
+        return stamp->end();
+    if (const std::optional<double> time = parseNumber(text.toStdString());
+        !isDated && time >= 0.0 && time <= largestTime)
+        return time;
+    throw wrongUsage((isDated
+                          ? Cli::tr("These data have dates, so --%1 takes YYYY-MM-DD or YYYY-MM-DDTHH:MM; not “%2”.")
+                          : Cli::tr("--%1 takes a time of at least 0 here; not “%2”."))
+                         .arg(name, parser.value(name)));
+}
+
+} // namespace plateau::cli

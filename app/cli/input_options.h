@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/io/project/project_content.h"
+
+namespace plateau::cli {
+
+/// The options that say how a file is read, and which of its rows count.
+class InputOptions {
+public:
+    static QList<QCommandLineOption> options();
+    /// Throws a Failure at a wrong value. Refers to the parser.
+    explicit InputOptions(const QCommandLineParser& parser);
+
+    /// A project, or a project of the one table in the files. Its current data set is the one asked for, and
+    /// has a series. Throws a Failure if not.
+    ProjectContent read(const QStringList& paths) const;
+
+private:
+    ProjectContent load(const QStringList& paths) const;
+    void select(Dataset& dataset) const;
+    void selectTime(Dataset& dataset) const;
+
+    const QCommandLineParser& m_parser;
+    ImportSettings m_settings;
+    /// As far as it can be known without the table.
+    Selection m_selection;
+};
+
+/// A date as the end of its day, or a moment; or for undated data a number. Absent if the option is not set.
+std::optional<double> timeOption(const QCommandLineParser& parser, const QString& name, bool isDated);
+
+} // namespace plateau::cli

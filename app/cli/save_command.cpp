@@ -1,0 +1,30 @@
+#include "app/cli/input_options.h"
+#include "app/cli/inputs.h"
+#include "app/cli/terminal.h"
+#include "core/io/project/project_file.h"
+
+namespace plateau::cli {
+namespace {
+
+ExitStatus save(const QCommandLineParser& parser)
+{
+    const QStringList paths = parser.positionalArguments();
+    // A project may be saved over itself, with other choices.
+    const QString output = outputPath(parser, isProjectFile(paths.front()) ? QStringList() : paths);
+    const FitRequest request(parser);
+    ProjectContent content = InputOptions(parser).read(paths);
+    content.ticked = request.modelsFor(content.ticked);
+    content.options = request.optionsFor(content.options);
+    finishOutput(parser, saveProject(content, output));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command saveCommand()
+{
+    return {Cli::tr("Save the data, and how they were read, as a project."), Files::Several,
+            QList{outputOption("OUT.plateau"), jsonOption()} + FitRequest::options() + InputOptions::options(), save};
+}
+
+} // namespace plateau::cli

@@ -1,0 +1,276 @@
+#include "app/file_flows.h"
+
+#include "core/io/output_file.h"
+#include "core/io/series_export.h"
+#include "core/io/translation.h"
+#include "widgets/import/import_dialog.h"
+#include "widgets/notice.h"
+#include "widgets/report/report.h"
+#include "widgets/save_dialog.h"
+
+#include <QDesktopServices>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace plateau {
+namespace {
+
+std::vector<Source> sourcesOf(const QStringList& paths)
+{
+    std::vector<Source> sources;
+    std::ranges::transform(paths, std::back_inserter(sources), Source::ofFile);
+    return sources;
+}
+
+/// The files that a data set came from; or, if they are gone, its own table.
+std::vector<Source> sourcesOf(const Dataset& dataset, ImportSettings& settings)
+{
+    QStringList paths;
+    std::ranges::transform(dataset.origin.files, std::back_inserter(paths), toQString);
+    if (!paths.isEmpty() && std::ranges::all_of(paths, [](const QString& path) { return QFile::exists(path); }))
+        return sourcesOf(paths);
+    settings = {};
+    std::vector<Row> rows(1);
+    for (const Column& column : dataset.layout.columns) {
+        if (column.role == ColumnRole::LeftOut)
+            continue;
+        rows[0].push_back(column.name);
+        settings.roles[column.name.empty() ? std::to_string(rows[0].size()) : column.name] = column.role;
+    }
+    for (int row = 0; row < dataset.table.rowCount(); ++row) {
+        rows.push_back(dataset.table.row(row));
+        rows.back().resize(rows[0].size());
+    }
+    settings.headerLine = std::ranges::all_of(rows[0], &std::string::empty) ? 0 : 1;
+    return {{toQString(dataset.name), {}, toDelimited(rows, Separator::Tab)}};
+}
+
+QMessageBox* makeQuestion(QWidget* window, const QString& title, const QString& text)
+{
+    auto* box = new QMessageBox(QMessageBox::Question, title, text, QMessageBox::NoButton, window);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+} // namespace
+
+FileFlows::FileFlows(Workspace& workspace, Notice& notice) : m_workspace(workspace), m_notice(notice)
+{
+    connect(&workspace.opener, &Opener::refused, this, &FileFlows::followRefusal);
+    connect(&workspace.opener, &Opener::refreshed, this,
+            [this](const QString& message, const std::vector<Source>& sources) {
+                const auto separate = [this, sources, revision = m_workspace.project.revision()] {
+                    if (revision == m_workspace.project.revision())
+                        m_workspace.project.undoStack()->undo();
+                    m_notice.clear();
+                    m_workspace.opener.openSeparately(sources);
+                };
+                m_notice.display(Notice::Level::Information, message, {tr("Open Separately"), separate});
+            });
+    connect(&workspace.store, &ProjectStore::failed, this, &FileFlows::showError);
+    connect(&workspace.store, &ProjectStore::saved, this, [this] {
+        if (const std::function<void()> then = std::exchange(m_afterSave, {}))
+            leaveWork(then);
+    });
+    connect(&workspace.recovery, &Recovery::failed, this, &FileFlows::showError);
+    connect(&m_export, &ReportExport::failed, this, &FileFlows::showError);
+    connect(&m_export, &ReportExport::exported, this, &FileFlows::announceFile);
+}
+
+void FileFlows::chooseFiles()
+{
+    chooseFilesThen(tr("Open"), &FileFlows::open);
+}
+
+void FileFlows::open(const QStringList& paths)
+{
+    m_notice.clear();
+    const auto project = std::ranges::find_if(paths, isProjectFile);
+    if (project != paths.end() && paths.size() > 1)
+        showError(
+            tr("Open “%1” by itself first, and then drop the other files on it.").arg(QFileInfo(*project).fileName()));
+    else if (project != paths.end())
+        leaveWork([this, path = *project] { m_workspace.store.load(path); });
+    else if (!paths.isEmpty())
+        m_workspace.opener.open(sourcesOf(paths));
+}
+
+void FileFlows::chooseNewerExport()
+{
+    chooseFilesThen(tr("Refresh from a Newer Export"), &FileFlows::refreshCurrent);
+}
+
+void FileFlows::refreshCurrent(const QStringList& paths)
+{
+    m_notice.clear();
+    if (std::ranges::any_of(paths, isProjectFile) || !m_workspace.project.current())
+        open(paths);
+    else
+        m_workspace.opener.refreshCurrent(sourcesOf(paths), m_workspace.project.current()->dataset.origin.settings);
+}
+
+void FileFlows::changeImportOptions()
+{
+    const Dataset& dataset = m_workspace.project.current()->dataset;
+    ImportSettings settings = dataset.origin.settings;
+    const std::vector<Source> sources = sourcesOf(dataset, settings);
+    auto* dialog = new ImportDialog(sources, settings, window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog, sources] { m_workspace.opener.refreshCurrent(sources, dialog->settings()); });
+    dialog->open();
+}
+
+void FileFlows::newProject()
+{
+    leaveWork([this] {
+        m_notice.clear();
+        m_workspace.opener.cancel();
+        m_workspace.store.startAfresh();
+    });
+}
+
+void FileFlows::save(const std::function<void()>& then)
+{
+    if (m_workspace.store.path().isEmpty())
+        saveAs(then);
+    else
+        saveTo(m_workspace.store.path(), then);
+}
+
+void FileFlows::saveAs(const std::function<void()>& then)
+{
+    const OpenDataset* open = m_workspace.project.current();
+    askWhereToSave(window(), tr("Save Project"), open ? toQString(open->dataset.name) : tr("project"),
+                   {{tr("Plateau project"), "plateau"}}, [this, then](const QString& path) { saveTo(path, then); });
+}
+
+void FileFlows::leaveWork(const std::function<void()>& then)
+{
+    if (!m_workspace.store.isModified()) {
+        then();
+        return;
+    }
+    QMessageBox* box = makeQuestion(window(), tr("Unsaved Work"), tr("Save this work as a project first?"));
+    box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Save);
+    connect(box, &QMessageBox::finished, this, [this, then](int answer) {
+        if (answer == QMessageBox::Save)
+            save(then);
+        else if (answer == QMessageBox::Discard)
+            then();
+    });
+    box->open();
+}
+
+void FileFlows::offerRecovery()
+{
+    const QStringList copies = Recovery::leftBehind();
+    if (copies.isEmpty())
+        return;
+    const QString& copy = copies.front();
+    QMessageBox* box = makeQuestion(window(), tr("Unsaved Work"),
+                                    tr("Plateau stopped before your work of %1 was saved. Restore it?")
+                                        .arg(QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat)));
+    QPushButton* restore = box->addButton(tr("&Restore"), QMessageBox::AcceptRole);
+    restore->setObjectName("restore");
+    const QPushButton* discard = box->addButton(QMessageBox::Discard);
+    box->setEscapeButton(box->addButton(tr("Ask &Later"), QMessageBox::RejectRole));
+    box->setDefaultButton(restore);
+    connect(box, &QMessageBox::finished, this, [this, box, restore, discard, copy] {
+        if (box->clickedButton() == restore)
+            leaveWork([this, copy] { m_workspace.store.restore(copy); });
+        else if (box->clickedButton() == discard && QFile::remove(copy))
+            offerRecovery();
+    });
+    box->open();
+}
+
+void FileFlows::exportReport()
+{
+    const OpenDataset& open = *m_workspace.project.current();
+    const report::Document document =
+        Report(open, m_workspace.analysis.fits(), m_workspace.analysis.whatIf()).compose();
+    askWhereToSave(window(), tr("Export PDF"), toQString(open.dataset.name), {{tr("PDF document"), "pdf"}},
+                   [this, document](const QString& path) {
+                       m_notice.clear();
+                       m_export.start(document, path);
+                   });
+}
+
+void FileFlows::exportSeries()
+{
+    const QString name = tr("%1 series").arg(toQString(m_workspace.project.current()->dataset.name));
+    askWhereToSave(window(), tr("Export Series"), name, {{tr("CSV table"), "csv"}},
+                   [this, series = m_workspace.analysis.series()](const QString& path) {
+                       if (const std::optional<Refusal> refusal = writeFile(path, toCsv(*series)))
+                           showError(translated(refusal->reason));
+                       else
+                           announceFile(path);
+                   });
+}
+
+void FileFlows::showError(const QString& message)
+{
+    followRefusal(message, {}, Remedy::None);
+}
+
+void FileFlows::chooseFilesThen(const QString& title, void (FileFlows::*take)(const QStringList&))
+{
+    auto* dialog = new QFileDialog(window(), title, {},
+                                   tr("Projects and failure data (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods "
+                                      "*.json *.jsonl *.log *.zip *.gz);;All files (*)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this, take);
+    dialog->open();
+}
+
+void FileFlows::followRefusal(const QString& message, const std::vector<Source>& sources, Remedy remedy)
+{
+    if (remedy == Remedy::Question && !window()->findChild<ImportDialog*>()) {
+        importWithOptions(sources);
+        return;
+    }
+    // Several files in one drop may each be refused.
+    QStringList lines = m_notice.level() == Notice::Level::Error ? m_notice.text().split('\n') : QStringList();
+    lines.removeAll(message);
+    lines += message;
+    Notice::Action action;
+    if (remedy != Remedy::None)
+        action = {tr("Import Options…"), [this, sources] { importWithOptions(sources); }};
+    m_notice.display(Notice::Level::Error, lines.last(std::min<qsizetype>(lines.size(), 5)).join('\n'), action);
+}
+
+void FileFlows::importWithOptions(const std::vector<Source>& sources)
+{
+    auto* dialog = new ImportDialog(sources, {}, window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        m_notice.clear();
+        m_workspace.opener.add(dialog->imported());
+    });
+    dialog->open();
+}
+
+void FileFlows::saveTo(const QString& path, const std::function<void()>& then)
+{
+    m_notice.clear();
+    m_afterSave = then;
+    m_workspace.store.save(path);
+}
+
+void FileFlows::announceFile(const QString& path)
+{
+    m_notice.display(Notice::Level::Information, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)),
+                     {tr("Open It"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
+}
+
+QWidget* FileFlows::window() const
+{
+    return m_notice.window();
+}
+
+} // namespace plateau

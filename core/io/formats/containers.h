@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/io/formats/sheet.h"
+
+/// Tells formats apart by their content, never by their name. Each function throws a Refusal, and Cancelled.
+namespace plateau {
+
+QByteArray readFile(const QString& path);
+
+/// The files in a zip or gzip archive, in order of name; anything else as it is.
+std::vector<Content> unpack(Content content);
+
+std::vector<Sheet> readSheets(const QByteArray& bytes, const ImportSettings& settings, const Progress& progress);
+
+} // namespace plateau

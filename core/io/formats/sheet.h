@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/data/dataset.h"
+
+#include <QByteArray>
+
+namespace plateau {
+
+/// The bytes of a file, or of a member of an archive.
+struct Content {
+    std::string name;
+    QByteArray bytes;
+};
+
+enum class SheetFormat { Text, Workbook, Json, Log };
+
+/// Cells as a file holds them, trimmed but not yet understood.
+struct Sheet {
+    /// Empty unless it is one of a workbook's.
+    std::string name;
+    Table cells;
+    SheetFormat format = SheetFormat::Text;
+    /// Of text.
+    std::string encoding = {};
+    Separator separator = Separator::None;
+    std::vector<Text> warnings = {};
+    std::vector<LeftOut> leftOut = {};
+    /// Whether the reader itself wrote row 0, as the header.
+    bool hasOwnHeader = false;
+};
+
+inline constexpr int mostRows = 2'000'000;
+/// Of a file, or of all that an archive unpacks to.
+inline constexpr qint64 mostBytes = qint64(1) << 30;
+inline constexpr int mostColumns = 16'384;
+
+/// Throws a Refusal if the table would pass a limit.
+void appendWithinLimits(Table& table, const Row& cells, int sourceLine);
+/// Throws a Refusal if `bytes` is over `mostBytes`.
+void checkSize(quint64 bytes);
+
+} // namespace plateau

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/io/formats/sheet.h"
+
+#include <functional>
+
+class QXmlStreamReader;
+
+/// Readers of spreadsheets. Numbers come out in their plain form and date cells in that of `parseStamp`;
+/// a formula gives its cached value. Each throws a Refusal, and Cancelled.
+namespace plateau {
+
+/// A member of the workbook's zip file by its name; empty if there is none.
+using PartReader = std::function<QByteArray(const QString&)>;
+
+std::vector<Sheet> readXlsx(const PartReader& part, const Progress& progress);
+std::vector<Sheet> readOds(const QByteArray& contentXml, const Progress& progress);
+std::vector<Sheet> readXls(const QByteArray& bytes);
+
+/// Throws a Refusal if the reader met an error.
+void checkXml(const QXmlStreamReader& xml);
+
+/// Days since 1899-12-30, as spreadsheets count them, in the form of `parseStamp`. Absent if it is no date.
+std::optional<std::string> serialDateText(double days);
+
+/// To 15 digits, as a spreadsheet shows it.
+std::string cellNumberText(double value);
+
+} // namespace plateau

@@ -1,0 +1,75 @@
+#include "core/io/keys.h"
+
+namespace plateau {
+
+template <>
+const QStringList& keysOf<ColumnRole>()
+{
+    static const QStringList keys{"other",      "time",     "gap",   "date",    "period-start", "count",
+                                  "cumulative", "resolved", "key",   "type",    "labels",       "status",
+                                  "resolution", "severity", "level", "message", "pull-request", "left-out"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<DateOrder>()
+{
+    static const QStringList keys{"dmy", "mdy", "ymd"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<FitMethod>()
+{
+    static const QStringList keys{"mle", "lse"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<FitStatus>()
+{
+    static const QStringList keys{"ok", "limit", "unbounded", "not-applicable", "failed"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<Grouping>()
+{
+    static const QStringList keys{"auto", "second", "minute", "hour", "day", "week", "month", "exact"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<ModelFamily>()
+{
+    static const QStringList keys{"classic", "flexible"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<Rule>()
+{
+    static const QStringList keys{"pull-requests", "non-defects", "enhancements", "rejected", "below-error", "repeats"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<TimeUnit>()
+{
+    static const QStringList keys{"none", "second", "minute", "hour", "day", "week", "month"};
+    return keys;
+}
+
+const QStringList& separatorKeys()
+{
+    static const QStringList keys{"comma", "semicolon", "tab", "pipe", "spaces", "none"};
+    return keys;
+}
+
+const QStringList& weekdayKeys()
+{
+    static const QStringList keys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
+    return keys;
+}
+
+} // namespace plateau

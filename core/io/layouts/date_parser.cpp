@@ -1,0 +1,271 @@
+#include "core/io/layouts/date_parser.h"
+
+#include "core/data/number.h"
+#include "core/io/formats/workbook.h"
+#include "core/io/vocabulary.h"
+
+#include <algorithm>
+
+namespace plateau {
+namespace {
+
+using WordKind = DateParser::WordKind;
+
+bool isDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+bool isLetter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || static_cast<unsigned char>(c) > 0x7F;
+}
+
+WrittenDate writtenAs(Moment moment, bool hasTime)
+{
+    const CivilDate date = dateOf(moment);
+    WrittenDate written;
+    written.fields = {date.year, date.month, date.day};
+    written.order = DateOrder::YearFirst;
+    if (hasTime)
+        written.secondOfDay = static_cast<int>(moment - roundedDown(moment, secondsPerDay));
+    return written;
+}
+
+std::optional<WrittenDate> fromBareNumber(double number)
+{
+    if (number > 1e11)
+        number /= 1000;
+    if (number > 3e8 && number < 5e9)
+        return writtenAs(static_cast<Moment>(number), true);
+    if (number < 25'000 || number > 75'000)
+        return std::nullopt;
+    const Stamp stamp = *parseStamp(*serialDateText(number));
+    return writtenAs(stamp.moment, stamp.hasTime);
+}
+
+/// Takes one text apart into numbers, a month, a time of day and an offset.
+class Scanner {
+public:
+    Scanner(std::string_view text, DateParser& words) : m_text(text), m_words(words) {}
+
+    std::optional<WrittenDate> scan()
+    {
+        while (m_at < m_text.size()) {
+            if (!scanPiece())
+                return std::nullopt;
+        }
+        return applyTime() && arrangeFields() ? std::optional(m_date) : std::nullopt;
+    }
+
+private:
+    struct Number {
+        int value = 0;
+        int digits = 0;
+    };
+
+    bool pass(std::string_view literal)
+    {
+        const bool found = m_text.substr(m_at).starts_with(literal);
+        m_at += found ? literal.size() : 0;
+        return found;
+    }
+
+    bool digitAt(std::size_t offset) const { return m_at + offset < m_text.size() && isDigit(m_text[m_at + offset]); }
+
+    Number readNumber(int mostDigits)
+    {
+        Number number;
+        for (; digitAt(0) && number.digits < mostDigits; ++number.digits)
+            number.value = 10 * number.value + m_text[m_at++] - '0';
+        return number;
+    }
+
+    bool scanPiece()
+    {
+        const char c = m_text[m_at];
+        if (isDigit(c))
+            return scanNumber();
+        if (isLetter(c))
+            return scanWord();
+        ++m_at;
+        if ((c == '+' || c == '-') && m_hour && (m_count + (m_month ? 1 : 0) == 3) && digitAt(0)) {
+            const int hours = readNumber(2).value;
+            pass(":");
+            m_date.offset = (c == '-' ? -60 : 60) * (60 * hours + readNumber(2).value);
+            return true;
+        }
+        m_hasPoint = m_hasPoint || c == '.' || c == ',';
+        return std::string_view(" /-.,:()_").find(c) != std::string_view::npos;
+    }
+
+    bool scanNumber()
+    {
+        const Number number = readNumber(8);
+        if (!m_hour && number.digits <= 2 && (pass(":") || pass("時"))) {
+            scanTime(number.value);
+            return true;
+        }
+        if (m_count == 0 && number.digits == 8) {
+            m_numbers = {{{number.value / 10000, 4}, {number.value / 100 % 100, 2}, {number.value % 100, 2}}};
+            m_count = 3;
+            return true;
+        }
+        if (m_count == 3 && !m_hour && number.digits == 6) {
+            m_hour = number.value / 10000;
+            m_minute = number.value / 100 % 100;
+            m_second = number.value % 100;
+            return true;
+        }
+        if (m_count == 3 || number.digits == 3 || number.digits > 4)
+            return false;
+        m_numbers.at(m_count++) = number;
+        return true;
+    }
+
+    void scanTime(int hour)
+    {
+        m_hour = hour;
+        m_minute = readNumber(2).value;
+        if (!pass(":") && !pass("分"))
+            return;
+        m_second = readNumber(2).value;
+        if (digitAt(1) && (pass(".") || pass(",") || pass(":"))) {
+            while (digitAt(0))
+                ++m_at;
+        }
+    }
+
+    bool scanWord()
+    {
+        const std::size_t start = m_at;
+        while (m_at < m_text.size() && isLetter(m_text[m_at]))
+            ++m_at;
+        const std::string_view text = m_text.substr(start, m_at - start);
+        const DateParser::Word word = m_words.lookUp(text);
+        if (text == "Z")
+            m_date.offset = 0;
+        if (word.kind == WordKind::Month)
+            m_month = word.month;
+        else if (word.kind == WordKind::Morning || word.kind == WordKind::Afternoon)
+            m_isAfternoon = word.kind == WordKind::Afternoon;
+        else if (word.kind == WordKind::Meridiem)
+            m_isAfternoon = m_isAfternoon.value_or(false);
+        m_isWeek = m_isWeek || word.kind == WordKind::Week;
+        const bool isZone =
+            m_hour && text.size() <= 5 && std::ranges::all_of(text, [](char c) { return c >= 'A' && c <= 'Z'; });
+        return word.kind != WordKind::Unknown || isZone;
+    }
+
+    bool applyTime()
+    {
+        if (!m_hour)
+            return true;
+        const int hour = m_isAfternoon && *m_hour <= 12 ? *m_hour % 12 + (*m_isAfternoon ? 12 : 0) : *m_hour;
+        m_date.secondOfDay = 3600 * hour + 60 * m_minute + std::min(m_second, 59);
+        return m_date.secondOfDay <= secondsPerDay && m_minute < 60 && m_second <= 60;
+    }
+
+    bool arrangeFields()
+    {
+        const Number& first = m_numbers[0];
+        const Number& second = m_numbers[1];
+        const bool yearLeads = first.digits == 4;
+        m_date.order = DateOrder::YearFirst;
+        if (m_month && m_count == 2) {
+            m_date.fields = {(yearLeads ? first : second).value, *m_month, (yearLeads ? second : first).value};
+            m_date.hasShortYear = !yearLeads && second.digits == 2;
+            return yearLeads || second.digits > 1;
+        }
+        if (!m_month && m_count == 3) {
+            m_date.fields = {first.value, second.value, m_numbers[2].value};
+            m_date.hasShortYear = !yearLeads && m_numbers[2].digits < 4;
+            m_date.order = yearLeads ? m_date.order : std::nullopt;
+            return second.digits <= 2 && (yearLeads || m_numbers[2].digits > 1);
+        }
+        return arrangePeriod();
+    }
+
+    /// "Mar 2026", "2026-03", "03/2026" or "2026-W10".
+    bool arrangePeriod()
+    {
+        const bool yearLeads = m_numbers[0].digits == 4;
+        const Number& year = m_numbers.at(yearLeads ? 0 : 1);
+        const int other = m_month.value_or(m_numbers.at(yearLeads ? 1 : 0).value);
+        if (m_hour || year.digits != 4 || m_count != (m_month ? 1 : 2) || (m_hasPoint && !m_month))
+            return false;
+        m_date.fields = {year.value, other, 1};
+        if (const std::optional<Moment> inFirstWeek = m_isWeek ? startOf({year.value, 1, 4}) : std::nullopt)
+            m_date = writtenAs(*inFirstWeek + (7 * (other - 1) - weekdayOf(*inFirstWeek)) * secondsPerDay, false);
+        m_date.isPeriod = true;
+        return year.value >= 1950 && year.value < 2200 && other >= 1 && other <= (m_isWeek ? 53 : 12);
+    }
+
+    std::string_view m_text;
+    DateParser& m_words;
+    std::size_t m_at = 0;
+    std::array<Number, 3> m_numbers;
+    int m_count = 0;
+    std::optional<int> m_month;
+    std::optional<int> m_hour;
+    int m_minute = 0;
+    int m_second = 0;
+    std::optional<bool> m_isAfternoon;
+    bool m_isWeek = false;
+    bool m_hasPoint = false;
+    WrittenDate m_date;
+};
+
+} // namespace
+
+std::optional<Stamp> WrittenDate::resolved(DateOrder assumed) const
+{
+    const DateOrder used = order.value_or(assumed);
+    CivilDate date{fields[0], fields[1], fields[2]};
+    if (used == DateOrder::DayFirst)
+        date = {fields[2], fields[1], fields[0]};
+    else if (used == DateOrder::MonthFirst)
+        date = {fields[2], fields[0], fields[1]};
+    if (hasShortYear)
+        date.year += date.year < 70 ? 2000 : 1900;
+    const std::optional<Moment> day = date.year < 9000 ? startOf(date) : std::nullopt;
+    if (!day)
+        return std::nullopt;
+    return Stamp{*day + secondOfDay.value_or(0), secondOfDay.has_value()};
+}
+
+std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers numbers)
+{
+    if (text.size() < 5 || text.size() > 80)
+        return std::nullopt;
+    const std::optional<double> number = parseNumber(text);
+    if (number && numbers == BareNumbers::AreNoDates)
+        return std::nullopt;
+    const bool isCompact = text.size() == 8 && number > 19e6;
+    return number && !isCompact ? fromBareNumber(*number) : Scanner(text, *this).scan();
+}
+
+DateParser::Word DateParser::lookUp(std::string_view word)
+{
+    if (const auto known = m_words.find(word); known != m_words.end())
+        return known->second;
+    const Phrase phrase(word);
+    Word found;
+    if (const std::optional<int> month = phrase.month())
+        found = {WordKind::Month, *month};
+    else if (phrase.means("afternoon"))
+        found.kind = WordKind::Afternoon;
+    else if (phrase.means("morning"))
+        found.kind = WordKind::Morning;
+    else if (word == "m" || word == "M")
+        found.kind = WordKind::Meridiem;
+    else if (phrase.is("week"))
+        found.kind = WordKind::Week;
+    else if (phrase.means("dateFiller") || phrase.isBlank())
+        found.kind = WordKind::Filler;
+    if (m_words.size() < 1000)
+        m_words.emplace(word, found);
+    return found;
+}
+
+} // namespace plateau

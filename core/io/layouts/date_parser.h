@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/data/import_settings.h"
+#include "core/data/moment.h"
+
+#include <array>
+
+namespace plateau {
+
+/// A date as it was written, before the order of its day and month is known.
+struct WrittenDate {
+    std::array<int, 3> fields{};
+    /// Set where the writing itself settles it, as a month's name or a leading four-digit year does.
+    std::optional<DateOrder> order;
+    bool hasShortYear = false;
+    /// It names a whole month or calendar week, and stands for the first day.
+    bool isPeriod = false;
+    std::optional<int> secondOfDay;
+    /// Seconds ahead of UTC.
+    std::optional<int> offset;
+
+    /// Absent if there is no such day. `assumed` only counts where `order` is not set.
+    std::optional<Stamp> resolved(DateOrder assumed) const;
+};
+
+/// Whether a bare number may be a date: 20260302, Unix time, or a spreadsheet's day number.
+enum class BareNumbers { AreNoDates, AreDates };
+
+/// Reads dates in any common form and the five languages, by hand: QDateTime would take a hundred times as long.
+/// It remembers the words that it has looked up, so use one parser for a column, and on one thread.
+class DateParser {
+public:
+    std::optional<WrittenDate> parse(std::string_view text, BareNumbers numbers = BareNumbers::AreNoDates);
+
+    enum class WordKind { Unknown, Month, Morning, Afternoon, Meridiem, Week, Filler };
+    struct Word {
+        WordKind kind = WordKind::Unknown;
+        int month = 0;
+    };
+    Word lookUp(std::string_view word);
+
+private:
+    std::map<std::string, Word, std::less<>> m_words;
+};
+
+} // namespace plateau

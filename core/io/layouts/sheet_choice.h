@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/importer.h"
+
+namespace plateau {
+
+/// Reads the sheet that the settings name, or else the one that makes most sense. Dates are still as written.
+/// Fills `inspection` as far as it gets. Throws a Refusal.
+Dataset readBestSheet(std::vector<Sheet> sheets, const ImportSettings& settings, Inspection& inspection);
+
+} // namespace plateau

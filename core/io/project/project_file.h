@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/io/formats/workbook.h"
+#include "core/io/project/project_content.h"
+#include "core/io/refusal.h"
+
+/// The .plateau file, as docs/project-format.md describes it.
+namespace plateau {
+
+/// Raise it with any change that an older program would misread, and add a fixture of it to tests/fixtures.
+inline constexpr int projectFormatVersion = 1;
+
+/// By its name, or by its first member.
+bool isProjectFile(const QString& path);
+
+using ProjectResult = std::variant<Refusal, ProjectContent>;
+
+/// Never writes to the file.
+ProjectResult loadProject(const QString& path);
+/// From the members of its zip file. Throws a Refusal.
+ProjectContent readProject(const PartReader& part);
+
+/// Replaces the file whole or not at all. Returns the reason if not.
+std::optional<Refusal> saveProject(const ProjectContent& content, const QString& path,
+                                   const Progress& progress = runToTheEnd);
+/// The members of its zip file.
+std::vector<Content> projectParts(const ProjectContent& content);
+
+} // namespace plateau

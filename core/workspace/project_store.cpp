@@ -1,0 +1,130 @@
+#include "core/workspace/project_store.h"
+
+#include "core/io/translation.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace plateau {
+
+ProjectStore::ProjectStore(Project& project, Analysis& analysis, QObject* parent)
+    : Activity(parent),
+      m_project(project),
+      m_analysis(analysis)
+{
+    connect(&project, &Project::edited, this, &ProjectStore::noteEdit);
+    connect(&analysis, &Analysis::choicesChanged, this, &ProjectStore::noteEdit);
+}
+
+bool ProjectStore::isModified() const
+{
+    return m_edits != m_savedEdits && !(m_path.isEmpty() && m_project.datasets().empty());
+}
+
+ProjectContent ProjectStore::content() const
+{
+    return {m_project.snapshot(), std::max(m_project.currentIndex(), 0), m_analysis.ticked(), m_analysis.options(),
+            m_scenarios};
+}
+
+void ProjectStore::startAfresh()
+{
+    cancel();
+    adopt({}, {});
+}
+
+void ProjectStore::load(const QString& path)
+{
+    read(path, Purpose::Open);
+}
+
+void ProjectStore::restore(const QString& copy)
+{
+    read(copy, Purpose::Restore);
+}
+
+void ProjectStore::save(const QString& path)
+{
+    m_label = tr("Saving %1").arg(QFileInfo(path).fileName());
+    const auto work = [content = content(), path, writing = m_writing](const Progress& progress) {
+        const std::scoped_lock lock(*writing);
+        return saveProject(content, path, progress);
+    };
+    m_job.emplace(this, work, [this, path, edits = m_edits](const std::optional<Refusal>& refusal) {
+        cancel();
+        if (refusal) {
+            emit failed(tr("The project was not saved. %1").arg(translated(refusal->reason)));
+            return;
+        }
+        m_savedEdits = edits;
+        setPath(path);
+        emit saved();
+    });
+    emit stateChanged();
+}
+
+QStringList ProjectStore::recentFiles()
+{
+    return QSettings().value("recentProjects").toStringList();
+}
+
+std::optional<Activity::State> ProjectStore::state() const
+{
+    return m_job ? std::optional(State{m_label, m_job->fraction()}) : std::nullopt;
+}
+
+void ProjectStore::cancel()
+{
+    m_job.reset();
+    emit stateChanged();
+}
+
+void ProjectStore::read(const QString& path, Purpose purpose)
+{
+    m_label = tr("Opening %1").arg(QFileInfo(path).fileName());
+    const auto work = [path](const Progress&) { return loadProject(path); };
+    m_job.emplace(this, work, [this, path, purpose](ProjectResult result) {
+        cancel();
+        if (const auto* refusal = std::get_if<Refusal>(&result)) {
+            emit failed(tr("“%1” was not opened. %2").arg(QFileInfo(path).fileName(), translated(refusal->reason)));
+            return;
+        }
+        auto& content = std::get<ProjectContent>(result);
+        const QString home = purpose == Purpose::Restore ? content.belongsIn : path;
+        adopt(std::move(content), home);
+        if (purpose == Purpose::Restore)
+            noteEdit();
+        emit loaded(path);
+    });
+    emit stateChanged();
+}
+
+void ProjectStore::adopt(ProjectContent content, const QString& path)
+{
+    m_project.reset(std::move(content.datasets), content.current);
+    m_analysis.setTicked(content.ticked);
+    m_analysis.setOptions(content.options);
+    m_scenarios = content.scenarios;
+    m_savedEdits = m_edits;
+    setPath(path);
+}
+
+void ProjectStore::noteEdit()
+{
+    ++m_edits;
+    emit modifiedChanged();
+}
+
+void ProjectStore::setPath(const QString& path)
+{
+    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    if (!m_path.isEmpty()) {
+        QStringList recent = recentFiles();
+        recent.removeAll(m_path);
+        recent.prepend(m_path);
+        QSettings().setValue("recentProjects", recent.mid(0, 8));
+    }
+    emit modifiedChanged();
+}
+
+} // namespace plateau

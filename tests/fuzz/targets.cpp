@@ -1,0 +1,139 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/io/choices.h"
+#include "core/io/formats/containers.h"
+#include "core/io/formats/json_records.h"
+#include "core/io/formats/log_lines.h"
+#include "core/io/layouts/date_column.h"
+#include "core/io/layouts/sheet_choice.h"
+#include "core/io/layouts/tagging.h"
+#include "core/io/project/project_file.h"
+#include "core/io/refresh.h"
+#include "core/io/series_export.h"
+
+#include <cmath>
+
+namespace plateau::test {
+namespace {
+
+void require(bool holds, const char* promise)
+{
+    if (!holds)
+        throw std::logic_error(promise);
+}
+
+void check(const Dataset& dataset, const SeriesReading& reading)
+{
+    require(std::ssize(reading.fates) == dataset.table.rowCount(), "every row has a fate");
+    const Series* series = reading.series.get();
+    if (!series)
+        return;
+    const bool isCounts = series->kind == SeriesKind::Counts;
+    require(series->failures() >= fewestFailures && std::isfinite(series->end) && series->end >= series->times.back(),
+            "the series has an end");
+    for (std::size_t i = 0; i < series->times.size(); ++i) {
+        const double step = series->times[i] - series->periodStart(i);
+        require(isCounts ? step > 0 && series->counts.at(i) >= 0 : step >= 0, "time runs forwards");
+    }
+    if (series->times.size() < 1000)
+        require(!toCsv(*series).isEmpty(), "the series can be exported");
+}
+
+void interpret(std::vector<Sheet> sheets)
+{
+    Inspection inspection;
+    Dataset dataset = readBestSheet(std::move(sheets), {}, inspection);
+    standardiseDates(dataset);
+    check(dataset, readDataset(dataset));
+}
+
+std::string_view viewOf(const QByteArray& bytes)
+{
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
+
+/// The input holds the members of a zip file, in the order of `names`, with form feeds between them.
+PartReader partsOf(const QByteArray& input, const QStringList& names)
+{
+    return [parts = input.split('\f'), names](const QString& name) { return parts.value(names.indexOf(name)); };
+}
+
+void table(const QByteArray& input)
+{
+    const ImportResult result = importOne({{"input", {}, input}}).result;
+    if (const auto* imported = std::get_if<Imported>(&result)) {
+        const Refreshed again = refreshed(imported->dataset, imported->reading, imported->dataset);
+        check(again.imported.dataset, again.imported.reading);
+    }
+}
+
+void dates(const QByteArray& input)
+{
+    const std::optional<WrittenDate> date = DateParser().parse(viewOf(input), BareNumbers::AreDates);
+    for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst}) {
+        if (const std::optional<Stamp> stamp = date ? date->resolved(order) : std::nullopt)
+            require(parseStamp(toText(*stamp)).value().moment == stamp->moment, "a date reads back");
+    }
+    const std::vector<Moment> holidays = parseHolidays(input.left(200));
+    require(parseHolidays(holidaysText(holidays)) == holidays, "holidays read back");
+}
+
+void json(const QByteArray& input)
+{
+    interpret({readJsonRecords(viewOf(input), runToTheEnd)});
+}
+
+void log(const QByteArray& input)
+{
+    if (const std::optional<Sheet> sheet = readLog(viewOf(input), {}, runToTheEnd))
+        interpret({*sheet});
+}
+
+void xlsx(const QByteArray& input)
+{
+    interpret(readXlsx(partsOf(input, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml",
+                                       "xl/styles.xml", "xl/s.xml"}),
+                       runToTheEnd));
+}
+
+void ods(const QByteArray& input)
+{
+    interpret(readOds(input, runToTheEnd));
+}
+
+void archive(const QByteArray& input)
+{
+    require(!unpack({"input", input}).empty(), "an archive yields a file");
+}
+
+void project(const QByteArray& input)
+{
+    const ProjectContent content = readProject(partsOf(input, {"project.json", "tables/1.csv", "tables/2.csv"}));
+    for (const OpenDataset& open : content.datasets)
+        check(open.dataset, open.reading);
+    require(projectParts(content).size() == content.datasets.size() + 1, "a project can be saved again");
+}
+
+template <FuzzTarget Target>
+void allowingRefusal(const QByteArray& input)
+{
+    try {
+        Target(input);
+    } catch (const Refusal& refusal) {
+        require(!refusal.reason.isEmpty(), "a refusal gives its reason");
+    }
+}
+
+} // namespace
+
+const std::map<std::string, FuzzTarget>& fuzzTargets()
+{
+    static const std::map<std::string, FuzzTarget> targets{
+        {"table", allowingRefusal<table>},     {"dates", allowingRefusal<dates>},     {"json", allowingRefusal<json>},
+        {"log", allowingRefusal<log>},         {"xlsx", allowingRefusal<xlsx>},       {"ods", allowingRefusal<ods>},
+        {"archive", allowingRefusal<archive>}, {"project", allowingRefusal<project>},
+    };
+    return targets;
+}
+
+} // namespace plateau::test

@@ -1,0 +1,169 @@
+#include "tests/support/window/window_driver.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/date_field.h"
+#include "widgets/editor/dataset_editor.h"
+#include "widgets/import/import_dialog.h"
+#include "widgets/reading_line.h"
+#include "widgets/sidebar/dataset_list.h"
+
+#include <QAbstractItemModelTester>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QToolButton>
+
+using namespace plateau;
+using namespace plateau::test;
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init()
+    {
+        m_user.emplace();
+        new QAbstractItemModelTester(m_user->editor()->model(), m_user->editor());
+    }
+
+    void cleanup() { m_user.reset(); }
+
+    void anExportOpensAtOnceAndAnswersInDates()
+    {
+        drop("exports/jira-april.csv");
+        QCOMPARE(m_user->find<ReadingLine>()->text(), "23 failures of 26 records, by “Created”, weekly. Left out: not "
+                                                      "marked as defects (2), duplicate, invalid or rejected (1).");
+        QCOMPARE(m_user->status(), "23 failures from 5 Jan 2026 to 25 Apr 2026");
+        m_user->showPage("Models");
+        QStringList ticks;
+        for (const Tick& tick : m_user->chart("goel-okumoto", ChartKind::Failures)->drawnGeometry()->xTicks())
+            ticks += tick.label;
+        VERIFY_HOLDS(ticks.join(' '), "Jul");
+        m_user->find<DateField>("releaseDate")->setDate({2026, 5, 24});
+        QCOMPARE(m_user->window().analysis().whatIf().releaseTime, 20);
+
+        // The release keeps its date when the clock changes under it.
+        m_user->find<QComboBox>("period")->setCurrentText("daily");
+        QCOMPARE(m_user->window().analysis().whatIf().releaseTime, 140);
+        m_user->settle();
+        m_user->trigger("exportPdf");
+        m_user->chooseFile(m_user->scratch("r.pdf"));
+        VERIFY_HOLDS(textOfPdf(m_user->scratch("r.pdf")), "What if we release on 24 May 2026?");
+    }
+
+    void rulesFiltersAndTheCalendarAreChosenOnTheDataPage()
+    {
+        drop("exports/jira-april.csv");
+        m_user->showPage("Data");
+        m_user->find<QTabWidget>("dataChoices")->setCurrentIndex(1);
+        m_user->find<QCheckBox>("rule-rejected")->click();
+        QCOMPARE(series().failures(), 24);
+        m_user->find<QComboBox>("filterField")->setCurrentText("Components");
+        QListWidgetItem* server = m_user->find<QListWidget>("filterValues")->item(0);
+        QCOMPARE(server->text(), "Server (17)");
+        server->setCheckState(Qt::Checked);
+        QCOMPARE(series().failures(), 17);
+
+        m_user->editor()->goTo(1, 1);
+        m_user->trigger("leave-out");
+        QCOMPARE(m_user->editor()->model()->index(1, 0).data(), "no: by hand");
+        QCOMPARE(series().failures(), 16);
+        m_user->type(2, 2, "1/2/2026");
+        QCOMPARE(m_user->status(), "16 failures from 2 Jan 2026 to 25 Apr 2026");
+
+        m_user->find<DateField>("observedUntilDate")->setDate({2026, 4, 30});
+        QCOMPARE(series().end, 17);
+        m_user->find<QToolButton>("weekday6")->click();
+        QTest::keyClicks(m_user->find<QLineEdit>("holidays"), "2026-04-06..2026-04-08");
+        QTest::keyClick(m_user->find<QLineEdit>("holidays"), Qt::Key_Return);
+        QCOMPARE(series().end, 16.5);
+
+        m_user->trigger("exportSeries");
+        m_user->chooseFile(m_user->scratch("series.csv"));
+        QVERIFY(contentOf(m_user->scratch("series.csv")).endsWith("\n16.5,1,16,13,2026-04-30\n"));
+        m_user->window().project().undoStack()->setIndex(1);
+        QCOMPARE(m_user->status(), "23 failures from 5 Jan 2026 to 25 Apr 2026");
+    }
+
+    void anAmbiguousDateIsAskedAbout()
+    {
+        drop("awkward/day-or-month.csv");
+        waitForTheDialog();
+        VERIFY_HOLDS(m_user->notice("importVerdict"), "day or the month first");
+        QVERIFY(!m_user->find<QPushButton>("import")->isEnabled());
+        m_user->find<QComboBox>("dateOrder")->setCurrentIndex(1);
+        accept();
+        QCOMPARE(m_user->status(), "12 failures from 2 Mar 2026 to 10 Jun 2026");
+
+        // Next week's export is as ambiguous, and needs no second answer.
+        m_user->drop({m_user->write("next.csv", contentOf(sourcePath("tests/fixtures/awkward/day-or-month.csv"))
+                                                    + "13,01/07/2026\n")});
+        m_user->settle();
+        QCOMPARE(m_user->status(), "13 failures from 2 Mar 2026 to 1 Jul 2026");
+    }
+
+    void columnsGetTheirRolesInTheDialog()
+    {
+        m_user->drop({m_user->write("odd.csv", "a,b,c\n1,50,7\n2,30,9\n3,10,2\n")});
+        waitForTheDialog();
+        m_user->find<QComboBox>("role-c")->setCurrentText("Failures");
+        accept();
+        QCOMPARE(written(series()), "1:7 2:9 3:2");
+
+        QVERIFY(QFile::remove(m_user->scratch("odd.csv")));
+        m_user->trigger("importOptions");
+        waitForTheDialog();
+        m_user->find<QComboBox>("role-b")->setCurrentText("Gap or length");
+        accept();
+        QCOMPARE(written(series()), "50:7 80:9 90:2");
+        QCOMPARE(m_user->window().project().datasets().size(), 1U);
+    }
+
+    void aNewerExportRefreshesInOneUndoStep()
+    {
+        drop("exports/jira-march.csv");
+        drop("exports/jira-april.csv");
+        QCOMPARE(m_user->notice(), "“jira-march” was refreshed from “jira-april.csv”. Failures: 23, before 19. Rows: 4 "
+                                   "new, 4 changed, 0 gone.");
+        QCOMPARE(m_user->window().project().datasets().size(), 1U);
+        m_user->trigger("undo");
+        QCOMPARE(series().failures(), 19);
+
+        // Dropped on the data set itself, even a stranger refreshes it.
+        m_user->drop({sourcePath("tests/fixtures/exports/github.json")}, m_user->find<DatasetList>());
+        m_user->settle();
+        QCOMPARE(series().failures(), 4);
+        QCOMPARE(m_user->window().project().datasets().size(), 1U);
+    }
+
+private:
+    const Series& series() { return *m_user->window().analysis().series(); }
+
+    void drop(const QString& name)
+    {
+        m_user->drop({sourcePath("tests/fixtures/" + name)});
+        m_user->settle();
+    }
+
+    void waitForTheDialog()
+    {
+        waitUntil([this] {
+            const auto* dialog = m_user->window().findChild<ImportDialog*>();
+            return dialog && !dialog->isReading();
+        });
+    }
+
+    void accept()
+    {
+        waitForTheDialog();
+        QTest::mouseClick(m_user->find<QPushButton>("import"), Qt::LeftButton);
+        waitUntil([this] { return !m_user->window().findChild<ImportDialog*>(); });
+        m_user->settle();
+    }
+
+    std::optional<WindowDriver> m_user;
+};
+
+QTEST_MAIN(ImportTest)
+#include "import_test.moc"

@@ -1,0 +1,65 @@
+#include "widgets/reading_line.h"
+
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+#include "widgets/wording.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+
+namespace plateau {
+
+ReadingLine::ReadingLine(Project& project, QWidget* parent)
+    : QWidget(parent),
+      m_project(project),
+      m_label(new PlainLabel({}, PlainLabel::Tone::Muted)),
+      m_link(new QLabel)
+{
+    m_link->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    colourLink();
+    m_label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(gridStep, 0, gridStep, 0);
+    layout->setSpacing(gridStep);
+    layout->addWidget(m_label, 1);
+    layout->addWidget(m_link);
+    connect(m_link, &QLabel::linkActivated, this, &ReadingLine::changeRequested);
+    connect(&project, &Project::readingChanged, this, &ReadingLine::refresh);
+}
+
+void ReadingLine::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitText();
+}
+
+void ReadingLine::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        colourLink();
+}
+
+void ReadingLine::colourLink()
+{
+    m_link->setText(QStringLiteral("<a href='#' style='color:%1'>%2</a>")
+                        .arg(Theme(palette()).accent.name(), tr("Change").toHtmlEscaped()));
+}
+
+void ReadingLine::refresh()
+{
+    const OpenDataset* open = m_project.current();
+    m_text = open ? (Wording::howRead(open->dataset, open->reading) + ' '
+                     + Wording::leftOut(allLeftOut(open->dataset, open->reading)))
+                        .trimmed()
+                  : QString();
+    m_label->setToolTip(Wording::toolTip(m_text));
+    fitText();
+}
+
+void ReadingLine::fitText()
+{
+    m_label->setText(
+        fontMetrics().elidedText(m_text, Qt::ElideRight, width() - m_link->sizeHint().width() - 3 * gridStep));
+}
+
+} // namespace plateau
