@@ -2,6 +2,18 @@
 plateau_library(plateau_core FOLDERS data models fitting forecast planning)
 target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers)
 
+# glibc's vector maths, where there is any. Choosing a routine at start-up does not go with the sanitizers.
+include(CheckLibraryExists)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT PLATEAU_SANITIZERS)
+    check_library_exists(mvec _ZGVeN8v_erfc "" PLATEAU_HAS_LIBMVEC)
+endif()
+if(PLATEAU_HAS_LIBMVEC)
+    target_compile_definitions(plateau_core PUBLIC PLATEAU_HAS_LIBMVEC)
+    target_link_libraries(plateau_core PUBLIC mvec)
+    set_source_files_properties(forecast/catalogue.cpp fitting/growth_problem.cpp
+                                PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
+endif()
+
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core)
 target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB ${FREEXL_LIBRARY})
 target_include_directories(plateau_io SYSTEM PRIVATE ${FREEXL_INCLUDE_DIR})

@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>FitColumns</name>
+    <message numerus="yes">
+        <source>%Ln more failure(s)</source>
+        <translation>
+            <numerusform>%Ln more failure</numerusform>
+            <numerusform>%Ln more failures</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Text</name>
     <message numerus="yes">
         <source>%n failure(s) at time 0: taken to have happened some time before %1, the first time above 0.</source>

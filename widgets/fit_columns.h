@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/forecast/catalogue.h"
+#include "core/planning/queries.h"
 #include "core/planning/what_if.h"
 
 #include <QCoreApplication>
@@ -9,17 +10,22 @@ namespace plateau {
 
 /// A column of figures in a table with a row for each fit.
 struct FitColumn {
+    /// Untranslated, to remember a choice of columns by.
+    QString key;
     QString header;
     QString meaning;
-    std::function<std::optional<double>(const Fit&, const WhatIf&)> value;
-    std::function<QString(std::optional<double>)> format;
+    /// For sorting and export. Only called for a fit with a curve.
+    std::function<std::optional<double>(const ModelFit&, const WhatIf&)> value;
+    std::function<QString(std::optional<double>, const Fit&)> format;
     /// Absent where no value is the best one.
-    std::optional<Better> better;
+    std::optional<Better> better = {};
+    /// Whether it follows the release time and the mission.
+    bool isWhatIf = false;
+    /// Whether it shows two figures, of which `value` is only the upper.
+    bool isInterval = false;
 
-    std::optional<double> valueFor(const ModelFit& entry, const WhatIf& whatIf) const
-    {
-        return entry.curve() ? value(*entry.fit, whatIf) : std::nullopt;
-    }
+    std::optional<double> valueFor(const ModelFit& entry, const WhatIf& whatIf) const;
+    QString textFor(const ModelFit& entry, const WhatIf& whatIf) const;
 };
 
 /// The columns of every table of fits, in the window, the report and the terminal.
@@ -27,11 +33,12 @@ class FitColumns {
     Q_DECLARE_TR_FUNCTIONS(FitColumns)
 
 public:
-    /// The total, the faults left, and the three main measures.
-    static std::vector<FitColumn> summary(FitMethod method);
-    /// Every measure that the method has.
+    /// The total, the faults left, their interval if the options ask for one, the ranking measure and the weight.
+    static std::vector<FitColumn> summary(const FitOptions& options);
+    /// Every measure that the method has, the ranking measure among them.
     static std::vector<FitColumn> measures(FitMethod method);
     static std::vector<FitColumn> whatIf(TimeUnit unit);
+    static std::vector<FitColumn> answers(const std::shared_ptr<const Series>& series, const Questions& questions);
 };
 
 } // namespace plateau

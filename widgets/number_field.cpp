@@ -14,13 +14,19 @@ NumberField::NumberField(QWidget* parent) : QDoubleSpinBox(parent)
 
 void NumberField::present(double value, double minimum, double maximum, double step, TimeUnit unit)
 {
+    present(value, minimum, maximum, step, Wording::unitFor(value, unit));
+    m_longSuffix = ' ' + Wording::units(unit);
+}
+
+void NumberField::present(double value, double minimum, double maximum, double step, const QString& unit)
+{
     const QSignalBlocker blocker(this);
     setDecimals(std::max(0, 6 - static_cast<int>(std::floor(std::log10(step)))));
     setRange(minimum, maximum);
     setSingleStep(step);
-    if (const QString name = ' ' + Wording::unitFor(value, unit); name != suffix())
-        setSuffix(name);
-    m_unit = unit;
+    m_longSuffix = unit.isEmpty() ? unit : ' ' + unit;
+    if (m_longSuffix != suffix())
+        setSuffix(m_longSuffix);
     setValue(value);
 }
 
@@ -28,8 +34,7 @@ QSize NumberField::sizeHint() const
 {
     const QSize base = QDoubleSpinBox::sizeHint();
     const int digits = std::max(5, static_cast<int>(textFromValue(singleStep()).size()) + 3);
-    return {fontMetrics().horizontalAdvance(QString(digits, '0') + ' ' + Wording::units(m_unit)) + base.height() + 8,
-            base.height()};
+    return {fontMetrics().horizontalAdvance(QString(digits, '0') + m_longSuffix) + base.height() + 8, base.height()};
 }
 
 QString NumberField::textFromValue(double value) const

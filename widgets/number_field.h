@@ -15,6 +15,7 @@ public:
 
     /// Shows a value without announcing it.
     void present(double value, double minimum, double maximum, double step, TimeUnit unit);
+    void present(double value, double minimum, double maximum, double step, const QString& unit);
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
 
@@ -22,7 +23,8 @@ protected:
     QString textFromValue(double value) const override;
 
 private:
-    TimeUnit m_unit = TimeUnit::Unspecified;
+    /// The longer of the suffixes that it may show.
+    QString m_longSuffix;
 };
 
 } // namespace plateau

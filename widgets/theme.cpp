@@ -13,6 +13,8 @@
 namespace plateau {
 namespace {
 
+constexpr std::size_t colourCount = 8;
+
 QPalette paletteOf(QColor window, QColor base, QColor text, QColor highlight, QColor link)
 {
     QPalette palette(mixed(window, Qt::white, 0.04), window);
@@ -123,10 +125,10 @@ QColor Theme::colourOf(const Model* model) const
     if (!model)
         return mixed(text, background, 0.45);
     // After the colour-blind-safe sets of Okabe and Ito, and of Tol; lighter on a dark ground.
-    constexpr std::array<QRgb, 8> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                          0xe69f00, 0x56b4e9, 0x882255, 0x332288};
-    constexpr std::array<QRgb, 8> onDark{0x3d9be0, 0xf07a2e, 0x1fbf92, 0xe39bc4,
-                                         0xf0c541, 0x9fdcf7, 0xd1497f, 0x9d8cf0};
+    constexpr std::array<QRgb, colourCount> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                                    0xe69f00, 0x56b4e9, 0x882255, 0x332288};
+    constexpr std::array<QRgb, colourCount> onDark{0x3d9be0, 0xf07a2e, 0x1fbf92, 0xe39bc4,
+                                                   0xf0c541, 0x9fdcf7, 0xd1497f, 0x9d8cf0};
     return (isDark ? onDark : onLight).at((model - catalogue().data()) % onLight.size());
 }
 
@@ -139,6 +141,25 @@ QColor mixed(const QColor& from, const QColor& to, double share)
 {
     const auto between = [share](int a, int b) { return qRound(a + share * (b - a)); };
     return {between(from.red(), to.red()), between(from.green(), to.green()), between(from.blue(), to.blue())};
+}
+
+QList<qreal> dashesOf(const Model* model)
+{
+    const std::array<QList<qreal>, 3> rounds{{{}, {6, 1.2, 1.2, 1.2}, {1.2, 1.2}}};
+    return rounds.at(model ? (model - catalogue().data()) / colourCount % rounds.size() : 0);
+}
+
+void paintSwatch(QPainter& painter, const Theme& theme, const Model* model, const QPointF& left, double length)
+{
+    painter.save();
+    QPen pen(theme.colourOf(model), 2.2, Qt::SolidLine, Qt::FlatCap);
+    pen.setDashPattern(dashesOf(model));
+    painter.setPen(pen);
+    if (model)
+        painter.drawLine(left, left + QPointF(length, 0));
+    else
+        painter.drawEllipse(left + QPointF(length / 2, 0), 1.2, 1.2);
+    painter.restore();
 }
 
 QIcon themedIcon(const QString& name)

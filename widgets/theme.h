@@ -37,6 +37,11 @@ struct Theme {
 /// `share` of the way from one colour to the other.
 QColor mixed(const QColor& from, const QColor& to, double share);
 
+/// The dashes that tell apart the models that share a colour, in pen widths; empty for the first round of colours.
+QList<qreal> dashesOf(const Model* model);
+/// A piece of the model's line for a legend, from `left` on; a dot for the data.
+void paintSwatch(QPainter& painter, const Theme& theme, const Model* model, const QPointF& left, double length);
+
 /// A line drawing from resources/icons in the text colour of the moment.
 QIcon themedIcon(const QString& name);
 /// A dot in the model's colour.

@@ -109,6 +109,40 @@ QString Wording::duration(double value, TimeUnit unit)
     return tr("%1 %2", "a number and its unit").arg(number(value), unitFor(value, unit));
 }
 
+QString Wording::roughDuration(double value, TimeUnit unit)
+{
+    return duration(QString::number(value, 'g', 3).toDouble(), unit);
+}
+
+QString Wording::rangeOf(const Fit& fit, std::size_t estimate)
+{
+    if (estimate < fit.parameters.size() && fit.parameters[estimate].isHeld)
+        return tr("held");
+    if (!fit.intervals || estimate >= fit.intervals->parameters.size())
+        return {};
+    const Interval& interval = fit.intervals->parameters[estimate].values;
+    const auto end = [](std::optional<double> value) { return value ? parameter(*value) : tr("open"); };
+    return tr("%1 to %2").arg(end(interval.low), end(interval.high));
+}
+
+QString Wording::remainingRange(const Fit& fit)
+{
+    if (!fit.intervals || !fit.intervals->remaining)
+        return none();
+    const Interval& interval = *fit.intervals->remaining;
+    const QString low = interval.low < 0.05 ? number(0) : faults(interval.low);
+    return interval.high ? tr("%1 to %2").arg(low, faults(std::max(*interval.high, 0.1))) : tr("%1 or more").arg(low);
+}
+
+QString Wording::window(const FitWindow& window, const Series& series)
+{
+    if (window == FitWindow())
+        return {};
+    return tr("Only the data from %1 to %2 are fitted; earlier failures count in the totals.")
+        .arg(moment(window.from.value_or(0), series),
+             moment(std::min(window.to.value_or(series.end), series.end), series));
+}
+
 QString Wording::date(const Stamp& stamp)
 {
     const bool hasSeconds = stamp.moment % 60 != 0;
@@ -209,7 +243,7 @@ QString Wording::leftOut(const std::vector<LeftOut>& leftOut)
 
 QString Wording::name(FitStatus status)
 {
-    const std::array names{tr("ok"), tr("at a limit"), tr("unbounded"), tr("not applicable"), tr("failed")};
+    const std::array names{tr("ok"), tr("simplified"), tr("total unknown"), tr("not applicable"), tr("failed")};
     return names.at(static_cast<std::size_t>(status));
 }
 
@@ -237,7 +271,8 @@ QString Wording::name(FitMethod method)
 
 QString Wording::name(ModelFamily family)
 {
-    const std::array names{tr("Classic"), tr("Flexible")};
+    const std::array names{tr("Classic"), tr("Distributions"), tr("Flexible"), tr("Without a total"),
+                           tr("Between failures")};
     return names.at(static_cast<std::size_t>(family));
 }
 

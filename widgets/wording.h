@@ -36,6 +36,13 @@ public:
     static QString perUnit(TimeUnit unit);
     /// "1 week", "2.5 weeks"
     static QString duration(double value, TimeUnit unit);
+    /// "2.47 weeks": to three digits.
+    static QString roughDuration(double value, TimeUnit unit);
+    /// "93.67 to 135.7", "0.5 to open" or "held", for an entry of `Fit::estimates`. Empty if it has no interval.
+    static QString rangeOf(const Fit& fit, std::size_t estimate);
+    static QString remainingRange(const Fit& fit);
+    /// A sentence on the part of the data that is fitted; empty if all is.
+    static QString window(const FitWindow& window, const Series& series);
     /// "22 Dec 2025", with the time if the stamp has one.
     static QString date(const Stamp& stamp);
     /// A time of a series: "22 Dec 2025", or for data without dates "30 weeks".

@@ -27,7 +27,7 @@ constexpr std::array commands{
 QList<QCommandLineOption> commonOptions()
 {
     return {{"threads", Cli::tr("Use this many threads. Results do not depend on it."), "N"},
-            {"seed", Cli::tr("Seed for models that draw random numbers. No growth model does."), "N"},
+            {"seed", Cli::tr("Seed for random numbers, such as the bootstrap's. Default: 1."), "N"},
             {{"h", "help"}, Cli::tr("Show this help.")},
             {{"v", "version"}, Cli::tr("Show the version.")}};
 }

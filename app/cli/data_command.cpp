@@ -1,5 +1,5 @@
 #include "app/cli/input_options.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
 #include "core/io/output_file.h"

@@ -1,6 +1,8 @@
+#include "app/cli/fit_request.h"
 #include "app/cli/input_options.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
+#include "core/data/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
@@ -8,33 +10,84 @@
 #include "widgets/wording.h"
 
 #include <QJsonArray>
+#include <QtConcurrentMap>
 
 namespace plateau::cli {
 namespace {
 
-void printJson(const QString& path, const OpenDataset& input, const std::vector<ModelFit>& fits)
+/// One file's fits, or why there are none.
+struct Outcome {
+    ProjectContent content;
+    std::vector<ModelFit> fits;
+    /// Only those that were asked.
+    std::vector<FitColumn> answers;
+    std::optional<Failure> failure;
+
+    const OpenDataset& input() const { return content.datasets[content.current]; }
+};
+
+std::optional<double> levelOf(const QCommandLineParser& parser)
 {
-    QJsonArray array;
-    for (const ModelFit& entry : fits)
-        array.append(toJson(entry));
+    const std::optional<double> level =
+        parser.isSet("level") ? parseNumber(parser.value("level").toStdString()) : usualLevel;
+    if (!(level > 0.0 && level < 1.0))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("--level takes a share between 0 and 1, such as 0.9."));
+    return parser.isSet("intervals") || parser.isSet("level") ? level : std::nullopt;
+}
+
+std::vector<FitColumn> answersAskedFor(const QCommandLineParser& parser, const std::shared_ptr<const Series>& series)
+{
+    Questions questions;
+    questions.stretch = amountOption(parser, "next").value_or(1);
+    questions.failures = static_cast<int>(std::min(std::ceil(amountOption(parser, "next-failures").value_or(1)), 1e9));
+    if (parser.isSet("until")) {
+        const qsizetype kind = QStringList{"reliability", "intensity", "mtbf", "remaining"}.indexOf(
+            parser.value("until").section('=', 0, 0));
+        const std::optional<double> target = parseNumber(parser.value("until").section('=', 1).toStdString());
+        if (kind < 0 || !(target > 0.0) || (kind == 0 && *target >= 1))
+            throw Failure(ExitStatus::WrongUsage,
+                          Cli::tr("--until takes reliability=0.9, intensity=X, mtbf=X or remaining=X."));
+        questions.quantity = targetQuantities.at(kind);
+        questions.target = *target;
+    }
+    std::vector<FitColumn> columns = FitColumns::answers(series, questions);
+    const QMap<QString, QString> optionByKey{{"next", "next"}, {"next_failures", "next-failures"}, {"until", "until"}};
+    std::erase_if(columns, [&](const FitColumn& column) { return !parser.isSet(optionByKey[column.key]); });
+    return columns;
+}
+
+void printJson(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
+{
+    QJsonArray fits;
+    for (const ModelFit& entry : outcome.fits) {
+        QJsonObject object = toJson(entry);
+        QJsonObject answers;
+        for (const FitColumn& column : outcome.answers)
+            answers[column.key] = orNull(column.valueFor(entry, whatIf));
+        if (!answers.isEmpty())
+            object["answers"] = answers;
+        fits.append(object);
+    }
+    const OpenDataset& input = outcome.input();
     print(QJsonObject{{"file", path},
                       {"data", toJson(input.dataset, input.reading)},
                       {"trend", toJson(laplaceTrend(*input.reading.series))},
-                      {"fits", array}});
+                      {"window", QJsonObject{{"from", orNull(input.window.from)}, {"to", orNull(input.window.to)}}},
+                      {"fits", fits}});
 }
 
-void printComparison(const std::vector<ModelFit>& fits, FitMethod method)
+void printComparison(const std::vector<ModelFit>& fits, const std::vector<FitColumn>& columns, const WhatIf& whatIf)
 {
-    const std::vector<FitColumn> columns = FitColumns::summary(method);
     std::vector<QStringList> rows{{Cli::tr("Model"), Cli::tr("Status")}};
     for (const FitColumn& column : columns)
         rows.front() += column.header;
     for (const ModelFit& entry : fits) {
         rows.push_back({toQString(entry.model->info.id), Wording::status(*entry.fit)});
         for (const FitColumn& column : columns)
-            rows.back() += column.format(column.valueFor(entry, {}));
+            rows.back() += column.textFor(entry, whatIf);
     }
     printTable(rows, 2);
+    print(QString());
 }
 
 void printParameters(const std::vector<ModelFit>& fits)
@@ -42,8 +95,12 @@ void printParameters(const std::vector<ModelFit>& fits)
     std::vector<QStringList> rows;
     for (const ModelFit& entry : fits) {
         QStringList values;
-        for (const Estimate& estimate : entry.fit->estimates())
-            values += toQString(estimate.name) + " = " + Wording::parameter(estimate.value);
+        const std::vector<Estimate> estimates = entry.fit->estimates();
+        for (std::size_t i = 0; i < estimates.size(); ++i) {
+            const QString range = Wording::rangeOf(*entry.fit, i);
+            values += toQString(estimates[i].name) + " = " + Wording::parameter(estimates[i].value)
+                      + (range.isEmpty() ? QString() : " (" + range + ')');
+        }
         QString id = toQString(entry.model->info.id);
         if (!values.isEmpty())
             rows.push_back({std::exchange(id, {}), values.join("; ")});
@@ -51,41 +108,70 @@ void printParameters(const std::vector<ModelFit>& fits)
             rows.push_back({std::exchange(id, {}), translated(note)});
     }
     printTable(rows);
+    print(QString());
 }
 
-void printText(const QString& path, const OpenDataset& input, const std::vector<ModelFit>& fits, FitMethod method)
+void printText(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
 {
+    const OpenDataset& input = outcome.input();
     const Series& series = *input.reading.series;
-    print(Cli::tr("%1: %2. %3. %4.")
-              .arg(path, Wording::summary(series), Wording::trend(laplaceTrend(series)), Wording::name(method)));
+    const FitOptions& options = outcome.content.options;
+    print(Cli::tr("%1: %2. %3. %4. %5")
+              .arg(path, Wording::summary(series), Wording::trend(laplaceTrend(series)), Wording::name(options.method),
+                   Wording::window(input.window, series))
+              .trimmed());
     for (const Text& warning : allWarnings(input.dataset, input.reading))
         print(Cli::tr("Warning: %1").arg(translated(warning)));
     print(QString());
-    printComparison(fits, method);
-    print(QString());
+    const std::vector<ModelFit> fits = ranked(outcome.fits);
+    printComparison(fits, FitColumns::summary(options), whatIf);
+    if (!outcome.answers.empty())
+        printComparison(fits, outcome.answers, whatIf);
     printParameters(fits);
-    print(QString());
 }
 
 ExitStatus fitFiles(const QCommandLineParser& parser)
 {
     const FitRequest request(parser);
     const InputOptions reader(parser);
-    ExitStatus status = ExitStatus::Done;
-    for (const QString& path : parser.positionalArguments()) {
+    const std::optional<double> level = levelOf(parser);
+    const std::optional<double> mission = amountOption(parser, "mission");
+    const QStringList paths = parser.positionalArguments();
+    const auto work = [&](const QString& path) {
+        Outcome outcome;
         try {
-            const ProjectContent content = reader.read({path});
-            const OpenDataset& input = content.datasets[content.current];
-            const FitOptions options = request.optionsFor(content.options);
-            const std::vector<ModelFit> fits = fitAll(request.modelsFor(allModels()), *input.reading.series, options);
-            if (parser.isSet("json"))
-                printJson(path, input, fits);
-            else
-                printText(path, input, ranked(fits), options.method);
+            outcome.content = reader.read({path});
+            outcome.content.ticked = allModels();
+            outcome.content.options.intervalLevel = level;
+            request.applyTo(outcome.content);
+            outcome.answers = answersAskedFor(parser, outcome.input().reading.series);
+
         } catch (const Failure& failure) {
-            printError(failure.message);
-            status = failure.status;
+            outcome.failure = failure;
         }
+        return outcome;
+    };
+    auto outcomes = QtConcurrent::blockingMapped<std::vector<Outcome>>(paths, work);
+    std::vector<const ProjectContent*> projects;
+    for (Outcome& outcome : outcomes) {
+        if (outcome.failure)
+            outcome.content.ticked.clear();
+        projects.push_back(&outcome.content);
+    }
+    const std::vector<std::vector<ModelFit>> fits = fitAll(projects);
+
+    ExitStatus status = ExitStatus::Done;
+    for (int i = 0; i < paths.size(); ++i) {
+        Outcome& outcome = outcomes[i];
+        outcome.fits = fits[i];
+        if (outcome.failure) {
+            printError(outcome.failure->message);
+            status = std::max(status, outcome.failure->status);
+            continue;
+        }
+        const Series& series = *outcome.input().reading.series;
+        const WhatIf whatIf{series.end, mission.value_or(outcome.input().mission.value_or(defaultMission(series)))};
+        (parser.isSet("json") ? printJson : printText)(paths[i], outcome, whatIf);
     }
     return status;
 }
@@ -94,8 +180,17 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
 
 Command fitCommand()
 {
+    const QList<QCommandLineOption> own{
+        jsonOption(),
+        {"intervals", Cli::tr("Add intervals for the parameters and the faults left.")},
+        {"level", Cli::tr("Of the intervals. Default: 0.9."), "P"},
+        {"next", Cli::tr("Ask how many failures to expect in this much more time."), "X"},
+        {"next-failures", Cli::tr("Ask how long until this many more failures."), "K"},
+        {"until", Cli::tr("Ask how long until a reliability, intensity, mtbf or remaining is reached."), "NAME=VALUE"},
+        {"mission", Cli::tr("The mission length for --until reliability. Default: about one period."), "X"},
+    };
     return {Cli::tr("Fit the models and compare them."), Files::Several,
-            QList{jsonOption()} + FitRequest::options() + InputOptions::options(), fitFiles};
+            own + FitRequest::options() + InputOptions::options(), fitFiles};
 }
 
 } // namespace plateau::cli

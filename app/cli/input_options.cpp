@@ -155,6 +155,7 @@ ProjectContent InputOptions::read(const QStringList& paths) const
         if (open.dataset.selection != before) {
             open.reading = readDataset(open.dataset);
             open.releaseTime = open.mission = std::nullopt;
+            open.window = {};
         }
         if (!open.reading.problems.empty())
             throw Refusal(Text::tr("Row %1: %2")

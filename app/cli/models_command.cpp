@@ -1,4 +1,4 @@
-#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
@@ -15,7 +15,7 @@ ExitStatus listModels(const QCommandLineParser& parser)
     std::vector<QStringList> rows{{Cli::tr("Id"), Cli::tr("Name"), Cli::tr("Family"), Cli::tr("Formula")}};
     for (const Model& model : catalogue()) {
         const ModelInfo& info = model.info;
-        models.append(toJson(info));
+        models.append(toJson(model));
         rows.push_back(
             {toQString(info.id), translated(info.name), Wording::name(info.family), toQString(info.formula)});
     }

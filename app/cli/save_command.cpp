@@ -1,5 +1,6 @@
+#include "app/cli/fit_request.h"
 #include "app/cli/input_options.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/io/project/project_file.h"
 
@@ -13,8 +14,7 @@ ExitStatus save(const QCommandLineParser& parser)
     const QString output = outputPath(parser, isProjectFile(paths.front()) ? QStringList() : paths);
     const FitRequest request(parser);
     ProjectContent content = InputOptions(parser).read(paths);
-    content.ticked = request.modelsFor(content.ticked);
-    content.options = request.optionsFor(content.options);
+    request.applyTo(content);
     finishOutput(parser, saveProject(content, output));
     return ExitStatus::Done;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 #include <utility>
 
@@ -93,6 +94,27 @@ Series coarsened(const Series& series, std::size_t periods)
     for (std::size_t row = stride; row < series.times.size(); row += stride)
         endAt(series.times[row - 1]);
     endAt(series.times.back());
+    endAt(series.end);
+    return regrouped(series, std::move(ends));
+}
+
+Series sketched(const Series& series, std::size_t periods)
+{
+    const std::vector<Point> points = cumulativeFailures(series);
+    const double failures = points.back().value;
+    std::vector<double> ends;
+    const auto endAt = [&ends](double time) {
+        if (time > (ends.empty() ? 0 : ends.back()))
+            ends.push_back(time);
+    };
+    for (std::size_t i = 0; i <= periods; ++i) {
+        const double share = (1 - std::cos(std::numbers::pi * i / periods)) / 2;
+        const auto point =
+            std::ranges::lower_bound(points, std::max(std::min(share, 1.0) * failures, 1.0), {}, &Point::value);
+        if (i == 0)
+            endAt(series.kind == SeriesKind::Times ? 0.99 * point->time : series.periodStart(point - points.begin()));
+        endAt(point->time);
+    }
     endAt(series.end);
     return regrouped(series, std::move(ends));
 }

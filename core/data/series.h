@@ -60,6 +60,10 @@ Series regrouped(const Series& series, std::vector<double> periodEnds);
 /// Counts in about `periods` periods with equally many rows each.
 Series coarsened(const Series& series, std::size_t periods);
 
+/// Counts in about `periods` periods that keep what a fit needs: as `coarsened`, but by failures, finer at both
+/// ends, and with the quiet time before the first failure and after the last apart.
+Series sketched(const Series& series, std::size_t periods);
+
 /// Failures per unit of time at the middle of each period, to draw beside a fitted intensity.
 /// Failure times, and periods too many to tell apart, are grouped first.
 std::vector<Point> observedIntensity(const Series& series);

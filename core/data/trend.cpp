@@ -1,44 +1,81 @@
 #include "core/data/trend.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace plateau {
 namespace {
 
-/// (mean t - T/2) / (T / sqrt(12 n)). A failure that ends the observation is not free to fall anywhere.
-double factorOfTimes(const Series& series)
+/// (mean t - T/2) / (T / sqrt(12 n)). A failure that ends the observation is not free to fall anywhere, and is left
+/// out.
+std::vector<Point> factorsOfTimes(const Series& series)
 {
-    const auto last = series.times.end() - (series.times.back() < series.end ? 0 : 1);
-    const auto n = static_cast<double>(last - series.times.begin());
-    return (std::accumulate(series.times.begin(), last, 0.0) / n / series.end - 0.5) * std::sqrt(12 * n);
+    std::vector<Point> factors;
+    double sum = 0;
+    for (const Point& point : cumulativeFailures(series)) {
+        const auto n = static_cast<double>(factors.size());
+        factors.push_back({point.time, (sum / n / point.time - 0.5) * std::sqrt(12 * n)});
+        sum += point.time;
+    }
+    return factors;
 }
 
-/// Sum k (c - T/2) / sqrt(n Sum (w/T) (c - T/2)^2), over midpoints c and widths w.
-double factorOfCounts(const Series& series)
+/// (Sum k c - n T/2) / sqrt(n Sum (w/T) (c - T/2)^2), over midpoints c and widths w. That last sum is (T^3 - Sum w^3) /
+/// 12 T.
+std::vector<Point> factorsOfCounts(const Series& series)
 {
-    double lean = 0;
+    std::vector<Point> factors;
+    double n = 0;
+    double moment = 0;
     double spread = 0;
     for (std::size_t i = 0; i < series.times.size(); ++i) {
-        const double start = series.periodStart(i) / series.end;
-        const double stop = series.times[i] / series.end;
-        const double offset = std::midpoint(start, stop) - 0.5;
-        lean += series.counts[i] * offset;
-        spread += (stop - start) * offset * offset;
+        const double start = series.periodStart(i);
+        const double end = series.times[i];
+        n += series.counts[i];
+        moment += series.counts[i] * std::midpoint(start, end);
+        spread += 3 * start * end * (end - start);
+        factors.push_back({end, (moment - n * end / 2) / std::sqrt(n * spread / (12 * end))});
     }
-    return lean / std::sqrt(series.failures() * spread);
+    return factors;
 }
 
 } // namespace
 
+std::vector<Point> runningLaplace(const Series& series)
+{
+    std::vector<Point> factors = series.kind == SeriesKind::Times ? factorsOfTimes(series) : factorsOfCounts(series);
+    std::erase_if(factors, [](const Point& point) { return !std::isfinite(point.value); });
+    return factors;
+}
+
 Trend laplaceTrend(const Series& series)
 {
-    const double factor = series.kind == SeriesKind::Times ? factorOfTimes(series) : factorOfCounts(series);
-    if (!std::isfinite(factor))
+    const std::vector<Point> factors = runningLaplace(series);
+    if (factors.empty())
         return {};
-    if (std::abs(factor) <= 1.96)
+    const double factor = factors.back().value;
+    if (std::abs(factor) <= laplaceThreshold)
         return {factor, TrendVerdict::None};
     return {factor, factor < 0 ? TrendVerdict::Growth : TrendVerdict::Decay};
+}
+
+std::vector<Point> runningMean(const Series& series)
+{
+    std::vector<Point> means = cumulativeFailures(series);
+    for (Point& point : means)
+        point.value = series.kind == SeriesKind::Times ? point.time / point.value : point.value / point.time;
+    return means;
+}
+
+std::optional<double> growthStart(const Series& series)
+{
+    constexpr int fewestRowsAfter = 5;
+    const std::vector<Point> factors = runningLaplace(series);
+    const auto peak = std::ranges::max_element(factors, {}, &Point::value);
+    if (factors.end() - peak <= fewestRowsAfter || peak->value <= 0)
+        return std::nullopt;
+    return peak->time;
 }
 
 } // namespace plateau

@@ -6,15 +6,26 @@
 
 namespace plateau {
 
+inline constexpr double laplaceThreshold = 1.96;
+
 enum class TrendVerdict { Growth, None, Decay };
 
 struct Trend {
     /// Standard normal when failures come at a constant rate; negative when they slow. Absent for a single period.
     std::optional<double> laplace;
-    /// Growth below -1.96, decay above 1.96.
+    /// Growth below -`laplaceThreshold`, and decay above it.
     TrendVerdict verdict = TrendVerdict::None;
 };
 
 Trend laplaceTrend(const Series& series);
+
+/// The Laplace factor as it stood at each failure or period end, and at the end of observation.
+std::vector<Point> runningLaplace(const Series& series);
+
+/// At the same times: the mean gap between failures so far, or for counts the mean failures per unit of time.
+std::vector<Point> runningMean(const Series& series);
+
+/// Where the running Laplace factor peaks, if it is ever above 0 and enough data follow to fit.
+std::optional<double> growthStart(const Series& series);
 
 } // namespace plateau

@@ -1,5 +1,7 @@
 #include "core/fitting/fit.h"
 
+#include <algorithm>
+
 namespace plateau {
 
 std::vector<Estimate> Fit::estimates() const
@@ -22,11 +24,13 @@ Fit assessed(Fit fit, const Series& series)
 {
     fit.total = fit.curve->total();
     fit.remaining = fit.curve->remainingFaults(series.end);
-    fit.measures = measure(*fit.curve, series, static_cast<int>(fit.parameters.size()), fit.logLikelihood);
-    fit.residuals = residualsOf(*fit.curve, series);
+    const std::vector<double> fitted = fittedValues(*fit.curve, series);
+    fit.residuals = residualsOf(fitted, series);
+    fit.measures =
+        measure(fitted, series, static_cast<int>(std::ranges::count(fit.parameters, false, &Estimate::isHeld)),
+                fit.logLikelihood);
     if (fit.total && *fit.total < series.failures() - 0.5)
-        fit.notes.push_back(Text::tr("Its total is below the %1 failures already seen, so it understates what is left.")
-                                .arg(series.failures()));
+        fit.notes.push_back(Text::tr("Its total is below the failures already seen, so it understates what is left."));
     return fit;
 }
 

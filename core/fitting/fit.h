@@ -5,23 +5,78 @@
 #include "core/models/curve.h"
 #include "core/models/model_info.h"
 
+#include <map>
 #include <memory>
 
 namespace plateau {
 
 enum class FitMethod { MaximumLikelihood, LeastSquares };
 
+/// The part of a series to fit, in its own time.
+struct FitWindow {
+    std::optional<double> from;
+    std::optional<double> to;
+
+    bool operator==(const FitWindow&) const = default;
+};
+
+/// Known values, by parameter name.
+using HeldValues = std::map<std::string, double, std::less<>>;
+
+/// Of the intervals in the window and the report, and by default on the command line.
+inline constexpr double usualLevel = 0.9;
+
 struct FitOptions {
     FitMethod method = FitMethod::MaximumLikelihood;
+    /// A model passes over the names that it lacks.
+    HeldValues held = {};
+    FitWindow window = {};
+    /// Asks for Intervals, such as 0.9 for 90%.
+    std::optional<double> intervalLevel = {};
+    std::uint64_t seed = 1;
 
     bool operator==(const FitOptions&) const = default;
 };
+
+/// An absent end is open: the data do not bound the figure on that side.
+struct Interval {
+    std::optional<double> low;
+    std::optional<double> high;
+};
+
+struct ParameterInterval {
+    Interval values;
+    /// The curve with this parameter at each end, and the others as fitted. Null at an open end, and if it is held.
+    std::shared_ptr<const Curve> atLow = nullptr;
+    std::shared_ptr<const Curve> atHigh = nullptr;
+};
+
+struct BandPoint {
+    double time = 0;
+    double low = 0;
+    double high = 0;
+};
+
+/// How far the data leave a fit open, if its model is true: from the profile likelihood, or for least squares
+/// from a bootstrap.
+struct Intervals {
+    double level = 0;
+    /// In the order of the fit's parameters.
+    std::vector<ParameterInterval> parameters;
+    /// Absent if the fit gives no total.
+    std::optional<Interval> remaining;
+    /// For m(t), at each time by itself.
+    std::vector<BandPoint> band;
+};
+
+/// A total above this many times the failures seen is taken to be unbounded.
+inline constexpr double unboundedTotalPerFailure = 1000;
 
 /// From most to least useful.
 enum class FitStatus {
     Ok,            ///< a proper optimum
     Limit,         ///< a parameter ran to its edge, so the model has become a simpler one
-    Unbounded,     ///< the total exceeds 1,000 times the failures seen, and is withheld
+    Unbounded,     ///< the data do not bound the total, which is withheld
     NotApplicable, ///< the wrong kind of data, or too little
     Failed,        ///< no finite optimum was found
 };
@@ -44,6 +99,8 @@ struct Fit {
     std::optional<double> remaining;
     Measures measures;
     Residuals residuals;
+    /// Only on request.
+    std::optional<Intervals> intervals;
 
     /// The parameters, and then the derived figures.
     std::vector<Estimate> estimates() const;

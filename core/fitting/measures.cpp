@@ -12,16 +12,17 @@ double squared(double x)
     return x * x;
 }
 
-std::optional<double> kolmogorovDistance(const Curve& curve, const Series& series, const std::vector<Point>& points)
+std::optional<double> kolmogorovDistance(const std::vector<double>& values, const Series& series,
+                                         const std::vector<Point>& points)
 {
-    const double expected = curve.meanValue(series.end);
+    const double expected = values.back();
     if (!(expected > 0))
         return std::nullopt;
     double distance = 0;
     double shareBefore = 0;
-    for (const Point& point : points) {
-        const double fitted = curve.meanValue(point.time) / expected;
-        const double share = point.value / points.back().value;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const double fitted = values[i] / expected;
+        const double share = points[i].value / points.back().value;
         distance = std::max(distance, std::abs(share - fitted));
         // Failure times also tell the count just before each step.
         if (series.kind == SeriesKind::Times)
@@ -73,7 +74,8 @@ std::span<const MeasureInfo> measureInfos()
     return infos;
 }
 
-Measures measure(const Curve& curve, const Series& series, int freeParameters, std::optional<double> logLikelihood)
+Measures measure(const std::vector<double>& fitted, const Series& series, int freeParameters,
+                 std::optional<double> logLikelihood)
 {
     const std::vector<Point> points = cumulativeFailures(series);
     const auto n = static_cast<double>(points.size());
@@ -86,9 +88,9 @@ Measures measure(const Curve& curve, const Series& series, int freeParameters, s
     struct {
         double squares = 0, gaps = 0, relativeGaps = 0, pointsAboveZero = 0, prr = 0, pp = 0, spread = 0, size = 0;
     } sum;
-    for (const Point& point : points) {
-        const double m = curve.meanValue(point.time);
-        const double y = point.value;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const double m = fitted[i];
+        const double y = points[i].value;
         const double gap = std::abs(m - y);
         sum.squares += squared(gap);
         sum.gaps += gap;
@@ -113,7 +115,7 @@ Measures measure(const Curve& curve, const Series& series, int freeParameters, s
     measures.prr = ifFinite(sum.prr);
     measures.pp = ifFinite(sum.pp);
     measures.theil = ifFinite(std::sqrt(sum.squares / sum.size));
-    measures.ks = kolmogorovDistance(curve, series, points);
+    measures.ks = kolmogorovDistance(fitted, series, points);
     if (logLikelihood) {
         const auto failures = static_cast<double>(series.failures());
         measures.aic = 2 * p - 2 * *logLikelihood;
@@ -126,15 +128,22 @@ Measures measure(const Curve& curve, const Series& series, int freeParameters, s
     return measures;
 }
 
-Residuals residualsOf(const Curve& curve, const Series& series)
+std::vector<double> fittedValues(const Curve& curve, const Series& series)
+{
+    std::vector<double> values;
+    for (const Point& point : cumulativeFailures(series))
+        values.push_back(curve.meanValue(point.time));
+    return values;
+}
+
+Residuals residualsOf(const std::vector<double>& fitted, const Series& series)
 {
     Residuals residuals{cumulativeFailures(series), {}};
-    for (Point& point : residuals.cumulative)
-        point.value -= curve.meanValue(point.time);
+    for (std::size_t i = 0; i < fitted.size(); ++i)
+        residuals.cumulative[i].value -= fitted[i];
     for (std::size_t i = 0; i < series.counts.size(); ++i) {
         // The first period takes in any head start of the curve, as it does in the likelihood.
-        const double expected =
-            i == 0 ? curve.meanValue(series.times[0]) : curve.failuresBetween(series.times[i - 1], series.times[i]);
+        const double expected = fitted[i] - (i == 0 ? 0 : fitted[i - 1]);
         if (const std::optional<double> residual = ifFinite((series.counts[i] - expected) / std::sqrt(expected)))
             residuals.perPeriod.push_back({series.times[i], *residual});
     }

@@ -31,8 +31,6 @@ struct MeasureInfo {
 /// Every measure, in the order in which tables list them.
 std::span<const MeasureInfo> measureInfos();
 
-Measures measure(const Curve& curve, const Series& series, int freeParameters, std::optional<double> logLikelihood);
-
 struct Residuals {
     /// y - m(t) at each point of `cumulativeFailures`.
     std::vector<Point> cumulative;
@@ -40,6 +38,12 @@ struct Residuals {
     std::vector<Point> perPeriod;
 };
 
-Residuals residualsOf(const Curve& curve, const Series& series);
+/// m(t) at each point of `cumulativeFailures`, from which the residuals and the measures follow.
+std::vector<double> fittedValues(const Curve& curve, const Series& series);
+
+Residuals residualsOf(const std::vector<double>& fitted, const Series& series);
+
+Measures measure(const std::vector<double>& fitted, const Series& series, int freeParameters,
+                 std::optional<double> logLikelihood);
 
 } // namespace plateau

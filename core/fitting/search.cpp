@@ -7,7 +7,7 @@ namespace plateau {
 namespace {
 
 /// Minima whose costs differ by less than this are taken to be the same one.
-constexpr double sameCost = 1e-7;
+constexpr double sameCost = 1e-4;
 /// Roughly the share of the work that goes into the grid.
 constexpr double gridShare = 0.3;
 
@@ -35,7 +35,7 @@ std::vector<Minimum> scanGrid(const Objective& objective, std::span<const Search
 /// narrow optimum, such as a sharp bend in the curve, is the best of its own slice.
 std::vector<Coordinates> startsAmong(const std::vector<Minimum>& cells, std::span<const SearchAxis> axes)
 {
-    if (axes.size() == 1)
+    if (std::ranges::count_if(axes, [](const SearchAxis& axis) { return axis.grid.size() > 1; }) <= 1)
         return {cells.front().at};
     std::vector<Coordinates> starts;
     std::set<std::pair<std::size_t, double>> slicesSeen;
@@ -51,19 +51,23 @@ std::vector<Coordinates> startsAmong(const std::vector<Minimum>& cells, std::spa
 
 } // namespace
 
-std::vector<Minimum> findMinima(const Objective& objective, std::span<const SearchAxis> axes, const Progress& progress)
+std::vector<Minimum> findMinima(const Objective& objective, std::span<const SearchAxis> axes,
+                                const SearchEffort& effort, const Progress& progress)
 {
     const std::vector<Minimum> cells = scanGrid(objective, axes, progress);
     if (cells.empty())
         return {};
-    const std::vector<Coordinates> starts = startsAmong(cells, axes);
+    std::vector<Coordinates> starts = startsAmong(cells, axes);
+    starts.resize(std::min(starts.size(), effort.mostStarts));
     std::vector<Minimum> minima;
     for (std::size_t i = 0; i < starts.size(); ++i) {
         const auto overall = [&](double part) {
             return progress(gridShare + (1 - gridShare) * (i + part) / starts.size());
         };
-        const std::optional<Minimum> rival =
+        std::optional<Minimum> rival =
             minima.empty() ? std::nullopt : std::optional(std::ranges::min(minima, {}, &Minimum::cost));
+        if (rival)
+            rival->cost += effort.leadOfInterest;
         const std::optional<Minimum> minimum = descend(objective, axes, starts[i], overall, rival);
         if (!minimum)
             return {};

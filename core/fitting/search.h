@@ -24,7 +24,13 @@ public:
 struct SearchAxis {
     double lower = 0;
     double upper = 0;
-    std::vector<double> grid;
+    std::vector<double> grid = {0};
+};
+
+struct SearchEffort {
+    std::size_t mostStarts = 1;
+    /// A descent goes on while it may still come within this of the best so far.
+    double leadOfInterest = 0;
 };
 
 struct Minimum {
@@ -38,6 +44,7 @@ std::optional<Minimum> descend(const Objective& objective, std::span<const Searc
                                const Progress& progress, const std::optional<Minimum>& rival = std::nullopt);
 
 /// The distinct minima reached from the most promising cells of the axes' grid, lowest first.
-std::vector<Minimum> findMinima(const Objective& objective, std::span<const SearchAxis> axes, const Progress& progress);
+std::vector<Minimum> findMinima(const Objective& objective, std::span<const SearchAxis> axes,
+                                const SearchEffort& effort, const Progress& progress);
 
 } // namespace plateau

@@ -1,23 +1,47 @@
 #include "core/forecast/catalogue.h"
 
-#include "core/fitting/growth_fit.h"
+#include "core/fitting/estimation.h"
+#include "core/models/constant_rate.h"
 #include "core/models/delayed_s.h"
 #include "core/models/extended_log_logistic.h"
+#include "core/models/frechet.h"
+#include "core/models/gamma.h"
+#include "core/models/geometric.h"
 #include "core/models/goel_okumoto.h"
 #include "core/models/inflection_s.h"
+#include "core/models/jelinski_moranda.h"
+#include "core/models/log_logistic.h"
+#include "core/models/log_normal.h"
 #include "core/models/loglog.h"
+#include "core/models/musa_okumoto.h"
+#include "core/models/pareto.h"
+#include "core/models/power_law.h"
 #include "core/models/removal_efficiency.h"
 #include "core/models/removal_efficiency_exact.h"
 #include "core/models/testing_coverage.h"
+#include "core/models/truncated_gumbel_max.h"
+#include "core/models/truncated_gumbel_min.h"
+#include "core/models/truncated_normal.h"
+#include "core/models/weibull.h"
 
 namespace plateau {
 namespace {
 
+Model modelOf(ModelInfo info, const ParametricModel& model)
+{
+    return {std::move(info), model.parameters, std::bind_front(fitInWindow, Fitter(std::bind_front(estimate, model)))};
+}
+
 template <typename Formulas>
 Model growthModel()
 {
-    const std::shared_ptr<const GrowthModel> model = std::make_shared<GrowthModelOf<Formulas>>();
-    return {Formulas::info(), std::bind_front(fitGrowthModel, model)};
+    return modelOf(Formulas::info(), parametric(std::make_shared<GrowthModelOf<Formulas>>()));
+}
+
+template <typename Formulas>
+Model gapModel()
+{
+    return modelOf(Formulas::info(), parametric(std::make_shared<GapModelOf<Formulas>>()));
 }
 
 } // namespace
@@ -29,11 +53,25 @@ std::span<const Model> catalogue()
         growthModel<GoelOkumoto>(),
         growthModel<DelayedS>(),
         growthModel<InflectionS>(),
-        growthModel<TestingCoverage>(),
+        growthModel<Weibull>(),
+        growthModel<Gamma>(),
+        growthModel<Pareto>(),
+        growthModel<LogNormal>(),
+        growthModel<LogLogistic>(),
+        growthModel<Frechet>(),
+        growthModel<TruncatedNormal>(),
+        growthModel<TruncatedGumbelMax>(),
+        growthModel<TruncatedGumbelMin>(),
         growthModel<Loglog>(),
+        growthModel<TestingCoverage>(),
         growthModel<ExtendedLogLogistic>(),
         growthModel<RemovalEfficiency>(),
         growthModel<RemovalEfficiencyExact>(),
+        growthModel<MusaOkumoto>(),
+        growthModel<PowerLaw>(),
+        growthModel<ConstantRate>(),
+        gapModel<JelinskiMoranda>(),
+        gapModel<Geometric>(),
     };
     // clang-format on
     return models;
@@ -49,8 +87,8 @@ std::vector<const Model*> allModels()
 
 std::vector<const Model*> startingModels()
 {
-    return {findModel("goel-okumoto"), findModel("delayed-s"), findModel("inflection-s"), findModel("testing-coverage"),
-            findModel("loglog")};
+    return {findModel("goel-okumoto"), findModel("delayed-s"), findModel("inflection-s"), findModel("weibull"),
+            findModel("log-logistic")};
 }
 
 const Model* findModel(std::string_view id)

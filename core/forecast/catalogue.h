@@ -1,15 +1,17 @@
 #pragma once
 
-#include "core/data/progress.h"
-#include "core/fitting/fit.h"
+#include "core/fitting/window.h"
+#include "core/models/parameter.h"
 
 namespace plateau {
 
 /// Anything that turns a series into a fitted curve.
 struct Model {
     ModelInfo info;
+    /// Those that can be held at a known value.
+    std::vector<Parameter> parameters;
     /// A pure function, safe on any thread. Absent only if the progress callback stopped it.
-    std::function<std::optional<Fit>(const Series&, const FitOptions&, const Progress&)> fit;
+    Fitter fit;
 };
 
 /// Every model. They live as long as the program, so a pointer identifies one.
@@ -27,6 +29,8 @@ struct ModelFit {
     const Model* model = nullptr;
     /// Null until the fit has arrived.
     std::shared_ptr<const Fit> fit;
+    /// Its share of the evidence among the fits that it is compared with.
+    std::optional<double> weight = {};
 
     const Curve* curve() const { return fit ? fit->curve.get() : nullptr; }
 };

@@ -5,6 +5,15 @@
 
 namespace plateau {
 
+namespace {
+
+std::optional<double> scoreOf(const Fit& fit)
+{
+    return fit.measures.*rankingMeasure(fit.method).value;
+}
+
+} // namespace
+
 const MeasureInfo& rankingMeasure(FitMethod method)
 {
     const auto wanted = method == FitMethod::MaximumLikelihood ? &Measures::aic : &Measures::aicLse;
@@ -19,8 +28,28 @@ std::vector<ModelFit> ranked(std::vector<ModelFit> fits)
         if (!entry.curve())
             return std::pair(2, last);
         const Fit& fit = *entry.fit;
-        return std::pair(fit.total ? 0 : 1, (fit.measures.*rankingMeasure(fit.method).value).value_or(last));
+        return std::pair(fit.status == FitStatus::Unbounded ? 1 : 0, scoreOf(fit).value_or(last));
     });
+    return fits;
+}
+
+std::vector<ModelFit> weighted(std::vector<ModelFit> fits)
+{
+    const auto counts = [](const ModelFit& entry) {
+        return entry.fit && entry.fit->status <= FitStatus::Limit && scoreOf(*entry.fit);
+    };
+    double best = std::numeric_limits<double>::infinity();
+    for (const ModelFit& entry : fits)
+        best = counts(entry) ? std::min(best, *scoreOf(*entry.fit)) : best;
+    double sum = 0;
+    for (ModelFit& entry : fits) {
+        entry.weight = counts(entry) ? std::optional(std::exp((best - *scoreOf(*entry.fit)) / 2)) : std::nullopt;
+        sum += entry.weight.value_or(0);
+    }
+    for (ModelFit& entry : fits) {
+        if (entry.weight)
+            *entry.weight /= sum;
+    }
     return fits;
 }
 

@@ -7,7 +7,10 @@ namespace plateau {
 /// The measure by which fits of one method are compared: `aic` or `aicLse`.
 const MeasureInfo& rankingMeasure(FitMethod method);
 
-/// Best first. A fit that gives a total comes before one that does not, whatever their scores.
+/// Best first. An unbounded fit comes after the others, whatever its score.
 std::vector<ModelFit> ranked(std::vector<ModelFit> fits);
+
+/// Gives each fit that is neither unbounded nor missing its Akaike weight among them.
+std::vector<ModelFit> weighted(std::vector<ModelFit> fits);
 
 } // namespace plateau

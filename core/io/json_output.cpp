@@ -8,11 +8,6 @@
 namespace plateau {
 namespace {
 
-QJsonValue orNull(std::optional<double> value)
-{
-    return value ? QJsonValue(*value) : QJsonValue();
-}
-
 QJsonValue dateOrNull(std::optional<Moment> moment)
 {
     return moment ? QJsonValue(toQString(dateText(*moment))) : QJsonValue();
@@ -34,6 +29,17 @@ QJsonObject toJson(const std::vector<Estimate>& estimates)
     return object;
 }
 
+QJsonObject intervalsOf(const Fit& fit)
+{
+    const auto ends = [](const Interval& interval) { return QJsonArray{orNull(interval.low), orNull(interval.high)}; };
+    QJsonObject object;
+    for (std::size_t i = 0; i < fit.parameters.size(); ++i)
+        object[toQString(fit.parameters[i].name)] = ends(fit.intervals->parameters[i].values);
+    if (fit.intervals->remaining)
+        object["remaining"] = ends(*fit.intervals->remaining);
+    return object;
+}
+
 QString key(TrendVerdict verdict)
 {
     switch (verdict) {
@@ -49,9 +55,14 @@ QString key(TrendVerdict verdict)
 
 } // namespace
 
-QJsonObject toJson(const ModelInfo& info)
+QJsonObject toJson(const Model& model)
 {
-    return {{"id", toQString(info.id)},
+    const ModelInfo& info = model.info;
+    QJsonArray parameters;
+    for (const Parameter& parameter : model.parameters)
+        parameters.append(toQString(parameter.name));
+    return {{"parameters", parameters},
+            {"id", toQString(info.id)},
             {"name", translated(info.name)},
             {"family", keyOf(info.family)},
             {"description", translated(info.description)},
@@ -90,16 +101,26 @@ QJsonObject toJson(const ModelFit& entry)
     QJsonObject measures;
     for (const MeasureInfo& info : measureInfos())
         measures[toQString(info.key)] = orNull(fit.measures.*info.value);
-    return {{"model", toQString(entry.model->info.id)},
-            {"method", keyOf(fit.method)},
-            {"status", keyOf(fit.status)},
-            {"notes", toJson(fit.notes)},
-            {"parameters", toJson(fit.parameters)},
-            {"derived", toJson(fit.derived)},
-            {"log_likelihood", orNull(fit.logLikelihood)},
-            {"total", orNull(fit.total)},
-            {"remaining", orNull(fit.remaining)},
-            {"measures", measures}};
+    QJsonArray held;
+    for (const Estimate& parameter : fit.parameters) {
+        if (parameter.isHeld)
+            held.append(toQString(parameter.name));
+    }
+    QJsonObject object{{"model", toQString(entry.model->info.id)},
+                       {"held", held},
+                       {"weight", orNull(entry.weight)},
+                       {"method", keyOf(fit.method)},
+                       {"status", keyOf(fit.status)},
+                       {"notes", toJson(fit.notes)},
+                       {"parameters", toJson(fit.parameters)},
+                       {"derived", toJson(fit.derived)},
+                       {"log_likelihood", orNull(fit.logLikelihood)},
+                       {"total", orNull(fit.total)},
+                       {"remaining", orNull(fit.remaining)},
+                       {"measures", measures}};
+    if (fit.intervals)
+        object["intervals"] = intervalsOf(fit);
+    return object;
 }
 
 } // namespace plateau

@@ -10,7 +10,12 @@ namespace plateau {
 
 // The keys written here are a promise to users' scripts: add to them, and never rename or remove one.
 
-QJsonObject toJson(const ModelInfo& info);
+inline QJsonValue orNull(std::optional<double> value)
+{
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+QJsonObject toJson(const Model& model);
 QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading);
 QJsonObject toJson(const Trend& trend);
 QJsonObject toJson(const ModelFit& entry);

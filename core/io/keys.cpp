@@ -42,7 +42,7 @@ const QStringList& keysOf<Grouping>()
 template <>
 const QStringList& keysOf<ModelFamily>()
 {
-    static const QStringList keys{"classic", "flexible"};
+    static const QStringList keys{"classic", "distribution", "flexible", "no-total", "gaps"};
     return keys;
 }
 

@@ -17,6 +17,9 @@ public:
     /// The faults there are in all; absent if the model has no total or the data do not bound it.
     virtual std::optional<double> total() const = 0;
 
+    /// Where the curve begins to say anything: later than 0 if it was fitted to a window of the data.
+    virtual double start() const { return 0; }
+
     /// m(to) - m(from). Override this and the next where the difference would lose its digits.
     virtual double failuresBetween(double from, double to) const { return meanValue(to) - meanValue(from); }
 

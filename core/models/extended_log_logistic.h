@@ -30,15 +30,15 @@ struct ExtendedLogLogistic : GrowthDefaults {
     template <typename Real>
     static Real logSurvival(double t, const Shape<Real>& p)
     {
-        const Real logW = p[1] * (log(t) - log(p[0]));
+        const Real logW = logPower(t, p[0], p[1]);
         // Far out, S = theta / w to the last digit, where the general form would underflow.
-        return valueOf(logW) > 55 ? log(p[2]) - logW : log1mexp(-p[2] * softplus(-logW));
+        return choose(valueOf(logW) > 55, log(p[2]) - logW, log1mexp(-p[2] * softplus(-logW)));
     }
 
     template <typename Real>
     static Real logDensity(double t, const Shape<Real>& p)
     {
-        const Real logW = p[1] * (log(t) - log(p[0]));
+        const Real logW = logPower(t, p[0], p[1]);
         return log(p[2] * p[1]) - log(t) - softplus(logW) - p[2] * softplus(-logW);
     }
 };

@@ -1,47 +1,53 @@
 #include "core/models/growth_curve.h"
 
+#include <limits>
+
 namespace plateau {
 
-GrowthCurve::GrowthCurve(std::shared_ptr<const GrowthModel> model, double total, const Shape<double>& shape,
-                         TotalIs totalIs)
+GrowthCurve::GrowthCurve(std::shared_ptr<const GrowthModel> model, double amplitude, const Shape<double>& shape,
+                         double timeScale)
     : m_model(std::move(model)),
-      m_total(total),
+      m_amplitude(amplitude),
       m_shape(shape),
-      m_totalIs(totalIs)
+      m_timeScale(timeScale)
 {}
 
 double GrowthCurve::meanValue(double t) const
 {
-    return -m_total * expm1(compute(LogOf::Survival, t));
+    const double level = compute(LogOf::Level, t);
+    return m_amplitude * (m_model->hasTotal() ? -expm1(level) : exp(level));
 }
 
 double GrowthCurve::intensity(double t) const
 {
-    return m_total * exp(compute(LogOf::Density, t));
+    return m_amplitude * exp(compute(LogOf::Density, t)) / m_timeScale;
 }
 
 std::optional<double> GrowthCurve::total() const
 {
-    return m_totalIs == TotalIs::Known ? std::optional(m_total) : std::nullopt;
+    return m_model->hasTotal() ? std::optional(m_amplitude) : std::nullopt;
 }
 
 double GrowthCurve::failuresBetween(double from, double to) const
 {
-    const double before = compute(LogOf::Survival, from);
-    return -m_total * exp(before) * expm1(compute(LogOf::Survival, to) - before);
+    if (!m_model->hasTotal())
+        return Curve::failuresBetween(from, to);
+    const double before = compute(LogOf::Level, from);
+    return -m_amplitude * exp(before) * expm1(std::min(compute(LogOf::Level, to) - before, -0.0));
 }
 
 std::optional<double> GrowthCurve::remainingFaults(double t) const
 {
-    return total() ? std::optional(m_total * exp(compute(LogOf::Survival, t))) : std::nullopt;
+    return total() ? std::optional(m_amplitude * exp(compute(LogOf::Level, t))) : std::nullopt;
 }
 
 double GrowthCurve::compute(LogOf what, double t) const
 {
-    if (t == 0 && what == LogOf::Survival && m_model->startsAtZero())
-        return -0.0;
+    if (t == 0 && what == LogOf::Level && m_model->startsAtZero())
+        return m_model->hasTotal() ? -0.0 : -std::numeric_limits<double>::infinity();
+    const double scaled = t / m_timeScale;
     double result = 0;
-    m_model->compute(what, {&t, 1}, m_shape, {&result, 1});
+    m_model->compute(what, {&scaled, 1}, m_shape, &result);
     return result;
 }
 

@@ -7,13 +7,11 @@
 
 namespace plateau {
 
-enum class TotalIs { Known, Withheld };
-
-/// A growth model at given parameters.
+/// A growth model at given parameters, which are for time in units of `timeScale`.
 class GrowthCurve final : public Curve {
 public:
-    GrowthCurve(std::shared_ptr<const GrowthModel> model, double total, const Shape<double>& shape,
-                TotalIs totalIs = TotalIs::Known);
+    GrowthCurve(std::shared_ptr<const GrowthModel> model, double amplitude, const Shape<double>& shape,
+                double timeScale = 1);
 
     double meanValue(double t) const override;
     double intensity(double t) const override;
@@ -25,9 +23,9 @@ private:
     double compute(LogOf what, double t) const;
 
     std::shared_ptr<const GrowthModel> m_model;
-    double m_total;
+    double m_amplitude;
     Shape<double> m_shape;
-    TotalIs m_totalIs;
+    double m_timeScale;
 };
 
 } // namespace plateau

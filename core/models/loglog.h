@@ -24,32 +24,24 @@ struct Loglog : GrowthDefaults {
                 Parameter::shape("shape", Text::tr("below 1, a burst at the start; above 1, a slow start"))};
     }
 
-    static std::vector<Estimate> derived(double /*total*/, const Shape<double>& p)
+    static std::vector<Estimate> derived(std::span<const double> values)
     {
-        return {{"c", exp(std::pow(p[0], -p[1])), Text::tr("base of the published form, exp(scale^−shape)")}};
+        return {{"c", exp(std::pow(values[1], -values[2])), Text::tr("base of the published form, exp(scale^−shape)")}};
     }
 
     template <typename Real>
     static Real logSurvival(double t, const Shape<Real>& p)
     {
-        return -expm1(exp(logPower(t, p)));
+        // S has long been 0 at the cap, which keeps the double exponential finite.
+        return -expm1(exp(capped(logPower(t, p[0], p[1]), 5)));
     }
 
     template <typename Real>
     static Real logDensity(double t, const Shape<Real>& p)
     {
-        const Real logZ = logPower(t, p);
+        const Real logZ = capped(logPower(t, p[0], p[1]), 5);
         const Real z = exp(logZ);
         return log(p[1]) - log(t) + logZ + z - expm1(z);
-    }
-
-private:
-    /// ln (t/scale)^shape. S has long been 0 at the cap, which keeps the double exponential finite.
-    template <typename Real>
-    static Real logPower(double t, const Shape<Real>& p)
-    {
-        const Real logZ = p[1] * (log(t) - log(p[0]));
-        return valueOf(logZ) < 5 ? logZ : Real(5);
     }
 };
 

@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-enum class ModelFamily { Classic, Flexible };
+enum class ModelFamily { Classic, Distribution, Flexible, Endless, Gaps };
 
 /// How a model presents itself, whatever its kind.
 struct ModelInfo {
@@ -15,7 +15,7 @@ struct ModelInfo {
     /// What it assumes, in words for a test manager.
     Text description;
     std::string_view formula;
-    /// Where it was published.
+    /// Where it was published, or what else it is called. May be empty.
     std::string_view source;
 };
 
@@ -24,6 +24,8 @@ struct Estimate {
     std::string_view name;
     double value = 0;
     Text meaning;
+    /// Given by the user, and not fitted.
+    bool isHeld = false;
 };
 
 } // namespace plateau

@@ -1,24 +1,34 @@
 #pragma once
 
 #include "core/data/text.h"
+#include "core/models/functions.h"
 
 namespace plateau {
 
-enum class Dimension { None, Time, PerTime };
+enum class Dimension { None, Time, PerTime, LogTime };
 
-/// A positive parameter that shapes a growth curve. It is searched as its logarithm, with time
-/// measured so that the last failure falls at 1; every number here is such a logarithm.
+/// The values that a parameter can take, and so the coordinate x by which it is searched.
+enum class Domain {
+    Positive, ///< e^x
+    Real,     ///< x
+    Location, ///< x times the next parameter, a spread; the likelihood is far rounder that way
+    Share,    ///< exp(-e^x), in (0, 1)
+};
+
+/// A model's parameter. The search measures time so that the last failure falls at 1, and the edges and the
+/// grid are coordinates on that scale.
 struct Parameter {
     std::string_view name;
     Text meaning;
     Dimension dimension = Dimension::None;
-    double lowerEdge = 0;
-    double upperEdge = 0;
+    Domain domain = Domain::Positive;
+    double lowerEdge = -40;
+    double upperEdge = 40;
     /// Where the search looks first.
-    std::vector<double> grid;
+    std::vector<double> grid = {};
     /// What the model turns into at an edge, where that has a name.
-    Text atLowerEdge;
-    Text atUpperEdge;
+    Text atLowerEdge = {};
+    Text atUpperEdge = {};
 
     /// Per unit of time.
     static Parameter rate(std::string_view name, Text meaning);
@@ -30,10 +40,29 @@ struct Parameter {
     static Parameter exponent(std::string_view name, Text meaning);
     /// The weight of a slow start, from next to none up to e^60.
     static Parameter inflection(std::string_view name, Text meaning);
+    /// The pair `mu` and `sigma` of a distribution that is cut at zero; mu may lie this many sigmas before or after.
+    static std::vector<Parameter> peakAndSpread(double before, double after);
 
     Parameter whenSmall(Text becomes) const;
     Parameter whenLarge(Text becomes) const;
-    Parameter searchedFrom(std::vector<double> logarithms) const;
+    Parameter searchedFrom(std::vector<double> coordinates) const;
+
+    bool admits(double value) const;
+    /// The value when time is measured in units of `timeScale`.
+    double rescaled(double value, double timeScale) const;
+
+    /// For a Location, before it is multiplied by its spread.
+    template <typename Real>
+    Real valueAt(const Real& x) const
+    {
+        if (domain == Domain::Share)
+            return exp(-exp(x));
+        return domain == Domain::Positive ? exp(x) : x;
+    }
 };
+
+/// The parameters that shape a curve: all of a model's but the first, which sets its size.
+template <typename Real>
+using Shape = std::array<Real, Jet::variables>;
 
 } // namespace plateau

@@ -14,6 +14,8 @@ std::optional<double> ratio(double numerator, std::optional<double> divisor)
 
 std::optional<double> evaluate(const Curve& curve, Quantity quantity, double t, double mission)
 {
+    if (t < curve.start())
+        return std::nullopt;
     switch (quantity) {
     case Quantity::MeanValue:
         return ifFinite(curve.meanValue(t));

@@ -29,9 +29,10 @@ struct RemovalEfficiency : RemovalEfficiencyExact {
         return all;
     }
 
-    static std::vector<Estimate> derived(double total, const Shape<double>& p)
+    static std::vector<Estimate> derived(std::span<const double> values)
     {
-        return {{"m(0)", -total * expm1(logHeadStart(p)), Text::tr("failures the curve assumes before testing began")}};
+        const double start = -values[0] / values[3] * expm1(logHeadStart<double>({values[1], values[2], values[3]}));
+        return {{"m(0)", start, Text::tr("failures the curve assumes before testing began")}};
     }
 
     template <typename Real>

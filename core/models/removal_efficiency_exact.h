@@ -28,9 +28,12 @@ struct RemovalEfficiencyExact : GrowthDefaults {
                     .whenLarge(Text::tr("the truncated Gumbel (minimum) model"))};
     }
 
-    static Estimate sizeParameter(double total, const Shape<double>& p)
+    static Parameter size() { return {"N", Text::tr("faults at the start; N/phi of them show up as failures")}; }
+
+    template <typename Real>
+    static SizeLaw<Real> sizeLaw(const Shape<Real>& p)
     {
-        return {"N", total * p[2], Text::tr("faults at the start; N/phi of them show up as failures")};
+        return {Real(1), -log(p[2])};
     }
 
     template <typename Real>

@@ -31,13 +31,13 @@ struct TestingCoverage : GrowthDefaults {
     template <typename Real>
     static Real logSurvival(double t, const Shape<Real>& p)
     {
-        return -p[2] * softplus(p[1] * (log(t) - log(p[0])));
+        return -p[2] * softplus(logPower(t, p[0], p[1]));
     }
 
     template <typename Real>
     static Real logDensity(double t, const Shape<Real>& p)
     {
-        const Real logZ = p[1] * (log(t) - log(p[0]));
+        const Real logZ = logPower(t, p[0], p[1]);
         return log(p[2] * p[1]) - log(t) - softplus(-logZ) - p[2] * softplus(logZ);
     }
 };

@@ -14,10 +14,6 @@ struct WhatIf {
     bool operator==(const WhatIf&) const = default;
 };
 
-/// The figures that answer a WhatIf.
-inline constexpr std::array whatIfQuantities{Quantity::RemainingFaults, Quantity::Intensity, Quantity::Mtbf,
-                                             Quantity::Reliability};
-
 inline std::optional<double> atRelease(const Curve& curve, Quantity quantity, const WhatIf& whatIf)
 {
     return evaluate(curve, quantity, whatIf.releaseTime, whatIf.mission);

@@ -1,10 +1,13 @@
 #include "core/workspace/analysis.h"
 
+#include "core/forecast/ranking.h"
+
 namespace plateau {
 
 Analysis::Analysis(Project& project, QObject* parent) : Activity(parent), m_project(project)
 {
     connect(&project, &Project::readingChanged, this, &Analysis::followProject);
+    connect(&project, &Project::fitChoicesChanged, this, &Analysis::resume);
 }
 
 std::vector<ModelFit> Analysis::fits() const
@@ -13,19 +16,29 @@ std::vector<ModelFit> Analysis::fits() const
     entries.reserve(m_ticked.size());
     for (const Model* model : m_ticked)
         entries.push_back({model, fit(model)});
-    return entries;
+    return weighted(std::move(entries));
 }
 
 std::shared_ptr<const Fit> Analysis::fit(const Model* model) const
 {
-    const auto found = m_fits.find(model);
-    return found == m_fits.end() ? nullptr : found->second;
+    const auto found = m_work.find(model);
+    return found == m_work.end() ? nullptr : found->second.fit;
+}
+
+bool Analysis::isFitting() const
+{
+    return std::ranges::any_of(m_work, [](const auto& entry) { return entry.second.job && !entry.second.fit; });
+}
+
+bool Analysis::isCancelled() const
+{
+    return m_series && !m_ticked.empty() && !state() && !isComplete();
 }
 
 bool Analysis::isComplete() const
 {
     return !m_ticked.empty()
-           && std::ranges::all_of(m_ticked, [this](const Model* model) { return m_fits.contains(model); });
+           && std::ranges::all_of(m_ticked, [this](const Model* model) { return isFinal(fit(model).get()); });
 }
 
 bool Analysis::isTicked(const Model* model) const
@@ -38,7 +51,6 @@ void Analysis::setTicked(std::vector<const Model*> models)
     std::ranges::sort(models);
     if (std::exchange(m_ticked, models) != models)
         emit choicesChanged();
-    std::erase_if(m_jobs, [this](const auto& job) { return !isTicked(job.first); });
     resume();
 }
 
@@ -51,12 +63,12 @@ void Analysis::setTicked(const Model* model, bool ticked)
     setTicked(std::move(models));
 }
 
-void Analysis::setOptions(const FitOptions& options)
+void Analysis::setMethod(FitMethod method)
 {
-    if (std::exchange(m_options, options) == options)
+    if (std::exchange(m_options.method, method) == method)
         return;
     emit choicesChanged();
-    refit();
+    resume();
 }
 
 WhatIf Analysis::whatIf() const
@@ -84,52 +96,75 @@ void Analysis::setMission(double length)
 
 std::optional<Activity::State> Analysis::state() const
 {
-    if (!isFitting())
+    std::size_t running = 0;
+    double underWay = 0;
+    const bool fitting = isFitting();
+    for (const auto& entry : m_work) {
+        if (entry.second.job && (!fitting || !entry.second.fit)) {
+            ++running;
+            underWay += entry.second.job->fraction();
+        }
+    }
+    if (running == 0)
         return std::nullopt;
-    const std::size_t finished = m_ticked.size() - m_jobs.size();
-    auto done = static_cast<double>(finished);
-    for (const auto& job : m_jobs)
-        done += job.second.fraction();
-    return State{tr("Fitting %1 of %2").arg(finished + 1).arg(m_ticked.size()), done / m_ticked.size()};
+    const std::size_t finished = m_ticked.size() - running;
+    return State{(fitting ? tr("Fitting %1 of %2") : tr("Intervals %1 of %2")).arg(finished + 1).arg(m_ticked.size()),
+                 (finished + underWay) / m_ticked.size()};
 }
 
 void Analysis::cancel()
 {
-    m_jobs.clear();
+    for (auto& entry : m_work)
+        entry.second.job.reset();
     announce();
 }
 
 void Analysis::resume()
 {
-    for (const Model* model : m_ticked) {
-        if (!m_series || m_fits.contains(model))
-            continue;
-        const auto work = [model, series = m_series, options = m_options](const Progress& progress) {
-            return model->fit(*series, options, progress);
-        };
-        m_jobs.try_emplace(model, this, work, [this, model](std::optional<Fit> fit) {
-            m_fits[model] = std::make_shared<const Fit>(std::move(*fit));
-            m_jobs.erase(model);
-            announce();
-        });
+    const auto wanted = [this](const Model* model) { return m_project.current()->optionsFor(*model, m_options); };
+    std::erase_if(m_work, [&](const auto& entry) {
+        return !m_series || entry.second.options != wanted(entry.first) || (entry.second.job && !isTicked(entry.first));
+    });
+    for (const Model* model : m_series ? m_ticked : std::vector<const Model*>()) {
+        Work& work = m_work[model];
+        work.options = wanted(model);
+        if (!work.fit && !work.job)
+            start(model, std::nullopt);
+    }
+    // Intervals take far longer, so they wait until every curve is there.
+    const bool fitting = isFitting();
+    for (const Model* model : m_series && !fitting ? m_ticked : std::vector<const Model*>()) {
+        if (!m_work[model].job && !isFinal(m_work[model].fit.get()))
+            start(model, m_options.intervalLevel);
     }
     announce();
+}
+
+bool Analysis::isFinal(const Fit* fit)
+{
+    return fit && (fit->intervals || !fit->curve || fit->parameters.empty());
+}
+
+void Analysis::start(const Model* model, std::optional<double> intervalLevel)
+{
+    FitOptions options = m_work[model].options;
+    options.intervalLevel = intervalLevel;
+    const auto work = [model, series = m_series, options](const Progress& progress) {
+        return model->fit(*series, options, progress);
+    };
+    m_work[model].job.emplace(this, work, [this, model](std::optional<Fit> fit) {
+        m_work[model].fit = std::make_shared<const Fit>(std::move(*fit));
+        m_work[model].job.reset();
+        resume();
+    });
 }
 
 void Analysis::followProject()
 {
     m_series = m_project.current() ? m_project.current()->reading.series : nullptr;
     m_horizon = m_series ? planningHorizon(*m_series, whatIf().releaseTime) : 0;
-    m_jobs.clear();
-    m_fits.clear();
+    m_work.clear();
     emit seriesChanged();
-    resume();
-}
-
-void Analysis::refit()
-{
-    m_jobs.clear();
-    m_fits.clear();
     resume();
 }
 

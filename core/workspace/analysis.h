@@ -23,10 +23,11 @@ public:
     std::vector<ModelFit> fits() const;
     /// Null until it has arrived.
     std::shared_ptr<const Fit> fit(const Model* model) const;
-    bool isFitting() const { return !m_jobs.empty(); }
-    /// Whether some ticked model has no fit, and none is on its way.
-    bool isCancelled() const { return m_series && !m_ticked.empty() && !isFitting() && !isComplete(); }
-    /// Whether some model is ticked, and every ticked one has its fit.
+    /// Whether some curve is still on its way. Intervals come after all curves.
+    bool isFitting() const;
+    /// Whether something is missing, and nothing is on its way.
+    bool isCancelled() const;
+    /// Whether some model is ticked, and every ticked one has its fit and its intervals.
     bool isComplete() const;
 
     const std::vector<const Model*>& ticked() const { return m_ticked; }
@@ -34,8 +35,9 @@ public:
     void setTicked(std::vector<const Model*> models);
     void setTicked(const Model* model, bool ticked);
 
+    /// What all fits share; a window and held values belong to the data set.
     const FitOptions& options() const { return m_options; }
-    void setOptions(const FitOptions& options);
+    void setMethod(FitMethod method);
 
     // These need a series.
     WhatIf whatIf() const;
@@ -46,7 +48,7 @@ public:
 
     std::optional<State> state() const override;
     void cancel() override;
-    /// Starts every fit that is missing.
+    /// Drops what no longer answers the choices, and starts what is missing.
     void resume();
 
 signals:
@@ -54,21 +56,28 @@ signals:
     void seriesChanged();
     void fitsChanged();
     void whatIfChanged();
-    /// The ticked models or the options.
+    /// The ticked models or the method.
     void choicesChanged();
 
 private:
+    /// One model's fit under these options, and the job that makes or improves it.
+    struct Work {
+        FitOptions options;
+        std::shared_ptr<const Fit> fit;
+        std::optional<Job> job;
+    };
+
+    static bool isFinal(const Fit* fit);
+    void start(const Model* model, std::optional<double> intervalLevel);
     void followProject();
-    void refit();
     void announce();
 
     Project& m_project;
     std::shared_ptr<const Series> m_series;
     std::vector<const Model*> m_ticked = startingModels();
-    FitOptions m_options;
+    FitOptions m_options{.intervalLevel = usualLevel};
     double m_horizon = 0;
-    std::map<const Model*, std::shared_ptr<const Fit>> m_fits;
-    std::map<const Model*, Job> m_jobs;
+    std::map<const Model*, Work> m_work;
 };
 
 } // namespace plateau

@@ -27,19 +27,24 @@ QString shortName(const Dataset& dataset)
     return toQString(excerpt(dataset.name));
 }
 
-/// The what-if is in the series' own time. When that changes, a date stays the same date, and a number is dropped.
+/// The what-if, the window and held values are in the series' own time. When its calendar changes, a date stays
+/// the same date, and a length of time is dropped with its unit.
 void adopt(OpenDataset& open, SeriesReading reading)
 {
     const std::shared_ptr<const Series> old = std::exchange(open.reading, std::move(reading)).series;
     const Series* now = open.reading.series.get();
-    if (!old || !now || (old->calendar == now->calendar && old->unit == now->unit))
+    if (!old || !now || old->calendar == now->calendar)
         return;
-    if (old->unit != now->unit)
+    if (old->unit != now->unit) {
         open.mission.reset();
-    if (open.releaseTime && old->calendar && now->calendar)
-        open.releaseTime = std::max(now->calendar->timeOf(old->calendar->momentAt(*open.releaseTime)), 0.0);
-    else
-        open.releaseTime.reset();
+        open.held.clear();
+    }
+    for (std::optional<double>* time : {&open.releaseTime, &open.window.from, &open.window.to}) {
+        if (*time && old->calendar && now->calendar)
+            *time = std::max(now->calendar->timeOf(old->calendar->momentAt(**time)), 0.0);
+        else
+            time->reset();
+    }
 }
 
 } // namespace
@@ -155,7 +160,38 @@ void Project::setSelection(Selection selection, const QString& label)
     pushSwap(label, [this, other = std::move(selection)](OpenDataset& open) mutable {
         std::swap(open.dataset.selection, other);
         adopt(open, readDataset(open.dataset));
+        if (open.dataset.selection.clock != other.clock
+            || (!open.dataset.layout.isDated() && open.dataset.selection.start != other.start)) {
+            open.releaseTime = open.mission = std::nullopt;
+            open.window = {};
+        }
         emit readingChanged();
+    });
+}
+
+void Project::setWindow(const FitWindow& window)
+{
+    if (window == m_current->window)
+        return;
+    pushSwap(tr("Change the Data to Fit"), [this, other = window](OpenDataset& open) mutable {
+        std::swap(open.window, other);
+        emit fitChoicesChanged();
+    });
+}
+
+void Project::hold(const Model& model, std::string_view parameter, std::optional<double> value)
+{
+    auto held = m_current->held;
+    HeldValues& values = held[std::string(model.info.id)];
+    values.erase(std::string(parameter));
+    if (value)
+        values.emplace(parameter, *value);
+    std::erase_if(held, [](const auto& entry) { return entry.second.empty(); });
+    const QString label =
+        (value ? tr("Hold %1 of %2") : tr("Free %1 of %2")).arg(toQString(parameter), translated(model.info.name));
+    pushSwap(label, [this, other = std::move(held)](OpenDataset& open) mutable {
+        std::swap(open.held, other);
+        emit fitChoicesChanged();
     });
 }
 

@@ -38,6 +38,9 @@ public:
     /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
     void setSelection(Selection selection, const QString& label);
+    void setWindow(const FitWindow& window);
+    /// Without a value, frees the parameter.
+    void hold(const Model& model, std::string_view parameter, std::optional<double> value);
     // And these are not undone: they are moved back as easily as they were moved.
     void setReleaseTime(double time);
     void setMission(double length);
@@ -54,6 +57,8 @@ signals:
     void rowsChanged(int first, int removed, int inserted);
     /// Follows every change that may give another series.
     void readingChanged();
+    /// The window, or a held value.
+    void fitChoicesChanged();
     /// Anything that a project file holds has changed.
     void edited();
 

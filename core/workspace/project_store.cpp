@@ -23,14 +23,17 @@ bool ProjectStore::isModified() const
 
 ProjectContent ProjectStore::content() const
 {
-    return {m_project.snapshot(), std::max(m_project.currentIndex(), 0), m_analysis.ticked(), m_analysis.options(),
-            m_scenarios};
+    ProjectContent content{m_project.snapshot(), std::max(m_project.currentIndex(), 0)};
+    content.ticked = m_analysis.ticked();
+    content.options = m_analysis.options();
+    content.scenarios = m_scenarios;
+    return content;
 }
 
 void ProjectStore::startAfresh()
 {
     cancel();
-    adopt({}, {});
+    adopt(ProjectContent(), {});
 }
 
 void ProjectStore::load(const QString& path)
@@ -103,7 +106,7 @@ void ProjectStore::adopt(ProjectContent content, const QString& path)
 {
     m_project.reset(std::move(content.datasets), content.current);
     m_analysis.setTicked(content.ticked);
-    m_analysis.setOptions(content.options);
+    m_analysis.setMethod(content.options.method);
     m_scenarios = content.scenarios;
     m_savedEdits = m_edits;
     setPath(path);

@@ -76,11 +76,24 @@ private slots:
         QCOMPARE(outcome.json(0)["trend"]["verdict"], "growth");
     }
 
+    void fitHoldsParametersAndAnswersQuestions()
+    {
+        const QJsonValue fit = run({"fit", tandemFile(), "--models", "weibull", "--fix", "shape=1", "--intervals",
+                                    "--until", "reliability=0.8", "--next-failures", "13", "--json"})
+                                   .json()["fits"][0];
+        VERIFY_NEAR(fit["intervals"]["a"][0].toDouble(), 93.671, 1e-4);
+        VERIFY_NEAR(fit["answers"]["until"].toDouble(),
+                    std::log(112.48362 * (1 - std::exp(-0.10991952)) / -std::log(0.8)) / 0.10991952 - 20, 1e-5);
+        QVERIFY(fit["answers"]["next_failures"].isNull());
+        QCOMPARE(fit["held"][0], "shape");
+    }
+
     void theNumberOfThreadsChangesNothing()
     {
-        const QString alone = run({"--threads", "1", "fit", tandemFile(), "--json"}).output;
+        const QString alone =
+            run({"--threads", "1", "fit", tandemFile(), tandemFile(2), "--json", "--intervals"}).output;
         VERIFY_HOLDS(alone, "removal-efficiency-exact");
-        QCOMPARE(run({"fit", tandemFile(), "--json", "--threads", "7"}).output, alone);
+        QCOMPARE(run({"fit", tandemFile(), tandemFile(2), "--json", "--intervals", "--threads", "7"}).output, alone);
     }
 
     void aReportNeedsNoDisplayAndKeepsTextAsText()
@@ -131,6 +144,7 @@ private slots:
         QTest::newRow("needs -o") << QStringList{"report", tandemFile()};
         QTest::newRow("--date-order takes dmy") << QStringList{"data", tandemFile(), "--date-order", "us"};
         QTest::newRow("overwrite its own input") << QStringList{"save", tandemFile(), "-o", tandemFile()};
+        QTest::newRow("has a parameter “q”") << QStringList{"fit", tandemFile(), "--fix", "q=1"};
         QTest::newRow("Unexpected argument") << QStringList{"models", "all"};
     }
 

@@ -59,7 +59,7 @@ private slots:
         // Root may write anywhere.
         const uid_t own = geteuid();
         QVERIFY(own != 0 || seteuid(65534) == 0);
-        const std::optional<Refusal> refusal = saveProject({}, path);
+        const std::optional<Refusal> refusal = saveProject(ProjectContent(), path);
         QCOMPARE(seteuid(own), 0);
         QFile::setPermissions(user.scratch("."), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
         VERIFY_HOLDS(translated(refusal.value().reason), "cannot be written");

@@ -1,7 +1,10 @@
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/pages/chart_grid.h"
 #include "widgets/report/report.h"
 
+#include <QScrollBar>
 #include <QSlider>
 
 using namespace plateau;
@@ -14,19 +17,39 @@ class WindowBenchmark : public QObject {
 private slots:
     void fromDropToCharts()
     {
-        std::vector<double> times;
-        std::vector<double> stalls;
-        for (int run = 0; run < 11; ++run) {
-            WindowDriver user;
-            user.window().analysis().setTicked(allModels());
-            user.settle();
-            const StallMeter meter;
-            times.push_back(millisecondsOf([&] { user.openTandem(); }));
-            stalls.push_back(meter.longest());
-            QVERIFY(user.window().analysis().isComplete());
+        for (const std::vector<const Model*>& models : {startingModels(), allModels()}) {
+            std::vector<double> times;
+            std::vector<double> stalls;
+            for (int run = 0; run < 11; ++run) {
+                WindowDriver user;
+                user.window().analysis().setTicked(models);
+                user.settle();
+                const StallMeter meter;
+                times.push_back(millisecondsOf([&] { user.openTandem(); }));
+                stalls.push_back(meter.longest());
+                QVERIFY(user.window().analysis().isComplete()
+                        && user.chart("delayed-s", ChartKind::Residuals)->drawnGeometry());
+            }
+            printFigure(
+                qPrintable(QStringLiteral("from drop to charts with their bands, %1 models").arg(models.size())), times,
+                "ms", 300);
+            printFigure("interface thread held, meanwhile", stalls, "ms", 50);
         }
-        printFigure("from drop to every chart in view drawn", times, "ms", 300);
-        printFigure("interface thread held, meanwhile", stalls, "ms", 50);
+    }
+
+    void scrollingThroughEveryRow()
+    {
+        WindowDriver user;
+        user.window().analysis().setTicked(allModels());
+        user.openTandem();
+        QScrollBar* bar = user.find<ChartGrid>()->verticalScrollBar();
+        const StallMeter meter;
+        while (bar->value() < bar->maximum()) {
+            bar->setValue(bar->value() + 60);
+            user.settle();
+        }
+        QVERIFY(user.chart("geometric", ChartKind::Residuals)->drawnGeometry());
+        printFigure("interface thread held, scrolling through 22 rows", {meter.longest()}, "ms", 50);
     }
 
     void whatIfStep()
@@ -35,8 +58,7 @@ private slots:
         user.window().analysis().setTicked(allModels());
         user.openTandem();
         auto* slider = user.find<QSlider>("releaseSlider");
-        QTest::keyClick(slider, Qt::Key_Shift);
-        user.settle();
+
         std::vector<double> times(200);
         std::ranges::generate(times, [&] {
             return millisecondsOf([&] {

@@ -40,7 +40,7 @@ private slots:
         for (const Tick& tick : m_user->chart("goel-okumoto", ChartKind::Failures)->drawnGeometry()->xTicks())
             ticks += tick.label;
         VERIFY_HOLDS(ticks.join(' '), "Jul");
-        m_user->find<DateField>("releaseDate")->setDate({2026, 5, 24});
+        m_user->find<DateField>("releaseTimeDate")->setDate({2026, 5, 24});
         QCOMPARE(m_user->window().analysis().whatIf().releaseTime, 20);
 
         // The release keeps its date when the clock changes under it.

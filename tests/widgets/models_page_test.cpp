@@ -2,12 +2,15 @@
 #include "widgets/charts/chart_export.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/thinning.h"
-#include "widgets/pages/model_details.h"
+#include "widgets/pages/results_pane.h"
 #include "widgets/wording.h"
 
 #include <QAbstractItemModelTester>
+#include <QClipboard>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QSlider>
 #include <QToolButton>
@@ -37,7 +40,7 @@ private slots:
         QTest::keyClick(picker, Qt::Key_Space);
         m_user->settle();
         QCOMPARE(m_user->figure("Extended log-logistic", "AIC"), "80.41");
-        VERIFY_HOLDS(m_user->find<ModelDetails>()->toPlainText(), "theta");
+        QCOMPARE(m_user->find<QComboBox>("sheetModel")->currentText(), "Extended log-logistic");
         for (const ChartKind kind : ChartKinds::standard()) {
             const ChartSpec& spec = m_user->chart("extended-log-logistic", kind)->spec();
             QCOMPARE(spec.y, m_user->chart("goel-okumoto", kind)->spec().y);
@@ -80,13 +83,13 @@ private slots:
 
     void theTableStartsRankedAndSortsByAnyColumn()
     {
-        QCOMPARE(table()->model()->index(0, 0).data(), "Loglog");
+        QCOMPARE(table()->model()->index(0, 0).data(), "Inflection S");
         const QHeaderView* header = table()->horizontalHeader();
         const QPoint total(header->sectionViewportPosition(2) + 20, 8);
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, total);
-        QCOMPARE(table()->model()->index(1, 0).data(), "Delayed S");
+        QCOMPARE(table()->model()->index(0, 0).data(), "Delayed S");
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, total);
-        QCOMPARE(table()->model()->index(0, 0).data(), "Goel-Okumoto");
+        QCOMPARE(table()->model()->index(0, 0).data(), "Log-logistic");
     }
 
     void leastSquaresHasItsOwnCriterion()
@@ -113,7 +116,7 @@ private slots:
     {
         m_user->drop({sourcePath("tests/fixtures/awkward/no-growth.csv")});
         m_user->settle();
-        QCOMPARE(m_user->figure("Goel-Okumoto", "Status"), "unbounded");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Status"), "total unknown");
         QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), Wording::none());
         QCOMPARE(m_user->figure("Goel-Okumoto", "Left at release"), Wording::none());
         QCOMPARE(m_user->figure("Goel-Okumoto", "Intensity"), "4.58");
@@ -124,8 +127,89 @@ private slots:
     {
         m_user->find<QComboBox>("method")->setCurrentIndex(1);
         m_user->find<QToolButton>("cancel")->click();
-        QCOMPARE(m_user->figure("Loglog", "Status"), "not fitted");
+        QCOMPARE(m_user->figure("Weibull", "Status"), "not fitted");
         VERIFY_HOLDS(m_user->notice("modelsNotice"), "cancelled");
+    }
+
+    void aModelHasItsOwnPageWhereAParameterCanBeHeld()
+    {
+        QCOMPARE(m_user->figure("Goel-Okumoto", "90% range"), "6.0 to 26.7");
+        const Band band = m_user->chart("goel-okumoto", ChartKind::Failures)->spec().bands.at(0);
+        QVERIFY(band.low.last().y() < 100 && band.high.last().y() > 125);
+        QTest::mouseClick(m_user->find<QToolButton>("oneModel"), Qt::LeftButton);
+        m_user->settle();
+        QCOMPARE(m_user->find<QLabel>("range-a")->text(), "93.67 to 135.7");
+
+        const auto type = [this](const char* text) {
+            auto* field = m_user->find<QLineEdit>("value-b");
+            field->selectAll();
+            QTest::keyClicks(field, text);
+            QTest::keyClick(field, Qt::Key_Return);
+            m_user->settle();
+        };
+        type("0.1");
+        // 100 / (1 - e^-2)
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), "115.7");
+        QCOMPARE(m_user->figure("Delayed S", "Total"), "102.3");
+        QCOMPARE(m_user->find<QLabel>("range-b")->text(), "held");
+        type("-3");
+        QCOMPARE(m_user->notice(), "b cannot be held at “-3”.");
+        m_user->trigger("undo");
+        m_user->settle();
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), "112.5");
+    }
+
+    void onlyAWindowOfTheDataIsFitted()
+    {
+        m_user->drop(
+            {m_user->write("late.csv", "week,faults\n1,1\n2,3\n3,9\n4,32\n5,32\n6,16\n7,8\n8,4\n9,2\n10,1\n")});
+        m_user->settle();
+        m_user->trigger("fitFromGrowth");
+        m_user->settle();
+        // After week 5 the counts halve exactly, from 16: 32 in all, on top of the 77 before.
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), "109.0");
+        VERIFY_NEAR(m_user->chart("goel-okumoto", ChartKind::Failures)->spec().traces.at(1).points.first().x(), 5,
+                    0.01);
+    }
+
+    void questionsAreAnsweredForEveryModel()
+    {
+        m_user->find<ResultsPane>()->setCurrentIndex(2);
+        m_user->enter("askStretch", "10");
+        m_user->enter("askFailures", "5");
+        m_user->enter("askTarget", "80");
+        const QAbstractItemModel* answers = m_user->find<QTableView>("answers")->model();
+        const auto answer = [answers](const char* model, int column) {
+            return answers->index(answers->match(answers->index(0, 0), Qt::DisplayRole, model).at(0).row(), column)
+                .data()
+                .toString();
+        };
+        QCOMPARE(answer("Goel-Okumoto", 2), "8.3");
+        QCOMPARE(answer("Goel-Okumoto", 3), "in 4.66 weeks (at 24.66)");
+        QCOMPARE(answer("Goel-Okumoto", 4), "in 16 weeks (at 36.03)");
+        QCOMPARE(answer("Delayed S", 3), "never: fewer are left");
+    }
+
+    void columnsAreChosenAndTheTableLeavesAsTextOrCsv()
+    {
+        emit m_user->find<QToolButton>("columns")->menu()->aboutToShow();
+        m_user->trigger("column-bic");
+        m_user->trigger("column-mse");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "BIC"), "94.91");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "MSE"), QString());
+        m_user->find<QToolButton>("copyTable")->click();
+        VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\tok\t112.5\t12.5\t6.0 to 26.7\t89.70\t");
+        m_user->find<QToolButton>("exportTable")->click();
+        m_user->chooseFile(m_user->scratch("table.csv"));
+        VERIFY_HOLDS(QString(contentOf(m_user->scratch("table.csv"))), "\nGoel-Okumoto,ok,112.4836");
+    }
+
+    void onlyChartsInViewAreDrawn()
+    {
+        m_user->window().analysis().setTicked(allModels());
+        m_user->settle();
+        QVERIFY(m_user->chart("delayed-s", ChartKind::Mtbf)->drawnGeometry());
+        QVERIFY(!m_user->chart("power-law", ChartKind::Mtbf)->drawnGeometry());
     }
 
     void thinningKeepsSpikes()

@@ -1,5 +1,6 @@
 #include "widgets/charts/chart_drawing.h"
 
+#include <QAreaSeries>
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
@@ -14,7 +15,34 @@ namespace {
 /// Room around the plot for a dot on its edge.
 constexpr double bleed = 3;
 
-QXYSeries* seriesOf(const Trace& trace, const ChartGeometry& geometry, const Theme& theme)
+/// In pixels, and not too far out: Qt Charts takes a range under 1e-12 for empty, and drops a line that leaves the
+/// range of int.
+QList<QPointF> inPixels(QList<QPointF> points, const ChartGeometry& geometry)
+{
+    const double reach = 4 * geometry.size().height();
+    for (QPointF& point : points)
+        point = {geometry.pixelX(point.x()), -std::clamp(geometry.pixelY(point.y()), -reach, reach)};
+    return points;
+}
+
+QAbstractSeries* seriesOf(const Band& band, const ChartGeometry& geometry, const Theme& theme)
+{
+    auto* area = new QAreaSeries;
+    auto* high = new QLineSeries(area);
+    auto* low = new QLineSeries(area);
+    high->replace(inPixels(band.high, geometry));
+    low->replace(inPixels(band.low, geometry));
+    area->setUpperSeries(high);
+    area->setLowerSeries(low);
+    QColor colour = theme.colourOf(band.model);
+    colour.setAlpha(band.model ? 48 : 36);
+    area->setBrush(colour);
+    area->setPen(Qt::NoPen);
+    return area;
+}
+
+/// A model's own dashes are only needed among others.
+QAbstractSeries* seriesOf(const Trace& trace, bool isAmongOthers, const ChartGeometry& geometry, const Theme& theme)
 {
     const QColor colour = theme.colourOf(trace.model);
     const bool isLarge = geometry.plot().width() > 300;
@@ -28,18 +56,14 @@ QXYSeries* seriesOf(const Trace& trace, const ChartGeometry& geometry, const The
     } else {
         QPen pen(colour, trace.stroke == Stroke::Thin && trace.model ? 1 : 1.7, Qt::SolidLine, Qt::FlatCap,
                  Qt::RoundJoin);
+        QList<qreal> dashes = isAmongOthers ? dashesOf(trace.model) : QList<qreal>();
         if (trace.stroke == Stroke::Dashed)
-            pen.setDashPattern({3, 2});
+            dashes = dashes.isEmpty() ? QList<qreal>{3, 2} : QList<qreal>{dashes[0], 3} + dashes.mid(2);
+        pen.setDashPattern(dashes);
         series = new QLineSeries;
         series->setPen(pen);
     }
-    // In pixels, and not too far out: Qt Charts takes a range under 1e-12 for empty, and drops a
-    // line that leaves the range of int.
-    QList<QPointF> points;
-    const double reach = 4 * geometry.size().height();
-    for (const QPointF& point : trace.points)
-        points.append({geometry.pixelX(point.x()), -std::clamp(geometry.pixelY(point.y()), -reach, reach)});
-    series->replace(points);
+    series->replace(inPixels(trace.points, geometry));
     return series;
 }
 
@@ -64,12 +88,17 @@ QPicture recordTraces(const ChartSpec& spec, const ChartGeometry& geometry, cons
     y->setRange(-area.bottom(), -area.top());
     chart->addAxis(x, Qt::AlignBottom);
     chart->addAxis(y, Qt::AlignLeft);
-    for (const Trace& trace : spec.traces) {
-        QXYSeries* series = seriesOf(trace, geometry, theme);
+    const auto add = [&](QAbstractSeries* series) {
         chart->addSeries(series);
         series->attachAxis(x);
         series->attachAxis(y);
-    }
+    };
+    for (const Band& band : spec.bands)
+        add(seriesOf(band, geometry, theme));
+    const bool hasSeveralModels = std::ranges::any_of(
+        spec.traces, [&spec](const Trace& trace) { return trace.model && trace.model != spec.traces.back().model; });
+    for (const Trace& trace : spec.traces)
+        add(seriesOf(trace, hasSeveralModels, geometry, theme));
     chart->layout()->activate();
 
     QPicture picture;

@@ -109,8 +109,8 @@ void ChartExport::paint(QPainter& painter) const
     for (const Model* model : legend()) {
         const QPoint corner(32 + place % legendColumns * 200,
                             chartSize.height() + place / legendColumns * legendRowHeight);
-        painter.fillRect(QRect(corner + QPoint(0, 8), QSize(14, 4)), theme.colourOf(model));
-        painter.drawText(corner + QPoint(20, 15), nameOf(model));
+        paintSwatch(painter, theme, model, corner + QPoint(0, 10), 24);
+        painter.drawText(corner + QPoint(28, 15), nameOf(model));
         ++place;
     }
 }

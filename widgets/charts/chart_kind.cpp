@@ -31,7 +31,7 @@ QString ChartKinds::name(ChartKind kind)
 QString ChartKinds::meaning(ChartKind kind)
 {
     const std::array meanings{
-        tr("The running total of failures that the model expects."),
+        tr("The running total of failures that the model expects. The shade is its interval, if the model is true."),
         tr("How fast failures come. The dots are observed rates, grouped where the data are dense."),
         tr("Mean time between failures at each moment: one over the intensity."),
         tr("The chance that a mission starting at this time passes without a failure."),

@@ -47,12 +47,23 @@ struct Trace {
     bool operator==(const Trace&) const = default;
 };
 
+/// A shaded area between two lines.
+struct Band {
+    /// Null for one that belongs to the data.
+    const Model* model = nullptr;
+    QList<QPointF> low;
+    QList<QPointF> high;
+
+    bool operator==(const Band&) const = default;
+};
+
 /// All that a chart shows, apart from its size and colours. Drawn alike on screen, in files and in the report.
 struct ChartSpec {
     QString title;
     Axis x;
     Axis y;
     std::vector<Trace> traces;
+    std::vector<Band> bands;
     /// The ground is shaded from this x on, where the data end.
     std::optional<double> forecastFrom;
     /// Stands in for traces that cannot be drawn.

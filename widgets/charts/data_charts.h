@@ -1,12 +1,28 @@
 #pragma once
 
 #include "core/data/series.h"
-#include "widgets/charts/chart_kind.h"
 #include "widgets/charts/chart_spec.h"
+
+#include <QCoreApplication>
 
 namespace plateau {
 
-/// The data alone: their running total for Failures, or their rate for Intensity. `series` may be null.
-ChartSpec dataChart(const Series* series, ChartKind kind);
+enum class DataChart { Failures, Rate, Laplace, RunningMean };
+
+inline constexpr std::array allDataCharts{DataChart::Failures, DataChart::Rate, DataChart::Laplace,
+                                          DataChart::RunningMean};
+
+/// Describes the charts of a series alone.
+class DataCharts {
+    Q_DECLARE_TR_FUNCTIONS(DataCharts)
+
+public:
+    /// `series` may be null.
+    static ChartSpec of(const Series* series, DataChart chart);
+    static QString meaning(DataChart chart);
+
+private:
+    static QString title(const Series& series, DataChart chart);
+};
 
 } // namespace plateau

@@ -1,6 +1,7 @@
 #include "widgets/charts/fit_charts.h"
 
 #include "core/data/number.h"
+#include "core/io/translation.h"
 #include "widgets/charts/thinning.h"
 #include "widgets/wording.h"
 
@@ -10,15 +11,6 @@ namespace plateau {
 namespace {
 
 constexpr int samplesPerTrace = 80;
-/// More dots than this run together, and are drawn as a line.
-constexpr int mostDots = 64;
-
-Trace traceOf(const Model* model, const std::vector<Point>& points, const Range& range)
-{
-    QList<QPointF> kept = thinned(points, range);
-    const Stroke stroke = kept.size() > mostDots ? Stroke::Thin : Stroke::Dots;
-    return {model, stroke, std::move(kept)};
-}
 
 /// The least and greatest y of the traces that pass the test, within the chart's width.
 template <typename Test>
@@ -35,13 +27,29 @@ std::optional<Range> extentOf(const ChartSpec& spec, Test counts)
     return extent;
 }
 
+/// How far from 0 the middle model gets. One wild model must not flatten the charts of all the others.
+double middleReach(const ChartSpec& spec)
+{
+    std::map<const Model*, double> reaches;
+    for (const Trace& trace : spec.traces) {
+        for (const QPointF& point : trace.points)
+            reaches[trace.model] = std::max(reaches[trace.model], std::abs(point.y()));
+    }
+    std::vector<double> values;
+    std::ranges::transform(reaches, std::back_inserter(values), [](const auto& entry) { return entry.second; });
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 } // namespace
 
-FitCharts::FitCharts(const Series& series, std::vector<ModelFit> fits, const WhatIf& whatIf, const Range& time)
+FitCharts::FitCharts(const Series& series, std::vector<ModelFit> fits, const WhatIf& whatIf, const Range& time,
+                     const FitWindow& window)
     : m_series(series),
       m_fits(std::move(fits)),
       m_whatIf(whatIf),
-      m_time(time)
+      m_time(time),
+      m_fittedUntil(std::min(window.to.value_or(series.end), series.end))
 {
     std::erase_if(m_fits, [](const ModelFit& entry) { return entry.curve() == nullptr; });
 }
@@ -50,9 +58,9 @@ ChartSpec FitCharts::overlay(ChartKind kind) const
 {
     ChartSpec spec;
     spec.title = ChartKinds::title(kind, m_series.unit, m_whatIf.mission);
-    spec.x = {m_time, m_series.unit == TimeUnit::Unspecified ? QString() : Wording::units(m_series.unit)};
-    if (m_series.calendar && ChartKinds::isOverTime(kind))
-        spec.x = {m_time, {}, Scale::Number, m_series.calendar};
+    spec.x = timeAxis(m_series, m_time);
+    if (!ChartKinds::isOverTime(kind))
+        spec.x = {m_time, Wording::units(m_series.unit)};
     if (const std::vector<Point> points = observed(kind); !points.empty())
         spec.traces.push_back(traceOf(nullptr, points, m_time));
     if (ChartKinds::quantity(kind))
@@ -74,7 +82,41 @@ ChartSpec FitCharts::part(const ChartSpec& overlay, ChartKind kind, const ModelF
     const bool needsTotal = kind == ChartKind::RemainingFaults || kind == ChartKind::DetectionRate;
     if (needsTotal && entry.curve() && !entry.curve()->total())
         spec.placeholder = tr("Needs a total, and this fit gives none");
+    if (kind == ChartKind::Failures && entry.fit && entry.fit->intervals)
+        spec.bands = {bandOf(entry)};
     return spec;
+}
+
+ChartSpec FitCharts::response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const
+{
+    ChartSpec spec = part(overlay, ChartKind::Failures, entry);
+    spec.title = tr("m(t) as %1 varies").arg(toQString(entry.model->parameters[parameter].name));
+    spec.bands.clear();
+    if (!entry.fit || !entry.fit->intervals)
+        return spec;
+    const ParameterInterval& interval = entry.fit->intervals->parameters[parameter];
+    if (!interval.atLow && !interval.atHigh)
+        spec.placeholder =
+            entry.fit->parameters[parameter].isHeld ? tr("It is held") : tr("Its interval is open at both ends");
+    const auto edge = [&](const std::shared_ptr<const Curve>& curve) {
+        return sampled(curve ? *curve : *entry.curve(), ChartKind::Failures, m_time);
+    };
+    spec.bands = {{entry.model, edge(interval.atLow), edge(interval.atHigh)}};
+    return spec;
+}
+
+Band FitCharts::bandOf(const ModelFit& entry) const
+{
+    // With a point to spare at each side, so that it reaches the edges of the chart.
+    const std::vector<BandPoint>& all = entry.fit->intervals->band;
+    Band band{entry.model, {}, {}};
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (all[std::min(i + 1, all.size() - 1)].time > m_time.low && all[i == 0 ? 0 : i - 1].time < m_time.high) {
+            band.low.append({all[i].time, all[i].low});
+            band.high.append({all[i].time, all[i].high});
+        }
+    }
+    return band;
 }
 
 std::optional<ChartMarker> FitCharts::marker(ChartKind kind, const Model* model) const
@@ -114,16 +156,18 @@ std::optional<double> FitCharts::valueAt(const Curve& curve, ChartKind kind, dou
                      ChartKinds::isOverTime(kind) ? WhatIf{x, m_whatIf.mission} : WhatIf{m_whatIf.releaseTime, x});
 }
 
-Trace FitCharts::sampled(const ModelFit& entry, ChartKind kind, const Range& range, Stroke stroke) const
+QList<QPointF> FitCharts::sampled(const Curve& curve, ChartKind kind, Range range) const
 {
-    Trace trace{entry.model, stroke, {}};
-    for (int i = 0; i <= samplesPerTrace; ++i) {
-        // Many curves have no intensity at 0 itself.
-        const double x = std::max(range.low + range.span() * i / samplesPerTrace, range.high * 1e-3);
-        if (const std::optional<double> y = valueAt(*entry.curve(), kind, x))
-            trace.points.append({x, *y});
+    const double start = ChartKinds::isOverTime(kind) ? curve.start() : 0;
+    range.low = std::max(range.low, start);
+    QList<QPointF> points;
+    for (int i = 0; i <= samplesPerTrace && range.span() > 0; ++i) {
+        // Many curves have no intensity at their very start.
+        const double x = std::max(range.low + range.span() * i / samplesPerTrace, start + range.span() * 1e-3);
+        if (const std::optional<double> y = valueAt(curve, kind, x))
+            points.append({x, *y});
     }
-    return trace;
+    return points;
 }
 
 void FitCharts::addCurves(ChartSpec& spec, ChartKind kind) const
@@ -131,17 +175,19 @@ void FitCharts::addCurves(ChartSpec& spec, ChartKind kind) const
     if (!ChartKinds::isOverTime(kind)) {
         spec.x.range = {0, roundedUpToStep(5 * m_whatIf.mission)};
         for (const ModelFit& entry : m_fits)
-            spec.traces.push_back(sampled(entry, kind, spec.x.range, Stroke::Solid));
+            spec.traces.push_back({entry.model, Stroke::Solid, sampled(*entry.curve(), kind, spec.x.range)});
         return;
     }
-    const double end = m_series.end;
+    const double end = m_fittedUntil;
     if (!m_fits.empty())
         spec.forecastFrom = end;
     for (const ModelFit& entry : m_fits) {
         if (m_time.low < end)
-            spec.traces.push_back(sampled(entry, kind, {m_time.low, std::min(end, m_time.high)}, Stroke::Solid));
+            spec.traces.push_back(
+                {entry.model, Stroke::Solid, sampled(*entry.curve(), kind, {m_time.low, std::min(end, m_time.high)})});
         if (m_time.high > end)
-            spec.traces.push_back(sampled(entry, kind, {std::max(end, m_time.low), m_time.high}, Stroke::Dashed));
+            spec.traces.push_back(
+                {entry.model, Stroke::Dashed, sampled(*entry.curve(), kind, {std::max(end, m_time.low), m_time.high})});
     }
 }
 
@@ -162,14 +208,21 @@ void FitCharts::addResiduals(ChartSpec& spec, ChartKind kind) const
 Range FitCharts::verticalRange(const ChartSpec& spec, ChartKind kind) const
 {
     const std::optional<Quantity> quantity = ChartKinds::quantity(kind);
-    const std::optional<Range> all = extentOf(spec, [](const Trace&) { return true; });
+    std::optional<Range> all = extentOf(spec, [](const Trace&) { return true; });
     if (!all || quantity == Quantity::Reliability)
         return {quantity ? 0.0 : -1.0, 1};
     if (!quantity) {
-        const double reach = 1.05 * std::max({-all->low, all->high, 0.5});
+        const double reach = 1.05 * std::max(std::min(std::max(-all->low, all->high), 3 * middleReach(spec)), 0.5);
         return {-reach, reach};
     }
 
+    // The bands of m(t) may raise the axis by a third.
+    const double highestCurve = all->high;
+    for (const ModelFit& entry : m_fits) {
+        if (const Band band = kind == ChartKind::Failures && entry.fit->intervals ? bandOf(entry) : Band();
+            !band.high.isEmpty())
+            all->high = std::clamp(band.high.last().y(), all->high, std::max(all->high, 1.33 * highestCurve));
+    }
     // Some curves run off to infinity. The data, and the middle model where the data end, set the scale.
     const std::optional<Range> data = extentOf(spec, [](const Trace& trace) { return trace.model == nullptr; });
     std::vector<double> values;
@@ -181,7 +234,7 @@ Range FitCharts::verticalRange(const ChartSpec& spec, ChartKind kind) const
     const double typical = values.empty() ? 0 : values[(values.size() - 1) / 2];
     const double room = quantity == Quantity::Mtbf ? 8 : 3;
     const double limit = std::max(1.25 * (data ? data->high : 0), room * typical);
-    const double top = quantity == Quantity::RemainingFaults ? all->high : std::min(all->high, limit);
+    const double top = std::min(all->high, quantity == Quantity::RemainingFaults ? 2 * middleReach(spec) : limit);
     if (!(top > 1e-100 && top < 1e100))
         return {0, 1};
     const bool isZoomedIn = m_time.low > 0 && all->low > top / 2 && all->low < top * 0.999;

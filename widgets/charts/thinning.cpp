@@ -1,5 +1,7 @@
 #include "widgets/charts/thinning.h"
 
+#include "widgets/wording.h"
+
 #include <algorithm>
 
 namespace plateau {
@@ -24,6 +26,20 @@ QList<QPointF> thinned(const std::vector<Point>& points, const Range& range)
         first = stripEnd;
     }
     return kept;
+}
+
+Trace traceOf(const Model* model, const std::vector<Point>& points, const Range& range)
+{
+    constexpr int mostDots = 64;
+    QList<QPointF> kept = thinned(points, range);
+    const Stroke stroke = kept.size() > mostDots ? Stroke::Thin : Stroke::Dots;
+    return {model, stroke, std::move(kept)};
+}
+
+Axis timeAxis(const Series& series, const Range& range)
+{
+    return {range, series.calendar || series.unit == TimeUnit::Unspecified ? QString() : Wording::units(series.unit),
+            Scale::Number, series.calendar};
 }
 
 } // namespace plateau

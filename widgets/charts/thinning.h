@@ -9,4 +9,10 @@ namespace plateau {
 /// the highest in each narrow strip, so that no spike is lost.
 QList<QPointF> thinned(const std::vector<Point>& points, const Range& range);
 
+/// The points, thinned, as dots; or as a line if there are too many for dots.
+Trace traceOf(const Model* model, const std::vector<Point>& points, const Range& range);
+
+/// With the series' dates, or its unit.
+Axis timeAxis(const Series& series, const Range& range);
+
 } // namespace plateau

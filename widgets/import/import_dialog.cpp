@@ -118,7 +118,7 @@ void ImportDialog::present(Import import)
     const OpenDataset* open = m_preview.current();
     m_form->present(import.inspection);
     m_raw->present(import.inspection, m_settings.roles, open ? &open->dataset.layout : nullptr);
-    m_chart->setSpec(dataChart(open ? open->reading.series.get() : nullptr, ChartKind::Failures));
+    m_chart->setSpec(DataCharts::of(open ? open->reading.series.get() : nullptr, DataChart::Failures));
     m_import->setEnabled(open != nullptr);
     if (const auto* refusal = std::get_if<Refusal>(&import.result)) {
         m_verdict->display(refusal->remedy == Remedy::Question ? Notice::Level::Warning : Notice::Level::Error,

@@ -30,8 +30,9 @@ void keepOnly(Map& widgets, Test isWanted)
 
 } // namespace
 
-ChartGrid::ChartGrid(Analysis& analysis, TaskQueue& queue, QWidget* parent)
+ChartGrid::ChartGrid(const Project& project, Analysis& analysis, TaskQueue& queue, QWidget* parent)
     : QScrollArea(parent),
+      m_project(project),
       m_analysis(analysis),
       m_queue(queue)
 {
@@ -89,7 +90,7 @@ ChartView* ChartGrid::chart(const Model* model, ChartKind kind) const
 FitCharts ChartGrid::describe() const
 {
     return {*m_analysis.series(), m_analysis.fits(), m_analysis.whatIf(),
-            m_zoom.value_or(Range{0, m_analysis.horizon()})};
+            m_zoom.value_or(Range{0, m_analysis.horizon()}), m_project.current()->window};
 }
 
 void ChartGrid::arrange()
@@ -138,16 +139,17 @@ void ChartGrid::arrange()
 QWidget* ChartGrid::makeLegend() const
 {
     auto* legend = new QWidget;
-    auto* layout = new QVBoxLayout(legend);
-    layout->setContentsMargins(4 * gridStep, 0, 0, 0);
+    auto* layout = new QGridLayout(legend);
+    layout->setContentsMargins(2 * gridStep, 0, 0, 0);
     layout->setSpacing(gridStep / 4);
-    layout->addStretch();
-    layout->addWidget(new ModelName(nullptr));
-    for (const Model* model : m_analysis.ticked())
-        layout->addWidget(new ModelName(model));
-    layout->addSpacing(gridStep / 2);
-    layout->addWidget((new PlainLabel(tr("Dashed beyond the end of the data."), PlainLabel::Tone::Muted))->wrapped());
-    layout->addStretch();
+    std::vector<const Model*> models = m_analysis.ticked();
+    models.insert(models.begin(), nullptr);
+    const int rows =
+        std::ssize(models) > 10 ? static_cast<int>(models.size() + 1) / 2 : static_cast<int>(models.size());
+    for (int i = 0; i < std::ssize(models); ++i)
+        layout->addWidget(new ModelName(models[i]), 1 + i % rows, i / rows);
+    layout->setRowStretch(0, 1);
+    layout->setRowStretch(rows + 1, 1);
     return legend;
 }
 

@@ -20,7 +20,7 @@ class ChartGrid : public QScrollArea {
     Q_OBJECT
 
 public:
-    ChartGrid(Analysis& analysis, TaskQueue& queue, QWidget* parent = nullptr);
+    ChartGrid(const Project& project, Analysis& analysis, TaskQueue& queue, QWidget* parent = nullptr);
 
     void setArrangement(Arrangement arrangement);
     void setKinds(std::vector<ChartKind> kinds);
@@ -43,6 +43,7 @@ private:
     void updateMarkers(const FitCharts& charts);
     void followWhatIf();
 
+    const Project& m_project;
     Analysis& m_analysis;
     TaskQueue& m_queue;
     Arrangement m_arrangement = Arrangement::SideBySide;

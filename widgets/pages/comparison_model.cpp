@@ -1,5 +1,6 @@
 #include "widgets/pages/comparison_model.h"
 
+#include "core/data/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "widgets/theme.h"
@@ -22,11 +23,12 @@ void ComparisonModel::present(std::vector<ModelFit> fits, std::vector<FitColumn>
 void ComparisonModel::setWhatIf(const WhatIf& whatIf)
 {
     m_whatIf = whatIf;
-    if (m_fits.empty() || !m_firstWhatIfColumn)
-        return;
-    if (m_sortColumn >= *m_firstWhatIfColumn)
+    if (isWhatIf(m_sortColumn))
         resort();
-    emit dataChanged(index(0, *m_firstWhatIfColumn), index(rowCount() - 1, columnCount() - 1));
+    for (int column = leadingColumns; column < columnCount() && !m_fits.empty(); ++column) {
+        if (isWhatIf(column))
+            emit dataChanged(index(0, column), index(rowCount() - 1, column));
+    }
 }
 
 int ComparisonModel::rowCount(const QModelIndex& parent) const
@@ -44,6 +46,8 @@ QVariant ComparisonModel::data(const QModelIndex& index, int role) const
     const ModelFit& entry = m_fits.at(index.row());
     if (index.column() >= leadingColumns)
         return figureData(index, role);
+    if (role == exactRole)
+        role = Qt::DisplayRole;
     if (index.column() == 1)
         return statusData(entry, role);
     switch (role) {
@@ -136,7 +140,12 @@ QVariant ComparisonModel::figureData(const QModelIndex& index, int role) const
     const ModelFit& entry = m_fits[index.row()];
     const FitColumn& column = m_columns[index.column() - leadingColumns];
     if (role == Qt::DisplayRole)
-        return column.format(column.valueFor(entry, m_whatIf));
+        return column.textFor(entry, m_whatIf);
+    if (role == exactRole) {
+        const std::optional<double> value = column.valueFor(entry, m_whatIf);
+        return column.isInterval && entry.curve() ? column.textFor(entry, m_whatIf)
+                                                  : toQString(value ? plainNumber(*value) : "");
+    }
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | Qt::AlignRight);
     if (role == Qt::FontRole && isBest(entry, column)) {
@@ -144,7 +153,7 @@ QVariant ComparisonModel::figureData(const QModelIndex& index, int role) const
         bold.setBold(true);
         return bold;
     }
-    if (role == Qt::BackgroundRole && m_firstWhatIfColumn && index.column() >= *m_firstWhatIfColumn) {
+    if (role == Qt::BackgroundRole && column.isWhatIf) {
         const Theme theme(QApplication::palette());
         return QBrush(mixed(theme.background, theme.accent, 0.08));
     }
@@ -153,12 +162,13 @@ QVariant ComparisonModel::figureData(const QModelIndex& index, int role) const
 
 bool ComparisonModel::isBest(const ModelFit& entry, const FitColumn& column) const
 {
-    const std::optional<double> own = column.valueFor(entry, m_whatIf);
-    if (!column.better || !own || m_fits.size() < 2)
+    const auto competes = [](const ModelFit& each) { return each.fit && each.fit->status <= FitStatus::Limit; };
+    const std::optional<double> own = column.better ? column.valueFor(entry, m_whatIf) : std::nullopt;
+    if (!own || !competes(entry) || m_fits.size() < 2)
         return false;
     return std::ranges::none_of(m_fits, [&](const ModelFit& other) {
         const std::optional<double> value = column.valueFor(other, m_whatIf);
-        return value && (column.better == Better::Lower ? *value < *own : *value > *own);
+        return value && competes(other) && (column.better == Better::Lower ? *value < *own : *value > *own);
     });
 }
 

@@ -12,13 +12,18 @@ class ComparisonModel : public QAbstractTableModel {
 
 public:
     static constexpr int leadingColumns = 2;
+    /// A cell for export: a figure with every digit, and empty where there is none.
+    static constexpr int exactRole = Qt::UserRole;
 
     using QAbstractTableModel::QAbstractTableModel;
 
     void present(std::vector<ModelFit> fits, std::vector<FitColumn> columns, bool isFitting);
     void setWhatIf(const WhatIf& whatIf);
-    /// The columns from this one on are tinted, as answers to the what-if.
-    void setFirstWhatIfColumn(std::optional<int> column) { m_firstWhatIfColumn = column; }
+    /// Whether its figures follow the what-if.
+    bool isWhatIf(int column) const
+    {
+        return column >= leadingColumns && column < columnCount() && m_columns[column - leadingColumns].isWhatIf;
+    }
     const Model* modelAt(int row) const { return m_fits.at(row).model; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -39,7 +44,7 @@ private:
     std::vector<FitColumn> m_columns;
     WhatIf m_whatIf;
     bool m_isFitting = false;
-    std::optional<int> m_firstWhatIfColumn;
+
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
 };

@@ -8,13 +8,14 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QScrollBar>
 
 namespace plateau {
 
-ComparisonTable::ComparisonTable(Analysis& analysis, Content content, QWidget* parent)
+ComparisonTable::ComparisonTable(Analysis& analysis, QWidget* parent)
     : QTableView(parent),
       m_analysis(analysis),
-      m_content(content),
+
       m_model(new ComparisonModel(this))
 {
     setModel(m_model);
@@ -35,23 +36,16 @@ ComparisonTable::ComparisonTable(Analysis& analysis, Content content, QWidget* p
     connect(&analysis, &Analysis::whatIfChanged, this, [this] { m_model->setWhatIf(m_analysis.whatIf()); });
 }
 
-void ComparisonTable::refresh()
+void ComparisonTable::present(std::vector<FitColumn> columns)
 {
-    const Series* series = m_analysis.series().get();
-    if (!series) {
-        m_model->present({}, {}, false);
-        return;
-    }
-    const FitMethod method = m_analysis.options().method;
-    std::vector<FitColumn> columns =
-        m_content == Content::Summary ? FitColumns::summary(method) : FitColumns::measures(method);
-    if (m_content == Content::Summary) {
-        m_model->setFirstWhatIfColumn(ComparisonModel::leadingColumns + columns.size());
-        std::ranges::move(FitColumns::whatIf(series->unit), std::back_inserter(columns));
-    }
-    m_model->present(m_analysis.fits(), std::move(columns), m_analysis.isFitting());
-    m_model->setWhatIf(m_analysis.whatIf());
+    const bool hasSeries = m_analysis.series() != nullptr;
+    const int scrolled = verticalScrollBar()->value();
+    m_model->present(hasSeries ? m_analysis.fits() : std::vector<ModelFit>(), std::move(columns),
+                     m_analysis.isFitting());
+    if (hasSeries)
+        m_model->setWhatIf(m_analysis.whatIf());
     fitColumns();
+    verticalScrollBar()->setValue(scrolled);
 }
 
 int ComparisonTable::heightFor(int rows) const
@@ -85,14 +79,15 @@ void ComparisonTable::currentChanged(const QModelIndex& current, const QModelInd
 void ComparisonTable::fitColumns()
 {
     const int columns = m_model->columnCount();
-    // What-if figures change under the hand, so every figure gets room for a long one.
-    const int least = fontMetrics().horizontalAdvance(m_content == Content::Summary ? "0.00×10⁻⁰⁰" : "0") + gridStep;
+    // What-if figures change under the hand, so they get room for a long one.
+    const int roomy = fontMetrics().horizontalAdvance("0.00×10⁻⁰⁰") + gridStep;
     std::vector<int> widths;
     int spare = viewport()->width();
     for (int column = 0; column < columns; ++column) {
         const int header =
             fontMetrics().horizontalAdvance(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        widths.push_back(std::max({sizeHintForColumn(column) + 2, header + 3 * gridStep, least}));
+        widths.push_back(
+            std::max({sizeHintForColumn(column) + 2, header + 2 * gridStep, m_model->isWhatIf(column) ? roomy : 0}));
         spare -= widths.back();
     }
     for (int column = 0; column < columns; ++column)
@@ -101,14 +96,24 @@ void ComparisonTable::fitColumns()
 
 void ComparisonTable::copy() const
 {
-    std::vector<Row> rows(m_model->rowCount() + 1);
+    QGuiApplication::clipboard()->setText(toDelimited(rows(Qt::DisplayRole), Separator::Tab));
+}
+
+QByteArray ComparisonTable::csv() const
+{
+    return toDelimited(rows(ComparisonModel::exactRole), Separator::Comma);
+}
+
+std::vector<Row> ComparisonTable::rows(int role) const
+{
+    std::vector<Row> all(m_model->rowCount() + 1);
     for (int column = 0; column < m_model->columnCount(); ++column) {
-        rows[0].push_back(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().toStdString());
+        all[0].push_back(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().toStdString());
         for (int row = 0; row < m_model->rowCount(); ++row)
-            rows[row + 1].push_back(
-                m_model->index(row, column).data().toString().replace(QChar(0x2212), '-').toStdString());
+            all[row + 1].push_back(
+                m_model->index(row, column).data(role).toString().replace(QChar(0x2212), '-').toStdString());
     }
-    QGuiApplication::clipboard()->setText(toDelimited(rows, Separator::Tab));
+    return all;
 }
 
 } // namespace plateau

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/data/table.h"
 #include "core/workspace/analysis.h"
+#include "widgets/fit_columns.h"
 
 #include <QTableView>
 
@@ -13,13 +15,15 @@ class ComparisonTable : public QTableView {
     Q_OBJECT
 
 public:
-    enum class Content { Summary, Measures };
+    explicit ComparisonTable(Analysis& analysis, QWidget* parent = nullptr);
 
-    ComparisonTable(Analysis& analysis, Content content, QWidget* parent = nullptr);
-
-    void refresh();
+    void present(std::vector<FitColumn> columns);
     /// Tall enough for this many rows.
     int heightFor(int rows) const;
+    /// As it reads, for a spreadsheet.
+    void copy() const;
+    /// With every digit.
+    QByteArray csv() const;
 
 signals:
     void modelChosen(const plateau::Model* model);
@@ -31,10 +35,9 @@ protected:
 
 private:
     void fitColumns();
-    void copy() const;
+    std::vector<Row> rows(int role) const;
 
     Analysis& m_analysis;
-    Content m_content;
     ComparisonModel* m_model;
 };
 

@@ -26,7 +26,7 @@ DataPage::DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fi
       m_summary((new PlainLabel)->emphasised(1.1)->wrapped()),
       m_provenance((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_notes(new QPlainTextEdit),
-      m_charts{new ChartView(queue), new ChartView(queue)}
+      m_charts{new ChartView(queue), new ChartView(queue), new ChartView(queue), new ChartView(queue)}
 {
     m_notice->setObjectName("dataNotice");
     auto* side = new QWidget;
@@ -92,9 +92,13 @@ QWidget* DataPage::makePlots()
         label->setIndent(gridStep / 2);
         layout->addWidget(label);
     }
-    for (ChartView* chart : m_charts) {
+    auto* grid = new QGridLayout;
+    layout->addLayout(grid, 1);
+    for (int i = 0; i < std::ssize(m_charts); ++i) {
+        ChartView* chart = m_charts.at(i);
         chart->setMinimumHeight(12 * gridStep);
-        layout->addWidget(chart, 1);
+        chart->setMeaning(DataCharts::meaning(allDataCharts.at(i)));
+        grid->addWidget(chart, i / 2, i % 2);
         connect(chart, &ChartView::saveFailed, this, &DataPage::failed);
     }
     return pane;
@@ -137,8 +141,8 @@ void DataPage::refresh()
                                  translated(open->dataset.origin.credit)};
     m_provenance->setText(provenance.join(' ').simplified());
     m_summary->setText(series ? Wording::summary(*series) : tr("The table gives no series yet"));
-    m_charts[0]->setSpec(dataChart(series, ChartKind::Failures));
-    m_charts[1]->setSpec(dataChart(series, ChartKind::Intensity));
+    for (std::size_t i = 0; i < m_charts.size(); ++i)
+        m_charts.at(i)->setSpec(DataCharts::of(series, allDataCharts.at(i)));
 }
 
 void DataPage::refreshNotice(const OpenDataset& open)

@@ -41,7 +41,7 @@ private:
     PlainLabel* m_summary;
     PlainLabel* m_provenance;
     QPlainTextEdit* m_notes;
-    std::array<ChartView*, 2> m_charts;
+    std::array<ChartView*, 4> m_charts;
 };
 
 } // namespace plateau

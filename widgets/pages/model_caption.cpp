@@ -14,14 +14,15 @@ namespace plateau {
 ModelName::ModelName(const Model* model, QWidget* parent) : QWidget(parent), m_model(model)
 {
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(3 * gridStep, 0, 0, 0);
+    layout->setContentsMargins(3 * gridStep + 4, 0, 0, 0);
     layout->addWidget(new PlainLabel(ChartExport::nameOf(model)));
 }
 
 void ModelName::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    modelIcon(m_model).paint(&painter, QRect(0, height() / 2 - gridStep, 2 * gridStep, 2 * gridStep));
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintSwatch(painter, Theme(palette()), m_model, QPointF(0, height() / 2.0), 3 * gridStep);
 }
 
 ModelCaption::ModelCaption(const Model* model, QWidget* parent)
@@ -50,7 +51,11 @@ void ModelCaption::present(const Fit* fit, bool isFitting)
     } else if (fit) {
         answer = fit->curve ? tr("No total") : tr("No fit");
     }
-    if (fit && fit->status != FitStatus::Ok)
+    if (fit && fit->intervals && fit->intervals->remaining)
+        details += tr("range %1").arg(Wording::remainingRange(*fit));
+    if (fit && fit->status == FitStatus::Unbounded)
+        details += tr("These data do not yet bound it.");
+    else if (fit && fit->status != FitStatus::Ok)
         details += Wording::name(fit->status);
     const auto start =
         fit ? std::ranges::find(fit->derived, "m(0)", &Estimate::name) : std::vector<Estimate>::const_iterator();

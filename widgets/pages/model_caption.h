@@ -8,7 +8,7 @@ namespace plateau {
 
 class PlainLabel;
 
-/// A model's dot and name, as in a legend; for null, the observed data's.
+/// A model's line and name, as in a legend; for null, the observed data's.
 class ModelName : public QWidget {
     Q_OBJECT
 

@@ -3,9 +3,10 @@
 #include "widgets/labels.h"
 #include "widgets/notice.h"
 #include "widgets/pages/chart_grid.h"
-#include "widgets/pages/comparison_table.h"
-#include "widgets/pages/model_details.h"
+#include "widgets/pages/model_sheet.h"
+#include "widgets/pages/results_pane.h"
 #include "widgets/pages/what_if_bar.h"
+#include "widgets/pages/window_button.h"
 #include "widgets/wording.h"
 
 #include <QButtonGroup>
@@ -13,7 +14,6 @@
 #include <QMenu>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -24,18 +24,17 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, Q
       m_project(project),
       m_analysis(analysis),
       m_notice(new Notice),
-      m_grid(new ChartGrid(analysis, queue)),
-      m_summary(new ComparisonTable(analysis, ComparisonTable::Content::Summary)),
-      m_measures(new ComparisonTable(analysis, ComparisonTable::Content::Measures)),
-      m_details(new ModelDetails(analysis)),
+      m_grid(new ChartGrid(project, analysis, queue)),
+      m_sheet(new ModelSheet(project, analysis, queue)),
+      m_results(new ResultsPane(analysis)),
       m_method(new QComboBox),
-      m_tabs(new QTabWidget),
+      m_views(new QStackedWidget),
       m_body(new QStackedWidget),
       m_emptyText(new PlainLabel({}, PlainLabel::Tone::Muted))
 {
     m_notice->setObjectName("modelsNotice");
-    m_summary->setObjectName("comparison");
-    m_measures->setObjectName("measures");
+    m_views->addWidget(m_grid);
+    m_views->addWidget(m_sheet);
     m_emptyText->setAlignment(Qt::AlignCenter);
 
     auto* layout = new QVBoxLayout(this);
@@ -47,10 +46,10 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, Q
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_grid);
+    splitter->addWidget(m_views);
     splitter->addWidget(makeResultsPane());
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1, m_summary->heightFor(5) + 9 * gridStep + 4});
+    splitter->setSizes({1, m_results->heightFor(5) + 5 * gridStep});
     m_body->addWidget(splitter);
     m_body->addWidget(m_emptyText);
 
@@ -59,17 +58,16 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, Q
     connect(&m_refreshTimer, &QTimer::timeout, this, &ModelsPage::refresh);
     connect(&analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
     connect(m_grid, &ChartGrid::failed, this, &ModelsPage::failed);
+    connect(m_sheet, &ModelSheet::failed, this, &ModelsPage::failed);
+    connect(m_results, &ResultsPane::failed, this, &ModelsPage::failed);
+    connect(m_results, &ResultsPane::modelChosen, this, &ModelsPage::choose);
+    connect(m_results, &ResultsPane::modelActivated, m_oneModel, &QToolButton::click);
 }
 
 void ModelsPage::choose(const Model* model)
 {
-    m_details->choose(model);
+    m_sheet->choose(model);
     m_grid->reveal(model);
-}
-
-void ModelsPage::showDetails()
-{
-    m_tabs->setCurrentWidget(m_details);
 }
 
 QLayout* ModelsPage::makeToolBar(QAction* exportAction)
@@ -79,18 +77,23 @@ QLayout* ModelsPage::makeToolBar(QAction* exportAction)
     bar->setSpacing(0);
 
     auto* arrangements = new QButtonGroup(this);
-    const auto addArrangement = [&](Arrangement arrangement, const QString& name, const QString& text) {
+    const auto addView = [&](const char* name, const QString& text, std::optional<Arrangement> arrangement) {
         auto* button = new QToolButton;
         button->setObjectName(name);
         button->setText(text);
         button->setCheckable(true);
-        button->setChecked(arrangement == Arrangement::SideBySide);
         arrangements->addButton(button);
         bar->addWidget(button);
-        connect(button, &QToolButton::clicked, this, [this, arrangement] { m_grid->setArrangement(arrangement); });
+        connect(button, &QToolButton::clicked, this, [this, arrangement] {
+            m_views->setCurrentWidget(arrangement ? static_cast<QWidget*>(m_grid) : m_sheet);
+            if (arrangement)
+                m_grid->setArrangement(*arrangement);
+        });
+        return button;
     };
-    addArrangement(Arrangement::SideBySide, "sideBySide", tr("&Side by side"));
-    addArrangement(Arrangement::Overlay, "overlay", tr("&Overlay"));
+    addView("sideBySide", tr("&Side by side"), Arrangement::SideBySide)->setChecked(true);
+    addView("overlay", tr("&Overlay"), Arrangement::Overlay);
+    m_oneModel = addView("oneModel", tr("O&ne model"), std::nullopt);
 
     m_method->setObjectName("method");
     m_method->addItems({Wording::name(FitMethod::MaximumLikelihood), Wording::name(FitMethod::LeastSquares)});
@@ -98,7 +101,7 @@ QLayout* ModelsPage::makeToolBar(QAction* exportAction)
         Wording::toolTip(tr("Maximum likelihood weighs each failure once, and is the usual choice. Least squares "
                             "follows the running total, as many papers do.")));
     connect(m_method, &QComboBox::currentIndexChanged, this,
-            [this](int index) { m_analysis.setOptions({static_cast<FitMethod>(index)}); });
+            [this](int index) { m_analysis.setMethod(static_cast<FitMethod>(index)); });
     auto* methodLabel = new PlainLabel(tr("F&it by"));
     methodLabel->setBuddy(m_method);
 
@@ -110,6 +113,8 @@ QLayout* ModelsPage::makeToolBar(QAction* exportAction)
     bar->addWidget(methodLabel);
     bar->addSpacing(gridStep);
     bar->addWidget(m_method);
+    bar->addSpacing(gridStep);
+    bar->addWidget(new WindowButton(m_project));
     bar->addSpacing(3 * gridStep);
     bar->addWidget(makeChartsButton());
     bar->addStretch();
@@ -143,27 +148,18 @@ QWidget* ModelsPage::makeChartsButton()
 
 QWidget* ModelsPage::makeResultsPane()
 {
-    m_tabs->setDocumentMode(true);
-    m_tabs->addTab(m_summary, tr("Comparison"));
-    m_tabs->addTab(m_measures, tr("All measures"));
-    m_tabs->addTab(m_details, tr("Formula and parameters"));
-    for (const ComparisonTable* table : {m_summary, m_measures}) {
-        connect(table, &ComparisonTable::modelChosen, this, &ModelsPage::choose);
-        connect(table, &ComparisonTable::activated, this, &ModelsPage::showDetails);
-    }
-
     auto* pane = new QWidget;
     auto* layout = new QVBoxLayout(pane);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new WhatIfBar(m_analysis));
-    layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_results, 1);
     return pane;
 }
 
 void ModelsPage::followFits()
 {
-    if (!m_analysis.isFitting())
+    if (!m_analysis.state())
         refresh();
     else if (!m_refreshTimer.isActive())
         m_refreshTimer.start();
@@ -179,9 +175,8 @@ void ModelsPage::refresh()
     m_body->setCurrentIndex(hasCharts ? 0 : 1);
     refreshNotice();
     m_grid->refresh();
-    m_summary->refresh();
-    m_measures->refresh();
-    m_details->refresh();
+    m_sheet->refresh();
+    m_results->refresh();
 }
 
 void ModelsPage::refreshNotice()
@@ -198,7 +193,7 @@ void ModelsPage::refreshNotice()
     else if (open->reading.shortage)
         m_notice->display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), showData);
     else if (m_analysis.isCancelled())
-        m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some models are missing."),
+        m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some results are missing."),
                           {tr("Fit the Rest"), [this] { m_analysis.resume(); }});
     else
         m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open->dataset, open->reading)));

@@ -6,17 +6,17 @@
 #include <QWidget>
 
 class QComboBox;
-class QSplitter;
+
 class QStackedWidget;
-class QTabWidget;
+class QToolButton;
 
 namespace plateau {
 
 class ChartGrid;
-class ComparisonTable;
-class ModelDetails;
+class ModelSheet;
 class Notice;
 class PlainLabel;
+class ResultsPane;
 class TaskQueue;
 
 /// Every ticked model's charts, the what-if, and the comparison.
@@ -27,9 +27,8 @@ public:
     ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, QAction* exportAction,
                QWidget* parent = nullptr);
 
-    /// Scrolls to the model's charts, and has the details tab describe it.
+    /// Scrolls to the model's charts, and makes it the one on its own page.
     void choose(const Model* model);
-    void showDetails();
 
 signals:
     void dataRequested();
@@ -47,11 +46,11 @@ private:
     Analysis& m_analysis;
     Notice* m_notice;
     ChartGrid* m_grid;
-    ComparisonTable* m_summary;
-    ComparisonTable* m_measures;
-    ModelDetails* m_details;
+    ModelSheet* m_sheet;
+    ResultsPane* m_results;
     QComboBox* m_method;
-    QTabWidget* m_tabs;
+    QToolButton* m_oneModel = nullptr;
+    QStackedWidget* m_views;
     QStackedWidget* m_body;
     PlainLabel* m_emptyText;
     /// Gathers fits that arrive close together into one redraw.

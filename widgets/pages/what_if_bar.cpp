@@ -1,8 +1,9 @@
 #include "widgets/pages/what_if_bar.h"
 
-#include "widgets/date_field.h"
+#include "core/planning/queries.h"
 #include "widgets/labels.h"
 #include "widgets/number_field.h"
+#include "widgets/time_field.h"
 #include "widgets/wording.h"
 
 #include <QHBoxLayout>
@@ -14,15 +15,14 @@ namespace plateau {
 WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     : QWidget(parent),
       m_analysis(analysis),
-      m_release(new NumberField),
-      m_releaseDate(new DateField),
+      m_release(new TimeField("releaseTime")),
       m_releaseLabel((new PlainLabel)->emphasised()),
       m_slider(new QSlider(Qt::Horizontal)),
       m_offset(new PlainLabel({}, PlainLabel::Tone::Muted)),
       m_now(new QToolButton),
       m_mission(new NumberField)
 {
-    m_release->setObjectName("releaseTime");
+
     m_release->setToolTip(
         Wording::toolTip(tr("When testing stops, counted from its start. You can also drag the line in any chart.")));
     m_slider->setObjectName("releaseSlider");
@@ -34,7 +34,7 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     m_now->setText(tr("Now"));
     m_now->setToolTip(tr("Release at the end of the data"));
 
-    m_releaseDate->setObjectName("releaseDate");
+    m_releaseLabel->setBuddy(m_release);
     auto* missionLabel = new PlainLabel(tr("&Mission"));
     missionLabel->setBuddy(m_mission);
     auto* layout = new QHBoxLayout(this);
@@ -42,17 +42,14 @@ WhatIfBar::WhatIfBar(Analysis& analysis, QWidget* parent)
     layout->setSpacing(gridStep);
     layout->addWidget(m_releaseLabel);
     layout->addWidget(m_release);
-    layout->addWidget(m_releaseDate);
+
     layout->addWidget(m_now);
     layout->addWidget(m_slider, 1);
     layout->addWidget(m_offset);
     layout->addWidget(missionLabel);
     layout->addWidget(m_mission);
 
-    connect(m_release, &NumberField::valueChanged, &analysis, &Analysis::setReleaseTime);
-    connect(m_releaseDate, &DateField::chosen, this, [this](const Stamp& stamp) {
-        m_analysis.setReleaseTime(m_analysis.series()->calendar->timeOf(stamp.end()));
-    });
+    connect(m_release, &TimeField::chosen, &analysis, &Analysis::setReleaseTime);
     connect(m_mission, &NumberField::valueChanged, &analysis, &Analysis::setMission);
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int steps) { m_analysis.setReleaseTime(steps * sliderStep()); });
@@ -75,13 +72,8 @@ void WhatIfBar::refresh()
     const WhatIf whatIf = m_analysis.whatIf();
 
     const double step = defaultMission(*series);
-    m_release->present(whatIf.releaseTime, 0, std::max(100 * series->end, m_analysis.horizon()), step, series->unit);
-    m_release->setVisible(!series->calendar);
-    m_releaseDate->setVisible(series->calendar.has_value());
+    m_release->present(whatIf.releaseTime, *series, lookAhead * series->end);
     m_releaseLabel->setText(series->calendar ? tr("What if we &release on") : tr("What if we &release at"));
-    m_releaseLabel->setBuddy(series->calendar ? static_cast<QWidget*>(m_releaseDate) : m_release);
-    if (series->calendar)
-        m_releaseDate->present(series->calendar->stampAt(whatIf.releaseTime), series->calendar->origin());
     m_mission->present(whatIf.mission, std::min(step / 1000, whatIf.mission),
                        std::max(100 * series->end, whatIf.mission), step, series->unit);
 
@@ -90,7 +82,7 @@ void WhatIfBar::refresh()
     m_slider->setValue(qRound(whatIf.releaseTime / sliderStep()));
 
     const double offset = whatIf.releaseTime - series->end;
-    const QString length = Wording::duration(QString::number(std::abs(offset), 'g', 3).toDouble(), series->unit);
+    const QString length = Wording::roughDuration(std::abs(offset), series->unit);
     if (std::abs(offset) < 1e-9 * series->end)
         m_offset->setText(tr("at the end of the data"));
     else

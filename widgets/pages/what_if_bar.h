@@ -9,9 +9,9 @@ class QToolButton;
 
 namespace plateau {
 
-class DateField;
 class NumberField;
 class PlainLabel;
+class TimeField;
 
 /// Sets the release time and the mission length.
 class WhatIfBar : public QWidget {
@@ -25,8 +25,7 @@ private:
     void refresh();
 
     Analysis& m_analysis;
-    NumberField* m_release;
-    DateField* m_releaseDate;
+    TimeField* m_release;
     PlainLabel* m_releaseLabel;
     QSlider* m_slider;
     PlainLabel* m_offset;

@@ -44,7 +44,7 @@ std::vector<Page> paginate(const Document& document)
         double height = 0;
         for (const Piece& piece : pieces)
             height += piece.height;
-        makeRoom(height <= textHeight ? height : textHeight / 6);
+        makeRoom(height <= textHeight / 2 ? height : textHeight / 6);
         for (const Piece& piece : pieces) {
             if (makeRoom(piece.height) && piece.reprise)
                 place(*piece.reprise);

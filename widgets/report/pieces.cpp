@@ -8,7 +8,7 @@ namespace plateau::report {
 namespace {
 
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextDontClip;
-constexpr double dotWidth = 14;
+constexpr double keyWidth = 24;
 constexpr double cellGap = 10;
 constexpr double cellPadding = 3;
 
@@ -17,11 +17,9 @@ QRectF bounds(const QString& text, const QFont& font, double width, int flags = 
     return QFontMetricsF(font).boundingRect(QRectF(0, 0, width, pageSize.height()), flags, text);
 }
 
-void paintDot(QPainter& painter, const Model* model, double middle)
+void paintKey(QPainter& painter, const Model* model, double middle)
 {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(Theme::paper().colourOf(model));
-    painter.drawEllipse(QPointF(4, middle), 4, 4);
+    paintSwatch(painter, Theme::paper(), model, QPointF(0, middle), keyWidth - 5);
 }
 
 class TableLayout {
@@ -49,7 +47,7 @@ public:
         double height = 0;
         for (int column = 0; column < row.cells.size(); ++column) {
             const bool isFigure = column >= m_table.firstFigure && column < m_table.endOfFigures;
-            const double indent = column == 0 ? (row.model ? dotWidth : 0) : cellGap;
+            const double indent = column == 0 ? (row.model ? keyWidth : 0) : cellGap;
             const int flags = (column == m_table.proseColumn ? wrapping : Qt::TextDontClip)
                               | (isFigure ? Qt::AlignRight : Qt::AlignLeft);
             const double width = m_widths[column] - indent;
@@ -61,7 +59,7 @@ public:
                 [row, font, boxes, height, isHeader](QPainter& painter) {
                     const Theme theme = Theme::paper();
                     if (row.model)
-                        paintDot(painter, row.model, height / 2);
+                        paintKey(painter, row.model, height / 2);
                     painter.setPen(QPen(isHeader ? theme.mutedText : theme.grid, 0.7));
                     painter.drawLine(QPointF(0, height), QPointF(textWidth, height));
                     painter.setPen(theme.text);
@@ -83,7 +81,8 @@ private:
             m_widths.resize(std::max<std::size_t>(m_widths.size(), row.cells.size()));
             for (int column = 0; column < row.cells.size(); ++column)
                 m_widths[column] =
-                    std::max(m_widths[column], QFontMetricsF(font).horizontalAdvance(row.cells[column]) + dotWidth);
+                    std::max(m_widths[column], QFontMetricsF(font).horizontalAdvance(row.cells[column])
+                                                   + (column == 0 && row.model ? keyWidth : cellGap) + 2);
         };
         take({m_table.header}, true);
         for (const Table::Row& row : m_table.rows)
@@ -99,7 +98,7 @@ private:
 std::vector<Piece> split(const Paragraph& paragraph)
 {
     const QFont font = fontOf(paragraph.style);
-    const double indent = paragraph.model || paragraph.style == Style::Warning ? dotWidth : 0;
+    const double indent = paragraph.model ? keyWidth : cellGap * (paragraph.style == Style::Warning ? 1 : 0);
     const double width = textWidth - indent;
     // A name without spaces must break somewhere.
     const int flags =
@@ -108,7 +107,7 @@ std::vector<Piece> split(const Paragraph& paragraph)
     const auto paint = [&paragraph, font, indent, width, height, flags](QPainter& painter) {
         const Theme theme = Theme::paper();
         if (paragraph.model)
-            paintDot(painter, paragraph.model, QFontMetricsF(font).height() / 2);
+            paintKey(painter, paragraph.model, QFontMetricsF(font).height() / 2);
         if (paragraph.style == Style::Warning)
             painter.fillRect(QRectF(2, 0, 3, height), QColor(0xe69f00));
         painter.setFont(font);

@@ -2,6 +2,7 @@
 
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
+#include "widgets/charts/data_charts.h"
 #include "widgets/wording.h"
 
 #include <QDate>
@@ -20,6 +21,9 @@ namespace {
 constexpr std::array modelCharts{ChartKind::Failures,    ChartKind::Intensity, ChartKind::Mtbf,
                                  ChartKind::Reliability, ChartKind::Residuals, ChartKind::RemainingFaults};
 
+/// More curves than this cannot be told apart on paper.
+constexpr int mostOverlaid = 6;
+
 QSizeF chartSize(int across, double height)
 {
     return {(report::textWidth - (across - 1) * report::chartGap) / across, height};
@@ -35,8 +39,14 @@ Report::Report(const OpenDataset& open, std::vector<ModelFit> fits, const WhatIf
       m_fits(ranked(std::move(fits))),
       m_method(m_fits.front().fit->method),
       m_whatIf(whatIf),
-      m_charts(m_series, m_fits, whatIf, {0, planningHorizon(m_series, whatIf.releaseTime)})
+      m_window(open.window),
+      m_charts(chartsOf(m_fits))
 {}
+
+FitCharts Report::chartsOf(std::vector<ModelFit> fits) const
+{
+    return {m_series, std::move(fits), m_whatIf, {0, planningHorizon(m_series, m_whatIf.releaseTime)}, m_window};
+}
 
 report::Document Report::compose() const
 {
@@ -61,13 +71,18 @@ Section Report::opening(const QString& title) const
                     Paragraph{headline(), Style::Lead}};
     for (const Text& warning : allWarnings(m_dataset, m_reading))
         section.emplace_back(Paragraph{translated(warning), Style::Warning});
+    if (m_window != FitWindow())
+        section.emplace_back(Paragraph{Wording::window(m_window, m_series), Style::Warning});
+    const auto shown = std::min<std::ptrdiff_t>(std::ssize(m_fits), mostOverlaid);
+    const FitCharts best = chartsOf({m_fits.begin(), m_fits.begin() + shown});
     ChartRow row;
     for (const ChartKind kind : {ChartKind::Failures, ChartKind::Intensity})
-        row.charts.push_back({m_charts.overlay(kind), m_charts.marker(kind), chartSize(2, 240), std::nullopt});
+        row.charts.push_back({best.overlay(kind), best.marker(kind), chartSize(2, 240), std::nullopt});
     section.emplace_back(std::move(row));
     section.emplace_back(
-        Paragraph{tr("Observed data are grey, and each model has the colour it has in the tables. Curves are dashed "
-                     "beyond the end of the data. The vertical line is the release."),
+        Paragraph{(shown < std::ssize(m_fits) ? tr("The first %1 models of the table.").arg(shown) + ' ' : QString())
+                      + tr("Observed data are grey, and each model has the line it has in the tables. Curves are "
+                           "dashed beyond the fitted data. The vertical line is the release."),
                   Style::Note});
     return section;
 }
@@ -82,11 +97,15 @@ QString Report::headline() const
     const QString found = tr("Testing found %1.").arg(Wording::summary(m_series));
     if (remaining.empty())
         return found + ' ' + tr("None of these models can tell from the data how many faults remain.");
-    const QString name = translated(m_fits.front().model->info.name);
+    const ModelFit& best =
+        *std::ranges::find_if(m_fits, [](const ModelFit& entry) { return entry.fit->remaining.has_value(); });
+    const QString name = translated(best.model->info.name);
     if (remaining.size() == 1)
         return found + ' '
                + tr("The %1 model puts the faults left at %2.").arg(name, Wording::faults(remaining.front()));
-    const QString caveats = Wording::sentences(m_fits.front().fit->notes);
+    QString caveats = Wording::sentences(best.fit->notes);
+    if (best.model != m_fits.front().model)
+        caveats = tr("%1, which gives no total, fits better still.").arg(translated(m_fits.front().model->info.name));
     return found + ' '
            + tr("The %1 models that give a total put the faults left between %2 and %3. Of these, %4 fits the past "
                 "best, and "
@@ -98,11 +117,12 @@ QString Report::headline() const
 
 Section Report::comparison() const
 {
-    return {Paragraph{tr("Models compared"), Style::Heading}, tableOf(FitColumns::summary(m_method), true),
-            Paragraph{
-                tr("%1. Ranked by %2, with fits that give no total last. Each model's own section explains its status.")
-                    .arg(Wording::name(m_method), translated(rankingMeasure(m_method).label)),
-                Style::Note}};
+    return {Paragraph{tr("Models compared"), Style::Heading},
+            tableOf(FitColumns::summary({.method = m_method, .intervalLevel = usualLevel}), true),
+            Paragraph{tr("%1. Ranked by %2, with fits whose total is unknown last. The range holds only if that model "
+                         "is the true one. Each model's own section explains its status.")
+                          .arg(Wording::name(m_method), translated(rankingMeasure(m_method).label)),
+                      Style::Note}};
 }
 
 Section Report::whatIf() const
@@ -127,6 +147,10 @@ Section Report::data() const
     for (const QStringList& fact : Wording::facts(m_dataset, m_reading))
         table.rows.push_back({fact});
     Section section{Paragraph{tr("The data"), Style::Heading}, table};
+    ChartRow trends;
+    for (const DataChart chart : {DataChart::Laplace, DataChart::RunningMean})
+        trends.charts.push_back({DataCharts::of(&m_series, chart), std::nullopt, chartSize(2, 150), std::nullopt});
+    section.emplace_back(std::move(trends));
     // A paragraph cannot break over pages, so a very long one is cut into several.
     constexpr int longest = 2000;
     for (const QString& line : m_notes.split('\n', Qt::SkipEmptyParts)) {
@@ -148,18 +172,25 @@ Section Report::model(const ModelFit& entry, const std::map<ChartKind, ChartSpec
 {
     const ModelInfo& info = entry.model->info;
     const Fit& fit = *entry.fit;
-    Section section{
-        Paragraph{translated(info.name), Style::Subheading, entry.model}, Paragraph{translated(info.description)},
-        Paragraph{toQString(info.formula) + QStringLiteral("   ·   ") + toQString(info.source), Style::Note}};
+    Section section{Paragraph{translated(info.name), Style::Subheading, entry.model},
+                    Paragraph{translated(info.description)},
+                    Paragraph{toQString(info.formula) + (info.source.empty() ? QString() : QStringLiteral("   ·   "))
+                                  + toQString(info.source),
+                              Style::Note}};
     if (!fit.notes.empty())
         section.emplace_back(Paragraph{Wording::sentences(fit.notes), Style::Warning});
     if (!fit.curve)
         return section;
 
-    report::Table parameters{{}, {}, 1, 2, 2};
+    report::Table parameters{
+        {QString(), tr("Value"), tr("%1% interval").arg(Wording::number(100 * usualLevel)), tr("Meaning")},
+        {},
+        1,
+        3,
+        3};
     for (const Estimate& estimate : fit.estimates())
-        parameters.rows.push_back(
-            {{toQString(estimate.name), Wording::parameter(estimate.value), translated(estimate.meaning)}});
+        parameters.rows.push_back({{toQString(estimate.name), Wording::parameter(estimate.value),
+                                    Wording::rangeOf(fit, parameters.rows.size()), translated(estimate.meaning)}});
     section.emplace_back(std::move(parameters));
     constexpr int across = 3;
     for (std::size_t i = 0; i < modelCharts.size(); ++i) {
@@ -193,11 +224,13 @@ report::Table Report::tableOf(const std::vector<FitColumn>& columns, bool withSt
         table.header += column.header;
     table.endOfFigures = static_cast<int>(table.header.size());
     for (const ModelFit& entry : m_fits) {
+        if (!entry.curve() && !withStatus)
+            continue;
         QStringList cells{translated(entry.model->info.name)};
         if (withStatus)
             cells += Wording::status(*entry.fit);
         for (const FitColumn& column : columns)
-            cells += column.format(column.valueFor(entry, m_whatIf));
+            cells += column.textFor(entry, m_whatIf);
         table.rows.push_back({cells, entry.model});
     }
     return table;

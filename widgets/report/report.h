@@ -18,6 +18,7 @@ public:
     report::Document compose() const;
 
 private:
+    FitCharts chartsOf(std::vector<ModelFit> fits) const;
     report::Section opening(const QString& title) const;
     QString headline() const;
     report::Section comparison() const;
@@ -36,6 +37,7 @@ private:
     std::vector<ModelFit> m_fits;
     FitMethod m_method;
     WhatIf m_whatIf;
+    FitWindow m_window;
     FitCharts m_charts;
 };
 

@@ -53,7 +53,8 @@ ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
     m_tree->header()->setSectionResizeMode(nameColumn, QHeaderView::Stretch);
     m_tree->header()->resizeSection(statusColumn, 3 * gridStep);
     addModels();
-    m_tree->setMinimumWidth(static_cast<QAbstractItemView*>(m_tree)->sizeHintForColumn(nameColumn) + 3 * gridStep);
+    m_tree->setMinimumWidth(static_cast<QAbstractItemView*>(m_tree)->sizeHintForColumn(nameColumn) + 3 * gridStep
+                            + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -2,20 +2,18 @@
 
 #include "core/data/number.h"
 #include "core/io/formats/sheet.h"
+#include "core/io/json_output.h"
 #include "core/io/translation.h"
 
 namespace plateau {
 namespace {
 
+using plateau::orNull;
+
 template <typename Value, typename Write>
 QJsonValue orNull(const std::optional<Value>& value, Write write)
 {
     return value ? QJsonValue(write(*value)) : QJsonValue();
-}
-
-QJsonValue orNull(std::optional<double> value)
-{
-    return orNull(value, std::identity());
 }
 
 template <typename Values, typename Write>
@@ -198,7 +196,16 @@ QJsonObject toJson(const OpenDataset& open)
     QJsonObject originals;
     for (const auto& entry : dataset.originals)
         originals[toQString(entry.first)] = listOf(entry.second, toQString);
+    QJsonObject held;
+    for (const auto& model : open.held) {
+        QJsonObject values;
+        for (const auto& value : model.second)
+            values[toQString(value.first)] = value.second;
+        held[toQString(model.first)] = values;
+    }
     return {{"name", toQString(dataset.name)},
+            {"held", held},
+            {"fit_window", QJsonObject{{"from", orNull(open.window.from)}, {"to", orNull(open.window.to)}}},
             {"notes", toQString(open.notes)},
             {"origin", toJson(dataset.origin)},
             {"layout", toJson(dataset.layout)},
@@ -220,6 +227,12 @@ OpenDataset datasetFromJson(const JsonReader& entry)
     open.notes = entry["notes"].text();
     open.releaseTime = entry["what_if"]["release"].numberIfAny(0, 1e30);
     open.mission = entry["what_if"]["mission"].numberIfAny(1e-30, 1e30);
+    if (const JsonReader window = entry["fit_window"]; !window.isAbsent())
+        open.window = {window["from"].numberIfAny(0, 1e30), window["to"].numberIfAny(0, 1e30)};
+    for (const QString& model : entry["held"].isAbsent() ? QStringList() : entry["held"].keys()) {
+        for (const QString& name : entry["held"][model].keys())
+            open.held[model.toStdString()][name.toStdString()] = entry["held"][model][name].number(-1e300, 1e300);
+    }
     return open;
 }
 

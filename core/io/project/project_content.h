@@ -16,6 +16,19 @@ struct OpenDataset {
     std::optional<double> releaseTime = {};
     std::optional<double> mission = {};
     std::string notes = {};
+    /// In the series' own time, like the what-if.
+    FitWindow window = {};
+    /// By model id.
+    std::map<std::string, HeldValues, std::less<>> held = {};
+
+    /// `common`, with this data set's window and its held values for the model.
+    FitOptions optionsFor(const Model& model, FitOptions common) const
+    {
+        common.window = window;
+        if (const auto found = held.find(model.info.id); found != held.end())
+            common.held = found->second;
+        return common;
+    }
 };
 
 /// All that a project file holds. Copying it shares the tables.

@@ -103,6 +103,11 @@ private slots:
         VERIFY_NEAR(laplaceTrend(Series::ofTimes({1, 2, 3, 10}, 10)).laplace, -1.8, 1e-12);
         QCOMPARE(laplaceTrend(weekly({1, 2, 4, 8, 16})).verdict, TrendVerdict::Decay);
         QVERIFY(!laplaceTrend(weekly({9})).laplace);
+        // Midpoints 1 and 4 about T/2 = 3: (8 (-2) + 2 (1)) / sqrt(10 (2/6 × 4 + 4/6 × 1)).
+        const Series uneven = Series::ofCounts({2, 6, 7}, {8, 2, 5});
+        VERIFY_NEAR(runningLaplace(uneven).at(0).value, -14 / std::sqrt(20), 1e-12);
+        QCOMPARE(runningMean(uneven).at(1), (Point{6, 10.0 / 6}));
+        QCOMPARE(runningMean(Series::ofTimes({1, 2, 9}, 9)).back(), (Point{9, 3}));
     }
 
     void groupingKeepsEveryFailure()
@@ -111,6 +116,7 @@ private slots:
         for (const int periods : {1, 7, 50, 500}) {
             QCOMPARE(coarsened(series, periods).failures(), series.failures());
             QCOMPARE(coarsened(series, periods).end, series.end);
+            QCOMPARE(sketched(series, periods).failures(), series.failures());
         }
         QCOMPARE(observedIntensity(Series::ofCounts({2, 6}, {8, 2})), (std::vector<Point>{{1, 4}, {4, 0.5}}));
     }

@@ -1,4 +1,6 @@
+#include "core/data/trend.h"
 #include "core/forecast/ranking.h"
+#include "core/models/quantity.h"
 #include "tests/support/data/test_data.h"
 
 #include <numeric>
@@ -156,17 +158,74 @@ private slots:
     void theUnitOfTimeChangesNothing()
     {
         for (const Model& model : catalogue()) {
-            const Fit fit = fitted(model.info.id, tandem(2));
-            for (const double factor : {1e-7, 604800.0}) {
-                Series scaled = tandem(2);
-                scaled.end *= factor;
-                for (double& time : scaled.times)
-                    time *= factor;
-                const Fit other = fitted(model.info.id, scaled);
-                QCOMPARE(other.status, fit.status);
-                VERIFY_NEAR(other.curve->meanValue(25 * factor), fit.curve->meanValue(25), 1e-6);
+            const Series series = model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2);
+            for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
+                const Fit fit = fitted(model.info.id, series, method);
+                for (const double factor : {1e-7, 604800.0}) {
+                    Series scaled = series;
+                    scaled.end *= factor;
+                    std::ranges::transform(series.times, scaled.times.begin(),
+                                           [factor](double time) { return time * factor; });
+                    const Fit other = fitted(model.info.id, scaled, method);
+                    QCOMPARE(other.status, fit.status);
+                    VERIFY_NEAR(other.curve->meanValue(1.3 * scaled.end), fit.curve->meanValue(1.3 * series.end), 1e-6);
+                }
             }
         }
+    }
+
+    void aHeldParameterStaysPutAndCostsNoDegreeOfFreedom()
+    {
+        const Fit plain = fitted("goel-okumoto", tandem(1));
+        for (const auto& nested : {std::pair("weibull", "shape"), std::pair("gamma", "shape")}) {
+            const Fit held = fitted(nested.first, tandem(1), {.held = {{nested.second, 1}}});
+            VERIFY_NEAR(held.measures.aic, plain.measures.aic.value(), 1e-9);
+            QVERIFY(held.parameters[2].isHeld && held.parameters[2].value == 1);
+        }
+        VERIFY_NEAR(fitted("goel-okumoto", tandem(1), {.held = {{"b", 0.1}}}).total, 100 / (1 - std::exp(-2)), 1e-12);
+        VERIFY_NEAR(fitted("removal-efficiency-exact", tandem(1), {.held = {{"N", 240}, {"phi", 2}}}).total, 120,
+                    1e-12);
+        QCOMPARE(fitted("jelinski-moranda", syntheticTimes(), {.held = {{"N", 50}}}).status, FitStatus::NotApplicable);
+        VERIFY_HOLDS(translated(fitted("weibull", tandem(1), {.held = {{"shape", -1}}}).notes.at(0)),
+                     "cannot be held at -1");
+
+        // Holding any parameter at its estimate changes nothing.
+        for (const Model& model : catalogue()) {
+            const Series series = model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2);
+            const Fit free = fitted(model.info.id, series);
+            for (const Estimate& parameter : free.status == FitStatus::Ok ? free.parameters : std::vector<Estimate>())
+                VERIFY_NEAR(fitted(model.info.id, series, {.held = {{std::string(parameter.name), parameter.value}}})
+                                .logLikelihood,
+                            free.logLikelihood.value(), 1e-7);
+        }
+    }
+
+    void aWindowIsFittedByItselfAndEarlierFailuresStillCount()
+    {
+        const Series series = weekly({1, 2, 4, 9, 20, 14, 10, 7, 5, 3, 3, 1});
+        QCOMPARE(growthStart(series), 5);
+        QVERIFY(!growthStart(weekly({20, 14, 10, 7, 5, 3, 3, 1})));
+        const Fit alone = fitted("goel-okumoto", weekly({20, 14, 10, 7, 5, 3}));
+        const Fit fit = fitted("goel-okumoto", series, {.window = {4.5, 10}, .intervalLevel = 0.9});
+        VERIFY_NEAR(fit.total, 16 + alone.total.value(), 1e-9);
+        VERIFY_NEAR(fit.remaining, alone.curve->remainingFaults(8).value(), 1e-9);
+        VERIFY_NEAR(fit.curve->intensity(7), alone.curve->intensity(3), 1e-9);
+        QVERIFY(!evaluate(*fit.curve, Quantity::MeanValue, 3));
+        QCOMPARE(fit.residuals.cumulative.front().time, 5);
+        QCOMPARE(fit.intervals->band.front().low, 16);
+        VERIFY_HOLDS(translated(fitted("goel-okumoto", series, {.window = {11, {}}}).notes.at(0)), "too few failures");
+    }
+
+    void weightsShareOutTheEvidenceAmongBoundedFits()
+    {
+        const auto entry = [](const char* id, const Series& series) {
+            return ModelFit{findModel(id), std::make_shared<Fit>(fitted(id, series))};
+        };
+        const auto fits = weighted({entry("goel-okumoto", tandem(1)), entry("extended-log-logistic", tandem(1)),
+                                    entry("goel-okumoto", weekly({1, 2, 3, 4})), entry("geometric", tandem(1))});
+        VERIFY_NEAR(fits[0].weight, 1 / (1 + std::exp(42.8516 - 36.2070 - 2)), 1e-3);
+        VERIFY_NEAR(fits[0].weight.value() + fits[1].weight.value(), 1, 1e-12);
+        QVERIFY(!fits[2].weight && !fits[3].weight);
     }
 
     void oddSeriesNeverFailOrGiveANonNumber()

@@ -14,11 +14,12 @@ using Vector = dlib::matrix<double, 0, 1>;
 double leastCostNear(const std::vector<double>& parameters,
                      const std::function<double(const std::vector<double>&)>& cost)
 {
-    const auto size = static_cast<long>(parameters.size());
+    // BOBYQA needs two variables.
+    const auto size = std::max<long>(std::ssize(parameters), 2);
     double least = cost(parameters);
     const auto scaled = [&](const Vector& logFactors) {
         std::vector<double> moved = parameters;
-        for (long i = 0; i < size; ++i)
+        for (long i = 0; i < std::ssize(moved); ++i)
             moved[i] *= std::exp(logFactors(i));
         const double value = cost(moved);
         least = std::min(least, value);
@@ -51,8 +52,8 @@ private slots:
                     if (fit.status != FitStatus::Ok)
                         continue;
                     const auto cost = [&](const std::vector<double>& parameters) {
-                        const MeanValue m = textbookCurve(model.info.id, parameters);
-                        return fit.logLikelihood ? -textbookLogLikelihood(m, series) : textbookSse(m, series);
+                        return fit.logLikelihood ? -textbookLogLikelihood(model.info.id, parameters, series)
+                                                 : textbookSse(textbookCurve(model.info.id, parameters), series);
                     };
                     VERIFY_NEAR(fit.logLikelihood ? -*fit.logLikelihood : fit.measures.sse,
                                 leastCostNear(valuesOf(fit.parameters), cost), 1e-7);
@@ -60,7 +61,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(checked > 30);
+        QVERIFY(checked > 80);
     }
 
     void theOtherOptimiserDoesNoticeAWrongAnswer()

@@ -136,7 +136,13 @@ OpenDataset randomDataset(Dice& dice)
         selection.end = dataset.layout.isDated() ? momentOf("2026-04-01 12:30:00") : 200.0 / 3;
     if (dice.below(4) == 0)
         selection.clock = {words(), dice.toss(), TimeUnit::Hour};
-    return {dataset, readDataset(dataset), dice.toss() ? std::optional(100.0 / 7) : std::nullopt, 0.1, words()};
+    return {dataset,
+            readDataset(dataset),
+            dice.toss() ? std::optional(100.0 / 7) : std::nullopt,
+            0.1,
+            words(),
+            {dice.below(9), {}},
+            {{"weibull", {{"shape", 1.0 / 3}}}}};
 }
 
 } // namespace
@@ -177,11 +183,12 @@ private slots:
         const QTemporaryDir folder;
         for (unsigned seed = 0; seed < 40; ++seed) {
             Dice dice(seed);
-            const ProjectContent before{{randomDataset(dice), randomDataset(dice)},
-                                        dice.below(2),
-                                        {findModel("loglog")},
-                                        {FitMethod::LeastSquares},
-                                        {1, "kept"}};
+            ProjectContent before;
+            before.datasets = {randomDataset(dice), randomDataset(dice)};
+            before.current = dice.below(2);
+            before.ticked = {findModel("loglog")};
+            before.options.method = FitMethod::LeastSquares;
+            before.scenarios = {1, "kept"};
             QVERIFY(!saveProject(before, folder.filePath("p.plateau")));
             const auto after = std::get<ProjectContent>(loadProject(folder.filePath("p.plateau")));
             QVERIFY(after.current == before.current && after.ticked == before.ticked && after.options == before.options
@@ -196,6 +203,7 @@ private slots:
                         && b.dataset.origin.files == a.dataset.origin.files);
                 QVERIFY(b.dataset.originals == a.dataset.originals && b.notes == a.notes
                         && b.releaseTime == a.releaseTime && b.mission == a.mission);
+                QVERIFY(b.window == a.window && b.held == a.held);
                 QCOMPARE(b.reading.fates, a.reading.fates);
                 QCOMPARE(warningsOf({b.dataset, b.reading}), warningsOf({a.dataset, a.reading}));
             }

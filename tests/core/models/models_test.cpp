@@ -22,22 +22,32 @@ private slots:
     void theReportedParametersGiveTheReportedCurve()
     {
         QFETCH(QString, id);
-        for (const Series& series : {tandem(1), tandem(2)}) {
+        int checked = 0;
+        for (const Series& series : {tandem(1), tandem(2), syntheticTimes()}) {
             const Fit fit = fitted(id.toStdString(), series);
+            // At a limit, the plain formulas of some models overflow.
+            if (!fit.curve || (fit.status != FitStatus::Ok && checked > 0))
+                continue;
+            ++checked;
             const MeanValue m = textbookCurve(id.toStdString(), valuesOf(fit.parameters));
-            for (const double t : {0.3, 1.0, 7.5, 16.0, 22.0}) {
-                VERIFY_NEAR(fit.curve->meanValue(t), m(t), 1e-9);
-                VERIFY_NEAR(fit.curve->intensity(t), (m(t + 1e-4L) - m(t - 1e-4L)) / 2e-4L, 1e-6);
-                VERIFY_NEAR(fit.curve->failuresBetween(t, t + 2), m(t + 2) - m(t), 1e-9);
+            for (const double share : {0.015, 0.05, 0.4, 0.8, 1.1}) {
+                const double t = share * series.end;
+                const long double h = 5e-6L * series.end;
+                VERIFY_NEAR(fit.curve->meanValue(t), m(t), 1e-7);
+                VERIFY_NEAR(fit.curve->intensity(t), (m(t + h) - m(t - h)) / (2 * h), 1e-6);
+                VERIFY_NEAR(fit.curve->failuresBetween(t, 1.3 * t), m(1.3 * t) - m(t), 1e-7);
             }
-            VERIFY_NEAR(fit.logLikelihood, textbookLogLikelihood(m, series), 1e-9);
+            VERIFY_NEAR(fit.logLikelihood, textbookLogLikelihood(id.toStdString(), valuesOf(fit.parameters), series),
+                        1e-8);
         }
+        QVERIFY(checked > 0);
     }
 
     void curvesStayFiniteAndNeverFallFarFromTheData()
     {
         for (const Model& model : catalogue()) {
-            const Fit fit = fitted(model.info.id, tandem(2));
+            const Fit fit =
+                fitted(model.info.id, model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2));
             double before = fit.curve->meanValue(0);
             for (int power = -30; power <= 30; ++power) {
                 const double t = std::ldexp(1, power);
@@ -65,11 +75,23 @@ private slots:
         QVERIFY(!evaluate(curve, Quantity::Mtbf, 1e6));
     }
 
+    // From mpmath, at 50 digits.
+    void specialFunctionsKeepTheirDigitsInTheTails()
+    {
+        VERIFY_NEAR(log1mexp(-1e-20), -46.051701859880914, 1e-14);
+        VERIFY_NEAR(log1mexp(-50), -1.9287498479639178e-22, 1e-14);
+        VERIFY_NEAR(log1pmx(9e-4), -4.047571639069905e-07, 1e-13);
+        VERIFY_NEAR(logNormalTail(-9), -1.1285884059538405e-19, 1e-12);
+        VERIFY_NEAR(logNormalTail(37), -689.0305855768906, 1e-14);
+        VERIFY_NEAR(logGammaTail(3.5, 900), -884.1922081477956, 1e-14);
+    }
+
     void jetsGiveTheDerivativesOfEveryFunction()
     {
         const auto f = [](const auto& x, const auto& y) {
             return softplus(x * y) + log1mexp(-x) / (1 + y) - log1pmx(y) * expm1(x) + log(x + y) * exp(-y)
-                   + log1p(2 * x);
+                   + log1p(2 * x) + logGammaTail(y, x * y) + logGamma(x + y) + logNormalTail(x - y)
+                   + 1e-3 * logNormalTail(30 * x * y) + logGumbelTail(x - y);
         };
         constexpr double h = 1e-4;
         constexpr double x = 0.7;

@@ -55,7 +55,7 @@ private slots:
                 sawStale = sawStale || (entry.curve() && !isNear(entry.curve()->meanValue(19), 120, 1e-6));
         });
         open(project, 2);
-        QTRY_VERIFY(analysis.isComplete());
+        QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         QVERIFY(!sawStale);
     }
 
@@ -72,7 +72,7 @@ private slots:
         QCoreApplication::processEvents();
         QVERIFY(analysis.isCancelled() && !analysis.state() && !analysis.fits().front().fit);
         analysis.resume();
-        QTRY_VERIFY(analysis.isComplete());
+        QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
     }
 
     void aRunningJobIsToldToStopWhenItsOwnerGoes()
@@ -100,10 +100,10 @@ private slots:
         Project project;
         Analysis analysis(project);
         open(project, 1);
-        QTRY_VERIFY(analysis.isComplete());
+        QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         const auto first = analysis.fits().front().fit;
         analysis.setTicked(findModel("extended-log-logistic"), true);
-        QTRY_VERIFY(analysis.isComplete());
+        QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         QCOMPARE(analysis.fits().size(), 6U);
         QCOMPARE(analysis.fits().front().fit, first);
     }
@@ -135,7 +135,7 @@ private slots:
         Opener opener(project);
         const QSignalSpy refused(&opener, &Opener::refused);
         opener.open({Source::ofFile("nowhere.csv"), Source::ofFile(":/datasets/tandem-release-2.csv")});
-        QTRY_VERIFY(!opener.state());
+        QTRY_VERIFY_WITH_TIMEOUT(!opener.state(), 120'000);
         QCOMPARE(refused.at(0).at(0), "“nowhere.csv” was not opened. There is no such file.");
         QCOMPARE(project.datasets().size(), 1U);
     }

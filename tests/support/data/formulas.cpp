@@ -14,6 +14,27 @@ Real rise(Real x)
     return -std::expm1(-x);
 }
 
+/// G cut at zero, from its upper tail.
+Real truncated(Real (*tail)(Real), Real t, const Values& v)
+{
+    return v[0] * (1 - tail((t - v[1]) / v[2]) / tail(-v[1] / v[2]));
+}
+
+Real normalTail(Real z)
+{
+    return std::erfc(z / std::sqrt(2.0L)) / 2;
+}
+
+/// P(k, x), by its power series.
+Real lowerGamma(Real k, Real x)
+{
+    Real sum = 1;
+    Real term = 1;
+    for (int i = 1; i < 2000 && term > 1e-22L * sum; ++i)
+        sum += term *= x / (k + i);
+    return sum * std::exp(k * std::log(x) - x - std::lgamma(k + 1));
+}
+
 } // namespace
 
 MeanValue textbookCurve(std::string_view model, const std::vector<double>& p)
@@ -24,6 +45,20 @@ MeanValue textbookCurve(std::string_view model, const std::vector<double>& p)
         {"goel-okumoto", [](Real t, const Values& v) { return v[0] * rise(v[1] * t); }},
         {"delayed-s", [](Real t, const Values& v) { return v[0] * rise(v[1] * t - log1p(v[1] * t)); }},
         {"inflection-s", [](Real t, const Values& v) { return v[0] * rise(v[1] * t) / (1 + v[2] * exp(-v[1] * t)); }},
+        {"weibull", [](Real t, const Values& v) { return v[0] * rise(pow(t / v[1], v[2])); }},
+        {"gamma", [](Real t, const Values& v) { return v[0] * lowerGamma(v[2], t / v[1]); }},
+        {"pareto", [](Real t, const Values& v) { return v[0] * rise(v[2] * log1p(t / v[1])); }},
+        {"log-normal", [](Real t, const Values& v) { return v[0] * normalTail((v[1] - log(t)) / v[2]); }},
+        {"log-logistic", [](Real t, const Values& v) { return v[0] / (1 + pow(t / v[1], -v[2])); }},
+        {"frechet", [](Real t, const Values& v) { return v[0] * exp(-pow(t / v[1], -v[2])); }},
+        {"truncated-normal", [](Real t, const Values& v) { return truncated(normalTail, t, v); }},
+        {"truncated-gumbel-max", [](Real t, const Values& v) { return truncated([](Real z) { return rise(exp(-z)); }, t, v); }},
+        {"truncated-gumbel-min", [](Real t, const Values& v) { return truncated([](Real z) { return exp(-exp(z)); }, t, v); }},
+        {"musa-okumoto", [](Real t, const Values& v) { return v[0] * log1p(v[1] * t); }},
+        {"power-law", [](Real t, const Values& v) { return pow(t / v[0], v[1]); }},
+        {"constant-rate", [](Real t, const Values& v) { return v[0] * t; }},
+        {"jelinski-moranda", [](Real t, const Values& v) { return v[0] * rise(v[1] * t); }},
+        {"geometric", [](Real t, const Values& v) { return log1p(-log(v[1]) * v[0] * t / v[1]) / -log(v[1]); }},
         {"loglog", [](Real t, const Values& v) { return v[0] * rise(expm1(pow(t / v[1], v[2]))); }},
         {"testing-coverage", [](Real t, const Values& v) { return v[0] * rise(v[3] * log1p(pow(t / v[1], v[2]))); }},
         {"extended-log-logistic", [](Real t, const Values& v) { return v[0] * exp(-v[3] * log1p(pow(t / v[1], -v[2]))); }},
@@ -34,8 +69,23 @@ MeanValue textbookCurve(std::string_view model, const std::vector<double>& p)
     return [formula = formulas.at(model), values = Values(p.begin(), p.end())](Real t) { return formula(t, values); };
 }
 
-double textbookLogLikelihood(const MeanValue& m, const Series& series)
+std::optional<double> textbookGapRate(std::string_view model, const std::vector<double>& p, std::size_t found)
 {
+    if (model == "jelinski-moranda")
+        return p[1] * (p[0] - found);
+    return model == "geometric" ? std::optional(p[0] * std::pow(p[1], found)) : std::nullopt;
+}
+
+double textbookLogLikelihood(std::string_view model, const std::vector<double>& p, const Series& series)
+{
+    if (const std::optional<double> lastRate = textbookGapRate(model, p, series.times.size())) {
+        double sum = *lastRate < 0 ? std::nan("") : -*lastRate * (series.end - series.times.back());
+        for (std::size_t i = 0; i < series.times.size(); ++i)
+            sum += std::log(*textbookGapRate(model, p, i))
+                   - *textbookGapRate(model, p, i) * (series.times[i] - series.periodStart(i));
+        return sum;
+    }
+    const MeanValue m = textbookCurve(model, p);
     Real sum = -m(series.end);
     for (std::size_t i = 0; i < series.times.size(); ++i) {
         const Real t = series.times[i];

@@ -101,7 +101,12 @@ Series weekly(std::vector<std::int64_t> counts)
 
 Fit fitted(std::string_view model, const Series& series, FitMethod method)
 {
-    return findModel(model)->fit(series, {method}, runToTheEnd).value();
+    return fitted(model, series, FitOptions{method});
+}
+
+Fit fitted(std::string_view model, const Series& series, const FitOptions& options)
+{
+    return findModel(model)->fit(series, options, runToTheEnd).value();
 }
 
 std::optional<double> estimate(const Fit& fit, std::string_view name)

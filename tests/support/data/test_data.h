@@ -45,6 +45,7 @@ Series syntheticTimes();
 Series weekly(std::vector<std::int64_t> counts);
 
 Fit fitted(std::string_view model, const Series& series, FitMethod method = FitMethod::MaximumLikelihood);
+Fit fitted(std::string_view model, const Series& series, const FitOptions& options);
 /// Absent if the fit has no parameter or derived figure of this name.
 std::optional<double> estimate(const Fit& fit, std::string_view name);
 

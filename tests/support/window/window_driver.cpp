@@ -68,7 +68,9 @@ bool WindowDriver::drop(const QStringList& paths, QWidget* target)
 
 void WindowDriver::settle()
 {
-    waitUntil([this] { return isSettled(); });
+    // New widgets take a few rounds of events to be laid out and come into view.
+    int calmRounds = 0;
+    waitUntil([&] { return (calmRounds = isSettled() ? calmRounds + 1 : 0) == 3; });
 }
 
 bool WindowDriver::isSettled() const

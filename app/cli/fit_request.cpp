@@ -1,0 +1,118 @@
+#include "app/cli/fit_request.h"
+
+#include "app/cli/input_options.h"
+#include "app/cli/terminal.h"
+#include "core/data/number.h"
+#include "core/data/trend.h"
+#include "core/forecast/ranking.h"
+#include "core/io/keys.h"
+#include "core/io/translation.h"
+
+#include <QtConcurrentMap>
+
+namespace plateau::cli {
+
+QList<QCommandLineOption> FitRequest::options()
+{
+    return {{"models", Cli::tr("The models to fit, by id, with commas between."), "a,b"},
+            {"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse"},
+            {"fix", Cli::tr("Hold parameters at known values, in each model that has them."), "name=value,…"},
+            {"fit-from", Cli::tr("Fit only what came after this time or date; “growth” for where growth begins."), "T"},
+            {"fit-to", Cli::tr("Fit only up to this time or date."), "T"}};
+}
+
+FitRequest::FitRequest(const QCommandLineParser& parser) : m_parser(parser)
+{
+    if (parser.isSet("method") && !fromKey<FitMethod>(parser.value("method")))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("--method is mle or lse, not “%1”.").arg(parser.value("method")));
+    for (const QString& id : parser.isSet("models") ? parser.values("models").join(',').split(',') : QStringList()) {
+        const Model* model = findModel(id.trimmed().toStdString());
+        if (!model)
+            throw Failure(ExitStatus::WrongUsage,
+                          Cli::tr("There is no model “%1”. “plateau models” lists them.").arg(id));
+        if (std::ranges::count(m_models, model) == 0)
+            m_models.push_back(model);
+    }
+    for (const QString& pair : parser.isSet("fix") ? parser.values("fix").join(',').split(',') : QStringList()) {
+        const std::optional<double> value = parseNumber(pair.section('=', 1).trimmed().toStdString());
+        if (!value)
+            throw Failure(ExitStatus::WrongUsage, Cli::tr("--fix takes name=value; not “%1”.").arg(pair));
+        m_held[pair.section('=', 0, 0).trimmed().toStdString()] = *value;
+    }
+}
+
+void FitRequest::applyTo(ProjectContent& content) const
+{
+    if (!m_models.empty())
+        content.ticked = m_models;
+    content.options.method = fromKey<FitMethod>(m_parser.value("method")).value_or(content.options.method);
+    if (m_parser.isSet("seed"))
+        content.options.seed = m_parser.value("seed").toULongLong();
+    applyHeld(content);
+
+    OpenDataset& open = content.datasets[content.current];
+    const Series& series = *open.reading.series;
+    if (m_parser.isSet("fit-from"))
+        open.window.from = m_parser.value("fit-from") == "growth" ? growthStart(series)
+                                                                  : seriesTimeOption(m_parser, "fit-from", series);
+    if (m_parser.isSet("fit-to"))
+        open.window.to = seriesTimeOption(m_parser, "fit-to", series);
+}
+
+void FitRequest::applyHeld(ProjectContent& content) const
+{
+    for (const auto& held : m_held) {
+        bool isKnown = false;
+        for (const Model* model : content.ticked) {
+            const auto parameter = std::ranges::find(model->parameters, held.first, &Parameter::name);
+            if (parameter == model->parameters.end())
+                continue;
+            if (!parameter->admits(held.second))
+                throw Failure(ExitStatus::WrongUsage,
+                              Cli::tr("--fix: %1 of %2 cannot be %3.")
+                                  .arg(toQString(held.first), toQString(model->info.id), QString::number(held.second)));
+            content.datasets[content.current].held[std::string(model->info.id)][held.first] = held.second;
+            isKnown = true;
+        }
+        if (!isKnown)
+            throw Failure(ExitStatus::WrongUsage,
+                          Cli::tr("--fix: none of these models has a parameter “%1”.").arg(toQString(held.first)));
+    }
+}
+
+std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects)
+{
+    std::vector<std::vector<ModelFit>> fits(projects.size());
+    std::vector<std::pair<const ProjectContent*, ModelFit*>> tasks;
+    for (std::size_t i = 0; i < projects.size(); ++i) {
+        for (const Model* model : projects[i]->ticked)
+            fits[i].push_back({model, nullptr});
+        for (ModelFit& entry : fits[i])
+            tasks.emplace_back(projects[i], &entry);
+    }
+    QtConcurrent::blockingMap(tasks, [](const std::pair<const ProjectContent*, ModelFit*>& task) {
+        const OpenDataset& open = task.first->datasets[task.first->current];
+        const Model& model = *task.second->model;
+        task.second->fit = std::make_shared<const Fit>(
+            *model.fit(*open.reading.series, open.optionsFor(model, task.first->options), runToTheEnd));
+    });
+    std::ranges::transform(fits, fits.begin(), weighted);
+    return fits;
+}
+
+std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series)
+{
+    const std::optional<double> time = timeOption(parser, name, series.calendar.has_value());
+    return time && series.calendar ? std::max(series.calendar->timeOf(static_cast<Moment>(*time)), 0.0) : time;
+}
+
+std::optional<double> amountOption(const QCommandLineParser& parser, const QString& name)
+{
+    const std::optional<double> value = parseNumber(parser.value(name).toStdString());
+    if (parser.isSet(name) && !(value >= smallestTime && value <= largestTime))
+        throw Failure(ExitStatus::WrongUsage,
+                      Cli::tr("--%1 takes a number above 0; not “%2”.").arg(name, parser.value(name)));
+    return value;
+}
+
+} // namespace plateau::cli

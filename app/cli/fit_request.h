@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/io/project/project_content.h"
+
+namespace plateau::cli {
+
+/// The options that say which models are fitted, and how. Each function throws a Failure at a wrong value.
+class FitRequest {
+public:
+    static QList<QCommandLineOption> options();
+    /// Refers to the parser.
+    explicit FitRequest(const QCommandLineParser& parser);
+
+    /// Writes the choices into the project and its current data set. Without --models, those ticked stay.
+    void applyTo(ProjectContent& content) const;
+
+private:
+    void applyHeld(ProjectContent& content) const;
+
+    const QCommandLineParser& m_parser;
+    std::vector<const Model*> m_models;
+    HeldValues m_held;
+};
+
+/// For each project, its ticked models on its current data set, in the order ticked. Uses the whole thread pool,
+/// so it must not itself run in the pool.
+std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects);
+
+/// A time of the series: a date stands for the end of its day. Absent if the option is not set.
+std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series);
+/// A number above 0. Absent if the option is not set.
+std::optional<double> amountOption(const QCommandLineParser& parser, const QString& name);
+
+} // namespace plateau::cli

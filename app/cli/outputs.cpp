@@ -1,0 +1,39 @@
+#include "app/cli/outputs.h"
+
+#include "app/cli/terminal.h"
+#include "core/io/translation.h"
+
+#include <QFileInfo>
+
+namespace plateau::cli {
+
+QCommandLineOption jsonOption()
+{
+    return {"json", Cli::tr("Print one JSON object to a line.")};
+}
+
+QCommandLineOption outputOption(const QString& valueName)
+{
+    return {{"o", "output"}, Cli::tr("The file to write."), valueName};
+}
+
+QString outputPath(const QCommandLineParser& parser, const QStringList& inputs)
+{
+    QString output = parser.value("output");
+    if (output.isEmpty())
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs -o and the file to write."));
+    if (QFileInfo::exists(output)
+        && std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == QFileInfo(output); }))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("The output would overwrite its own input."));
+    return output;
+}
+
+void finishOutput(const QCommandLineParser& parser, const std::optional<Refusal>& refusal)
+{
+    if (refusal)
+        throw Failure(ExitStatus::Refused, translated(refusal->reason));
+    if (parser.isSet("json"))
+        print(QJsonObject{{"file", parser.positionalArguments().front()}, {"output", parser.value("output")}});
+}
+
+} // namespace plateau::cli

@@ -1,0 +1,142 @@
+#include "core/fitting/estimation.h"
+
+#include "core/fitting/intervals.h"
+#include "core/models/curve_adapters.h"
+
+#include <set>
+
+namespace plateau {
+namespace {
+
+/// A parameter has run to its edge when cost(there) <= cost(optimum) + this.
+constexpr double edgeTolerance = 1e-6;
+
+std::optional<Text> whyNotApplicable(const ParametricModel& model, const Series& series, FitMethod method,
+                                     const Holds& holds)
+{
+    if (std::optional<Text> objection = model.objection(series.kind, method))
+        return objection;
+    std::int64_t needed = 1;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const std::optional<double>& value = holds.parameters.at(i);
+        if (value && !model.parameters[i].admits(*value))
+            return Text::tr("Its parameter %1 cannot be held at %2.").arg(model.parameters[i].name).arg(*value);
+        needed += value ? 0 : 1;
+    }
+    if (series.failures() < needed)
+        return Text::tr("Needs at least %1 failures; the data have %2.").arg(needed).arg(series.failures());
+    std::set<double> distinct;
+    for (std::size_t i = 0; i < series.times.size() && std::ssize(distinct) < needed; ++i)
+        distinct.insert(series.times[i]);
+    if (std::ssize(distinct) >= needed)
+        return std::nullopt;
+    const Text reason = series.kind == SeriesKind::Counts
+                            ? Text::tr("Needs at least %1 periods; the data have %2.")
+                            : Text::tr("Needs at least %1 different failure times; the data have %2.");
+    return reason.arg(needed).arg(distinct.size());
+}
+
+std::optional<Text> edgeReached(const ParametricModel& model, const Problem& problem, const Minimum& best)
+{
+    const std::vector<SearchAxis> axes = problem.axes();
+    // Also true of a parameter that stopped short of its edge only because next to nothing changes any more.
+    const auto fitsAsWellAt = [&](std::size_t axis, double edge) {
+        Coordinates moved = best.at;
+        moved.at(axis) = edge;
+        if (problem.cost(moved) <= best.cost + edgeTolerance)
+            return true;
+        // Far out on a ridge, the other parameters must come along.
+        const double x = best.at.at(axis);
+        if (edge > x ? x < axes[axis].grid.back() + 1 : x > axes[axis].grid.front() - 1)
+            return false;
+        std::vector<SearchAxis> pinned = axes;
+        pinned[axis] = {edge, edge, {edge}};
+        const std::optional<Minimum> there = descend(problem, pinned, moved, runToTheEnd);
+        return there && there->cost <= best.cost + edgeTolerance;
+    };
+    std::optional<Text> unnamed;
+    for (std::size_t i = axes.size(); i-- > 0;) {
+        if (axes[i].lower == axes[i].upper)
+            continue;
+        const Parameter& parameter = model.parameters[(i + 1) % model.parameters.size()];
+        const bool lower = fitsAsWellAt(i, axes[i].lower);
+        if (!lower && !fitsAsWellAt(i, axes[i].upper))
+            continue;
+        if (const Text& becomes = lower ? parameter.atLowerEdge : parameter.atUpperEdge; !becomes.isEmpty())
+            return Text::tr("Its parameter %1 ran to the edge of its range, so it has become %2.")
+                .arg(parameter.name)
+                .arg(becomes);
+        unnamed =
+            Text::tr("Its parameter %1 ran to the edge of its range: the data do not settle it.").arg(parameter.name);
+    }
+    return unnamed;
+}
+
+Fit fitAt(const ParametricModel& model, const Problem& problem, const Minimum& best, const Series& series,
+          const Holds& holds)
+{
+    const Solution solution = problem.solution(best.at);
+    Fit fit;
+    fit.curve = solution.curve;
+    fit.logLikelihood = solution.logLikelihood;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i)
+        fit.parameters.push_back({model.parameters[i].name, solution.parameters[i], model.parameters[i].meaning,
+                                  holds.parameters.at(i).has_value()});
+    fit.derived = model.derived(solution.parameters);
+    std::erase_if(fit.derived, [](const Estimate& figure) { return !std::isfinite(figure.value); });
+
+    fit.status = FitStatus::Ok;
+    if (fit.curve->total() > unboundedTotalPerFailure * series.failures() && !holds.parameters[0]) {
+        fit.status = FitStatus::Unbounded;
+        fit.curve = withoutTotal(fit.curve);
+        fit.notes.push_back(Text::tr(
+            "These data do not yet bound the total under this model, so the total and the faults left are withheld."));
+    } else if (const std::optional<Text> edge = edgeReached(model, problem, best)) {
+        fit.status = FitStatus::Limit;
+        fit.notes.push_back(*edge);
+    }
+    if (const double start = std::round(10 * fit.curve->meanValue(0)) / 10; start != 0)
+        fit.notes.push_back(Text::tr("The curve starts at m(0) = %1, not at 0, which flatters its fit.").arg(start));
+    return assessed(std::move(fit), series);
+}
+
+} // namespace
+
+std::optional<Fit> estimate(const ParametricModel& model, const Series& series, const FitOptions& options,
+                            const Progress& progress)
+{
+    Holds holds;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (const auto held = options.held.find(model.parameters[i].name); held != options.held.end())
+            holds.parameters.at(i) = held->second;
+    }
+    if (const std::optional<Text> reason = whyNotApplicable(model, series, options.method, holds))
+        return Fit::without(options.method, FitStatus::NotApplicable, *reason);
+
+    bool stopped = false;
+    const auto between = [&](double from, double to) {
+        return [&, from, to](double fraction) {
+            stopped = stopped || progress(std::lerp(from, to, fraction)) == Proceed::Stop;
+            return stopped ? Proceed::Stop : Proceed::Continue;
+        };
+    };
+    const double searchShare = options.intervalLevel ? 0.1 : 1;
+    OptimumSearch search(model, series, options.method);
+    search.hold(holds);
+    const std::optional<Minimum> best = search.best(between(0, searchShare));
+    if (stopped)
+        return std::nullopt;
+    if (!best && std::ranges::any_of(holds.parameters, [](std::optional<double> value) { return value.has_value(); }))
+        return Fit::without(options.method, FitStatus::NotApplicable,
+                            Text::tr("These data are impossible at the held values."));
+    if (!best)
+        return Fit::without(options.method, FitStatus::Failed, Text::tr("No parameters give these data a finite fit."));
+
+    Fit fit = fitAt(model, search.problem(), *best, series, holds);
+    fit.method = options.method;
+    if (options.intervalLevel)
+        fit.intervals = intervalsOf({model, series, options, holds, *best, fit}, between(searchShare, 1));
+    return stopped ? std::nullopt : std::optional(std::move(fit));
+}
+
+} // namespace plateau

@@ -1,0 +1,54 @@
+#include "core/fitting/intervals.h"
+
+namespace plateau {
+namespace {
+
+/// Intervals take hundreds of fits. A longer series is grouped into this many periods first, which loses
+/// next to nothing of what it says about three or four parameters.
+constexpr std::size_t mostRows = 1000;
+
+/// Finely to twice the time observed, and coarsely on to sixteen times.
+std::vector<double> bandTimesFor(double end)
+{
+    std::vector<double> times;
+    for (int i = 0; i <= 120; ++i)
+        times.push_back(end * (i <= 80 ? i / 40.0 : 2 * std::pow(8, (i - 80) / 40.0)));
+    return times;
+}
+
+/// The curve with one parameter moved, and the others as they were fitted.
+std::shared_ptr<const Curve> responseTo(const FitContext& context, OptimumSearch& search, std::size_t parameter,
+                                        std::optional<double> value)
+{
+    if (!value)
+        return nullptr;
+    Holds holds;
+    for (std::size_t i = 0; i < context.fit.parameters.size(); ++i)
+        holds.parameters.at(i) = i == parameter ? *value : context.fit.parameters[i].value;
+    search.hold(holds);
+    return search.problem().solution({}).curve;
+}
+
+} // namespace
+
+Intervals intervalsOf(const FitContext& context, const Progress& progress)
+{
+    const bool byLikelihood = context.options.method == FitMethod::MaximumLikelihood;
+    const bool groups = context.series.times.size() > mostRows && !(context.model.needsTimes && byLikelihood);
+    const Series series = groups ? sketched(context.series, mostRows / 2) : context.series;
+    const FitContext used{context.model, series, context.options, context.holds, context.best, context.fit};
+    Intervals intervals =
+        (byLikelihood ? profileIntervals : bootstrapIntervals)(used, bandTimesFor(series.end), progress);
+    intervals.level = *context.options.intervalLevel;
+
+    OptimumSearch search(context.model, series, context.options.method);
+    for (std::size_t i = 0; i < intervals.parameters.size(); ++i) {
+        const bool isHeld = context.holds.parameters.at(i).has_value();
+        ParameterInterval& interval = intervals.parameters[i];
+        interval.atLow = responseTo(context, search, i, isHeld ? std::nullopt : interval.values.low);
+        interval.atHigh = responseTo(context, search, i, isHeld ? std::nullopt : interval.values.high);
+    }
+    return intervals;
+}
+
+} // namespace plateau

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/fitting/problem.h"
+
+namespace plateau {
+
+/// The search for one model's best parameters on one series, under holds that may change.
+class OptimumSearch {
+public:
+    OptimumSearch(const ParametricModel& model, const Series& series, FitMethod method);
+
+    double timeScale() const { return m_timeScale; }
+    const Problem& problem() const { return *m_problem; }
+    void hold(const Holds& holds);
+
+    /// From the whole grid. Absent if no point has a finite cost, or if `progress` stopped it.
+    std::optional<Minimum> best(const Progress& progress) const;
+    /// Only the valley in which `start` lies.
+    std::optional<Minimum> near(Coordinates start, const Progress& progress) const;
+
+private:
+    double m_timeScale;
+    std::unique_ptr<Problem> m_problem;
+    /// The same failures in a few periods, on which the valleys are found. Null for a short series.
+    std::unique_ptr<Problem> m_sketch;
+};
+
+} // namespace plateau

@@ -1,0 +1,88 @@
+#include "core/fitting/window.h"
+
+#include "core/data/series_reading.h"
+#include "core/models/curve_adapters.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace plateau {
+namespace {
+
+struct Part {
+    Series series;
+    double start = 0;
+    double failuresBefore = 0;
+};
+
+/// A window takes whole periods: those that end within it.
+Part partOf(const Series& whole, const FitWindow& window)
+{
+    const bool isCounts = whole.kind == SeriesKind::Counts;
+    const auto rowAfter = [&whole](double time) {
+        return std::ranges::upper_bound(whole.times, time + 1e-9 * whole.end) - whole.times.begin();
+    };
+    const double end = std::min(window.to.value_or(whole.end), whole.end);
+    const auto first = window.from > 0.0 ? rowAfter(*window.from) : 0;
+    const auto last = std::max(rowAfter(end), first);
+
+    Part part{{}, isCounts ? whole.periodStart(first) : window.from.value_or(0), static_cast<double>(first)};
+    Series& series = part.series;
+    series.kind = whole.kind;
+    series.unit = whole.unit;
+    std::transform(whole.times.begin() + first, whole.times.begin() + last, std::back_inserter(series.times),
+                   [&part](double time) { return time - part.start; });
+    if (isCounts) {
+        series.counts.assign(whole.counts.begin() + first, whole.counts.begin() + last);
+        part.failuresBefore = std::accumulate(whole.counts.begin(), whole.counts.begin() + first, 0.0);
+    }
+    for (const Covariate& covariate : whole.covariates)
+        series.covariates.push_back(
+            {covariate.name, {covariate.values.begin() + first, covariate.values.begin() + last}});
+    series.end = series.times.empty() ? 0 : std::max(series.times.back(), isCounts ? 0 : end - part.start);
+    return part;
+}
+
+void moveIntervals(Intervals& intervals, const Part& part)
+{
+    for (BandPoint& point : intervals.band)
+        point = {point.time + part.start, point.low + part.failuresBefore, point.high + part.failuresBefore};
+    for (ParameterInterval& parameter : intervals.parameters) {
+        for (std::shared_ptr<const Curve>* curve : {&parameter.atLow, &parameter.atHigh})
+            *curve = *curve ? startingAt(part.start, part.failuresBefore, *curve) : nullptr;
+    }
+}
+
+} // namespace
+
+std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const FitOptions& options,
+                               const Progress& progress)
+{
+    if (options.window == FitWindow())
+        return fitter(series, options, progress);
+    const Part part = partOf(series, options.window);
+    if (part.series.failures() < fewestFailures || part.series.times.back() == 0)
+        return Fit::without(
+            options.method, FitStatus::NotApplicable,
+            Text::tr("The chosen window holds too few failures: a fit needs at least %1, spread over time.")
+                .arg(fewestFailures));
+    std::optional<Fit> fit = fitter(part.series, options, progress);
+    if (!fit || !fit->curve)
+        return fit;
+
+    fit->curve = startingAt(part.start, part.failuresBefore, fit->curve);
+    fit->total = fit->curve->total();
+    fit->remaining = fit->curve->remainingFaults(series.end);
+    for (std::vector<Point>* residuals : {&fit->residuals.cumulative, &fit->residuals.perPeriod}) {
+        for (Point& point : *residuals)
+            point.time += part.start;
+    }
+    if (fit->intervals)
+        moveIntervals(*fit->intervals, part);
+    // That interval is for the end of the window, and not of the data.
+    if (fit->intervals && part.start + part.series.end < series.end * (1 - 1e-9))
+        fit->intervals->remaining.reset();
+    return fit;
+}
+
+} // namespace plateau

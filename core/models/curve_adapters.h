@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/models/curve.h"
+
+#include <memory>
+
+namespace plateau {
+
+/// The same curve with its total withheld, so that nothing downstream can use it.
+std::shared_ptr<const Curve> withoutTotal(std::shared_ptr<const Curve> curve);
+
+/// A curve that begins at time `start`, on top of the failures that came before.
+std::shared_ptr<const Curve> startingAt(double start, double failuresBefore, std::shared_ptr<const Curve> curve);
+
+} // namespace plateau

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/models/gap_model.h"
+#include "core/models/goel_okumoto.h"
+
+namespace plateau {
+
+/// The i-th gap is exponential, of rate phi (N - i + 1).
+struct JelinskiMoranda {
+    static constexpr bool hasTotal = true;
+
+    static ModelInfo info()
+    {
+        return {"jelinski-moranda",
+                Text::tr("Jelinski-Moranda"),
+                ModelFamily::Gaps,
+                Text::tr("There is a fixed number of faults, all equally harmful, and each fix lowers the failure rate "
+                         "by the same step. Needs failure times."),
+                "rate of gap i = phi (N − i + 1);  m(t) = N (1 − exp(−phi t))",
+                ""};
+    }
+
+    static std::vector<Parameter> parameters()
+    {
+        Parameter faults{"N",           Text::tr("faults at the start"), Dimension::None, Domain::Positive, -16,
+                         std::log(1e6), {-5, -3, -1.5, 0, 2, 6}};
+        return {faults.whenSmall(Text::tr("a model in which every fault has been found")),
+                Parameter::rate("phi", Text::tr("failure rate of each fault"))};
+    }
+
+    template <typename Real>
+    static Real logLikelihood(const Gaps& gaps, const Real& faults, const Real& phi)
+    {
+        const auto n = static_cast<double>(gaps.times.size());
+        // Each fault is exposed until it is found, or to the end.
+        Real exposure = (faults - n) * gaps.end;
+        Real sum = n * log(phi);
+        for (std::size_t i = 0; i < gaps.times.size(); ++i) {
+            sum += log(faults - static_cast<double>(i));
+            exposure = exposure + gaps.times[i];
+        }
+        return sum - phi * exposure;
+    }
+
+    template <typename Real>
+    static Real meanValue(double t, const Real& faults, const Real& phi)
+    {
+        return -faults * expm1(-phi * t);
+    }
+
+    template <typename Real>
+    static Real sizeFor(double t, double value, const Real& phi)
+    {
+        return Real(-value) / expm1(-phi * t);
+    }
+
+    static std::shared_ptr<const Curve> curve(double faults, double phi, double timeScale)
+    {
+        static const auto model = std::make_shared<const GrowthModelOf<GoelOkumoto>>();
+        return std::make_shared<GrowthCurve>(model, faults, Shape<double>{phi}, timeScale);
+    }
+};
+
+} // namespace plateau

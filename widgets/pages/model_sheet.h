@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/workspace/analysis.h"
+
+#include <QScrollArea>
+
+class QComboBox;
+class QHBoxLayout;
+
+namespace plateau {
+
+class ChartView;
+class Notice;
+class ParameterForm;
+class PlainLabel;
+class TaskQueue;
+
+/// One model's own page: what it assumes, its formula, its parameters, and how its curve responds to each.
+class ModelSheet : public QScrollArea {
+    Q_OBJECT
+
+public:
+    ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, QWidget* parent = nullptr);
+
+    void choose(const Model* model);
+    void refresh();
+
+signals:
+    void failed(const QString& message);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void rebuild();
+    void refreshNotice(const Fit* fit);
+
+    Project& m_project;
+    Analysis& m_analysis;
+    TaskQueue& m_queue;
+    const Model* m_model = nullptr;
+    QComboBox* m_chooser;
+    PlainLabel* m_description;
+    PlainLabel* m_formula;
+    PlainLabel* m_answer;
+    Notice* m_notice;
+    QHBoxLayout* m_top;
+    QHBoxLayout* m_chartRow;
+    ParameterForm* m_form = nullptr;
+    /// m(t) with its band, and then one for each parameter.
+    std::vector<ChartView*> m_charts;
+};
+
+} // namespace plateau
