@@ -8,6 +8,8 @@ Analysis::Analysis(Project& project, QObject* parent) : Activity(parent), m_proj
 {
     connect(&project, &Project::readingChanged, this, &Analysis::followProject);
     connect(&project, &Project::fitChoicesChanged, this, &Analysis::resume);
+    m_announcement.setInterval(100);
+    connect(&m_announcement, &QTimer::timeout, this, &Analysis::announce);
 }
 
 std::vector<ModelFit> Analysis::fits() const
@@ -121,6 +123,12 @@ void Analysis::cancel()
 
 void Analysis::resume()
 {
+    startMissing();
+    announce();
+}
+
+void Analysis::startMissing()
+{
     const auto wanted = [this](const Model* model) { return m_project.current()->optionsFor(*model, m_options); };
     std::erase_if(m_work, [&](const auto& entry) {
         return !m_series || entry.second.options != wanted(entry.first) || (entry.second.job && !isTicked(entry.first));
@@ -137,7 +145,6 @@ void Analysis::resume()
         if (!m_work[model].job && !isFinal(m_work[model].fit.get()))
             start(model, m_options.intervalLevel);
     }
-    announce();
 }
 
 bool Analysis::isFinal(const Fit* fit)
@@ -152,11 +159,20 @@ void Analysis::start(const Model* model, std::optional<double> intervalLevel)
     const auto work = [model, series = m_series, options](const Progress& progress) {
         return model->fit(*series, options, progress);
     };
-    m_work[model].job.emplace(this, work, [this, model](std::optional<Fit> fit) {
-        m_work[model].fit = std::make_shared<const Fit>(std::move(*fit));
-        m_work[model].job.reset();
-        resume();
-    });
+    m_work[model].job.emplace(this, work, [this, model](std::optional<Fit> fit) { receive(model, std::move(*fit)); });
+}
+
+void Analysis::receive(const Model* model, Fit fit)
+{
+    const bool wasFitting = isFitting();
+    m_work[model].fit = std::make_shared<const Fit>(std::move(fit));
+    m_work[model].job.reset();
+    startMissing();
+    // Fits arrive faster than they can be drawn. Only the last curve and the last interval are news at once.
+    if (wasFitting != isFitting() || !state())
+        announce();
+    else if (!m_announcement.isActive())
+        m_announcement.start();
 }
 
 void Analysis::followProject()
@@ -170,6 +186,7 @@ void Analysis::followProject()
 
 void Analysis::announce()
 {
+    m_announcement.stop();
     emit fitsChanged();
     emit stateChanged();
 }

@@ -6,6 +6,8 @@
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
 
+#include <QTimer>
+
 #include <map>
 
 namespace plateau {
@@ -70,9 +72,12 @@ private:
     static bool isFinal(const Fit* fit);
     void start(const Model* model, std::optional<double> intervalLevel);
     void followProject();
+    void startMissing();
+    void receive(const Model* model, Fit fit);
     void announce();
 
     Project& m_project;
+    QTimer m_announcement;
     std::shared_ptr<const Series> m_series;
     std::vector<const Model*> m_ticked = startingModels();
     FitOptions m_options{.intervalLevel = usualLevel};

@@ -7,7 +7,7 @@
 
 namespace plateau {
 
-/// Work on the thread pool. Destroying the Job asks the work to stop and drops its result, without
+/// Work on a pool of threads. Destroying the Job asks the work to stop and drops its result, without
 /// waiting: so a stale result cannot arrive, and the work must own, or share, all that it reads.
 class Job {
 public:
@@ -19,7 +19,7 @@ public:
         auto* watcher = new QFutureWatcher<Result>(owner);
         QObject::connect(watcher, &QFutureWatcherBase::finished, owner,
                          [watcher, done = std::move(done)] { done(watcher->future().takeResult()); });
-        watcher->setFuture(QtConcurrent::run([work = std::move(work)](QPromise<Result>& promise) {
+        watcher->setFuture(QtConcurrent::run(&pool(), [work = std::move(work)](QPromise<Result>& promise) {
             promise.setProgressRange(0, steps);
             promise.addResult(work([&promise](double fraction) {
                 promise.setProgressValue(static_cast<int>(fraction * steps));
@@ -38,6 +38,9 @@ public:
         m_watcher->cancel();
         m_watcher->deleteLater();
     }
+
+    /// Not Qt's global pool: Qt paints large areas on that one, and the window would wait behind the queued work.
+    static QThreadPool& pool();
 
     double fraction() const { return static_cast<double>(m_watcher->progressValue()) / steps; }
 

@@ -128,7 +128,7 @@ private slots:
         user.window().analysis().setMethod(FitMethod::LeastSquares);
         QVERIFY(user.window().analysis().isFitting());
         user.destroyWindow();
-        QVERIFY(QThreadPool::globalInstance()->waitForDone(60'000));
+        QVERIFY(Job::pool().waitForDone(60'000));
         QTest::qWait(10);
     }
 

@@ -210,6 +210,12 @@ private slots:
         m_user->settle();
         QVERIFY(m_user->chart("delayed-s", ChartKind::Mtbf)->drawnGeometry());
         QVERIFY(!m_user->chart("power-law", ChartKind::Mtbf)->drawnGeometry());
+
+        // Nor when all the rows are made at once, on opening.
+        m_user->restart();
+        m_user->window().analysis().setTicked(allModels());
+        m_user->openTandem();
+        QVERIFY(!m_user->chart("power-law", ChartKind::Mtbf)->drawnGeometry());
     }
 
     void thinningKeepsSpikes()

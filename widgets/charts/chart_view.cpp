@@ -177,6 +177,10 @@ void ChartView::invalidate()
 
 void ChartView::redraw()
 {
+    m_isQueued = false;
+    // It may have left the view while it waited: new rows all start at the top, before they are laid out.
+    if (visibleRegion().isEmpty())
+        return;
     QFont small = font();
     small.setPixelSize(std::max(fontInfo().pixelSize() - (width() > 300 ? 0 : 1), 9));
     const Theme theme(palette());
@@ -186,7 +190,7 @@ void ChartView::redraw()
     m_pixmap.fill(theme.background);
     QPainter painter(&m_pixmap);
     m_drawing->paint(painter);
-    m_isStale = m_isQueued = false;
+    m_isStale = false;
     update();
 }
 

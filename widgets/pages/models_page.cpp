@@ -159,7 +159,7 @@ QWidget* ModelsPage::makeResultsPane()
 
 void ModelsPage::followFits()
 {
-    if (!m_analysis.state())
+    if (!m_analysis.isFitting())
         refresh();
     else if (!m_refreshTimer.isActive())
         m_refreshTimer.start();

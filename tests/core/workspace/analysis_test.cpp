@@ -15,14 +15,14 @@ class Gate {
 public:
     Gate()
     {
-        for (int i = 0; i < QThreadPool::globalInstance()->maxThreadCount(); ++i)
-            QThreadPool::globalInstance()->start([this] { m_semaphore.acquire(); });
+        for (int i = 0; i < Job::pool().maxThreadCount(); ++i)
+            Job::pool().start([this] { m_semaphore.acquire(); });
     }
 
     ~Gate()
     {
-        m_semaphore.release(QThreadPool::globalInstance()->maxThreadCount());
-        QThreadPool::globalInstance()->waitForDone();
+        m_semaphore.release(Job::pool().maxThreadCount());
+        Job::pool().waitForDone();
     }
 
 private:
@@ -48,7 +48,7 @@ private slots:
         Analysis analysis(project);
         open(project, 1);
         // The results now wait in the event queue.
-        QThreadPool::globalInstance()->waitForDone();
+        Job::pool().waitForDone();
         bool sawStale = false;
         connect(&analysis, &Analysis::fitsChanged, this, [&] {
             for (const ModelFit& entry : analysis.fits())
@@ -75,6 +75,16 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
     }
 
+        void queuedFitsLeaveQtItsOwnThreadsToPaintWith()
+    {
+        Project project;
+        const Analysis analysis(project);
+        const Gate gate;
+        open(project, 1);
+        QVERIFY(analysis.isFitting());
+        QCOMPARE(QThreadPool::globalInstance()->activeThreadCount(), 0);
+    }
+
     void aRunningJobIsToldToStopWhenItsOwnerGoes()
     {
         QSemaphore started;
@@ -90,7 +100,7 @@ private slots:
             const Job job(&owner, endless, [&](int) { delivered = true; });
             started.acquire();
         }
-        QVERIFY(QThreadPool::globalInstance()->waitForDone(60'000));
+        QVERIFY(Job::pool().waitForDone(60'000));
         QCoreApplication::processEvents();
         QVERIFY(!delivered);
     }

@@ -24,9 +24,9 @@ public:
     double longest() const { return m_longest; }
 
 private:
-    QTimer m_timer;
-    QElapsedTimer m_clock;
-    double m_longest = 0;
+    mutable QTimer m_timer;
+    mutable QElapsedTimer m_clock;
+    mutable double m_longest = 0;
 };
 
 } // namespace plateau::test
