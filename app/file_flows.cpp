@@ -192,7 +192,8 @@ void FileFlows::exportReport()
 {
     const OpenDataset& open = *m_workspace.project.current();
     const report::Document document =
-        Report(open, m_workspace.analysis.fits(), m_workspace.analysis.whatIf()).compose();
+        Report(open, m_workspace.forecaster.forecast(), m_workspace.analysis.fits(), m_workspace.analysis.whatIf())
+            .compose();
     askWhereToSave(window(), tr("Export PDF"), toQString(open.dataset.name), {{tr("PDF document"), "pdf"}},
                    [this, document](const QString& path) {
                        m_notice.clear();

@@ -8,7 +8,9 @@
 #include "widgets/labels.h"
 #include "widgets/notice.h"
 #include "widgets/pages/data_page.h"
+#include "widgets/pages/forecast_page.h"
 #include "widgets/pages/models_page.h"
+#include "widgets/pages/overview_page.h"
 #include "widgets/pages/start_page.h"
 #include "widgets/reading_line.h"
 #include "widgets/sidebar/dataset_list.h"
@@ -43,7 +45,9 @@ MainWindow::MainWindow()
       m_start(new StartPage),
       m_datasetList(new DatasetList(project())),
       m_dataPage(new DataPage(project(), m_chartQueue, {m_importOptions, m_exportSeries})),
-      m_modelsPage(new ModelsPage(project(), analysis(), m_chartQueue, m_exportReport))
+      m_modelsPage(new ModelsPage(project(), analysis(), m_chartQueue, m_exportReport)),
+      m_overviewPage(new OverviewPage(m_workspace, m_chartQueue, m_exportReport)),
+      m_forecastPage(new ForecastPage(m_workspace, m_chartQueue))
 {
     m_stack->addWidget(m_start);
     m_stack->addWidget(makeWorkbench());
@@ -60,8 +64,8 @@ MainWindow::MainWindow()
     m_status->setObjectName("status");
     m_status->setIndent(gridStep);
     statusBar()->addWidget(m_status, 1);
-    statusBar()->addPermanentWidget(
-        new ActivityBar({&m_workspace.store, &m_workspace.opener, &m_files.reportExport(), &analysis()}));
+    statusBar()->addPermanentWidget(new ActivityBar(
+        {&m_workspace.store, &m_workspace.opener, &m_files.reportExport(), &analysis(), &forecaster()}));
     connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();
@@ -81,6 +85,7 @@ MainWindow::~MainWindow()
     // The pages refer to the workspace, which as a member would otherwise go first.
     project().blockSignals(true);
     analysis().blockSignals(true);
+    forecaster().blockSignals(true);
     delete statusBar();
     delete centralWidget();
 }
@@ -112,7 +117,12 @@ QAction* MainWindow::makeAction(const char* name, const QString& text, const QKe
 QWidget* MainWindow::makeWorkbench()
 {
     auto* picker = new ModelPicker(analysis());
-    connect(picker, &ModelPicker::modelChosen, m_modelsPage, &ModelsPage::choose);
+    connect(picker, &ModelPicker::modelChosen, this, [this](const Model* model) {
+        // Ticks change nothing on the Overview.
+        if (m_overviewPage->isVisible())
+            showPage(m_modelsPage);
+        m_modelsPage->choose(model);
+    });
     auto* sidebar = new QWidget;
     auto* layout = new QVBoxLayout(sidebar);
     layout->setContentsMargins(gridStep, gridStep, gridStep / 2, gridStep);
@@ -140,8 +150,10 @@ QWidget* MainWindow::makePages()
         m_pages->addWidget(page);
         m_tabs->addTab(title);
     };
+    addPage(m_overviewPage, tr("Overview"));
     addPage(m_dataPage, tr("Data"));
     addPage(m_modelsPage, tr("Models"));
+    addPage(m_forecastPage, tr("Forecast"));
     connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
     auto* line = new ReadingLine(project());
     connect(line, &ReadingLine::changeRequested, this, [this] {
@@ -168,10 +180,11 @@ QWidget* MainWindow::makePages()
 void MainWindow::connectWorkspace()
 {
     const auto showResults = [this] {
-        showPage(analysis().series() ? static_cast<QWidget*>(m_modelsPage) : m_dataPage);
+        showPage(analysis().series() ? static_cast<QWidget*>(m_overviewPage) : m_dataPage);
     };
     connect(&project(), &Project::listChanged, this, &MainWindow::refresh);
     connect(&analysis(), &Analysis::fitsChanged, this, &MainWindow::refresh);
+    connect(&forecaster(), &Forecaster::forecastChanged, this, &MainWindow::refresh);
     connect(&m_workspace.store, &ProjectStore::modifiedChanged, this, &MainWindow::refresh);
     connect(&m_workspace.store, &ProjectStore::saved, m_start,
             [this] { m_start->setRecentProjects(ProjectStore::recentFiles()); });
@@ -184,10 +197,15 @@ void MainWindow::connectWorkspace()
     connect(m_dataPage, &DataPage::failed, &m_files, &FileFlows::showError);
     connect(m_modelsPage, &ModelsPage::failed, &m_files, &FileFlows::showError);
     connect(m_dataPage->editor(), &DatasetEditor::tablePasted, &m_workspace.opener, &Opener::openText);
-    connect(m_modelsPage, &ModelsPage::dataRequested, this, [this] {
+    connect(m_overviewPage, &OverviewPage::failed, &m_files, &FileFlows::showError);
+    connect(m_forecastPage, &ForecastPage::failed, &m_files, &FileFlows::showError);
+    const auto showData = [this] {
         showPage(m_dataPage);
         m_dataPage->showFirstProblem();
-    });
+    };
+    connect(m_overviewPage, &OverviewPage::dataRequested, this, showData);
+    connect(m_modelsPage, &ModelsPage::dataRequested, this, showData);
+    connect(m_forecastPage, &ForecastPage::dataRequested, this, showData);
 }
 
 void MainWindow::refresh()
@@ -202,7 +220,7 @@ void MainWindow::refresh()
     m_status->setText(analysis().series() ? Wording::summary(*analysis().series()) : QString());
     for (QAction* action : m_datasetActions)
         action->setEnabled(open != nullptr);
-    m_exportReport->setEnabled(analysis().isComplete());
+    m_exportReport->setEnabled(analysis().isComplete() && forecaster().forecast().fit);
     m_exportSeries->setEnabled(analysis().series() != nullptr);
 }
 

@@ -11,7 +11,9 @@ namespace plateau {
 
 class DataPage;
 class DatasetList;
+class ForecastPage;
 class ModelsPage;
+class OverviewPage;
 class PlainLabel;
 class StartPage;
 
@@ -26,6 +28,7 @@ public:
     FileFlows& files() { return m_files; }
     Project& project() { return m_workspace.project; }
     Analysis& analysis() { return m_workspace.analysis; }
+    Forecaster& forecaster() { return m_workspace.forecaster; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -66,6 +69,8 @@ private:
     DatasetList* m_datasetList;
     DataPage* m_dataPage;
     ModelsPage* m_modelsPage;
+    OverviewPage* m_overviewPage;
+    ForecastPage* m_forecastPage;
 };
 
 } // namespace plateau

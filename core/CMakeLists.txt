@@ -1,6 +1,6 @@
 # Plain C++: Qt is not on its include path.
-plateau_library(plateau_core FOLDERS data models fitting forecast planning)
-target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers)
+plateau_library(plateau_core FOLDERS data models fitting learning forecast planning)
+target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers dlib::dlib)
 
 # glibc's vector maths, where there is any. Choosing a routine at start-up does not go with the sanitizers.
 include(CheckLibraryExists)
@@ -10,7 +10,7 @@ endif()
 if(PLATEAU_HAS_LIBMVEC)
     target_compile_definitions(plateau_core PUBLIC PLATEAU_HAS_LIBMVEC)
     target_link_libraries(plateau_core PUBLIC mvec)
-    set_source_files_properties(forecast/catalogue.cpp fitting/growth_problem.cpp
+    set_source_files_properties(forecast/growth_models.cpp fitting/growth_problem.cpp
                                 PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
 endif()
 

@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(dlib REQUIRED)
 set(CMAKE_AUTOMOC ON)
 
 plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_io Qt6::Test)

@@ -2,12 +2,32 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>DataNotice</name>
+    <message numerus="yes">
+        <source>The table has %n invalid cell(s).</source>
+        <translation>
+            <numerusform>The table has %n invalid cell.</numerusform>
+            <numerusform>The table has %n invalid cells.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FitColumns</name>
     <message numerus="yes">
         <source>%Ln more failure(s)</source>
         <translation>
             <numerusform>%Ln more failure</numerusform>
             <numerusform>%Ln more failures</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>OutlookWording</name>
+    <message numerus="yes">
+        <source>With only %n failure(s), there is too little data to see a trend.</source>
+        <translation>
+            <numerusform>With only %n failure, there is too little data to see a trend.</numerusform>
+            <numerusform>With only %n failures, there is too little data to see a trend.</numerusform>
         </translation>
     </message>
 </context>
@@ -72,7 +92,7 @@
     <message numerus="yes">
         <source>Your edits of %n row(s) were kept.</source>
         <translation>
-            <numerusform>Your edits of %n row was kept.</numerusform>
+            <numerusform>Your edits of %n row were kept.</numerusform>
             <numerusform>Your edits of %n rows were kept.</numerusform>
         </translation>
     </message>
@@ -160,16 +180,6 @@
         <translation>
             <numerusform>Restore %n Record</numerusform>
             <numerusform>Restore %n Records</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>plateau::ModelsPage</name>
-    <message numerus="yes">
-        <source>The table has %n invalid cell(s).</source>
-        <translation>
-            <numerusform>The table has %n invalid cell.</numerusform>
-            <numerusform>The table has %n invalid cells.</numerusform>
         </translation>
     </message>
 </context>

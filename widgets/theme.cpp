@@ -124,6 +124,8 @@ QColor Theme::colourOf(const Model* model) const
 {
     if (!model)
         return mixed(text, background, 0.45);
+    if (model == recommended())
+        return isDark ? 0xb2f5ea : 0x00626b;
     // After the colour-blind-safe sets of Okabe and Ito, and of Tol; lighter on a dark ground.
     constexpr std::array<QRgb, colourCount> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
                                                     0xe69f00, 0x56b4e9, 0x882255, 0x332288};
@@ -146,7 +148,7 @@ QColor mixed(const QColor& from, const QColor& to, double share)
 QList<qreal> dashesOf(const Model* model)
 {
     const std::array<QList<qreal>, 3> rounds{{{}, {6, 1.2, 1.2, 1.2}, {1.2, 1.2}}};
-    return rounds.at(model ? (model - catalogue().data()) / colourCount % rounds.size() : 0);
+    return rounds.at(model && model != recommended() ? (model - catalogue().data()) / colourCount % rounds.size() : 0);
 }
 
 void paintSwatch(QPainter& painter, const Theme& theme, const Model* model, const QPointF& left, double length)

@@ -241,6 +241,14 @@ QString Wording::leftOut(const std::vector<LeftOut>& leftOut)
     return parts.isEmpty() ? QString() : tr("Left out: %1.").arg(parts.join(", "));
 }
 
+QString Wording::derived(const Fit& fit)
+{
+    QStringList lines;
+    for (const Estimate& each : fit.derived)
+        lines += tr("%1 = %2: %3").arg(toQString(each.name), parameter(each.value), translated(each.meaning));
+    return lines.join('\n');
+}
+
 QString Wording::name(FitStatus status)
 {
     const std::array names{tr("ok"), tr("simplified"), tr("total unknown"), tr("not applicable"), tr("failed")};
@@ -271,8 +279,8 @@ QString Wording::name(FitMethod method)
 
 QString Wording::name(ModelFamily family)
 {
-    const std::array names{tr("Classic"), tr("Distributions"), tr("Flexible"), tr("Without a total"),
-                           tr("Between failures")};
+    const std::array names{tr("Classic"),          tr("Distributions"), tr("Flexible"), tr("Without a total"),
+                           tr("Between failures"), tr("Blended"),       tr("Learned"),  tr("Hybrid")};
     return names.at(static_cast<std::size_t>(family));
 }
 

@@ -41,6 +41,8 @@ public:
     /// "93.67 to 135.7", "0.5 to open" or "held", for an entry of `Fit::estimates`. Empty if it has no interval.
     static QString rangeOf(const Fit& fit, std::size_t estimate);
     static QString remainingRange(const Fit& fit);
+    /// A line for each derived figure.
+    static QString derived(const Fit& fit);
     /// A sentence on the part of the data that is fitted; empty if all is.
     static QString window(const FitWindow& window, const Series& series);
     /// "22 Dec 2025", with the time if the stamp has one.

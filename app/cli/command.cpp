@@ -19,8 +19,9 @@ struct Entry {
 };
 
 constexpr std::array commands{
-    Entry{"models", modelsCommand, Needs::Core}, Entry{"data", dataCommand, Needs::Core},
-    Entry{"fit", fitCommand, Needs::Core},       Entry{"report", reportCommand, Needs::Painting},
+    Entry{"models", modelsCommand, Needs::Core},     Entry{"data", dataCommand, Needs::Core},
+    Entry{"fit", fitCommand, Needs::Core},           Entry{"forecast", forecastCommand, Needs::Core},
+    Entry{"backtest", backtestCommand, Needs::Core}, Entry{"report", reportCommand, Needs::Painting},
     Entry{"save", saveCommand, Needs::Core},
 };
 

@@ -30,6 +30,8 @@ struct Command {
 Command modelsCommand();
 Command dataCommand();
 Command fitCommand();
+Command forecastCommand();
+Command backtestCommand();
 Command reportCommand();
 Command saveCommand();
 

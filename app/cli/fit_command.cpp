@@ -26,15 +26,6 @@ struct Outcome {
     const OpenDataset& input() const { return content.datasets[content.current]; }
 };
 
-std::optional<double> levelOf(const QCommandLineParser& parser)
-{
-    const std::optional<double> level =
-        parser.isSet("level") ? parseNumber(parser.value("level").toStdString()) : usualLevel;
-    if (!(level > 0.0 && level < 1.0))
-        throw Failure(ExitStatus::WrongUsage, Cli::tr("--level takes a share between 0 and 1, such as 0.9."));
-    return parser.isSet("intervals") || parser.isSet("level") ? level : std::nullopt;
-}
-
 std::vector<FitColumn> answersAskedFor(const QCommandLineParser& parser, const std::shared_ptr<const Series>& series)
 {
     Questions questions;
@@ -134,14 +125,15 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
 {
     const FitRequest request(parser);
     const InputOptions reader(parser);
-    const std::optional<double> level = levelOf(parser);
+    const std::optional<double> level =
+        parser.isSet("intervals") || parser.isSet("level") ? std::optional(levelOption(parser)) : std::nullopt;
     const std::optional<double> mission = amountOption(parser, "mission");
     const QStringList paths = parser.positionalArguments();
     const auto work = [&](const QString& path) {
         Outcome outcome;
         try {
             outcome.content = reader.read({path});
-            outcome.content.ticked = allModels();
+            outcome.content.ticked = growthModels();
             outcome.content.options.intervalLevel = level;
             request.applyTo(outcome.content);
             outcome.answers = answersAskedFor(parser, outcome.input().reading.series);

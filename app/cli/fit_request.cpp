@@ -12,20 +12,32 @@
 
 namespace plateau::cli {
 
-QList<QCommandLineOption> FitRequest::options()
+QCommandLineOption FitRequest::modelsOption()
 {
-    return {{"models", Cli::tr("The models to fit, by id, with commas between."), "a,b"},
-            {"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse"},
-            {"fix", Cli::tr("Hold parameters at known values, in each model that has them."), "name=value,…"},
-            {"fit-from", Cli::tr("Fit only what came after this time or date; “growth” for where growth begins."), "T"},
-            {"fit-to", Cli::tr("Fit only up to this time or date."), "T"}};
+    return {"models", Cli::tr("The models to fit, by id, with commas between."), "a,b"};
 }
 
-FitRequest::FitRequest(const QCommandLineParser& parser) : m_parser(parser)
+QList<QCommandLineOption> FitRequest::methodOptions()
+{
+    return {{"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse"},
+            {"fix", Cli::tr("Hold parameters, or change settings, in each model that has them."), "name=value,…"}};
+}
+
+QList<QCommandLineOption> FitRequest::options()
+{
+    return QList{modelsOption()} + methodOptions()
+           + QList<QCommandLineOption>{
+               {"fit-from", Cli::tr("Fit only what came after this time or date; “growth” for where growth begins."),
+                "T"},
+               {"fit-to", Cli::tr("Fit only up to this time or date."), "T"}};
+}
+
+FitRequest::FitRequest(const QCommandLineParser& parser, const QString& modelsName) : m_parser(parser)
 {
     if (parser.isSet("method") && !fromKey<FitMethod>(parser.value("method")))
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--method is mle or lse, not “%1”.").arg(parser.value("method")));
-    for (const QString& id : parser.isSet("models") ? parser.values("models").join(',').split(',') : QStringList()) {
+    for (const QString& id :
+         parser.isSet(modelsName) ? parser.values(modelsName).join(',').split(',') : QStringList()) {
         const Model* model = findModel(id.trimmed().toStdString());
         if (!model)
             throw Failure(ExitStatus::WrongUsage,
@@ -52,10 +64,10 @@ void FitRequest::applyTo(ProjectContent& content) const
 
     OpenDataset& open = content.datasets[content.current];
     const Series& series = *open.reading.series;
-    if (m_parser.isSet("fit-from"))
+    if (m_parser.optionNames().contains("fit-from"))
         open.window.from = m_parser.value("fit-from") == "growth" ? growthStart(series)
                                                                   : seriesTimeOption(m_parser, "fit-from", series);
-    if (m_parser.isSet("fit-to"))
+    if (m_parser.optionNames().contains("fit-to"))
         open.window.to = seriesTimeOption(m_parser, "fit-to", series);
 }
 
@@ -65,9 +77,11 @@ void FitRequest::applyHeld(ProjectContent& content) const
         bool isKnown = false;
         for (const Model* model : content.ticked) {
             const auto parameter = std::ranges::find(model->parameters, held.first, &Parameter::name);
-            if (parameter == model->parameters.end())
+            const auto setting = std::ranges::find(model->settings, held.first, &Setting::name);
+            const bool isSetting = setting != model->settings.end();
+            if (parameter == model->parameters.end() && !isSetting)
                 continue;
-            if (!parameter->admits(held.second))
+            if (isSetting ? !setting->admits(held.second) : !parameter->admits(held.second))
                 throw Failure(ExitStatus::WrongUsage,
                               Cli::tr("--fix: %1 of %2 cannot be %3.")
                                   .arg(toQString(held.first), toQString(model->info.id), QString::number(held.second)));
@@ -104,6 +118,15 @@ std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const Q
 {
     const std::optional<double> time = timeOption(parser, name, series.calendar.has_value());
     return time && series.calendar ? std::max(series.calendar->timeOf(static_cast<Moment>(*time)), 0.0) : time;
+}
+
+double levelOption(const QCommandLineParser& parser)
+{
+    const std::optional<double> level =
+        parser.isSet("level") ? parseNumber(parser.value("level").toStdString()) : usualLevel;
+    if (!(level > 0.0 && level < 1.0))
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("--level takes a share between 0 and 1, such as 0.9."));
+    return *level;
 }
 
 std::optional<double> amountOption(const QCommandLineParser& parser, const QString& name)

@@ -9,8 +9,11 @@ namespace plateau::cli {
 class FitRequest {
 public:
     static QList<QCommandLineOption> options();
+    /// Parts of those, for a command that has no use for a window.
+    static QCommandLineOption modelsOption();
+    static QList<QCommandLineOption> methodOptions();
     /// Refers to the parser.
-    explicit FitRequest(const QCommandLineParser& parser);
+    explicit FitRequest(const QCommandLineParser& parser, const QString& modelsName = "models");
 
     /// Writes the choices into the project and its current data set. Without --models, those ticked stay.
     void applyTo(ProjectContent& content) const;
@@ -29,6 +32,8 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
 
 /// A time of the series: a date stands for the end of its day. Absent if the option is not set.
 std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series);
+/// Of --level, or the usual one.
+double levelOption(const QCommandLineParser& parser);
 /// A number above 0. Absent if the option is not set.
 std::optional<double> amountOption(const QCommandLineParser& parser, const QString& name);
 

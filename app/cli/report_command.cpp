@@ -26,12 +26,16 @@ ExitStatus writeReport(const QCommandLineParser& parser)
     const FitRequest request(parser);
     ProjectContent content = InputOptions(parser).read(paths);
     if (!isProjectFile(paths.front()) || content.ticked.empty())
-        content.ticked = allModels();
+        content.ticked = growthModels();
     request.applyTo(content);
     content.options.intervalLevel = usualLevel;
     const OpenDataset& input = content.datasets[content.current];
     const WhatIf whatIf = whatIfOf(parser, input);
-    report::Document document = Report(input, fitAll({&content}).front(), whatIf).compose();
+    const Model* model = input.forecastModel;
+    const ModelFit forecast{
+        model, std::make_shared<const Fit>(
+                   *model->fit(*input.reading.series, input.forecastOptions(*model, content.options), runToTheEnd))};
+    report::Document document = Report(input, forecast, fitAll({&content}).front(), whatIf).compose();
     for (report::Chart* chart : document.charts())
         chart->draw();
     finishOutput(parser, writeFile(output, *report::toPdf(document)));

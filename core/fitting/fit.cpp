@@ -34,4 +34,16 @@ Fit assessed(Fit fit, const Series& series)
     return fit;
 }
 
+Fit unranked(Fit fit)
+{
+    fit.logLikelihood.reset();
+    fit.measures = {};
+    return fit;
+}
+
+Series brief(const Series& series)
+{
+    return series.times.size() > 256 ? sketched(series, 128) : series;
+}
+
 } // namespace plateau

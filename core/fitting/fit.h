@@ -4,8 +4,8 @@
 #include "core/fitting/measures.h"
 #include "core/models/curve.h"
 #include "core/models/model_info.h"
+#include "core/models/setting.h"
 
-#include <map>
 #include <memory>
 
 namespace plateau {
@@ -19,9 +19,6 @@ struct FitWindow {
 
     bool operator==(const FitWindow&) const = default;
 };
-
-/// Known values, by parameter name.
-using HeldValues = std::map<std::string, double, std::less<>>;
 
 /// Of the intervals in the window and the report, and by default on the command line.
 inline constexpr double usualLevel = 0.9;
@@ -110,5 +107,11 @@ struct Fit {
 
 /// Fills in all that follows from a fit's curve, parameters and log-likelihood, whatever model gave them.
 Fit assessed(Fit fit, const Series& series);
+
+/// Without its likelihood and measures, for a model that its fit to the past must never rank.
+Fit unranked(Fit fit);
+
+/// The series itself, or a sketch if it is long: for a fit that is only a part of another model.
+Series brief(const Series& series);
 
 } // namespace plateau

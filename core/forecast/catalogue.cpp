@@ -1,88 +1,58 @@
 #include "core/forecast/catalogue.h"
 
-#include "core/fitting/estimation.h"
-#include "core/models/constant_rate.h"
-#include "core/models/delayed_s.h"
-#include "core/models/extended_log_logistic.h"
-#include "core/models/frechet.h"
-#include "core/models/gamma.h"
-#include "core/models/geometric.h"
-#include "core/models/goel_okumoto.h"
-#include "core/models/inflection_s.h"
-#include "core/models/jelinski_moranda.h"
-#include "core/models/log_logistic.h"
-#include "core/models/log_normal.h"
-#include "core/models/loglog.h"
-#include "core/models/musa_okumoto.h"
-#include "core/models/pareto.h"
-#include "core/models/power_law.h"
-#include "core/models/removal_efficiency.h"
-#include "core/models/removal_efficiency_exact.h"
-#include "core/models/testing_coverage.h"
-#include "core/models/truncated_gumbel_max.h"
-#include "core/models/truncated_gumbel_min.h"
-#include "core/models/truncated_normal.h"
-#include "core/models/weibull.h"
+#include "core/forecast/growth_models.h"
+#include "core/forecast/learned_models.h"
+#include "core/forecast/recommended.h"
 
 namespace plateau {
 namespace {
 
-Model modelOf(ModelInfo info, const ParametricModel& model)
+std::vector<Model> makeCatalogue()
 {
-    return {std::move(info), model.parameters, std::bind_front(fitInWindow, Fitter(std::bind_front(estimate, model)))};
+    std::vector<Model> models = makeGrowthModels();
+    const auto named = [&models](std::string_view id) {
+        return *std::ranges::find(models, id, [](const Model& model) { return model.info.id; });
+    };
+    models.push_back(
+        recommendedModel({named("goel-okumoto"), named("gamma"), named("log-normal"), named("log-logistic")}));
+    std::ranges::move(learnedModels(named("extended-log-logistic").fit), std::back_inserter(models));
+    return models;
 }
 
-template <typename Formulas>
-Model growthModel()
+std::vector<const Model*> pointersTo(std::span<const Model> models)
 {
-    return modelOf(Formulas::info(), parametric(std::make_shared<GrowthModelOf<Formulas>>()));
-}
-
-template <typename Formulas>
-Model gapModel()
-{
-    return modelOf(Formulas::info(), parametric(std::make_shared<GapModelOf<Formulas>>()));
+    std::vector<const Model*> pointers;
+    for (const Model& model : models)
+        pointers.push_back(&model);
+    return pointers;
 }
 
 } // namespace
 
 std::span<const Model> catalogue()
 {
-    // clang-format off
-    static const std::vector<Model> models{
-        growthModel<GoelOkumoto>(),
-        growthModel<DelayedS>(),
-        growthModel<InflectionS>(),
-        growthModel<Weibull>(),
-        growthModel<Gamma>(),
-        growthModel<Pareto>(),
-        growthModel<LogNormal>(),
-        growthModel<LogLogistic>(),
-        growthModel<Frechet>(),
-        growthModel<TruncatedNormal>(),
-        growthModel<TruncatedGumbelMax>(),
-        growthModel<TruncatedGumbelMin>(),
-        growthModel<Loglog>(),
-        growthModel<TestingCoverage>(),
-        growthModel<ExtendedLogLogistic>(),
-        growthModel<RemovalEfficiency>(),
-        growthModel<RemovalEfficiencyExact>(),
-        growthModel<MusaOkumoto>(),
-        growthModel<PowerLaw>(),
-        growthModel<ConstantRate>(),
-        gapModel<JelinskiMoranda>(),
-        gapModel<Geometric>(),
-    };
-    // clang-format on
+    static const std::vector<Model> models = makeCatalogue();
     return models;
+}
+
+std::span<const Model> growthCatalogue()
+{
+    return {catalogue().data(), recommended()};
 }
 
 std::vector<const Model*> allModels()
 {
-    std::vector<const Model*> models;
-    for (const Model& model : catalogue())
-        models.push_back(&model);
-    return models;
+    return pointersTo(catalogue());
+}
+
+std::vector<const Model*> growthModels()
+{
+    return pointersTo(growthCatalogue());
+}
+
+const Model* recommended()
+{
+    return findModel("recommended");
 }
 
 std::vector<const Model*> startingModels()

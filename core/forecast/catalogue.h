@@ -1,23 +1,18 @@
 #pragma once
 
-#include "core/fitting/window.h"
-#include "core/models/parameter.h"
+#include "core/forecast/model.h"
 
 namespace plateau {
-
-/// Anything that turns a series into a fitted curve.
-struct Model {
-    ModelInfo info;
-    /// Those that can be held at a known value.
-    std::vector<Parameter> parameters;
-    /// A pure function, safe on any thread. Absent only if the progress callback stopped it.
-    Fitter fit;
-};
 
 /// Every model. They live as long as the program, so a pointer identifies one.
 std::span<const Model> catalogue();
 
+/// The growth models, with which the catalogue begins.
+std::span<const Model> growthCatalogue();
+
 std::vector<const Model*> allModels();
+std::vector<const Model*> growthModels();
+const Model* recommended();
 
 /// A few that differ in character, to tick at first.
 std::vector<const Model*> startingModels();

@@ -61,11 +61,12 @@ QJsonObject toJson(const Model& model)
     QJsonArray parameters;
     for (const Parameter& parameter : model.parameters)
         parameters.append(toQString(parameter.name));
-    return {{"parameters", parameters},
-            {"id", toQString(info.id)},
-            {"name", translated(info.name)},
-            {"family", keyOf(info.family)},
-            {"description", translated(info.description)},
+    QJsonObject settings;
+    for (const Setting& setting : model.settings)
+        settings[toQString(setting.name)] = setting.usual;
+    return {{"parameters", parameters},          {"settings", settings},
+            {"id", toQString(info.id)},          {"name", translated(info.name)},
+            {"family", keyOf(info.family)},      {"description", translated(info.description)},
             {"formula", toQString(info.formula)}};
 }
 

@@ -42,7 +42,8 @@ const QStringList& keysOf<Grouping>()
 template <>
 const QStringList& keysOf<ModelFamily>()
 {
-    static const QStringList keys{"classic", "distribution", "flexible", "no-total", "gaps"};
+    static const QStringList keys{"classic", "distribution", "flexible", "no-total",
+                                  "gaps",    "recommended",  "learned",  "hybrid"};
     return keys;
 }
 

@@ -99,6 +99,15 @@ private:
         return found == m_old.originals.end() ? nullptr : &found->second;
     }
 
+    /// As it was before any edit.
+    std::string_view importedCell(int row, int column, const Row* original) const
+    {
+        if (original)
+            return column < std::ssize(*original) ? std::string_view((*original)[column]) : std::string_view();
+        return m_old.layout.columns[column].role == ColumnRole::LeftOut ? std::string_view()
+                                                                        : m_old.table.cell(row, column);
+    }
+
     void mergeRow(int row)
     {
         const Row* original = originalOf(row);
@@ -116,9 +125,7 @@ private:
             if (!m_columns[column])
                 continue;
             const std::string_view now = m_old.table.cell(row, column);
-            std::string_view was = m_old.layout.columns[column].role == ColumnRole::LeftOut ? std::string_view() : now;
-            if (original)
-                was = column < std::ssize(*original) ? std::string_view((*original)[column]) : std::string_view();
+            const std::string_view was = importedCell(row, column, original);
             std::string& cell = merged[*m_columns[column]];
             changed = changed || cell != was;
             edited = edited || now != was;

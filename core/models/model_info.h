@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-enum class ModelFamily { Classic, Distribution, Flexible, Endless, Gaps };
+enum class ModelFamily { Classic, Distribution, Flexible, Endless, Gaps, Recommended, Learned, Hybrid };
 
 /// How a model presents itself, whatever its kind.
 struct ModelInfo {

@@ -1,6 +1,7 @@
 #include "core/workspace/analysis.h"
 
 #include "core/forecast/ranking.h"
+#include "core/planning/outlook.h"
 
 namespace plateau {
 
@@ -88,11 +89,30 @@ void Analysis::setReleaseTime(double time)
     emit whatIfChanged();
 }
 
+void Analysis::dragReleaseTo(double time, double span)
+{
+    const double step = timeStep(*m_series, span);
+    setReleaseTime(std::min(std::round(time / step) * step, m_horizon));
+}
+
 void Analysis::setMission(double length)
 {
     if (!m_series || length == whatIf().mission)
         return;
     m_project.setMission(length);
+    emit whatIfChanged();
+}
+
+double Analysis::target() const
+{
+    return m_project.current()->target.value_or(defaultTarget(*m_series));
+}
+
+void Analysis::setTarget(double intensity)
+{
+    if (!m_series || intensity == target())
+        return;
+    m_project.setTarget(intensity);
     emit whatIfChanged();
 }
 

@@ -44,7 +44,12 @@ public:
     // These need a series.
     WhatIf whatIf() const;
     void setReleaseTime(double time);
+    /// Rounds the time as befits a chart this wide.
+    void dragReleaseTo(double time, double span);
     void setMission(double length);
+    /// The intensity that is low enough.
+    double target() const;
+    void setTarget(double intensity);
     /// Grows to hold the release time but does not shrink with it, so that a drag has firm ground.
     double horizon() const { return m_horizon; }
 

@@ -207,6 +207,19 @@ void Project::setMission(double length)
     emit edited();
 }
 
+void Project::setTarget(double intensity)
+{
+    m_current->target = intensity;
+    emit edited();
+}
+
+void Project::setForecastModel(const Model* model)
+{
+    m_current->forecastModel = model;
+    emit fitChoicesChanged();
+    emit edited();
+}
+
 void Project::setNotes(const QString& notes)
 {
     m_current->notes = notes.toStdString();

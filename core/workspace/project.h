@@ -44,6 +44,8 @@ public:
     // And these are not undone: they are moved back as easily as they were moved.
     void setReleaseTime(double time);
     void setMission(double length);
+    void setTarget(double intensity);
+    void setForecastModel(const Model* model);
     void setNotes(const QString& notes);
 
 signals:
@@ -57,7 +59,7 @@ signals:
     void rowsChanged(int first, int removed, int inserted);
     /// Follows every change that may give another series.
     void readingChanged();
-    /// The window, or a held value.
+    /// The window, a held value, or the model to forecast by.
     void fitChoicesChanged();
     /// Anything that a project file holds has changed.
     void edited();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/forecaster.h"
 #include "core/workspace/opener.h"
 #include "core/workspace/recovery.h"
 
@@ -9,6 +10,7 @@ namespace plateau {
 struct Workspace {
     Project project;
     Analysis analysis{project};
+    Forecaster forecaster{project, analysis};
     Opener opener{project};
     ProjectStore store{project, analysis};
     Recovery recovery{store};

@@ -51,6 +51,35 @@ private slots:
         VERIFY_HOLDS(run({"models"}).output, "Inflection S");
     }
 
+    void forecastGivesTheFurtherFailuresOrSaysWhyNot()
+    {
+        const QJsonDocument answer =
+            run({"forecast", tandemFile(), "--to", "30", "--model", "constant-rate", "--json"}).json();
+        QCOMPARE(answer["from"], 20);
+        VERIFY_NEAR(answer["expected"].toDouble(), 50, 1e-9);
+        QVERIFY(answer["low"].toDouble() < 25 && answer["high"].toDouble() > 100);
+        VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "30"}).output, "Recommended expects 8.0 more by 30 weeks");
+        QCOMPARE(run({"forecast", tandemFile()}).status, 2);
+        QCOMPARE(run({"forecast", tandemFile(), "--to", "30", "--model", "mlp", "--fix", "units=2.5"}).status, 2);
+        VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "5"}).errors, "before the end of the data");
+        VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "30", "--model", "geometric"}).errors, "gives no forecast");
+    }
+
+    void aBacktestFollowsItsSeedAndNotItsThreads()
+    {
+        const auto errors = [](const char* threads, const char* seed) {
+            const Outcome outcome = run({"backtest", tandemFile(), "--models", "random-forest,pso-mlp,weibull",
+                                         "--json", "--threads", threads, "--seed", seed});
+            QVariantMap byModel;
+            for (const QJsonValueRef entry : outcome.json()["models"].toArray())
+                byModel[entry.toObject()["model"].toString()] = entry.toObject()["error"].toDouble();
+            return byModel;
+        };
+        QCOMPARE(errors("1", "1").size(), 3);
+        QCOMPARE(errors("1", "1"), errors("4", "1"));
+        QVERIFY(errors("1", "1")["random-forest"] != errors("1", "2")["random-forest"]);
+    }
+
     void dataSaysHowAFileIsRead()
     {
         const QJsonDocument answer =

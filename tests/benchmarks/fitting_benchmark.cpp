@@ -39,7 +39,7 @@ private slots:
                         program.waitForFinished(-1);
                     });
                 });
-                QCOMPARE(program.readAllStandardOutput().count("\"status\""), std::ssize(catalogue()));
+                QCOMPARE(program.readAllStandardOutput().count("\"status\""), std::ssize(growthCatalogue()));
                 printFigure(qPrintable(QStringLiteral("%L1 failure times, %2").arg(failures).arg(method)), runs, "ms",
                             failures == 100'000 ? std::optional(5000) : std::nullopt);
             }

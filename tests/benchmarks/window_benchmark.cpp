@@ -6,6 +6,7 @@
 
 #include <QScrollBar>
 #include <QSlider>
+#include <QTabBar>
 
 using namespace plateau;
 using namespace plateau::test;
@@ -34,7 +35,7 @@ class WindowBenchmark : public QObject {
 private slots:
     void fromDropToCharts()
     {
-        for (const std::vector<const Model*>& models : {startingModels(), allModels()}) {
+        for (const std::vector<const Model*>& models : {startingModels(), growthModels()}) {
             std::vector<double> times;
             std::vector<double> timesWithBands;
             std::vector<double> stalls;
@@ -45,6 +46,8 @@ private slots:
                 const StallMeter meter;
                 times.push_back(millisecondsOf([&] {
                     user.drop({sourcePath("datasets/tandem-release-1.csv")});
+                    waitUntil([&] { return user.window().analysis().series() != nullptr; });
+                    user.find<QTabBar>("pages")->setCurrentIndex(2);
                     waitUntil([&] { return showsCurves(user); });
                 }));
                 timesWithBands.push_back(times.back() + millisecondsOf([&] { user.settle(); }));
@@ -62,7 +65,7 @@ private slots:
     void scrollingThroughEveryRow()
     {
         WindowDriver user;
-        user.window().analysis().setTicked(allModels());
+        user.window().analysis().setTicked(growthModels());
         user.openTandem();
         QScrollBar* bar = user.find<ChartGrid>()->verticalScrollBar();
         const StallMeter meter;
@@ -77,33 +80,41 @@ private slots:
     void whatIfStep()
     {
         WindowDriver user;
-        user.window().analysis().setTicked(allModels());
+        user.window().analysis().setTicked(growthModels());
         user.openTandem();
         auto* slider = user.find<QSlider>("releaseSlider");
 
-        std::vector<double> times(200);
-        std::ranges::generate(times, [&] {
+        const auto step = [&](Qt::Key key) {
             return millisecondsOf([&] {
-                QTest::keyClick(slider, Qt::Key_Right);
+                QTest::keyClick(slider, key);
                 user.settle();
             });
-        });
+        };
+        std::vector<double> times(200);
+        std::ranges::generate(times, std::bind_front(step, Qt::Key_Right));
         QCOMPARE(user.window().analysis().whatIf().releaseTime, 40);
         printFigure("what-if step, repaint included", times, "ms", 16);
+
+        user.showPage("Overview");
+        slider = user.find<QSlider>("releaseSlider");
+        times.resize(90);
+        std::ranges::generate(times, std::bind_front(step, Qt::Key_Left));
+        printFigure("the same on the Overview", times, "ms", 16);
     }
 
     void exportWithoutHoldingTheWindow()
     {
         WindowDriver user;
         Analysis& analysis = user.window().analysis();
-        analysis.setTicked(allModels());
+        analysis.setTicked(growthModels());
         user.openTandem();
         std::vector<double> stalls;
         for (int run = 0; run < 5; ++run) {
             const OpenDataset& open = *user.window().project().current();
             const StallMeter meter;
             ReportExport job;
-            job.start(Report(open, analysis.fits(), analysis.whatIf()).compose(), user.scratch("report.pdf"));
+            job.start(Report(open, user.window().forecaster().forecast(), analysis.fits(), analysis.whatIf()).compose(),
+                      user.scratch("report.pdf"));
             waitUntil([&] { return !job.state(); });
             stalls.push_back(meter.longest());
         }

@@ -21,8 +21,8 @@ ChartGeometry::ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QF
     const double top = metrics.height() + 3 * gap;
     const bool hasUnitLine = size.height() >= 16 * metrics.height() && !spec.x.unit.isEmpty();
     const double height = std::max(size.height() - top - (hasUnitLine ? 2 : 1) * metrics.height() - 2 * gap, 1.0);
-    m_yTicks =
-        numberTicks(spec.y, roundedUpToStep(m_y.span() / std::clamp(height / (1.35 * metrics.height()), 2.0, 7.0)));
+    const double step = m_y.span() / std::clamp(height / (1.35 * metrics.height()), 2.0, 7.0);
+    m_yTicks = spec.y.calendar ? dateTicks(spec.y, step) : numberTicks(spec.y, roundedUpToStep(step));
     double left = metrics.horizontalAdvance("00");
     for (const Tick& tick : m_yTicks)
         left = std::max(left, metrics.horizontalAdvance(tick.label));

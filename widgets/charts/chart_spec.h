@@ -29,7 +29,7 @@ struct Axis {
     /// Of a horizontal axis. The title carries the vertical one's.
     QString unit;
     Scale scale = Scale::Number;
-    /// Labels a horizontal axis with dates.
+    /// Labels the axis with dates.
     std::optional<Calendar> calendar = {};
 
     bool operator==(const Axis&) const = default;

@@ -229,8 +229,9 @@ QString ChartView::valuesAt(const QPointF& pixel) const
         const std::optional<double> y = heightAt(trace, x, reach);
         if (!y || std::exchange(last, trace.model) == trace.model)
             continue;
+        const QString figure = m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(y, 3);
         lines += tr("%1: %2").arg(ChartExport::nameOf(trace.model),
-                                  m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(y, 3));
+                                  m_spec.y.calendar ? Wording::date(m_spec.y.calendar->stampAt(*y)) : figure);
     }
     return lines.join('\n');
 }

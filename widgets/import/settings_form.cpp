@@ -67,7 +67,8 @@ SettingsForm::SettingsForm(const ImportSettings& settings, QWidget* parent)
     m_header->setToolTip(tr("0 if the table has no header"));
     m_header->setValue(settings.headerLine.value_or(-1));
     m_pattern->setObjectName("logPattern");
-    m_pattern->setPlaceholderText(tr("for a log of its own layout: ^(?<time>\\S+ \\S+) (?<level>\\w+) (?<message>.*)"));
+    m_pattern->setPlaceholderText(
+        tr("for a log of its own layout: %1").arg(R"(^(?<time>\S+ \S+) (?<level>\w+) (?<message>.*))"));
     m_swap->setChecked(settings.swapDateCells);
 
     auto* grid = new QGridLayout(this);

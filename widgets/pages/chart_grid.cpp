@@ -167,10 +167,8 @@ ChartView* ChartGrid::ensureChart(const Model* model, ChartKind kind)
     connect(view, &ChartView::saveFailed, this, &ChartGrid::failed);
     // The chart by mission marks the mission; its axis follows that mark, so there is nothing firm to drag on.
     view->setMarkerMovable(ChartKinds::isOverTime(kind));
-    connect(view, &ChartView::markerDragged, this, [this, view](double time) {
-        const double step = timeStep(*m_analysis.series(), view->spec().x.range.span());
-        m_analysis.setReleaseTime(std::min(std::round(time / step) * step, m_analysis.horizon()));
-    });
+    connect(view, &ChartView::markerDragged, this,
+            [this, view](double time) { m_analysis.dragReleaseTo(time, view->spec().x.range.span()); });
     connect(view, &ChartView::zoomed, this, [this](const Range& range) {
         m_zoom = range.span() < m_analysis.horizon() ? std::optional(range) : std::nullopt;
         refresh();

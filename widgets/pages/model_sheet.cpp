@@ -6,6 +6,7 @@
 #include "widgets/labels.h"
 #include "widgets/notice.h"
 #include "widgets/pages/parameter_form.h"
+#include "widgets/pages/setting_form.h"
 #include "widgets/wording.h"
 
 #include <QComboBox>
@@ -32,7 +33,7 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
     setFocusPolicy(Qt::NoFocus);
     m_chooser->setObjectName("sheetModel");
     m_chooser->setAccessibleName(tr("Model"));
-    m_chooser->setMaxVisibleItems(static_cast<int>(catalogue().size()));
+    m_chooser->setMaxVisibleItems(24);
     for (const Model& model : catalogue())
         m_chooser->addItem(modelIcon(&model), translated(model.info.name));
     m_answer->setObjectName("sheetAnswer");
@@ -76,13 +77,18 @@ void ModelSheet::refresh()
         return;
     const ModelFit entry{m_model, m_analysis.isTicked(m_model) ? m_analysis.fit(m_model) : nullptr};
     const Fit* fit = entry.fit.get();
-    m_form->present(fit);
+    if (m_form)
+        m_form->present(fit);
+    else
+        m_settings->present(fit);
     refreshNotice(fit);
     QString answer = fit && fit->total
                          ? tr("%1 faults left of %2.").arg(Wording::faults(fit->remaining), Wording::faults(fit->total))
                          : QString();
     if (fit && fit->intervals && fit->intervals->remaining)
-        answer += ' ' + tr("If this model is true: %1.").arg(Wording::remainingRange(*fit));
+        answer += ' '
+                  + (m_model == recommended() ? tr("Range: %1.") : tr("If this model is true: %1."))
+                        .arg(Wording::remainingRange(*fit));
     m_answer->setText(answer);
 
     const FitCharts charts(*series, {entry}, m_analysis.whatIf(), {0, m_analysis.horizon()},
@@ -105,10 +111,14 @@ void ModelSheet::rebuild()
     const ModelInfo& info = m_model->info;
     m_description->setText(translated(info.description));
     m_formula->setText((toQString(info.formula) + '\n' + toQString(info.source)).trimmed());
-    delete m_form;
-    m_form = new ParameterForm(m_project, *m_model);
-    connect(m_form, &ParameterForm::refused, this, &ModelSheet::failed);
-    m_top->addWidget(m_form, 6);
+    delete std::exchange(m_form, nullptr);
+    delete std::exchange(m_settings, nullptr);
+    if (m_model->parameters.empty()) {
+        m_top->addWidget(m_settings = new SettingForm(m_project, *m_model), 7);
+    } else {
+        m_top->addWidget(m_form = new ParameterForm(m_project, *m_model), 6);
+        connect(m_form, &ParameterForm::refused, this, &ModelSheet::failed);
+    }
 
     qDeleteAll(std::exchange(m_charts, {}));
     for (std::size_t i = 0; i <= m_model->parameters.size(); ++i) {

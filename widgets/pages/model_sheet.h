@@ -13,6 +13,7 @@ class ChartView;
 class Notice;
 class ParameterForm;
 class PlainLabel;
+class SettingForm;
 class TaskQueue;
 
 /// One model's own page: what it assumes, its formula, its parameters, and how its curve responds to each.
@@ -46,7 +47,9 @@ private:
     Notice* m_notice;
     QHBoxLayout* m_top;
     QHBoxLayout* m_chartRow;
+    /// A model has one or the other.
     ParameterForm* m_form = nullptr;
+    SettingForm* m_settings = nullptr;
     /// m(t) with its band, and then one for each parameter.
     std::vector<ChartView*> m_charts;
 };

@@ -3,6 +3,7 @@
 #include "widgets/labels.h"
 #include "widgets/notice.h"
 #include "widgets/pages/chart_grid.h"
+#include "widgets/pages/data_notice.h"
 #include "widgets/pages/model_sheet.h"
 #include "widgets/pages/results_pane.h"
 #include "widgets/pages/what_if_bar.h"
@@ -181,22 +182,11 @@ void ModelsPage::refresh()
 
 void ModelsPage::refreshNotice()
 {
-    const OpenDataset* open = m_project.current();
-    const Notice::Action showData{tr("Show the Data"), [this] { emit dataRequested(); }};
-    if (!open)
-        m_notice->clear();
-    else if (!open->reading.problems.empty())
-        m_notice->display(
-            Notice::Level::Error,
-            tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(open->reading.problems.size())),
-            showData);
-    else if (open->reading.shortage)
-        m_notice->display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), showData);
-    else if (m_analysis.isCancelled())
+    if (m_analysis.isCancelled())
         m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some results are missing."),
                           {tr("Fit the Rest"), [this] { m_analysis.resume(); }});
     else
-        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open->dataset, open->reading)));
+        DataNotice::display(*m_notice, m_project.current(), [this] { emit dataRequested(); });
 }
 
 } // namespace plateau

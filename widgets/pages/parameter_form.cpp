@@ -67,11 +67,7 @@ void ParameterForm::present(const Fit* fit)
         line.hold->setChecked(given != held.end());
         line.hold->setEnabled(line.shown.has_value());
     }
-    QStringList derived;
-    for (const Estimate& figure : hasValues ? fit->derived : std::vector<Estimate>())
-        derived +=
-            tr("%1 = %2: %3").arg(toQString(figure.name), Wording::parameter(figure.value), translated(figure.meaning));
-    m_derived->setText(derived.join('\n'));
+    m_derived->setText(hasValues ? Wording::derived(*fit) : QString());
 }
 
 void ParameterForm::readValue(std::size_t index)

@@ -89,13 +89,14 @@ void QuestionBar::present()
     const Series& series = *m_analysis.series();
     const double target = m_questions.target;
     m_stretch->present(m_questions.stretch, m_step / 1000, lookAhead * series.end, m_step, series.unit);
-    if (m_questions.quantity == Quantity::Reliability)
+    if (m_questions.quantity == Quantity::Reliability) {
         m_target->present(100 * target, 0.001, 99.9999, 1, tr("%"));
-    else if (m_questions.quantity == Quantity::Mtbf)
+    } else if (m_questions.quantity == Quantity::Mtbf) {
         m_target->present(target, target / 1e5, target * 1e5, roundedUpToStep(target / 10), series.unit);
-    else
+    } else {
         m_target->present(target, target / 1e5, target * 1e5, roundedUpToStep(target / 10),
                           m_questions.quantity == Quantity::Intensity ? Wording::perUnit(series.unit) : QString());
+    }
     emit changed();
 }
 

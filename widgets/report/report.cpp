@@ -3,6 +3,8 @@
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "widgets/charts/data_charts.h"
+#include "widgets/charts/forecast_charts.h"
+#include "widgets/outlook_wording.h"
 #include "widgets/wording.h"
 
 #include <QDate>
@@ -31,11 +33,14 @@ QSizeF chartSize(int across, double height)
 
 } // namespace
 
-Report::Report(const OpenDataset& open, std::vector<ModelFit> fits, const WhatIf& whatIf)
-    : m_dataset(open.dataset),
+Report::Report(const OpenDataset& open, ModelFit forecast, std::vector<ModelFit> fits, const WhatIf& whatIf)
+    : m_open(open),
+      m_dataset(open.dataset),
       m_reading(open.reading),
       m_series(*open.reading.series),
       m_notes(toQString(open.notes)),
+      m_forecast(std::move(forecast)),
+      m_target(open.target.value_or(defaultTarget(m_series))),
       m_fits(ranked(std::move(fits))),
       m_method(m_fits.front().fit->method),
       m_whatIf(whatIf),
@@ -52,25 +57,50 @@ report::Document Report::compose() const
 {
     report::Document document;
     document.title = tr("Reliability report: %1").arg(toQString(m_dataset.name).simplified());
-    document.sections = {opening(document.title), comparison(), whatIf(), data(), measures(), terms()};
-    std::map<ChartKind, ChartSpec> overlays;
+    document.sections = {opening(document.title), overlays(), comparison(), whatIf(), data(), measures(), terms()};
+    std::map<ChartKind, ChartSpec> charts;
     for (const ChartKind kind : modelCharts)
-        overlays[kind] = m_charts.overlay(kind);
+        charts[kind] = m_charts.overlay(kind);
     for (const ModelFit& entry : m_fits)
-        document.sections.push_back(model(entry, overlays));
+        document.sections.push_back(model(entry, charts));
     return document;
 }
 
 Section Report::opening(const QString& title) const
 {
-    Section section{Paragraph{title, Style::Title},
-                    Paragraph{tr("Made on %1 with Plateau %2")
-                                  .arg(QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy")),
-                                       QCoreApplication::applicationVersion()),
-                              Style::Note},
-                    Paragraph{headline(), Style::Lead}};
+    Section section{
+        Paragraph{title, Style::Title},
+        Paragraph{tr("Made on %1 with Plateau %2")
+                      .arg(QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy")),
+                           QCoreApplication::applicationVersion()),
+                  Style::Note},
+    };
+    const QString lead = tr("Testing found %1.").arg(Wording::summary(m_series));
+    const std::optional<OutlookWording> wording =
+        m_forecast.curve() ? std::optional(OutlookWording(*m_forecast.curve(), m_series, m_whatIf, m_target))
+                           : std::nullopt;
+    section.emplace_back(Paragraph{wording ? lead + ' ' + wording->sentences() : lead, Style::Lead});
     for (const Text& warning : allWarnings(m_dataset, m_reading))
         section.emplace_back(Paragraph{translated(warning), Style::Warning});
+    if (!wording)
+        return section;
+    report::Table figures;
+    figures.proseColumn = 2;
+    for (const Tile& tile : wording->tiles())
+        figures.rows.push_back({{tile.title, tile.value, tile.detail}});
+    section.emplace_back(std::move(figures));
+    ChartRow row;
+    row.charts.push_back(
+        {ForecastCharts::outlook(m_series, m_forecast, planningHorizon(m_series, m_whatIf.releaseTime)),
+         chartsOf({m_forecast}).marker(ChartKind::Failures, m_forecast.model), chartSize(1, 230), std::nullopt});
+    section.emplace_back(std::move(row));
+    section.emplace_back(Paragraph{OutlookWording::recipe(m_forecast), Style::Note});
+    return section;
+}
+
+Section Report::overlays() const
+{
+    Section section{Paragraph{tr("What each model says"), Style::Heading}, Paragraph{headline()}};
     if (m_window != FitWindow())
         section.emplace_back(Paragraph{Wording::window(m_window, m_series), Style::Warning});
     const auto shown = std::min<std::ptrdiff_t>(std::ssize(m_fits), mostOverlaid);
@@ -94,25 +124,26 @@ QString Report::headline() const
         if (entry.fit->remaining)
             remaining.push_back(*entry.fit->remaining);
     }
-    const QString found = tr("Testing found %1.").arg(Wording::summary(m_series));
+
     if (remaining.empty())
-        return found + ' ' + tr("None of these models can tell from the data how many faults remain.");
+        return tr("None of these models can tell from the data how many faults remain.");
     const ModelFit& best =
         *std::ranges::find_if(m_fits, [](const ModelFit& entry) { return entry.fit->remaining.has_value(); });
     const QString name = translated(best.model->info.name);
     if (remaining.size() == 1)
-        return found + ' '
-               + tr("The %1 model puts the faults left at %2.").arg(name, Wording::faults(remaining.front()));
+        return tr("The %1 model puts the faults left at %2.").arg(name, Wording::faults(remaining.front()));
+    if (!best.fit->measures.sse)
+        return tr("The %1 models that give a total put the faults left between %2 and %3.")
+            .arg(QString::number(remaining.size()), Wording::faults(std::ranges::min(remaining)),
+                 Wording::faults(std::ranges::max(remaining)));
     QString caveats = Wording::sentences(best.fit->notes);
     if (best.model != m_fits.front().model)
         caveats = tr("%1, which gives no total, fits better still.").arg(translated(m_fits.front().model->info.name));
-    return found + ' '
-           + tr("The %1 models that give a total put the faults left between %2 and %3. Of these, %4 fits the past "
-                "best, and "
-                "leaves %5.%6 The best fit is not always the best forecast, so read the spread as well.")
-                 .arg(QString::number(remaining.size()), Wording::faults(std::ranges::min(remaining)),
-                      Wording::faults(std::ranges::max(remaining)), name, Wording::faults(remaining.front()),
-                      caveats.isEmpty() ? QString() : ' ' + caveats);
+    return tr("The %1 models that give a total put the faults left between %2 and %3. Of these, %4 fits the past "
+              "best, and leaves %5.%6 The best fit is not always the best forecast, so read the spread as well.")
+        .arg(QString::number(remaining.size()), Wording::faults(std::ranges::min(remaining)),
+             Wording::faults(std::ranges::max(remaining)), name, Wording::faults(remaining.front()),
+             caveats.isEmpty() ? QString() : ' ' + caveats);
 }
 
 Section Report::comparison() const
@@ -191,6 +222,10 @@ Section Report::model(const ModelFit& entry, const std::map<ChartKind, ChartSpec
     for (const Estimate& estimate : fit.estimates())
         parameters.rows.push_back({{toQString(estimate.name), Wording::parameter(estimate.value),
                                     Wording::rangeOf(fit, parameters.rows.size()), translated(estimate.meaning)}});
+    for (const Setting& setting : entry.model->settings)
+        parameters.rows.push_back(
+            {{toQString(setting.name), Wording::number(setting.valueIn(m_open.optionsFor(*entry.model, {}).held)),
+              tr("setting"), translated(setting.meaning)}});
     section.emplace_back(std::move(parameters));
     constexpr int across = 3;
     for (std::size_t i = 0; i < modelCharts.size(); ++i) {

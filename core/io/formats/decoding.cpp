@@ -69,7 +69,7 @@ const char* detectEncoding(const QByteArray& bytes)
         return QStringConverter::nameForEncoding(*marked);
     if (bytes.isValidUtf8())
         return "UTF-8";
-    const auto firstOdd =
+    const char* firstOdd =
         std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
     const QByteArray sample = bytes.mid(firstOdd - bytes.begin(), 8 * sampleSize);
     if (const Trial trial(sample, "UTF-8"); 4 * trial.errors < trial.beyondAscii)

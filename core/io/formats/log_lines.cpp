@@ -77,7 +77,7 @@ bool isTableHeader(const QString& line)
 {
     static const QRegularExpression separators("[,;|\\t]|  +");
     const QStringList cells = line.split(separators);
-    return !line.contains(QRegularExpression("\\d\\d:\\d\\d"))
+    return !line.contains(QRegularExpression(R"(\d\d:\d\d)"))
            && std::ranges::any_of(cells, [&cells](const QString& cell) {
                   const Phrase header(cell.toStdString());
                   return cell.size() < 30

@@ -211,7 +211,10 @@ QJsonObject toJson(const OpenDataset& open)
             {"layout", toJson(dataset.layout)},
             {"selection", toJson(dataset.selection, dataset.layout.isDated())},
             {"originals", originals},
-            {"what_if", QJsonObject{{"release", orNull(open.releaseTime)}, {"mission", orNull(open.mission)}}}};
+            {"what_if", QJsonObject{{"release", orNull(open.releaseTime)},
+                                    {"mission", orNull(open.mission)},
+                                    {"target", orNull(open.target)},
+                                    {"model", toQString(open.forecastModel->info.id)}}}};
 }
 
 OpenDataset datasetFromJson(const JsonReader& entry)
@@ -227,6 +230,12 @@ OpenDataset datasetFromJson(const JsonReader& entry)
     open.notes = entry["notes"].text();
     open.releaseTime = entry["what_if"]["release"].numberIfAny(0, 1e30);
     open.mission = entry["what_if"]["mission"].numberIfAny(1e-30, 1e30);
+    open.target = entry["what_if"]["target"].numberIfAny(1e-30, 1e30);
+    if (const JsonReader id = entry["what_if"]["model"]; !id.isAbsent()) {
+        open.forecastModel = findModel(id.text());
+        if (!open.forecastModel)
+            id.refuse();
+    }
     if (const JsonReader window = entry["fit_window"]; !window.isAbsent())
         open.window = {window["from"].numberIfAny(0, 1e30), window["to"].numberIfAny(0, 1e30)};
     for (const QString& model : entry["held"].isAbsent() ? QStringList() : entry["held"].keys()) {

@@ -20,6 +20,10 @@ struct OpenDataset {
     FitWindow window = {};
     /// By model id.
     std::map<std::string, HeldValues, std::less<>> held = {};
+    /// The one that the Overview and the report go by.
+    const Model* forecastModel = recommended();
+    /// The intensity that is low enough. Absent until the user chooses.
+    std::optional<double> target = {};
 
     /// `common`, with this data set's window and its held values for the model.
     FitOptions optionsFor(const Model& model, FitOptions common) const
@@ -28,6 +32,12 @@ struct OpenDataset {
         if (const auto found = held.find(model.info.id); found != held.end())
             common.held = found->second;
         return common;
+    }
+
+    /// A forecast starts from all the data.
+    FitOptions forecastOptions(const Model& model, const FitOptions& common) const
+    {
+        return {common.method, optionsFor(model, common).held, {}, std::nullopt, common.seed};
     }
 };
 

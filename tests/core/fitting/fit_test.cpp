@@ -157,7 +157,7 @@ private slots:
 
     void theUnitOfTimeChangesNothing()
     {
-        for (const Model& model : catalogue()) {
+        for (const Model& model : growthCatalogue()) {
             const Series series = model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2);
             for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                 const Fit fit = fitted(model.info.id, series, method);
@@ -190,7 +190,7 @@ private slots:
                      "cannot be held at -1");
 
         // Holding any parameter at its estimate changes nothing.
-        for (const Model& model : catalogue()) {
+        for (const Model& model : growthCatalogue()) {
             const Series series = model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2);
             const Fit free = fitted(model.info.id, series);
             for (const Estimate& parameter : free.status == FitStatus::Ok ? free.parameters : std::vector<Estimate>())
@@ -245,7 +245,7 @@ private slots:
             odd.push_back(weekly(counts));
         }
         for (std::size_t i = 0; i < odd.size(); ++i) {
-            for (const Model& model : catalogue()) {
+            for (const Model& model : growthCatalogue()) {
                 for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                     const Fit fit = fitted(model.info.id, odd[i], method);
                     const std::string what = std::string(model.info.id) + " on series " + std::to_string(i);

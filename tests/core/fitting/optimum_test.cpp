@@ -46,7 +46,7 @@ private slots:
     {
         int checked = 0;
         for (const Series& series : {tandem(1), tandem(2), syntheticTimes()}) {
-            for (const Model& model : catalogue()) {
+            for (const Model& model : growthCatalogue()) {
                 for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                     const Fit fit = fitted(model.info.id, series, method);
                     if (fit.status != FitStatus::Ok)

@@ -79,7 +79,7 @@ private slots:
     void ampleDataGiveTheTrueParametersBack()
     {
         std::mt19937 random(5);
-        for (const Model& model : catalogue()) {
+        for (const Model& model : growthCatalogue()) {
             std::vector<double> truth = truths().at(model.info.id);
             if (model.info.id == "geometric")
                 truth = {12'000, 0.9999};
@@ -106,7 +106,7 @@ private slots:
             held.at(kind) += holds ? 1 : 0;
             ++tried.at(kind);
         };
-        for (const Model& model : catalogue()) {
+        for (const Model& model : growthCatalogue()) {
             const std::vector<double>& truth = truths().at(model.info.id);
             const MeanValue m = textbookCurve(model.info.id, truth);
             const std::pair before(held[0], tried[0]);
@@ -204,7 +204,7 @@ private slots:
             const Series series = simulated(source.first, parameters, random);
             for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                 std::map<std::string_view, Fit> fits;
-                for (const Model& model : catalogue())
+                for (const Model& model : growthCatalogue())
                     fits[model.info.id] = fitted(model.info.id, series, method);
                 for (const auto& pair : contains) {
                     const double lead = fits[pair.first].curve

@@ -52,7 +52,7 @@ private slots:
 
     void theValuesSettleDayAndMonth()
     {
-        const auto lastOf = [](const char* dates, ImportSettings settings = {}) {
+        const auto lastOf = [](const char* dates, const ImportSettings& settings = {}) {
             const ImportResult result = importText(QByteArray("Created\n") + dates, settings);
             return refusalOf(result).isEmpty() ? toQString(dateText(*accepted(result).reading.last))
                                                : refusalOf(result);

@@ -154,10 +154,10 @@ private slots:
     {
         for (const QString layout :
              {"[Mon Mar 02 1%1:00:00.123 2026] [core:%2] [pid 7] error text",
-              "2026/03/02 1%1:00:00 [%2] 7#0: error text", "time=\"2026-03-02T1%1:00:00Z\" level=%2 msg=\"ERROR text\"",
+              "2026/03/02 1%1:00:00 [%2] 7#0: error text", R"(time="2026-03-02T1%1:00:00Z" level=%2 msg="ERROR text")",
               "%3 2026-03-02 1%1:00:00,123 app error text", "02-Mar-2026 1%1:00:00.123 %3 [main] ERROR text",
               "2026-03-02T1%1:00:00+01:00 \x1b[31m%3\x1b[0m text", "E, [2026-03-02T1%1:00:00.1 #7] %3 -- : text",
-              "{\"time\":\"2026-03-02T1%1:00:00Z\",\"level\":\"%2\",\"msg\":\"error\"}"}) {
+              R"({"time":"2026-03-02T1%1:00:00Z","level":"%2","msg":"error"})"}) {
             QString text;
             for (int i = 0; i < 6; ++i)
                 text += QString(layout)
@@ -243,7 +243,9 @@ private slots:
         edit(3, {{2, "Bug"}});
         edit(0, std::nullopt);
         old.selection.grouping = Grouping::Month;
-        QVERIFY(isNewerExport(old, newer) && !isNewerExport(newer, old));
+        QVERIFY(isNewerExport(old, newer));
+        // NOLINTNEXTLINE(readability-suspicious-call-argument): the wrong way round on purpose.
+        QVERIFY(!isNewerExport(newer, old));
         QVERIFY(!isNewerExport(fixture("awkward/one-busy-week.csv").dataset, fixture("awkward/no-growth.csv").dataset));
 
         const Refreshed result = refreshed(old, readDataset(old), newer);

@@ -15,7 +15,7 @@ private slots:
     void theReportedParametersGiveTheReportedCurve_data()
     {
         QTest::addColumn<QString>("id");
-        for (const Model& model : catalogue())
+        for (const Model& model : growthCatalogue())
             QTest::newRow(std::string(model.info.id).c_str()) << toQString(model.info.id);
     }
 
@@ -45,7 +45,7 @@ private slots:
 
     void curvesStayFiniteAndNeverFallFarFromTheData()
     {
-        for (const Model& model : catalogue()) {
+        for (const Model& model : growthCatalogue()) {
             const Fit fit =
                 fitted(model.info.id, model.info.family == ModelFamily::Gaps ? syntheticTimes() : tandem(2));
             double before = fit.curve->meanValue(0);

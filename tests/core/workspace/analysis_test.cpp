@@ -75,7 +75,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
     }
 
-        void queuedFitsLeaveQtItsOwnThreadsToPaintWith()
+    void queuedFitsLeaveQtItsOwnThreadsToPaintWith()
     {
         Project project;
         const Analysis analysis(project);

@@ -66,6 +66,7 @@ bool WindowDriver::drop(const QStringList& paths, QWidget* target)
     return release.isAccepted();
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): the events that it runs change the window.
 void WindowDriver::settle()
 {
     // New widgets take a few rounds of events to be laid out and come into view.
@@ -85,6 +86,7 @@ void WindowDriver::openTandem()
 {
     drop({sourcePath("datasets/tandem-release-1.csv")});
     settle();
+    showPage("Models");
 }
 
 void WindowDriver::showPage(const QString& title)

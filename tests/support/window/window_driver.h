@@ -46,10 +46,16 @@ public:
     template <typename Widget>
     Widget* find(const QString& name = {}) const
     {
-        auto* widget = m_window->findChild<Widget*>(name);
-        if (!widget)
+        const QList<Widget*> all = m_window->findChildren<Widget*>(name);
+        if (all.isEmpty())
             throw std::runtime_error("no widget " + name.toStdString());
-        return widget;
+        // Several pages have a what-if bar: the user works the one in view.
+        if constexpr (std::derived_from<Widget, QWidget>) {
+            if (const auto shown = std::ranges::find_if(all, &QWidget::isVisible);
+                shown != all.end() && !name.isEmpty())
+                return *shown;
+        }
+        return m_window->findChild<Widget*>(name);
     }
 
     DatasetEditor* editor() const;

@@ -1,0 +1,76 @@
+#include "app/cli/fit_request.h"
+#include "app/cli/input_options.h"
+#include "app/cli/outputs.h"
+#include "app/cli/terminal.h"
+#include "core/io/json_output.h"
+#include "core/io/translation.h"
+#include "widgets/backtest_columns.h"
+
+#include <QJsonArray>
+#include <QtConcurrentMap>
+
+namespace plateau::cli {
+namespace {
+
+void printJson(const std::vector<ModelBacktest>& entries)
+{
+    QJsonArray models;
+    for (const ModelBacktest& entry : entries) {
+        QJsonObject object{{"model", toQString(entry.model->info.id)}};
+        for (const BacktestColumn& column : BacktestColumns::all())
+            object[column.key] = orNull(column.value(*entry.result));
+        QJsonArray replays;
+        for (const Replay& replay : entry.result->replays)
+            replays.append(QJsonObject{{"cut_off", replay.cutOff},
+                                       {"expected", replay.expected},
+                                       {"actual", replay.actual},
+                                       {"total", orNull(replay.curve->total())}});
+        object["replays"] = replays;
+        models.append(object);
+    }
+    print(QJsonObject{{"models", models}});
+}
+
+void printText(const std::vector<ModelBacktest>& entries)
+{
+    std::vector<QStringList> rows{{Cli::tr("Model")}};
+    for (const ModelBacktest& entry : entries)
+        rows.push_back({toQString(entry.model->info.id)});
+    for (const BacktestColumn& column : BacktestColumns::all()) {
+        rows.front() += column.header;
+        for (std::size_t i = 0; i < entries.size(); ++i)
+            rows[i + 1] += column.format(column.value(*entries[i].result));
+    }
+    printTable(rows, 1);
+}
+
+ExitStatus backtestFile(const QCommandLineParser& parser)
+{
+    const FitRequest request(parser);
+    ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
+    content.ticked = allModels();
+    request.applyTo(content);
+    const OpenDataset& input = content.datasets[content.current];
+    if (cutOffsOf(*input.reading.series).empty())
+        throw Failure(ExitStatus::Refused, BacktestColumns::tooLittleData());
+    const auto run = [&](const Model* model) {
+        return ModelBacktest{
+            model, std::make_shared<const Backtest>(*backtest(
+                       *model, *input.reading.series, input.forecastOptions(*model, content.options), runToTheEnd))};
+    };
+    const std::vector<ModelBacktest> entries =
+        bestFirst(QtConcurrent::blockingMapped<std::vector<ModelBacktest>>(content.ticked, run));
+    (parser.isSet("json") ? printJson : printText)(entries);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command backtestCommand()
+{
+    return {Cli::tr("Replay the series, and score how each model would have forecast it."), Files::Several,
+            QList{jsonOption(), FitRequest::modelsOption()} + FitRequest::methodOptions() + InputOptions::options(),
+            backtestFile};
+}
+
+} // namespace plateau::cli

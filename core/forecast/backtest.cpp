@@ -1,0 +1,123 @@
+#include "core/forecast/backtest.h"
+
+#include "core/data/series_reading.h"
+#include "core/data/slices.h"
+#include "core/forecast/doubt.h"
+
+#include <chrono>
+
+namespace plateau {
+namespace {
+
+/// Kolmogorov's, between sorted ranks and the uniform distribution.
+double distanceFromUniform(const std::vector<double>& ranks)
+{
+    double distance = 0;
+    for (std::size_t i = 0; i < ranks.size(); ++i)
+        distance = std::max({distance, ranks[i] - 1.0 * i / ranks.size(), (i + 1.0) / ranks.size() - ranks[i]});
+    return distance;
+}
+
+/// The mean of the values that exist.
+template <typename Value>
+std::optional<double> meanOf(const std::vector<Replay>& replays, Value value)
+{
+    double sum = 0;
+    int count = 0;
+    for (const Replay& replay : replays) {
+        if (const std::optional<double> each = value(replay)) {
+            sum += *each;
+            ++count;
+        }
+    }
+    return count > 0 ? std::optional(sum / count) : std::nullopt;
+}
+
+void scoreToTheEnd(Backtest& result, const Series& series)
+{
+    const std::vector<Replay>& replays = result.replays;
+    const auto miss = [](const Replay& replay) { return std::abs(replay.expected - replay.actual); };
+    result.error = meanOf(replays, std::mem_fn(&Replay::error));
+    result.mae = meanOf(replays, miss);
+    result.mre = meanOf(replays, [&](const Replay& replay) {
+        return replay.actual > 0 ? std::optional(miss(replay) / replay.actual) : std::nullopt;
+    });
+    if (const std::optional<double> actual = meanOf(replays, std::mem_fn(&Replay::actual)); actual > 0.0)
+        result.nrmse =
+            std::sqrt(*meanOf(replays, [&](const Replay& replay) { return miss(replay) * miss(replay); })) / *actual;
+    result.coverage = meanOf(replays, [&](const Replay& replay) {
+        const CountRange range = Doubt(series, replay.cutOff).range(replay.expected, usualLevel);
+        return range.low <= replay.actual && replay.actual <= range.high ? 1.0 : 0.0;
+    });
+}
+
+/// These stretches do not overlap, so their scores add up.
+void scoreToTheNextCutOff(Backtest& result, const Series& series, const std::vector<double>& cutOffs)
+{
+    for (const Replay& replay : result.replays) {
+        const auto later = std::ranges::upper_bound(cutOffs, replay.cutOff);
+        const double next = later == cutOffs.end() ? series.end : *later;
+        const double count = std::round(failuresBy(series, next) - failuresBy(series, replay.cutOff));
+        const double expected = std::min(replay.expected, replay.curve->failuresBetween(replay.cutOff, next));
+        const Doubt doubt(series, replay.cutOff);
+        result.prequential = result.prequential.value_or(0) + doubt.logChanceOf(count, expected);
+        result.ranks.push_back(doubt.rankOf(count, expected));
+    }
+    std::ranges::sort(result.ranks);
+    if (!result.ranks.empty())
+        result.uDistance = distanceFromUniform(result.ranks);
+}
+
+} // namespace
+
+double Replay::error() const
+{
+    return std::abs(std::log1p(expected) - std::log1p(actual));
+}
+
+std::vector<double> cutOffsOf(const Series& series)
+{
+    std::vector<double> cutOffs;
+    for (int i = 0; i < 16; ++i) {
+        double time = series.end * (0.4 + 0.035 * i);
+        if (series.kind == SeriesKind::Counts)
+            time = series.periodStart(std::ranges::upper_bound(series.times, time * (1 + 1e-9)) - series.times.begin());
+        if (failuresBy(series, time) >= fewestFailures && time > (cutOffs.empty() ? 0 : cutOffs.back()))
+            cutOffs.push_back(time);
+    }
+    return cutOffs;
+}
+
+std::optional<Backtest> backtest(const Model& model, const Series& series, FitOptions options, const Progress& progress)
+{
+    const auto start = std::chrono::steady_clock::now();
+    const std::vector<double> cutOffs = cutOffsOf(series);
+    Backtest result;
+    options.intervalLevel.reset();
+    for (std::size_t i = 0; i < cutOffs.size(); ++i) {
+        options.window = {std::nullopt, cutOffs[i]};
+        const std::optional<Fit> fit =
+            model.fit(series, options, [&](double part) { return progress((i + part) / cutOffs.size()); });
+        if (!fit)
+            return std::nullopt;
+        const double expected = fit->curve ? fit->curve->failuresBetween(cutOffs[i], series.end) : 0;
+        // A curve that explodes is as wrong as can be, and must not escape its score.
+        if (fit->curve)
+            result.replays.push_back({cutOffs[i], fit->curve, expected < 1e15 ? std::max(expected, 0.0) : 1e15,
+                                      std::round(series.failures() - failuresBy(series, cutOffs[i]))});
+    }
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    scoreToTheEnd(result, series);
+    scoreToTheNextCutOff(result, series, cutOffs);
+    return result;
+}
+
+std::vector<ModelBacktest> bestFirst(std::vector<ModelBacktest> entries)
+{
+    std::ranges::stable_sort(entries, {}, [](const ModelBacktest& entry) {
+        return std::pair(-std::ssize(entry.result->replays), entry.result->error.value_or(0));
+    });
+    return entries;
+}
+
+} // namespace plateau

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/forecast/model.h"
+
+namespace plateau {
+
+/// A model fitted to the data up to a cut-off, and what then came.
+struct Replay {
+    double cutOff = 0;
+    std::shared_ptr<const Curve> curve;
+    /// Failures from the cut-off to the end of the data.
+    double expected = 0;
+    double actual = 0;
+
+    /// |ln((expected + 1) / (actual + 1))|
+    double error() const;
+};
+
+/// How one model would have done on a series. docs/forecasting.md defines each score. All are absent if the model
+/// could not be fitted at any cut-off.
+struct Backtest {
+    /// Only those at which the model gave a curve.
+    std::vector<Replay> replays;
+    std::optional<double> error, mae, mre, nrmse, coverage, prequential, uDistance;
+    /// Sorted: where the failures up to each next cut-off fell in their forecast distribution.
+    std::vector<double> ranks;
+    double seconds = 0;
+};
+
+/// Up to 16, from 40% of the time observed on; for counts, at the ends of periods. Each has enough data to fit.
+std::vector<double> cutOffsOf(const Series& series);
+
+/// Ignores the window of `options`. Absent if `progress` stopped it.
+std::optional<Backtest> backtest(const Model& model, const Series& series, FitOptions options,
+                                 const Progress& progress);
+
+struct ModelBacktest {
+    const Model* model = nullptr;
+    std::shared_ptr<const Backtest> result;
+};
+
+/// The least error wins; but a model that missed cut-offs, which are the early and hard ones, comes after the rest.
+std::vector<ModelBacktest> bestFirst(std::vector<ModelBacktest> entries);
+
+} // namespace plateau

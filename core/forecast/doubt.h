@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/data/series.h"
+
+namespace plateau {
+
+struct CountRange {
+    double low = 0;
+    double high = 0;
+};
+
+/// How far the future may stray from any forecast of a series. The true intensity is taken to be the forecast's
+/// times a gamma-distributed factor with median 1, which makes a count negative binomial. The burstier the past,
+/// the wider the factor.
+class Doubt {
+public:
+    /// From the data up to `until` alone.
+    Doubt(const Series& series, double until);
+
+    /// The central share `level` of the counts, in whole failures. It always holds the forecast itself.
+    CountRange range(double expected, double level) const;
+    double logChanceOf(double count, double expected) const;
+    /// The chance of fewer, and half that of as many. Uniform over many forecasts, if they are right.
+    double rankOf(double count, double expected) const;
+
+    /// The factor stays below this with the given chance.
+    double factorAt(double chance) const;
+    double chanceOfFactorBelow(double factor) const;
+
+private:
+    double chanceOfAtMost(double count, double expected) const;
+
+    double m_shape;
+    double m_scale;
+};
+
+} // namespace plateau

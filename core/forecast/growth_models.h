@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/forecast/model.h"
+
+namespace plateau {
+
+std::vector<Model> makeGrowthModels();
+
+} // namespace plateau

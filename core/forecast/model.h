@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/fitting/window.h"
+#include "core/models/parameter.h"
+
+namespace plateau {
+
+/// Anything that turns a series into a fitted curve.
+struct Model {
+    ModelInfo info;
+    /// Those that can be held at a known value.
+    std::vector<Parameter> parameters;
+    /// A pure function, safe on any thread. Absent only if the progress callback stopped it.
+    Fitter fit;
+    /// Their values travel among the held ones.
+    std::vector<Setting> settings = {};
+};
+
+} // namespace plateau

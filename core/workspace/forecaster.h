@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/forecast/backtest.h"
+#include "core/workspace/analysis.h"
+
+namespace plateau {
+
+/// Keeps the forecast that the Overview and the report use, and on request the backtests. Both use all the data,
+/// whatever the fit window.
+class Forecaster : public Activity {
+    Q_OBJECT
+
+public:
+    Forecaster(const Project& project, const Analysis& analysis, QObject* parent = nullptr);
+
+    /// Of the data set's chosen model. Its fit is null until it has arrived.
+    ModelFit forecast() const;
+
+    /// Backtests are slow, so they run only while someone looks.
+    void setBacktesting(bool wanted);
+    /// The chosen model, the recommended one and the ticked ones, as far as they have arrived; best first.
+    std::vector<ModelBacktest> backtests() const;
+    /// Whether something is missing, and nothing is on its way.
+    bool isCancelled() const;
+
+    std::optional<State> state() const override;
+    void cancel() override;
+    void resume();
+
+signals:
+    void forecastChanged();
+    void backtestsChanged();
+
+private:
+    template <typename Result>
+    struct Work {
+        FitOptions options;
+        std::shared_ptr<const Result> result;
+        std::optional<Job> job;
+    };
+
+    std::vector<const Model*> tested() const;
+    FitOptions optionsFor(const Model& model) const;
+    void keepForecast();
+    void keepBacktests();
+
+    const Project& m_project;
+    const Analysis& m_analysis;
+    const Model* m_model = nullptr;
+    Work<Fit> m_forecast;
+    bool m_isBacktesting = false;
+    std::map<const Model*, Work<Backtest>> m_backtests;
+};
+
+} // namespace plateau

@@ -1,0 +1,40 @@
+#include "core/forecast/backtest.h"
+#include "tests/support/data/test_data.h"
+
+#include <thread>
+
+using namespace plateau;
+using namespace plateau::test;
+
+/// What workers do, on plain threads: the thread sanitizer cannot see the locks inside a Qt that was built without it.
+class ThreadsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyModelGivesTheSameOnSeveralThreadsAtOnce()
+    {
+        const std::array series{tandem(1), syntheticTimes()};
+        const auto work = [&series](std::vector<double>& figures) {
+            for (const Model& model : catalogue()) {
+                for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
+                    const Series& data = series.at(method == FitMethod::LeastSquares ? 0 : 1);
+                    const Fit fit = *model.fit(data, {.method = method, .intervalLevel = usualLevel}, runToTheEnd);
+                    figures.push_back(fit.curve ? fit.curve->meanValue(2 * data.end) : 0);
+                    figures.push_back(fit.intervals ? fit.intervals->band.back().high : 0);
+                }
+            }
+            figures.push_back(backtest(*recommended(), series[0], {}, runToTheEnd)->error.value());
+        };
+        std::array<std::vector<double>, 3> results;
+        {
+            const std::jthread first(work, std::ref(results[0]));
+            const std::jthread second(work, std::ref(results[1]));
+        }
+        work(results[2]);
+        QCOMPARE(results[0], results[2]);
+        QCOMPARE(results[1], results[2]);
+    }
+};
+
+QTEST_GUILESS_MAIN(ThreadsTest)
+#include "threads_test.moc"

@@ -1,0 +1,140 @@
+#include "tests/support/window/window_driver.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/pages/backtest_table.h"
+#include "widgets/pages/forecast_page.h"
+#include "widgets/pages/tile_view.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+
+using namespace plateau;
+using namespace plateau::test;
+
+class ForecastPagesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init()
+    {
+        m_user.emplace();
+        m_user->drop({sourcePath("datasets/tandem-release-1.csv")});
+        m_user->settle();
+    }
+
+    void cleanup() { m_user.reset(); }
+
+    void aDropLeadsToTheAnswer()
+    {
+        QVERIFY(m_user->find<QLabel>("sentences")->isVisible());
+        VERIFY_HOLDS(
+            sentences(),
+            "Failures are slowing. Expect about 8 more (2 to 19) by 30 weeks. The target of under 0.5 per week");
+        VERIFY_HOLDS(m_user->find<QLabel>("recipe")->text(), "recent failure rate 29%");
+        const ChartSpec& spec = m_user->find<ChartView>("outlookChart")->spec();
+        QCOMPARE(spec.bands.at(0).low.first(), QPointF(20, 100));
+    }
+
+    void draggingTheLineAndChangingTheTargetMoveTheAnswer()
+    {
+        auto* chart = m_user->find<ChartView>("outlookChart");
+        const ChartGeometry& geometry = *chart->drawnGeometry();
+        QTest::mouseClick(chart, Qt::LeftButton, {},
+                          QPointF(geometry.pixelX(36), geometry.plot().center().y()).toPoint());
+        VERIFY_HOLDS(sentences(), "by your date, 36 weeks");
+        QCOMPARE(tile(1).title, "Intensity at release");
+        m_user->enter("target", "9");
+        VERIFY_HOLDS(sentences(), "under 9 per week is likely met already");
+        QCOMPARE(tile(3).value, "Already");
+    }
+
+    void itSaysWhenTheDataCannotTell()
+    {
+        m_user->drop({m_user->write("rising.csv", "week,failures\n1,2\n2,4\n3,7\n4,9\n5,14\n6,18\n")});
+        m_user->settle();
+        VERIFY_HOLDS(sentences(), "no growth yet. Expect about");
+        QCOMPARE(tile(0).value, "Unknown");
+        m_user->drop({m_user->write("few.csv", "week,failures\n1,3\n2,1\n3,0\n")});
+        m_user->settle();
+        VERIFY_HOLDS(sentences(), "With only 4 failures, there is too little data");
+        choose("forecastModel", "Neural network");
+        VERIFY_HOLDS(m_user->notice("overviewNotice"), "at least 10 periods");
+        QVERIFY(!m_user->find<QLabel>("sentences")->isVisible());
+    }
+
+    void theChoicesAreSavedAndReported()
+    {
+        choose("forecastModel", "Goel-Okumoto");
+        m_user->enter("target", "0.3");
+        // 112.48 (e^(−2.198) − e^(−3.298)) = 8.3
+        VERIFY_HOLDS(sentences(), "about 8 more");
+        const QString before = sentences();
+        m_user->trigger("save");
+        m_user->chooseFile(m_user->scratch("work.plateau"));
+        m_user->settle();
+        m_user->restart();
+        m_user->drop({m_user->scratch("work.plateau")});
+        m_user->settle();
+        QCOMPARE(sentences(), before);
+        m_user->trigger("exportPdf");
+        m_user->chooseFile(m_user->scratch("report.pdf"));
+        m_user->settle();
+        VERIFY_HOLDS(textOfPdf(m_user->scratch("report.pdf")).simplified(), before);
+    }
+
+    void theBacktestFollowsTheTicksAndTheSelection()
+    {
+        m_user->showPage("Forecast");
+        auto* table = m_user->find<BacktestTable>();
+        QCOMPARE(table->rowCount(), 6);
+        QCOMPARE(table->item(0, 0)->text(), "Delayed S");
+        m_user->window().analysis().setTicked(findModel("svr"), true);
+        m_user->settle();
+        // It could not be fitted at the first cut-offs.
+        QCOMPARE(table->item(6, 0)->text(), "Support vectors");
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualItemRect(table->item(0, 0)).center());
+        const ChartSpec& spec = m_user->find<ForecastPage>()->findChild<ChartView*>()->spec();
+        QCOMPARE(spec.traces.size(), 2U);
+        QCOMPARE(spec.traces[1].model, findModel("delayed-s"));
+        m_user->drop({m_user->write("few.csv", "week,failures\n1,0\n2,1\n3,4\n")});
+        m_user->settle();
+        m_user->showPage("Forecast");
+        VERIFY_HOLDS(m_user->notice("forecastNotice"), "too little data");
+    }
+
+    void aLearnedModelShowsItsRulesAndTakesSettings()
+    {
+        Analysis& analysis = m_user->window().analysis();
+        const Model* judged = findModel("fuzzy-ell");
+        analysis.setTicked({findModel("takagi-sugeno"), judged});
+        m_user->showPage("Models");
+        QVERIFY(m_user->chart("takagi-sugeno", ChartKind::Mtbf)->spec().traces.size() > 1);
+        QTest::mouseClick(m_user->find<QToolButton>("oneModel"), Qt::LeftButton);
+        choose("sheetModel", "Fuzzy rules");
+        VERIFY_HOLDS(m_user->find<QLabel>("derived")->text(), "is Low and the trend is High");
+        choose("sheetModel", "Curve and judgement");
+        const double before = analysis.fit(judged)->total.value();
+        choose("setting-complexity", "High");
+        QVERIFY(analysis.fit(judged)->total > before);
+        m_user->window().project().undoStack()->undo();
+        m_user->settle();
+        QCOMPARE(m_user->find<QComboBox>("setting-complexity")->currentText(), "Medium");
+    }
+
+private:
+    QString sentences() const { return m_user->find<QLabel>("sentences")->text(); }
+    Tile tile(int index) { return m_user->window().findChildren<TileView*>().at(index)->tile(); }
+
+    void choose(const QString& boxName, const QString& text)
+    {
+        auto* box = m_user->find<QComboBox>(boxName);
+        for (int i = 0; i < box->count() && box->currentText() != text; ++i)
+            QTest::keyClick(box, box->findText(text) > box->currentIndex() ? Qt::Key_Down : Qt::Key_Up);
+        m_user->settle();
+    }
+
+    std::optional<WindowDriver> m_user;
+};
+
+QTEST_MAIN(ForecastPagesTest)
+#include "forecast_pages_test.moc"

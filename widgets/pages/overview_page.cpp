@@ -1,0 +1,174 @@
+#include "widgets/pages/overview_page.h"
+
+#include "core/io/translation.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/charts/fit_charts.h"
+#include "widgets/charts/forecast_charts.h"
+#include "widgets/labels.h"
+#include "widgets/notice.h"
+#include "widgets/number_field.h"
+#include "widgets/pages/data_notice.h"
+#include "widgets/pages/tile_view.h"
+#include "widgets/pages/what_if_bar.h"
+#include "widgets/wording.h"
+
+#include <QComboBox>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace plateau {
+
+OverviewPage::OverviewPage(Workspace& workspace, TaskQueue& queue, QAction* exportAction, QWidget* parent)
+    : QWidget(parent),
+      m_project(workspace.project),
+      m_analysis(workspace.analysis),
+      m_forecaster(workspace.forecaster),
+      m_model(new QComboBox),
+      m_target(new NumberField),
+      m_notice(new Notice),
+      m_sentences((new PlainLabel)->wrapped()),
+      m_chart(new ChartView(queue)),
+      m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
+      m_body(makeBody())
+{
+    m_notice->setObjectName("overviewNotice");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(makeToolBar(exportAction));
+    layout->addWidget(m_notice);
+    layout->addWidget(m_body, 1);
+    layout->addWidget(new WhatIfBar(m_analysis));
+
+    connect(&m_forecaster, &Forecaster::forecastChanged, this, &OverviewPage::refresh);
+    connect(&m_analysis, &Analysis::whatIfChanged, this, &OverviewPage::followWhatIf);
+    connect(m_chart, &ChartView::saveFailed, this, &OverviewPage::failed);
+    connect(m_chart, &ChartView::markerDragged, this,
+            [this](double time) { m_analysis.dragReleaseTo(time, m_horizon); });
+}
+
+void OverviewPage::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    refresh();
+}
+
+QLayout* OverviewPage::makeToolBar(QAction* exportAction)
+{
+    m_model->setObjectName("forecastModel");
+    m_model->setMaxVisibleItems(24);
+    for (const Model& model : catalogue())
+        m_model->insertItem(&model == recommended() ? 0 : m_model->count(), modelIcon(&model),
+                            translated(model.info.name), toQString(model.info.id));
+    connect(m_model, &QComboBox::activated, this,
+            [this] { m_project.setForecastModel(findModel(m_model->currentData().toString().toStdString())); });
+    m_target->setObjectName("target");
+    m_target->setToolTip(Wording::toolTip(tr("The failure intensity that is low enough to release.")));
+    connect(m_target, &NumberField::valueChanged, &m_analysis, &Analysis::setTarget);
+    auto* exportButton = new QToolButton;
+    exportButton->setDefaultAction(exportAction);
+    exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(2 * gridStep, gridStep, gridStep, gridStep);
+    bar->setSpacing(gridStep);
+    const auto add = [bar](const QString& text, QWidget* field) {
+        auto* label = new PlainLabel(text);
+        label->setBuddy(field);
+        bar->addWidget(label);
+        bar->addWidget(field);
+        bar->addSpacing(2 * gridStep);
+    };
+    add(tr("&Target: under"), m_target);
+    add(tr("Forecast &by"), m_model);
+    bar->addStretch();
+    bar->addWidget(exportButton);
+    return bar;
+}
+
+QWidget* OverviewPage::makeBody()
+{
+    QFont large = font();
+    large.setPointSizeF(1.35 * QFontInfo(large).pointSizeF());
+    m_sentences->setFont(large);
+    m_sentences->setObjectName("sentences");
+    m_sentences->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_sentences->setMinimumHeight(2 * QFontMetrics(large).lineSpacing() + 2);
+    m_chart->setObjectName("outlookChart");
+    m_chart->setMarkerMovable(true);
+    m_chart->setMeaning(tr("Drag the vertical line to move the release."));
+    m_recipe->setObjectName("recipe");
+
+    auto* tiles = new QHBoxLayout;
+    tiles->setSpacing(gridStep);
+    for (TileView*& tile : m_tiles)
+        tiles->addWidget(tile = new TileView, 1);
+    auto* body = new QWidget;
+    body->setBackgroundRole(QPalette::Base);
+    body->setAutoFillBackground(true);
+    QSizePolicy policy = body->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    body->setSizePolicy(policy);
+    auto* layout = new QVBoxLayout(body);
+    layout->setContentsMargins(2 * gridStep, 2 * gridStep, 2 * gridStep, gridStep);
+    layout->setSpacing(gridStep + 4);
+    layout->addWidget(m_sentences);
+    layout->addLayout(tiles);
+    layout->addWidget(m_chart, 1);
+    layout->addWidget(m_recipe);
+    return body;
+}
+
+void OverviewPage::refresh()
+{
+    if (!isVisible())
+        return;
+    const ModelFit entry = m_forecaster.forecast();
+    refreshNotice(entry);
+    m_model->setEnabled(entry.model != nullptr);
+    m_target->setEnabled(entry.model != nullptr);
+    m_body->setVisible(entry.curve() != nullptr);
+    if (entry.model)
+        m_model->setCurrentIndex(m_model->findData(toQString(entry.model->info.id)));
+    if (entry.curve())
+        m_recipe->setText(OutlookWording::recipe(entry));
+    m_horizon = 0;
+    followWhatIf();
+}
+
+void OverviewPage::refreshNotice(const ModelFit& entry)
+{
+    if (m_forecaster.isCancelled() && !entry.fit)
+        m_notice->display(Notice::Level::Information, tr("The forecast was cancelled."),
+                          {tr("Resume"), [this] { m_forecaster.resume(); }});
+    else if (entry.fit && !entry.curve())
+        m_notice->display(Notice::Level::Warning,
+                          tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));
+    else
+        DataNotice::display(*m_notice, m_project.current(), [this] { emit dataRequested(); });
+}
+
+void OverviewPage::followWhatIf()
+{
+    const Series* series = m_analysis.series().get();
+    const ModelFit entry = m_forecaster.forecast();
+    if (!series || !isVisible())
+        return;
+    const double target = m_analysis.target();
+    const double usual = defaultTarget(*series);
+    m_target->present(target, std::min(usual / 1000, target), std::max(1000 * usual, target), usual / 2,
+                      Wording::perUnit(series->unit));
+    if (!entry.curve())
+        return;
+    const OutlookWording wording(*entry.curve(), *series, m_analysis.whatIf(), target);
+    m_sentences->setText(wording.sentences());
+    const std::vector<Tile> tiles = wording.tiles();
+    for (std::size_t i = 0; i < tiles.size(); ++i)
+        m_tiles.at(i)->present(tiles[i]);
+    if (std::exchange(m_horizon, m_analysis.horizon()) != m_analysis.horizon())
+        m_chart->setSpec(ForecastCharts::outlook(*series, entry, m_horizon));
+    m_chart->setMarker(
+        FitCharts(*series, {entry}, m_analysis.whatIf(), {0, m_horizon}).marker(ChartKind::Failures, entry.model));
+}
+
+} // namespace plateau
