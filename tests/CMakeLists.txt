@@ -7,6 +7,11 @@ plateau_library(plateau_test_window FOLDERS support/window LINKS plateau_test_da
 
 add_subdirectory(fuzz)
 
+# Qt Test's watchdog thread looks like a race to the thread sanitizer.
+if(PLATEAU_SANITIZERS STREQUAL "thread")
+    set(arguments -nocrashhandler)
+endif()
+
 # One program for each file. Tests of the core build and run without the widgets.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source IN LISTS tests)
@@ -19,7 +24,7 @@ foreach(source IN LISTS tests)
     else()
         target_link_libraries(${name} PRIVATE plateau_test_window)
     endif()
-    add_test(NAME ${name} COMMAND ${name})
+    add_test(NAME ${name} COMMAND ${name} ${arguments})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 600)
 endforeach()
 

@@ -69,6 +69,8 @@ Predictor trainSupportVectors(const Examples& examples, double gamma, const Trai
 
 Predictor trainForest(const Examples& examples, std::size_t trees, std::size_t leafSize, const Training& training)
 {
+    // dlib makes its pool on first use. Doing so here puts the guard where the thread sanitizer can see it.
+    [[maybe_unused]] static const dlib::thread_pool& pool = dlib::default_thread_pool();
     dlib::random_forest_regression_trainer<dlib::dense_feature_extractor> trainer;
     trainer.set_seed(std::to_string(training.seed));
     trainer.set_num_trees(trees);
