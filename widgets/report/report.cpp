@@ -101,7 +101,7 @@ Section Report::opening(const QString& title) const
 Section Report::overlays() const
 {
     Section section{Paragraph{tr("What each model says"), Style::Heading}, Paragraph{headline()}};
-    if (m_window != FitWindow())
+    if (m_window.from || m_window.to)
         section.emplace_back(Paragraph{Wording::window(m_window, m_series), Style::Warning});
     const auto shown = std::min<std::ptrdiff_t>(std::ssize(m_fits), mostOverlaid);
     const FitCharts best = chartsOf({m_fits.begin(), m_fits.begin() + shown});
