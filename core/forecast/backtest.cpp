@@ -100,11 +100,12 @@ std::optional<Backtest> backtest(const Model& model, const Series& series, FitOp
             model.fit(series, options, [&](double part) { return progress((i + part) / cutOffs.size()); });
         if (!fit)
             return std::nullopt;
-        const double expected = fit->curve ? fit->curve->failuresBetween(cutOffs[i], series.end) : 0;
+        if (!fit->curve)
+            continue;
+        const double expected = fit->curve->failuresBetween(cutOffs[i], series.end);
         // A curve that explodes is as wrong as can be, and must not escape its score.
-        if (fit->curve)
-            result.replays.push_back({cutOffs[i], fit->curve, expected < 1e15 ? std::max(expected, 0.0) : 1e15,
-                                      std::round(series.failures() - failuresBy(series, cutOffs[i]))});
+        result.replays.push_back({cutOffs[i], fit->curve, expected < 1e15 ? std::max(expected, 0.0) : 1e15,
+                                  std::round(series.failures() - failuresBy(series, cutOffs[i]))});
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     scoreToTheEnd(result, series);

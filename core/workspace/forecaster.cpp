@@ -98,13 +98,15 @@ void Forecaster::keepForecast()
     if (!model || m_forecast.result || m_forecast.job)
         return;
     m_forecast.options = optionsFor(*model);
-    m_forecast.job.emplace(this, std::bind_front(model->fit, *m_analysis.series(), m_forecast.options),
-                           [this](std::optional<Fit> fit) {
-                               m_forecast.result = std::make_shared<const Fit>(std::move(*fit));
-                               m_forecast.job.reset();
-                               emit forecastChanged();
-                               emit stateChanged();
-                           });
+    const auto run = [model, series = m_analysis.series(), options = m_forecast.options](const Progress& progress) {
+        return model->fit(*series, options, progress);
+    };
+    m_forecast.job.emplace(this, run, [this](std::optional<Fit> fit) {
+        m_forecast.result = std::make_shared<const Fit>(std::move(*fit));
+        m_forecast.job.reset();
+        emit forecastChanged();
+        emit stateChanged();
+    });
 }
 
 void Forecaster::keepBacktests()
