@@ -1,7 +1,7 @@
 #include "app/application.h"
 
 #include "core/io/translation.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QApplication>
 #include <QRawFont>

@@ -3,9 +3,9 @@
 #include "core/io/output_file.h"
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
-#include "widgets/import/import_dialog.h"
-#include "widgets/notice.h"
-#include "widgets/save_dialog.h"
+#include "widgets/controls/notice.h"
+#include "widgets/dialogs/import_dialog.h"
+#include "widgets/dialogs/save_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

@@ -1,14 +1,14 @@
 #include "app/main_window.h"
 #include "core/io/samples.h"
 #include "core/io/translation.h"
-#include "widgets/about_box.h"
-#include "widgets/editor/dataset_editor.h"
-#include "widgets/glossary.h"
-#include "widgets/notice.h"
-#include "widgets/pages/data_page.h"
+#include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/theme.h"
+#include "widgets/dialogs/about_box.h"
+#include "widgets/dialogs/glossary_dialog.h"
+#include "widgets/pages/data/data_page.h"
 #include "widgets/pages/team/team_page.h"
 #include "widgets/sidebar/dataset_list.h"
-#include "widgets/theme.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -151,7 +151,7 @@ void MainWindow::addLanguageMenu(QMenu* menu)
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    menu->addAction(makeAction("showGlossary", tr("&Glossary"), Qt::Key_F1, [this] { Glossary::show(this); }));
+    menu->addAction(makeAction("showGlossary", tr("&Glossary"), Qt::Key_F1, [this] { GlossaryDialog::show(this); }));
     menu->addAction(makeAction("about", tr("&About Plateau"), {}, [this] { (new AboutBox(this))->open(); }));
     menu->addAction(tr("About &Qt"), this, &QApplication::aboutQt);
 }

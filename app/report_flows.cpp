@@ -1,9 +1,9 @@
 #include "app/report_flows.h"
 
 #include "core/io/translation.h"
-#include "widgets/notice.h"
-#include "widgets/report/report_dialog.h"
-#include "widgets/save_dialog.h"
+#include "widgets/controls/notice.h"
+#include "widgets/dialogs/report_dialog.h"
+#include "widgets/dialogs/save_dialog.h"
 
 #include <QPrintDialog>
 #include <QPrinter>

@@ -28,3 +28,5 @@ qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DI
 # Qt Gui for QUndoStack only.
 plateau_library(plateau_workspace FOLDERS workspace LINKS plateau_io Qt6::Concurrent Qt6::Gui)
 set_target_properties(plateau_workspace PROPERTIES AUTOMOC ON)
+
+plateau_library(plateau_presentation FOLDERS presentation LINKS plateau_workspace)

@@ -1244,18 +1244,6 @@
         <translation>Status „%1“</translation>
     </message>
     <message>
-        <source>Glossary</source>
-        <translation>Glossar</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
-        <source>No term matches.</source>
-        <translation>Kein Begriff passt.</translation>
-    </message>
-    <message>
         <source>Activity, covariate</source>
         <translation>Aktivität, Kovariate</translation>
     </message>
@@ -1398,6 +1386,21 @@
     <message>
         <source>So close in cost that the simulation cannot tell which team is cheaper.</source>
         <translation>In den Kosten so nah, dass die Simulation nicht sagen kann, welches Team günstiger ist.</translation>
+    </message>
+</context>
+<context>
+    <name>GlossaryDialog</name>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>No term matches.</source>
+        <translation>Kein Begriff passt.</translation>
     </message>
 </context>
 <context>

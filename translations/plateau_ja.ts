@@ -1238,18 +1238,6 @@
         <translation>状態「%1」</translation>
     </message>
     <message>
-        <source>Glossary</source>
-        <translation>用語集</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>検索</translation>
-    </message>
-    <message>
-        <source>No term matches.</source>
-        <translation>該当する用語はありません。</translation>
-    </message>
-    <message>
         <source>Activity, covariate</source>
         <translation>活動、共変量</translation>
     </message>
@@ -1392,6 +1380,21 @@
     <message>
         <source>So close in cost that the simulation cannot tell which team is cheaper.</source>
         <translation>費用が近すぎて、どちらのチームが安いかをシミュレーションでは判別できないこと。</translation>
+    </message>
+</context>
+<context>
+    <name>GlossaryDialog</name>
+    <message>
+        <source>Glossary</source>
+        <translation>用語集</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>No term matches.</source>
+        <translation>該当する用語はありません。</translation>
     </message>
 </context>
 <context>

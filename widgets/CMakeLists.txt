@@ -1,4 +1,4 @@
-plateau_library(plateau_widgets FOLDERS . LINKS plateau_workspace Qt6::Widgets Qt6::PrintSupport)
+plateau_library(plateau_widgets FOLDERS . LINKS plateau_presentation Qt6::Widgets Qt6::PrintSupport)
 target_link_libraries(plateau_widgets PRIVATE Qt6::Charts Qt6::Svg)
 set_target_properties(plateau_widgets PROPERTIES AUTOMOC ON)
 

@@ -4,7 +4,7 @@
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
-#include "widgets/backtest_columns.h"
+#include "core/presentation/tables/backtest_columns.h"
 
 #include <QJsonArray>
 #include <QtConcurrentMap>

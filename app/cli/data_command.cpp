@@ -5,7 +5,7 @@
 #include "core/io/output_file.h"
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
-#include "widgets/data_wording.h"
+#include "core/presentation/wording/data_wording.h"
 
 namespace plateau::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include "core/forecast/ranking.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
-#include "widgets/data_wording.h"
-#include "widgets/fit_columns.h"
-#include "widgets/wording.h"
+#include "core/presentation/tables/fit_columns.h"
+#include "core/presentation/wording/data_wording.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QJsonArray>
 #include <QtConcurrentMap>

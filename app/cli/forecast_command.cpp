@@ -6,8 +6,8 @@
 #include "core/io/translation.h"
 #include "core/planning/outlook.h"
 #include "core/planning/queries.h"
-#include "widgets/data_wording.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/data_wording.h"
+#include "core/presentation/wording/wording.h"
 
 namespace plateau::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QJsonArray>
 

@@ -5,7 +5,7 @@
 #include "app/cli/terminal.h"
 #include "core/io/plan_json.h"
 #include "core/io/translation.h"
-#include "widgets/planning/option_wording.h"
+#include "core/presentation/wording/option_wording.h"
 
 namespace plateau::cli {
 namespace {

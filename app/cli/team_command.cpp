@@ -5,8 +5,8 @@
 #include "app/cli/terminal.h"
 #include "core/io/plan_json.h"
 #include "core/io/translation.h"
-#include "widgets/planning/team_wording.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/team_wording.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QThreadPool>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/text_table.h"
+#include "core/presentation/tables/text_table.h"
 
 #include <QCoreApplication>
 #include <QJsonObject>

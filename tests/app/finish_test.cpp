@@ -1,8 +1,8 @@
 
+#include "core/presentation/wording/option_wording.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/planning/option_wording.h"
-#include "widgets/table_view.h"
+#include "widgets/controls/table_view.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>

@@ -1,6 +1,6 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/pages/start_page.h"
+#include "widgets/pages/start/start_page.h"
 
 #include <QAbstractSpinBox>
 #include <QClipboard>

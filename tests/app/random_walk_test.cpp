@@ -1,10 +1,10 @@
 #include "core/learning/random.h"
+#include "core/presentation/wording/release_wording.h"
+#include "core/presentation/wording/team_wording.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/editor/dataset_editor.h"
-#include "widgets/planning/release_wording.h"
-#include "widgets/planning/team_wording.h"
-#include "widgets/table_view.h"
+#include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/table_view.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

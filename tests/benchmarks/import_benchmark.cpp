@@ -1,6 +1,6 @@
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
-#include "widgets/editor/dataset_editor.h"
+#include "widgets/controls/dataset_editor.h"
 
 #include <QScrollBar>
 

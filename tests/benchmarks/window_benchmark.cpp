@@ -1,7 +1,7 @@
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/pages/chart_grid.h"
+#include "widgets/pages/models/chart_grid.h"
 #include "widgets/report/report.h"
 
 #include <QProcess>

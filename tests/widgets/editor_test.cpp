@@ -1,5 +1,5 @@
 #include "tests/support/window/window_driver.h"
-#include "widgets/editor/dataset_editor.h"
+#include "widgets/controls/dataset_editor.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>

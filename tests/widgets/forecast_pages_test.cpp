@@ -1,9 +1,9 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/pages/backtest_table.h"
-#include "widgets/pages/forecast_page.h"
-#include "widgets/pages/overview_page.h"
-#include "widgets/pages/tile_view.h"
+#include "widgets/controls/tile_view.h"
+#include "widgets/pages/forecast/backtest_table.h"
+#include "widgets/pages/forecast/forecast_page.h"
+#include "widgets/pages/overview/overview_page.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,9 +1,9 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/date_field.h"
-#include "widgets/editor/dataset_editor.h"
-#include "widgets/import/import_dialog.h"
-#include "widgets/reading_line.h"
+#include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/date_field.h"
+#include "widgets/controls/reading_line.h"
+#include "widgets/dialogs/import_dialog.h"
 #include "widgets/sidebar/dataset_list.h"
 
 #include <QAbstractItemModelTester>

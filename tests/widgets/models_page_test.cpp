@@ -1,9 +1,9 @@
+#include "core/presentation/charts/thinning.h"
+#include "core/presentation/wording/wording.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_export.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/thinning.h"
-#include "widgets/pages/results_pane.h"
-#include "widgets/wording.h"
+#include "widgets/pages/models/results_pane.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>

@@ -1,8 +1,8 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/controls/table_view.h"
+#include "widgets/controls/tile_view.h"
 #include "widgets/pages/release/timing_view.h"
-#include "widgets/pages/tile_view.h"
-#include "widgets/table_view.h"
 
 #include <QDoubleSpinBox>
 #include <QInputDialog>

@@ -1,9 +1,9 @@
 #include "core/io/output_file.h"
 #include "core/io/project/scenario_json.h"
 #include "tests/support/window/window_driver.h"
+#include "widgets/controls/theme.h"
 #include "widgets/report/page_preview.h"
 #include "widgets/report/report.h"
-#include "widgets/theme.h"
 
 #include <QCryptographicHash>
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/table_view.h"
+#include "widgets/controls/table_view.h"
 
 #include <QAbstractButton>
 #include <QTest>

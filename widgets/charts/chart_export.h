@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/charts/chart_spec.h"
+#include "core/presentation/charts/chart_spec.h"
 
 #include <QCoreApplication>
 #include <QImage>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/charts/ticks.h"
+#include "core/presentation/charts/ticks.h"
 
 #include <QFont>
 #include <QRectF>

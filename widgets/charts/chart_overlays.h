@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/charts/chart_geometry.h"
-#include "widgets/theme.h"
+#include "widgets/controls/theme.h"
 
 namespace plateau {
 

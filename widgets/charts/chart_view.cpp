@@ -2,11 +2,11 @@
 
 #include "core/io/output_file.h"
 #include "core/io/translation.h"
+#include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_export.h"
 #include "widgets/charts/task_queue.h"
-#include "widgets/notice.h"
-#include "widgets/save_dialog.h"
-#include "widgets/wording.h"
+#include "widgets/controls/notice.h"
+#include "widgets/dialogs/save_dialog.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

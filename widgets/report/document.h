@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/presentation/tables/text_table.h"
+#include "core/presentation/wording/outlook_wording.h"
 #include "widgets/charts/chart_drawing.h"
-#include "widgets/outlook_wording.h"
-#include "widgets/text_table.h"
 
 #include <QImage>
 #include <QStringList>

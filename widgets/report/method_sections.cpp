@@ -2,8 +2,8 @@
 
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
-#include "widgets/glossary.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/glossary.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>

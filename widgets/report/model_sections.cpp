@@ -2,10 +2,10 @@
 
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
-#include "widgets/backtest_columns.h"
-#include "widgets/charts/forecast_charts.h"
-#include "widgets/planning/option_wording.h"
-#include "widgets/wording.h"
+#include "core/presentation/charts/forecast_charts.h"
+#include "core/presentation/tables/backtest_columns.h"
+#include "core/presentation/wording/option_wording.h"
+#include "core/presentation/wording/wording.h"
 
 namespace plateau {
 

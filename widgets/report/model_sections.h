@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/presentation/charts/fit_charts.h"
+#include "core/presentation/tables/fit_columns.h"
 #include "core/workspace/findings.h"
-#include "widgets/charts/fit_charts.h"
-#include "widgets/fit_columns.h"
 #include "widgets/report/document.h"
 
 namespace plateau {

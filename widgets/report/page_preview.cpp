@@ -1,6 +1,6 @@
 #include "widgets/report/page_preview.h"
 
-#include "widgets/labels.h"
+#include "widgets/controls/labels.h"
 
 #include <QPainter>
 #include <QScrollBar>

@@ -1,9 +1,9 @@
 #include "widgets/report/plan_sections.h"
 
-#include "widgets/charts/release_charts.h"
-#include "widgets/charts/team_charts.h"
-#include "widgets/planning/option_wording.h"
-#include "widgets/planning/team_wording.h"
+#include "core/presentation/charts/release_charts.h"
+#include "core/presentation/charts/team_charts.h"
+#include "core/presentation/wording/option_wording.h"
+#include "core/presentation/wording/team_wording.h"
 
 namespace plateau {
 

@@ -1,9 +1,9 @@
 #include "widgets/sidebar/dataset_list.h"
 
 #include "core/io/translation.h"
-#include "widgets/labels.h"
-#include "widgets/theme.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/theme.h"
 
 namespace plateau {
 

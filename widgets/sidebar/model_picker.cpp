@@ -1,9 +1,9 @@
 #include "widgets/sidebar/model_picker.h"
 
 #include "core/io/translation.h"
-#include "widgets/labels.h"
-#include "widgets/theme.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/theme.h"
 
 #include <QHeaderView>
 #include <QLineEdit>

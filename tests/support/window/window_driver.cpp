@@ -1,11 +1,11 @@
 #include "tests/support/window/window_driver.h"
 
 #include "app/application.h"
-#include "widgets/activity_bar.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/editor/dataset_editor.h"
-#include "widgets/notice.h"
-#include "widgets/pages/chart_grid.h"
+#include "widgets/controls/activity_bar.h"
+#include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/notice.h"
+#include "widgets/pages/models/chart_grid.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>

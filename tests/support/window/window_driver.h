@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/main_window.h"
+#include "core/presentation/charts/chart_kind.h"
 #include "tests/support/data/test_data.h"
-#include "widgets/charts/chart_kind.h"
 
 #include <QTableView>
 #include <QTemporaryDir>

@@ -1,8 +1,8 @@
 #include "widgets/pages/release/comparison_view.h"
 
+#include "core/presentation/charts/release_charts.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/release_charts.h"
-#include "widgets/table_view.h"
+#include "widgets/controls/table_view.h"
 
 #include <QVBoxLayout>
 

@@ -1,7 +1,7 @@
 #include "widgets/pages/release/dependence_view.h"
 
+#include "core/presentation/charts/release_charts.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/release_charts.h"
 #include "widgets/pages/release/release_forms.h"
 
 #include <QScrollArea>

@@ -3,13 +3,13 @@
 #include "core/data/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
+#include "core/presentation/charts/release_charts.h"
+#include "core/presentation/wording/option_wording.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/release_charts.h"
-#include "widgets/notice.h"
-#include "widgets/number_field.h"
-#include "widgets/pages/page_parts.h"
-#include "widgets/planning/option_wording.h"
-#include "widgets/table_view.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/controls/table_view.h"
 
 #include <QPushButton>
 #include <QVBoxLayout>

@@ -1,7 +1,7 @@
 #include "widgets/pages/release/release_forms.h"
 
 #include "core/planning/outlook.h"
-#include "widgets/planning/release_wording.h"
+#include "core/presentation/wording/release_wording.h"
 
 #include <QCheckBox>
 

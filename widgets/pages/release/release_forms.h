@@ -2,7 +2,7 @@
 
 #include "core/data/number.h"
 #include "core/planning/release_scenario.h"
-#include "widgets/field_form.h"
+#include "widgets/controls/field_form.h"
 
 #include <QCoreApplication>
 

@@ -1,18 +1,18 @@
 #include "widgets/pages/release/release_page.h"
 
 #include "core/io/translation.h"
-#include "widgets/notice.h"
-#include "widgets/pages/data_notice.h"
-#include "widgets/pages/page_parts.h"
+#include "core/presentation/wording/release_wording.h"
+#include "widgets/controls/data_notice.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/controls/what_if_bar.h"
+#include "widgets/dialogs/scenario_files.h"
 #include "widgets/pages/release/comparison_view.h"
 #include "widgets/pages/release/dependence_view.h"
 #include "widgets/pages/release/effort_view.h"
 #include "widgets/pages/release/release_forms.h"
 #include "widgets/pages/release/timing_view.h"
 #include "widgets/pages/release/tool_view.h"
-#include "widgets/pages/scenario_files.h"
-#include "widgets/pages/what_if_bar.h"
-#include "widgets/planning/release_wording.h"
 
 #include <QComboBox>
 #include <QInputDialog>

@@ -1,8 +1,8 @@
 #include "widgets/pages/release/release_view.h"
 
+#include "core/presentation/wording/release_wording.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/pages/page_parts.h"
-#include "widgets/planning/release_wording.h"
+#include "widgets/controls/page_parts.h"
 
 #include <QVBoxLayout>
 

@@ -2,7 +2,7 @@
 
 #include "core/workspace/findings.h"
 #include "core/workspace/workspace.h"
-#include "widgets/field_form.h"
+#include "widgets/controls/field_form.h"
 
 class QVBoxLayout;
 

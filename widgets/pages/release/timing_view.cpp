@@ -1,10 +1,10 @@
 #include "widgets/pages/release/timing_view.h"
 
+#include "core/presentation/charts/release_charts.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/release_charts.h"
-#include "widgets/labels.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/tile_view.h"
 #include "widgets/pages/release/release_forms.h"
-#include "widgets/pages/tile_view.h"
 
 #include <QVBoxLayout>
 

@@ -2,12 +2,12 @@
 
 #include "core/fitting/change_search.h"
 #include "core/io/translation.h"
+#include "core/presentation/charts/release_charts.h"
+#include "core/presentation/wording/option_wording.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/release_charts.h"
-#include "widgets/notice.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/table_view.h"
 #include "widgets/pages/release/release_forms.h"
-#include "widgets/planning/option_wording.h"
-#include "widgets/table_view.h"
 
 #include <QVBoxLayout>
 

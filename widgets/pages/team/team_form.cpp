@@ -1,7 +1,7 @@
 #include "widgets/pages/team/team_form.h"
 
-#include "widgets/planning/team_wording.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/team_wording.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QComboBox>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/team/team_scenario.h"
-#include "widgets/field_form.h"
+#include "widgets/controls/field_form.h"
 
 #include <QCoreApplication>
 

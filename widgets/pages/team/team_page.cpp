@@ -1,14 +1,14 @@
 #include "widgets/pages/team/team_page.h"
 
+#include "core/presentation/charts/team_charts.h"
+#include "core/presentation/wording/team_wording.h"
+#include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/charts/team_charts.h"
-#include "widgets/notice.h"
-#include "widgets/pages/page_parts.h"
-#include "widgets/pages/scenario_files.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/dialogs/scenario_files.h"
 #include "widgets/pages/team/team_form.h"
 #include "widgets/pages/team/types_table.h"
-#include "widgets/planning/team_wording.h"
-#include "widgets/wording.h"
 
 #include <QComboBox>
 #include <QGridLayout>

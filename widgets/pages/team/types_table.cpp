@@ -1,11 +1,11 @@
 #include "widgets/pages/team/types_table.h"
 
-#include "widgets/labels.h"
-#include "widgets/notice.h"
-#include "widgets/planning/team_wording.h"
-#include "widgets/table_view.h"
-#include "widgets/theme.h"
-#include "widgets/wording.h"
+#include "core/presentation/wording/team_wording.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/table_view.h"
+#include "widgets/controls/theme.h"
 
 #include <QHBoxLayout>
 #include <QRegularExpression>

@@ -1,0 +1,58 @@
+#include "core/presentation/charts/data_charts.h"
+
+#include "core/data/trend.h"
+#include "core/presentation/charts/thinning.h"
+#include "core/presentation/wording/wording.h"
+
+namespace plateau {
+
+ChartSpec DataCharts::of(const Series* series, DataChart chart)
+{
+    ChartSpec spec;
+    if (!series) {
+        spec.placeholder = tr("Drawn as soon as the table gives a series");
+        return spec;
+    }
+    spec.title = title(*series, chart);
+    spec.x = timeAxis(*series, {0, series->end});
+    constexpr std::array sources{cumulativeFailures, observedIntensity, runningLaplace, runningMean};
+    const Trace trace = traceOf(nullptr, sources.at(static_cast<std::size_t>(chart))(*series), spec.x.range);
+    if (trace.stroke == Stroke::Dots)
+        spec.traces.push_back({nullptr, Stroke::Thin, trace.points});
+    spec.traces.push_back(trace);
+
+    Range range{0, 0};
+    if (chart == DataChart::Laplace) {
+        range = {-laplaceThreshold, laplaceThreshold};
+        spec.bands = {
+            {nullptr, {{0, range.low}, {series->end, range.low}}, {{0, range.high}, {series->end, range.high}}}};
+    }
+    for (const QPointF& point : trace.points)
+        range = {std::min(range.low, point.y()), std::max(range.high, point.y())};
+    spec.y.range = range.span() > 0 ? Range{1.06 * range.low, 1.06 * range.high} : Range();
+    return spec;
+}
+
+QString DataCharts::meaning(DataChart chart)
+{
+    const std::array meanings{
+        tr("The running total of failures."),
+        tr("How fast failures came, grouped where the data are dense."),
+        tr("The Laplace test, as it stood at each time. Below the shade, failures are slowing; above it, they are "
+           "speeding up."),
+        tr("The mean of all the data up to each time. With growth, failures per unit of time fall, and gaps between "
+           "them rise."),
+    };
+    return meanings.at(static_cast<std::size_t>(chart));
+}
+
+QString DataCharts::title(const Series& series, DataChart chart)
+{
+    const QString mean = series.kind == SeriesKind::Times ? tr("Running mean gap, %1").arg(Wording::units(series.unit))
+                                                          : tr("Running mean %1").arg(Wording::perUnit(series.unit));
+    const std::array titles{tr("Failures so far"), tr("Failures %1").arg(Wording::perUnit(series.unit)),
+                            tr("Laplace trend"), mean};
+    return titles.at(static_cast<std::size_t>(chart));
+}
+
+} // namespace plateau

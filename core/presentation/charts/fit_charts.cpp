@@ -1,0 +1,275 @@
+#include "core/presentation/charts/fit_charts.h"
+
+#include "core/data/number.h"
+#include "core/io/translation.h"
+#include "core/presentation/charts/thinning.h"
+#include "core/presentation/wording/wording.h"
+
+#include <algorithm>
+
+namespace plateau {
+namespace {
+
+constexpr int samplesPerTrace = 80;
+
+/// The least and greatest y of the traces that pass the test, within the chart's width.
+template <typename Test>
+std::optional<Range> extentOf(const ChartSpec& spec, Test counts)
+{
+    std::optional<Range> extent;
+    for (const Trace& trace : spec.traces) {
+        for (const QPointF& point : trace.points) {
+            if (counts(trace) && spec.x.range.contains(point.x()))
+                extent = extent ? Range{std::min(extent->low, point.y()), std::max(extent->high, point.y())}
+                                : Range{point.y(), point.y()};
+        }
+    }
+    return extent;
+}
+
+/// How far from 0 the middle model gets. One wild model must not flatten the charts of all the others.
+double middleReach(const ChartSpec& spec)
+{
+    std::map<const Model*, double> reaches;
+    for (const Trace& trace : spec.traces) {
+        for (const QPointF& point : trace.points)
+            reaches[trace.ink.model] = std::max(reaches[trace.ink.model], std::abs(point.y()));
+    }
+    std::vector<double> values;
+    std::ranges::transform(reaches, std::back_inserter(values), [](const auto& entry) { return entry.second; });
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
+/// The effort or the fixes, as far as the data have them.
+std::vector<Point> observedProcess(const Series& series, ChartKind kind)
+{
+    std::vector<Point> points;
+    const std::vector<double>& effort = series.effortSoFar.values;
+    for (std::size_t i = 0; i < effort.size() && kind <= ChartKind::EffortRate; ++i) {
+        const double start = series.periodStart(i);
+        const double rate = (effort[i] - (i == 0 ? 0 : effort[i - 1])) / (series.times[i] - start);
+        points.push_back(kind == ChartKind::Effort ? Point{series.times[i], effort[i]}
+                                                   : Point{(start + series.times[i]) / 2, rate});
+    }
+    double found = 0;
+    for (std::size_t i = 0; i < series.fixedSoFar.size() && kind >= ChartKind::Fixed; ++i) {
+        const auto fixed = static_cast<double>(series.fixedSoFar[i]);
+        found += series.counts[i];
+        points.push_back({series.times[i], kind == ChartKind::Fixed ? fixed : found - fixed});
+    }
+    return points;
+}
+
+} // namespace
+
+FitCharts::FitCharts(const Series& series, std::vector<ModelFit> fits, const WhatIf& whatIf, const Range& time,
+                     const FitWindow& window)
+    : m_series(series),
+      m_fits(std::move(fits)),
+      m_whatIf(whatIf),
+      m_time(time),
+      m_fittedUntil(std::min(window.to.value_or(series.end), series.end))
+{
+    std::erase_if(m_fits, [](const ModelFit& entry) { return entry.curve() == nullptr; });
+}
+
+ChartSpec FitCharts::overlay(ChartKind kind) const
+{
+    ChartSpec spec;
+    spec.title = ChartKinds::title(kind, m_series.unit, m_whatIf.mission);
+    spec.x = timeAxis(m_series, m_time);
+    if (!ChartKinds::isOverTime(kind))
+        spec.x = {m_time, Wording::units(m_series.unit)};
+    if (const std::vector<Point> points = observed(kind); !points.empty())
+        spec.traces.push_back(traceOf(nullptr, points, m_time));
+    if (ChartKinds::quantity(kind))
+        addCurves(spec, kind);
+    else
+        addResiduals(spec, kind);
+    spec.y.range = verticalRange(spec, kind);
+    if (ChartKinds::quantity(kind) == Quantity::Reliability)
+        spec.y.scale = Scale::Percent;
+    if (kind == ChartKind::PeriodResiduals && m_series.kind == SeriesKind::Times)
+        spec.placeholder = tr("Failure times have no periods");
+    return spec;
+}
+
+ChartSpec FitCharts::part(const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const
+{
+    ChartSpec spec = overlay;
+    std::erase_if(spec.traces, [&](const Trace& trace) { return trace.ink.model && trace.ink.model != entry.model; });
+    const bool needsTotal = kind == ChartKind::RemainingFaults || kind == ChartKind::DetectionRate;
+    if (needsTotal && entry.curve() && !entry.curve()->total())
+        spec.placeholder = tr("Needs a total, and this fit gives none");
+    if (entry.curve() && !ChartKinds::suits(kind, *entry.curve()))
+        spec.placeholder = tr("Not part of this model");
+    if (entry.fit && entry.fit->change && ChartKinds::isOverTime(kind) && kind < ChartKind::Effort)
+        spec.landmarks.push_back({entry.fit->change->time, tr("change")});
+    if (entry.fit && entry.fit->effortPeak && (kind == ChartKind::Effort || kind == ChartKind::EffortRate))
+        spec.landmarks.push_back({*entry.fit->effortPeak, tr("peak")});
+    if (kind == ChartKind::Failures && entry.fit && entry.fit->intervals)
+        spec.bands = {bandOf(entry)};
+    return spec;
+}
+
+ChartSpec FitCharts::response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const
+{
+    ChartSpec spec = part(overlay, ChartKind::Failures, entry);
+    spec.title = tr("m(t) as %1 varies").arg(toQString(entry.model->parameters[parameter].name));
+    spec.bands.clear();
+    if (!entry.fit || !entry.fit->intervals || parameter >= entry.fit->intervals->parameters.size())
+        return spec;
+    const ParameterInterval& interval = entry.fit->intervals->parameters[parameter];
+    if (!interval.atLow && !interval.atHigh)
+        spec.placeholder =
+            entry.fit->parameters[parameter].isHeld ? tr("It is held") : tr("Its interval is open at both ends");
+    const auto edge = [&](const std::shared_ptr<const Curve>& curve) {
+        return sampled(curve ? *curve : *entry.curve(), ChartKind::Failures, m_time);
+    };
+    spec.bands = {{entry.model, edge(interval.atLow), edge(interval.atHigh)}};
+    return spec;
+}
+
+Band FitCharts::bandOf(const ModelFit& entry) const
+{
+    // With a point to spare at each side, so that it reaches the edges of the chart.
+    const std::vector<BandPoint>& all = entry.fit->intervals->band;
+    Band band{entry.model, {}, {}};
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (all[std::min(i + 1, all.size() - 1)].time > m_time.low && all[i == 0 ? 0 : i - 1].time < m_time.high) {
+            band.low.append({all[i].time, all[i].low});
+            band.high.append({all[i].time, all[i].high});
+        }
+    }
+    return band;
+}
+
+std::optional<ChartMarker> FitCharts::marker(ChartKind kind, const Model* model) const
+{
+    const std::optional<Quantity> quantity = ChartKinds::quantity(kind);
+    if (!quantity)
+        return std::nullopt;
+    ChartMarker marker{ChartKinds::isOverTime(kind) ? m_whatIf.releaseTime : m_whatIf.mission, {}};
+    for (const ModelFit& entry : m_fits) {
+        if (model && entry.model != model)
+            continue;
+        if (const std::optional<double> value = atRelease(*entry.curve(), *quantity, m_whatIf))
+            marker.crossings.push_back({entry.model, *value, model ? Wording::reading(*quantity, value) : QString(),
+                                        valueAt(*entry.curve(), kind, 1.01 * marker.x) >= value});
+    }
+    return marker;
+}
+
+std::vector<Point> FitCharts::observed(ChartKind kind) const
+{
+    std::vector<Point> points;
+    if (kind == ChartKind::Failures || kind == ChartKind::CumulativeMtbf)
+        points = cumulativeFailures(m_series);
+    else if (kind == ChartKind::Intensity || kind == ChartKind::Mtbf)
+        points = observedIntensity(m_series);
+    else if (kind >= ChartKind::Effort)
+        points = observedProcess(m_series, kind);
+    if (kind == ChartKind::Mtbf || kind == ChartKind::CumulativeMtbf) {
+        std::erase_if(points, [](const Point& point) { return point.value == 0; });
+        for (Point& point : points)
+            point.value = (kind == ChartKind::Mtbf ? 1 : point.time) / point.value;
+    }
+    return points;
+}
+
+std::optional<double> FitCharts::valueAt(const Curve& curve, ChartKind kind, double x) const
+{
+    return atRelease(curve, *ChartKinds::quantity(kind),
+                     ChartKinds::isOverTime(kind) ? WhatIf{x, m_whatIf.mission} : WhatIf{m_whatIf.releaseTime, x});
+}
+
+QList<QPointF> FitCharts::sampled(const Curve& curve, ChartKind kind, Range range) const
+{
+    const double start = ChartKinds::isOverTime(kind) ? curve.start() : 0;
+    range.low = std::max(range.low, start);
+    QList<QPointF> points;
+    for (int i = 0; i <= samplesPerTrace && range.span() > 0; ++i) {
+        // Many curves have no intensity at their very start.
+        const double x = std::max(range.low + range.span() * i / samplesPerTrace, start + range.span() * 1e-3);
+        if (const std::optional<double> y = valueAt(curve, kind, x))
+            points.append({x, *y});
+    }
+    return points;
+}
+
+void FitCharts::addCurves(ChartSpec& spec, ChartKind kind) const
+{
+    if (!ChartKinds::isOverTime(kind)) {
+        spec.x.range = {0, roundedUpToStep(5 * m_whatIf.mission)};
+        for (const ModelFit& entry : m_fits)
+            spec.traces.push_back({entry.model, Stroke::Solid, sampled(*entry.curve(), kind, spec.x.range)});
+        return;
+    }
+    const double end = m_fittedUntil;
+    if (!m_fits.empty())
+        spec.forecastFrom = end;
+    for (const ModelFit& entry : m_fits) {
+        if (!ChartKinds::suits(kind, *entry.curve()))
+            continue;
+        if (m_time.low < end)
+            spec.traces.push_back(
+                {entry.model, Stroke::Solid, sampled(*entry.curve(), kind, {m_time.low, std::min(end, m_time.high)})});
+        if (m_time.high > end)
+            spec.traces.push_back(
+                {entry.model, Stroke::Dashed, sampled(*entry.curve(), kind, {std::max(end, m_time.low), m_time.high})});
+    }
+}
+
+void FitCharts::addResiduals(ChartSpec& spec, ChartKind kind) const
+{
+    if (m_time.low < m_series.end)
+        spec.x.range.high = std::min(m_time.high, m_series.end);
+    for (const ModelFit& entry : m_fits) {
+        const Residuals& residuals = entry.fit->residuals;
+        Trace trace =
+            traceOf(entry.model, kind == ChartKind::Residuals ? residuals.cumulative : residuals.perPeriod, m_time);
+        if (trace.stroke == Stroke::Dots && kind == ChartKind::Residuals)
+            spec.traces.push_back({entry.model, Stroke::Thin, trace.points});
+        spec.traces.push_back(std::move(trace));
+    }
+}
+
+Range FitCharts::verticalRange(const ChartSpec& spec, ChartKind kind) const
+{
+    const std::optional<Quantity> quantity = ChartKinds::quantity(kind);
+    std::optional<Range> all = extentOf(spec, [](const Trace&) { return true; });
+    if (!all || quantity == Quantity::Reliability)
+        return {quantity ? 0.0 : -1.0, 1};
+    if (!quantity) {
+        const double reach = 1.05 * std::max(std::min(std::max(-all->low, all->high), 3 * middleReach(spec)), 0.5);
+        return {-reach, reach};
+    }
+
+    // The bands of m(t) may raise the axis by a third.
+    const double highestCurve = all->high;
+    for (const ModelFit& entry : m_fits) {
+        if (const Band band = kind == ChartKind::Failures && entry.fit->intervals ? bandOf(entry) : Band();
+            !band.high.isEmpty())
+            all->high = std::clamp(band.high.last().y(), all->high, std::max(all->high, 1.33 * highestCurve));
+    }
+    // Some curves run off to infinity. The data, and the middle model where the data end, set the scale.
+    const std::optional<Range> data = extentOf(spec, [](const Trace& trace) { return trace.ink.model == nullptr; });
+    std::vector<double> values;
+    for (const ModelFit& entry : m_fits) {
+        if (const auto value = valueAt(*entry.curve(), kind, std::clamp(m_series.end, m_time.low, m_time.high)))
+            values.push_back(*value);
+    }
+    std::ranges::sort(values);
+    const double typical = values.empty() ? 0 : values[(values.size() - 1) / 2];
+    const double room = quantity == Quantity::Mtbf ? 8 : 3;
+    const double limit = std::max(1.25 * (data ? data->high : 0), room * typical);
+    const double top = std::min(all->high, quantity == Quantity::RemainingFaults ? 2 * middleReach(spec) : limit);
+    if (!(top > 1e-100 && top < 1e100))
+        return {0, 1};
+    const bool isZoomedIn = m_time.low > 0 && all->low > top / 2 && all->low < top * 0.999;
+    const double bottom = isZoomedIn ? all->low : 0;
+    return {bottom, top + 0.06 * (top - bottom)};
+}
+
+} // namespace plateau

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/forecast/catalogue.h"
+#include "core/planning/what_if.h"
+#include "core/presentation/charts/chart_kind.h"
+#include "core/presentation/charts/chart_spec.h"
+
+namespace plateau {
+
+/// Describes the charts of a series and any fits to it. Refers to the series.
+class FitCharts {
+    Q_DECLARE_TR_FUNCTIONS(FitCharts)
+
+public:
+    FitCharts(const Series& series, std::vector<ModelFit> fits, const WhatIf& whatIf, const Range& time,
+              const FitWindow& window = {});
+
+    /// The data and every model.
+    ChartSpec overlay(ChartKind kind) const;
+    /// One model's part of an overlay, on the same axes, so that rows compare. Its m(t) gets its band.
+    ChartSpec part(const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const;
+    /// From the overlay of m(t): one model's curve, shaded as far as one of its parameters can move it.
+    ChartSpec response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const;
+    /// For one model, or for all if `model` is null. Absent on charts of residuals.
+    std::optional<ChartMarker> marker(ChartKind kind, const Model* model = nullptr) const;
+
+private:
+    std::vector<Point> observed(ChartKind kind) const;
+    std::optional<double> valueAt(const Curve& curve, ChartKind kind, double x) const;
+    QList<QPointF> sampled(const Curve& curve, ChartKind kind, Range range) const;
+    Band bandOf(const ModelFit& entry) const;
+    void addCurves(ChartSpec& spec, ChartKind kind) const;
+    void addResiduals(ChartSpec& spec, ChartKind kind) const;
+    Range verticalRange(const ChartSpec& spec, ChartKind kind) const;
+
+    const Series& m_series;
+    std::vector<ModelFit> m_fits;
+    WhatIf m_whatIf;
+    Range m_time;
+    /// Where the fitted data end, and forecasts begin.
+    double m_fittedUntil;
+};
+
+} // namespace plateau

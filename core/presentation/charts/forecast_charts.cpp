@@ -1,0 +1,130 @@
+#include "core/presentation/charts/forecast_charts.h"
+
+#include "core/forecast/recommended.h"
+#include "core/planning/outlook.h"
+#include "core/presentation/charts/fit_charts.h"
+#include "core/presentation/charts/thinning.h"
+#include "core/presentation/wording/wording.h"
+
+namespace plateau {
+namespace {
+
+std::optional<double> heightOf(BacktestChart chart, const Replay& replay, const Series& series, double target)
+{
+    switch (chart) {
+    case BacktestChart::Failures:
+        return series.failures() - replay.actual + replay.expected;
+    case BacktestChart::Total:
+        return replay.curve->total();
+    case BacktestChart::TargetTime:
+        return targetTime(*replay.curve, replay.cutOff, target);
+    default:
+        return replay.error();
+    }
+}
+
+QList<QPointF> pointsOf(BacktestChart chart, const Backtest& result, const Series& series, double target)
+{
+    QList<QPointF> points;
+    if (chart == BacktestChart::ErrorByTime)
+        return result.error ? QList{QPointF(1000 * result.seconds, *result.error)} : points;
+    if (chart == BacktestChart::UPlot) {
+        const auto count = static_cast<double>(result.ranks.size());
+        for (std::size_t i = 0; i < result.ranks.size(); ++i)
+            points << QPointF(result.ranks[i], i / count) << QPointF(result.ranks[i], (i + 1) / count);
+        return points;
+    }
+    for (const Replay& replay : result.replays) {
+        if (const std::optional<double> y = heightOf(chart, replay, series, target))
+            points.append(
+                {chart == BacktestChart::ErrorByData ? series.failures() - replay.actual : replay.cutOff, *y});
+    }
+    return points;
+}
+
+/// With a margin. One wild model must not flatten the others, so it ends at a multiple of the median.
+Range rangeOf(const ChartSpec& spec, qreal (QPointF::*coordinate)() const, double mostMedians, bool fromZero)
+{
+    std::vector<double> values;
+    for (const Trace& trace : spec.traces)
+        std::ranges::transform(trace.points, std::back_inserter(values), coordinate);
+    std::ranges::sort(values);
+    if (values.empty() || values.back() <= 0)
+        return {0, 1};
+    const double median = values[values.size() / 2];
+    const double low = fromZero ? 0 : values.front();
+    const double high = median > 0 ? std::min(values.back(), mostMedians * median) : values.back();
+    const double margin = std::max(0.05 * (high - low), 0.01 * high);
+    return {std::max(low - margin, 0.0), high + margin};
+}
+
+} // namespace
+
+ChartSpec ForecastCharts::outlook(const Series& series, const ModelFit& entry, double horizon)
+{
+    ChartSpec spec = FitCharts(series, {entry}, {}, {0, horizon}).overlay(ChartKind::Failures);
+    spec.title = tr("Failures found, and the forecast with its 90% range");
+    Band band{entry.model, {}, {}};
+    for (const BandPoint& point : forecastBand(*entry.curve(), series, horizon, usualLevel)) {
+        band.low.append({point.time, point.low});
+        band.high.append({point.time, point.high});
+    }
+    spec.y.range.high = std::clamp(1.04 * band.high.last().y(), spec.y.range.high, 1.6 * spec.y.range.high);
+    spec.bands = {std::move(band)};
+    return spec;
+}
+
+ChartSpec ForecastCharts::backtest(BacktestChart chart, const Series& series, const std::vector<ModelBacktest>& entries,
+                                   double target)
+{
+    ChartSpec spec;
+    spec.title = title(chart, series);
+    for (const ModelBacktest& entry : entries) {
+        QList<QPointF> points = pointsOf(chart, *entry.result, series, target);
+        if (!points.isEmpty())
+            spec.traces.push_back({entry.model, points.size() == 1 ? Stroke::Dots : Stroke::Solid, std::move(points)});
+    }
+    if (spec.traces.empty())
+        spec.placeholder = entries.empty() ? tr("No results yet") : tr("None of these models gave one");
+    if (chart == BacktestChart::UPlot) {
+        spec.traces.insert(spec.traces.begin(), {nullptr, Stroke::Thin, {{0, 0}, {1, 1}}});
+        return spec;
+    }
+    const bool isError = chart == BacktestChart::ErrorByData || chart == BacktestChart::ErrorByTime;
+    const Range across = rangeOf(spec, &QPointF::x, 1e9, chart == BacktestChart::ErrorByTime);
+    spec.x = isError ? Axis{across, chart == BacktestChart::ErrorByTime ? tr("ms") : tr("failures")}
+                     : timeAxis(series, across);
+    if (const auto found = static_cast<double>(series.failures()); chart == BacktestChart::Failures)
+        spec.traces.insert(spec.traces.begin(), {nullptr, Stroke::Solid, {{across.low, found}, {across.high, found}}});
+    spec.y.range = rangeOf(spec, &QPointF::y, isError ? 5 : 2.5, isError);
+    if (chart == BacktestChart::TargetTime)
+        spec.y.calendar = series.calendar;
+    return spec;
+}
+
+QString ForecastCharts::meaning(BacktestChart chart)
+{
+    const std::array meanings{
+        tr("What each model, fitted up to the cut-off, expected the count to be today. The grey line is what it is."),
+        tr("The faults in all, as estimated at each cut-off. An estimate that keeps rising has not settled."),
+        tr("When the Overview's target would be met, as predicted at each cut-off. A rising line is a slipping date."),
+        tr("The error of each forecast, by the failures that the model had seen."),
+        tr("Each model's mean error, by the computing time of its backtest."),
+        tr("An unbiased model follows the diagonal. Above it, a model expected too many failures; below it, too few."),
+    };
+    return meanings.at(static_cast<std::size_t>(chart));
+}
+
+QString ForecastCharts::title(BacktestChart chart, const Series& series)
+{
+    const std::array titles{tr("Today's count, as forecast at each cut-off"),
+                            tr("Estimated total, by cut-off"),
+                            series.calendar ? tr("Predicted target date, by cut-off")
+                                            : tr("Predicted target time, by cut-off"),
+                            tr("Error, by failures seen"),
+                            tr("Error, by computing time"),
+                            tr("u-plot")};
+    return titles.at(static_cast<std::size_t>(chart));
+}
+
+} // namespace plateau

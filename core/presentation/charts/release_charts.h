@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/planning/allocation.h"
+#include "core/presentation/charts/chart_spec.h"
+#include "core/presentation/wording/release_wording.h"
+
+namespace plateau {
+
+/// Describes the charts of a release plan. Refers to the findings, whose problem has a series.
+class ReleaseCharts {
+    Q_DECLARE_TR_FUNCTIONS(ReleaseCharts)
+
+public:
+    /// The time axis holds the plan's dates, and `alsoTime`.
+    explicit ReleaseCharts(const ScenarioFindings& findings, double alsoTime = 0);
+
+    const Range& time() const { return m_time; }
+
+    ChartSpec cost() const;
+    ChartSpec risk() const;
+    ChartMarker costMarker(double time) const;
+    ChartMarker riskMarker(double time) const;
+
+    /// The release time, the cost and the share found, against the gain.
+    std::array<ChartSpec, 3> byGain(const ToolStudy& study) const;
+    /// A bar for each, from now to its release.
+    ChartSpec byModel(const std::vector<ScenarioFindings>& others) const;
+    ChartSpec sensitivity(const std::vector<Sensitivity>& costs) const;
+
+    /// The total cost of each that has one.
+    static ChartSpec compared(const std::vector<ScenarioFindings>& scenarios);
+    /// The entry has activities.
+    static ChartSpec plannedEffort(const Series& series, const ModelFit& entry, const Allocation& allocation);
+
+private:
+    using Figure = std::function<std::optional<double>(double)>;
+
+    const ReleaseProblem& problem() const { return *m_findings.problem; }
+    std::vector<std::pair<QString, Figure>> risks() const;
+    std::vector<Landmark> landmarks() const;
+    QString withCurrency(const QString& title) const;
+    Axis axisFor(const std::vector<Patch>& bars) const;
+
+    const ScenarioFindings& m_findings;
+    Range m_time;
+};
+
+} // namespace plateau

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/presentation/charts/chart_spec.h"
+
+namespace plateau {
+
+/// The points within `range`, which are in order of time. Of more than a chart can show, the lowest and
+/// the highest in each narrow strip, so that no spike is lost.
+QList<QPointF> thinned(const std::vector<Point>& points, const Range& range);
+
+/// The points, thinned, as dots; or as a line if there are too many for dots.
+Trace traceOf(const Model* model, const std::vector<Point>& points, const Range& range);
+
+enum class Baseline { Zero, Free };
+/// What the traces and bands span, with a margin. Never empty.
+Range spanOf(const ChartSpec& spec, Baseline baseline);
+
+/// With the series' dates, or its unit.
+Axis timeAxis(const Series& series, const Range& range);
+
+} // namespace plateau

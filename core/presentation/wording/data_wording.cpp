@@ -1,0 +1,115 @@
+#include "core/presentation/wording/data_wording.h"
+
+#include "core/io/translation.h"
+#include "core/presentation/wording/wording.h"
+
+namespace plateau {
+namespace {
+
+QString excerptOf(const std::string& text)
+{
+    return toQString(excerpt(text));
+}
+
+} // namespace
+
+QString DataWording::howRead(const Dataset& dataset, const SeriesReading& reading)
+{
+    const Layout& layout = dataset.layout;
+    const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
+    const QString time =
+        dataset.selection.clock ? excerptOf(dataset.selection.clock->column) : named(layout.timeColumn());
+    const int counted = reading.count(Fate::Counted);
+    QStringList parts;
+    if (layout.kind() == TableKind::Records)
+        parts +=
+            tr("%1 failures of %2 records")
+                .arg(Wording::number(counted), Wording::number(dataset.table.rowCount() - reading.count(Fate::Blank)));
+    else if (layout.kind() == TableKind::FailureTimes)
+        parts += tr("%Ln failure time(s)", nullptr, counted);
+    else
+        parts +=
+            tr("%Ln period(s)", nullptr, reading.series ? static_cast<int>(reading.series->times.size()) : counted);
+    if (layout.countColumn() && !named(*layout.countColumn()).isEmpty())
+        parts.last() = tr("%1 of “%2”").arg(parts.last(), named(*layout.countColumn()));
+    if (!time.isEmpty())
+        parts += tr("by “%1”").arg(time);
+    if (reading.series && layout.kind() == TableKind::Records)
+        parts += name(reading.series->kind == SeriesKind::Times ? Grouping::ExactTimes
+                                                                : static_cast<Grouping>(reading.series->unit));
+    return asSentence(parts.join(", "));
+}
+
+QString DataWording::provenance(const Dataset& dataset, const SeriesReading& reading)
+{
+    return (howRead(dataset, reading) + ' ' + leftOut(allLeftOut(dataset, reading))).trimmed();
+}
+
+QString DataWording::name(Grouping grouping)
+{
+    const std::array names{tr("automatic"), tr("by the second"), tr("by the minute"), tr("hourly"),
+                           tr("daily"),     tr("weekly"),        tr("monthly"),       tr("at their exact times")};
+    return names.at(static_cast<std::size_t>(grouping));
+}
+
+QString DataWording::summary(const Series& series)
+{
+    const QString failures = Wording::number(static_cast<double>(series.failures()));
+    if (series.calendar)
+        return tr("%1 failures from %2 to %3")
+            .arg(failures, Wording::moment(0, series), Wording::moment(series.end, series));
+    return tr("%1 failures in %2").arg(failures, Wording::duration(series.end, series.unit));
+}
+
+QString DataWording::trend(const Trend& trend)
+{
+    const std::array verdicts{tr("Failures are slowing"), tr("No clear trend"), tr("Failures are speeding up")};
+    return tr("%1 (Laplace factor %2)")
+        .arg(verdicts.at(static_cast<std::size_t>(trend.verdict)), Wording::figure(trend.laplace, 3));
+}
+
+std::vector<QStringList> DataWording::facts(const Dataset& dataset, const SeriesReading& reading)
+{
+    const Series& series = *reading.series;
+    QStringList filters;
+    for (const Filter& filter : dataset.selection.filters) {
+        QStringList values;
+        std::ranges::transform(filter.values, std::back_inserter(values), excerptOf);
+        filters += tr("%1: %2").arg(excerptOf(filter.field), values.join(", "));
+    }
+    const WorkingDays& days = dataset.selection.workingDays;
+    const QString calendar =
+        tr("%1 working days a week, and %n holiday(s)", nullptr, static_cast<int>(days.holidays.size()))
+            .arg(std::ranges::count(days.weekdays, true));
+    const double quiet = series.end - series.times.back();
+    std::vector<QStringList> facts{
+        {tr("Kind"), series.kind == SeriesKind::Counts
+                         ? tr("Failures counted in %Ln period(s)", nullptr, static_cast<int>(series.times.size()))
+                         : tr("The time of each failure")},
+        {tr("Observed"), summary(series)},
+        {tr("Quiet time"),
+         quiet > 0 ? tr("%1 after the last failure").arg(Wording::duration(quiet, series.unit)) : QString()},
+        {tr("Trend"), trend(laplaceTrend(series))},
+        {tr("Read as"), provenance(dataset, reading)},
+        {tr("Filters"), filters.join("; ")},
+        {tr("Calendar"), series.calendar && days != WorkingDays() ? calendar : QString()},
+        {tr("Credit"), translated(dataset.origin.credit)},
+    };
+    std::erase_if(facts, [](const QStringList& fact) { return fact.last().isEmpty(); });
+    return facts;
+}
+
+QString DataWording::leftOut(const std::vector<LeftOut>& leftOut)
+{
+    QStringList parts;
+    for (const LeftOut& entry : leftOut)
+        parts += tr("%1 (%2)").arg(translated(entry.reason), Wording::number(entry.rows));
+    return parts.isEmpty() ? QString() : tr("Left out: %1.").arg(parts.join(", "));
+}
+
+QString DataWording::asSentence(const QString& phrase)
+{
+    return tr("%1.").arg(phrase);
+}
+
+} // namespace plateau

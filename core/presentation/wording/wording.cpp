@@ -1,0 +1,270 @@
+#include "core/presentation/wording/wording.h"
+
+#include "core/io/translation.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+#include <cmath>
+
+namespace plateau {
+namespace {
+
+QString superscript(int exponent)
+{
+    QString raised = exponent < 0 ? QStringLiteral("⁻") : QString();
+    for (const QChar digit : QString::number(std::abs(exponent)))
+        raised += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    return raised;
+}
+
+QString fixed(double value, int decimals)
+{
+    return QLocale().toString(value, 'f', decimals).replace('-', QChar(0x2212));
+}
+
+} // namespace
+
+QString Wording::figure(std::optional<double> value, int digits)
+{
+    if (!value || !std::isfinite(*value))
+        return none();
+    if (*value == 0)
+        return fixed(0, 0);
+    const QStringList parts = QString::number(*value, 'e', digits - 1).split('e');
+    const int exponent = parts[1].toInt();
+    if (exponent < -4 || exponent > 8)
+        return fixed(parts[0].toDouble(), digits - 1) + QStringLiteral("×10") + superscript(exponent);
+    return fixed(parts.join('e').toDouble(), std::max(0, digits - 1 - exponent));
+}
+
+QString Wording::parameter(double value)
+{
+    const double gap = std::abs(value - 1);
+    return figure(value, gap > 1e-12 && gap < 0.01 ? 3 - static_cast<int>(std::floor(std::log10(gap))) : 4);
+}
+
+QString Wording::number(double value)
+{
+    const double size = std::abs(value);
+    if (size != 0 && (size < 1e-6 || size >= 1e12))
+        return figure(value, 3);
+    return fixed(size < 1e5 ? QString::number(value, 'g', 6).toDouble() : std::round(value),
+                 QLocale::FloatingPointShortest);
+}
+
+QString Wording::faults(std::optional<double> value)
+{
+    if (!value)
+        return none();
+    if (*value >= 0 && *value < 0.05)
+        return "< " + fixed(0.1, 1);
+    return fixed(*value, *value < 999.95 ? 1 : 0);
+}
+
+QString Wording::percent(std::optional<double> share)
+{
+    if (!share)
+        return none();
+    const QString text = tr("%1%").arg(fixed(std::clamp(100 * *share, 0.1, 99.9), 1));
+    if (*share < 0.0005)
+        return "< " + text;
+    return *share > 0.9995 ? "> " + text : text;
+}
+
+QString Wording::chance(std::optional<double> share)
+{
+    if (!share)
+        return none();
+    const double percent = std::round(100 * *share);
+    if (percent < 1)
+        return tr("under 1%");
+    return percent > 99 ? tr("over 99%") : tr("%1%").arg(number(percent));
+}
+
+QString Wording::money(std::optional<double> amount, std::string_view currency)
+{
+    if (!amount)
+        return none();
+    const double size = std::abs(*amount);
+    const bool hasCents = size < 100 && std::abs(size - std::round(size)) >= 0.005;
+    QString text = hasCents ? fixed(size, 2) : number(std::round(size));
+    if (const QString sign = toQString(excerpt(currency)); !sign.isEmpty())
+        text = sign.back().isLetter() ? text + QChar(0xa0) + sign
+                                      : tr("%1%2", "a currency sign and an amount").arg(sign, text);
+    return *amount < -1e-9 ? QChar(0x2212) + text : text;
+}
+
+QString Wording::editable(double value)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(QString::number(value, 'g', 12).toDouble(), 'f', QLocale::FloatingPointShortest);
+}
+
+std::optional<double> Wording::typedNumber(const QString& text)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::RejectGroupSeparator);
+    bool isNumber = false;
+    const double value = locale.toDouble(text.trimmed().replace(QChar(0x2212), '-'), &isNumber);
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+QString Wording::reading(Quantity quantity, std::optional<double> value)
+{
+    if (quantity == Quantity::Reliability)
+        return percent(value);
+    return quantity == Quantity::MeanValue || quantity == Quantity::RemainingFaults || quantity >= Quantity::Fixed
+               ? faults(value)
+               : figure(value, 3);
+}
+
+QString Wording::units(TimeUnit unit)
+{
+    const std::array names{tr("time units"), tr("seconds"), tr("minutes"), tr("hours"),
+                           tr("days"),       tr("weeks"),   tr("months")};
+    return names.at(static_cast<std::size_t>(unit));
+}
+
+QString Wording::perUnit(TimeUnit unit)
+{
+    const std::array names{tr("per time unit"), tr("per second"), tr("per minute"), tr("per hour"),
+                           tr("per day"),       tr("per week"),   tr("per month")};
+    return names.at(static_cast<std::size_t>(unit));
+}
+
+QString Wording::unitFor(double value, TimeUnit unit)
+{
+    const std::array names{tr("time unit"), tr("second"), tr("minute"), tr("hour"), tr("day"), tr("week"), tr("month")};
+    return value == 1 ? names.at(static_cast<std::size_t>(unit)) : units(unit);
+}
+
+QString Wording::withUnits(QString label, TimeUnit unit)
+{
+    return label.replace("%1", perUnit(unit)).replace("%2", units(unit));
+}
+
+QString Wording::duration(double value, TimeUnit unit)
+{
+    return tr("%1 %2", "a number and its unit").arg(number(value), unitFor(value, unit));
+}
+
+QString Wording::roughDuration(double value, TimeUnit unit)
+{
+    return duration(QString::number(value, 'g', 3).toDouble(), unit);
+}
+
+QString Wording::rangeOf(const Fit& fit, std::size_t estimate)
+{
+    if (estimate < fit.parameters.size() && fit.parameters[estimate].isHeld)
+        return tr("held");
+    if (!fit.intervals || estimate >= fit.intervals->parameters.size())
+        return {};
+    const Interval& interval = fit.intervals->parameters[estimate].values;
+    const auto end = [](std::optional<double> value) { return value ? parameter(*value) : tr("open"); };
+    return tr("%1 to %2").arg(end(interval.low), end(interval.high));
+}
+
+QString Wording::remainingRange(const Fit& fit)
+{
+    if (!fit.intervals || !fit.intervals->remaining)
+        return none();
+    const Interval& interval = *fit.intervals->remaining;
+    const QString low = interval.low < 0.05 ? number(0) : faults(interval.low);
+    return interval.high ? tr("%1 to %2").arg(low, faults(std::max(*interval.high, 0.1))) : tr("%1 or more").arg(low);
+}
+
+QString Wording::window(const FitWindow& window, const Series& series)
+{
+    if (window == FitWindow())
+        return {};
+    return tr("Only the data from %1 to %2 are fitted; earlier failures count in the totals.")
+        .arg(moment(window.from.value_or(0), series),
+             moment(std::min(window.to.value_or(series.end), series.end), series));
+}
+
+QString Wording::date(const Stamp& stamp)
+{
+    const bool hasSeconds = stamp.moment % 60 != 0;
+    const QString time = hasSeconds ? tr("d MMM yyyy HH:mm:ss") : tr("d MMM yyyy HH:mm");
+    return QLocale().toString(toDateTime(stamp.moment), stamp.hasTime ? time : tr("d MMM yyyy"));
+}
+
+QString Wording::moment(double time, const Series& series)
+{
+    return series.calendar ? date(series.calendar->stampAt(time)) : duration(time, series.unit);
+}
+
+QString Wording::roughMoment(double time, const Series* series)
+{
+    if (series && series->calendar)
+        return moment(time, *series);
+    return duration(QString::number(time, 'g', time < 100 ? 3 : 4).toDouble(),
+                    series ? series->unit : TimeUnit::Unspecified);
+}
+
+QString Wording::estimatesFrom(const Fit& fit, std::size_t first)
+{
+    QStringList lines;
+    const std::vector<Estimate> all = fit.estimates();
+    for (std::size_t i = first; i < all.size(); ++i) {
+        const QString range = rangeOf(fit, i);
+        const QString value = parameter(all[i].value);
+        lines += tr("%1 = %2: %3")
+                     .arg(toQString(all[i].name), range.isEmpty() ? value : tr("%1 (%2)").arg(value, range),
+                          translated(all[i].meaning));
+    }
+    return lines.join('\n');
+}
+
+QString Wording::name(FitStatus status)
+{
+    const std::array names{tr("ok"), tr("simplified"), tr("total unknown"), tr("not applicable"), tr("failed")};
+    return names.at(static_cast<std::size_t>(status));
+}
+
+QString Wording::status(const Fit& fit)
+{
+    return fit.status == FitStatus::Ok && !fit.notes.empty() ? tr("ok, see note") : name(fit.status);
+}
+
+QString Wording::meaning(FitStatus status)
+{
+    const std::array meanings{
+        tr("The search found a proper optimum."),
+        tr("A parameter ran to the edge of its range, so the model has become a simpler one."),
+        tr("These data do not yet bound the total. The curve is drawn, and the total is withheld."),
+        tr("The model needs more data, or another kind."),
+        tr("No finite fit was found."),
+    };
+    return meanings.at(static_cast<std::size_t>(status));
+}
+
+QString Wording::name(FitMethod method)
+{
+    return method == FitMethod::MaximumLikelihood ? tr("Maximum likelihood") : tr("Least squares");
+}
+
+QString Wording::name(ModelFamily family)
+{
+    const std::array names{tr("Classic"),          tr("Distributions"),     tr("Flexible"),   tr("Without a total"),
+                           tr("Between failures"), tr("Effort and change"), tr("Activities"), tr("Fixing"),
+                           tr("Blended"),          tr("Learned"),           tr("Hybrid")};
+    return names.at(static_cast<std::size_t>(family));
+}
+
+QString Wording::sentences(const std::vector<Text>& texts)
+{
+    QStringList parts;
+    for (const Text& text : texts)
+        parts += translated(text);
+    return parts.join(' ');
+}
+
+QString Wording::toolTip(const QString& plainText)
+{
+    return plainText.isEmpty() ? QString() : "<qt>" + plainText.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+} // namespace plateau

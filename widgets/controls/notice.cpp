@@ -1,0 +1,85 @@
+#include "widgets/controls/notice.h"
+
+#include "widgets/controls/labels.h"
+#include "widgets/controls/theme.h"
+
+#include <QDesktopServices>
+#include <QDir>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+#include <QUrl>
+
+namespace plateau {
+
+Notice::Notice(QWidget* parent)
+    : QWidget(parent),
+      m_label((new PlainLabel)->wrapped()),
+      m_action(new QPushButton),
+      m_close(new QToolButton)
+{
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_close->setIcon(themedIcon("close"));
+    m_close->setToolTip(tr("Dismiss"));
+    m_close->setAccessibleName(tr("Dismiss"));
+    m_close->setAutoRaise(true);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(2 * gridStep, gridStep / 2, gridStep, gridStep / 2);
+    layout->addWidget(m_label, 1);
+    layout->addWidget(m_action);
+    layout->addWidget(m_close);
+    m_label->setMinimumHeight(3 * gridStep);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    // On a copy, since the action may well replace this message.
+    connect(m_action, &QPushButton::clicked, this, [this] { std::invoke(std::function(m_run)); });
+    connect(m_close, &QToolButton::clicked, this, &Notice::clear);
+    setClosable(false);
+    clear();
+}
+
+void Notice::display(Level level, const QString& text, Action action)
+{
+    m_level = level;
+    m_label->setText(text);
+    m_action->setText(action.name);
+    m_action->setVisible(!action.name.isEmpty());
+    m_run = std::move(action.run);
+    setVisible(!text.isEmpty());
+    update();
+}
+
+void Notice::announceFile(const QString& path)
+{
+    display(Level::Information, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)),
+            {tr("Open It"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
+}
+
+void Notice::setClosable(bool closable)
+{
+    m_close->setVisible(closable);
+}
+
+void Notice::showError(const QWidget* source, const QString& message)
+{
+    if (auto* notice = source->window()->findChild<Notice*>(ofTheWindow))
+        notice->display(Level::Error, message);
+}
+
+QString Notice::text() const
+{
+    return m_label->text();
+}
+
+void Notice::paintEvent(QPaintEvent* /*event*/)
+{
+    const Theme theme(palette());
+    const std::array colours{theme.accent, QColor(0xe69f00), theme.error};
+    const QColor colour = colours.at(static_cast<std::size_t>(m_level));
+    QPainter painter(this);
+    painter.fillRect(rect(), mixed(theme.background, colour, 0.14));
+    painter.fillRect(0, 0, gridStep / 2, height(), colour);
+}
+
+} // namespace plateau

@@ -1,0 +1,59 @@
+#include "widgets/pages/models/activity_picker.h"
+
+#include "core/io/translation.h"
+#include "core/presentation/wording/option_wording.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/controls/table_view.h"
+
+#include <QMenu>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace plateau {
+
+ActivityPicker::ActivityPicker(Project& project, QWidget* parent)
+    : QWidget(parent),
+      m_project(project),
+      m_table(new TableView("subsets", tr("Subsets of activities, best first")))
+{
+    auto* menu = new QMenu(this);
+    menu->setObjectName("activities");
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { listActivities(*menu); });
+    m_table->setSelectionMode(QAbstractItemView::NoSelection);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(makeMenuButton(tr("&Activities to use"), menu));
+    layout->addWidget(m_table);
+}
+
+void ActivityPicker::present(const Fit* fit)
+{
+    m_table->present(OptionWording::subsets(fit ? *fit : Fit()));
+    m_used = fit && !fit->subsets.empty() ? fit->subsets.front().covariates : std::vector<std::string>();
+}
+
+void ActivityPicker::listActivities(QMenu& menu)
+{
+    menu.clear();
+    const OpenDataset& open = *m_project.current();
+    QAction* best = menu.addAction(tr("The subset that scores best"), this, [this](bool isOn) {
+        m_project.setCovariates(isOn ? std::nullopt : std::optional(m_used));
+    });
+    best->setCheckable(true);
+    best->setChecked(!open.covariates);
+    menu.addSeparator();
+    const std::vector<std::string> used = open.covariates.value_or(m_used);
+    for (const Covariate& covariate : open.reading.series->covariates) {
+        QAction* action = menu.addAction(toQString(excerpt(covariate.name)).replace('&', "&&"), this,
+                                         [this, used, name = covariate.name] {
+                                             std::vector<std::string> names = used;
+                                             if (std::erase(names, name) == 0)
+                                                 names.push_back(name);
+                                             m_project.setCovariates(std::move(names));
+                                         });
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(used, covariate.name) > 0);
+    }
+}
+
+} // namespace plateau

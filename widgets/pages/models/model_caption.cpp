@@ -1,0 +1,75 @@
+#include "widgets/pages/models/model_caption.h"
+
+#include "core/io/translation.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/charts/chart_export.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/theme.h"
+
+#include <QPainter>
+#include <QVBoxLayout>
+
+namespace plateau {
+
+ModelName::ModelName(const Model* model, QWidget* parent) : QWidget(parent), m_model(model)
+{
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(3 * gridStep + 4, 0, 0, 0);
+    layout->addWidget(new PlainLabel(ChartExport::nameOf({}, model)));
+}
+
+void ModelName::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintSwatch(painter, Theme(palette()), m_model, QPointF(0, height() / 2.0), 3 * gridStep);
+}
+
+ModelCaption::ModelCaption(const Model* model, QWidget* parent)
+    : QWidget(parent),
+      m_model(model),
+      m_answer((new PlainLabel)->wrapped()),
+      m_detail((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
+{
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * 17);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(gridStep + 4, 3, 0, 0);
+    layout->setSpacing(gridStep / 2);
+    layout->addWidget((new PlainLabel(translated(model->info.name)))->emphasised()->wrapped());
+    layout->addWidget(m_answer);
+    layout->addWidget(m_detail);
+    layout->addStretch();
+}
+
+void ModelCaption::present(const Fit* fit, bool isFitting)
+{
+    QString answer = isFitting ? tr("Fitting…") : tr("Not fitted");
+    QStringList details;
+    if (fit && fit->total) {
+        answer = tr("%1 left").arg(Wording::faults(fit->remaining));
+        details += tr("of %1 in all").arg(Wording::faults(fit->total));
+    } else if (fit) {
+        answer = fit->curve ? tr("No total") : tr("No fit");
+    }
+    if (fit && fit->intervals && fit->intervals->remaining)
+        details += tr("range %1").arg(Wording::remainingRange(*fit));
+    if (fit && fit->status == FitStatus::Unbounded)
+        details += tr("These data do not yet bound it.");
+    else if (fit && fit->status != FitStatus::Ok)
+        details += Wording::name(fit->status);
+    const auto start =
+        fit ? std::ranges::find(fit->derived, "m(0)", &Estimate::name) : std::vector<Estimate>::const_iterator();
+    if (fit && start != fit->derived.end())
+        details += tr("m(0) = %1").arg(Wording::figure(start->value, 3));
+    m_answer->setText(answer);
+    m_detail->setText(details.join('\n'));
+    setToolTip(Wording::toolTip(translated(m_model->info.description)
+                                + (fit ? ' ' + Wording::sentences(fit->notes) : QString())));
+}
+
+void ModelCaption::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).fillRect(0, 3, gridStep / 2, height() - gridStep, Theme(palette()).colourOf(m_model));
+}
+
+} // namespace plateau

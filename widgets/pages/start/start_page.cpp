@@ -1,0 +1,130 @@
+#include "widgets/pages/start/start_page.h"
+
+#include "core/io/translation.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/controls/theme.h"
+
+#include <QFileInfo>
+#include <QPainter>
+#include <QPushButton>
+#include <QSvgRenderer>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace plateau {
+namespace {
+
+/// A dashed frame under the program's emblem. The whole window takes drops; this only says so.
+class DropZone : public QWidget {
+public:
+    static constexpr int emblemSize = 8 * gridStep;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const Theme theme(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(mixed(theme.background, theme.text, 0.35), 1.5, Qt::DashLine));
+        painter.setBrush(theme.shade);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), gridStep, gridStep);
+        QSvgRenderer(QStringLiteral(":/icons/plateau.svg"))
+            .render(&painter, QRectF((width() - emblemSize) / 2.0, 5 * gridStep, emblemSize, emblemSize));
+    }
+};
+
+/// A button with a line of explanation under its name.
+class SampleButton : public QPushButton {
+public:
+    explicit SampleButton(const Sample& sample)
+    {
+        setAccessibleName(translated(sample.name));
+        setToolTip(Wording::toolTip(translated(sample.credit)));
+        auto* lines = new QVBoxLayout(this);
+        lines->setContentsMargins(2 * gridStep, gridStep + 4, 2 * gridStep, gridStep + 4);
+        lines->addWidget((new PlainLabel(translated(sample.name)))->emphasised());
+        lines->addWidget(new PlainLabel(translated(sample.summary), PlainLabel::Tone::Muted));
+    }
+
+    QSize sizeHint() const override { return layout()->sizeHint(); }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+};
+
+} // namespace
+
+StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
+{
+    paintAsSheet(this);
+
+    auto* choose = new QPushButton(themedIcon("open"), tr("Choose a File…"));
+    connect(choose, &QPushButton::clicked, this, &StartPage::openRequested);
+    auto* zone = new DropZone;
+    auto* invitation = new QVBoxLayout(zone);
+    invitation->setContentsMargins(4 * gridStep, 7 * gridStep + DropZone::emblemSize, 4 * gridStep, 5 * gridStep);
+    invitation->setSpacing(gridStep);
+    invitation->addWidget((new PlainLabel(tr("Drop your failure log here")))->emphasised(1.7), 0, Qt::AlignHCenter);
+    invitation->addWidget(new PlainLabel(tr("See how many faults remain, and what a later release would buy.")), 0,
+                          Qt::AlignHCenter);
+    invitation->addSpacing(gridStep);
+    invitation->addWidget(choose, 0, Qt::AlignHCenter);
+    invitation->addSpacing(gridStep);
+    invitation->addWidget(
+        new PlainLabel(tr("A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too."),
+                       PlainLabel::Tone::Muted),
+        0, Qt::AlignHCenter);
+
+    auto* buttons = new QGridLayout;
+    buttons->setSpacing(gridStep);
+    for (const Sample& sample : samples()) {
+        auto* button = new SampleButton(sample);
+        button->setObjectName(toQString(sample.file));
+        connect(button, &QPushButton::clicked, this, [this, &sample] { emit sampleChosen(&sample); });
+        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
+    }
+    auto* team = new QPushButton(tr("Plan a Team Without Data"));
+    team->setObjectName("planTeam");
+    connect(team, &QPushButton::clicked, this, &StartPage::teamRequested);
+    auto* caption = new QHBoxLayout;
+    caption->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted), 1, Qt::AlignBottom);
+    caption->addWidget(team);
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(gridStep);
+    column->addStretch(2);
+    column->addWidget(zone);
+    column->addSpacing(gridStep);
+    column->addLayout(caption);
+    column->addLayout(buttons);
+    column->addSpacing(2 * gridStep);
+    column->addWidget(m_recent);
+    column->addStretch(3);
+    auto* layout = new QHBoxLayout(this);
+    layout->addStretch();
+    layout->addLayout(column);
+    layout->addStretch();
+}
+
+void StartPage::setRecentProjects(const QStringList& paths)
+{
+    qDeleteAll(m_recent->children());
+    m_recent->setVisible(!paths.isEmpty());
+    QVBoxLayout* lines = makeTightColumn(m_recent);
+    lines->addWidget(new PlainLabel(tr("Recent projects"), PlainLabel::Tone::Muted));
+    lines->addSpacing(gridStep / 2);
+    for (const QString& path : paths.mid(0, 4)) {
+        auto* button = new QToolButton;
+        button->setObjectName("recentProject");
+        button->setText(
+            fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 80 * gridStep).replace('&', "&&"));
+        button->setToolTip(Wording::toolTip(path));
+        button->setIcon(themedIcon("table"));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, [this, path] { emit projectChosen(path); });
+        lines->addWidget(button);
+    }
+}
+
+} // namespace plateau
