@@ -3,7 +3,6 @@
 #include "core/io/layouts/tagging.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/data_wording.h"
-#include "widgets/controls/activity_bar.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/file_drop.h"
 #include "widgets/controls/labels.h"
@@ -11,6 +10,7 @@
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
 #include "widgets/controls/reading_line.h"
+#include "widgets/controls/task_progress_bar.h"
 #include "widgets/controls/unfinished_input.h"
 #include "widgets/pages/data/data_page.h"
 #include "widgets/pages/forecast/forecast_page.h"
@@ -75,8 +75,8 @@ MainWindow::MainWindow()
     m_status->setIndent(gridStep);
     statusBar()->addWidget(m_status, 1);
     statusBar()->addPermanentWidget(
-        new ActivityBar({&m_workspace.store, &m_workspace.opener, &m_reports.activity(), &analysis(), &forecaster(),
-                         &m_workspace.planner, &m_workspace.teamPlanner}));
+        new TaskProgressBar({&m_workspace.store, &m_workspace.opener, &m_reports.task(), &analysis(), &forecaster(),
+                             &m_workspace.planner, &m_workspace.teamPlanner}));
     connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();

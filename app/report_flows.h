@@ -17,7 +17,7 @@ public:
 
     ReportFlows(Workspace& workspace, Notice& notice);
 
-    Activity& activity() { return m_export; }
+    BackgroundTask& task() { return m_export; }
 
     /// With the options that were last chosen.
     void exportPdf(Example example);

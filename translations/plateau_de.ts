@@ -5084,28 +5084,6 @@
     </message>
 </context>
 <context>
-    <name>plateau::ActivityBar</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-</context>
-<context>
-    <name>plateau::ActivityPicker</name>
-    <message>
-        <source>Subsets of activities, best first</source>
-        <translation>Auswahlen von Aktivitäten, die beste zuerst</translation>
-    </message>
-    <message>
-        <source>&amp;Activities to use</source>
-        <translation>&amp;Verwendete Aktivitäten</translation>
-    </message>
-    <message>
-        <source>The subset that scores best</source>
-        <translation>Die beste Auswahl</translation>
-    </message>
-</context>
-<context>
     <name>plateau::Analysis</name>
     <message>
         <source>Fitting %1 of %2</source>
@@ -5221,6 +5199,21 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CovariatePicker</name>
+    <message>
+        <source>Subsets of activities, best first</source>
+        <translation>Auswahlen von Aktivitäten, die beste zuerst</translation>
+    </message>
+    <message>
+        <source>&amp;Activities to use</source>
+        <translation>&amp;Verwendete Aktivitäten</translation>
+    </message>
+    <message>
+        <source>The subset that scores best</source>
+        <translation>Die beste Auswahl</translation>
     </message>
 </context>
 <context>
@@ -6681,6 +6674,13 @@
     <message>
         <source>Recent projects</source>
         <translation>Letzte Projekte</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TaskProgressBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>

@@ -5064,28 +5064,6 @@
     </message>
 </context>
 <context>
-    <name>plateau::ActivityBar</name>
-    <message>
-        <source>Cancel</source>
-        <translation>中止</translation>
-    </message>
-</context>
-<context>
-    <name>plateau::ActivityPicker</name>
-    <message>
-        <source>Subsets of activities, best first</source>
-        <translation>活動の組み合わせ（良い順）</translation>
-    </message>
-    <message>
-        <source>&amp;Activities to use</source>
-        <translation>使用する活動(&amp;A)</translation>
-    </message>
-    <message>
-        <source>The subset that scores best</source>
-        <translation>最も良い組み合わせ</translation>
-    </message>
-</context>
-<context>
     <name>plateau::Analysis</name>
     <message>
         <source>Fitting %1 of %2</source>
@@ -5201,6 +5179,21 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CovariatePicker</name>
+    <message>
+        <source>Subsets of activities, best first</source>
+        <translation>活動の組み合わせ（良い順）</translation>
+    </message>
+    <message>
+        <source>&amp;Activities to use</source>
+        <translation>使用する活動(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The subset that scores best</source>
+        <translation>最も良い組み合わせ</translation>
     </message>
 </context>
 <context>
@@ -6656,6 +6649,13 @@
     <message>
         <source>Recent projects</source>
         <translation>最近のプロジェクト</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TaskProgressBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>中止</translation>
     </message>
 </context>
 <context>

@@ -139,7 +139,7 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
 std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series)
 {
     const std::optional<double> time = timeOption(parser, name, series.calendar.has_value());
-    return time && series.calendar ? std::max(series.calendar->timeOf(static_cast<Moment>(*time)), 0.0) : time;
+    return time && series.calendar ? std::max(series.calendar->timeOf(static_cast<Timestamp>(*time)), 0.0) : time;
 }
 
 double levelOption(const QCommandLineParser& parser)

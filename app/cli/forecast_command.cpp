@@ -18,7 +18,7 @@ double endOfForecast(const QCommandLineParser& parser, const Series& series)
     if (to < series.end * (1 - 1e-9))
         throw Failure(
             ExitStatus::Refused,
-            Cli::tr("--to lies before the end of the data, which is %1.").arg(Wording::moment(series.end, series)));
+            Cli::tr("--to lies before the end of the data, which is %1.").arg(Wording::timeOrDate(series.end, series)));
     if (to > series.end * (1 + lookAhead))
         throw Failure(ExitStatus::Refused,
                       Cli::tr("--to lies more than %1 times the testing so far ahead, where a forecast means nothing.")
@@ -62,7 +62,7 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
     }
     print(Cli::tr("%1. %2.").arg(DataWording::summary(series), DataWording::trend(laplaceTrend(series))));
     print(Cli::tr("%1 expects %2 more by %3; the %4% range is %5 to %6.")
-              .arg(translated(model.info.name), Wording::faults(forecast.expected), Wording::moment(to, series),
+              .arg(translated(model.info.name), Wording::faults(forecast.expected), Wording::timeOrDate(to, series),
                    Wording::number(100 * level), Wording::number(forecast.range.low),
                    Wording::number(forecast.range.high)));
     for (const Text& note : fit.notes)

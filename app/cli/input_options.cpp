@@ -244,7 +244,7 @@ std::optional<double> timeOption(const QCommandLineParser& parser, const QString
     QString text = parser.value(name).replace('T', ' ');
     if (text.count(':') == 1)
         text += ":00";
-    if (const std::optional<Stamp> stamp = parseStamp(text.toStdString()); stamp && isDated)
+    if (const std::optional<DateTime> stamp = parseDateTime(text.toStdString()); stamp && isDated)
         return stamp->end();
     if (const std::optional<double> time = parseNumber(text.toStdString());
         !isDated && time >= 0.0 && time <= largestTime)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/moment.h"
 #include "core/data/time_unit.h"
+#include "core/data/timestamp.h"
 
 #include <vector>
 
@@ -12,42 +12,42 @@ struct WorkingDays {
     /// Monday first. At least one is set.
     std::array<bool, 7> weekdays{true, true, true, true, true, true, true};
     /// The first second of each, in order.
-    std::vector<Moment> holidays;
+    std::vector<Timestamp> holidays;
 
-    void addHoliday(Moment moment);
+    void addHoliday(Timestamp timestamp);
     bool operator==(const WorkingDays&) const = default;
 };
 
 /// The ordinary length of a unit; for a month, the mean.
-Moment secondsIn(TimeUnit unit);
+Timestamp secondsIn(TimeUnit unit);
 
 /// Turns dates into the times of a series and back. Time stands still outside working days, and a week
 /// or a month is as long as its ordinary working days: a week with a holiday lasts 0.8 weeks.
 class Calendar {
 public:
-    Calendar(Moment origin, TimeUnit unit, WorkingDays days);
+    Calendar(Timestamp origin, TimeUnit unit, WorkingDays days);
 
-    Moment origin() const { return m_origin; }
+    Timestamp origin() const { return m_origin; }
     TimeUnit unit() const { return m_unit; }
-    double timeOf(Moment moment) const;
+    double timeOf(Timestamp timestamp) const;
     /// The first moment at which the clock reads `time`, to the second; at most the end of the year 9999.
-    Moment momentAt(double time) const;
+    Timestamp timestampAt(double time) const;
     /// One working day, in units.
     double dayLength() const { return secondsPerDay / m_unitLength; }
     /// Whether a time of day says anything at this unit.
     bool hasTimeOfDay() const { return m_unit < TimeUnit::Day; }
     /// What to call `time`: the day that is under way or has just ended, or the moment itself for short units.
-    Stamp stampAt(double time) const;
+    DateTime stampAt(double time) const;
 
     bool operator==(const Calendar&) const = default;
 
 private:
-    Moment workedBy(Moment moment) const;
+    Timestamp workedBy(Timestamp timestamp) const;
 
-    Moment m_origin;
+    Timestamp m_origin;
     TimeUnit m_unit;
     WorkingDays m_days;
-    Moment m_daysPerWeek;
+    Timestamp m_daysPerWeek;
     double m_unitLength;
 };
 

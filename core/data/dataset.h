@@ -35,7 +35,7 @@ struct Dataset {
     std::string name;
     Origin origin;
     Layout layout;
-    /// Numbers are in the form of `parseNumber`, and dates in that of `parseStamp`.
+    /// Numbers are in the form of `parseNumber`, and dates in that of `parseDateTime`.
     Table table;
     Selection selection;
     /// By key, each record that the user has touched, as it was imported; an empty Row for one that they added.

@@ -5,14 +5,14 @@
 
 namespace plateau {
 
-TimeUnit suitableUnit(Moment span, bool hasTimeOfDay)
+TimeUnit suitableUnit(Timestamp span, bool hasTimeOfDay)
 {
     // On a tie the earlier wins: people think in weeks and days.
     std::vector candidates{TimeUnit::Week, TimeUnit::Day, TimeUnit::Month};
     if (hasTimeOfDay)
         candidates.insert(candidates.end(), {TimeUnit::Hour, TimeUnit::Minute, TimeUnit::Second});
     return std::ranges::min(candidates, {}, [span](TimeUnit unit) {
-        const double periods = std::max(span, Moment(1)) / static_cast<double>(secondsIn(unit));
+        const double periods = std::max(span, Timestamp(1)) / static_cast<double>(secondsIn(unit));
         return std::max({15 / periods, periods / 150, 1.0});
     });
 }
@@ -22,14 +22,14 @@ Series countedBy(TimeUnit unit, const Timeline& timeline, const WorkingDays& day
     const Calendar calendar(timeline.start, unit, days);
     Series series;
     auto event = timeline.found.begin();
-    Moment boundary = timeline.start;
+    Timestamp boundary = timeline.start;
     for (int period = 1; boundary < timeline.end; ++period) {
         boundary =
             unit == TimeUnit::Month ? monthsLater(timeline.start, period) : timeline.start + period * secondsIn(unit);
         boundary = std::min(boundary, timeline.end);
         series.times.push_back(calendar.timeOf(boundary));
         series.counts.push_back(0);
-        for (; event != timeline.found.end() && event->moment < boundary; ++event)
+        for (; event != timeline.found.end() && event->timestamp < boundary; ++event)
             series.counts.back() += event->count;
         if (timeline.fixed)
             series.fixedSoFar.push_back(std::ranges::lower_bound(*timeline.fixed, boundary) - timeline.fixed->begin());
@@ -44,7 +44,7 @@ Series exactTimes(TimeUnit unit, const Timeline& timeline, const WorkingDays& da
     const Calendar calendar(timeline.start, unit, days);
     Series series = Series::ofTimes({}, calendar.timeOf(timeline.end));
     for (const Timeline::Event& event : timeline.found)
-        series.times.push_back(calendar.timeOf(event.moment));
+        series.times.push_back(calendar.timeOf(event.timestamp));
     series.unit = unit;
     series.calendar = calendar;
     return series;

@@ -8,20 +8,20 @@ namespace plateau {
 /// Dated failures, on their way to a series.
 struct Timeline {
     struct Event {
-        Moment moment = 0;
+        Timestamp timestamp = 0;
         std::int64_t count = 1;
     };
 
     /// In order, and within [start, end).
     std::vector<Event> found;
     /// In order. Absent if the data tell nothing of fixes.
-    std::optional<std::vector<Moment>> fixed;
-    Moment start = 0;
-    Moment end = 0;
+    std::optional<std::vector<Timestamp>> fixed;
+    Timestamp start = 0;
+    Timestamp end = 0;
 };
 
 /// The unit that gives about 15 to 150 periods; a day at the least for data without times of day.
-TimeUnit suitableUnit(Moment span, bool hasTimeOfDay);
+TimeUnit suitableUnit(Timestamp span, bool hasTimeOfDay);
 
 /// Counts in periods of one unit each, from the start; the last keeps its true length. Periods without
 /// working time join the one before.
@@ -29,6 +29,6 @@ Series countedBy(TimeUnit unit, const Timeline& timeline, const WorkingDays& day
 
 Series exactTimes(TimeUnit unit, const Timeline& timeline, const WorkingDays& days);
 
-inline constexpr Moment mostPeriods = 200'000;
+inline constexpr Timestamp mostPeriods = 200'000;
 
 } // namespace plateau

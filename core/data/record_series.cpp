@@ -1,7 +1,7 @@
 #include "core/data/record_series.h"
 
 #include "core/data/dated_series.h"
-#include "core/data/record_fates.h"
+#include "core/data/record_dispositions.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -10,7 +10,7 @@ namespace plateau {
 namespace {
 
 struct Failure {
-    Moment moment = 0;
+    Timestamp timestamp = 0;
     int row = 0;
 };
 
@@ -18,8 +18,8 @@ struct Failure {
 struct Survey {
     std::vector<Failure> failures;
     /// Of the records that show that the tracker or the log was in use.
-    std::optional<Moment> earliest;
-    std::optional<Moment> latest;
+    std::optional<Timestamp> earliest;
+    std::optional<Timestamp> latest;
     bool hasTimeOfDay = false;
 };
 
@@ -29,26 +29,26 @@ Survey survey(const Dataset& dataset, SeriesReading& reading)
     const int column = dataset.layout.timeColumn();
     Survey found;
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
-        Fate& fate = reading.fates[row];
-        const std::optional<Stamp> stamp = parseStamp(dataset.table.cell(row, column));
-        if (stamp && fate != Fate::ByHand) {
-            found.earliest = std::min(found.earliest.value_or(stamp->moment), stamp->moment);
-            found.latest = std::max(found.latest.value_or(stamp->moment), stamp->moment);
-            found.hasTimeOfDay = found.hasTimeOfDay || stamp->moment % secondsPerDay != 0;
+        Disposition& disposition = reading.dispositions[row];
+        const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(row, column));
+        if (stamp && disposition != Disposition::ByHand) {
+            found.earliest = std::min(found.earliest.value_or(stamp->timestamp), stamp->timestamp);
+            found.latest = std::max(found.latest.value_or(stamp->timestamp), stamp->timestamp);
+            found.hasTimeOfDay = found.hasTimeOfDay || stamp->timestamp % secondsPerDay != 0;
         }
-        if (fate != Fate::Counted)
+        if (disposition != Disposition::Counted)
             continue;
         if (!stamp)
-            fate = Fate::Undated;
-        else if (selection.start && stamp->moment < *selection.start)
-            fate = Fate::BeforeStart;
-        else if (selection.end && stamp->moment >= *selection.end)
-            fate = Fate::AfterEnd;
+            disposition = Disposition::Undated;
+        else if (selection.start && stamp->timestamp < *selection.start)
+            disposition = Disposition::BeforeStart;
+        else if (selection.end && stamp->timestamp >= *selection.end)
+            disposition = Disposition::AfterEnd;
         else
-            found.failures.push_back({stamp->moment, row});
+            found.failures.push_back({stamp->timestamp, row});
     }
-    if (!std::ranges::is_sorted(found.failures, {}, &Failure::moment))
-        std::ranges::stable_sort(found.failures, {}, &Failure::moment);
+    if (!std::ranges::is_sorted(found.failures, {}, &Failure::timestamp))
+        std::ranges::stable_sort(found.failures, {}, &Failure::timestamp);
     return found;
 }
 
@@ -80,8 +80,9 @@ void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, Serie
         reading.applicableRules.insert(Rule::Repeats);
     if (dataset.selection.rules.contains(Rule::Repeats)) {
         for (const int row : repeats)
-            reading.fates[row] = Fate::Repeat;
-        std::erase_if(failures, [&](const Failure& failure) { return reading.fates[failure.row] == Fate::Repeat; });
+            reading.dispositions[row] = Disposition::Repeat;
+        std::erase_if(failures,
+                      [&](const Failure& failure) { return reading.dispositions[failure.row] == Disposition::Repeat; });
     } else if (2 * repeats.size() > failures.size()) {
         reading.warnings.push_back(
             Text::tr("The %1 errors hold only %n different message(s). To count faults and not their "
@@ -94,50 +95,50 @@ void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, Serie
 void warnAboutDates(const Survey& found, SeriesReading& reading)
 {
     const std::vector<Failure>& all = found.failures;
-    if (const int undated = reading.count(Fate::Undated); undated > 0)
+    if (const int undated = reading.count(Disposition::Undated); undated > 0)
         reading.warnings.push_back(Text::tr("%n record(s) without a date could not be counted.", nullptr, undated));
     if (all.size() < 5)
         return;
     // Lone: more than two months from the next, and a third as far as all the rest span.
-    const auto isLone = [&all](Moment gap) {
-        return gap > 60 * secondsPerDay && 4 * gap > all.back().moment - all.front().moment;
+    const auto isLone = [&all](Timestamp gap) {
+        return gap > 60 * secondsPerDay && 4 * gap > all.back().timestamp - all.front().timestamp;
     };
     const Text lone = Text::tr("One failure, on %1, lies months from all the others. Check its date, or leave it out.");
-    if (isLone(all[1].moment - all[0].moment))
-        reading.warnings.push_back(lone.arg(dateText(all.front().moment)));
-    if (isLone(all.back().moment - all[all.size() - 2].moment))
-        reading.warnings.push_back(lone.arg(dateText(all.back().moment)));
-    if (isLone(*found.latest - all.back().moment))
+    if (isLone(all[1].timestamp - all[0].timestamp))
+        reading.warnings.push_back(lone.arg(dateText(all.front().timestamp)));
+    if (isLone(all.back().timestamp - all[all.size() - 2].timestamp))
+        reading.warnings.push_back(lone.arg(dateText(all.back().timestamp)));
+    if (isLone(*found.latest - all.back().timestamp))
         reading.warnings.push_back(
             Text::tr("Other records run to %1, long after the last failure, and that counts as testing "
                      "without a failure. If testing stopped earlier, set the end.")
                 .arg(dateText(*found.latest)));
 
-    const Moment span = all.back().moment - all.front().moment;
-    const Moment tie =
-        span > 7 * secondsPerDay && !found.hasTimeOfDay ? secondsPerDay : std::clamp<Moment>(span / 100, 1, 600);
+    const Timestamp span = all.back().timestamp - all.front().timestamp;
+    const Timestamp tie =
+        span > 7 * secondsPerDay && !found.hasTimeOfDay ? secondsPerDay : std::clamp<Timestamp>(span / 100, 1, 600);
     const std::size_t giant = std::max<std::size_t>(all.size() * 3 / 10, 10);
     for (std::size_t i = 0; i + giant <= all.size(); ++i) {
-        if (all[i + giant - 1].moment - all[i].moment >= tie)
+        if (all[i + giant - 1].timestamp - all[i].timestamp >= tie)
             continue;
-        const auto end = std::ranges::lower_bound(all, all[i].moment + tie, {}, &Failure::moment);
+        const auto end = std::ranges::lower_bound(all, all[i].timestamp + tie, {}, &Failure::timestamp);
         reading.warnings.push_back(Text::tr("%1 of the %2 failures came at once, on %3. Were they entered in bulk?")
                                        .arg(end - all.begin() - static_cast<std::ptrdiff_t>(i))
                                        .arg(all.size())
-                                       .arg(dateText(all[i].moment)));
+                                       .arg(dateText(all[i].timestamp)));
         return;
     }
 }
 
-std::optional<std::vector<Moment>> fixesOf(const Dataset& dataset, const std::vector<Failure>& failures)
+std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std::vector<Failure>& failures)
 {
     const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
     if (!column)
         return std::nullopt;
-    std::vector<Moment> fixes;
+    std::vector<Timestamp> fixes;
     for (const Failure& failure : failures) {
-        if (const std::optional<Stamp> stamp = parseStamp(dataset.table.cell(failure.row, *column)))
-            fixes.push_back(std::max(stamp->moment, failure.moment));
+        if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failure.row, *column)))
+            fixes.push_back(std::max(stamp->timestamp, failure.timestamp));
     }
     if (!std::ranges::is_sorted(fixes))
         std::ranges::sort(fixes);
@@ -150,8 +151,8 @@ std::vector<double> fixDelaysOf(const Dataset& dataset, const std::vector<Failur
     const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
     std::vector<double> delays;
     for (std::size_t i = 0; column && i < failures.size(); i += failures.size() / 2000 + 1) {
-        if (const std::optional<Stamp> stamp = parseStamp(dataset.table.cell(failures[i].row, *column)))
-            delays.push_back(std::max(calendar.timeOf(stamp->moment) - calendar.timeOf(failures[i].moment), 0.0));
+        if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failures[i].row, *column)))
+            delays.push_back(std::max(calendar.timeOf(stamp->timestamp) - calendar.timeOf(failures[i].timestamp), 0.0));
     }
     return delays;
 }
@@ -166,8 +167,8 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     handleRepeats(dataset, found.failures, reading);
     if (found.failures.empty())
         return {};
-    reading.first = found.failures.front().moment;
-    reading.last = found.failures.back().moment;
+    reading.first = found.failures.front().timestamp;
+    reading.last = found.failures.back().timestamp;
 
     if (reading.first == reading.last && std::ssize(found.failures) >= fewestFailures) {
         reading.shortage = Text::tr("All %1 failures have the same date, %2. A fit needs failures spread over time.")
@@ -177,12 +178,12 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     }
 
     // A log is watched from its first line; in a tracker, other work may long precede testing.
-    const auto chosen = [](std::optional<double> choice, Moment otherwise) {
-        return choice ? static_cast<Moment>(*choice) : otherwise;
+    const auto chosen = [](std::optional<double> choice, Timestamp otherwise) {
+        return choice ? static_cast<Timestamp>(*choice) : otherwise;
     };
-    const Moment start =
+    const Timestamp start =
         chosen(selection.start, dataset.layout.find(ColumnRole::Level) ? *found.earliest : *reading.first);
-    const Moment last = chosen(selection.end, *found.latest + 1) - 1;
+    const Timestamp last = chosen(selection.end, *found.latest + 1) - 1;
     if (selection.end)
         found.latest = reading.last;
     warnAboutDates(found, reading);
@@ -191,9 +192,9 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     const TimeUnit unit = isExact || selection.grouping == Grouping::Automatic
                               ? suitableUnit(last - start, found.hasTimeOfDay)
                               : static_cast<TimeUnit>(selection.grouping);
-    const Moment grain = std::min(secondsIn(unit), secondsPerDay);
-    const Moment endGrain =
-        grain == secondsPerDay || !found.hasTimeOfDay ? secondsPerDay : std::max<Moment>(grain / 60, 1);
+    const Timestamp grain = std::min(secondsIn(unit), secondsPerDay);
+    const Timestamp endGrain =
+        grain == secondsPerDay || !found.hasTimeOfDay ? secondsPerDay : std::max<Timestamp>(grain / 60, 1);
     Timeline timeline{{},
                       fixesOf(dataset, found.failures),
                       chosen(selection.start, roundedDown(start, grain)),
@@ -204,7 +205,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     }
     timeline.found.reserve(found.failures.size());
     for (const Failure& failure : found.failures)
-        timeline.found.push_back({failure.moment + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
+        timeline.found.push_back({failure.timestamp + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
     Series series = (isExact ? exactTimes : countedBy)(unit, timeline, selection.workingDays);
     series.fixDelays = fixDelaysOf(dataset, found.failures, *series.calendar);
     return series;

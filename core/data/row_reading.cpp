@@ -57,14 +57,14 @@ private:
     void readDate()
     {
         const std::string_view text = m_table.cell(m_row, m_timeColumn);
-        const std::optional<Stamp> stamp = parseStamp(text);
+        const std::optional<DateTime> stamp = parseDateTime(text);
         if (!stamp) {
             mark(m_timeColumn, text.empty() ? Text::tr("The cell is empty. It needs a date.")
                                             : Text::tr("“%1” is not a date.").arg(excerpt(text)));
             return;
         }
         const auto time =
-            static_cast<double>(m_columns[m_timeColumn].role == ColumnRole::Date ? stamp->end() : stamp->moment);
+            static_cast<double>(m_columns[m_timeColumn].role == ColumnRole::Date ? stamp->end() : stamp->timestamp);
         m_values.interval = m_previousDate.empty() ? 1 : time - m_values.time;
         m_values.time = time;
         if (m_values.interval < 0)
@@ -143,18 +143,18 @@ private:
     bool m_isFirst = true;
 };
 
-/// Gives each dated row the Moment at which its period ends, and the period's length.
+/// Gives each dated row the Timestamp at which its period ends, and the period's length.
 void settleDatedPeriods(std::vector<std::optional<RowValues>>& rows, bool datesAreStarts)
 {
-    std::vector<Moment> dates;
+    std::vector<Timestamp> dates;
     for (const std::optional<RowValues>& row : rows) {
         if (row && (dates.empty() || dates.back() != row->time))
-            dates.push_back(static_cast<Moment>(row->time));
+            dates.push_back(static_cast<Timestamp>(row->time));
     }
     if (dates.empty())
         return;
     // The one period that lacks a second date is taken to be like its neighbour.
-    const auto beyond = [](Moment inner, Moment outer) {
+    const auto beyond = [](Timestamp inner, Timestamp outer) {
         const int months = outer > inner ? 1 : -1;
         return monthsLater(inner, months) == outer ? monthsLater(outer, months) : 2 * outer - inner;
     };
@@ -165,7 +165,7 @@ void settleDatedPeriods(std::vector<std::optional<RowValues>>& rows, bool datesA
     for (std::optional<RowValues>& row : rows) {
         if (!row)
             continue;
-        const auto end = std::ranges::lower_bound(dates, static_cast<Moment>(row->time)) + (datesAreStarts ? 1 : 0);
+        const auto end = std::ranges::lower_bound(dates, static_cast<Timestamp>(row->time)) + (datesAreStarts ? 1 : 0);
         row->time = static_cast<double>(*end);
         row->interval = static_cast<double>(*end - *(end - 1));
     }

@@ -36,7 +36,7 @@ struct EffortClock {
 struct Selection {
     std::set<Rule> rules{Rule::PullRequests, Rule::NotDefects, Rule::Enhancements, Rule::Rejected, Rule::BelowError};
     std::vector<Filter> filters;
-    /// Observation runs from `start` up to `end`: Moments for dated data, and otherwise the table's own times.
+    /// Observation runs from `start` up to `end`: Timestamps for dated data, and otherwise the table's own times.
     std::optional<double> start;
     std::optional<double> end;
     Grouping grouping = Grouping::Automatic;

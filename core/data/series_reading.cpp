@@ -13,8 +13,8 @@ namespace {
 
 std::optional<Text> shortageOf(const Series& series, const SeriesReading& reading)
 {
-    const auto leftOut =
-        static_cast<int>(reading.fates.size()) - reading.count(Fate::Counted) - reading.count(Fate::Blank);
+    const auto leftOut = static_cast<int>(reading.dispositions.size()) - reading.count(Disposition::Counted)
+                         - reading.count(Disposition::Blank);
     if (series.failures() < fewestFailures && leftOut > 0)
         return Text::tr("Too few failures: leaving out %Ln row(s) leaves %1, and a fit needs at least %2.", nullptr,
                         leftOut)
@@ -77,7 +77,7 @@ double RowValues::in(ColumnRole role) const
     }
 }
 
-Text reasonFor(Fate fate)
+Text reasonFor(Disposition disposition)
 {
     const std::array reasons{
         Text(),
@@ -94,12 +94,12 @@ Text reasonFor(Fate fate)
         Text::tr("after the end"),
         Text::tr("repeated messages"),
     };
-    return reasons.at(static_cast<std::size_t>(fate));
+    return reasons.at(static_cast<std::size_t>(disposition));
 }
 
-int SeriesReading::count(Fate fate) const
+int SeriesReading::count(Disposition disposition) const
 {
-    return static_cast<int>(std::ranges::count(fates, fate));
+    return static_cast<int>(std::ranges::count(dispositions, disposition));
 }
 
 SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
@@ -110,7 +110,7 @@ SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
     if (!isRecords)
         readRows(dataset, reading);
     if (!reading.problems.empty()) {
-        reading.fates.resize(dataset.table.rowCount());
+        reading.dispositions.resize(dataset.table.rowCount());
         return reading;
     }
 
@@ -133,12 +133,12 @@ std::vector<Text> allWarnings(const Dataset& dataset, const SeriesReading& readi
 
 std::vector<LeftOut> allLeftOut(const Dataset& dataset, const SeriesReading& reading)
 {
-    std::array<int, static_cast<std::size_t>(Fate::Repeat) + 1> counts{};
-    for (const Fate fate : reading.fates)
-        ++counts.at(static_cast<std::size_t>(fate));
+    std::array<int, static_cast<std::size_t>(Disposition::Repeat) + 1> counts{};
+    for (const Disposition disposition : reading.dispositions)
+        ++counts.at(static_cast<std::size_t>(disposition));
     std::vector<LeftOut> leftOut = dataset.origin.leftOut;
-    for (auto fate = static_cast<std::size_t>(Fate::ByHand); fate < counts.size(); ++fate)
-        leaveOut(leftOut, reasonFor(static_cast<Fate>(fate)), counts.at(fate));
+    for (auto disposition = static_cast<std::size_t>(Disposition::ByHand); disposition < counts.size(); ++disposition)
+        leaveOut(leftOut, reasonFor(static_cast<Disposition>(disposition)), counts.at(disposition));
     return leftOut;
 }
 

@@ -15,7 +15,7 @@ struct CellProblem {
 
 /// A valid row of periods or times, in both of the forms that a table may use.
 struct RowValues {
-    /// For dated periods, a Moment.
+    /// For dated periods, a Timestamp.
     double time = 0;
     double interval = 0;
     std::int64_t count = 0;
@@ -25,7 +25,7 @@ struct RowValues {
 };
 
 /// What became of a row. The first reason that applies is the one given.
-enum class Fate : std::uint8_t {
+enum class Disposition : std::uint8_t {
     Counted,
     Blank,
     ByHand,
@@ -42,7 +42,7 @@ enum class Fate : std::uint8_t {
 };
 
 /// Why a row was left out, as a plural: "pull requests".
-Text reasonFor(Fate fate);
+Text reasonFor(Disposition disposition);
 
 struct SeriesReading {
     /// Null if there are `problems` or a `shortage`.
@@ -54,16 +54,16 @@ struct SeriesReading {
     /// What is legal but worth a look.
     std::vector<Text> warnings;
     /// One for each row.
-    std::vector<Fate> fates;
+    std::vector<Disposition> dispositions;
     /// One for each row of periods or times; absent where it is blank or invalid. Empty for records.
     std::vector<std::optional<RowValues>> rows;
     /// The rules that have anything to go on in this table.
     std::set<Rule> applicableRules;
     /// Of the failures kept, for dated data.
-    std::optional<Moment> first;
-    std::optional<Moment> last;
+    std::optional<Timestamp> first;
+    std::optional<Timestamp> last;
 
-    int count(Fate fate) const;
+    int count(Disposition disposition) const;
 };
 
 inline constexpr int fewestFailures = 3;

@@ -27,36 +27,37 @@ Window windowOf(const Dataset& dataset, SeriesReading& reading)
     Window window;
     for (int row = 0; row < std::ssize(reading.rows); ++row) {
         const std::optional<RowValues>& values = reading.rows[row];
-        Fate fate = Fate::Counted;
+        Disposition disposition = Disposition::Counted;
         if (!values || (isPeriods && !dataset.layout.isDated() && values->time == 0))
-            fate = Fate::Blank;
+            disposition = Disposition::Blank;
         else if (selection.start && (isPeriods ? values->time <= *selection.start : values->time < *selection.start))
-            fate = Fate::BeforeStart;
+            disposition = Disposition::BeforeStart;
         else if (selection.end && values->time > *selection.end)
-            fate = Fate::AfterEnd;
+            disposition = Disposition::AfterEnd;
         else
             window.rows.push_back(row);
-        reading.fates.push_back(fate == Fate::Counted && !filter.passes(row) ? Fate::Filtered : fate);
+        reading.dispositions.push_back(
+            disposition == Disposition::Counted && !filter.passes(row) ? Disposition::Filtered : disposition);
     }
     if (window.rows.empty())
         return window;
 
     const RowValues& first = *reading.rows[window.rows.front()];
-    const bool isCut = reading.count(Fate::BeforeStart) > 0;
+    const bool isCut = reading.count(Disposition::BeforeStart) > 0;
     if (isPeriods && (isCut || (dataset.layout.isDated() && !selection.start)))
         window.start = first.time - first.interval;
     else
         window.start = selection.start.value_or(0);
     window.end = reading.rows[window.rows.back()]->time;
     // An end inside a period cannot split its count, so the observation stops with the period before.
-    if (!isPeriods || reading.count(Fate::AfterEnd) == 0)
+    if (!isPeriods || reading.count(Disposition::AfterEnd) == 0)
         window.end = std::max(window.end, selection.end.value_or(dataset.layout.end.value_or(window.end)));
     return window;
 }
 
 Series failureTimes(const Dataset& dataset, SeriesReading& reading, Window window)
 {
-    std::erase_if(window.rows, [&](int row) { return reading.fates[row] != Fate::Counted; });
+    std::erase_if(window.rows, [&](int row) { return reading.dispositions[row] != Disposition::Counted; });
     Series series = Series::ofTimes({}, window.end - window.start);
     for (const int row : window.rows)
         series.times.push_back(reading.rows[row]->time - window.start);
@@ -71,7 +72,7 @@ Series periods(const Dataset& dataset, SeriesReading& reading, const Window& win
     Series series;
     for (const int row : window.rows) {
         series.times.push_back(reading.rows[row]->time);
-        series.counts.push_back(reading.fates[row] == Fate::Counted ? reading.rows[row]->count : 0);
+        series.counts.push_back(reading.dispositions[row] == Disposition::Counted ? reading.rows[row]->count : 0);
     }
     if (window.end > series.times.back()) {
         series.times.push_back(window.end);
@@ -130,9 +131,9 @@ TimeUnit unitOfPeriods(const SeriesReading& reading, const Window& window)
 
 Series datedPeriods(const Dataset& dataset, SeriesReading& reading, const Window& window, Series series)
 {
-    Timeline timeline{{}, std::nullopt, static_cast<Moment>(window.start), static_cast<Moment>(window.end)};
+    Timeline timeline{{}, std::nullopt, static_cast<Timestamp>(window.start), static_cast<Timestamp>(window.end)};
     for (std::size_t i = 0; i < series.times.size(); ++i)
-        timeline.found.push_back({static_cast<Moment>(series.times[i]) - 1, series.counts[i]});
+        timeline.found.push_back({static_cast<Timestamp>(series.times[i]) - 1, series.counts[i]});
 
     const Grouping grouping = dataset.selection.grouping;
     series.unit = unitOfPeriods(reading, window);
@@ -140,16 +141,16 @@ Series datedPeriods(const Dataset& dataset, SeriesReading& reading, const Window
         return countedBy(static_cast<TimeUnit>(grouping), timeline, dataset.selection.workingDays);
     series.calendar.emplace(timeline.start, series.unit, dataset.selection.workingDays);
     for (double& time : series.times)
-        time = series.calendar->timeOf(static_cast<Moment>(time));
+        time = series.calendar->timeOf(static_cast<Timestamp>(time));
     return withoutEmptySpans(series);
 }
 
 void noteFirstAndLast(const Dataset& dataset, SeriesReading& reading, const Window& window)
 {
     for (const int row : window.rows) {
-        if (reading.fates[row] != Fate::Counted || reading.rows[row]->count == 0)
+        if (reading.dispositions[row] != Disposition::Counted || reading.rows[row]->count == 0)
             continue;
-        reading.last = parseStamp(dataset.table.cell(row, dataset.layout.timeColumn()))->moment;
+        reading.last = parseDateTime(dataset.table.cell(row, dataset.layout.timeColumn()))->timestamp;
         reading.first = reading.first.value_or(*reading.last);
     }
 }

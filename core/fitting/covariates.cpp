@@ -77,7 +77,8 @@ public:
             fit.parameters.push_back(
                 {betaNames.at(k), betas[k],
                  Text::tr("effect of one unit of “%1”").arg(excerpt(m_series.covariates[k].name))});
-        fit.curve = fit.activities = std::make_shared<const ActivityCurve>(m_hazard, result.a, bAt(x), betas, m_series);
+        fit.curve = fit.activities =
+            std::make_shared<const CovariateCurve>(m_hazard, result.a, bAt(x), betas, m_series);
         if (m_method == FitMethod::MaximumLikelihood) {
             fit.logLikelihood = -result.cost;
             for (const std::int64_t count : m_series.counts)

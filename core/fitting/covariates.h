@@ -2,7 +2,7 @@
 
 #include "core/data/progress.h"
 #include "core/fitting/fit.h"
-#include "core/models/activity_curve.h"
+#include "core/models/covariate_curve.h"
 #include "core/models/parameter.h"
 
 namespace plateau {

@@ -10,7 +10,7 @@
 
 namespace plateau {
 
-class ActivityCurve;
+class CovariateCurve;
 
 enum class FitMethod { MaximumLikelihood, LeastSquares };
 
@@ -122,7 +122,7 @@ struct Fit {
     std::optional<Change> change;
     std::optional<double> effortPeak;
     /// Null if the fit is of a window, from which no plan can start.
-    std::shared_ptr<const ActivityCurve> activities;
+    std::shared_ptr<const CovariateCurve> activities;
     /// Best first.
     std::vector<Subset> subsets;
 

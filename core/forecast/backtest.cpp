@@ -2,7 +2,7 @@
 
 #include "core/data/series_reading.h"
 #include "core/data/slices.h"
-#include "core/forecast/doubt.h"
+#include "core/forecast/predictive_distribution.h"
 
 #include <chrono>
 
@@ -46,7 +46,7 @@ void scoreToTheEnd(Backtest& result, const Series& series)
         result.nrmse =
             std::sqrt(*meanOf(replays, [&](const Replay& replay) { return miss(replay) * miss(replay); })) / *actual;
     result.coverage = meanOf(replays, [&](const Replay& replay) {
-        const CountRange range = Doubt(series, replay.cutOff).range(replay.expected, usualLevel);
+        const CountRange range = PredictiveDistribution(series, replay.cutOff).range(replay.expected, usualLevel);
         return range.low <= replay.actual && replay.actual <= range.high ? 1.0 : 0.0;
     });
 }
@@ -59,9 +59,9 @@ void scoreToTheNextCutOff(Backtest& result, const Series& series, const std::vec
         const double next = later == cutOffs.end() ? series.end : *later;
         const double count = std::round(failuresBy(series, next) - failuresBy(series, replay.cutOff));
         const double expected = std::min(replay.expected, replay.curve->failuresBetween(replay.cutOff, next));
-        const Doubt doubt(series, replay.cutOff);
-        result.prequential = result.prequential.value_or(0) + doubt.logChanceOf(count, expected);
-        result.ranks.push_back(doubt.rankOf(count, expected));
+        const PredictiveDistribution distribution(series, replay.cutOff);
+        result.prequential = result.prequential.value_or(0) + distribution.logChanceOf(count, expected);
+        result.ranks.push_back(distribution.rankOf(count, expected));
     }
     std::ranges::sort(result.ranks);
     if (!result.ranks.empty())

@@ -1,9 +1,9 @@
 #include "core/forecast/learned_models.h"
 
 #include "core/learning/dlib_learners.h"
+#include "core/learning/expert_prior.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
-#include "core/learning/judgement.h"
 #include "core/learning/perceptron.h"
 #include "core/learning/rolling.h"
 
@@ -222,8 +222,8 @@ std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
               "For early testing: your judgement of the project steers the total of the extended log-logistic curve."),
           Text::verbatim("m(t) = a (1 + (t/sigma)^−b)^−theta,  ln a ~ Normal"), Text::verbatim("Fuzzy ELL")},
          {},
-         std::bind_front(fitInWindow, Fitter(std::bind_front(fitWithJudgement, curve))),
-         judgementSettings()},
+         std::bind_front(fitInWindow, Fitter(std::bind_front(fitWithExpertPrior, curve))),
+         expertPriorSettings()},
     };
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/data/slices.h"
 #include "core/data/trend.h"
-#include "core/forecast/doubt.h"
+#include "core/forecast/predictive_distribution.h"
 #include "core/models/curve_adapters.h"
 #include "core/models/quantity.h"
 #include "core/models/rate_curve.h"
@@ -89,7 +89,7 @@ Intervals rangesOf(const Fit& fit, const Series& series, double share)
 {
     Intervals intervals{share, {}, std::nullopt, forecastBand(*fit.curve, series, 16 * series.end, share)};
     if (fit.remaining) {
-        const CountRange range = Doubt(series, series.end).range(*fit.remaining, share);
+        const CountRange range = PredictiveDistribution(series, series.end).range(*fit.remaining, share);
         intervals.remaining = {range.low, range.high};
     }
     return intervals;
@@ -148,12 +148,12 @@ Model recommendedModel(std::vector<Model> members)
 std::vector<BandPoint> forecastBand(const Curve& curve, const Series& series, double until, double level)
 {
     constexpr int steps = 80;
-    const Doubt doubt(series, series.end);
+    const PredictiveDistribution distribution(series, series.end);
     const double now = curve.meanValue(series.end);
     std::vector<BandPoint> band;
     for (int step = 0; step <= steps; ++step) {
         const double t = series.end + (until - series.end) * std::pow(1.0 * step / steps, 2);
-        const CountRange range = doubt.range(expectedBetween(curve, series.end, t), level);
+        const CountRange range = distribution.range(expectedBetween(curve, series.end, t), level);
         band.push_back({t, now + range.low, now + range.high});
     }
     return band;

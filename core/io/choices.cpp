@@ -12,24 +12,25 @@
 
 namespace plateau {
 
-std::vector<Moment> parseHolidays(const QString& text)
+std::vector<Timestamp> parseHolidays(const QString& text)
 {
     static const QRegularExpression separators("[,;\\s]+");
     WorkingDays days;
     for (const QString& part : text.split(separators, Qt::SkipEmptyParts)) {
-        const std::optional<Stamp> first = parseStamp(part.section("..", 0, 0).toStdString());
-        const std::optional<Stamp> last = parseStamp(part.section("..", -1).toStdString());
-        if (!first || !last || last->moment < first->moment || last->moment - first->moment > 366 * secondsPerDay)
+        const std::optional<DateTime> first = parseDateTime(part.section("..", 0, 0).toStdString());
+        const std::optional<DateTime> last = parseDateTime(part.section("..", -1).toStdString());
+        if (!first || !last || last->timestamp < first->timestamp
+            || last->timestamp - first->timestamp > 366 * secondsPerDay)
             throw Refusal(Text::tr("“%1” is no holiday. Write a day as 2026-05-01, and up to a year of them as "
                                    "2026-12-24..2026-12-31.")
                               .arg(excerpt(part.toStdString())));
-        for (Moment day = first->moment; day <= last->moment; day += secondsPerDay)
+        for (Timestamp day = first->timestamp; day <= last->timestamp; day += secondsPerDay)
             days.addHoliday(day);
     }
     return days.holidays;
 }
 
-QString holidaysText(const std::vector<Moment>& holidays)
+QString holidaysText(const std::vector<Timestamp>& holidays)
 {
     QStringList parts;
     for (std::size_t first = 0, last = 0; first < holidays.size(); first = ++last) {

@@ -8,8 +8,8 @@
 namespace plateau {
 
 /// Days and ranges with commas between: "2026-05-01, 2026-12-24..2026-12-31". Throws a Refusal.
-std::vector<Moment> parseHolidays(const QString& text);
-QString holidaysText(const std::vector<Moment>& holidays);
+std::vector<Timestamp> parseHolidays(const QString& text);
+QString holidaysText(const std::vector<Timestamp>& holidays);
 
 /// Whether it is a named column of numbers beside a table's periods.
 bool canBeClock(const Dataset& dataset, int column);

@@ -138,8 +138,9 @@ void finish(Draft& draft)
     imported.reading = readDataset(dataset);
     if (!imported.reading.problems.empty())
         throw refusalOf(dataset, imported.reading.problems);
-    const bool rulesCouldHelp = dataset.table.rowCount() - imported.reading.count(Fate::Undated) >= fewestFailures
-                                && !imported.reading.applicableRules.empty();
+    const bool rulesCouldHelp =
+        dataset.table.rowCount() - imported.reading.count(Disposition::Undated) >= fewestFailures
+        && !imported.reading.applicableRules.empty();
     if (imported.reading.shortage && !rulesCouldHelp)
         throw Refusal(*imported.reading.shortage, Remedy::Options);
     for (const std::shared_future<std::string>& checksum : draft.checksums)

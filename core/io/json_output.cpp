@@ -8,9 +8,9 @@
 namespace plateau {
 namespace {
 
-QJsonValue dateOrNull(std::optional<Moment> moment)
+QJsonValue dateOrNull(std::optional<Timestamp> timestamp)
 {
-    return moment ? QJsonValue(toQString(dateText(*moment))) : QJsonValue();
+    return timestamp ? QJsonValue(toQString(dateText(*timestamp))) : QJsonValue();
 }
 
 QJsonObject toJson(const std::vector<Estimate>& estimates)

@@ -219,7 +219,7 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
         changes.insert(
             changes.begin(),
             Text::tr("Failures: %1, before %2.").arg(reading.series->failures()).arg(oldReading.series->failures()));
-    if (reading.count(Fate::AfterEnd) > oldReading.count(Fate::AfterEnd))
+    if (reading.count(Disposition::AfterEnd) > oldReading.count(Disposition::AfterEnd))
         changes.push_back(Text::tr("Some new rows lie after the end of observation that you set, and do not count."));
     return {{std::move(newer), std::move(reading)}, std::move(changes)};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/moment.h"
 #include "core/data/text.h"
+#include "core/data/timestamp.h"
 
 #include <QDateTime>
 
@@ -20,9 +20,9 @@ void useNeutralLanguage();
 QString translated(const Text& text);
 
 /// In UTC, which stands for the data's own wall clock: it has no summer time.
-inline QDateTime toDateTime(Moment moment)
+inline QDateTime toDateTime(Timestamp timestamp)
 {
-    return QDateTime::fromSecsSinceEpoch(moment, Qt::UTC);
+    return QDateTime::fromSecsSinceEpoch(timestamp, Qt::UTC);
 }
 
 inline QString toQString(std::string_view utf8)

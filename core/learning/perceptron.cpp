@@ -57,13 +57,13 @@ Vector Perceptron::gradient(const Vector& weights, const Examples& examples, dou
     for (std::size_t i = 0; i < examples.size(); ++i) {
         const Vector& input = examples.inputs[i];
         const Vector values = hidden(weights, input);
-        const double blame = 2 * ((1 + restraint) * dot(outputWeights, values) - examples.targets[i]);
+        const double outputDelta = 2 * ((1 + restraint) * dot(outputWeights, values) - examples.targets[i]);
         for (std::size_t unit = 0; unit <= units; ++unit)
-            slopes[hiddenWeights() + unit] += blame * values[unit];
+            slopes[hiddenWeights() + unit] += outputDelta * values[unit];
         for (std::size_t unit = 0; unit < units; ++unit) {
-            const double unitBlame = blame * outputWeights[unit] * (1 - values[unit] * values[unit]);
+            const double hiddenDelta = outputDelta * outputWeights[unit] * (1 - values[unit] * values[unit]);
             for (std::size_t j = 0; j <= inputs; ++j)
-                slopes[unit * (inputs + 1) + j] += unitBlame * (j < inputs ? input[j] : 1);
+                slopes[unit * (inputs + 1) + j] += hiddenDelta * (j < inputs ? input[j] : 1);
         }
     }
     return slopes;
@@ -71,18 +71,18 @@ Vector Perceptron::gradient(const Vector& weights, const Examples& examples, dou
 
 Predictor trainByGradient(const Perceptron& network, const Examples& examples, int epochs, const Training& training)
 {
-    constexpr double pace = 0.03;
+    constexpr double learningRate = 0.03;
     Vector weights = Random(training.seed).point(network.hiddenWeights(), 1);
     weights.resize(network.weights());
-    Vector drift(weights.size());
-    Vector power(weights.size());
+    Vector firstMoment(weights.size());
+    Vector secondMoment(weights.size());
     for (int epoch = 1; epoch <= epochs && training.progress(1.0 * epoch / epochs) == Proceed::Continue; ++epoch) {
         const Vector slopes = network.gradient(weights, examples, training.penalty);
-        const double step = pace * std::sqrt(1 - std::pow(0.999, epoch)) / (1 - std::pow(0.9, epoch));
+        const double step = learningRate * std::sqrt(1 - std::pow(0.999, epoch)) / (1 - std::pow(0.9, epoch));
         for (std::size_t j = 0; j < weights.size(); ++j) {
-            drift[j] = std::lerp(slopes[j], drift[j], 0.9);
-            power[j] = std::lerp(slopes[j] * slopes[j], power[j], 0.999);
-            weights[j] -= step * drift[j] / (std::sqrt(power[j]) + 1e-8);
+            firstMoment[j] = std::lerp(slopes[j], firstMoment[j], 0.9);
+            secondMoment[j] = std::lerp(slopes[j] * slopes[j], secondMoment[j], 0.999);
+            weights[j] -= step * firstMoment[j] / (std::sqrt(secondMoment[j]) + 1e-8);
         }
     }
     return predictorOf(network, std::move(weights));

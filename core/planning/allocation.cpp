@@ -19,13 +19,13 @@ std::vector<double> Allocation::amounts() const
     return all;
 }
 
-Allocation allocate(const ActivityCurve& curve, const EffortPlan& plan)
+Allocation allocate(const CovariateCurve& curve, const EffortPlan& plan)
 {
     Allocation allocation;
-    for (const ActivityEffect& effect : curve.effects()) {
+    for (const CovariateEffect& effect : curve.effects()) {
         const auto given = std::ranges::find_if(
-            plan.activities, [&](const ActivityTerms& each) { return equalButForCase(each.name, effect.name); });
-        ActivityTerms terms = given == plan.activities.end() ? ActivityTerms{effect.name} : *given;
+            plan.activities, [&](const CovariateTerms& each) { return equalButForCase(each.name, effect.name); });
+        CovariateTerms terms = given == plan.activities.end() ? CovariateTerms{effect.name} : *given;
         terms.cap = terms.cap.value_or(std::max(effect.most, 0.0));
         allocation.budget += std::max(effect.usual, 0.0) * terms.unitCost;
         allocation.allotments.push_back({effect, terms, terms.planned.value_or(0)});

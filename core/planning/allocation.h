@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/models/activity_curve.h"
+#include "core/models/covariate_curve.h"
 #include "core/planning/release_scenario.h"
 
 namespace plateau {
 
 /// One activity in each period to come.
 struct Allotment {
-    ActivityEffect effect;
+    CovariateEffect effect;
     /// With its cap filled in.
-    ActivityTerms terms;
+    CovariateTerms terms;
     double amount = 0;
 };
 
@@ -24,6 +24,6 @@ struct Allocation {
 
 /// Planned amounts come first. What they leave of the budget is split so as to find the most faults. Those depend on
 /// the sum of beta x alone, so the best split fills the activities in order of beta per unit of cost.
-Allocation allocate(const ActivityCurve& curve, const EffortPlan& plan);
+Allocation allocate(const CovariateCurve& curve, const EffortPlan& plan);
 
 } // namespace plateau

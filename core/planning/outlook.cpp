@@ -8,7 +8,7 @@ namespace plateau {
 Forecast forecastOf(const Curve& curve, const Series& series, double to, double level)
 {
     const double expected = expectedBetween(curve, series.end, to);
-    return {to, expected, Doubt(series, series.end).range(expected, level)};
+    return {to, expected, PredictiveDistribution(series, series.end).range(expected, level)};
 }
 
 double defaultTarget(const Series& series)
@@ -32,17 +32,19 @@ Outlook outlookOf(const Curve& curve, const Series& series, const WhatIf& whatIf
     if (outlook.trend != TrendVerdict::Growth)
         return outlook;
 
-    const Doubt doubt(series, series.end);
+    const PredictiveDistribution distribution(series, series.end);
     if (const std::optional<double> left = curve.remainingFaults(whatIf.releaseTime)) {
         const double expected = std::max(*left, 0.0);
-        outlook.remaining = {whatIf.releaseTime, expected, doubt.range(expected, usualLevel)};
+        outlook.remaining = {whatIf.releaseTime, expected, distribution.range(expected, usualLevel)};
     }
-    const auto metWith = [&](double chance) { return targetTime(curve, series.end, target / doubt.factorAt(chance)); };
+    const auto metWith = [&](double chance) {
+        return targetTime(curve, series.end, target / distribution.factorAt(chance));
+    };
     outlook.targetTime = targetTime(curve, series.end, target);
     outlook.targetTimes = {metWith((1 - usualLevel) / 2), metWith((1 + usualLevel) / 2)};
     if (const std::optional<double> rate =
             evaluate(curve, Quantity::Intensity, std::max(whatIf.releaseTime, series.end)))
-        outlook.targetChance = doubt.chanceOfFactorBelow(target / std::max(*rate, 1e-9 * target));
+        outlook.targetChance = distribution.chanceOfFactorBelow(target / std::max(*rate, 1e-9 * target));
     return outlook;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/data/trend.h"
 #include "core/fitting/fit.h"
-#include "core/forecast/doubt.h"
+#include "core/forecast/predictive_distribution.h"
 #include "core/planning/what_if.h"
 
 namespace plateau {

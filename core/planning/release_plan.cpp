@@ -1,7 +1,7 @@
 #include "core/planning/release_plan.h"
 
 #include "core/data/number.h"
-#include "core/models/activity_curve.h"
+#include "core/models/covariate_curve.h"
 #include "core/planning/outlook.h"
 #include "core/planning/queries.h"
 
@@ -51,8 +51,8 @@ std::vector<Text> notesOnEffort(const EffortPlan& effort, const Fit& fit)
     if (!fit.activities)
         return {Text::tr("Only the activity models follow the planned effort. This one does not.")};
     std::vector<Text> notes;
-    for (const ActivityTerms& terms : effort.activities) {
-        const auto isMeant = [&terms](const ActivityEffect& effect) {
+    for (const CovariateTerms& terms : effort.activities) {
+        const auto isMeant = [&terms](const CovariateEffect& effect) {
             return equalButForCase(effect.name, terms.name);
         };
         if (std::ranges::none_of(fit.activities->effects(), isMeant))

@@ -19,7 +19,7 @@ std::shared_ptr<const Curve> plannedCurve(const Fit& fit, const ReleaseScenario&
 {
     if (!fit.activities || !fit.total || !scenario.effort)
         return fit.curve;
-    return std::make_shared<ActivityCurve>(
+    return std::make_shared<CovariateCurve>(
         fit.activities->planned(allocate(*fit.activities, *scenario.effort).amounts()));
 }
 
@@ -76,7 +76,7 @@ ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, 
     const double scale = std::max(m_now, m_series ? m_series->end : ownScaleOf(*m_curve));
     m_times = timesAhead(m_now, lifetime ? std::clamp(*lifetime - m_now, 0.0, lookAhead * scale) : lookAhead * scale);
     if (m_series)
-        m_doubt.emplace(*m_series, m_series->end);
+        m_distribution.emplace(*m_series, m_series->end);
 }
 
 ReleaseProblem ReleaseProblem::with(const Costs& costs, const std::optional<Tool>& tool) const
@@ -217,12 +217,12 @@ double ReleaseProblem::slackOf(Goal goal, double target, double t) const
 
 std::optional<double> ReleaseProblem::chanceAt(double t) const
 {
-    if (!m_doubt || m_scenario.targets.empty())
+    if (!m_distribution || m_scenario.targets.empty())
         return std::nullopt;
     double slack = infinity;
     for (const auto& target : m_scenario.targets)
         slack = std::min(slack, slackOf(target.first, target.second, t));
-    return m_doubt->chanceOfFactorBelow(std::max(slack, 0.0));
+    return m_distribution->chanceOfFactorBelow(std::max(slack, 0.0));
 }
 
 } // namespace plateau

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/forecast/doubt.h"
+#include "core/forecast/predictive_distribution.h"
 #include "core/planning/release_scenario.h"
 
 namespace plateau {
@@ -66,7 +66,7 @@ private:
     /// The total, or else m(lifetime).
     std::optional<double> m_total;
     std::vector<double> m_times;
-    std::optional<Doubt> m_doubt;
+    std::optional<PredictiveDistribution> m_distribution;
 };
 
 constexpr bool isLowerBetter(Goal goal)

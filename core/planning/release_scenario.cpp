@@ -28,7 +28,7 @@ ReleaseScenario converted(ReleaseScenario scenario, const Calendar& from, const 
     for (std::optional<double>* time :
          {&scenario.now, &scenario.lifetime, scenario.tool ? &scenario.tool->start : &none}) {
         if (*time)
-            *time = std::max(to.timeOf(from.momentAt(**time)), 0.0);
+            *time = std::max(to.timeOf(from.timestampAt(**time)), 0.0);
     }
     scenario.cost.perTime /= stretch;
     if (scenario.mission)

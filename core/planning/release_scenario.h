@@ -33,7 +33,7 @@ inline constexpr std::array allGoals{Goal::FoundFraction, Goal::Remaining, Goal:
                                      Goal::Reliability};
 
 /// What an activity costs and allows, in one period.
-struct ActivityTerms {
+struct CovariateTerms {
     std::string name;
     double unitCost = 1;
     /// By default the most that any period has had: beyond that, its effect is a guess.
@@ -41,13 +41,13 @@ struct ActivityTerms {
     /// Takes the place of its share of the budget.
     std::optional<double> planned = {};
 
-    bool operator==(const ActivityTerms&) const = default;
+    bool operator==(const CovariateTerms&) const = default;
 };
 
 struct EffortPlan {
     /// For each period. By default, what the usual activity costs.
     std::optional<double> budget = {};
-    std::vector<ActivityTerms> activities = {};
+    std::vector<CovariateTerms> activities = {};
 
     bool operator==(const EffortPlan&) const = default;
 };

@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-Analysis::Analysis(Project& project, QObject* parent) : Activity(parent), m_project(project)
+Analysis::Analysis(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project)
 {
     connect(&project, &Project::readingChanged, this, &Analysis::followProject);
     connect(&project, &Project::fitChoicesChanged, this, &Analysis::resume);
@@ -114,7 +114,7 @@ void Analysis::setTarget(double intensity)
     emit whatIfChanged();
 }
 
-std::optional<Activity::State> Analysis::state() const
+std::optional<BackgroundTask::State> Analysis::state() const
 {
     std::size_t running = 0;
     double underWay = 0;

@@ -2,7 +2,7 @@
 
 #include "core/forecast/catalogue.h"
 #include "core/planning/what_if.h"
-#include "core/workspace/activity.h"
+#include "core/workspace/background_task.h"
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
 
@@ -13,7 +13,7 @@
 namespace plateau {
 
 /// Keeps the ticked models fitted to the project's current series. It never holds a fit of any other series.
-class Analysis : public Activity {
+class Analysis : public BackgroundTask {
     Q_OBJECT
 
 public:

@@ -3,7 +3,7 @@
 namespace plateau {
 
 Forecaster::Forecaster(const Project& project, const Analysis& analysis, QObject* parent)
-    : Activity(parent),
+    : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis)
 {
@@ -43,7 +43,7 @@ bool Forecaster::isCancelled() const
     return m_model && !state() && (!m_forecast.result || (m_isBacktesting && backtests().size() < tested().size()));
 }
 
-std::optional<Activity::State> Forecaster::state() const
+std::optional<BackgroundTask::State> Forecaster::state() const
 {
     if (m_forecast.job)
         return State{tr("Forecasting"), m_forecast.job->fraction()};

@@ -7,7 +7,7 @@ namespace plateau {
 
 /// Keeps the forecast that the Overview and the report use, and on request the backtests. Both use all the data,
 /// whatever the fit window.
-class Forecaster : public Activity {
+class Forecaster : public BackgroundTask {
     Q_OBJECT
 
 public:

@@ -14,7 +14,7 @@ bool isNewer(const Import& import, const Dataset& old)
 
 } // namespace
 
-Opener::Opener(Project& project, QObject* parent) : Activity(parent), m_project(project) {}
+Opener::Opener(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project) {}
 
 void Opener::open(std::vector<Source> sources)
 {
@@ -69,7 +69,7 @@ void Opener::add(Imported imported)
     emit opened();
 }
 
-std::optional<Activity::State> Opener::state() const
+std::optional<BackgroundTask::State> Opener::state() const
 {
     if (!m_job)
         return std::nullopt;

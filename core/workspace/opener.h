@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/refresh.h"
-#include "core/workspace/activity.h"
+#include "core/workspace/background_task.h"
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
 
@@ -12,7 +12,7 @@ namespace plateau {
 struct Sample;
 
 /// Reads inputs on a worker, one drop after another, and puts each good table into the project.
-class Opener : public Activity {
+class Opener : public BackgroundTask {
     Q_OBJECT
 
 public:

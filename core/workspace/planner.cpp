@@ -5,7 +5,7 @@
 namespace plateau {
 
 Planner::Planner(const Project& project, const Analysis& analysis, const Forecaster& forecaster, QObject* parent)
-    : Activity(parent),
+    : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis),
       m_forecaster(forecaster)
@@ -50,7 +50,7 @@ ModelFit Planner::fitFor(const ReleaseScenario& scenario)
     return {model, nullptr};
 }
 
-std::optional<Activity::State> Planner::state() const
+std::optional<BackgroundTask::State> Planner::state() const
 {
     const auto running = std::ranges::find_if(m_work, [](const Work& work) { return work.job.has_value(); });
     return running == m_work.end() ? std::nullopt : std::optional(State{tr("Planning"), running->job->fraction()});

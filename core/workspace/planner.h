@@ -7,7 +7,7 @@
 namespace plateau {
 
 /// Gives release scenarios their fits, which it makes when they are first asked for.
-class Planner : public Activity {
+class Planner : public BackgroundTask {
     Q_OBJECT
 
 public:

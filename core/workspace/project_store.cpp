@@ -8,7 +8,7 @@
 namespace plateau {
 
 ProjectStore::ProjectStore(Project& project, Analysis& analysis, QObject* parent)
-    : Activity(parent),
+    : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis)
 {
@@ -71,7 +71,7 @@ QStringList ProjectStore::recentFiles()
     return QSettings().value("recentProjects").toStringList();
 }
 
-std::optional<Activity::State> ProjectStore::state() const
+std::optional<BackgroundTask::State> ProjectStore::state() const
 {
     return m_job ? std::optional(State{m_label, m_job->fraction()}) : std::nullopt;
 }

@@ -8,7 +8,7 @@
 namespace plateau {
 
 /// Ties the open work to its .plateau file: loads and saves on a worker, and knows whether they differ.
-class ProjectStore : public Activity {
+class ProjectStore : public BackgroundTask {
     Q_OBJECT
 
 public:

@@ -25,7 +25,7 @@ TeamPlan nearestIn(const TeamScenario& scenario, TeamPlan plan)
 } // namespace
 
 TeamPlanner::TeamPlanner(const Project& project, const Analysis& analysis, QObject* parent)
-    : Activity(parent),
+    : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis),
       m_plan{{5, 5}, 50}
@@ -62,7 +62,7 @@ bool TeamPlanner::isCancelled() const
     return m_isWanted && !state() && !(curves() && study()) && !objectionTo(m_scenario);
 }
 
-std::optional<Activity::State> TeamPlanner::state() const
+std::optional<BackgroundTask::State> TeamPlanner::state() const
 {
     if (m_search.job)
         return State{tr("Searching teams"), m_search.job->fraction()};

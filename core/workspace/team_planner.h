@@ -7,7 +7,7 @@ namespace plateau {
 
 /// Keeps the project's team scenario searched, and one plan of it studied. It never holds a result of another
 /// scenario.
-class TeamPlanner : public Activity {
+class TeamPlanner : public BackgroundTask {
     Q_OBJECT
 
 public:

@@ -53,9 +53,10 @@ private:
         file.open(QIODevice::WriteOnly);
         file.write("Summary,Issue key,Issue Type,Status,Priority,Created,Resolved\n");
         for (int row = 0; row < rows; ++row) {
-            const auto since = static_cast<Moment>(700 * secondsPerDay * std::pow(static_cast<double>(row) / rows, 2));
+            const auto since =
+                static_cast<Timestamp>(700 * secondsPerDay * std::pow(static_cast<double>(row) / rows, 2));
             const QString stamp =
-                QLocale::c().toString(toDateTime(momentOf("2024-01-01") + since), u"dd/MMM/yy h:mm AP");
+                QLocale::c().toString(toDateTime(timestampOf("2024-01-01") + since), u"dd/MMM/yy h:mm AP");
             file.write(QStringLiteral("\"Step %1, fails\",APP-%1,Bug,Done,Major,%2,%2\n")
                            .arg(QString::number(row), stamp)
                            .toUtf8());

@@ -29,7 +29,7 @@ void require(bool holds, const char* promise)
 
 void check(const Dataset& dataset, const SeriesReading& reading)
 {
-    require(std::ssize(reading.fates) == dataset.table.rowCount(), "every row has a fate");
+    require(std::ssize(reading.dispositions) == dataset.table.rowCount(), "every row has a fate");
     const Series* series = reading.series.get();
     if (!series)
         return;
@@ -76,10 +76,10 @@ void dates(const QByteArray& input)
 {
     const std::optional<WrittenDate> date = DateParser().parse(viewOf(input), BareNumbers::AreDates);
     for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst}) {
-        if (const std::optional<Stamp> stamp = date ? date->resolved(order) : std::nullopt)
-            require(parseStamp(toText(*stamp)).value().moment == stamp->moment, "a date reads back");
+        if (const std::optional<DateTime> stamp = date ? date->resolved(order) : std::nullopt)
+            require(parseDateTime(toText(*stamp)).value().timestamp == stamp->timestamp, "a date reads back");
     }
-    const std::vector<Moment> holidays = parseHolidays(input.left(200));
+    const std::vector<Timestamp> holidays = parseHolidays(input.left(200));
     require(parseHolidays(holidaysText(holidays)) == holidays, "holidays read back");
 }
 

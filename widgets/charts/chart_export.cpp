@@ -59,7 +59,7 @@ QByteArray ChartExport::csv() const
                            (m_spec.x.unit.isEmpty() ? tr("Time") : m_spec.x.unit).toStdString(),
                            m_spec.title.toStdString()}};
     const auto cell = [](const Axis& axis, double value) {
-        return axis.calendar ? toText({axis.calendar->momentAt(value), true}) : plainNumber(value);
+        return axis.calendar ? toText({axis.calendar->timestampAt(value), true}) : plainNumber(value);
     };
     const Trace* previous = nullptr;
     for (const Trace& trace : m_spec.traces) {

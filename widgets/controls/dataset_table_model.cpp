@@ -72,7 +72,7 @@ QVariant DatasetTableModel::data(const QModelIndex& index, int role) const
         return problem ? QBrush(Theme(QApplication::palette()).errorGround()) : QVariant();
     case Qt::ForegroundRole: {
         const bool isDerived = !source && open.dataset.layout.kind() != TableKind::Records;
-        return isDerived || open.reading.fates[index.row()] > Fate::Blank
+        return isDerived || open.reading.dispositions[index.row()] > Disposition::Blank
                    ? QBrush(Theme(QApplication::palette()).mutedText)
                    : QVariant();
     }
@@ -118,9 +118,9 @@ void DatasetTableModel::insertRowAt(int row)
     if (std::optional<RowValues> next = continuesPeriods ? m_project.current()->reading.rows.back() : std::nullopt) {
         const int column = layout.timeColumn();
         next->time += next->interval;
-        if (std::optional<Stamp> stamp =
-                layout.isDated() ? parseStamp(dataset().table.cell(row - 1, column)) : std::nullopt)
-            cells[column] = toText({stamp->moment + static_cast<Moment>(next->interval), stamp->hasTime});
+        if (std::optional<DateTime> stamp =
+                layout.isDated() ? parseDateTime(dataset().table.cell(row - 1, column)) : std::nullopt)
+            cells[column] = toText({stamp->timestamp + static_cast<Timestamp>(next->interval), stamp->hasTime});
         else
             cells[column] = tidyNumber(next->in(layout.columns[column].role));
     }
@@ -195,7 +195,7 @@ std::optional<Text> DatasetTableModel::problemAt(const QModelIndex& index) const
 {
     const SeriesReading& reading = m_project.current()->reading;
     const std::optional<int> source = m_columns.source(index.column());
-    if (reading.fates[index.row()] == Fate::Undated && source == dataset().layout.timeColumn())
+    if (reading.dispositions[index.row()] == Disposition::Undated && source == dataset().layout.timeColumn())
         return Text::tr("This is no date, so the record is not counted.");
     for (auto problem = std::ranges::lower_bound(reading.problems, index.row(), {}, &CellProblem::row);
          problem != reading.problems.end() && problem->row == index.row(); ++problem) {

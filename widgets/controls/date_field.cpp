@@ -10,12 +10,12 @@ DateField::DateField(QWidget* parent) : QDateTimeEdit(parent)
     setCalendarPopup(true);
     setKeyboardTracking(false);
     connect(this, &QDateTimeEdit::dateTimeChanged, this, [this](const QDateTime& value) {
-        const Moment moment = QDateTime(value.date(), value.time(), Qt::UTC).toSecsSinceEpoch();
-        emit chosen({m_hasTime ? moment : roundedDown(moment, secondsPerDay), m_hasTime});
+        const Timestamp timestamp = QDateTime(value.date(), value.time(), Qt::UTC).toSecsSinceEpoch();
+        emit chosen({m_hasTime ? timestamp : roundedDown(timestamp, secondsPerDay), m_hasTime});
     });
 }
 
-void DateField::present(const Stamp& stamp, std::optional<Moment> earliest)
+void DateField::present(const DateTime& stamp, std::optional<Timestamp> earliest)
 {
     const QSignalBlocker blocker(this);
     m_hasTime = stamp.hasTime;
@@ -23,7 +23,7 @@ void DateField::present(const Stamp& stamp, std::optional<Moment> earliest)
         setDisplayFormat(format);
     setDateTimeRange(toDateTime(roundedDown(earliest.value_or(*startOf({1900, 1, 1})), secondsPerDay)),
                      toDateTime(*startOf({8999, 12, 31})));
-    setDateTime(toDateTime(stamp.moment));
+    setDateTime(toDateTime(stamp.timestamp));
 }
 
 } // namespace plateau

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/moment.h"
+#include "core/data/timestamp.h"
 
 #include <QDateTimeEdit>
 
@@ -14,10 +14,10 @@ public:
     explicit DateField(QWidget* parent = nullptr);
 
     /// Shows a stamp without announcing it.
-    void present(const Stamp& stamp, std::optional<Moment> earliest = std::nullopt);
+    void present(const DateTime& stamp, std::optional<Timestamp> earliest = std::nullopt);
 
 signals:
-    void chosen(const plateau::Stamp& stamp);
+    void chosen(const plateau::DateTime& stamp);
 
 private:
     bool m_hasTime = false;

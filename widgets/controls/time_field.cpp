@@ -21,7 +21,7 @@ TimeField::TimeField(const QString& name, QWidget* parent)
     layout->addWidget(m_date);
     connect(m_number, &NumberField::valueChanged, this, &TimeField::chosen);
     connect(m_date, &DateField::chosen, this,
-            [this](const Stamp& stamp) { emit chosen(std::max(m_calendar->timeOf(stamp.end()), 0.0)); });
+            [this](const DateTime& stamp) { emit chosen(std::max(m_calendar->timeOf(stamp.end()), 0.0)); });
 }
 
 void TimeField::present(double time, const Series& series, double latest)

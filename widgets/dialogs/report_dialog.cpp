@@ -1,9 +1,9 @@
 #include "widgets/dialogs/report_dialog.h"
 
 #include "core/io/translation.h"
-#include "widgets/controls/activity_bar.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
+#include "widgets/controls/task_progress_bar.h"
 #include "widgets/report/page_preview.h"
 #include "widgets/report/report.h"
 
@@ -155,7 +155,7 @@ QLayout* ReportDialog::makeButtons()
     add("exportReport", tr("&Export PDF…"), &ReportDialog::exportRequested);
     m_outputs.last()->setDefault(true);
     auto* row = new QHBoxLayout;
-    row->addWidget(new ActivityBar({&m_maker}));
+    row->addWidget(new TaskProgressBar({&m_maker}));
     row->addWidget(buttons, 1);
     return row;
 }

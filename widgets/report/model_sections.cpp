@@ -153,7 +153,7 @@ Section ModelSections::whatIf() const
     const TimeUnit unit = m_series.unit;
     return {
         Paragraph{(m_series.calendar ? tr("What if we release on %1?") : tr("What if we release at %1?"))
-                      .arg(Wording::moment(m_open.whatIf().releaseTime, m_series)),
+                      .arg(Wording::timeOrDate(m_open.whatIf().releaseTime, m_series)),
                   Style::Heading},
         tableOf(FitColumns::whatIf(unit), false),
         Paragraph{

@@ -14,22 +14,22 @@ constexpr double sectionGap = 14;
 /// A page with less on it looks like a mistake.
 constexpr double leastFill = 0.25;
 
-/// Of the piece, and all that must stay with it.
-double heightFrom(const std::vector<Piece>& pieces, std::size_t index)
+/// Of the box, and all that must stay with it.
+double heightFrom(const std::vector<LayoutBox>& boxes, std::size_t index)
 {
-    const Piece& piece = pieces[index];
-    return piece.height + (piece.needsTheNext && index + 1 < pieces.size() ? heightFrom(pieces, index + 1) : 0);
+    const LayoutBox& box = boxes[index];
+    return box.height + (box.needsTheNext && index + 1 < boxes.size() ? heightFrom(boxes, index + 1) : 0);
 }
 
 } // namespace
 
 Pages::Pages(std::shared_ptr<const Document> document) : m_document(std::move(document))
 {
-    std::vector<std::vector<Piece>> sections;
+    std::vector<std::vector<LayoutBox>> sections;
     for (const Section& section : m_document->sections) {
-        std::vector<Piece>& pieces = sections.emplace_back();
+        std::vector<LayoutBox>& boxes = sections.emplace_back();
         for (const Block& block : section)
-            std::ranges::move(piecesOf(block), std::back_inserter(pieces));
+            std::ranges::move(boxesOf(block), std::back_inserter(boxes));
     }
     Breaks breaks;
     paginate(sections, breaks);
@@ -56,16 +56,16 @@ QSizeF Pages::size() const
 
 double Pages::fillOf(std::size_t page) const
 {
-    return m_pages[page].empty() ? 0 : (m_pages[page].back().top + m_pages[page].back().piece.height) / textHeight();
+    return m_pages[page].empty() ? 0 : (m_pages[page].back().top + m_pages[page].back().box.height) / textHeight();
 }
 
 void Pages::paint(QPainter& painter, std::size_t page) const
 {
     const double left = (size().width() - textWidth) / 2;
-    for (const PlacedPiece& placed : m_pages[page]) {
+    for (const PlacedBox& placed : m_pages[page]) {
         painter.save();
         painter.translate(left, margin + placed.top);
-        placed.piece.paint(painter);
+        placed.box.paint(painter);
         painter.restore();
     }
     const QRectF line(left, size().height() - margin, textWidth, footerHeight);
@@ -117,13 +117,13 @@ double Pages::textHeight() const
     return size().height() - 2 * margin - footerHeight;
 }
 
-void Pages::paginate(const std::vector<std::vector<Piece>>& sections, const Breaks& breaks)
+void Pages::paginate(const std::vector<std::vector<LayoutBox>>& sections, const Breaks& breaks)
 {
     m_pages.assign(1, {});
     double top = 0;
-    const auto place = [&](const Piece& piece) {
-        m_pages.back().push_back({top, piece});
-        top += piece.height;
+    const auto place = [&](const LayoutBox& box) {
+        m_pages.back().push_back({top, box});
+        top += box.height;
     };
     const auto makeRoom = [&](double height) {
         const double room = textHeight() * (breaks.shortPage == count() - 1 ? 1 - leastFill : 1);
@@ -134,17 +134,17 @@ void Pages::paginate(const std::vector<std::vector<Piece>>& sections, const Brea
         }
         return turns;
     };
-    for (const std::vector<Piece>& pieces : sections) {
+    for (const std::vector<LayoutBox>& boxes : sections) {
         double height = 0;
-        for (const Piece& piece : pieces)
-            height += piece.height;
-        if (&pieces == &sections.front() + 1 && breaks.afterTheOpening && count() == 1)
+        for (const LayoutBox& box : boxes)
+            height += box.height;
+        if (&boxes == &sections.front() + 1 && breaks.afterTheOpening && count() == 1)
             makeRoom(textHeight());
         makeRoom(height <= 0.55 * textHeight() ? height : textHeight() / 6);
-        for (std::size_t i = 0; i < pieces.size(); ++i) {
-            if (makeRoom(heightFrom(pieces, i)) && pieces[i].reprise)
-                place(*pieces[i].reprise);
-            place(pieces[i]);
+        for (std::size_t i = 0; i < boxes.size(); ++i) {
+            if (makeRoom(heightFrom(boxes, i)) && boxes[i].reprise)
+                place(*boxes[i].reprise);
+            place(boxes[i]);
         }
         top += sectionGap;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/progress.h"
-#include "widgets/report/pieces.h"
+#include "widgets/report/layout_boxes.h"
 
 #include <QPageSize>
 
@@ -28,11 +28,11 @@ public:
     std::optional<QByteArray> toPdf(const Progress& progress = runToTheEnd) const;
 
 private:
-    struct PlacedPiece {
+    struct PlacedBox {
         double top;
-        Piece piece;
+        LayoutBox box;
     };
-    using Page = std::vector<PlacedPiece>;
+    using Page = std::vector<PlacedBox>;
 
     /// What one attempt at the layout does differently.
     struct Breaks {
@@ -42,7 +42,7 @@ private:
     };
 
     double textHeight() const;
-    void paginate(const std::vector<std::vector<Piece>>& sections, const Breaks& breaks);
+    void paginate(const std::vector<std::vector<LayoutBox>>& sections, const Breaks& breaks);
 
     std::shared_ptr<const Document> m_document;
     std::vector<Page> m_pages;

@@ -91,7 +91,7 @@ void ReportExport::print(std::shared_ptr<const report::Pages> pages, std::shared
     });
 }
 
-std::optional<Activity::State> ReportExport::state() const
+std::optional<BackgroundTask::State> ReportExport::state() const
 {
     return m_label.isEmpty() ? std::nullopt : std::optional(State{m_label, m_job ? m_job->fraction() : m_shareDrawn});
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/activity.h"
+#include "core/workspace/background_task.h"
 #include "core/workspace/findings.h"
 #include "core/workspace/job.h"
 #include "widgets/charts/task_queue.h"
@@ -13,14 +13,14 @@ namespace plateau {
 
 /// Makes a report while the window stays live: its charts are drawn a few at a time on the interface thread, and all
 /// else is done on a worker. Each step takes the place of any that is under way.
-class ReportExport : public Activity {
+class ReportExport : public BackgroundTask {
     Q_OBJECT
 
 public:
     template <typename Result>
     using Then = std::function<void(std::shared_ptr<const Result>)>;
 
-    using Activity::Activity;
+    using BackgroundTask::BackgroundTask;
 
     /// All three steps.
     void start(FindingsRequest request, const ReportOptions& options, const QString& path);

@@ -18,8 +18,8 @@ std::optional<std::string> serialDateText(double days)
     constexpr double daysTo1970 = 25'569;
     if (!(days >= 61 && days < 2'958'465))
         return std::nullopt;
-    const auto moment = static_cast<Moment>(std::round((days - daysTo1970) * secondsPerDay));
-    return toText({moment, moment % secondsPerDay != 0});
+    const auto timestamp = static_cast<Timestamp>(std::round((days - daysTo1970) * secondsPerDay));
+    return toText({timestamp, timestamp % secondsPerDay != 0});
 }
 
 std::string cellNumberText(double value)

@@ -7,7 +7,7 @@
 
 class QXmlStreamReader;
 
-/// Readers of spreadsheets. Numbers come out in their plain form and date cells in that of `parseStamp`;
+/// Readers of spreadsheets. Numbers come out in their plain form and date cells in that of `parseDateTime`;
 /// a formula gives its cached value. Each throws a Refusal, and Cancelled.
 namespace plateau {
 
@@ -21,7 +21,7 @@ std::vector<Sheet> readXls(const QByteArray& bytes);
 /// Throws a Refusal if the reader met an error.
 void checkXml(const QXmlStreamReader& xml);
 
-/// Days since 1899-12-30, as spreadsheets count them, in the form of `parseStamp`. Absent if it is no date.
+/// Days since 1899-12-30, as spreadsheets count them, in the form of `parseDateTime`. Absent if it is no date.
 std::optional<std::string> serialDateText(double days);
 
 /// To 15 digits, as a spreadsheet shows it.

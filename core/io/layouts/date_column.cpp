@@ -23,8 +23,8 @@ public:
                 continue;
             Reading& reading = m_readings.at(i);
             ++reading.valid;
-            reading.earliest = std::min(reading.earliest, stamps.at(i)->moment);
-            reading.latest = std::max(reading.latest, stamps.at(i)->moment);
+            reading.earliest = std::min(reading.earliest, stamps.at(i)->timestamp);
+            reading.latest = std::max(reading.latest, stamps.at(i)->timestamp);
         }
         if (date.fields[0] != date.fields[1] && !m_tellingRow)
             m_tellingRow = row;
@@ -51,10 +51,10 @@ public:
 private:
     struct Reading {
         int valid = 0;
-        Moment earliest = std::numeric_limits<Moment>::max();
-        Moment latest = std::numeric_limits<Moment>::min();
+        Timestamp earliest = std::numeric_limits<Timestamp>::max();
+        Timestamp latest = std::numeric_limits<Timestamp>::min();
 
-        Moment span() const { return valid > 0 ? latest - earliest : 0; }
+        Timestamp span() const { return valid > 0 ? latest - earliest : 0; }
     };
 
     std::array<Reading, allOrders.size()> m_readings;
@@ -69,9 +69,9 @@ public:
     {
         for (int row = 0; row < dataset.table.rowCount(); ++row) {
             const std::string_view cell = dataset.table.cell(row, column);
-            if (const std::optional<Stamp> stamp = parseStamp(cell)) {
+            if (const std::optional<DateTime> stamp = parseDateTime(cell)) {
                 m_standardRows.push_back(row);
-                m_standardDaysAreSmall = m_standardDaysAreSmall && dateOf(stamp->moment).day <= 12;
+                m_standardDaysAreSmall = m_standardDaysAreSmall && dateOf(stamp->timestamp).day <= 12;
             } else if (const std::optional<WrittenDate> date = m_parser.parse(cell, BareNumbers::AreDates);
                        date && date->order) {
                 rewrite(row, *date, *date->order);
@@ -122,7 +122,7 @@ public:
 private:
     void rewrite(int row, const WrittenDate& date, DateOrder order)
     {
-        std::optional<Stamp> stamp = date.resolved(order);
+        std::optional<DateTime> stamp = date.resolved(order);
         if (!stamp && tellsTheTime())
             throw Refusal(Text::tr("Row %1, column “%2”: “%3” is no real date, if it is written like the others.")
                               .arg(m_dataset.table.sourceLine(row))
@@ -134,7 +134,7 @@ private:
         // Summer time stays as written; another zone is moved to that of the first row.
         m_offset = m_offset ? m_offset : date.offset;
         if (date.offset && std::abs(*date.offset - *m_offset) > 3600)
-            stamp->moment += *m_offset - *date.offset;
+            stamp->timestamp += *m_offset - *date.offset;
         m_dataset.table.setCell(row, m_column, toText(*stamp));
     }
 

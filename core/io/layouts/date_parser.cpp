@@ -16,14 +16,14 @@ bool isLetter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || static_cast<unsigned char>(c) > 0x7F;
 }
 
-WrittenDate writtenAs(Moment moment, bool hasTime)
+WrittenDate writtenAs(Timestamp timestamp, bool hasTime)
 {
-    const CivilDate date = dateOf(moment);
+    const CivilDate date = dateOf(timestamp);
     WrittenDate written;
     written.fields = {date.year, date.month, date.day};
     written.order = DateOrder::YearFirst;
     if (hasTime)
-        written.secondOfDay = static_cast<int>(moment - roundedDown(moment, secondsPerDay));
+        written.secondOfDay = static_cast<int>(timestamp - roundedDown(timestamp, secondsPerDay));
     return written;
 }
 
@@ -32,11 +32,11 @@ std::optional<WrittenDate> fromBareNumber(double number)
     if (number > 1e11)
         number /= 1000;
     if (number > 3e8 && number < 5e9)
-        return writtenAs(static_cast<Moment>(number), true);
+        return writtenAs(static_cast<Timestamp>(number), true);
     if (number < 25'000 || number > 75'000)
         return std::nullopt;
-    const Stamp stamp = *parseStamp(*serialDateText(number));
-    return writtenAs(stamp.moment, stamp.hasTime);
+    const DateTime stamp = *parseDateTime(*serialDateText(number));
+    return writtenAs(stamp.timestamp, stamp.hasTime);
 }
 
 /// Takes one text apart into numbers, a month, a time of day and an offset.
@@ -190,7 +190,7 @@ private:
         if (m_hour || year.digits != 4 || m_count != (m_month ? 1 : 2) || (m_hasPoint && !m_month))
             return false;
         m_date.fields = {year.value, other, 1};
-        if (const std::optional<Moment> inFirstWeek = m_isWeek ? startOf({year.value, 1, 4}) : std::nullopt)
+        if (const std::optional<Timestamp> inFirstWeek = m_isWeek ? startOf({year.value, 1, 4}) : std::nullopt)
             m_date = writtenAs(*inFirstWeek + (7 * (other - 1) - weekdayOf(*inFirstWeek)) * secondsPerDay, false);
         m_date.isPeriod = true;
         return year.value >= 1950 && year.value < 2200 && other >= 1 && other <= (m_isWeek ? 53 : 12);
@@ -213,7 +213,7 @@ private:
 
 } // namespace
 
-std::optional<Stamp> WrittenDate::resolved(DateOrder assumed) const
+std::optional<DateTime> WrittenDate::resolved(DateOrder assumed) const
 {
     const DateOrder used = order.value_or(assumed);
     CivilDate date{fields[0], fields[1], fields[2]};
@@ -223,10 +223,10 @@ std::optional<Stamp> WrittenDate::resolved(DateOrder assumed) const
         date = {fields[2], fields[0], fields[1]};
     if (hasShortYear)
         date.year += date.year < 70 ? 2000 : 1900;
-    const std::optional<Moment> day = date.year < 9000 ? startOf(date) : std::nullopt;
+    const std::optional<Timestamp> day = date.year < 9000 ? startOf(date) : std::nullopt;
     if (!day)
         return std::nullopt;
-    return Stamp{*day + secondOfDay.value_or(0), secondOfDay.has_value()};
+    return DateTime{*day + secondOfDay.value_or(0), secondOfDay.has_value()};
 }
 
 std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers numbers)

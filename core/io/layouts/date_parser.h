@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/import_settings.h"
-#include "core/data/moment.h"
+#include "core/data/timestamp.h"
 
 #include <array>
 
@@ -20,7 +20,7 @@ struct WrittenDate {
     std::optional<int> offset;
 
     /// Absent if there is no such day. `assumed` only counts where `order` is not set.
-    std::optional<Stamp> resolved(DateOrder assumed) const;
+    std::optional<DateTime> resolved(DateOrder assumed) const;
 };
 
 /// Whether a bare number may be a date: 20260302, Unix time, or a spreadsheet's day number.

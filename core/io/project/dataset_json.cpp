@@ -25,12 +25,12 @@ std::vector<std::string> textsOf(const JsonReader& list)
     return texts;
 }
 
-Moment momentOf(const JsonReader& value)
+Timestamp timestampOf(const JsonReader& value)
 {
-    const std::optional<Stamp> stamp = parseStamp(value.text());
+    const std::optional<DateTime> stamp = parseDateTime(value.text());
     if (!stamp)
         value.refuse();
-    return stamp->moment;
+    return stamp->timestamp;
 }
 
 QJsonObject toJson(const ImportSettings& settings)
@@ -131,7 +131,7 @@ Layout layoutOf(const JsonReader& json)
 QJsonObject toJson(const Selection& selection, bool isDated)
 {
     const auto limit = [isDated](double value) {
-        return isDated ? QJsonValue(toQString(toText({static_cast<Moment>(value), true}))) : value;
+        return isDated ? QJsonValue(toQString(toText({static_cast<Timestamp>(value), true}))) : value;
     };
     const auto filter = [](const Filter& each) {
         return QJsonObject{{"field", toQString(each.field)}, {"values", listOf(each.values, toQString)}};
@@ -145,14 +145,15 @@ QJsonObject toJson(const Selection& selection, bool isDated)
         if (selection.workingDays.weekdays.at(day))
             weekdays.append(weekdayKeys()[day]);
     }
-    return {{"leave_out", listOf(selection.rules, keyOf<Rule>)},
-            {"filters", listOf(selection.filters, filter)},
-            {"start", orNull(selection.start, limit)},
-            {"end", orNull(selection.end, limit)},
-            {"period", keyOf(selection.grouping)},
-            {"working_days", weekdays},
-            {"holidays", listOf(selection.workingDays.holidays, [](Moment day) { return toQString(dateText(day)); })},
-            {"clock", orNull(selection.clock, clock)}};
+    return {
+        {"leave_out", listOf(selection.rules, keyOf<Rule>)},
+        {"filters", listOf(selection.filters, filter)},
+        {"start", orNull(selection.start, limit)},
+        {"end", orNull(selection.end, limit)},
+        {"period", keyOf(selection.grouping)},
+        {"working_days", weekdays},
+        {"holidays", listOf(selection.workingDays.holidays, [](Timestamp day) { return toQString(dateText(day)); })},
+        {"clock", orNull(selection.clock, clock)}};
 }
 
 WorkingDays workingDaysOf(const JsonReader& json)
@@ -163,14 +164,14 @@ WorkingDays workingDaysOf(const JsonReader& json)
     if (json["working_days"].list().empty())
         json["working_days"].refuse();
     for (const JsonReader& holiday : json["holidays"].list())
-        days.addHoliday(momentOf(holiday));
+        days.addHoliday(timestampOf(holiday));
     return days;
 }
 
 Selection selectionOf(const JsonReader& json, bool isDated)
 {
     const auto limit = [isDated](const JsonReader& value) {
-        return isDated && !value.isAbsent() ? std::optional<double>(momentOf(value)) : value.numberIfAny(0, 1e30);
+        return isDated && !value.isAbsent() ? std::optional<double>(timestampOf(value)) : value.numberIfAny(0, 1e30);
     };
     Selection selection{
         {}, {}, limit(json["start"]), limit(json["end"]), json["period"].choice<Grouping>(), workingDaysOf(json), {}};

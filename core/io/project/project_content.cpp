@@ -77,7 +77,7 @@ void OpenDataset::adopt(SeriesReading newer)
     }
     for (std::optional<double>* time : {&releaseTime, &window.from, &window.to}) {
         if (*time && old->calendar && now->calendar)
-            *time = std::max(now->calendar->timeOf(old->calendar->momentAt(**time)), 0.0);
+            *time = std::max(now->calendar->timeOf(old->calendar->timestampAt(**time)), 0.0);
         else
             time->reset();
     }

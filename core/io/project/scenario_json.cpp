@@ -134,7 +134,7 @@ QJsonObject toJson(const ReleaseScenario& scenario)
                                  {"per_effort", tool->perEffort},
                                  {"exponent", tool->exponent},
                                  {"used", tool->isUsed ? QJsonValue() : false}});
-    const auto activity = [](const ActivityTerms& terms) {
+    const auto activity = [](const CovariateTerms& terms) {
         QJsonObject each =
             pruned({{"unit_cost", terms.unitCost}, {"cap", orNull(terms.cap)}, {"planned", orNull(terms.planned)}});
         each["name"] = toQString(terms.name);

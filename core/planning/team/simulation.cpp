@@ -90,10 +90,10 @@ void playStripe(const TeamScenario& scenario, std::uint64_t seed, Stream stream,
                 const Progress& progress, Play play)
 {
     Simulator simulator(scenario);
-    Luck luck(scenario);
+    CommonRandomNumbers randomNumbers(scenario);
     for (auto run = static_cast<int>(stripe); run < scenario.runs && progress(0) == Proceed::Continue; run += stripes) {
-        luck.startRun(seed, stream, run);
-        play(simulator, luck, run);
+        randomNumbers.startRun(seed, stream, run);
+        play(simulator, randomNumbers, run);
     }
 }
 
@@ -105,11 +105,11 @@ double costPerTime(const TeamScenario& scenario, const Team& team)
     return cost;
 }
 
-struct Moments {
+struct Timestamps {
     double sum = 0;
     double squares = 0;
 
-    void add(const Moments& other)
+    void add(const Timestamps& other)
     {
         sum += other.sum;
         squares += other.squares;
@@ -168,10 +168,10 @@ std::optional<std::vector<CostCurve>> survey(const TeamScenario& scenario, const
         std::vector<FixesOnly> tallies(std::min(teamsPerTask, teams.size() - first), FixesOnly(grid));
         std::int64_t drawn = 0;
         playStripe(scenario, options.seed, Stream::Search, index % stripes, own,
-                   [&](Simulator& simulator, Luck& luck, int) {
-                       drawn += std::ssize(luck.finds());
+                   [&](Simulator& simulator, CommonRandomNumbers& randomNumbers, int) {
+                       drawn += std::ssize(randomNumbers.finds());
                        for (std::size_t i = 0; i < tallies.size(); ++i)
-                           simulator.run(teams[first + i], luck, grid.last(), tallies[i]);
+                           simulator.run(teams[first + i], randomNumbers, grid.last(), tallies[i]);
                    });
         const std::scoped_lock lock(merging);
         hidden += first == 0 ? drawn : 0;
@@ -200,23 +200,25 @@ std::optional<std::vector<Measurement>> measurePlans(const TeamScenario& scenari
                                                      const SimulationOptions& options, const Progress& progress)
 {
     struct Sums {
-        Moments cost, gap, escaped;
+        Timestamps cost, gap, escaped;
     };
     std::vector<std::vector<Sums>> byStripe(stripes, std::vector<Sums>(plans.size()));
     const auto task = [&](std::size_t stripe, const Progress& own) {
-        playStripe(scenario, options.seed, Stream::Fresh, stripe, own, [&](Simulator& simulator, Luck& luck, int) {
-            double ofFirst = 0;
-            for (std::size_t i = 0; i < plans.size(); ++i) {
-                Counter counter;
-                simulator.run(plans[i].counts, luck, plans[i].release, counter);
-                const double escaped = luck.finds().size() + scenario.backlog + counter.added - counter.fixes;
-                const double cost = scenario.cost.perFix * counter.fixes + scenario.cost.perEscape * escaped;
-                ofFirst = i == 0 ? cost : ofFirst;
-                byStripe[stripe][i].cost.take(cost);
-                byStripe[stripe][i].gap.take(cost - ofFirst);
-                byStripe[stripe][i].escaped.take(escaped);
-            }
-        });
+        playStripe(scenario, options.seed, Stream::Fresh, stripe, own,
+                   [&](Simulator& simulator, CommonRandomNumbers& randomNumbers, int) {
+                       double ofFirst = 0;
+                       for (std::size_t i = 0; i < plans.size(); ++i) {
+                           Counter counter;
+                           simulator.run(plans[i].counts, randomNumbers, plans[i].release, counter);
+                           const double escaped =
+                               randomNumbers.finds().size() + scenario.backlog + counter.added - counter.fixes;
+                           const double cost = scenario.cost.perFix * counter.fixes + scenario.cost.perEscape * escaped;
+                           ofFirst = i == 0 ? cost : ofFirst;
+                           byStripe[stripe][i].cost.take(cost);
+                           byStripe[stripe][i].gap.take(cost - ofFirst);
+                           byStripe[stripe][i].escaped.take(escaped);
+                       }
+                   });
     };
     if (!inParallel(stripes, options.threads, progress, task))
         return std::nullopt;
@@ -248,15 +250,16 @@ std::optional<TeamCurves> curvesOf(const TeamScenario& scenario, const Team& tea
     std::mutex merging;
     const auto task = [&](std::size_t stripe, const Progress& own) {
         Tally tally(grid);
-        playStripe(scenario, options.seed, Stream::Fresh, stripe, own, [&](Simulator& simulator, Luck& luck, int run) {
-            simulator.run(team, luck, grid.last(), tally);
-            if (run >= mostRunsInBands)
-                return;
-            Tally alone(coarse);
-            simulator.run(team, luck, coarse.last(), alone);
-            for (const Event event : {Found, Fixed, Introduced, Started})
-                samples.at(event)[run] = alone.totals(event, 1);
-        });
+        playStripe(scenario, options.seed, Stream::Fresh, stripe, own,
+                   [&](Simulator& simulator, CommonRandomNumbers& randomNumbers, int run) {
+                       simulator.run(team, randomNumbers, grid.last(), tally);
+                       if (run >= mostRunsInBands)
+                           return;
+                       Tally alone(coarse);
+                       simulator.run(team, randomNumbers, coarse.last(), alone);
+                       for (const Event event : {Found, Fixed, Introduced, Started})
+                           samples.at(event)[run] = alone.totals(event, 1);
+                   });
         const std::scoped_lock lock(merging);
         total.add(tally);
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/team/luck.h"
+#include "core/planning/team/common_random_numbers.h"
 
 #include <algorithm>
 #include <functional>
@@ -17,10 +17,10 @@ public:
     /// Tells the observer of each `found(t)`, `started(t)` and `fixed(t, addsFault)` up to `until`, in no order.
     /// The backlog is found at 0.
     template <typename Observer>
-    void run(const Team& team, Luck& luck, double until, Observer& observer)
+    void run(const Team& team, CommonRandomNumbers& randomNumbers, double until, Observer& observer)
     {
         const double hidingScale = prepare(team);
-        const std::vector<double>& finds = luck.finds();
+        const std::vector<double>& finds = randomNumbers.finds();
         auto first = finds.begin();
         int backlog = m_scenario.backlog;
         for (std::size_t fixes = 0;;) {
@@ -44,7 +44,7 @@ public:
             if (start > until)
                 continue;
             observer.started(start);
-            const Luck::Fix& fix = luck.fix(fixes++);
+            const CommonRandomNumbers::Fix& fix = randomNumbers.fix(fixes++);
             const double end = start + fix.time * crew.meanTime;
             crew.busyUntil(end);
             if (end > until)

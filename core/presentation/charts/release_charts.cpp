@@ -234,7 +234,7 @@ ChartSpec ReleaseCharts::plannedEffort(const Series& series, const ModelFit& ent
     const auto line = [](const Curve& curve, const Range& range) {
         return sampled(range, [&curve](double t) { return evaluate(curve, Quantity::MeanValue, t); });
     };
-    const ActivityCurve& usual = *entry.fit->activities;
+    const CovariateCurve& usual = *entry.fit->activities;
     spec.x = timeAxis(series, {0, future.high});
     spec.forecastFrom = series.end;
     spec.traces = {

@@ -28,43 +28,43 @@ QString tickLabel(double value, double step, const Axis& axis)
 }
 
 /// Round steps of the calendar: negative in months, and otherwise in seconds.
-constexpr std::array<Moment, 28> dateSteps{1,
-                                           5,
-                                           15,
-                                           30,
-                                           60,
-                                           120,
-                                           300,
-                                           900,
-                                           1800,
-                                           3600,
-                                           10'800,
-                                           21'600,
-                                           43'200,
-                                           secondsPerDay,
-                                           2 * secondsPerDay,
-                                           7 * secondsPerDay,
-                                           14 * secondsPerDay,
-                                           -1,
-                                           -2,
-                                           -3,
-                                           -6,
-                                           -12,
-                                           -24,
-                                           -60,
-                                           -120,
-                                           -600,
-                                           -2400,
-                                           -24'000};
+constexpr std::array<Timestamp, 28> dateSteps{1,
+                                              5,
+                                              15,
+                                              30,
+                                              60,
+                                              120,
+                                              300,
+                                              900,
+                                              1800,
+                                              3600,
+                                              10'800,
+                                              21'600,
+                                              43'200,
+                                              secondsPerDay,
+                                              2 * secondsPerDay,
+                                              7 * secondsPerDay,
+                                              14 * secondsPerDay,
+                                              -1,
+                                              -2,
+                                              -3,
+                                              -6,
+                                              -12,
+                                              -24,
+                                              -60,
+                                              -120,
+                                              -600,
+                                              -2400,
+                                              -24'000};
 
-QString dateLabel(Moment moment, Moment step)
+QString dateLabel(Timestamp timestamp, Timestamp step)
 {
-    QString format = dateOf(moment).month == 1 ? Wording::tr("yyyy") : Wording::tr("MMM");
-    if (step > 0 && moment % secondsPerDay == 0)
+    QString format = dateOf(timestamp).month == 1 ? Wording::tr("yyyy") : Wording::tr("MMM");
+    if (step > 0 && timestamp % secondsPerDay == 0)
         format = Wording::tr("d MMM");
     else if (step > 0)
         format = step < 60 ? Wording::tr("HH:mm:ss") : Wording::tr("HH:mm");
-    return QLocale().toString(toDateTime(moment), format);
+    return QLocale().toString(toDateTime(timestamp), format);
 }
 
 } // namespace
@@ -81,28 +81,28 @@ std::vector<Tick> numberTicks(const Axis& axis, double step)
 std::vector<Tick> dateTicks(const Axis& axis, double leastStep)
 {
     const Calendar& calendar = *axis.calendar;
-    const Moment first = calendar.momentAt(axis.range.low);
-    const Moment last = calendar.momentAt(axis.range.high);
+    const Timestamp first = calendar.timestampAt(axis.range.low);
+    const Timestamp last = calendar.timestampAt(axis.range.high);
     const double least = leastStep / axis.range.span() * (last - first);
     const auto* found = std::ranges::find_if(
-        dateSteps, [least](Moment step) { return (step < 0 ? -step * secondsIn(TimeUnit::Month) : step) >= least; });
+        dateSteps, [least](Timestamp step) { return (step < 0 ? -step * secondsIn(TimeUnit::Month) : step) >= least; });
     if (found == dateSteps.end() || leastStep > axis.range.span())
         return {{axis.range.low, dateLabel(roundedDown(first, secondsPerDay), secondsPerDay)}};
-    const Moment step = *found;
+    const Timestamp step = *found;
 
     // From a round year, or from a Monday.
     const int year = dateOf(first).year;
-    const Moment firstMonday = 4 * secondsPerDay;
-    const Moment anchor = step < 0
-                              ? monthsLater(0, 12 * (year - year % std::max(static_cast<int>(-step / 12), 1) - 1970))
-                              : roundedDown(first - firstMonday, step) + firstMonday;
+    const Timestamp firstMonday = 4 * secondsPerDay;
+    const Timestamp anchor = step < 0
+                                 ? monthsLater(0, 12 * (year - year % std::max(static_cast<int>(-step / 12), 1) - 1970))
+                                 : roundedDown(first - firstMonday, step) + firstMonday;
     std::vector<Tick> ticks;
     for (int i = 0;; ++i) {
-        const Moment moment = step < 0 ? monthsLater(anchor, static_cast<int>(-step * i)) : anchor + step * i;
-        if (moment > last)
+        const Timestamp timestamp = step < 0 ? monthsLater(anchor, static_cast<int>(-step * i)) : anchor + step * i;
+        if (timestamp > last)
             return ticks;
-        if (moment >= first)
-            ticks.push_back({calendar.timeOf(moment), dateLabel(moment, step)});
+        if (timestamp >= first)
+            ticks.push_back({calendar.timeOf(timestamp), dateLabel(timestamp, step)});
     }
 }
 

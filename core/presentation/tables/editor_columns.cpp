@@ -83,7 +83,7 @@ QString EditorColumns::text(const OpenDataset& open, int row, int column) const
                                tr("no: too early"),
                                tr("no: too late"),
                                tr("no: repeat")};
-        return words.at(static_cast<std::size_t>(open.reading.fates[row]));
+        return words.at(static_cast<std::size_t>(open.reading.dispositions[row]));
     }
     const std::optional<RowValues>& values = open.reading.rows[row];
     return values ? localNumber(tidyNumber(values->in(shown.role))) : QString();
@@ -94,7 +94,7 @@ std::string EditorColumns::stored(int column, const std::string& typed) const
     std::string text(trimmed(typed));
     if (holdsDates(m_columns[column].role)) {
         const std::optional<WrittenDate> date = DateParser().parse(text);
-        const std::optional<Stamp> stamp = date ? date->resolved(localDateOrder()) : std::nullopt;
+        const std::optional<DateTime> stamp = date ? date->resolved(localDateOrder()) : std::nullopt;
         return stamp ? toText(*stamp) : text;
     }
     if (!holdsNumbers(m_columns[column].role))

@@ -131,7 +131,7 @@ std::vector<FitColumn> FitColumns::answers(const std::shared_ptr<const Series>& 
             return wait ? tr("already") : never;
         return tr("in %1 (%2)")
             .arg(Wording::roughDuration(*wait, series->unit),
-                 series->calendar ? Wording::moment(series->end + *wait, *series)
+                 series->calendar ? Wording::timeOrDate(series->end + *wait, *series)
                                   : tr("at %1").arg(Wording::figure(series->end + *wait)));
     };
     const QString beyond = tr("“Out of reach” means never, or only after %1 times the testing so far.").arg(lookAhead);

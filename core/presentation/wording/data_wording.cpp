@@ -19,12 +19,12 @@ QString DataWording::howRead(const Dataset& dataset, const SeriesReading& readin
     const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
     const QString time =
         dataset.selection.clock ? excerptOf(dataset.selection.clock->column) : named(layout.timeColumn());
-    const int counted = reading.count(Fate::Counted);
+    const int counted = reading.count(Disposition::Counted);
     QStringList parts;
     if (layout.kind() == TableKind::Records)
-        parts +=
-            tr("%1 failures of %2 records")
-                .arg(Wording::number(counted), Wording::number(dataset.table.rowCount() - reading.count(Fate::Blank)));
+        parts += tr("%1 failures of %2 records")
+                     .arg(Wording::number(counted),
+                          Wording::number(dataset.table.rowCount() - reading.count(Disposition::Blank)));
     else if (layout.kind() == TableKind::FailureTimes)
         parts += tr("%Ln failure time(s)", nullptr, counted);
     else
@@ -57,7 +57,7 @@ QString DataWording::summary(const Series& series)
     const QString failures = Wording::number(static_cast<double>(series.failures()));
     if (series.calendar)
         return tr("%1 failures from %2 to %3")
-            .arg(failures, Wording::moment(0, series), Wording::moment(series.end, series));
+            .arg(failures, Wording::timeOrDate(0, series), Wording::timeOrDate(series.end, series));
     return tr("%1 failures in %2").arg(failures, Wording::duration(series.end, series.unit));
 }
 

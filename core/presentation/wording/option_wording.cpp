@@ -46,7 +46,7 @@ QString OptionWording::verdict(const Allocation& allocation, const ModelFit& ent
     if (allocation.allotments.empty())
         return tr(
             "No activity has an effect that these data can show, so no split of the budget is better than another.");
-    const ActivityCurve& usual = *entry.fit->activities;
+    const CovariateCurve& usual = *entry.fit->activities;
     const double until = series.end + stretchOf(series);
     QString text = tr("This split finds about %1 faults in the next %2, and the usual effort %3. It spends %4 of %5 in "
                       "each period.")

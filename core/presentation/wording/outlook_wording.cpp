@@ -29,7 +29,7 @@ QString OutlookWording::sentences() const
     return QStringList{
         trend(),
         tr("Expect about %1 more (%2) by %3.")
-            .arg(about(forecast.expected), between(forecast.range), Wording::moment(forecast.to, m_series)),
+            .arg(about(forecast.expected), between(forecast.range), Wording::timeOrDate(forecast.to, m_series)),
         target()}
         .join(' ');
 }
@@ -82,7 +82,7 @@ QString OutlookWording::target() const
     const QString chance = Wording::chance(m_outlook.targetChance);
     const QString odds = m_whatIf.releaseTime > m_series.end
                              ? tr("the chance of meeting it by your date, %1, is %2")
-                                   .arg(Wording::moment(m_whatIf.releaseTime, m_series), chance)
+                                   .arg(Wording::timeOrDate(m_whatIf.releaseTime, m_series), chance)
                              : tr("the chance that it is met now is %1").arg(chance);
     if (!m_outlook.targetTime)
         return tr("%1 is out of reach; %2.").arg(goal, odds);
@@ -124,7 +124,7 @@ Tile OutlookWording::targetDate() const
 
 QString OutlookWording::when(double time) const
 {
-    return Wording::roughMoment(time, &m_series);
+    return Wording::roughTimeOrDate(time, &m_series);
 }
 
 QString OutlookWording::between(const CountRange& range) const

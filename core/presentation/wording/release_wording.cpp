@@ -93,7 +93,7 @@ TextTable ReleaseWording::milestones() const
             return;
         const auto value = [&](Goal goal) { return valueOf(goal, problem().valueOf(goal, *time)); };
         table.rows.push_back(
-            {{name, Wording::roughMoment(*time, problem().series()),
+            {{name, Wording::roughTimeOrDate(*time, problem().series()),
               problem().costAt(*time) ? money(costAt(*time)) : Wording::none(), value(Goal::FoundFraction),
               Wording::faults(problem().escaped(*time)), value(Goal::Intensity), value(Goal::Reliability),
               Wording::chance(problem().chanceAt(*time))}});
@@ -132,7 +132,7 @@ QString ReleaseWording::when(std::optional<double> time) const
 {
     if (!time)
         return tr("out of reach");
-    return *time == problem().now() ? tr("now") : Wording::roughMoment(*time, problem().series());
+    return *time == problem().now() ? tr("now") : Wording::roughTimeOrDate(*time, problem().series());
 }
 
 QString ReleaseWording::spread(const std::vector<ScenarioFindings>& byModel)

@@ -180,26 +180,26 @@ QString Wording::window(const FitWindow& window, const Series& series)
     if (window == FitWindow())
         return {};
     return tr("Only the data from %1 to %2 are fitted; earlier failures count in the totals.")
-        .arg(moment(window.from.value_or(0), series),
-             moment(std::min(window.to.value_or(series.end), series.end), series));
+        .arg(timeOrDate(window.from.value_or(0), series),
+             timeOrDate(std::min(window.to.value_or(series.end), series.end), series));
 }
 
-QString Wording::date(const Stamp& stamp)
+QString Wording::date(const DateTime& stamp)
 {
-    const bool hasSeconds = stamp.moment % 60 != 0;
+    const bool hasSeconds = stamp.timestamp % 60 != 0;
     const QString time = hasSeconds ? tr("d MMM yyyy HH:mm:ss") : tr("d MMM yyyy HH:mm");
-    return QLocale().toString(toDateTime(stamp.moment), stamp.hasTime ? time : tr("d MMM yyyy"));
+    return QLocale().toString(toDateTime(stamp.timestamp), stamp.hasTime ? time : tr("d MMM yyyy"));
 }
 
-QString Wording::moment(double time, const Series& series)
+QString Wording::timeOrDate(double time, const Series& series)
 {
     return series.calendar ? date(series.calendar->stampAt(time)) : duration(time, series.unit);
 }
 
-QString Wording::roughMoment(double time, const Series* series)
+QString Wording::roughTimeOrDate(double time, const Series* series)
 {
     if (series && series->calendar)
-        return moment(time, *series);
+        return timeOrDate(time, *series);
     return duration(QString::number(time, 'g', time < 100 ? 3 : 4).toDouble(),
                     series ? series->unit : TimeUnit::Unspecified);
 }

@@ -54,11 +54,11 @@ public:
     /// A sentence on the part of the data that is fitted; empty if all is.
     static QString window(const FitWindow& window, const Series& series);
     /// "22 Dec 2025", with the time if the stamp has one.
-    static QString date(const Stamp& stamp);
+    static QString date(const DateTime& stamp);
     /// A time of a series: "22 Dec 2025", or for data without dates "30 weeks".
-    static QString moment(double time, const Series& series);
+    static QString timeOrDate(double time, const Series& series);
     /// For a time that was computed: "24.3 weeks".
-    static QString roughMoment(double time, const Series* series);
+    static QString roughTimeOrDate(double time, const Series* series);
 
     static QString name(FitStatus status);
     /// The status's name, with a pointer to the notes if a good fit has any.

@@ -1,6 +1,6 @@
 #include "core/fitting/change_search.h"
 #include "core/forecast/ranking.h"
-#include "core/models/activity_curve.h"
+#include "core/models/covariate_curve.h"
 #include "tests/support/data/test_data.h"
 
 #include <QTest>

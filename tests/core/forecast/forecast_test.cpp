@@ -149,11 +149,12 @@ private slots:
     void theRangeIsNegativeBinomial()
     {
         // From SciPy: size 4, and a mean of 20 × 4 / gammaincinv(4, 0.5).
-        const Doubt calm(weekly(std::vector<std::int64_t>(12, 5)), 12);
+        const PredictiveDistribution calm(weekly(std::vector<std::int64_t>(12, 5)), 12);
         QCOMPARE(calm.range(20, 0.9).low, 6);
         QCOMPARE(calm.range(20, 0.9).high, 44);
         VERIFY_NEAR(calm.logChanceOf(15, 20), -3.2782036, 1e-6);
-        QVERIFY(Doubt(weekly({0, 20, 0, 0, 15, 1, 0, 18, 0, 0, 6, 0}), 12).range(20, 0.9).high > 44 + 10);
+        QVERIFY(PredictiveDistribution(weekly({0, 20, 0, 0, 15, 1, 0, 18, 0, 0, 6, 0}), 12).range(20, 0.9).high
+                > 44 + 10);
     }
 
     void theTargetDatesAgreeWithTheirChances()
@@ -190,7 +191,8 @@ private slots:
             };
             QCOMPARE(last(other), last(tandem(1)));
         }
-        QCOMPARE(Doubt(other, 18).range(20, 0.9).high, Doubt(tandem(1), 18).range(20, 0.9).high);
+        QCOMPARE(PredictiveDistribution(other, 18).range(20, 0.9).high,
+                 PredictiveDistribution(tandem(1), 18).range(20, 0.9).high);
     }
 
     void slicesShareOutAPeriod() { QCOMPARE(failuresPerSlice(weekly({6, 3, 0}), 3, 2), (std::vector{7.5, 1.5})); }

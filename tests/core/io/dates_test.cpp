@@ -44,7 +44,7 @@ private slots:
         DateParser parser;
         for (const auto& each : cases) {
             const std::optional<WrittenDate> date = parser.parse(each.first, BareNumbers::AreDates);
-            const std::optional<Stamp> stamp = date ? date->resolved(DateOrder::DayFirst) : std::nullopt;
+            const std::optional<DateTime> stamp = date ? date->resolved(DateOrder::DayFirst) : std::nullopt;
             QCOMPARE(each.first + (" is " + toQString(stamp ? toText(*stamp) : "")),
                      each.first + QString(" is ") + each.second);
         }
@@ -72,41 +72,42 @@ private slots:
     {
         const QByteArray text = "ID,Date\n1,19/04/2023\n2,28/04/2023\n3,2023-08-05\n";
         VERIFY_HOLDS(warningsOf(accepted(importText(text))), "swapped day and month, such as 2023-08-05 in row 4");
-        QCOMPARE(accepted(importText(text, {.swapDateCells = true})).reading.last, momentOf("2023-05-08"));
+        QCOMPARE(accepted(importText(text, {.swapDateCells = true})).reading.last, timestampOf("2023-05-08"));
     }
 
     void timeStandsStillOutsideWorkingDays()
     {
         // Monday 2 March 2026; the Friday of the second week is a holiday.
         const Calendar calendar(
-            momentOf("2026-03-02"), TimeUnit::Week,
+            timestampOf("2026-03-02"), TimeUnit::Week,
             {{true, true, true, true, true, false, false}, parseHolidays("2026-03-13..2026-03-14")});
-        QCOMPARE(calendar.timeOf(momentOf("2026-03-07")), 1);
-        QCOMPARE(calendar.timeOf(momentOf("2026-03-09")), 1);
-        QCOMPARE(calendar.timeOf(momentOf("2026-03-16 12:00:00")), 1.9);
-        QCOMPARE(calendar.stampAt(1).moment, momentOf("2026-03-06"));
-        QCOMPARE(calendar.stampAt(2).moment, momentOf("2026-03-16"));
-        QCOMPARE(dateOf(calendar.momentAt(1e18)).year, 9999);
+        QCOMPARE(calendar.timeOf(timestampOf("2026-03-07")), 1);
+        QCOMPARE(calendar.timeOf(timestampOf("2026-03-09")), 1);
+        QCOMPARE(calendar.timeOf(timestampOf("2026-03-16 12:00:00")), 1.9);
+        QCOMPARE(calendar.stampAt(1).timestamp, timestampOf("2026-03-06"));
+        QCOMPARE(calendar.stampAt(2).timestamp, timestampOf("2026-03-16"));
+        QCOMPARE(dateOf(calendar.timestampAt(1e18)).year, 9999);
     }
 
     void theCalendarAgreesWithCountingDayByDay()
     {
         std::mt19937 random(4);
         for (int round = 0; round < 30; ++round) {
-            const Moment origin = momentOf("1965-01-01") + secondsPerDay * static_cast<Moment>(random() % 30'000);
+            const Timestamp origin =
+                timestampOf("1965-01-01") + secondsPerDay * static_cast<Timestamp>(random() % 30'000);
             WorkingDays days;
             for (int i = 0; i < 4; ++i) {
                 days.weekdays.at(random() % 7) = false;
-                days.addHoliday(origin + secondsPerDay * static_cast<Moment>(random() % 40));
+                days.addHoliday(origin + secondsPerDay * static_cast<Timestamp>(random() % 40));
             }
             const Calendar calendar(origin, TimeUnit::Day, days);
             int worked = 0;
-            for (Moment day = origin; day < origin + 40 * secondsPerDay; day += secondsPerDay) {
+            for (Timestamp day = origin; day < origin + 40 * secondsPerDay; day += secondsPerDay) {
                 const bool works = days.weekdays.at(toDateTime(day).date().dayOfWeek() - 1)
                                    && std::ranges::count(days.holidays, day) == 0;
                 worked += works ? 1 : 0;
                 QCOMPARE(calendar.timeOf(day + secondsPerDay), worked);
-                QVERIFY(!works || calendar.stampAt(worked).moment == day);
+                QVERIFY(!works || calendar.stampAt(worked).timestamp == day);
             }
         }
     }
@@ -125,7 +126,7 @@ private slots:
         QCOMPARE(seriesWith(Grouping::Month), "0.952792:4 1.05136:1");
         QCOMPARE(seriesWith(Grouping::ExactTimes), "0.5 1.5 3.5 9.5 31.5 until 32");
         dataset.selection.workingDays.weekdays = {true, true, true, true, true, false, false};
-        dataset.selection.end = momentOf("2026-02-10");
+        dataset.selection.end = timestampOf("2026-02-10");
         QCOMPARE(seriesWith(Grouping::Day), "1:2 2:1 3:0 4:0 5:0 6:1 7:0");
     }
 

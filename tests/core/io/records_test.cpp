@@ -21,7 +21,7 @@ QByteArray dailyBugs(int count)
     QByteArray text = "Key,Type,Status,Created\n";
     for (int i = 0; i < count; ++i)
         text += "A-" + QByteArray::number(i) + ",Bug,Done,"
-                + QByteArray::fromStdString(dateText(momentOf("2026-01-01") + i * secondsPerDay)) + '\n';
+                + QByteArray::fromStdString(dateText(timestampOf("2026-01-01") + i * secondsPerDay)) + '\n';
     return text;
 }
 
@@ -79,7 +79,7 @@ private slots:
                     + ";2026-09-09;2026-03-0" + QByteArray::number(i) + '\n';
         const SeriesReading reading = accepted(importText(text)).reading;
         QCOMPARE(reading.series->failures(), 4);
-        QCOMPARE(reading.first, momentOf("2026-03-02"));
+        QCOMPARE(reading.first, timestampOf("2026-03-02"));
     }
 
     void listsKeptByHandAreRecordsWhateverNumbersTheyHold()
@@ -89,7 +89,7 @@ private slots:
               "number,opened_at,reopen_count\nA,2026-01-13,0\nB,2026-01-13,2\nC,2026-01-20,0\n",
               "13 Jan 2026\n13 Jan 2026\n20 Jan 2026\n", "2026-01-13 00:00\r2026-01-13 09:30\r2026-01-20 00:00\r"}) {
             const SeriesReading reading = accepted(importText(text)).reading;
-            QVERIFY2(reading.series->failures() == 3 && reading.last == momentOf("2026-01-20"), text);
+            QVERIFY2(reading.series->failures() == 3 && reading.last == timestampOf("2026-01-20"), text);
         }
     }
 
@@ -120,7 +120,7 @@ private slots:
     {
         const Imported imported = fixture("exports/github.json");
         QCOMPARE(imported.reading.series->failures(), 4);
-        QCOMPARE(imported.reading.first, momentOf("2026-03-02 10:00:00"));
+        QCOMPARE(imported.reading.first, timestampOf("2026-03-02 10:00:00"));
         QCOMPARE(leftOutOf(imported),
                  "on more than one page 1; pull requests 1; not marked as defects 2; duplicate, invalid or rejected 1");
     }
@@ -129,7 +129,7 @@ private slots:
     {
         VERIFY_HOLDS(warningsOf(accepted(importFile(sourcePath("tests/fuzz/seeds/json/jira")))), "3 of the 9 records");
         QCOMPARE(accepted(importFile(sourcePath("tests/fuzz/seeds/json/lines"))).reading.last,
-                 momentOf("2026-03-02 10:30:00"));
+                 timestampOf("2026-03-02 10:30:00"));
         QCOMPARE(
             written(*accepted(importText(R"([{"week":1,"failures":5},{"week":2.5,"failures":3}])")).reading.series),
             "1:5 2.5:3");
@@ -146,8 +146,8 @@ private slots:
         QCOMPARE(std::vector(counts.begin(), counts.begin() + 5), (std::vector<std::int64_t>{1, 0, 1, 0, 1}));
         VERIFY_NEAR(imported.reading.series->end, 33, 1e-3);
         imported.dataset.selection.rules.insert(Rule::Repeats);
-        QCOMPARE(readDataset(imported.dataset).count(Fate::Repeat), 1);
-        QCOMPARE(readDataset(imported.dataset).fates.at(4), Fate::Repeat);
+        QCOMPARE(readDataset(imported.dataset).count(Disposition::Repeat), 1);
+        QCOMPARE(readDataset(imported.dataset).dispositions.at(4), Disposition::Repeat);
     }
 
     void commonLogLayoutsAreRecognised()
@@ -167,7 +167,7 @@ private slots:
                         + '\n';
             const SeriesReading reading = accepted(importText(text.toUtf8())).reading;
             QVERIFY2(reading.series && reading.series->failures() == 3
-                         && reading.first == momentOf("2026-03-02 11:00:00"),
+                         && reading.first == timestampOf("2026-03-02 11:00:00"),
                      qPrintable(layout));
         }
     }
@@ -210,7 +210,7 @@ private slots:
         QCOMPARE(imports.size(), 2U);
         const Imported merged = accepted(imports[0].result);
         QCOMPARE(merged.reading.series->failures(), 3);
-        QCOMPARE(merged.reading.last, momentOf("2026-03-05"));
+        QCOMPARE(merged.reading.last, timestampOf("2026-03-05"));
         QCOMPARE(imports[1].name, "weeks");
     }
 
@@ -255,7 +255,7 @@ private slots:
                  "Failures: 22, before 18. Rows: 4 new, 4 changed, 0 gone. Your edits of 3 rows were kept.");
         QCOMPARE(result.imported.reading.series->unit, TimeUnit::Month);
         // The record that was left out stays so, and has its new status.
-        QCOMPARE(result.imported.reading.fates.at(19), Fate::ByHand);
+        QCOMPARE(result.imported.reading.dispositions.at(19), Disposition::ByHand);
         QCOMPARE(result.imported.dataset.table.row(19).at(3), std::string("Done"));
         QCOMPARE(refreshed(result.imported.dataset, result.imported.reading, newer).imported.reading.series->failures(),
                  22);

@@ -132,9 +132,9 @@ OpenDataset randomDataset(Dice& dice)
     selection.filters.resize(dice.below(2), {words(), {words(), words()}});
     selection.grouping = dice.oneOf({Grouping::Automatic, Grouping::Week, Grouping::ExactTimes});
     selection.workingDays.weekdays.at(dice.below(7)) = false;
-    selection.workingDays.addHoliday(momentOf("2026-02-02"));
+    selection.workingDays.addHoliday(timestampOf("2026-02-02"));
     if (dice.toss())
-        selection.end = dataset.layout.isDated() ? momentOf("2026-04-01 12:30:00") : 200.0 / 3;
+        selection.end = dataset.layout.isDated() ? timestampOf("2026-04-01 12:30:00") : 200.0 / 3;
     if (dice.below(4) == 0)
         selection.clock = {words(), dice.toss(), TimeUnit::Hour};
     return {dataset,
@@ -211,7 +211,7 @@ private slots:
                 QVERIFY(b.dataset.originals == a.dataset.originals && b.notes == a.notes
                         && b.releaseTime == a.releaseTime && b.mission == a.mission);
                 QVERIFY(b.window == a.window && b.held == a.held);
-                QCOMPARE(b.reading.fates, a.reading.fates);
+                QCOMPARE(b.reading.dispositions, a.reading.dispositions);
                 QCOMPARE(warningsOf({b.dataset, b.reading}), warningsOf({a.dataset, a.reading}));
             }
         }
@@ -227,7 +227,7 @@ private slots:
         const OpenDataset& jira = content.datasets.at(content.current);
         QCOMPARE(jira.notes, std::string("Go/no-go on Friday"));
         QCOMPARE(jira.releaseTime, 20);
-        QCOMPARE(jira.reading.fates.at(1), Fate::ByHand);
+        QCOMPARE(jira.reading.dispositions.at(1), Disposition::ByHand);
         QCOMPARE(jira.dataset.originals.size(), 1U);
         QCOMPARE(jira.reading.series->failures(), 16);
         // 5 January to 1 May is 17 working weeks, less a holiday.

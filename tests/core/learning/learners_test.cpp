@@ -1,7 +1,7 @@
 #include "core/learning/dlib_learners.h"
+#include "core/learning/expert_prior.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
-#include "core/learning/judgement.h"
 #include "core/learning/perceptron.h"
 #include "core/learning/random.h"
 #include "tests/support/data/test_data.h"
@@ -127,7 +127,7 @@ private slots:
         QVERIFY(errorAfter(40) < 0.5 * errorAfter(0));
     }
 
-    void judgementMovesThePrior()
+    void expertGradesMoveThePrior()
     {
         VERIFY_NEAR(std::exp(priorFrom({}, 50).logMedian), 100, 1e-9);
         VERIFY_NEAR(std::exp(priorFrom({{"guess", 300}}, 50).logMedian), 300, 1e-9);

@@ -209,7 +209,7 @@ private slots:
         Random dice(2);
         for (int round = 0; round < 50; ++round) {
             EffortPlan plan{dice.uniform(0, 300)};
-            for (const ActivityEffect& effect : fit.activities->effects())
+            for (const CovariateEffect& effect : fit.activities->effects())
                 plan.activities.push_back({effect.name, dice.uniform(0.5, 20), dice.uniform(0, 2 * effect.most)});
             const Allocation best = allocate(*fit.activities, plan);
             QVERIFY(best.spent() <= *plan.budget + 1e-9);
@@ -243,8 +243,8 @@ private slots:
 
     void aScenarioKeepsItsMeaningOnAnotherCalendar()
     {
-        const Calendar weeks(momentOf("2026-01-05"), TimeUnit::Week, {});
-        const Calendar days(momentOf("2026-01-05"), TimeUnit::Day, {});
+        const Calendar weeks(timestampOf("2026-01-05"), TimeUnit::Week, {});
+        const Calendar days(timestampOf("2026-01-05"), TimeUnit::Day, {});
         const ReleaseScenario daily =
             converted({.lifetime = 10, .cost = {1, 2, 0, 700}, .targets = {{Goal::Intensity, 14}}}, weeks, days);
         VERIFY_NEAR(daily.lifetime, 70, 1e-12);
@@ -254,8 +254,8 @@ private slots:
 
     void measuredEffortKeepsItsPriceOnAnotherCalendar()
     {
-        const Calendar weeks(momentOf("2026-01-05"), TimeUnit::Week, {});
-        const Calendar days(momentOf("2026-01-05"), TimeUnit::Day, {});
+        const Calendar weeks(timestampOf("2026-01-05"), TimeUnit::Week, {});
+        const Calendar days(timestampOf("2026-01-05"), TimeUnit::Day, {});
         const auto dailyPriceUnder = [&](std::string_view model) {
             return converted({.model = findModel(model), .cost = {1, 2, 70, 0}}, weeks, days).cost.perEffort;
         };

@@ -75,16 +75,16 @@ private slots:
                 scenario.types.push_back(
                     {{}, {count, count}, dice.below(4) * 0.02, dice.below(4) * 0.2, dice.uniform(0, 0.7)});
             }
-            Luck luck(scenario);
-            luck.startRun(1, Stream::Search, round);
+            CommonRandomNumbers randomNumbers(scenario);
+            randomNumbers.startRun(1, Stream::Search, round);
             Diary diary;
-            Simulator(scenario).run(team, luck, 80, diary);
+            Simulator(scenario).run(team, randomNumbers, 80, diary);
             for (int t = 0; t <= 80; ++t) {
                 const auto by = [t](const std::vector<double>& times) {
                     return std::ranges::count_if(times, [t](double time) { return time <= t; });
                 };
                 QVERIFY(by(diary.fixes) <= by(diary.starts) && by(diary.starts) <= by(diary.finds));
-                QVERIFY(by(diary.finds) <= std::ssize(luck.finds()) + scenario.backlog + by(diary.added));
+                QVERIFY(by(diary.finds) <= std::ssize(randomNumbers.finds()) + scenario.backlog + by(diary.added));
                 QVERIFY(by(diary.starts) - by(diary.fixes) <= std::reduce(team.begin(), team.end()));
             }
         }

@@ -56,9 +56,9 @@ QString written(const Series& series)
     return rows.join(' ') + (series.end > series.times.back() ? " until " + QString::number(series.end) : QString());
 }
 
-Moment momentOf(std::string_view stamp)
+Timestamp timestampOf(std::string_view stamp)
 {
-    return parseStamp(stamp).value().moment;
+    return parseDateTime(stamp).value().timestamp;
 }
 
 Imported accepted(ImportResult result)

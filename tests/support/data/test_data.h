@@ -31,7 +31,7 @@ ImportResult importText(const QByteArray& text, const ImportSettings& settings =
 Imported fixture(const QString& name, const ImportSettings& settings = {});
 /// Such as "1:5 2:3" for counts, or "3 12 until 25" for times.
 QString written(const Series& series);
-Moment momentOf(std::string_view stamp);
+Timestamp timestampOf(std::string_view stamp);
 
 /// Throws, and so fails the test, if the input was refused.
 Imported accepted(ImportResult result);

@@ -2,9 +2,9 @@
 
 #include "app/application.h"
 #include "widgets/charts/chart_view.h"
-#include "widgets/controls/activity_bar.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/notice.h"
+#include "widgets/controls/task_progress_bar.h"
 #include "widgets/pages/models/chart_grid.h"
 
 #include <QAbstractButton>
@@ -78,7 +78,7 @@ void WindowDriver::settle()
 
 bool WindowDriver::isSettled() const
 {
-    return std::ranges::all_of(m_window->findChildren<ActivityBar*>(), &QWidget::isHidden)
+    return std::ranges::all_of(m_window->findChildren<TaskProgressBar*>(), &QWidget::isHidden)
            && std::ranges::all_of(m_window->findChildren<ChartView*>(), [](const ChartView* chart) {
                   return chart->visibleRegion().isEmpty() || chart->drawnGeometry() != nullptr;
               });

@@ -44,7 +44,7 @@ LimitField::LimitField(Which which, QWidget* parent)
     layout->addWidget(m_number, 1);
     layout->addWidget(m_reset);
     connect(m_date, &DateField::chosen, this,
-            [this](const Stamp& stamp) { emit chosen(m_which == Which::Start ? stamp.moment : stamp.end()); });
+            [this](const DateTime& stamp) { emit chosen(m_which == Which::Start ? stamp.timestamp : stamp.end()); });
     connect(m_number, &NumberField::valueChanged, this, &LimitField::chosen);
     connect(m_reset, &QToolButton::clicked, this, [this] { emit chosen(std::nullopt); });
 }
@@ -63,15 +63,15 @@ void LimitField::present(const OpenDataset& open)
     const Calendar* calendar = series && series->calendar ? &*series->calendar : nullptr;
     std::pair<double, double> extent = extentOfRows(open);
     if (calendar)
-        extent = {calendar->origin(), calendar->momentAt(series->end)};
+        extent = {calendar->origin(), calendar->timestampAt(series->end)};
     const double value = limit.value_or(isStart ? extent.first : extent.second);
     if (!isDated) {
         const double size = std::max({extent.second, value, smallestTime});
         m_number->present(value, 0, 1e4 * size, roundedUpToStep(size / 100), open.dataset.layout.unit);
     } else if (calendar && calendar->hasTimeOfDay()) {
-        m_date->present({static_cast<Moment>(value), true});
+        m_date->present({static_cast<Timestamp>(value), true});
     } else {
-        m_date->present({roundedDown(static_cast<Moment>(value) - (isStart ? 0 : 1), secondsPerDay), false});
+        m_date->present({roundedDown(static_cast<Timestamp>(value) - (isStart ? 0 : 1), secondsPerDay), false});
     }
 }
 

@@ -192,7 +192,7 @@ void TimeForm::readHolidays()
     if (!m_project.current() || !m_holidays->isModified())
         return;
     try {
-        const std::vector<Moment> holidays = parseHolidays(m_holidays->text());
+        const std::vector<Timestamp> holidays = parseHolidays(m_holidays->text());
         changeSelection(tr("Change the Holidays"),
                         [&holidays](Selection& selection) { selection.workingDays.holidays = holidays; });
     } catch (const Refusal& refusal) {

@@ -6,7 +6,7 @@
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
-#include "widgets/pages/models/activity_picker.h"
+#include "widgets/pages/models/covariate_picker.h"
 #include "widgets/pages/models/parameter_form.h"
 #include "widgets/pages/models/setting_form.h"
 
@@ -27,7 +27,7 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
       m_notice(new Notice),
       m_top(new QHBoxLayout),
       m_chartRow(new QHBoxLayout),
-      m_activities(new ActivityPicker(project))
+      m_covariates(new CovariatePicker(project))
 {
     setFrameShape(NoFrame);
     setWidgetResizable(true);
@@ -50,7 +50,7 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
     about->addStretch();
     m_top->setSpacing(3 * gridStep);
     m_top->addLayout(about, 4);
-    m_chartRow->addWidget(m_activities, 2);
+    m_chartRow->addWidget(m_covariates, 2);
 
     setWidget(new QWidget);
     auto* layout = new QVBoxLayout(widget());
@@ -95,8 +95,8 @@ void ModelSheet::refresh()
     m_answer->setText(answer);
 
     refreshCharts(*series, entry);
-    m_activities->setVisible(m_model->info.family == ModelFamily::Covariate && !series->covariates.empty());
-    m_activities->present(fit);
+    m_covariates->setVisible(m_model->info.family == ModelFamily::Covariate && !series->covariates.empty());
+    m_covariates->present(fit);
 }
 
 void ModelSheet::refreshCharts(const Series& series, const ModelFit& entry)

@@ -9,7 +9,7 @@ class QHBoxLayout;
 
 namespace plateau {
 
-class ActivityPicker;
+class CovariatePicker;
 class ChartView;
 class Notice;
 class ParameterForm;
@@ -47,7 +47,7 @@ private:
     Notice* m_notice;
     QHBoxLayout* m_top;
     QHBoxLayout* m_chartRow;
-    ActivityPicker* m_activities;
+    CovariatePicker* m_covariates;
     /// A model has one or the other.
     ParameterForm* m_form = nullptr;
     SettingForm* m_settings = nullptr;

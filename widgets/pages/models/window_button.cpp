@@ -60,9 +60,9 @@ void WindowButton::refresh()
         m_growth->setEnabled(growthStart(*series).has_value());
         if (window != FitWindow())
             text = window.to ? tr("%1 to %2")
-                                   .arg(Wording::moment(window.from.value_or(0), *series),
-                                        Wording::moment(*window.to, *series))
-                             : tr("After %1").arg(Wording::moment(*window.from, *series));
+                                   .arg(Wording::timeOrDate(window.from.value_or(0), *series),
+                                        Wording::timeOrDate(*window.to, *series))
+                             : tr("After %1").arg(Wording::timeOrDate(*window.from, *series));
     }
     setText(text + "  ");
 }

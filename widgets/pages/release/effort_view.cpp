@@ -106,10 +106,10 @@ void EffortView::takeCell(int row, int column, const QString& text)
         return;
     }
     change(tr("Change an Activity"), [&](ReleaseScenario& scenario) {
-        std::vector<ActivityTerms>& all = scenario.effort->activities;
+        std::vector<CovariateTerms>& all = scenario.effort->activities;
         const auto known =
-            std::ranges::find_if(all, [&name](const ActivityTerms& each) { return equalButForCase(each.name, name); });
-        ActivityTerms& terms = known != all.end() ? *known : all.emplace_back(ActivityTerms{name});
+            std::ranges::find_if(all, [&name](const CovariateTerms& each) { return equalButForCase(each.name, name); });
+        CovariateTerms& terms = known != all.end() ? *known : all.emplace_back(CovariateTerms{name});
         if (column == OptionWording::UnitCost)
             terms.unitCost = value.value_or(1);
         else

@@ -187,7 +187,7 @@ void ReleasePage::refreshNotice(const ScenarioFindings& findings)
     else if (findings.plan.obstacle == Obstacle::NeedsLifetime)
         m_notice->display(
             Notice::Level::Warning, tr("Until when do failures in the field matter?"),
-            {tr("Until %1").arg(Wording::moment(lifetime, *m_workspace.analysis.series())), giveLifetime});
+            {tr("Until %1").arg(Wording::timeOrDate(lifetime, *m_workspace.analysis.series())), giveLifetime});
     else if (m_project.current()->scenarios.empty() && !findings.plan.obstacle)
         m_notice->display(Notice::Level::Information,
                           tr("These costs are only examples. Type in your own, and they are kept as a scenario."));

@@ -66,7 +66,8 @@ void ToolView::offerTheGainOfAChange()
         m_offer->display(Notice::Level::Information,
                          tr("By %1, the change in your data (%2) has found %3 more faults.")
                              .arg(translated(entry.model->info.name),
-                                  Wording::moment(entry.fit->change->time, series()), Wording::percent(gain->found)),
+                                  Wording::timeOrDate(entry.fit->change->time, series()),
+                                  Wording::percent(gain->found)),
                          {tr("Use This Gain"), use});
         return;
     }

@@ -1,4 +1,4 @@
-#include "widgets/controls/activity_bar.h"
+#include "widgets/controls/task_progress_bar.h"
 
 #include "widgets/controls/labels.h"
 
@@ -8,9 +8,9 @@
 
 namespace plateau {
 
-ActivityBar::ActivityBar(std::vector<Activity*> activities, QWidget* parent)
+TaskProgressBar::TaskProgressBar(std::vector<BackgroundTask*> tasks, QWidget* parent)
     : QWidget(parent),
-      m_activities(std::move(activities)),
+      m_tasks(std::move(tasks)),
       m_label(new PlainLabel),
       m_progress(new QProgressBar)
 {
@@ -31,32 +31,32 @@ ActivityBar::ActivityBar(std::vector<Activity*> activities, QWidget* parent)
     setSizePolicy(policy);
 
     connect(cancel, &QToolButton::clicked, this, [this] {
-        if (Activity* activity = busy())
-            activity->cancel();
+        if (BackgroundTask* task = busy())
+            task->cancel();
     });
     m_timer.setInterval(100);
-    connect(&m_timer, &QTimer::timeout, this, &ActivityBar::refresh);
-    for (const Activity* activity : m_activities)
-        connect(activity, &Activity::stateChanged, this, &ActivityBar::refresh);
+    connect(&m_timer, &QTimer::timeout, this, &TaskProgressBar::refresh);
+    for (const BackgroundTask* task : m_tasks)
+        connect(task, &BackgroundTask::stateChanged, this, &TaskProgressBar::refresh);
     refresh();
 }
 
-Activity* ActivityBar::busy() const
+BackgroundTask* TaskProgressBar::busy() const
 {
     const auto found =
-        std::ranges::find_if(m_activities, [](const Activity* activity) { return activity->state().has_value(); });
-    return found == m_activities.end() ? nullptr : *found;
+        std::ranges::find_if(m_tasks, [](const BackgroundTask* task) { return task->state().has_value(); });
+    return found == m_tasks.end() ? nullptr : *found;
 }
 
-void ActivityBar::refresh()
+void TaskProgressBar::refresh()
 {
-    const Activity* activity = busy();
-    setVisible(activity != nullptr);
-    if (!activity) {
+    const BackgroundTask* task = busy();
+    setVisible(task != nullptr);
+    if (!task) {
         m_timer.stop();
         return;
     }
-    const Activity::State state = *activity->state();
+    const BackgroundTask::State state = *task->state();
     m_label->setText(fontMetrics().elidedText(state.label, Qt::ElideMiddle, 40 * gridStep));
     m_progress->setValue(qRound(100 * state.fraction));
     m_timer.start();

@@ -1,4 +1,4 @@
-#include "core/planning/team/luck.h"
+#include "core/planning/team/common_random_numbers.h"
 
 #include "core/models/functions.h"
 
@@ -74,7 +74,7 @@ double FixTimes::draw(std::mt19937_64& engine) const
     return 1;
 }
 
-void Luck::startRun(std::uint64_t seed, Stream stream, int run)
+void CommonRandomNumbers::startRun(std::uint64_t seed, Stream stream, int run)
 {
     m_engine.seed(
         scrambled(scrambled(seed) + 2 * static_cast<std::uint64_t>(run) + static_cast<std::uint64_t>(stream)));
@@ -87,7 +87,7 @@ void Luck::startRun(std::uint64_t seed, Stream stream, int run)
         m_finds.push_back(time += exponential(m_engine) / hidden);
 }
 
-void Luck::drawFix()
+void CommonRandomNumbers::drawFix()
 {
     m_fixes.push_back({m_fixTimes.draw(m_engine), 0x1p-53 * (m_engine() >> 11U), exponential(m_engine)});
 }

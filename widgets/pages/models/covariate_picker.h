@@ -11,17 +11,17 @@ namespace plateau {
 class TableView;
 
 /// The ranking of a covariate model's subsets of activities, and a way to choose one.
-class ActivityPicker : public QWidget {
+class CovariatePicker : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ActivityPicker(Project& project, QWidget* parent = nullptr);
+    explicit CovariatePicker(Project& project, QWidget* parent = nullptr);
 
     /// `fit` may be null.
     void present(const Fit* fit);
 
 private:
-    void listActivities(QMenu& menu);
+    void listCovariates(QMenu& menu);
 
     Project& m_project;
     TableView* m_table;

@@ -1,4 +1,4 @@
-#include "widgets/report/pieces.h"
+#include "widgets/report/layout_boxes.h"
 
 #include <QPainter>
 
@@ -51,11 +51,11 @@ public:
         }
     }
 
-    Piece pieceOf(const Table::Row& row, bool isHeader) const
+    LayoutBox boxOf(const Table::Row& row, bool isHeader) const
     {
         QFont font = m_font;
         font.setBold(isHeader);
-        std::vector<std::pair<QRectF, int>> boxes;
+        std::vector<std::pair<QRectF, int>> cells;
         double left = 0;
         double height = 0;
         for (int column = 0; column < row.cells.size(); ++column) {
@@ -65,12 +65,12 @@ public:
             const int flags =
                 (column == m_table.proseColumn ? flagsFor(row.cells[column], font, width) : Qt::TextDontClip)
                 | (isFigure ? Qt::AlignRight : Qt::AlignLeft);
-            boxes.emplace_back(QRectF(left + indent, cellPadding, width, 1), flags);
+            cells.emplace_back(QRectF(left + indent, cellPadding, width, 1), flags);
             height = std::max(height, bounds(row.cells[column], font, width, flags).height() + 2 * cellPadding);
             left += m_widths[column];
         }
         return {height,
-                [row, font, boxes, height, isHeader](QPainter& painter) {
+                [row, font, cells, height, isHeader](QPainter& painter) {
                     const Theme theme = Theme::paper();
                     if (row.model)
                         paintKey(painter, row.model, height / 2);
@@ -79,7 +79,7 @@ public:
                     painter.setPen(theme.text);
                     painter.setFont(font);
                     for (int column = 0; column < row.cells.size(); ++column)
-                        painter.drawText(boxes[column].first, boxes[column].second, row.cells[column]);
+                        painter.drawText(cells[column].first, cells[column].second, row.cells[column]);
                 },
                 nullptr};
     }
@@ -109,7 +109,7 @@ private:
     std::vector<double> m_widths;
 };
 
-std::vector<Piece> split(const Paragraph& paragraph)
+std::vector<LayoutBox> split(const Paragraph& paragraph)
 {
     const QFont font = fontOf(paragraph.style);
     const double indent = paragraph.model ? keyWidth : cellGap * (paragraph.style == Style::Warning ? 1 : 0);
@@ -132,26 +132,26 @@ std::vector<Piece> split(const Paragraph& paragraph)
              paragraph.style <= Style::Subheading}};
 }
 
-std::vector<Piece> split(const Table& table)
+std::vector<LayoutBox> split(const Table& table)
 {
     const TableLayout layout(table);
-    std::vector<Piece> pieces;
-    std::shared_ptr<const Piece> header;
+    std::vector<LayoutBox> boxes;
+    std::shared_ptr<const LayoutBox> header;
     if (!table.header.isEmpty()) {
-        header = std::make_shared<const Piece>(layout.pieceOf({table.header}, true));
-        pieces.push_back(*header);
-        pieces.back().needsTheNext = true;
+        header = std::make_shared<const LayoutBox>(layout.boxOf({table.header}, true));
+        boxes.push_back(*header);
+        boxes.back().needsTheNext = true;
     }
     for (const Table::Row& row : table.rows) {
-        pieces.push_back(layout.pieceOf(row, false));
-        pieces.back().reprise = header;
+        boxes.push_back(layout.boxOf(row, false));
+        boxes.back().reprise = header;
     }
-    if (!pieces.empty())
-        pieces.back().height += 8;
-    return pieces;
+    if (!boxes.empty())
+        boxes.back().height += 8;
+    return boxes;
 }
 
-std::vector<Piece> split(const ChartRow& row)
+std::vector<LayoutBox> split(const ChartRow& row)
 {
     const auto paint = [&row](QPainter& painter) {
         for (const Chart& chart : row.charts) {
@@ -164,7 +164,7 @@ std::vector<Piece> split(const ChartRow& row)
     return {{row.charts.front().size.height() + 6, paint, nullptr}};
 }
 
-std::vector<Piece> split(const Letterhead& head)
+std::vector<LayoutBox> split(const Letterhead& head)
 {
     const QSizeF logo =
         head.logo.isNull() ? QSizeF(0, 0) : QSizeF(head.logo.size()).scaled(150, 52, Qt::KeepAspectRatio);
@@ -188,7 +188,7 @@ std::vector<Piece> split(const Letterhead& head)
     return {{height + 14, paint, nullptr, true}};
 }
 
-std::vector<Piece> split(const Tiles& tiles)
+std::vector<LayoutBox> split(const Tiles& tiles)
 {
     constexpr double padding = 9;
     const double pitch = (textWidth + chartGap) / tiles.size();
@@ -226,7 +226,7 @@ std::vector<Piece> split(const Tiles& tiles)
 
 } // namespace
 
-std::vector<Piece> piecesOf(const Block& block)
+std::vector<LayoutBox> boxesOf(const Block& block)
 {
     return std::visit([](const auto& content) { return split(content); }, block);
 }

@@ -1,4 +1,4 @@
-#include "widgets/pages/models/activity_picker.h"
+#include "widgets/pages/models/covariate_picker.h"
 
 #include "core/io/translation.h"
 #include "core/presentation/wording/option_wording.h"
@@ -11,14 +11,14 @@
 
 namespace plateau {
 
-ActivityPicker::ActivityPicker(Project& project, QWidget* parent)
+CovariatePicker::CovariatePicker(Project& project, QWidget* parent)
     : QWidget(parent),
       m_project(project),
       m_table(new TableView("subsets", tr("Subsets of activities, best first")))
 {
     auto* menu = new QMenu(this);
     menu->setObjectName("activities");
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] { listActivities(*menu); });
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { listCovariates(*menu); });
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -26,13 +26,13 @@ ActivityPicker::ActivityPicker(Project& project, QWidget* parent)
     layout->addWidget(m_table);
 }
 
-void ActivityPicker::present(const Fit* fit)
+void CovariatePicker::present(const Fit* fit)
 {
     m_table->present(OptionWording::subsets(fit ? *fit : Fit()));
     m_used = fit && !fit->subsets.empty() ? fit->subsets.front().covariates : std::vector<std::string>();
 }
 
-void ActivityPicker::listActivities(QMenu& menu)
+void CovariatePicker::listCovariates(QMenu& menu)
 {
     menu.clear();
     const OpenDataset& open = *m_project.current();

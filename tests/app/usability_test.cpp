@@ -116,7 +116,7 @@ QList<QPointer<QWidget>> fieldsOf(const QWidget& window)
 
 } // namespace
 
-class FinishTest : public QObject {
+class UsabilityTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -311,5 +311,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(FinishTest)
-#include "finish_test.moc"
+QTEST_MAIN(UsabilityTest)
+#include "usability_test.moc"

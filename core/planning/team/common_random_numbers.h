@@ -27,7 +27,7 @@ enum class Stream : std::uint64_t { Search, Fresh };
 
 /// All the chance in one run, at rates of 1. Every team meets the same, so that their differences are their own.
 /// Refers to the scenario.
-class Luck {
+class CommonRandomNumbers {
 public:
     struct Fix {
         double time;
@@ -37,7 +37,8 @@ public:
         double hiding;
     };
 
-    explicit Luck(const TeamScenario& scenario) : m_faults(scenario.faults), m_fixTimes(scenario.fixTime) {}
+    explicit CommonRandomNumbers(const TeamScenario& scenario) : m_faults(scenario.faults), m_fixTimes(scenario.fixTime)
+    {}
 
     /// What follows depends on these three alone.
     void startRun(std::uint64_t seed, Stream stream, int run);

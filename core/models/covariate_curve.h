@@ -17,7 +17,7 @@ ModelInfo infoOf(Hazard hazard);
 double logBaseline(Hazard hazard, double b, double periods);
 
 /// What one unit of an activity does, and how much of it a period has had.
-struct ActivityEffect {
+struct CovariateEffect {
     std::string name;
     double beta = 0;
     double usual = 0;
@@ -26,14 +26,14 @@ struct ActivityEffect {
 
 /// The discrete proportional-hazards model: activities x raise a period's (1 - h) to the power g = exp(beta x).
 /// Periods beyond the data are as long as the mean one, and have the usual activity unless another is planned.
-class ActivityCurve final : public Curve {
+class CovariateCurve final : public Curve {
 public:
     /// `betas` belong to the series' covariates, in order.
-    ActivityCurve(Hazard hazard, double a, double b, const std::vector<double>& betas, const Series& series);
+    CovariateCurve(Hazard hazard, double a, double b, const std::vector<double>& betas, const Series& series);
 
-    const std::vector<ActivityEffect>& effects() const { return m_effects; }
+    const std::vector<CovariateEffect>& effects() const { return m_effects; }
     /// With these amounts, in the order of the effects, in every period to come.
-    ActivityCurve planned(const std::vector<double>& amounts) const;
+    CovariateCurve planned(const std::vector<double>& amounts) const;
 
     double meanValue(double t) const override;
     double intensity(double t) const override;
@@ -54,7 +54,7 @@ private:
     Hazard m_hazard;
     double m_a;
     double m_b;
-    std::vector<ActivityEffect> m_effects;
+    std::vector<CovariateEffect> m_effects;
     /// From 0 on.
     std::vector<double> m_ends{0};
     std::vector<double> m_logSurvivals{0};

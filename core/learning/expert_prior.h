@@ -5,7 +5,7 @@
 namespace plateau {
 
 /// Size, complexity and experience as grades, and a guess at the total.
-std::vector<Setting> judgementSettings();
+std::vector<Setting> expertPriorSettings();
 
 /// A normal distribution for the logarithm of the total.
 struct TotalPrior {
@@ -14,10 +14,10 @@ struct TotalPrior {
 };
 
 /// Without a guess, it starts from twice the failures seen.
-TotalPrior priorFrom(const HeldValues& judgement, double failuresSeen);
+TotalPrior priorFrom(const HeldValues& grades, double failuresSeen);
 
 /// The most probable fit, under that prior, of a model whose total is its parameter `a`.
-std::optional<Fit> fitWithJudgement(const Fitter& model, const Series& series, const FitOptions& options,
-                                    const Progress& progress);
+std::optional<Fit> fitWithExpertPrior(const Fitter& model, const Series& series, const FitOptions& options,
+                                      const Progress& progress);
 
 } // namespace plateau

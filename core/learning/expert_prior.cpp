@@ -1,4 +1,4 @@
-#include "core/learning/judgement.h"
+#include "core/learning/expert_prior.h"
 
 #include "core/learning/fuzzy.h"
 
@@ -6,7 +6,7 @@
 
 namespace plateau {
 
-std::vector<Setting> judgementSettings()
+std::vector<Setting> expertPriorSettings()
 {
     return {{"size", Text::tr("size of the software, beside your others"), SettingKind::Grade, 1, 0, 2},
             {"complexity", Text::tr("its complexity"), SettingKind::Grade, 1, 0, 2},
@@ -14,17 +14,17 @@ std::vector<Setting> judgementSettings()
             {"guess", Text::tr("your guess at the faults in all; 0 for none"), SettingKind::Whole, 0, 0, 1e9}};
 }
 
-TotalPrior priorFrom(const HeldValues& judgement, double failuresSeen)
+TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
 {
     // What each grade of size, complexity and experience adds to ln(total), in the 27 rules.
     constexpr std::array effects{0.2, 0.25, -0.2};
     // An experienced team's guess is trusted more.
     constexpr std::array spreads{0.45, 0.35, 0.25};
-    const std::vector<Setting> settings = judgementSettings();
+    const std::vector<Setting> settings = expertPriorSettings();
     const auto grades = [&](std::size_t i) {
-        return FuzzyPartition::around(0, 1, 2).memberships(settings[i].valueIn(judgement));
+        return FuzzyPartition::around(0, 1, 2).memberships(settings[i].valueIn(grades));
     };
-    const double guess = settings.back().valueIn(judgement);
+    const double guess = settings.back().valueIn(grades);
     TotalPrior prior{std::log(guess > 0 ? guess : 2 * failuresSeen), 0};
     for (int rule = 0; rule < 27; ++rule) {
         const std::array premise{rule / 9, rule / 3 % 3, rule % 3};
@@ -40,8 +40,8 @@ TotalPrior priorFrom(const HeldValues& judgement, double failuresSeen)
     return prior;
 }
 
-std::optional<Fit> fitWithJudgement(const Fitter& model, const Series& series, const FitOptions& options,
-                                    const Progress& progress)
+std::optional<Fit> fitWithExpertPrior(const Fitter& model, const Series& series, const FitOptions& options,
+                                      const Progress& progress)
 {
     const auto seen = static_cast<double>(series.failures());
     const TotalPrior prior = priorFrom(options.held, seen);

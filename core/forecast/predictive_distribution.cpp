@@ -1,4 +1,4 @@
-#include "core/forecast/doubt.h"
+#include "core/forecast/predictive_distribution.h"
 
 #include "core/data/slices.h"
 
@@ -37,12 +37,12 @@ double expectedBetween(const Curve& curve, double from, double to)
     return expected < most ? std::max(expected, 0.0) : most;
 }
 
-Doubt::Doubt(const Series& series, double until)
+PredictiveDistribution::PredictiveDistribution(const Series& series, double until)
     : m_shape(1 / (leastVariance + variancePerBurstiness * burstiness(series, until))),
       m_scale(1 / boost::math::gamma_p_inv(m_shape, 0.5))
 {}
 
-CountRange Doubt::range(double expected, double level) const
+CountRange PredictiveDistribution::range(double expected, double level) const
 {
     const auto quantile = [&](double chance) {
         // Beside the factor, the Poisson noise of a large count is nothing.
@@ -60,7 +60,7 @@ CountRange Doubt::range(double expected, double level) const
             std::max(quantile((1 + level) / 2), expected < 0.005 ? 0 : std::ceil(expected))};
 }
 
-double Doubt::logChanceOf(double count, double expected) const
+double PredictiveDistribution::logChanceOf(double count, double expected) const
 {
     using boost::math::lgamma;
     const double odds = m_scale * std::max(expected, leastExpected);
@@ -68,22 +68,22 @@ double Doubt::logChanceOf(double count, double expected) const
            - (count + m_shape) * std::log1p(odds);
 }
 
-double Doubt::rankOf(double count, double expected) const
+double PredictiveDistribution::rankOf(double count, double expected) const
 {
     return chanceOfAtMost(count, expected) - std::exp(logChanceOf(count, expected)) / 2;
 }
 
-double Doubt::factorAt(double chance) const
+double PredictiveDistribution::factorAt(double chance) const
 {
     return m_scale * boost::math::gamma_p_inv(m_shape, std::min(chance, 1 - 1e-12));
 }
 
-double Doubt::chanceOfFactorBelow(double factor) const
+double PredictiveDistribution::chanceOfFactorBelow(double factor) const
 {
     return boost::math::gamma_p(m_shape, std::min(factor / m_scale, 1e3));
 }
 
-double Doubt::chanceOfAtMost(double count, double expected) const
+double PredictiveDistribution::chanceOfAtMost(double count, double expected) const
 {
     return boost::math::ibeta(m_shape, count + 1, 1 / (1 + m_scale * std::max(expected, leastExpected)));
 }

@@ -1,4 +1,4 @@
-#include "core/models/activity_curve.h"
+#include "core/models/covariate_curve.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,7 +54,8 @@ double logBaseline(Hazard hazard, double b, double periods)
     return periods * std::log1p(-b) + (hazard == Hazard::NegativeBinomial ? std::log1p(periods * b) : 0);
 }
 
-ActivityCurve::ActivityCurve(Hazard hazard, double a, double b, const std::vector<double>& betas, const Series& series)
+CovariateCurve::CovariateCurve(Hazard hazard, double a, double b, const std::vector<double>& betas,
+                               const Series& series)
     : m_hazard(hazard),
       m_a(a),
       m_b(b)
@@ -77,34 +78,34 @@ ActivityCurve::ActivityCurve(Hazard hazard, double a, double b, const std::vecto
     m_factors.push_back(factorOf(usual));
 }
 
-ActivityCurve ActivityCurve::planned(const std::vector<double>& amounts) const
+CovariateCurve CovariateCurve::planned(const std::vector<double>& amounts) const
 {
     double exponent = 0;
     for (std::size_t k = 0; k < m_effects.size(); ++k)
         exponent += m_effects[k].beta * amounts[k];
-    ActivityCurve curve = *this;
+    CovariateCurve curve = *this;
     curve.m_factors.back() = factorOf(exponent);
     return curve;
 }
 
-double ActivityCurve::meanValue(double t) const
+double CovariateCurve::meanValue(double t) const
 {
     return -m_a * std::expm1(logSurvival(placeOf(t)));
 }
 
-double ActivityCurve::intensity(double t) const
+double CovariateCurve::intensity(double t) const
 {
     const Place place = placeOf(t);
     return m_a * std::exp(logSurvival(place)) * m_factors[place.whole] * baselineRate(m_hazard, m_b, place.periods)
            / place.length;
 }
 
-std::optional<double> ActivityCurve::remainingFaults(double t) const
+std::optional<double> CovariateCurve::remainingFaults(double t) const
 {
     return m_a * std::exp(logSurvival(placeOf(t)));
 }
 
-ActivityCurve::Place ActivityCurve::placeOf(double t) const
+CovariateCurve::Place CovariateCurve::placeOf(double t) const
 {
     const std::size_t all = m_ends.size() - 1;
     const std::size_t whole = std::upper_bound(m_ends.begin() + 1, m_ends.end(), t) - m_ends.begin() - 1;
@@ -112,7 +113,7 @@ ActivityCurve::Place ActivityCurve::placeOf(double t) const
     return {whole, whole + (t - m_ends[whole]) / length, length};
 }
 
-double ActivityCurve::logSurvival(const Place& place) const
+double CovariateCurve::logSurvival(const Place& place) const
 {
     const double loss =
         logBaseline(m_hazard, m_b, place.periods) - logBaseline(m_hazard, m_b, static_cast<double>(place.whole));

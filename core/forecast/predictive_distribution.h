@@ -16,10 +16,10 @@ double expectedBetween(const Curve& curve, double from, double to);
 /// How far the future may stray from any forecast of a series. The true intensity is taken to be the forecast's
 /// times a gamma-distributed factor with median 1, which makes a count negative binomial. The burstier the past,
 /// the wider the factor.
-class Doubt {
+class PredictiveDistribution {
 public:
     /// From the data up to `until` alone.
-    Doubt(const Series& series, double until);
+    PredictiveDistribution(const Series& series, double until);
 
     /// The central share `level` of the counts, in whole failures. It always holds the forecast itself.
     CountRange range(double expected, double level) const;

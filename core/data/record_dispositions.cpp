@@ -1,4 +1,4 @@
-#include "core/data/record_fates.h"
+#include "core/data/record_dispositions.h"
 
 #include "core/data/row_filter.h"
 
@@ -85,7 +85,7 @@ void warnAboutKinds(const Dataset& dataset, const std::vector<Tags>& tags, Serie
     if (anyOpen && !anyClosed)
         reading.warnings.push_back(
             Text::tr("No record is closed. If the export left out closed ones, the early failures are missing."));
-    if (!anyKnownOther && reading.count(Fate::NotDefect) > reading.count(Fate::Counted))
+    if (!anyKnownOther && reading.count(Disposition::NotDefect) > reading.count(Disposition::Counted))
         reading.warnings.push_back(
             Text::tr("Most records were left out as not marked as defects. If all are defects, switch that rule off."));
 }
@@ -97,7 +97,7 @@ void warnAboutUndatedFixes(const Dataset& dataset, const std::vector<Tags>& tags
     int closed = 0;
     int undated = 0;
     for (int row = 0; column && row < dataset.table.rowCount(); ++row) {
-        if (reading.fates[row] == Fate::Counted && tags[row].closed && !tags[row].open) {
+        if (reading.dispositions[row] == Disposition::Counted && tags[row].closed && !tags[row].open) {
             ++closed;
             undated += dataset.table.cell(row, *column).empty() ? 1 : 0;
         }
@@ -117,25 +117,25 @@ void judgeRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& r
     reading.applicableRules = rulesThatApply(tags);
     std::vector<Rule> rules;
     std::ranges::set_intersection(reading.applicableRules, dataset.selection.rules, std::back_inserter(rules));
-    constexpr std::array fateByRule{Fate::PullRequest, Fate::NotDefect, Fate::Enhancement, Fate::Rejected,
-                                    Fate::BelowError};
+    constexpr std::array dispositionByRule{Disposition::PullRequest, Disposition::NotDefect, Disposition::Enhancement,
+                                           Disposition::Rejected, Disposition::BelowError};
 
     const RowFilter filter(dataset);
     const std::optional<int> byHand = dataset.layout.find(ColumnRole::LeftOut);
-    const auto fateOf = [&](int row) {
+    const auto dispositionOf = [&](int row) {
         if (dataset.table.isBlank(row))
-            return Fate::Blank;
+            return Disposition::Blank;
         if (byHand && !dataset.table.cell(row, *byHand).empty())
-            return Fate::ByHand;
+            return Disposition::ByHand;
         for (const Rule rule : rules) {
             if (isHitBy(rule, tags[row]))
-                return fateByRule.at(static_cast<std::size_t>(rule));
+                return dispositionByRule.at(static_cast<std::size_t>(rule));
         }
-        return filter.passes(row) ? Fate::Counted : Fate::Filtered;
+        return filter.passes(row) ? Disposition::Counted : Disposition::Filtered;
     };
-    reading.fates.resize(tags.size());
+    reading.dispositions.resize(tags.size());
     for (int row = 0; row < dataset.table.rowCount(); ++row)
-        reading.fates[row] = fateOf(row);
+        reading.dispositions[row] = dispositionOf(row);
     warnAboutKinds(dataset, tags, reading);
     warnAboutUndatedFixes(dataset, tags, reading);
 }

@@ -7,7 +7,7 @@
 namespace plateau {
 
 /// Background work that the user can watch and cancel.
-class Activity : public QObject {
+class BackgroundTask : public QObject {
     Q_OBJECT
 
 public:
