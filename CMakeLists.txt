@@ -33,18 +33,7 @@ find_library(FREEXL_LIBRARY freexl REQUIRED)
 
 include_directories(${PROJECT_SOURCE_DIR})
 
-# A static library of every source file in the given folders.
-function(plateau_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS")
-    set(sources)
-    foreach(folder IN LISTS arg_FOLDERS)
-        file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        list(APPEND sources ${found})
-    endforeach()
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    add_library(${name} STATIC ${sources})
-    target_link_libraries(${name} PUBLIC ${arg_LINKS})
-endfunction()
+include(cmake/targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(widgets)

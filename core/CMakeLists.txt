@@ -17,6 +17,7 @@ endif()
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core)
 target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB ${FREEXL_LIBRARY})
 target_include_directories(plateau_io SYSTEM PRIVATE ${FREEXL_INCLUDE_DIR})
+target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
@@ -28,5 +29,9 @@ qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DI
 # Qt Gui for QUndoStack only.
 plateau_library(plateau_workspace FOLDERS workspace LINKS plateau_io Qt6::Concurrent Qt6::Gui)
 set_target_properties(plateau_workspace PROPERTIES AUTOMOC ON)
+plateau_optimise_less(plateau_workspace 1)
+target_precompile_headers(plateau_workspace PRIVATE ${plateau_qt_core_headers} <QFuture> <QUndoStack>)
 
 plateau_library(plateau_presentation FOLDERS presentation LINKS plateau_workspace)
+plateau_optimise_less(plateau_presentation 1)
+target_precompile_headers(plateau_presentation REUSE_FROM plateau_workspace)

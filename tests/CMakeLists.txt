@@ -1,46 +1,57 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
-plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_io Qt6::Test)
+plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_presentation Qt6::Test)
 target_compile_definitions(plateau_test_data PRIVATE PLATEAU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+plateau_optimise_less(plateau_test_data 1)
+
 plateau_library(plateau_test_window FOLDERS support/window LINKS plateau_test_data plateau_app)
+target_compile_definitions(plateau_test_window PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
+add_dependencies(plateau_test_window plateau)
+plateau_optimise_less(plateau_test_window 0)
 
 add_subdirectory(fuzz)
+
+# A program of the matching files. Its first argument names the file to run, whose names it returns in `names`.
+function(plateau_test_program program support)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+    add_executable(${program} ${sources} support/${support}/main.cpp)
+    target_link_libraries(${program} PRIVATE plateau_test_${support})
+    plateau_batch(${program})
+    plateau_optimise_less(${program} 0)
+    list(TRANSFORM sources REPLACE ".*/(.*)\\.cpp" "\\1")
+    set(names ${sources} PARENT_SCOPE)
+endfunction()
 
 # Qt Test's watchdog thread looks like a race to the thread sanitizer.
 if(PLATEAU_SANITIZERS STREQUAL "thread")
     set(arguments -nocrashhandler)
 endif()
 
-# One program for each file. Tests of the core build and run without the widgets.
-file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-foreach(source IN LISTS tests)
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
-    if(source MATCHES "^core/workspace/")
-        target_link_libraries(${name} PRIVATE plateau_test_data plateau_workspace)
-    elseif(source MATCHES "^(core|fuzz)/")
-        target_link_libraries(${name} PRIVATE plateau_test_data)
-    else()
-        target_link_libraries(${name} PRIVATE plateau_test_window)
-    endif()
-    add_test(NAME ${name} COMMAND ${name} ${arguments})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 600)
-endforeach()
+# Each file runs in a process of its own.
+function(plateau_add_tests program)
+    foreach(name IN LISTS names)
+        add_test(NAME ${name} COMMAND ${program} ${name} ${arguments})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 900)
+    endforeach()
+endfunction()
 
-target_link_libraries(findings_test PRIVATE plateau_fuzz_targets)
-target_link_libraries(optimum_test PRIVATE dlib::dlib)
-target_compile_definitions(plateau_test_window PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
-add_dependencies(plateau_test_window plateau)
+# Tests of the core build and run without the widgets.
+plateau_test_program(core_tests data core/*_test.cpp fuzz/*_test.cpp)
+target_link_libraries(core_tests PRIVATE plateau_fuzz_targets dlib::dlib)
+target_precompile_headers(core_tests PRIVATE ${plateau_qt_core_headers} <QTest>)
+plateau_add_tests(core_tests)
+
+plateau_test_program(window_tests window widgets/*_test.cpp app/*_test.cpp)
+target_precompile_headers(window_tests PRIVATE ${plateau_qt_widget_headers} <QTest>)
+plateau_add_tests(window_tests)
 
 # Built with the tests, but run only by the `benchmarks` target: no test depends on the clock.
+plateau_test_program(plateau_benchmarks window benchmarks/*_benchmark.cpp)
+target_precompile_headers(plateau_benchmarks REUSE_FROM window_tests)
 set(runs)
-file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*_benchmark.cpp)
-foreach(source IN LISTS benchmarks)
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE plateau_test_window)
+foreach(name IN LISTS names)
     list(APPEND runs COMMAND ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen QT_LOGGING_RULES=default.warning=false
-                $<TARGET_FILE:${name}>)
+                $<TARGET_FILE:plateau_benchmarks> ${name})
 endforeach()
 add_custom_target(benchmarks ${runs} USES_TERMINAL)

@@ -48,7 +48,7 @@ std::vector<FitColumn> answersAskedFor(const QCommandLineParser& parser, const s
     return columns;
 }
 
-void printJson(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
+void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
 {
     QJsonArray fits;
     for (const ModelFit& entry : outcome.fits) {
@@ -103,7 +103,7 @@ void printParameters(const std::vector<ModelFit>& fits)
     print(QString());
 }
 
-void printText(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
+void printFitsAsText(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
 {
     const OpenDataset& input = outcome.input();
     const Series& series = *input.reading.series;
@@ -163,7 +163,7 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
             continue;
         }
         const WhatIf whatIf{outcome.input().reading.series->end, mission.value_or(outcome.input().whatIf().mission)};
-        (parser.isSet("json") ? printJson : printText)(paths[i], outcome, whatIf);
+        (parser.isSet("json") ? printFitsAsJson : printFitsAsText)(paths[i], outcome, whatIf);
     }
     return status;
 }

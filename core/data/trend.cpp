@@ -27,15 +27,15 @@ std::vector<Point> factorsOfCounts(const Series& series)
 {
     std::vector<Point> factors;
     double n = 0;
-    double timestamp = 0;
+    double timeSum = 0;
     double spread = 0;
     for (std::size_t i = 0; i < series.times.size(); ++i) {
         const double start = series.periodStart(i);
         const double end = series.times[i];
         n += series.counts[i];
-        timestamp += series.counts[i] * std::midpoint(start, end);
+        timeSum += series.counts[i] * std::midpoint(start, end);
         spread += 3 * start * end * (end - start);
-        factors.push_back({end, (timestamp - n * end / 2) / std::sqrt(n * spread / (12 * end))});
+        factors.push_back({end, (timeSum - n * end / 2) / std::sqrt(n * spread / (12 * end))});
     }
     return factors;
 }

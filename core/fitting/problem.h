@@ -2,7 +2,7 @@
 
 #include "core/fitting/fit.h"
 #include "core/fitting/search.h"
-#include "core/models/parameter.h"
+#include "core/models/shape.h"
 
 namespace plateau {
 
@@ -71,7 +71,7 @@ protected:
         for (std::size_t i = m_parameters.size() - 1; i-- > 0;) {
             const Parameter& parameter = m_parameters[i + 1];
             const std::optional<double> given = held(i + 1);
-            shape.at(i) = given ? Real(*given) : parameter.valueAt(x.at(i));
+            shape.at(i) = given ? Real(*given) : valueAt(parameter, x.at(i));
             if (!given && parameter.domain == Domain::Location)
                 shape.at(i) = shape.at(i) * shape.at(i + 1);
         }

@@ -87,7 +87,7 @@ private:
         const bool isLocation = parameter.domain == Domain::Location;
         Line line;
         line.valueAt = [&parameter, isLocation, scale = m_search.timeScale()](double u) {
-            return parameter.rescaled(isLocation ? std::sinh(u) : parameter.valueAt(u), 1 / scale);
+            return parameter.rescaled(isLocation ? std::sinh(u) : valueAt(parameter, u), 1 / scale);
         };
         line.holdsAt = [index, holds = m_context.holds, valueAt = line.valueAt](double u) mutable {
             holds.parameters.at(index) = valueAt(u);

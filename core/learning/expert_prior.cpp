@@ -21,7 +21,7 @@ TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
     // An experienced team's guess is trusted more.
     constexpr std::array spreads{0.45, 0.35, 0.25};
     const std::vector<Setting> settings = expertPriorSettings();
-    const auto grades = [&](std::size_t i) {
+    const auto memberships = [&](std::size_t i) {
         return FuzzyPartition::around(0, 1, 2).memberships(settings[i].valueIn(grades));
     };
     const double guess = settings.back().valueIn(grades);
@@ -31,7 +31,7 @@ TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
         double strength = 1;
         double shift = 0;
         for (std::size_t i = 0; i < premise.size(); ++i) {
-            strength *= grades(i).at(premise.at(i));
+            strength *= memberships(i).at(premise.at(i));
             shift += effects.at(i) * (premise.at(i) - 1);
         }
         prior.logMedian += strength * shift;

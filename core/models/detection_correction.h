@@ -2,7 +2,7 @@
 
 #include "core/models/curve.h"
 #include "core/models/model_info.h"
-#include "core/models/parameter.h"
+#include "core/models/shape.h"
 
 namespace plateau {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/models/model_info.h"
-#include "core/models/parameter.h"
+#include "core/models/shape.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/models/curve.h"
-#include "core/models/parameter.h"
+#include "core/models/shape.h"
 
 #include <memory>
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/data/text.h"
-#include "core/models/functions.h"
 
 namespace plateau {
 
@@ -50,19 +49,6 @@ struct Parameter {
     bool admits(double value) const;
     /// The value when time is measured in units of `timeScale`.
     double rescaled(double value, double timeScale) const;
-
-    /// For a Location, before it is multiplied by its spread.
-    template <typename Real>
-    Real valueAt(const Real& x) const
-    {
-        if (domain == Domain::Share)
-            return exp(-exp(x));
-        return domain == Domain::Positive ? exp(x) : x;
-    }
 };
-
-/// The parameters that shape a curve: all of a model's but the first, which sets its size.
-template <typename Real>
-using Shape = std::array<Real, Jet::variables>;
 
 } // namespace plateau

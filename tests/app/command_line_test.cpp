@@ -246,5 +246,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandLineTest)
+PLATEAU_TEST(CommandLineTest)
 #include "command_line_test.moc"

@@ -146,5 +146,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(JourneyTest)
+PLATEAU_TEST(JourneyTest)
 #include "journey_test.moc"

@@ -289,5 +289,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RandomWalkTest)
+PLATEAU_TEST(RandomWalkTest)
 #include "random_walk_test.moc"

@@ -150,5 +150,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(SavingTest)
+PLATEAU_TEST(SavingTest)
 #include "saving_test.moc"

@@ -311,5 +311,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(UsabilityTest)
+PLATEAU_TEST(UsabilityTest)
 #include "usability_test.moc"

@@ -50,5 +50,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FittingBenchmark)
+PLATEAU_TEST(FittingBenchmark)
 #include "fitting_benchmark.moc"

@@ -66,5 +66,5 @@ private:
     bool m_allSucceeded = true;
 };
 
-QTEST_GUILESS_MAIN(ForecastBenchmark)
+PLATEAU_TEST(ForecastBenchmark)
 #include "forecast_benchmark.moc"

@@ -68,5 +68,5 @@ private:
     std::int64_t m_failures = 0;
 };
 
-QTEST_MAIN(ImportBenchmark)
+PLATEAU_TEST(ImportBenchmark)
 #include "import_benchmark.moc"

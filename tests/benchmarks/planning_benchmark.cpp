@@ -133,5 +133,5 @@ private:
     QTemporaryDir m_folder;
 };
 
-QTEST_MAIN(PlanningBenchmark)
+PLATEAU_TEST(PlanningBenchmark)
 #include "planning_benchmark.moc"

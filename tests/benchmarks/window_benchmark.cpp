@@ -145,5 +145,5 @@ private slots:
     void cleanupTestCase() { printFigure("peak memory over all of the above", {peakMegabytes()}, "MB", 200); }
 };
 
-QTEST_MAIN(WindowBenchmark)
+PLATEAU_TEST(WindowBenchmark)
 #include "window_benchmark.moc"

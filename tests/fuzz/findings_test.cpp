@@ -30,5 +30,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FindingsTest)
+PLATEAU_TEST(FindingsTest)
 #include "findings_test.moc"

@@ -132,5 +132,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(EditorTest)
+PLATEAU_TEST(EditorTest)
 #include "editor_test.moc"

@@ -129,5 +129,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(ForecastPagesTest)
+PLATEAU_TEST(ForecastPagesTest)
 #include "forecast_pages_test.moc"

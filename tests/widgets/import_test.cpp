@@ -177,5 +177,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(ImportTest)
+PLATEAU_TEST(ImportTest)
 #include "import_test.moc"

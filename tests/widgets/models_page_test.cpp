@@ -245,5 +245,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(ModelsPageTest)
+PLATEAU_TEST(ModelsPageTest)
 #include "models_page_test.moc"

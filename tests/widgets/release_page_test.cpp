@@ -235,5 +235,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(ReleasePageTest)
+PLATEAU_TEST(ReleasePageTest)
 #include "release_page_test.moc"

@@ -146,5 +146,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(ReportTest)
+PLATEAU_TEST(ReportTest)
 #include "report_test.moc"

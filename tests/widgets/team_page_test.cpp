@@ -143,5 +143,5 @@ private:
     std::optional<WindowDriver> m_user;
 };
 
-QTEST_MAIN(TeamPageTest)
+PLATEAU_TEST(TeamPageTest)
 #include "team_page_test.moc"

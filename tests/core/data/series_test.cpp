@@ -149,5 +149,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SeriesTest)
+PLATEAU_TEST(SeriesTest)
 #include "series_test.moc"

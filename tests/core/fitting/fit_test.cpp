@@ -272,5 +272,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FitTest)
+PLATEAU_TEST(FitTest)
 #include "fit_test.moc"

@@ -73,5 +73,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(OptimumTest)
+PLATEAU_TEST(OptimumTest)
 #include "optimum_test.moc"

@@ -205,5 +205,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ProcessTest)
+PLATEAU_TEST(ProcessTest)
 #include "process_test.moc"

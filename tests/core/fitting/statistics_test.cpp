@@ -219,5 +219,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(StatisticsTest)
+PLATEAU_TEST(StatisticsTest)
 #include "statistics_test.moc"

@@ -198,5 +198,5 @@ private slots:
     void slicesShareOutAPeriod() { QCOMPARE(failuresPerSlice(weekly({6, 3, 0}), 3, 2), (std::vector{7.5, 1.5})); }
 };
 
-QTEST_GUILESS_MAIN(ForecastTest)
+PLATEAU_TEST(ForecastTest)
 #include "forecast_test.moc"

@@ -42,5 +42,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ThreadsTest)
+PLATEAU_TEST(ThreadsTest)
 #include "threads_test.moc"

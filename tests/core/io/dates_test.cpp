@@ -163,5 +163,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(DatesTest)
+PLATEAU_TEST(DatesTest)
 #include "dates_test.moc"

@@ -119,5 +119,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(NumberTableTest)
+PLATEAU_TEST(NumberTableTest)
 #include "number_table_test.moc"

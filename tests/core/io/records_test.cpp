@@ -262,5 +262,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RecordsTest)
+PLATEAU_TEST(RecordsTest)
 #include "records_test.moc"

@@ -306,5 +306,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RoundTripTest)
+PLATEAU_TEST(RoundTripTest)
 #include "round_trip_test.moc"

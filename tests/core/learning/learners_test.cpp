@@ -138,5 +138,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LearnersTest)
+PLATEAU_TEST(LearnersTest)
 #include "learners_test.moc"

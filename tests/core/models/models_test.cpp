@@ -106,5 +106,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ModelsTest)
+PLATEAU_TEST(ModelsTest)
 #include "models_test.moc"

@@ -41,5 +41,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(QueriesTest)
+PLATEAU_TEST(QueriesTest)
 #include "queries_test.moc"

@@ -302,5 +302,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ReleaseTest)
+PLATEAU_TEST(ReleaseTest)
 #include "release_test.moc"

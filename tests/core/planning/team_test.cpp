@@ -12,14 +12,14 @@ using namespace plateau::test;
 
 namespace {
 
-TeamScenario scenarioNamed(const QString& name)
+TeamScenario teamScenarioNamed(const QString& name)
 {
     return teamScenarioOf(readScenarioFile(scenarioPath(name)));
 }
 
 TeamScenario smallSearch()
 {
-    TeamScenario scenario = scenarioNamed("team-search");
+    TeamScenario scenario = teamScenarioNamed("team-search");
     scenario.runs = 150;
     return scenario;
 }
@@ -52,15 +52,15 @@ private slots:
     /// From 200,000 runs of an independent simulator.
     void knownAnswersHold()
     {
-        const TeamCurves curves = *curvesOf(scenarioNamed("team-curves"), {5, 3}, {0, 25, 5}, {}, runToTheEnd);
+        const TeamCurves curves = *curvesOf(teamScenarioNamed("team-curves"), {5, 3}, {0, 25, 5}, {}, runToTheEnd);
         for (const auto& [index, found, fixed, introduced] :
              {std::tuple(1, 100.1, 32.1, 5.7), {2, 109.5, 64.6, 11.4}, {4, 119.7, 116.2, 20.6}}) {
             VERIFY_NEAR(curves.found.mean[index], found, 0.005);
             VERIFY_NEAR(curves.fixed.mean[index], fixed, 0.006);
             VERIFY_NEAR(curves.introduced.mean[index], introduced, 0.012);
         }
-        VERIFY_NEAR(searched(scenarioNamed("team-one-better")).best->cost, 4313, 0.004);
-        VERIFY_NEAR(searched(scenarioNamed("team-specialists")).best->cost, 3405, 0.004);
+        VERIFY_NEAR(searched(teamScenarioNamed("team-one-better")).best->cost, 4313, 0.004);
+        VERIFY_NEAR(searched(teamScenarioNamed("team-specialists")).best->cost, 3405, 0.004);
     }
 
     void nothingIsFixedBeforeItIsFoundNorFoundBeforeItExists()
@@ -210,7 +210,7 @@ private slots:
     void aSearchCanBeStopped()
     {
         int calls = 0;
-        QVERIFY(!searchTeams(scenarioNamed("team-search"), {1, 2},
+        QVERIFY(!searchTeams(teamScenarioNamed("team-search"), {1, 2},
                              [&calls](double) { return ++calls > 5 ? Proceed::Stop : Proceed::Continue; }));
     }
 
@@ -249,5 +249,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TeamTest)
+PLATEAU_TEST(TeamTest)
 #include "team_test.moc"

@@ -151,5 +151,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(AnalysisTest)
+PLATEAU_TEST(AnalysisTest)
 #include "analysis_test.moc"

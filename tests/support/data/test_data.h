@@ -3,6 +3,7 @@
 #include "core/forecast/catalogue.h"
 #include "core/io/importer.h"
 #include "core/io/translation.h"
+#include "tests/support/data/test_registry.h"
 
 #include <QTest>
 
