@@ -3,10 +3,13 @@
 #include "core/data/calendar.h"
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace plateau {
+
+struct RelatedHistories;
 
 enum class SeriesKind { Times, Counts };
 
@@ -42,6 +45,8 @@ struct Series {
     std::vector<double> fixDelays;
     /// Present if the data had dates.
     std::optional<Calendar> calendar;
+    /// The export's other releases, and earlier data sets. Null if there are neither.
+    std::shared_ptr<const RelatedHistories> related;
 
     static Series ofTimes(std::vector<double> times, double end);
     static Series ofCounts(std::vector<double> periodEnds, std::vector<std::int64_t> counts);

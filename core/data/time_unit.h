@@ -6,7 +6,7 @@
 
 namespace plateau {
 
-/// Only ever a label: no result depends on it.
+/// A label, except that the recommended forecast tells a test of weeks from a product of years.
 enum class TimeUnit { Unspecified, Second, Minute, Hour, Day, Week, Month };
 
 inline constexpr std::array timeUnits{TimeUnit::Unspecified, TimeUnit::Second, TimeUnit::Minute, TimeUnit::Hour,

@@ -42,6 +42,31 @@ PredictiveDistribution::PredictiveDistribution(const Series& series, double unti
       m_scale(1 / boost::math::gamma_p_inv(m_shape, 0.5))
 {}
 
+PredictiveDistribution::PredictiveDistribution(const Curve& curve, const Series& series)
+    : PredictiveDistribution(series, series.end)
+{
+    m_curve = &curve;
+    m_now = series.end;
+}
+
+CountRange PredictiveDistribution::rangeTo(double to, double level) const
+{
+    return range(expectedBetween(*m_curve, m_now, to), level);
+}
+
+std::vector<std::int64_t> PredictiveDistribution::samplePath(std::span<const double> times, Random& random) const
+{
+    const double factor = factorAt(random.uniform());
+    std::vector<std::int64_t> counts;
+    counts.reserve(times.size());
+    double from = m_now;
+    for (const double to : times) {
+        counts.push_back(random.poisson(factor * expectedBetween(*m_curve, from, to)));
+        from = to;
+    }
+    return counts;
+}
+
 CountRange PredictiveDistribution::range(double expected, double level) const
 {
     const auto quantile = [&](double chance) {

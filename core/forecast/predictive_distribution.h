@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/series.h"
+#include "core/learning/random.h"
 #include "core/models/curve.h"
 
 namespace plateau {
@@ -20,6 +21,14 @@ class PredictiveDistribution {
 public:
     /// From the data up to `until` alone.
     PredictiveDistribution(const Series& series, double until);
+    /// Of the failures after the end of the series. Refers to the curve.
+    PredictiveDistribution(const Curve& curve, const Series& series);
+
+    /// The central share `level` of the further failures up to time `to`.
+    CountRange rangeTo(double to, double level) const;
+    /// One possible future: the failures in each step, from the end of the data to the first of the rising `times`,
+    /// and from each to the next.
+    std::vector<std::int64_t> samplePath(std::span<const double> times, Random& random) const;
 
     /// The central share `level` of the counts, in whole failures. It always holds the forecast itself.
     CountRange range(double expected, double level) const;
@@ -36,6 +45,8 @@ private:
 
     double m_shape;
     double m_scale;
+    const Curve* m_curve = nullptr;
+    double m_now = 0;
 };
 
 } // namespace plateau

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <numbers>
 #include <random>
 #include <vector>
@@ -20,6 +22,22 @@ public:
     {
         const double radius = std::sqrt(-2 * std::log(1 - uniform()));
         return radius * std::cos(2 * std::numbers::pi * uniform());
+    }
+
+    /// Exact up to a mean of 60, and from there on normal with a correction for skew.
+    std::int64_t poisson(double mean)
+    {
+        if (mean > 60) {
+            const double deviate = normal();
+            return std::llround(std::max(mean + std::sqrt(mean) * deviate + (deviate * deviate - 1) / 6, 0.0));
+        }
+        std::int64_t count = 0;
+        double chance = std::exp(-mean);
+        for (double rest = uniform() - chance; rest > 0 && chance > 0; rest -= chance) {
+            ++count;
+            chance *= mean / static_cast<double>(count);
+        }
+        return count;
     }
 
     /// Each entry within `reach` of 0.

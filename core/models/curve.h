@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <optional>
+#include <span>
 
 namespace plateau {
 
@@ -24,6 +26,10 @@ public:
     virtual std::optional<double> effortBy(double /*t*/) const { return std::nullopt; }
     /// The failures expected to be fixed, for a model in which fixing lags finding.
     virtual std::optional<double> fixedBy(double /*t*/) const { return std::nullopt; }
+
+    /// For a forecast that knows its own uncertainty: the curves that may come true, as PredictiveDistribution
+    /// describes them.
+    virtual std::span<const std::shared_ptr<const Curve>> outcomes() const { return {}; }
 
     /// m(to) - m(from). Override this and the next where the difference would lose its digits.
     virtual double failuresBetween(double from, double to) const { return meanValue(to) - meanValue(from); }
