@@ -2921,10 +2921,6 @@
         <source>Most records were left out as not marked as defects. If all are defects, switch that rule off.</source>
         <translation>Die meisten Einträge wurden ausgelassen, weil sie nicht als Fehler gekennzeichnet sind. Falls alle Fehler sind, schalten Sie diese Regel aus.</translation>
     </message>
-    <message>
-        <source>%1 of the %2 closed reports have no resolved date. They count as open, so the backlog is overstated.</source>
-        <translation>%1 der %2 geschlossenen Meldungen haben kein Erledigungsdatum. Sie zählen als offen; der Rückstand ist daher zu hoch.</translation>
-    </message>
     <message numerus="yes">
         <source>The %1 errors hold only %n different message(s). To count faults and not their occurrences, leave out the repeats.</source>
         <translation>
@@ -4689,6 +4685,17 @@
     <message>
         <source>This release is more than twice as far ahead as testing has run. No forecast has been checked that far, so take it as a rough guide.</source>
         <translation>Diese Freigabe liegt mehr als doppelt so weit voraus, wie der Test bisher lief. So weit wurde keine Prognose geprüft; nehmen Sie sie als groben Anhalt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln closed report(s) have no resolved date. They are not open, but their history is unknown.</source>
+        <translation>
+            <numerusform>%Ln geschlossene Meldung hat kein Lösungsdatum. Sie ist nicht offen, aber ihr Verlauf ist unbekannt.</numerusform>
+            <numerusform>%Ln geschlossene Meldungen haben kein Lösungsdatum. Sie sind nicht offen, aber ihr Verlauf ist unbekannt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The last record was created on %1, but reports were resolved until %2. The export may be cut by creation date, so the series ends at that record, and there is no “go” until you set the end.</source>
+        <translation>Der letzte Eintrag wurde am %1 erstellt, aber Meldungen wurden bis %2 gelöst. Der Export ist womöglich nach Erstelldatum abgeschnitten. Die Reihe endet daher mit diesem Eintrag, und es gibt keine Freigabe, bis Sie das Ende festlegen.</translation>
     </message>
 </context>
 <context>

@@ -161,6 +161,13 @@
             <numerusform>Too few failures: leaving out %Ln rows leaves %1, and a fit needs at least %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln closed report(s) have no resolved date. They are not open, but their history is unknown.</source>
+        <translation>
+            <numerusform>%Ln closed report has no resolved date. It is not open, but its history is unknown.</numerusform>
+            <numerusform>%Ln closed reports have no resolved date. They are not open, but their history is unknown.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>plateau::DataPage</name>

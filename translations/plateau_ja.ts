@@ -2912,10 +2912,6 @@
         <source>Most records were left out as not marked as defects. If all are defects, switch that rule off.</source>
         <translation>大半の記録を、欠陥の印がないため除外しました。すべて欠陥なら、この規則を無効にしてください。</translation>
     </message>
-    <message>
-        <source>%1 of the %2 closed reports have no resolved date. They count as open, so the backlog is overstated.</source>
-        <translation>完了した報告 %2 件のうち %1 件に解決日がありません。未修正として数えるため、未修正数は過大になります。</translation>
-    </message>
     <message numerus="yes">
         <source>The %1 errors hold only %n different message(s). To count faults and not their occurrences, leave out the repeats.</source>
         <translation>
@@ -4669,6 +4665,16 @@
     <message>
         <source>This release is more than twice as far ahead as testing has run. No forecast has been checked that far, so take it as a rough guide.</source>
         <translation>このリリースは、これまでのテスト期間の 2 倍以上先です。そこまで先の予測は検証されていないため、目安とお考えください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln closed report(s) have no resolved date. They are not open, but their history is unknown.</source>
+        <translation>
+            <numerusform>クローズ済みの報告 %Ln 件に解決日がありません。未解決には数えませんが、経過は不明です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The last record was created on %1, but reports were resolved until %2. The export may be cut by creation date, so the series ends at that record, and there is no “go” until you set the end.</source>
+        <translation>最後のレコードの作成は %1 ですが、報告の解決は %2 まで続いています。エクスポートが作成日で打ち切られている可能性があるため、系列はそのレコードで終わり、終了日を設定するまで「リリース可」にはなりません。</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "core/data/import_settings.h"
 #include "core/data/selection.h"
 #include "core/data/table.h"
+#include "core/data/test_period.h"
 #include "core/data/text.h"
 
 namespace plateau {
@@ -41,6 +42,8 @@ struct Dataset {
     /// By key, each record that the user has touched, as it was imported; an empty Row for one that they added.
     /// The difference from the table is their edits, which a refresh carries over.
     std::map<std::string, Row, std::less<>> originals;
+    /// From another sheet or file, or from the periods of this table that have no count yet. In order of time.
+    std::vector<TestPeriod> tests = {};
 
     /// Notes the originals of the records that the splice is about to touch.
     void rememberOriginals(const RowSplice& splice);

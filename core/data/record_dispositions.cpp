@@ -90,25 +90,6 @@ void warnAboutKinds(const Dataset& dataset, const std::vector<Tags>& tags, Serie
             Text::tr("Most records were left out as not marked as defects. If all are defects, switch that rule off."));
 }
 
-/// They would count as open for ever.
-void warnAboutUndatedFixes(const Dataset& dataset, const std::vector<Tags>& tags, SeriesReading& reading)
-{
-    const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
-    int closed = 0;
-    int undated = 0;
-    for (int row = 0; column && row < dataset.table.rowCount(); ++row) {
-        if (reading.dispositions[row] == Disposition::Counted && tags[row].closed && !tags[row].open) {
-            ++closed;
-            undated += dataset.table.cell(row, *column).empty() ? 1 : 0;
-        }
-    }
-    if (undated >= 3 && 10 * undated > closed)
-        reading.warnings.push_back(Text::tr("%1 of the %2 closed reports have no resolved date. They count as open, "
-                                            "so the backlog is overstated.")
-                                       .arg(undated)
-                                       .arg(closed));
-}
-
 } // namespace
 
 void judgeRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading)
@@ -137,7 +118,6 @@ void judgeRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& r
     for (int row = 0; row < dataset.table.rowCount(); ++row)
         reading.dispositions[row] = dispositionOf(row);
     warnAboutKinds(dataset, tags, reading);
-    warnAboutUndatedFixes(dataset, tags, reading);
 }
 
 } // namespace plateau

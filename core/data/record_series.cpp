@@ -1,5 +1,6 @@
 #include "core/data/record_series.h"
 
+#include "core/data/bugs.h"
 #include "core/data/dated_series.h"
 #include "core/data/record_dispositions.h"
 
@@ -165,6 +166,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     judgeRecords(dataset, tagger, reading);
     Survey found = survey(dataset, reading);
     handleRepeats(dataset, found.failures, reading);
+    reading.bugs = readBugs(dataset, tagger, reading);
     if (found.failures.empty())
         return {};
     reading.first = found.failures.front().timestamp;
@@ -183,7 +185,8 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     };
     const Timestamp start =
         chosen(selection.start, dataset.layout.find(ColumnRole::Level) ? *found.earliest : *reading.first);
-    const Timestamp last = chosen(selection.end, *found.latest + 1) - 1;
+    const bool endsAtExport = reading.bugs && !reading.bugs->cutAt;
+    const Timestamp last = endsAtExport ? reading.bugs->exported : chosen(selection.end, *found.latest + 1) - 1;
     if (selection.end)
         found.latest = reading.last;
     warnAboutDates(found, reading);

@@ -1,5 +1,7 @@
 #include "core/data/row_filter.h"
 
+#include "core/data/field.h"
+
 #include <algorithm>
 
 namespace plateau {
@@ -58,8 +60,9 @@ bool RowFilter::matches(int row, int column, const Filter& filter) const
         return std::ranges::any_of(filter.values,
                                    [value](const std::string& wanted) { return equalButForCase(wanted, value); });
     };
-    const ColumnRole role = m_dataset.layout.columns[column].role;
-    return role == ColumnRole::Labels ? std::ranges::any_of(valuesIn(cell, role), isWanted) : isWanted(cell);
+    const bool isList =
+        cell.find_first_of(",;") != std::string_view::npos && holdsLists(m_dataset.layout.columns[column]);
+    return isWanted(cell) || (isList && std::ranges::any_of(valuesIn(cell, ColumnRole::Labels), isWanted));
 }
 
 } // namespace plateau

@@ -7,6 +7,8 @@
 
 namespace plateau {
 
+struct BugList;
+
 struct CellProblem {
     int row = 0;
     int column = 0;
@@ -47,6 +49,8 @@ Text reasonFor(Disposition disposition);
 struct SeriesReading {
     /// Null if there are `problems` or a `shortage`.
     std::shared_ptr<const Series> series;
+    /// Null unless the table is a tracker's records. It does not need a series.
+    std::shared_ptr<const BugList> bugs;
     /// Every invalid cell, by row.
     std::vector<CellProblem> problems;
     /// Why valid cells still give no series.

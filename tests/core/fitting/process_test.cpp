@@ -65,7 +65,7 @@ private slots:
                         .arg(day % 2 == 0 ? "2026-03-22" : "")
                         .toUtf8();
         const Imported imported = accepted(importText(text));
-        VERIFY_HOLDS(warningsOf(imported), "6 of the 12 closed reports have no resolved date");
+        VERIFY_HOLDS(warningsOf(imported), "6 closed reports have no resolved date");
         QCOMPARE(imported.reading.series->fixDelays, (std::vector{12.0, 10.0, 8.0, 6.0, 4.0, 2.0}));
     }
 
