@@ -13,10 +13,7 @@
 #include "widgets/controls/task_progress_bar.h"
 #include "widgets/controls/unfinished_input.h"
 #include "widgets/pages/data/data_page.h"
-#include "widgets/pages/forecast/forecast_page.h"
 #include "widgets/pages/models/models_page.h"
-#include "widgets/pages/overview/overview_page.h"
-#include "widgets/pages/release/release_page.h"
 #include "widgets/pages/start/start_page.h"
 #include "widgets/pages/team/team_page.h"
 #include "widgets/sidebar/dataset_list.h"
@@ -42,9 +39,9 @@ MainWindow::MainWindow()
       m_files(m_workspace, *m_notice),
       m_reports(m_workspace, *m_notice),
       m_reportActions{makeAction("previewReport", tr("&Preview and Print…"), QKeySequence::Print,
-                                 [this] { m_reports.preview(exampleOnShow()); }),
+                                 [this] { m_reports.preview(pageOnShow()->example()); }),
                       makeAction("exportPdf", tr("&Export PDF…"), Qt::CTRL | Qt::Key_E,
-                                 [this] { m_reports.exportPdf(exampleOnShow()); })},
+                                 [this] { m_reports.exportPdf(pageOnShow()->example()); })},
       m_exportSeries(makeAction("exportSeries", tr("Export Series as &CSV…"), {}, [this] { m_files.exportSeries(); })),
       m_importOptions(
           makeAction("importOptions", tr("Import O&ptions…"), {}, [this] { m_files.changeImportOptions(); })),
@@ -53,14 +50,11 @@ MainWindow::MainWindow()
       m_tabs(new QTabBar),
       m_pages(new QStackedWidget),
       m_start(new StartPage),
-      m_datasetList(new DatasetList(project())),
-      m_dataPage(new DataPage(project(), m_chartQueue, {m_importOptions, m_exportSeries})),
-      m_modelsPage(new ModelsPage(project(), analysis(), m_chartQueue, m_reportActions)),
-      m_overviewPage(new OverviewPage(m_workspace, m_chartQueue, m_reportActions)),
-      m_forecastPage(new ForecastPage(m_workspace, m_chartQueue)),
-      m_releasePage(new ReleasePage(m_workspace, m_chartQueue, m_reportActions)),
-      m_teamPage(new TeamPage(m_workspace, m_chartQueue, m_reportActions))
+      m_datasetList(new DatasetList(project()))
 {
+    for (Page* page : makePages({m_workspace, m_chartQueue, m_reportActions, {m_importOptions, m_exportSeries}}))
+        m_pages->addWidget(page);
+    m_dataPage = m_pages->findChild<DataPage*>();
     m_stack->addWidget(m_start);
     m_stack->addWidget(makeWorkbench());
     m_notice->setObjectName(Notice::ofTheWindow);
@@ -135,12 +129,9 @@ QAction* MainWindow::makeAction(const char* name, const QString& text, const QKe
 QWidget* MainWindow::makeWorkbench()
 {
     auto* picker = new ModelPicker(analysis());
-    connect(picker, &ModelPicker::modelChosen, this, [this](const Model* model) {
-        // Ticks change nothing on the Overview.
-        if (m_overviewPage->isVisible())
-            showPage(m_modelsPage);
-        m_modelsPage->choose(model);
-    });
+    connect(picker, &ModelPicker::modelChosen, this,
+            [this](const Model* model) { m_pages->findChild<ModelsPage*>()->choose(model); });
+    m_modelPicker = picker;
     m_sidebar = new QWidget;
     auto* layout = new QVBoxLayout(m_sidebar);
     layout->setContentsMargins(gridStep, gridStep, gridStep / 2, gridStep);
@@ -149,33 +140,26 @@ QWidget* MainWindow::makeWorkbench()
     layout->addWidget(m_datasetList);
     layout->addSpacing(gridStep);
     layout->addWidget(picker, 1);
+    layout->addStretch();
 
     auto* splitter = new QSplitter;
     splitter->setObjectName("sidebarSplit");
     splitter->addWidget(m_sidebar);
-    splitter->addWidget(makePages());
+    splitter->addWidget(makePageStack());
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({1, 1});
     return splitter;
 }
 
-QWidget* MainWindow::makePages()
+QWidget* MainWindow::makePageStack()
 {
     m_tabs->setObjectName("pages");
     m_tabs->setAccessibleName(tr("Pages"));
     m_tabs->setDrawBase(false);
     m_tabs->setUsesScrollButtons(false);
-    const auto addPage = [this](QWidget* page, const QString& title) {
-        m_pages->addWidget(page);
-        m_tabs->addTab(title);
-    };
-    addPage(m_overviewPage, tr("Overview"));
-    addPage(m_dataPage, tr("Data"));
-    addPage(m_modelsPage, tr("Models"));
-    addPage(m_forecastPage, tr("Forecast"));
-    addPage(m_releasePage, tr("Release"));
-    addPage(m_teamPage, tr("Team"));
+    for (int page = 0; page < m_pages->count(); ++page)
+        m_tabs->addTab(pageAt(page)->title());
     connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
     auto* line = new ReadingLine(project());
     connect(line, &ReadingLine::changeRequested, this, [this] {
@@ -202,17 +186,17 @@ QWidget* MainWindow::makePages()
 void MainWindow::connectWorkspace()
 {
     const auto showResults = [this] {
-        m_isPlanningTeam = false;
+        m_worksWithoutDataset = false;
         refresh();
         if (project().current())
-            showPage(analysis().series() ? static_cast<QWidget*>(m_overviewPage) : m_dataPage);
+            showPage(analysis().series() ? pageAt(0) : m_dataPage);
     };
     for (const auto signal : {&Project::readingAboutToChange, &Project::wasReset})
         connect(&project(), signal, this, [this] { dropUnfinishedInput(*this); });
     connect(&project(), &Project::listChanged, this, &MainWindow::refresh);
 
     connect(&project(), &Project::teamChanged, this, &MainWindow::refresh);
-    connect(&project(), &Project::wasReset, this, [this] { m_isPlanningTeam = false; });
+    connect(&project(), &Project::wasReset, this, [this] { m_worksWithoutDataset = false; });
     connect(&analysis(), &Analysis::seriesChanged, this, &MainWindow::refresh);
     connect(m_tabs, &QTabBar::currentChanged, this, &MainWindow::refresh);
 
@@ -222,7 +206,7 @@ void MainWindow::connectWorkspace()
     connect(&m_workspace.store, &ProjectStore::loaded, this, showResults);
     connect(&m_workspace.opener, &Opener::opened, this, showResults);
     connect(m_start, &StartPage::openRequested, &m_files, &FileFlows::chooseFiles);
-    connect(m_start, &StartPage::teamRequested, this, &MainWindow::showTeam);
+    connect(m_start, &StartPage::teamRequested, this, [this] { showWithoutDataset(m_pages->findChild<TeamPage*>()); });
     connect(m_start, &StartPage::projectChosen, this, [this](const QString& path) { m_files.open({path}); });
     connect(m_start, &StartPage::sampleChosen, this,
             [this](const Sample* sample) { m_workspace.opener.openSample(*sample); });
@@ -232,32 +216,31 @@ void MainWindow::connectWorkspace()
         showPage(m_dataPage);
         m_dataPage->showFirstProblem();
     };
-    connect(m_overviewPage, &OverviewPage::dataRequested, this, showData);
-    connect(m_modelsPage, &ModelsPage::dataRequested, this, showData);
-    connect(m_forecastPage, &ForecastPage::dataRequested, this, showData);
-    connect(m_releasePage, &ReleasePage::dataRequested, this, showData);
+    for (int page = 0; page < m_pages->count(); ++page)
+        connect(pageAt(page), &Page::dataRequested, this, showData);
 }
 
 void MainWindow::refresh()
 {
-    const OpenDataset* open = project().current();
+    const Document* open = project().current();
     const QString& path = m_workspace.store.path();
     QString name = path.isEmpty() && open ? toQString(open->dataset.name) : QFileInfo(path).completeBaseName();
     setWindowTitle(name.isEmpty() ? tr("Plateau") + "[*]"
                                   : tr("%1 – Plateau").arg(name.replace("[*]", "[*][*]") + "[*]"));
     setWindowModified(m_workspace.store.isModified());
-    const bool isAtWork = !project().isEmpty() || m_isPlanningTeam;
+    const bool isAtWork = !project().isEmpty() || m_worksWithoutDataset;
     m_stack->setCurrentIndex(isAtWork ? 1 : 0);
     m_sidebar->setVisible(open != nullptr);
-    if (isAtWork && !open)
-        showPage(m_teamPage);
+    if (isAtWork && !open && pageOnShow()->needsDataset())
+        showPage(m_pages->findChild<TeamPage*>());
     for (int page = 0; page < m_tabs->count(); ++page)
-        m_tabs->setTabVisible(page, open || !isAtWork || m_pages->widget(page) == m_teamPage);
+        m_tabs->setTabVisible(page, open || !isAtWork || !pageAt(page)->needsDataset());
+    m_modelPicker->setVisible(pageOnShow()->comparesModels());
     m_status->setText(analysis().series() ? DataWording::summary(*analysis().series()) : QString());
     for (QAction* action : m_datasetActions)
         action->setEnabled(open != nullptr);
     for (QAction* action : m_reportActions)
-        action->setEnabled(analysis().series() || (isAtWork && m_pages->currentWidget() == m_teamPage));
+        action->setEnabled(analysis().series() || (isAtWork && !pageOnShow()->needsDataset()));
     for (QAction* action : m_saveActions)
         action->setEnabled(!project().isEmpty());
     m_exportSeries->setEnabled(analysis().series() != nullptr);
@@ -268,17 +251,20 @@ void MainWindow::showPage(QWidget* page)
     m_tabs->setCurrentIndex(m_pages->indexOf(page));
 }
 
-ReportFlows::Example MainWindow::exampleOnShow() const
+Page* MainWindow::pageAt(int index) const
 {
-    if (m_pages->currentWidget() == m_teamPage)
-        return ReportFlows::Example::Staffing;
-    return m_pages->currentWidget() == m_releasePage ? ReportFlows::Example::Release : ReportFlows::Example::None;
+    return static_cast<Page*>(m_pages->widget(index));
 }
 
-void MainWindow::showTeam()
+Page* MainWindow::pageOnShow() const
 {
-    m_isPlanningTeam = !project().current();
-    showPage(m_teamPage);
+    return pageAt(m_pages->currentIndex());
+}
+
+void MainWindow::showWithoutDataset(Page* page)
+{
+    m_worksWithoutDataset = !project().current();
+    showPage(page);
     refresh();
 }
 

@@ -12,13 +12,8 @@ namespace plateau {
 
 class DataPage;
 class DatasetList;
-class ForecastPage;
-class ModelsPage;
-class OverviewPage;
 class PlainLabel;
-class ReleasePage;
 class StartPage;
-class TeamPage;
 
 /// Owns the workspace, and wires it to the pages and the menus.
 class MainWindow : public QMainWindow {
@@ -41,15 +36,17 @@ private:
     QAction* makeAction(const char* name, const QString& text, const QKeySequence& shortcut,
                         const std::function<void()>& act);
     QWidget* makeWorkbench();
-    QWidget* makePages();
+    QWidget* makePageStack();
     void addFileMenu();
     void addEditMenu();
     void addDataMenu();
     void addViewMenu();
     void addLanguageMenu(QMenu* menu);
     void addHelpMenu();
-    ReportFlows::Example exampleOnShow() const;
-    void showTeam();
+    Page* pageAt(int index) const;
+    Page* pageOnShow() const;
+    /// Also while nothing is open.
+    void showWithoutDataset(Page* page);
     void restart();
     void connectWorkspace();
     void refresh();
@@ -64,8 +61,8 @@ private:
     FileFlows m_files;
     ReportFlows m_reports;
     bool m_mayClose = false;
-    /// Keeps the Team page up although nothing is open.
-    bool m_isPlanningTeam = false;
+    /// Keeps a page that needs no data set up, although nothing is open.
+    bool m_worksWithoutDataset = false;
 
     /// The preview, and then the export.
     QList<QAction*> m_reportActions;
@@ -80,12 +77,8 @@ private:
     QStackedWidget* m_pages;
     StartPage* m_start;
     DatasetList* m_datasetList;
-    DataPage* m_dataPage;
-    ModelsPage* m_modelsPage;
-    OverviewPage* m_overviewPage;
-    ForecastPage* m_forecastPage;
-    ReleasePage* m_releasePage;
-    TeamPage* m_teamPage;
+    DataPage* m_dataPage = nullptr;
+    QWidget* m_modelPicker = nullptr;
     QWidget* m_sidebar = nullptr;
 };
 

@@ -7,7 +7,6 @@
 #include "widgets/dialogs/about_box.h"
 #include "widgets/dialogs/glossary_dialog.h"
 #include "widgets/pages/data/data_page.h"
-#include "widgets/pages/team/team_page.h"
 #include "widgets/sidebar/dataset_list.h"
 
 #include <QActionGroup>
@@ -99,8 +98,8 @@ void MainWindow::addViewMenu()
     for (int page = 0; page < m_pages->count(); ++page) {
         QAction* action = menu->addAction(m_tabs->tabText(page));
         action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page));
-        if (m_pages->widget(page) == m_teamPage) {
-            connect(action, &QAction::triggered, this, &MainWindow::showTeam);
+        if (!pageAt(page)->needsDataset()) {
+            connect(action, &QAction::triggered, this, [this, page] { showWithoutDataset(pageAt(page)); });
         } else {
             connect(action, &QAction::triggered, this, [this, page] { m_tabs->setCurrentIndex(page); });
             m_datasetActions += action;

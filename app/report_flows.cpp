@@ -17,11 +17,11 @@ ReportFlows::ReportFlows(Workspace& workspace, Notice& notice) : m_workspace(wor
     connect(&m_export, &ReportExport::exported, &notice, &Notice::announceFile);
 }
 
-void ReportFlows::exportPdf(Example example)
+void ReportFlows::exportPdf(PageExample example)
 {
     const ReportOptions options = ReportOptions::stored();
     // There the user sees why, and can mend it.
-    if (options.objection())
+    if (report::objectionToLogo(options.logoPath))
         preview(example);
     else
         askForPath([this, options, request = requestWith(example)](const QString& path) {
@@ -29,7 +29,7 @@ void ReportFlows::exportPdf(Example example)
         });
 }
 
-void ReportFlows::preview(Example example)
+void ReportFlows::preview(PageExample example)
 {
     auto* dialog = new ReportDialog(m_workspace.project, requestWith(example), m_notice.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -40,20 +40,23 @@ void ReportFlows::preview(Example example)
     dialog->open();
 }
 
-FindingsRequest ReportFlows::requestWith(Example example) const
+FindingsRequest ReportFlows::requestWith(PageExample example) const
 {
     FindingsRequest request{m_workspace.store.content(), m_workspace.analysis.fits()};
     ProjectContent& content = request.content;
-    if (example == Example::Staffing)
+    if (example == PageExample::Staffing)
         content.team = m_workspace.teamPlanner.scenario();
-    if (example == Example::Release && m_workspace.analysis.series())
-        content.datasets[content.current].scenarios = m_workspace.project.current()->scenariosOnOffer();
+    if (example == PageExample::Release && m_workspace.analysis.series()) {
+        Choices choices = content.document().choices();
+        choices.scenarios = content.document().scenariosOnOffer();
+        content.document().setChoices(std::move(choices));
+    }
     return request;
 }
 
 void ReportFlows::askForPath(const std::function<void(const QString&)>& then)
 {
-    const OpenDataset* open = m_workspace.project.current();
+    const Document* open = m_workspace.project.current();
     askWhereToSave(m_notice.window(), tr("Export PDF"), open ? toQString(open->dataset.name) : tr("team"),
                    {{tr("PDF document"), "pdf"}}, [this, then](const QString& path) {
                        m_notice.clear();

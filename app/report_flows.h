@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workspace/workspace.h"
+#include "widgets/pages/page.h"
 #include "widgets/report/report_export.h"
 
 namespace plateau {
@@ -12,19 +13,16 @@ class ReportFlows : public QObject {
     Q_OBJECT
 
 public:
-    /// The example that a page shows is printed only by someone who is looking at it.
-    enum class Example { None, Release, Staffing };
-
     ReportFlows(Workspace& workspace, Notice& notice);
 
     BackgroundTask& task() { return m_export; }
 
     /// With the options that were last chosen.
-    void exportPdf(Example example);
-    void preview(Example example);
+    void exportPdf(PageExample example);
+    void preview(PageExample example);
 
 private:
-    FindingsRequest requestWith(Example example) const;
+    FindingsRequest requestWith(PageExample example) const;
     void askForPath(const std::function<void(const QString&)>& then);
     void print(const std::shared_ptr<const report::Pages>& pages);
 

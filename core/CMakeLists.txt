@@ -1,5 +1,5 @@
 # Plain C++: Qt is not on its include path.
-plateau_library(plateau_core FOLDERS data models fitting learning forecast planning)
+plateau_library(plateau_core FOLDERS data models fitting learning forecast planning document)
 target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers dlib::dlib Threads::Threads)
 
 # glibc's vector maths, where there is any. Choosing a routine at start-up does not go with the sanitizers.

@@ -602,16 +602,8 @@
         <translation>--gate braucht ein Szenario mit einem „target“.</translation>
     </message>
     <message>
-        <source>The target is not met today.</source>
-        <translation>Das Ziel ist heute nicht erreicht.</translation>
-    </message>
-    <message>
         <source>The costs and targets. Default: the project&apos;s own.</source>
         <translation>Die Kosten und Ziele. Vorgabe: die des Projekts.</translation>
-    </message>
-    <message>
-        <source>Exit with status 3 unless the target is met today.</source>
-        <translation>Mit Status 3 enden, wenn das Ziel heute nicht erreicht ist.</translation>
     </message>
     <message>
         <source>The model, by id, in place of the scenario&apos;s.</source>
@@ -693,6 +685,10 @@
         <source>Simulate a team, and choose its size and the release.</source>
         <translation>Ein Team simulieren und seine Größe und die Freigabe wählen.</translation>
     </message>
+    <message>
+        <source>Exit with status 3 unless the verdict is go.</source>
+        <translation>Mit Status 3 enden, wenn das Urteil nicht „Freigabe“ lautet.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -749,6 +745,13 @@
             <numerusform>Die Tabelle hat %n ungültige Zelle.</numerusform>
             <numerusform>Die Tabelle hat %n ungültige Zellen.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>DataSections</name>
+    <message>
+        <source>The data</source>
+        <translation>Die Daten</translation>
     </message>
 </context>
 <context>
@@ -820,22 +823,6 @@
         <translation>%1 Ausfälle über %2</translation>
     </message>
     <message>
-        <source>Failures are slowing</source>
-        <translation>Ausfälle werden seltener</translation>
-    </message>
-    <message>
-        <source>No clear trend</source>
-        <translation>Kein klarer Trend</translation>
-    </message>
-    <message>
-        <source>Failures are speeding up</source>
-        <translation>Ausfälle werden häufiger</translation>
-    </message>
-    <message>
-        <source>%1 (Laplace factor %2)</source>
-        <translation>%1 (Laplace-Faktor %2)</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -904,6 +891,10 @@
     <message>
         <source>%1.</source>
         <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1 (Laplace factor of the whole series: %2)</source>
+        <translation>%1 (Laplace-Faktor der ganzen Reihe: %2)</translation>
     </message>
 </context>
 <context>
@@ -1430,10 +1421,6 @@
         <translation>Trend</translation>
     </message>
     <message>
-        <source>The Laplace test. Below −1.96 failures are slowing, and above 1.96 they are speeding up. Without growth, no total and no date is recommended.</source>
-        <translation>Der Laplace-Test. Unter −1,96 werden Ausfälle seltener, über 1,96 häufiger. Ohne Wachstum wird weder eine Gesamtzahl noch ein Termin empfohlen.</translation>
-    </message>
-    <message>
         <source>Fitting</source>
         <translation>Anpassung</translation>
     </message>
@@ -1484,6 +1471,18 @@
     <message>
         <source>References</source>
         <translation>Literatur</translation>
+    </message>
+    <message>
+        <source>The Laplace test on the last sixteenth, eighth, quarter and half of the series, with allowance for bursts. The shortest stretch with a clear slope decides.</source>
+        <translation>Der Laplace-Test auf dem letzten Sechzehntel, Achtel, Viertel und der letzten Hälfte der Reihe, mit Spielraum für Häufungen. Der kürzeste Abschnitt mit klarer Steigung entscheidet.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
+        <translation>Freigabe, wenn jedes Ziel heute mindestens mit der Sicherheit des Szenarios erreicht ist. Es zählt nur, was geschehen ist, und ein Beispielziel ergibt kein Urteil.</translation>
     </message>
 </context>
 <context>
@@ -1762,53 +1761,6 @@
         <source>The forecast is made of: %1. It assumes that testing goes on as before.</source>
         <translation>Die Prognose besteht aus: %1. Sie nimmt an, dass wie bisher weitergetestet wird.</translation>
     </message>
-    <message numerus="yes">
-        <source>With only %n failure(s), there is too little data to see a trend.</source>
-        <translation>
-            <numerusform>Mit nur %n Ausfall gibt es zu wenige Daten, um einen Trend zu sehen.</numerusform>
-            <numerusform>Mit nur %n Ausfällen gibt es zu wenige Daten, um einen Trend zu sehen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Failures are slowing.</source>
-        <translation>Die Ausfälle werden seltener.</translation>
-    </message>
-    <message>
-        <source>Failures have been speeding up, so there is no growth yet.</source>
-        <translation>Die Ausfälle sind häufiger geworden; es gibt also noch kein Wachstum.</translation>
-    </message>
-    <message>
-        <source>Failures are not clearly slowing yet.</source>
-        <translation>Die Ausfälle werden noch nicht eindeutig seltener.</translation>
-    </message>
-    <message>
-        <source>It is too early to say how many faults remain, or when to release.</source>
-        <translation>Es ist zu früh, um zu sagen, wie viele Fehler übrig sind oder wann freizugeben ist.</translation>
-    </message>
-    <message>
-        <source>The target of under %1 %2</source>
-        <translation>Das Ziel von unter %1 %2</translation>
-    </message>
-    <message>
-        <source>the chance of meeting it by your date, %1, is %2</source>
-        <translation>bis zu Ihrem Termin (%1) beträgt die Chance dafür %2</translation>
-    </message>
-    <message>
-        <source>the chance that it is met now is %1</source>
-        <translation>die Chance, dass es jetzt erreicht ist, beträgt %1</translation>
-    </message>
-    <message>
-        <source>%1 is out of reach; %2.</source>
-        <translation>%1 ist unerreichbar; %2.</translation>
-    </message>
-    <message>
-        <source>%1 is likely met already; %2.</source>
-        <translation>%1 ist wahrscheinlich schon erreicht; %2.</translation>
-    </message>
-    <message>
-        <source>%1 is likely met by %2; %3.</source>
-        <translation>%1 wird wahrscheinlich bis %2 erreicht; %3.</translation>
-    </message>
     <message>
         <source>Faults left now</source>
         <translation>Restfehler jetzt</translation>
@@ -1834,10 +1786,6 @@
         <translation>Ziel erreicht</translation>
     </message>
     <message>
-        <source>no growth to go by</source>
-        <translation>kein Wachstum als Anhalt</translation>
-    </message>
-    <message>
         <source>When the target is as likely met as not, with the 90% range.</source>
         <translation>Wann das Ziel mit gleicher Wahrscheinlichkeit erreicht ist wie nicht, mit dem 90-%-Bereich.</translation>
     </message>
@@ -1850,16 +1798,52 @@
         <translation>jetzt</translation>
     </message>
     <message>
-        <source>Already</source>
-        <translation>Bereits</translation>
-    </message>
-    <message>
         <source>with a chance above 95%</source>
         <translation>mit einer Chance über 95 %</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>As things go, no date can be named for %1.</source>
+        <translation>Beim jetzigen Verlauf lässt sich für %1 kein Termin nennen.</translation>
+    </message>
+    <message>
+        <source>It is as likely as not that %1 is met by %2.</source>
+        <translation>Mit gleichen Chancen ist %1 bis %2 erreicht.</translation>
+    </message>
+    <message>
+        <source>The chance that %1 is met today is %2.</source>
+        <translation>Die Chance, dass %1 heute erreicht ist, beträgt %2.</translation>
+    </message>
+    <message>
+        <source>The chance for your date, %1, is %2.</source>
+        <translation>Die Chance für Ihren Termin, %1, beträgt %2.</translation>
+    </message>
+    <message>
+        <source>Example target met</source>
+        <translation>Beispielziel erreicht</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Kein Termin</translation>
+    </message>
+    <message>
+        <source>not at this rate</source>
+        <translation>nicht bei diesem Verlauf</translation>
+    </message>
+    <message>
+        <source>no target is set</source>
+        <translation>kein Ziel gesetzt</translation>
+    </message>
+    <message>
+        <source>Likely now</source>
+        <translation>Wohl schon</translation>
     </message>
 </context>
 <context>
@@ -2028,6 +2012,10 @@
         <comment>a chart and its unit</comment>
         <translation>%1, %2</translation>
     </message>
+    <message>
+        <source>example target</source>
+        <translation>Beispielziel</translation>
+    </message>
 </context>
 <context>
     <name>ReleaseWording</name>
@@ -2128,16 +2116,8 @@
         <translation>50 %: %1</translation>
     </message>
     <message>
-        <source>90%: %1</source>
-        <translation>90 %: %1</translation>
-    </message>
-    <message>
         <source>no target is set</source>
         <translation>kein Ziel gesetzt</translation>
-    </message>
-    <message>
-        <source>The chance that every target is met by then, and when that chance reaches 50% and 90%.</source>
-        <translation>Die Chance, dass bis dahin jedes Ziel erreicht ist, und wann sie 50 % und 90 % erreicht.</translation>
     </message>
     <message>
         <source>When</source>
@@ -2239,26 +2219,6 @@
         <translation>Freigabe</translation>
     </message>
     <message>
-        <source>Share found, at least</source>
-        <translation>Gefunden, mind.</translation>
-    </message>
-    <message>
-        <source>Faults left, at most</source>
-        <translation>Restfehler, max.</translation>
-    </message>
-    <message>
-        <source>Failures %1, at most</source>
-        <translation>Ausfälle %1, max.</translation>
-    </message>
-    <message>
-        <source>MTBF in %2, at least</source>
-        <translation>MTBF (%2), mind.</translation>
-    </message>
-    <message>
-        <source>Reliability, at least</source>
-        <translation>Zuverlässigkeit, mind.</translation>
-    </message>
-    <message>
         <source>A fix in test</source>
         <translation>Korrektur im Test</translation>
     </message>
@@ -2326,6 +2286,42 @@
         <source>The cheapest release (%1) costs %2.</source>
         <translation>Die günstigste Freigabe (%1) kostet %2.</translation>
     </message>
+    <message>
+        <source>The chance of meeting the target never reaches %1, so there is no date to recommend.</source>
+        <translation>Die Chance, das Ziel zu erreichen, steigt nie auf %1, daher lässt sich kein Termin empfehlen.</translation>
+    </message>
+    <message>
+        <source>The plan would release as soon as the tool has run.</source>
+        <translation>Der Plan sähe die Freigabe vor, sobald das Werkzeug gelaufen ist.</translation>
+    </message>
+    <message>
+        <source>More testing does not pay.</source>
+        <translation>Weiteres Testen lohnt sich nicht.</translation>
+    </message>
+    <message>
+        <source>With the example target: %1</source>
+        <translation>Mit dem Beispielziel: %1</translation>
+    </message>
+    <message>
+        <source>Example target met</source>
+        <translation>Beispielziel erreicht</translation>
+    </message>
+    <message>
+        <source>The chance that every target is met by then, and from when it is as likely as shown.</source>
+        <translation>Die Chance, dass bis dahin jedes Ziel erreicht ist, und ab wann sie so hoch ist wie angegeben.</translation>
+    </message>
+    <message>
+        <source>Example target</source>
+        <translation>Beispielziel</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -2374,43 +2370,8 @@
         <translation>Notizen</translation>
     </message>
     <message>
-        <source>The data</source>
-        <translation>Die Daten</translation>
-    </message>
-</context>
-<context>
-    <name>ReportOptions</name>
-    <message>
-        <source>The data and their trend</source>
-        <translation>Die Daten und ihr Trend</translation>
-    </message>
-    <message>
-        <source>Models compared</source>
-        <translation>Modelle im Vergleich</translation>
-    </message>
-    <message>
-        <source>Each model&apos;s charts</source>
-        <translation>Die Diagramme jedes Modells</translation>
-    </message>
-    <message>
-        <source>Backtest</source>
-        <translation>Rücktest</translation>
-    </message>
-    <message>
-        <source>Release scenarios</source>
-        <translation>Freigabeszenarien</translation>
-    </message>
-    <message>
-        <source>Team plan</source>
-        <translation>Teamplan</translation>
-    </message>
-    <message>
-        <source>Methods and terms</source>
-        <translation>Methoden und Begriffe</translation>
-    </message>
-    <message>
-        <source>The logo “%1” cannot be read as a picture.</source>
-        <translation>Das Logo „%1“ lässt sich nicht als Bild lesen.</translation>
+        <source>%1, at example costs: %2</source>
+        <translation>%1, mit Beispielkosten: %2</translation>
     </message>
 </context>
 <context>
@@ -2866,6 +2827,14 @@
         <source>The stretch of use that should pass without a failure.</source>
         <translation>Die Nutzungsdauer, die ohne Ausfall verlaufen soll.</translation>
     </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>The least chance with which every target must be met, for a go.</source>
+        <translation>Die Mindestchance, mit der für eine Freigabe jedes Ziel erreicht sein muss.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -3040,10 +3009,6 @@
     <message>
         <source>Failures are not clearly slowing yet, so any total is uncertain.</source>
         <translation>Die Ausfälle werden noch nicht eindeutig seltener; jede Gesamtzahl ist daher unsicher.</translation>
-    </message>
-    <message>
-        <source>Failures come faster later in the test than earlier, so any total is uncertain.</source>
-        <translation>Ausfälle treten später im Test häufiger auf als früher; jede Gesamtzahl ist daher unsicher.</translation>
     </message>
     <message>
         <source>left out by hand</source>
@@ -4697,6 +4662,79 @@
         <source>The last record was created on %1, but reports were resolved until %2. The export may be cut by creation date, so the series ends at that record, and there is no “go” until you set the end.</source>
         <translation>Der letzte Eintrag wurde am %1 erstellt, aber Meldungen wurden bis %2 gelöst. Der Export ist womöglich nach Erstelldatum abgeschnitten. Die Reihe endet daher mit diesem Eintrag, und es gibt keine Freigabe, bis Sie das Ende festlegen.</translation>
     </message>
+    <message>
+        <source>Failures have been rising lately, so any total is uncertain.</source>
+        <translation>Ausfälle wurden zuletzt häufiger, daher ist jede Gesamtzahl unsicher.</translation>
+    </message>
+    <message>
+        <source>the scenario “%1”</source>
+        <translation>das Szenario „%1“</translation>
+    </message>
+    <message>
+        <source>the held values of %1</source>
+        <translation>die festgehaltenen Werte von %1</translation>
+    </message>
+    <message>
+        <source>the release date</source>
+        <translation>der Freigabetermin</translation>
+    </message>
+    <message>
+        <source>the mission</source>
+        <translation>der Einsatz</translation>
+    </message>
+    <message>
+        <source>the data to fit</source>
+        <translation>die anzupassenden Daten</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a list</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Chosen on another clock or period, and not in use until you go back to it: %1.</source>
+        <translation>Mit einer anderen Uhr oder Periode gewählt und außer Gebrauch, bis Sie dorthin zurückkehren: %1.</translation>
+    </message>
+    <message>
+        <source>Target of the Overview</source>
+        <translation>Ziel der Übersicht</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s “unit” is “%1”, and it cannot be converted to the clock of these data.</source>
+        <translation>Die „unit“ des Szenarios ist „%1“ und lässt sich nicht auf die Uhr dieser Daten umrechnen.</translation>
+    </message>
+    <message>
+        <source>The data and their trend</source>
+        <translation>Die Daten und ihr Trend</translation>
+    </message>
+    <message>
+        <source>Models compared</source>
+        <translation>Modelle im Vergleich</translation>
+    </message>
+    <message>
+        <source>Each model&apos;s charts</source>
+        <translation>Die Diagramme jedes Modells</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>Rücktest</translation>
+    </message>
+    <message>
+        <source>Release scenarios</source>
+        <translation>Freigabeszenarien</translation>
+    </message>
+    <message>
+        <source>Team plan</source>
+        <translation>Teamplan</translation>
+    </message>
+    <message>
+        <source>Methods and terms</source>
+        <translation>Methoden und Begriffe</translation>
+    </message>
+    <message>
+        <source>The logo “%1” cannot be read as a picture.</source>
+        <translation>Das Logo „%1“ lässt sich nicht als Bild lesen.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -4786,6 +4824,105 @@
     <message>
         <source>Change “%1”</source>
         <translation>„%1“ ändern</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictWording</name>
+    <message>
+        <source>Go: the chance that %1 is met today is %2.</source>
+        <translation>Freigabe: Die Chance, dass %1 heute erreicht ist, beträgt %2.</translation>
+    </message>
+    <message>
+        <source>Go: %1 is met today.</source>
+        <translation>Freigabe: Heute ist %1 erreicht.</translation>
+    </message>
+    <message>
+        <source>Wait: the chance that %1 is met today is %2, and you ask for %3.</source>
+        <translation>Warten: Die Chance, dass %1 heute erreicht ist, beträgt %2; Sie verlangen %3.</translation>
+    </message>
+    <message>
+        <source>Wait: %1 is not met today.</source>
+        <translation>Warten: Heute ist %1 nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>Wait: failures have risen to %1 %2, so %3 cannot be taken as met.</source>
+        <translation>Warten: Die Ausfälle sind auf %1 %2 gestiegen, daher kann %3 nicht als erreicht gelten.</translation>
+    </message>
+    <message>
+        <source>Wait: %1 is met today, but the forecast misses it again before long.</source>
+        <translation>Warten: Heute ist %1 erreicht, doch die Prognose verfehlt es bald wieder.</translation>
+    </message>
+    <message>
+        <source>No verdict: no target is set.</source>
+        <translation>Kein Urteil: Es ist kein Ziel gesetzt.</translation>
+    </message>
+    <message>
+        <source>No verdict until you set a target of your own.</source>
+        <translation>Kein Urteil, solange Sie kein eigenes Ziel setzen.</translation>
+    </message>
+    <message>
+        <source>No verdict: it rests on choices that were made on another clock or period.</source>
+        <translation>Kein Urteil: Es beruht auf Angaben, die mit einer anderen Uhr oder Periode gemacht wurden.</translation>
+    </message>
+    <message>
+        <source>No verdict: %1 counts the faults left, and the forecast gives no total.</source>
+        <translation>Kein Urteil: Für %1 zählen die Restfehler, und die Prognose liefert keine Gesamtzahl.</translation>
+    </message>
+    <message>
+        <source>No verdict: it takes at least %1 failures.</source>
+        <translation>Kein Urteil: Dafür sind mindestens %1 Ausfälle nötig.</translation>
+    </message>
+    <message>
+        <source>No verdict: there is no forecast.</source>
+        <translation>Kein Urteil: Es gibt keine Prognose.</translation>
+    </message>
+    <message>
+        <source>the example target of under %1 %2</source>
+        <translation>das Beispielziel von unter %1 %2</translation>
+    </message>
+    <message>
+        <source>the target of under %1 %2</source>
+        <translation>das Ziel von unter %1 %2</translation>
+    </message>
+    <message>
+        <source>the target (%1)</source>
+        <translation>das Ziel (%1)</translation>
+    </message>
+    <message>
+        <source>Failures are slowing</source>
+        <translation>Ausfälle werden seltener</translation>
+    </message>
+    <message>
+        <source>Failures come at a steady rate</source>
+        <translation>Ausfälle treten gleichbleibend oft auf</translation>
+    </message>
+    <message>
+        <source>Failures are rising</source>
+        <translation>Ausfälle werden häufiger</translation>
+    </message>
+    <message>
+        <source>There is too little data to see a trend</source>
+        <translation>Für einen Trend gibt es zu wenige Daten</translation>
+    </message>
+    <message>
+        <source>Share found, at least</source>
+        <translation>Gefunden, mind.</translation>
+    </message>
+    <message>
+        <source>Faults left, at most</source>
+        <translation>Restfehler, max.</translation>
+    </message>
+    <message>
+        <source>Failures %1, at most</source>
+        <translation>Ausfälle %1, max.</translation>
+    </message>
+    <message>
+        <source>MTBF in %2, at least</source>
+        <translation>MTBF (%2), mind.</translation>
+    </message>
+    <message>
+        <source>Reliability, at least</source>
+        <translation>Zuverlässigkeit, mind.</translation>
     </message>
 </context>
 <context>
@@ -5260,6 +5397,10 @@
         <source>Go to the Cell</source>
         <translation>Zur Zelle</translation>
     </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DatasetEditor</name>
@@ -5590,6 +5731,10 @@
         <source>Run the Rest</source>
         <translation>Rest ausführen</translation>
     </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Prognose</translation>
+    </message>
 </context>
 <context>
     <name>plateau::Forecaster</name>
@@ -5661,30 +5806,6 @@
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Overview</source>
-        <translation>Übersicht</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>Models</source>
-        <translation>Modelle</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>Prognose</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>Freigabe</translation>
-    </message>
-    <message>
-        <source>Team</source>
-        <translation>Team</translation>
     </message>
     <message>
         <source>Plateau</source>
@@ -5962,6 +6083,10 @@
         <source>Fit the Rest</source>
         <translation>Rest anpassen</translation>
     </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
 </context>
 <context>
     <name>plateau::Notice</name>
@@ -6038,6 +6163,22 @@
     <message>
         <source>This model gives no forecast. %1</source>
         <translation>Dieses Modell liefert keine Prognose. %1</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Make this your own target</source>
+        <translation>Dieses Ziel als eigenes übernehmen</translation>
+    </message>
+    <message>
+        <source>Example &amp;target: under</source>
+        <translation>Beispiel&amp;ziel: unter</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
     </message>
 </context>
 <context>
@@ -6118,6 +6259,38 @@
     <message>
         <source>Base case</source>
         <translation>Basisfall</translation>
+    </message>
+    <message>
+        <source>Move the Release</source>
+        <translation>Freigabe verschieben</translation>
+    </message>
+    <message>
+        <source>Change the Mission</source>
+        <translation>Einsatz ändern</translation>
+    </message>
+    <message>
+        <source>Change the Notes</source>
+        <translation>Notizen ändern</translation>
+    </message>
+    <message>
+        <source>Change the Title</source>
+        <translation>Titel ändern</translation>
+    </message>
+    <message>
+        <source>Change the Model</source>
+        <translation>Modell ändern</translation>
+    </message>
+    <message>
+        <source>Set the Target</source>
+        <translation>Ziel setzen</translation>
+    </message>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>Szenario löschen</translation>
+    </message>
+    <message>
+        <source>Show Another Scenario</source>
+        <translation>Anderes Szenario zeigen</translation>
     </message>
 </context>
 <context>
@@ -6302,10 +6475,6 @@
 <context>
     <name>plateau::ReleasePage</name>
     <message>
-        <source>Change the Model</source>
-        <translation>Modell ändern</translation>
-    </message>
-    <message>
         <source>Reco&amp;mmended</source>
         <translation>E&amp;mpfohlen</translation>
     </message>
@@ -6382,10 +6551,6 @@
         <translation>Szenario duplizieren</translation>
     </message>
     <message>
-        <source>Delete Scenario</source>
-        <translation>Szenario löschen</translation>
-    </message>
-    <message>
         <source>Give a Lifetime</source>
         <translation>Lebensdauer angeben</translation>
     </message>
@@ -6406,8 +6571,20 @@
         <translation>Bis %1</translation>
     </message>
     <message>
-        <source>These costs are only examples. Type in your own, and they are kept as a scenario.</source>
-        <translation>Diese Kosten sind nur Beispiele. Tippen Sie Ihre eigenen ein; sie werden als Szenario behalten.</translation>
+        <source>These costs are only examples. Type in your own.</source>
+        <translation>Diese Kosten sind nur Beispiele. Tippen Sie Ihre eigenen ein.</translation>
+    </message>
+    <message>
+        <source>These costs and this target are only examples. Type in your own, and they are kept as a scenario.</source>
+        <translation>Diese Kosten und dieses Ziel sind nur Beispiele. Tippen Sie Ihre eigenen ein; sie werden als Szenario behalten.</translation>
+    </message>
+    <message>
+        <source>This target is only an example. Type in your own to get a verdict.</source>
+        <translation>Dieses Ziel ist nur ein Beispiel. Tippen Sie Ihr eigenes ein, um ein Urteil zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
     </message>
 </context>
 <context>
@@ -6775,6 +6952,10 @@
     <message>
         <source>The work and the pace come from the data. The wages and costs are still examples: type in your own.</source>
         <translation>Arbeit und Tempo stammen aus den Daten. Löhne und Kosten sind weiter nur Beispiele: Tippen Sie Ihre eigenen ein.</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>Team</translation>
     </message>
 </context>
 <context>

@@ -53,16 +53,6 @@
     </message>
 </context>
 <context>
-    <name>OutlookWording</name>
-    <message numerus="yes">
-        <source>With only %n failure(s), there is too little data to see a trend.</source>
-        <translation>
-            <numerusform>With only %n failure, there is too little data to see a trend.</numerusform>
-            <numerusform>With only %n failures, there is too little data to see a trend.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>ReleaseWording</name>
     <message numerus="yes">
         <source>No date comes from %n model(s).</source>

@@ -224,7 +224,7 @@
     <message>
         <source>%1, %2</source>
         <comment>a chart and its unit</comment>
-        <translation>%1（%2）</translation>
+        <translation>%1、%2</translation>
     </message>
     <message>
         <source>Reliability over %1</source>
@@ -602,16 +602,8 @@
         <translation>--gate には「target」を持つシナリオが必要です。</translation>
     </message>
     <message>
-        <source>The target is not met today.</source>
-        <translation>現時点で目標は達成されていません。</translation>
-    </message>
-    <message>
         <source>The costs and targets. Default: the project&apos;s own.</source>
         <translation>費用と目標。既定値: プロジェクトのもの。</translation>
-    </message>
-    <message>
-        <source>Exit with status 3 unless the target is met today.</source>
-        <translation>現時点で目標が未達なら終了状態 3 を返します。</translation>
     </message>
     <message>
         <source>The model, by id, in place of the scenario&apos;s.</source>
@@ -693,6 +685,10 @@
         <source>Simulate a team, and choose its size and the release.</source>
         <translation>チームを模擬し、人数とリリース時期を選びます。</translation>
     </message>
+    <message>
+        <source>Exit with status 3 unless the verdict is go.</source>
+        <translation>判定が「リリース可」でなければ終了ステータス 3 を返します。</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -748,6 +744,13 @@
         <translation>
             <numerusform>表に無効なセルが %n 個あります。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>DataSections</name>
+    <message>
+        <source>The data</source>
+        <translation>データ</translation>
     </message>
 </context>
 <context>
@@ -817,22 +820,6 @@
         <translation>%2で故障 %1 件</translation>
     </message>
     <message>
-        <source>Failures are slowing</source>
-        <translation>故障は減速中</translation>
-    </message>
-    <message>
-        <source>No clear trend</source>
-        <translation>明確な傾向なし</translation>
-    </message>
-    <message>
-        <source>Failures are speeding up</source>
-        <translation>故障は加速中</translation>
-    </message>
-    <message>
-        <source>%1 (Laplace factor %2)</source>
-        <translation>%1（ラプラス係数 %2）</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -899,6 +886,10 @@
     <message>
         <source>%1.</source>
         <translation>%1。</translation>
+    </message>
+    <message>
+        <source>%1 (Laplace factor of the whole series: %2)</source>
+        <translation>%1（系列全体のラプラス係数: %2）</translation>
     </message>
 </context>
 <context>
@@ -1424,10 +1415,6 @@
         <translation>傾向</translation>
     </message>
     <message>
-        <source>The Laplace test. Below −1.96 failures are slowing, and above 1.96 they are speeding up. Without growth, no total and no date is recommended.</source>
-        <translation>ラプラス検定。−1.96 未満なら故障は減速、1.96 を超えれば加速しています。成長がなければ、総数も日程も推奨しません。</translation>
-    </message>
-    <message>
         <source>Fitting</source>
         <translation>当てはめ</translation>
     </message>
@@ -1478,6 +1465,18 @@
     <message>
         <source>References</source>
         <translation>参考文献</translation>
+    </message>
+    <message>
+        <source>The Laplace test on the last sixteenth, eighth, quarter and half of the series, with allowance for bursts. The shortest stretch with a clear slope decides.</source>
+        <translation>系列の最後の 1/16、1/8、1/4、1/2 に対するラプラス検定で、集中的な発生も考慮します。明確な傾きのある最も短い区間で決まります。</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
+        <translation>すべての目標がシナリオの確信度以上で本日達成されていれば、リリース可とします。すでに起きたことだけを数え、目標が例のままなら判定しません。</translation>
     </message>
 </context>
 <context>
@@ -1756,52 +1755,6 @@
         <source>The forecast is made of: %1. It assumes that testing goes on as before.</source>
         <translation>予測の内訳: %1。これまでどおりテストを続けると仮定しています。</translation>
     </message>
-    <message numerus="yes">
-        <source>With only %n failure(s), there is too little data to see a trend.</source>
-        <translation>
-            <numerusform>故障が %n 件しかなく、傾向を見るにはデータが足りません。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Failures are slowing.</source>
-        <translation>故障は減速しています。</translation>
-    </message>
-    <message>
-        <source>Failures have been speeding up, so there is no growth yet.</source>
-        <translation>故障は加速しており、成長はまだ見られません。</translation>
-    </message>
-    <message>
-        <source>Failures are not clearly slowing yet.</source>
-        <translation>故障はまだはっきりとは減速していません。</translation>
-    </message>
-    <message>
-        <source>It is too early to say how many faults remain, or when to release.</source>
-        <translation>残存欠陥数やリリース時期を述べるには早すぎます。</translation>
-    </message>
-    <message>
-        <source>The target of under %1 %2</source>
-        <translation>%2 %1 件未満という目標</translation>
-    </message>
-    <message>
-        <source>the chance of meeting it by your date, %1, is %2</source>
-        <translation>ご指定の %1までに達成する確率は %2 です</translation>
-    </message>
-    <message>
-        <source>the chance that it is met now is %1</source>
-        <translation>現時点で達成している確率は %1 です</translation>
-    </message>
-    <message>
-        <source>%1 is out of reach; %2.</source>
-        <translation>%1には届きません。%2。</translation>
-    </message>
-    <message>
-        <source>%1 is likely met already; %2.</source>
-        <translation>%1はすでに達成していると見られます。%2。</translation>
-    </message>
-    <message>
-        <source>%1 is likely met by %2; %3.</source>
-        <translation>%1は %2までに達成する見込みです。%3。</translation>
-    </message>
     <message>
         <source>Faults left now</source>
         <translation>現在の残存欠陥数</translation>
@@ -1827,10 +1780,6 @@
         <translation>目標達成</translation>
     </message>
     <message>
-        <source>no growth to go by</source>
-        <translation>根拠となる成長がありません</translation>
-    </message>
-    <message>
         <source>When the target is as likely met as not, with the 90% range.</source>
         <translation>目標の達成が五分五分になる時期と、その 90% 範囲。</translation>
     </message>
@@ -1843,16 +1792,52 @@
         <translation>現在</translation>
     </message>
     <message>
-        <source>Already</source>
-        <translation>達成済み</translation>
-    </message>
-    <message>
         <source>with a chance above 95%</source>
         <translation>確率 95% 超</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <translation>%1〜%2</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>As things go, no date can be named for %1.</source>
+        <translation>このままでは、%1の達成日は示せません。</translation>
+    </message>
+    <message>
+        <source>It is as likely as not that %1 is met by %2.</source>
+        <translation>%1は、%2までに五分五分の確率で達成されます。</translation>
+    </message>
+    <message>
+        <source>The chance that %1 is met today is %2.</source>
+        <translation>%1が本日達成されている確率は %2 です。</translation>
+    </message>
+    <message>
+        <source>The chance for your date, %1, is %2.</source>
+        <translation>予定（%1）での確率は %2 です。</translation>
+    </message>
+    <message>
+        <source>Example target met</source>
+        <translation>目標（例）の達成</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>見込みなし</translation>
+    </message>
+    <message>
+        <source>not at this rate</source>
+        <translation>このペースでは未達</translation>
+    </message>
+    <message>
+        <source>no target is set</source>
+        <translation>目標は未設定</translation>
+    </message>
+    <message>
+        <source>Likely now</source>
+        <translation>おそらく達成済み</translation>
     </message>
 </context>
 <context>
@@ -2019,7 +2004,11 @@
     <message>
         <source>%1, %2</source>
         <comment>a chart and its unit</comment>
-        <translation>%1（%2）</translation>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>example target</source>
+        <translation>目標（例）</translation>
     </message>
 </context>
 <context>
@@ -2121,16 +2110,8 @@
         <translation>50%: %1</translation>
     </message>
     <message>
-        <source>90%: %1</source>
-        <translation>90%: %1</translation>
-    </message>
-    <message>
         <source>no target is set</source>
         <translation>目標は未設定</translation>
-    </message>
-    <message>
-        <source>The chance that every target is met by then, and when that chance reaches 50% and 90%.</source>
-        <translation>その時点ですべての目標を達成している確率と、それが 50% と 90% に達する時期。</translation>
     </message>
     <message>
         <source>When</source>
@@ -2231,26 +2212,6 @@
         <translation>リリース</translation>
     </message>
     <message>
-        <source>Share found, at least</source>
-        <translation>発見率の下限</translation>
-    </message>
-    <message>
-        <source>Faults left, at most</source>
-        <translation>残存欠陥の上限</translation>
-    </message>
-    <message>
-        <source>Failures %1, at most</source>
-        <translation>%1の上限</translation>
-    </message>
-    <message>
-        <source>MTBF in %2, at least</source>
-        <translation>MTBF の下限（%2）</translation>
-    </message>
-    <message>
-        <source>Reliability, at least</source>
-        <translation>信頼度の下限</translation>
-    </message>
-    <message>
         <source>A fix in test</source>
         <translation>テスト中の修正</translation>
     </message>
@@ -2318,6 +2279,42 @@
         <source>The cheapest release (%1) costs %2.</source>
         <translation>最安のリリース（%1）の費用は %2 です。</translation>
     </message>
+    <message>
+        <source>The chance of meeting the target never reaches %1, so there is no date to recommend.</source>
+        <translation>目標を達成する確率が %1 に届かないため、推奨できる日付はありません。</translation>
+    </message>
+    <message>
+        <source>The plan would release as soon as the tool has run.</source>
+        <translation>計画では、ツールの実行後すぐにリリースします。</translation>
+    </message>
+    <message>
+        <source>More testing does not pay.</source>
+        <translation>これ以上のテストは費用に見合いません。</translation>
+    </message>
+    <message>
+        <source>With the example target: %1</source>
+        <translation>例の目標の場合: %1</translation>
+    </message>
+    <message>
+        <source>Example target met</source>
+        <translation>目標（例）の達成</translation>
+    </message>
+    <message>
+        <source>The chance that every target is met by then, and from when it is as likely as shown.</source>
+        <translation>その時点ですべての目標が達成されている確率と、表示の確率に達する時期です。</translation>
+    </message>
+    <message>
+        <source>Example target</source>
+        <translation>目標の例</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>例</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -2366,43 +2363,8 @@
         <translation>メモ</translation>
     </message>
     <message>
-        <source>The data</source>
-        <translation>データ</translation>
-    </message>
-</context>
-<context>
-    <name>ReportOptions</name>
-    <message>
-        <source>The data and their trend</source>
-        <translation>データとその傾向</translation>
-    </message>
-    <message>
-        <source>Models compared</source>
-        <translation>モデルの比較</translation>
-    </message>
-    <message>
-        <source>Each model&apos;s charts</source>
-        <translation>各モデルのグラフ</translation>
-    </message>
-    <message>
-        <source>Backtest</source>
-        <translation>過去検証</translation>
-    </message>
-    <message>
-        <source>Release scenarios</source>
-        <translation>リリースのシナリオ</translation>
-    </message>
-    <message>
-        <source>Team plan</source>
-        <translation>チーム計画</translation>
-    </message>
-    <message>
-        <source>Methods and terms</source>
-        <translation>方法と用語</translation>
-    </message>
-    <message>
-        <source>The logo “%1” cannot be read as a picture.</source>
-        <translation>ロゴ「%1」を画像として読めません。</translation>
+        <source>%1, at example costs: %2</source>
+        <translation>%1（費用は例）: %2</translation>
     </message>
 </context>
 <context>
@@ -2857,6 +2819,14 @@
         <source>The stretch of use that should pass without a failure.</source>
         <translation>故障なく過ぎてほしい使用期間。</translation>
     </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>The least chance with which every target must be met, for a go.</source>
+        <translation>リリース可と判定するために、すべての目標に求める最低の達成確率です。</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -3027,10 +2997,6 @@
     <message>
         <source>Failures are not clearly slowing yet, so any total is uncertain.</source>
         <translation>故障はまだはっきりとは減速していないため、どの総数も不確かです。</translation>
-    </message>
-    <message>
-        <source>Failures come faster later in the test than earlier, so any total is uncertain.</source>
-        <translation>故障はテストの後半のほうが速く起きているため、どの総数も不確かです。</translation>
     </message>
     <message>
         <source>left out by hand</source>
@@ -4676,6 +4642,79 @@
         <source>The last record was created on %1, but reports were resolved until %2. The export may be cut by creation date, so the series ends at that record, and there is no “go” until you set the end.</source>
         <translation>最後のレコードの作成は %1 ですが、報告の解決は %2 まで続いています。エクスポートが作成日で打ち切られている可能性があるため、系列はそのレコードで終わり、終了日を設定するまで「リリース可」にはなりません。</translation>
     </message>
+    <message>
+        <source>Failures have been rising lately, so any total is uncertain.</source>
+        <translation>最近は故障が増えているため、総数は不確かです。</translation>
+    </message>
+    <message>
+        <source>the scenario “%1”</source>
+        <translation>シナリオ「%1」</translation>
+    </message>
+    <message>
+        <source>the held values of %1</source>
+        <translation>%1 の固定値</translation>
+    </message>
+    <message>
+        <source>the release date</source>
+        <translation>リリース日</translation>
+    </message>
+    <message>
+        <source>the mission</source>
+        <translation>運用時間</translation>
+    </message>
+    <message>
+        <source>the data to fit</source>
+        <translation>当てはめ範囲</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a list</comment>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>Chosen on another clock or period, and not in use until you go back to it: %1.</source>
+        <translation>別の時間軸または期間で設定されたため、元に戻すまで使われません: %1。</translation>
+    </message>
+    <message>
+        <source>Target of the Overview</source>
+        <translation>概要の目標</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s “unit” is “%1”, and it cannot be converted to the clock of these data.</source>
+        <translation>シナリオの「unit」は「%1」ですが、このデータの時間軸には換算できません。</translation>
+    </message>
+    <message>
+        <source>The data and their trend</source>
+        <translation>データとその傾向</translation>
+    </message>
+    <message>
+        <source>Models compared</source>
+        <translation>モデルの比較</translation>
+    </message>
+    <message>
+        <source>Each model&apos;s charts</source>
+        <translation>各モデルのグラフ</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>過去検証</translation>
+    </message>
+    <message>
+        <source>Release scenarios</source>
+        <translation>リリースのシナリオ</translation>
+    </message>
+    <message>
+        <source>Team plan</source>
+        <translation>チーム計画</translation>
+    </message>
+    <message>
+        <source>Methods and terms</source>
+        <translation>方法と用語</translation>
+    </message>
+    <message>
+        <source>The logo “%1” cannot be read as a picture.</source>
+        <translation>ロゴ「%1」を画像として読めません。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -4765,6 +4804,105 @@
     <message>
         <source>Change “%1”</source>
         <translation>「%1」の変更</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictWording</name>
+    <message>
+        <source>Go: the chance that %1 is met today is %2.</source>
+        <translation>リリース可: %1が本日達成されている確率は %2 です。</translation>
+    </message>
+    <message>
+        <source>Go: %1 is met today.</source>
+        <translation>リリース可: %1は本日達成されています。</translation>
+    </message>
+    <message>
+        <source>Wait: the chance that %1 is met today is %2, and you ask for %3.</source>
+        <translation>待機: %1が本日達成されている確率は %2 で、必要な確率は %3 です。</translation>
+    </message>
+    <message>
+        <source>Wait: %1 is not met today.</source>
+        <translation>待機: %1は本日の時点で未達成です。</translation>
+    </message>
+    <message>
+        <source>Wait: failures have risen to %1 %2, so %3 cannot be taken as met.</source>
+        <translation>待機: 故障が %1 %2 まで増えているため、%3を達成したとは言えません。</translation>
+    </message>
+    <message>
+        <source>Wait: %1 is met today, but the forecast misses it again before long.</source>
+        <translation>待機: %1は本日達成されていますが、予測ではまもなく再び未達になります。</translation>
+    </message>
+    <message>
+        <source>No verdict: no target is set.</source>
+        <translation>判定なし: 目標が設定されていません。</translation>
+    </message>
+    <message>
+        <source>No verdict until you set a target of your own.</source>
+        <translation>ご自身の目標を設定するまで判定はしません。</translation>
+    </message>
+    <message>
+        <source>No verdict: it rests on choices that were made on another clock or period.</source>
+        <translation>判定なし: 別の時間軸または期間で行った設定が必要です。</translation>
+    </message>
+    <message>
+        <source>No verdict: %1 counts the faults left, and the forecast gives no total.</source>
+        <translation>判定なし: %1には残存欠陥数が必要ですが、予測は総数を示しません。</translation>
+    </message>
+    <message>
+        <source>No verdict: it takes at least %1 failures.</source>
+        <translation>判定なし: 少なくとも %1 件の故障が必要です。</translation>
+    </message>
+    <message>
+        <source>No verdict: there is no forecast.</source>
+        <translation>判定なし: 予測がありません。</translation>
+    </message>
+    <message>
+        <source>the example target of under %1 %2</source>
+        <translation>例の目標（%1 %2 未満）</translation>
+    </message>
+    <message>
+        <source>the target of under %1 %2</source>
+        <translation>目標（%1 %2 未満）</translation>
+    </message>
+    <message>
+        <source>the target (%1)</source>
+        <translation>目標（%1）</translation>
+    </message>
+    <message>
+        <source>Failures are slowing</source>
+        <translation>故障は減速中</translation>
+    </message>
+    <message>
+        <source>Failures come at a steady rate</source>
+        <translation>故障は横ばい</translation>
+    </message>
+    <message>
+        <source>Failures are rising</source>
+        <translation>故障は増加中</translation>
+    </message>
+    <message>
+        <source>There is too little data to see a trend</source>
+        <translation>傾向を見るにはデータが不足</translation>
+    </message>
+    <message>
+        <source>Share found, at least</source>
+        <translation>発見率の下限</translation>
+    </message>
+    <message>
+        <source>Faults left, at most</source>
+        <translation>残存欠陥の上限</translation>
+    </message>
+    <message>
+        <source>Failures %1, at most</source>
+        <translation>%1の上限</translation>
+    </message>
+    <message>
+        <source>MTBF in %2, at least</source>
+        <translation>MTBF の下限（%2）</translation>
+    </message>
+    <message>
+        <source>Reliability, at least</source>
+        <translation>信頼度の下限</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5376,10 @@
         <source>Go to the Cell</source>
         <translation>セルへ移動</translation>
     </message>
+    <message>
+        <source>Data</source>
+        <translation>データ</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DatasetEditor</name>
@@ -5564,6 +5706,10 @@
         <source>Run the Rest</source>
         <translation>残りを実行</translation>
     </message>
+    <message>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
 </context>
 <context>
     <name>plateau::Forecaster</name>
@@ -5635,30 +5781,6 @@
     <message>
         <source>Pages</source>
         <translation>ページ</translation>
-    </message>
-    <message>
-        <source>Overview</source>
-        <translation>概要</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>データ</translation>
-    </message>
-    <message>
-        <source>Models</source>
-        <translation>モデル</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>予測</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>リリース</translation>
-    </message>
-    <message>
-        <source>Team</source>
-        <translation>チーム</translation>
     </message>
     <message>
         <source>Plateau</source>
@@ -5936,6 +6058,10 @@
         <source>Fit the Rest</source>
         <translation>残りを当てはめる</translation>
     </message>
+    <message>
+        <source>Models</source>
+        <translation>モデル</translation>
+    </message>
 </context>
 <context>
     <name>plateau::Notice</name>
@@ -6012,6 +6138,22 @@
     <message>
         <source>This model gives no forecast. %1</source>
         <translation>このモデルでは予測できません。%1</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>これを使う</translation>
+    </message>
+    <message>
+        <source>Make this your own target</source>
+        <translation>この値を自分の目標にします</translation>
+    </message>
+    <message>
+        <source>Example &amp;target: under</source>
+        <translation>目標の例・上限(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概要</translation>
     </message>
 </context>
 <context>
@@ -6092,6 +6234,38 @@
     <message>
         <source>Base case</source>
         <translation>基本ケース</translation>
+    </message>
+    <message>
+        <source>Move the Release</source>
+        <translation>リリース日の移動</translation>
+    </message>
+    <message>
+        <source>Change the Mission</source>
+        <translation>運用時間の変更</translation>
+    </message>
+    <message>
+        <source>Change the Notes</source>
+        <translation>メモの変更</translation>
+    </message>
+    <message>
+        <source>Change the Title</source>
+        <translation>表題の変更</translation>
+    </message>
+    <message>
+        <source>Change the Model</source>
+        <translation>モデルの変更</translation>
+    </message>
+    <message>
+        <source>Set the Target</source>
+        <translation>目標の設定</translation>
+    </message>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>シナリオの削除</translation>
+    </message>
+    <message>
+        <source>Show Another Scenario</source>
+        <translation>別のシナリオの表示</translation>
     </message>
 </context>
 <context>
@@ -6276,10 +6450,6 @@
 <context>
     <name>plateau::ReleasePage</name>
     <message>
-        <source>Change the Model</source>
-        <translation>モデルの変更</translation>
-    </message>
-    <message>
         <source>Reco&amp;mmended</source>
         <translation>推奨へ(&amp;M)</translation>
     </message>
@@ -6356,10 +6526,6 @@
         <translation>シナリオの複製</translation>
     </message>
     <message>
-        <source>Delete Scenario</source>
-        <translation>シナリオの削除</translation>
-    </message>
-    <message>
         <source>Give a Lifetime</source>
         <translation>製品寿命の指定</translation>
     </message>
@@ -6380,8 +6546,20 @@
         <translation>%1まで</translation>
     </message>
     <message>
-        <source>These costs are only examples. Type in your own, and they are kept as a scenario.</source>
-        <translation>この費用は例です。実際の値を入力すると、シナリオとして保存されます。</translation>
+        <source>These costs are only examples. Type in your own.</source>
+        <translation>この費用は例です。実際の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>These costs and this target are only examples. Type in your own, and they are kept as a scenario.</source>
+        <translation>この費用と目標は例です。実際の値を入力すると、シナリオとして保存されます。</translation>
+    </message>
+    <message>
+        <source>This target is only an example. Type in your own to get a verdict.</source>
+        <translation>この目標は例です。判定を得るには実際の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>リリース</translation>
     </message>
 </context>
 <context>
@@ -6749,6 +6927,10 @@
     <message>
         <source>The work and the pace come from the data. The wages and costs are still examples: type in your own.</source>
         <translation>作業量とペースはデータから求めました。人件費と費用はまだ例です。実際の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>チーム</translation>
     </message>
 </context>
 <context>

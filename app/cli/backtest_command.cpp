@@ -12,7 +12,7 @@
 namespace plateau::cli {
 namespace {
 
-void printJson(const std::vector<ModelBacktest>& entries)
+void printBacktestsAsJson(const std::vector<ModelBacktest>& entries, const ProjectContent& content)
 {
     QJsonArray models;
     for (const ModelBacktest& entry : entries) {
@@ -28,10 +28,10 @@ void printJson(const std::vector<ModelBacktest>& entries)
         object["replays"] = replays;
         models.append(object);
     }
-    print(QJsonObject{{"models", models}});
+    print(QJsonObject{{"models", models}, {"warnings", warningsOf(content)}});
 }
 
-void printText(const std::vector<ModelBacktest>& entries)
+void printBacktestsAsText(const std::vector<ModelBacktest>& entries, const ProjectContent& content)
 {
     std::vector<QStringList> rows{{Cli::tr("Model")}};
     for (const ModelBacktest& entry : entries)
@@ -42,6 +42,7 @@ void printText(const std::vector<ModelBacktest>& entries)
             rows[i + 1] += column.format(column.value(*entries[i].result));
     }
     printTable(rows, 1);
+    printWarnings(content);
 }
 
 ExitStatus backtestFile(const QCommandLineParser& parser)
@@ -50,7 +51,7 @@ ExitStatus backtestFile(const QCommandLineParser& parser)
     ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
     content.ticked = allModels();
     request.applyTo(content);
-    const OpenDataset& input = content.datasets[content.current];
+    const Document& input = content.document();
     if (cutOffsOf(*input.reading.series).empty())
         throw Failure(ExitStatus::Refused, BacktestColumns::tooLittleData());
     const auto run = [&](const Model* model) {
@@ -60,7 +61,7 @@ ExitStatus backtestFile(const QCommandLineParser& parser)
     };
     const std::vector<ModelBacktest> entries =
         bestFirst(QtConcurrent::blockingMapped<std::vector<ModelBacktest>>(content.ticked, run));
-    (parser.isSet("json") ? printJson : printText)(entries);
+    (parser.isSet("json") ? printBacktestsAsJson : printBacktestsAsText)(entries, content);
     return ExitStatus::Done;
 }
 

@@ -13,18 +13,18 @@ namespace {
 ExitStatus describeData(const QCommandLineParser& parser)
 {
     const ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
-    const OpenDataset& input = content.datasets[content.current];
+    const Document& input = content.document();
     if (parser.isSet("output")) {
         if (const std::optional<Refusal> refusal =
                 writeFile(outputPath(parser, parser.positionalArguments()), toCsv(*input.reading.series)))
             throw Failure(ExitStatus::Refused, translated(refusal->reason));
     }
     if (parser.isSet("json")) {
-        print(toJson(input.dataset, input.reading));
+        print(dataToJson(input));
         return ExitStatus::Done;
     }
     std::vector<QStringList> rows = DataWording::facts(input.dataset, input.reading);
-    for (const Text& warning : allWarnings(input.dataset, input.reading))
+    for (const Text& warning : input.warnings())
         rows.push_back({Cli::tr("Warning"), translated(warning)});
     printTable(rows);
     return ExitStatus::Done;

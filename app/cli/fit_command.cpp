@@ -24,7 +24,7 @@ struct Outcome {
     std::vector<FitColumn> answers;
     std::optional<Failure> failure;
 
-    const OpenDataset& input() const { return content.datasets[content.current]; }
+    const Document& input() const { return content.document(); }
 };
 
 std::vector<FitColumn> answersAskedFor(const QCommandLineParser& parser, const std::shared_ptr<const Series>& series)
@@ -60,11 +60,13 @@ void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& 
             object["answers"] = answers;
         fits.append(object);
     }
-    const OpenDataset& input = outcome.input();
+    const Document& input = outcome.input();
     print(QJsonObject{{"file", path},
-                      {"data", toJson(input.dataset, input.reading)},
-                      {"trend", toJson(laplaceTrend(*input.reading.series))},
-                      {"window", QJsonObject{{"from", orNull(input.window.from)}, {"to", orNull(input.window.to)}}},
+                      {"data", dataToJson(input)},
+                      {"warnings", warningsOf(outcome.content)},
+                      {"trend", trendToJson(*input.reading.series)},
+                      {"window", QJsonObject{{"from", orNull(input.choices().window.from)},
+                                             {"to", orNull(input.choices().window.to)}}},
                       {"fits", fits}});
 }
 
@@ -105,15 +107,14 @@ void printParameters(const std::vector<ModelFit>& fits)
 
 void printFitsAsText(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
 {
-    const OpenDataset& input = outcome.input();
+    const Document& input = outcome.input();
     const Series& series = *input.reading.series;
     const FitOptions& options = outcome.content.options;
     print(Cli::tr("%1: %2. %3. %4. %5")
-              .arg(path, DataWording::summary(series), DataWording::trend(laplaceTrend(series)),
-                   Wording::name(options.method), Wording::window(input.window, series))
+              .arg(path, DataWording::summary(series), DataWording::trend(series), Wording::name(options.method),
+                   Wording::window(input.choices().window, series))
               .trimmed());
-    for (const Text& warning : allWarnings(input.dataset, input.reading))
-        print(Cli::tr("Warning: %1").arg(translated(warning)));
+    printWarnings(outcome.content);
     print(QString());
     const std::vector<ModelFit> fits = ranked(outcome.fits);
     printComparison(fits, FitColumns::summary(options), whatIf);

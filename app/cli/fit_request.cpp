@@ -80,24 +80,26 @@ void FitRequest::applyTo(ProjectContent& content) const
         content.ticked = m_models;
     content.options.method = fromKey<FitMethod>(m_parser.value("method")).value_or(content.options.method);
     content.options.seed = seedOption(m_parser);
-    applyHeld(content);
 
-    OpenDataset& open = content.datasets[content.current];
-    const Series& series = *open.reading.series;
+    Choices choices = content.document().choices();
+    const Series& series = *content.document().reading.series;
+    applyHeld(content.ticked, choices);
     if (m_parser.isSet("covariates"))
-        open.covariates = covariatesIn(m_parser.value("covariates"), series);
+        choices.covariates = covariatesIn(m_parser.value("covariates"), series);
     if (m_parser.optionNames().contains("fit-from"))
-        open.window.from = m_parser.value("fit-from") == "growth" ? growthStart(series)
-                                                                  : seriesTimeOption(m_parser, "fit-from", series);
+        choices.window.from = m_parser.value("fit-from") == "growth" ? growthStart(series)
+                                                                     : seriesTimeOption(m_parser, "fit-from", series);
     if (m_parser.optionNames().contains("fit-to"))
-        open.window.to = seriesTimeOption(m_parser, "fit-to", series);
+        choices.window.to = seriesTimeOption(m_parser, "fit-to", series);
+    if (choices != content.document().choices())
+        content.document().setChoices(std::move(choices));
 }
 
-void FitRequest::applyHeld(ProjectContent& content) const
+void FitRequest::applyHeld(const std::vector<const Model*>& models, Choices& choices) const
 {
     for (const auto& held : m_held) {
         bool isKnown = false;
-        for (const Model* model : content.ticked) {
+        for (const Model* model : models) {
             const auto parameter = std::ranges::find(model->parameters, held.first, &Parameter::name);
             const auto setting = std::ranges::find(model->settings, held.first, &Setting::name);
             const bool isSetting = setting != model->settings.end();
@@ -107,7 +109,7 @@ void FitRequest::applyHeld(ProjectContent& content) const
                 throw Failure(ExitStatus::WrongUsage,
                               Cli::tr("--fix: %1 of %2 cannot be %3.")
                                   .arg(toQString(held.first), toQString(model->info.id), QString::number(held.second)));
-            content.datasets[content.current].held[std::string(model->info.id)][held.first] = held.second;
+            choices.held[std::string(model->info.id)][held.first] = held.second;
             isKnown = true;
         }
         if (!isKnown)
@@ -127,7 +129,7 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
             tasks.emplace_back(projects[i], &entry);
     }
     QtConcurrent::blockingMap(tasks, [](const std::pair<const ProjectContent*, ModelFit*>& task) {
-        const OpenDataset& open = task.first->datasets[task.first->current];
+        const Document& open = task.first->document();
         const Model& model = *task.second->model;
         task.second->fit = std::make_shared<const Fit>(
             *model.fit(*open.reading.series, open.optionsFor(model, task.first->options), runToTheEnd));

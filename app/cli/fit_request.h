@@ -20,7 +20,7 @@ public:
     const HeldValues& held() const { return m_held; }
 
 private:
-    void applyHeld(ProjectContent& content) const;
+    void applyHeld(const std::vector<const Model*>& models, Choices& choices) const;
 
     const QCommandLineParser& m_parser;
     std::vector<const Model*> m_models;

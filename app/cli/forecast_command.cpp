@@ -33,8 +33,8 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
     const FitRequest request(parser, "model");
     const double level = levelOption(parser);
     ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
-    const OpenDataset& input = content.datasets[content.current];
-    content.ticked = {input.forecastModel};
+    const Document& input = content.document();
+    content.ticked = {input.choices().forecastModel};
     request.applyTo(content);
     if (content.ticked.size() > 1)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--model takes one model."));
@@ -52,6 +52,8 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         QJsonObject object{{"from", series.end},
                            {"to", to},
                            {"level", level},
+                           {"trend", trendToJson(series)},
+                           {"warnings", warningsOf(content)},
                            {"expected", forecast.expected},
                            {"low", forecast.range.low},
                            {"high", forecast.range.high}};
@@ -60,13 +62,14 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         print(object);
         return ExitStatus::Done;
     }
-    print(Cli::tr("%1. %2.").arg(DataWording::summary(series), DataWording::trend(laplaceTrend(series))));
+    print(Cli::tr("%1. %2.").arg(DataWording::summary(series), DataWording::trend(series)));
     print(Cli::tr("%1 expects %2 more by %3; the %4% range is %5 to %6.")
               .arg(translated(model.info.name), Wording::faults(forecast.expected), Wording::timeOrDate(to, series),
                    Wording::number(100 * level), Wording::number(forecast.range.low),
                    Wording::number(forecast.range.high)));
     for (const Text& note : fit.notes)
         print(translated(note));
+    printWarnings(content);
     return ExitStatus::Done;
 }
 

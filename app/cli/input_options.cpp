@@ -146,14 +146,11 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
             return content;
         if (content.datasets.empty())
             throw Refusal(Text::tr("The project holds no data set."));
-        OpenDataset& open = content.datasets.at(content.current);
+        Document& open = content.document();
         const Selection before = open.dataset.selection;
         select(open.dataset);
-        if (open.dataset.selection != before) {
-            open.adopt(readDataset(open.dataset));
-            open.releaseTime = open.mission = std::nullopt;
-            open.window = {};
-        }
+        if (open.dataset.selection != before)
+            open.setReading(readDataset(open.dataset));
         if (!open.reading.problems.empty())
             throw Refusal(Text::tr("Row %1: %2")
                               .arg(open.reading.problems.front().row + 1)
@@ -189,7 +186,7 @@ ProjectContent InputOptions::load(const QStringList& paths) const
     ProjectContent content = std::get<ProjectContent>(std::move(result));
     if (m_parser.isSet("dataset")) {
         const auto named = std::ranges::find(content.datasets, m_parser.value("dataset").toStdString(),
-                                             [](const OpenDataset& open) { return open.dataset.name; });
+                                             [](const Document& open) { return open.dataset.name; });
         content.current = static_cast<int>(named - content.datasets.begin());
     }
     if (m_parser.isSet("dataset") && content.current == std::ssize(content.datasets))

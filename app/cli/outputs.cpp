@@ -1,6 +1,7 @@
 #include "app/cli/outputs.h"
 
 #include "app/cli/terminal.h"
+#include "core/io/json_output.h"
 #include "core/io/translation.h"
 
 #include <QFileInfo>
@@ -28,12 +29,31 @@ QString outputPath(const QCommandLineParser& parser, const QStringList& inputs)
     return output;
 }
 
-void finishOutput(const QCommandLineParser& parser, const std::optional<Refusal>& refusal)
+QJsonArray warningsOf(const ProjectContent& content)
+{
+    return content.datasets.empty() ? QJsonArray() : listOf(content.document().warnings(), translated);
+}
+
+void printWarnings(const ProjectContent& content)
+{
+    for (const auto& warning : warningsOf(content))
+        print(Cli::tr("Warning: %1").arg(warning.toString()));
+}
+
+void finishOutput(const QCommandLineParser& parser, const ProjectContent& content,
+                  const std::optional<Refusal>& refusal)
 {
     if (refusal)
         throw Failure(ExitStatus::Refused, translated(refusal->reason));
-    if (parser.isSet("json"))
-        print(QJsonObject{{"file", parser.positionalArguments().front()}, {"output", parser.value("output")}});
+    if (parser.isSet("json")) {
+        print(QJsonObject{{"file", parser.positionalArguments().front()},
+                          {"output", parser.value("output")},
+                          {"warnings", warningsOf(content)}});
+        return;
+    }
+    // Standard output may be the file that was written.
+    for (const auto& warning : warningsOf(content))
+        printError(Cli::tr("Warning: %1").arg(warning.toString()));
 }
 
 } // namespace plateau::cli

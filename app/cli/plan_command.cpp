@@ -6,29 +6,34 @@
 #include "core/io/plan_json.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/option_wording.h"
+#include "core/presentation/wording/verdict_wording.h"
 
 namespace plateau::cli {
 namespace {
 
 /// `open` may be null.
-ReleaseScenario scenarioFor(const QCommandLineParser& parser, const OpenDataset* open)
+ReleaseScenario scenarioFor(const QCommandLineParser& parser, const Document* open)
 {
     ReleaseScenario scenario;
     if (parser.isSet("scenario"))
-        readScenario(parser.value("scenario"),
-                     [&scenario](const JsonReader& json) { scenario = releaseScenarioOf(json); });
-    else if (open && !open->scenarios.empty())
+        readScenario(parser.value("scenario"), [&](const JsonReader& json) {
+            scenario = open ? releaseScenarioFor(json, *open) : releaseScenarioOf(json);
+        });
+    else if (open && open->lacksScenarios())
+        throw Failure(ExitStatus::Refused, translated(*open->noteOnSetAside()));
+    else if (open && !open->choices().scenarios.empty())
         scenario = open->scenario();
     else
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
     if (!open && !scenario.model)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("Give a FILE, or a scenario with “model” and “parameters”."));
-    if (parser.isSet("gate") && scenario.targets.empty())
+    if (parser.isSet("gate") && scenario.targets.empty() && !scenario.hasExampleTarget)
         throw Failure(ExitStatus::Refused, Cli::tr("--gate needs a scenario with a “target”."));
     return scenario;
 }
 
-ScenarioFindings findingsFor(const QCommandLineParser& parser)
+/// Fills `content` if there is a FILE.
+ScenarioFindings findingsFor(const QCommandLineParser& parser, ProjectContent& content)
 {
     const FitRequest request(parser, "model");
     if (parser.positionalArguments().isEmpty()) {
@@ -39,10 +44,10 @@ ScenarioFindings findingsFor(const QCommandLineParser& parser)
 
         const ReleaseScenario scenario = scenarioFor(parser, nullptr);
         const Fit fit = *fitOrGiven(*scenario.model, nullptr, {.held = scenario.parameters}, runToTheEnd);
-        return ScenarioFindings::of(scenario, {scenario.model, std::make_shared<const Fit>(fit)}, nullptr);
+        return ScenarioFindings::of(nullptr, scenario, {scenario.model, std::make_shared<const Fit>(fit)});
     }
-    ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
-    const OpenDataset& open = content.datasets[content.current];
+    content = InputOptions(parser).read(parser.positionalArguments());
+    const Document& open = content.document();
     ReleaseScenario scenario = scenarioFor(parser, &open);
     content.ticked = {&open.modelOf(scenario)};
     request.applyTo(content);
@@ -51,12 +56,10 @@ ScenarioFindings findingsFor(const QCommandLineParser& parser)
     scenario.chooseModel(content.ticked.front());
     for (const auto& value : request.held())
         scenario.parameters[value.first] = value.second;
-    const Fit fit = *fitOrGiven(*scenario.model, open.reading.series.get(),
-                                open.scenarioOptions(scenario, content.options), runToTheEnd);
-    return ScenarioFindings::of(scenario, {scenario.model, std::make_shared<const Fit>(fit)}, open.reading.series);
+    return ScenarioFindings::fitted(open, scenario, content.options, runToTheEnd);
 }
 
-void printText(const ScenarioFindings& findings)
+void printPlan(const ScenarioFindings& findings)
 {
     const ReleaseWording wording(findings);
     const ReleaseScenario& scenario = findings.scenario;
@@ -79,16 +82,21 @@ void printText(const ScenarioFindings& findings)
 
 ExitStatus planRelease(const QCommandLineParser& parser)
 {
-    const ScenarioFindings findings = findingsFor(parser);
+    ProjectContent content;
+    const ScenarioFindings findings = findingsFor(parser, content);
     if (!findings.problem || findings.plan.obstacle.value_or(Obstacle::NoGrowth) != Obstacle::NoGrowth)
-        throw Failure(ExitStatus::Refused, ReleaseWording(findings).sentences());
-    if (parser.isSet("json"))
-        print(toJson(*findings.problem, findings.plan));
-    else
-        printText(findings);
-    if (!parser.isSet("gate") || findings.plan.targetTime == findings.problem->now())
+        throw Failure(ExitStatus::Refused, ReleaseWording(findings).plan());
+    if (parser.isSet("json")) {
+        QJsonObject object = toJson(*findings.problem, findings.plan, findings.verdict);
+        object["warnings"] = warningsOf(content);
+        print(object);
+    } else {
+        printPlan(findings);
+        printWarnings(content);
+    }
+    if (!parser.isSet("gate") || findings.verdict.decision == Decision::Go)
         return ExitStatus::Done;
-    printError(Cli::tr("The target is not met today."));
+    printError(VerdictWording(findings).sentence());
     return ExitStatus::GateNotMet;
 }
 
@@ -99,7 +107,7 @@ Command planCommand()
     const QList<QCommandLineOption> own{
         jsonOption(),
         {"scenario", Cli::tr("The costs and targets. Default: the project's own."), "S.json"},
-        {"gate", Cli::tr("Exit with status 3 unless the target is met today.")},
+        {"gate", Cli::tr("Exit with status 3 unless the verdict is go.")},
         {"model", Cli::tr("The model, by id, in place of the scenario's."), "ID"},
     };
     return {Cli::tr("Find when to release."), Files::Optional,

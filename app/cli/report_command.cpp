@@ -6,8 +6,8 @@
 #include "core/io/output_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/translation.h"
+#include "core/presentation/report/report.h"
 #include "widgets/report/pages.h"
-#include "widgets/report/report.h"
 
 #include <QFileInfo>
 #include <QThreadPool>
@@ -26,20 +26,24 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
         options.parts.clear();
     for (const QString& key :
          parser.value("sections") == "none" ? QStringList() : parser.value("sections").split(',', Qt::SkipEmptyParts))
-        options.parts.insert(static_cast<ReportPart>(indexIn(ReportOptions::partKeys(), "sections", key)));
-    if (const std::optional<QString> objection = options.objection())
-        throw Failure(ExitStatus::Refused, *objection);
+        options.parts.insert(static_cast<ReportPart>(indexIn(reportPartKeys(), "sections", key)));
+    if (const std::optional<Text> objection = report::objectionToLogo(options.logoPath))
+        throw Failure(ExitStatus::Refused, translated(*objection));
     return options;
 }
 
-void applyToDataset(const QCommandLineParser& parser, OpenDataset& open)
+void applyToDataset(const QCommandLineParser& parser, Document& open)
 {
-    open.releaseTime = seriesTimeOption(parser, "release", *open.reading.series).value_or(open.whatIf().releaseTime);
-    open.mission = amountOption(parser, "mission").value_or(open.whatIf().mission);
+    Choices choices = open.choices();
+    if (parser.isSet("release"))
+        choices.releaseTime = seriesTimeOption(parser, "release", *open.reading.series);
+    if (parser.isSet("mission"))
+        choices.mission = amountOption(parser, "mission");
     if (parser.isSet("title"))
-        open.reportTitle = parser.value("title").toStdString();
+        choices.reportTitle = parser.value("title").toStdString();
     if (parser.isSet("notes"))
-        open.notes = parser.value("notes").toStdString();
+        choices.notes = parser.value("notes").toStdString();
+    open.setChoices(std::move(choices));
 }
 
 /// Those given take the place of a project's own.
@@ -48,19 +52,23 @@ void applyScenarios(const QCommandLineParser& parser, ProjectContent& content)
     std::vector<ReleaseScenario> scenarios;
     for (const QString& path : parser.values("scenario")) {
         readScenario(path, [&](const JsonReader& json) {
-            if (isTeamScenario(json))
+            if (isTeamScenario(json)) {
                 content.team = teamScenarioIn(json, content);
-            else if (scenarios.emplace_back(releaseScenarioOf(json)).name.empty())
+                return;
+            }
+            if (content.datasets.empty())
+                throw Refusal(Text::tr("The project holds no data set."));
+            scenarios.push_back(releaseScenarioFor(json, content.document()));
+            if (scenarios.back().name.empty())
                 scenarios.back().name = QFileInfo(path).completeBaseName().toStdString();
         });
     }
     if (scenarios.empty())
         return;
-    if (content.datasets.empty())
-        throw Failure(ExitStatus::Refused, translated(Text::tr("The project holds no data set.")));
-
-    content.datasets[content.current].scenarios = std::move(scenarios);
-    content.datasets[content.current].scenarioOnShow = 0;
+    Choices choices = content.document().choices();
+    choices.scenarios = std::move(scenarios);
+    choices.scenarioOnShow = 0;
+    content.document().setChoices(std::move(choices));
 }
 
 ExitStatus writeReport(const QCommandLineParser& parser)
@@ -75,7 +83,7 @@ ExitStatus writeReport(const QCommandLineParser& parser)
     content.options.seed = seedOption(parser);
     if (!content.datasets.empty()) {
         request.applyTo(content);
-        applyToDataset(parser, content.datasets[content.current]);
+        applyToDataset(parser, content.document());
     }
     applyScenarios(parser, content);
 
@@ -84,10 +92,10 @@ ExitStatus writeReport(const QCommandLineParser& parser)
         runToTheEnd);
     if (!findings.open && !findings.team)
         throw Failure(ExitStatus::Refused, Cli::tr("The project holds nothing to report on."));
-    const auto document = std::make_shared<report::Document>(Report(findings, options).compose());
-    for (report::Chart* chart : document->charts())
-        chart->draw();
-    finishOutput(parser, writeFile(output, *report::Pages(document).toPdf()));
+    const auto artwork = std::make_shared<report::Artwork>(Report(findings, options).compose());
+    for (const report::Chart* chart : artwork->contents().charts())
+        artwork->draw(*chart);
+    finishOutput(parser, content, writeFile(output, *report::Pages(artwork).toPdf()));
     return ExitStatus::Done;
 }
 
@@ -101,8 +109,7 @@ Command reportCommand()
         {"mission", Cli::tr("The mission length of the what-if. Default: about one period."), "X"},
         {"scenario", Cli::tr("A release or team scenario. May be repeated."), "S.json"},
         {"sections",
-         Cli::tr("Those after the first page: %1. Default: all.").arg((ReportOptions::partKeys() << "none").join(", ")),
-         "A,B"},
+         Cli::tr("Those after the first page: %1. Default: all.").arg((reportPartKeys() << "none").join(", ")), "A,B"},
         {"title", Cli::tr("The title."), "TEXT"},
         {"author", Cli::tr("The author."), "TEXT"},
         {"notes", Cli::tr("Notes to print."), "TEXT"},

@@ -15,7 +15,7 @@ ExitStatus save(const QCommandLineParser& parser)
     const FitRequest request(parser);
     ProjectContent content = InputOptions(parser).read(paths);
     request.applyTo(content);
-    finishOutput(parser, saveProject(content, output));
+    finishOutput(parser, content, saveProject(content, output));
     return ExitStatus::Done;
 }
 

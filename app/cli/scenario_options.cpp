@@ -16,11 +16,11 @@ void readScenario(const QString& path, const std::function<void(const JsonReader
 
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content)
 {
-    const OpenDataset* open = content.datasets.empty() ? nullptr : &content.datasets[content.current];
+    const Document* open = content.datasets.empty() ? nullptr : &content.document();
     const Series* series = open ? open->reading.series.get() : nullptr;
     std::optional<TeamFacts> facts;
     if (series) {
-        const Model& model = *open->forecastModel;
+        const Model& model = *open->choices().forecastModel;
         const Fit fit = *model.fit(*series, open->forecastOptions(model, content.options), runToTheEnd);
         facts = fit.curve ? factsOf(*series, *fit.curve) : std::nullopt;
         if (!facts && json["faults"].isAbsent())

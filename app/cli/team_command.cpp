@@ -13,7 +13,8 @@
 namespace plateau::cli {
 namespace {
 
-TeamScenario scenarioFor(const QCommandLineParser& parser)
+/// It has a team that can be simulated.
+ProjectContent projectWithTeam(const QCommandLineParser& parser)
 {
     const QStringList paths = parser.positionalArguments();
     ProjectContent content =
@@ -25,7 +26,7 @@ TeamScenario scenarioFor(const QCommandLineParser& parser)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
     if (const std::optional<Text> objection = objectionTo(*content.team))
         throw Failure(ExitStatus::Refused, translated(*objection));
-    return *content.team;
+    return content;
 }
 
 /// At about ten times.
@@ -45,7 +46,8 @@ TextTable tableOf(const TeamCurves& curves, TimeUnit unit)
 
 ExitStatus planTeam(const QCommandLineParser& parser)
 {
-    const TeamScenario scenario = scenarioFor(parser);
+    const ProjectContent content = projectWithTeam(parser);
+    const TeamScenario& scenario = *content.team;
     const SimulationOptions options{seedOption(parser), QThreadPool::globalInstance()->maxThreadCount()};
     const TeamSearch search = *searchTeams(scenario, options, runToTheEnd);
     std::optional<TeamCurves> curves;
@@ -53,7 +55,9 @@ ExitStatus planTeam(const QCommandLineParser& parser)
         curves = curvesOf(scenario, search.best->plan.counts,
                           {0, 1, static_cast<std::size_t>(search.best->plan.release) + 1}, options, runToTheEnd);
     if (parser.isSet("json")) {
-        print(toJson(search, curves));
+        QJsonObject object = toJson(search, curves);
+        object["warnings"] = warningsOf(content);
+        print(object);
         return ExitStatus::Done;
     }
     const TeamWording wording(scenario);
@@ -62,6 +66,7 @@ ExitStatus planTeam(const QCommandLineParser& parser)
         printTable(wording.finalists(search));
         printTable(tableOf(*curves, scenario.unit));
     }
+    printWarnings(content);
     return ExitStatus::Done;
 }
 

@@ -29,11 +29,14 @@ public:
 
     Timestamp origin() const { return m_origin; }
     TimeUnit unit() const { return m_unit; }
+    const WorkingDays& workingDays() const { return m_days; }
     double timeOf(Timestamp timestamp) const;
     /// The first moment at which the clock reads `time`, to the second; at most the end of the year 9999.
     Timestamp timestampAt(double time) const;
     /// One working day, in units.
     double dayLength() const { return secondsPerDay / m_unitLength; }
+    /// One ordinary week, in units.
+    double weekLength() const { return m_daysPerWeek * dayLength(); }
     /// Whether a time of day says anything at this unit.
     bool hasTimeOfDay() const { return m_unit < TimeUnit::Day; }
     /// What to call `time`: the day that is under way or has just ended, or the moment itself for short units.

@@ -48,16 +48,11 @@ std::vector<Text> warningsAbout(const Series& series, const Dataset& dataset)
                                         "began later, set the start of observation.")
                                    .arg(series.times.front()));
     }
-    switch (laplaceTrend(series).verdict) {
-    case TrendVerdict::Growth:
-        break;
-    case TrendVerdict::None:
+    const TrendNow trend = trendNow(series);
+    if (trend == TrendNow::Rising)
+        warnings.push_back(Text::tr("Failures have been rising lately, so any total is uncertain."));
+    else if (trend != TrendNow::Slowing && laplaceTrend(series).verdict != TrendVerdict::Growth)
         warnings.push_back(Text::tr("Failures are not clearly slowing yet, so any total is uncertain."));
-        break;
-    case TrendVerdict::Decay:
-        warnings.push_back(Text::tr("Failures come faster later in the test than earlier, so any total is uncertain."));
-        break;
-    }
     return warnings;
 }
 

@@ -17,7 +17,19 @@ struct Trend {
     TrendVerdict verdict = TrendVerdict::None;
 };
 
+/// Of the whole series. It calls a rebound growth, and a finished hump decay.
 Trend laplaceTrend(const Series& series);
+
+/// With fewer, a trend means next to nothing.
+inline constexpr int fewestFailuresToJudge = 10;
+
+enum class TrendNow { Slowing, Steady, Rising, Unknown };
+
+/// Judged on the recent stretch, with allowance for bursts. docs/planning.md has the method.
+TrendNow trendNow(const Series& series);
+
+/// Failures per unit of time as they were lately seen: the highest over the last one, two or three periods.
+double recentIntensity(const Series& series);
 
 /// The Laplace factor as it stood at each failure or period end, and at the end of observation.
 std::vector<Point> runningLaplace(const Series& series);

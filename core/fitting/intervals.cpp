@@ -9,7 +9,7 @@ namespace {
 
 /// Intervals take hundreds of fits. A longer series is grouped into this many periods first, which loses
 /// next to nothing of what it says about three or four parameters.
-constexpr std::size_t mostRows = 1000;
+constexpr std::size_t mostRowsForIntervals = 1000;
 
 std::optional<Replica> refitted(const FitContext& context, const Series& series, const Progress& progress)
 {
@@ -59,8 +59,9 @@ std::vector<double> bandTimesFor(double end)
 Intervals intervalsOf(const FitContext& context, const Progress& progress)
 {
     const bool byLikelihood = context.options.method == FitMethod::MaximumLikelihood;
-    const bool groups = context.series.times.size() > mostRows && !(context.model.needsTimes && byLikelihood);
-    const Series series = groups ? sketched(context.series, mostRows / 2) : context.series;
+    const bool groups =
+        context.series.times.size() > mostRowsForIntervals && !(context.model.needsTimes && byLikelihood);
+    const Series series = groups ? sketched(context.series, mostRowsForIntervals / 2) : context.series;
     const FitContext used{context.model, series, context.options, context.holds, context.best, context.fit};
     Intervals intervals = byLikelihood
                               ? profileIntervals(used, bandTimesFor(series.end), progress)

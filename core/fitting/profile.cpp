@@ -145,7 +145,8 @@ private:
                                                  : probe(line, crossing.probe.u + direction * 1e-6, crossing.probe.at);
                 if (line.isThorough && beyond.root > m_wanted - 0.01)
                     beyond = probe(line, beyond.u, std::nullopt);
-                if (beyond.root > m_wanted - 0.01 || ++detours > mostDetours) {
+                ++detours;
+                if (beyond.root > m_wanted - 0.01 || detours > mostDetours) {
                     keep(crossing.probe);
                     return isSetByAnEdge(line, crossing.probe, direction) ? std::nullopt
                                                                           : std::optional(crossing.probe.u);
@@ -211,8 +212,9 @@ private:
             const int newSide = gap < 0 ? -1 : 1;
             (gap < 0 ? inside : outside) = middle;
             (gap < 0 ? below : above) = gap;
-            if (std::exchange(side, newSide) == newSide)
+            if (side == newSide)
                 (gap < 0 ? above : below) /= 2;
+            side = newSide;
         }
         return {inside, false};
     }

@@ -22,6 +22,10 @@ Fitter windowed(Fitter fitter)
 Model effortModel(ModelInfo info, const ParametricModel& model, const Fitter& fitter)
 {
     std::vector<Parameter> parameters = model.parameters;
+    for (Parameter& parameter : parameters) {
+        if (parameter.dimension == Dimension::PerTime)
+            parameter.dimension = Dimension::PerEffort;
+    }
     std::ranges::move(LogisticEffort::parameters(), std::back_inserter(parameters));
     const auto given = [model](HeldValues values) {
         const LogisticEffort effort = effortAt(values);

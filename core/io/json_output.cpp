@@ -72,12 +72,13 @@ QJsonObject toJson(const Model& model)
             {"formula", translated(info.formula)}};
 }
 
-QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading)
+QJsonObject dataToJson(const Document& document)
 {
+    const SeriesReading& reading = document.reading;
     const Series& series = *reading.series;
     const bool isCounts = series.kind == SeriesKind::Counts;
     QJsonArray leftOut;
-    for (const LeftOut& entry : allLeftOut(dataset, reading))
+    for (const LeftOut& entry : allLeftOut(document.dataset, reading))
         leftOut.append(QJsonObject{{"reason", translated(entry.reason)}, {"rows", entry.rows}});
     const std::optional<std::string_view> unit = key(series.unit);
     return {{"kind", isCounts ? "counts" : "times"},
@@ -90,12 +91,13 @@ QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading)
             {"start", dateOrNull(series.calendar ? std::optional(series.calendar->origin()) : std::nullopt)},
             {"fixed", series.fixedSoFar.empty() ? QJsonValue() : static_cast<qint64>(series.fixedSoFar.back())},
             {"left_out", leftOut},
-            {"warnings", listOf(allWarnings(dataset, reading), translated)}};
+            {"warnings", listOf(document.warnings(), translated)}};
 }
 
-QJsonObject toJson(const Trend& trend)
+QJsonObject trendToJson(const Series& series)
 {
-    return {{"laplace", orNull(trend.laplace)}, {"verdict", key(trend.verdict)}};
+    const Trend trend = laplaceTrend(series);
+    return {{"laplace", orNull(trend.laplace)}, {"verdict", key(trend.verdict)}, {"now", keyOf(trendNow(series))}};
 }
 
 QJsonObject toJson(const ModelFit& entry)

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/data/series_reading.h"
-#include "core/data/trend.h"
-#include "core/forecast/catalogue.h"
+#include "core/document/document.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -16,6 +14,12 @@ inline QJsonValue orNull(std::optional<double> value)
     return value ? QJsonValue(*value) : QJsonValue();
 }
 
+template <typename Value, typename Write>
+QJsonValue orNull(const std::optional<Value>& value, Write write)
+{
+    return value ? QJsonValue(write(*value)) : QJsonValue();
+}
+
 template <typename Values, typename Write>
 QJsonArray listOf(const Values& values, Write write)
 {
@@ -26,8 +30,9 @@ QJsonArray listOf(const Values& values, Write write)
 }
 
 QJsonObject toJson(const Model& model);
-QJsonObject toJson(const Dataset& dataset, const SeriesReading& reading);
-QJsonObject toJson(const Trend& trend);
+/// How it was read. It has a series.
+QJsonObject dataToJson(const Document& document);
+QJsonObject trendToJson(const Series& series);
 QJsonObject toJson(const ModelFit& entry);
 
 /// Without its nulls and whatever else is empty.

@@ -94,6 +94,20 @@ const QStringList& keysOf<TimeUnit>()
     return keys;
 }
 
+template <>
+const QStringList& keysOf<TrendNow>()
+{
+    static const QStringList keys{"slowing", "steady", "rising", "unknown"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<Decision>()
+{
+    static const QStringList keys{"go", "wait", "unknown"};
+    return keys;
+}
+
 const QStringList& separatorKeys()
 {
     static const QStringList keys{"comma", "semicolon", "tab", "pipe", "spaces", "none"};

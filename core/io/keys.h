@@ -3,6 +3,7 @@
 #include "core/data/dataset.h"
 #include "core/planning/release_scenario.h"
 #include "core/planning/team/team_scenario.h"
+#include "core/planning/verdict.h"
 
 #include <QStringList>
 
@@ -16,6 +17,7 @@ const QStringList& keysOf();
 // clang-format off
 template <> const QStringList& keysOf<ColumnRole>();
 template <> const QStringList& keysOf<DateOrder>();
+template <> const QStringList& keysOf<Decision>();
 template <> const QStringList& keysOf<FitMethod>();
 template <> const QStringList& keysOf<FitStatus>();
 template <> const QStringList& keysOf<FixTimeKind>();
@@ -24,6 +26,7 @@ template <> const QStringList& keysOf<Grouping>();
 template <> const QStringList& keysOf<ModelFamily>();
 template <> const QStringList& keysOf<Rule>();
 template <> const QStringList& keysOf<TimeUnit>();
+template <> const QStringList& keysOf<TrendNow>();
 // clang-format on
 
 template <typename Choice>

@@ -91,7 +91,7 @@ QJsonObject toJson(const TeamCurves& curves)
 
 } // namespace
 
-QJsonObject toJson(const ReleaseProblem& problem, const ReleasePlan& plan)
+QJsonObject toJson(const ReleaseProblem& problem, const ReleasePlan& plan, const Verdict& verdict)
 {
     const ReleaseScenario& scenario = problem.scenario();
     const Fit& fit = *problem.entry().fit;
@@ -102,12 +102,16 @@ QJsonObject toJson(const ReleaseProblem& problem, const ReleasePlan& plan)
     if (plan.obstacle)
         notes.push_back(explanationOf(*plan.obstacle));
     return {{"model", toQString(problem.entry().model->info.id)},
-            {"now", figuresAt(problem, problem.now())},
+            {"verdict", keyOf(verdict.decision)},
+            {"chance", orNull(verdict.chance)},
+            {"confidence", scenario.confidence},
+            {"trend", problem.series() ? trendToJson(*problem.series()) : QJsonValue()},
+            {"now", figuresAt(problem.withoutTool(), problem.now())},
             {"cost_optimal", figuresAt(problem, plan.cheapest)},
             {"release", figuresAt(problem, plan.release)},
             {"target_time", orNull(plan.targetTime)},
             {"target_date", dateOf(problem, plan.targetTime)},
-            {"target_met", plan.targetTime == problem.now()},
+            {"target_met", verdict.decision == Decision::Go},
             {"best_within_reach", best},
             {"tool", scenario.tool && !plan.obstacle ? toJson(studyTool(problem, *scenario.tool)) : QJsonValue()},
             {"effort",

@@ -24,7 +24,7 @@ struct ChangePoint : GrowthDefaults {
     {
         return {Parameter::rate("r1", Text::tr("rate at which a hidden fault is found before the change")),
                 Parameter::rate("r2", Text::tr("that rate after the change")),
-                Parameter::scale("tau", Text::tr("time of the change"))};
+                Parameter::instant("tau", Text::tr("time of the change"))};
     }
 
     template <typename Real>

@@ -21,6 +21,13 @@ Parameter Parameter::scale(std::string_view name, Text meaning)
     return {name, std::move(meaning), Dimension::Time, Domain::Positive, -40, 40, std::move(grid)};
 }
 
+Parameter Parameter::instant(std::string_view name, Text meaning)
+{
+    Parameter parameter = scale(name, std::move(meaning));
+    parameter.dimension = Dimension::Instant;
+    return parameter;
+}
+
 Parameter Parameter::shape(std::string_view name, Text meaning)
 {
     return {name,
@@ -58,7 +65,7 @@ std::vector<Parameter> Parameter::peakAndSpread(double before, double after)
 {
     return {{"mu",
              Text::tr("time of the peak; negative if that was before testing began"),
-             Dimension::Time,
+             Dimension::Instant,
              Domain::Location,
              -before,
              after,
@@ -103,8 +110,10 @@ double Parameter::rescaled(double value, double timeScale) const
 {
     switch (dimension) {
     case Dimension::Time:
+    case Dimension::Instant:
         return value / timeScale;
     case Dimension::PerTime:
+    case Dimension::PerEffort:
         return value * timeScale;
     case Dimension::LogTime:
         return value - std::log(timeScale);

@@ -4,7 +4,14 @@
 
 namespace plateau {
 
-enum class Dimension { None, Time, PerTime, LogTime };
+enum class Dimension {
+    None,
+    Time,    ///< a length of time
+    Instant, ///< a point in time
+    PerTime,
+    LogTime,
+    PerEffort,
+};
 
 /// The values that a parameter can take, and so the coordinate x by which it is searched.
 enum class Domain {
@@ -33,6 +40,8 @@ struct Parameter {
     static Parameter rate(std::string_view name, Text meaning);
     /// A span of time.
     static Parameter scale(std::string_view name, Text meaning);
+    /// A point in time, after the start.
+    static Parameter instant(std::string_view name, Text meaning);
     /// A power of time, in [0.02, 50].
     static Parameter shape(std::string_view name, Text meaning);
     /// A power of a share, in about [1e-6, 1e6].

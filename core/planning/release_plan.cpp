@@ -12,8 +12,7 @@ namespace {
 
 bool lacksGrowth(const Series* series)
 {
-    return series
-           && (series->failures() < fewestFailuresToJudge || laplaceTrend(*series).verdict != TrendVerdict::Growth);
+    return series && trendNow(*series) != TrendNow::Slowing;
 }
 
 std::optional<Obstacle> obstacleTo(const ReleaseProblem& problem)
@@ -112,17 +111,25 @@ ReleasePlan planOf(const ReleaseProblem& problem)
     ReleasePlan plan;
     plan.obstacle = obstacleTo(problem);
     plan.targetTime = holdsForGoodFrom(problem.times(), [&](double t) { return problem.meetsTargets(t); });
+    const auto metWith = [&problem](double chance) {
+        return holdsForGoodFrom(problem.times(), [&](double t) { return problem.chanceAt(t) >= chance; });
+    };
+    plan.targetTimes = {metWith((1 - usualLevel) / 2), metWith((1 + usualLevel) / 2)};
     if (plan.obstacle) {
         if (plan.obstacle != Obstacle::NeedsLifetime && plan.targetTime != problem.now())
             plan.targetTime.reset();
         return plan;
     }
     plan.cheapest = problem.cheapestFrom(problem.now());
+    plan.confidentTime = plan.targetTime;
+    if (plan.targetTime && problem.chanceAt(problem.now()) && problem.scenario().confidence > 0.5) {
+        const std::optional<double> likely = metWith(problem.scenario().confidence);
+        plan.confidentTime = likely ? std::max(likely, plan.targetTime) : std::nullopt;
+    }
     if (!plan.targetTime)
         plan.shortfalls = shortfallsOf(problem);
-    else
-        plan.release = plan.cheapest >= plan.targetTime ? plan.cheapest : problem.cheapestFrom(*plan.targetTime);
-    plan.safeTime = holdsForGoodFrom(problem.times(), [&](double t) { return problem.chanceAt(t) >= usualLevel; });
+    if (plan.confidentTime)
+        plan.release = plan.cheapest >= plan.confidentTime ? plan.cheapest : problem.cheapestFrom(*plan.confidentTime);
     plan.notes = notesOn(problem, plan);
     return plan;
 }

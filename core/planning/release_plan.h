@@ -24,9 +24,11 @@ struct ReleasePlan {
     std::optional<double> cheapest;
     /// From when all targets stay met; now, if there are none. Absent if they are out of reach.
     std::optional<double> targetTime;
-    /// From when the chance of that is 90%.
-    std::optional<double> safeTime;
-    /// The cheapest time at or after the target time.
+    /// From when the chance of that is 5%, and 95%.
+    Interval targetTimes;
+    /// From when they stay met with the scenario's confidence. Never before the target time.
+    std::optional<double> confidentTime;
+    /// The cheapest time at or after the confident time.
     std::optional<double> release;
     std::vector<Shortfall> shortfalls;
     /// What the reader must know.

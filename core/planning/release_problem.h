@@ -24,6 +24,9 @@ public:
     /// The same but for its costs and its tool.
     ReleaseProblem with(const Costs& costs, const std::optional<Tool>& tool) const;
 
+    /// What has happened so far, to which no tool adds anything.
+    ReleaseProblem withoutTool() const { return with(m_scenario.cost, std::nullopt); }
+
     const ReleaseScenario& scenario() const { return m_scenario; }
     const ModelFit& entry() const { return m_entry; }
     /// Under the planned effort, if there is any.

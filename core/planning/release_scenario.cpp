@@ -3,47 +3,49 @@
 #include "core/data/number.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace plateau {
 
 void ReleaseScenario::chooseModel(const Model* chosen)
 {
-    if (std::exchange(model, chosen) != chosen)
+    if (model != chosen)
         parameters.clear();
+    model = chosen;
 }
 
-ReleaseScenario exampleScenario(const Series& series, double target)
+ReleaseScenario newScenario()
 {
-    ReleaseScenario scenario;
-    scenario.cost = {500, 5000, 0, roundedUpToStep(600.0 * series.failures() / series.end)};
-    scenario.targets[Goal::Intensity] = target;
+    return {.confidence = 0.8, .hasExampleTarget = true, .hasExampleCosts = true};
+}
+
+ReleaseScenario withExamples(ReleaseScenario scenario, const Series& series)
+{
+    if (scenario.hasExampleCosts)
+        scenario.cost = {500, 5000, 0, roundedUpToStep(600.0 * std::max<double>(series.failures(), 1) / series.end)};
+    if (scenario.hasExampleTarget)
+        scenario.targets = {{Goal::Intensity, exampleTarget(series)}};
     return scenario;
 }
 
-ReleaseScenario converted(ReleaseScenario scenario, const Calendar& from, const Calendar& to)
+ReleaseScenario afterEdit(const ReleaseScenario& shown, ReleaseScenario edited)
 {
-    const double stretch = to.dayLength() / from.dayLength();
-    std::optional<double> none;
-    for (std::optional<double>* time :
-         {&scenario.now, &scenario.lifetime, scenario.tool ? &scenario.tool->start : &none}) {
-        if (*time)
-            *time = std::max(to.timeOf(from.timestampAt(**time)), 0.0);
+    if (edited.hasExampleTarget && edited.targets != shown.targets) {
+        // A target that is added takes the example's place.
+        std::erase_if(edited.targets,
+                      [&](const auto& target) { return std::ranges::count(shown.targets, target) > 0; });
+        edited.hasExampleTarget = false;
     }
-    scenario.cost.perTime /= stretch;
-    if (scenario.mission)
-        *scenario.mission *= stretch;
-    if (scenario.targets.contains(Goal::Intensity))
-        scenario.targets[Goal::Intensity] /= stretch;
-    if (scenario.targets.contains(Goal::Mtbf))
-        scenario.targets[Goal::Mtbf] *= stretch;
-    // Effort that is measured keeps its own unit; where there is none, time stands for it.
-    if (!scenario.model || scenario.model->clock == Clock::Time) {
-        scenario.cost.perEffort /= stretch;
-        if (scenario.tool)
-            scenario.tool->perEffort /= std::pow(stretch, scenario.tool->exponent);
-    }
-    return scenario;
+    edited.hasExampleCosts = edited.hasExampleCosts && edited.cost == shown.cost;
+    if (edited.hasExampleTarget)
+        edited.targets.clear();
+    if (edited.hasExampleCosts)
+        edited.cost = {};
+    return edited;
+}
+
+double exampleTarget(const Series& series)
+{
+    return roundedUpToStep(0.07 * std::max<double>(series.failures(), 1) / series.end);
 }
 
 std::optional<Fit> fitOrGiven(const Model& model, const Series* series, const FitOptions& options,

@@ -70,6 +70,11 @@ struct ReleaseScenario {
     std::optional<double> mission = {};
     /// Only a covariate model follows it.
     std::optional<EffortPlan> effort = {};
+    /// The least chance with which the targets must be met.
+    double confidence = 0.5;
+    /// The user has not set these, and they follow the data. An example target gives no verdict.
+    bool hasExampleTarget = false;
+    bool hasExampleCosts = false;
 
     /// The parameters of another model go with it.
     void chooseModel(const Model* chosen);
@@ -77,11 +82,17 @@ struct ReleaseScenario {
     bool operator==(const ReleaseScenario&) const = default;
 };
 
-/// Example costs, on the scale of the series, and this target for the intensity.
-ReleaseScenario exampleScenario(const Series& series, double target);
+/// What a data set starts with: all examples, whose values `withExamples` gives.
+ReleaseScenario newScenario();
 
-/// The same dates, and the same costs and targets per day, on another calendar.
-ReleaseScenario converted(ReleaseScenario scenario, const Calendar& from, const Calendar& to);
+/// With its example target and costs, if it has any, on the scale of the series.
+ReleaseScenario withExamples(ReleaseScenario scenario, const Series& series);
+
+/// The scenario to keep when the user has made `edited` out of `shown`. An example that they have changed is their own.
+ReleaseScenario afterEdit(const ReleaseScenario& shown, ReleaseScenario edited);
+
+/// A round intensity, about a tenth of the mean so far.
+double exampleTarget(const Series& series);
 
 /// If the options hold every parameter of the model, that curve, and `series` may be null. Otherwise its fit.
 std::optional<Fit> fitOrGiven(const Model& model, const Series* series, const FitOptions& options,

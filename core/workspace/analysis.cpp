@@ -8,6 +8,12 @@ Analysis::Analysis(Project& project, QObject* parent) : BackgroundTask(parent), 
 {
     connect(&project, &Project::readingChanged, this, &Analysis::followProject);
     connect(&project, &Project::fitChoicesChanged, this, &Analysis::resume);
+    connect(&project, &Project::whatIfChanged, this, [this] {
+        if (!m_series)
+            return;
+        m_horizon = std::max(m_horizon, planningHorizon(*m_series, whatIf().releaseTime));
+        emit whatIfChanged();
+    });
     m_announcement.setInterval(100);
     connect(&m_announcement, &QTimer::timeout, this, &Analysis::announce);
 }
@@ -51,8 +57,10 @@ bool Analysis::isTicked(const Model* model) const
 void Analysis::setTicked(std::vector<const Model*> models)
 {
     std::ranges::sort(models);
-    if (std::exchange(m_ticked, models) != models)
+    if (m_ticked != models) {
+        m_ticked = std::move(models);
         emit choicesChanged();
+    }
     resume();
 }
 
@@ -67,8 +75,9 @@ void Analysis::setTicked(const Model* model, bool ticked)
 
 void Analysis::setMethod(FitMethod method)
 {
-    if (std::exchange(m_options.method, method) == method)
+    if (m_options.method == method)
         return;
+    m_options.method = method;
     emit choicesChanged();
     resume();
 }
@@ -80,11 +89,8 @@ WhatIf Analysis::whatIf() const
 
 void Analysis::setReleaseTime(double time)
 {
-    if (!m_series || time == whatIf().releaseTime)
-        return;
-    m_project.setReleaseTime(time);
-    m_horizon = std::max(m_horizon, planningHorizon(*m_series, time));
-    emit whatIfChanged();
+    if (m_series && time != whatIf().releaseTime)
+        m_project.setReleaseTime(time);
 }
 
 void Analysis::dragReleaseTo(double time, double span)
@@ -95,23 +101,8 @@ void Analysis::dragReleaseTo(double time, double span)
 
 void Analysis::setMission(double length)
 {
-    if (!m_series || length == whatIf().mission)
-        return;
-    m_project.setMission(length);
-    emit whatIfChanged();
-}
-
-double Analysis::target() const
-{
-    return m_project.current()->intensityTarget();
-}
-
-void Analysis::setTarget(double intensity)
-{
-    if (!m_series || intensity == target())
-        return;
-    m_project.setTarget(intensity);
-    emit whatIfChanged();
+    if (m_series && length != whatIf().mission)
+        m_project.setMission(length);
 }
 
 std::optional<BackgroundTask::State> Analysis::state() const

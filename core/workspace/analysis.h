@@ -47,9 +47,6 @@ public:
     /// Rounds the time as befits a chart this wide.
     void dragReleaseTo(double time, double span);
     void setMission(double length);
-    /// The intensity that is low enough.
-    double target() const;
-    void setTarget(double intensity);
     /// Grows to hold the release time but does not shrink with it, so that a drag has firm ground.
     double horizon() const { return m_horizon; }
 

@@ -19,7 +19,7 @@ std::shared_ptr<const Result> shared(std::optional<Result> result)
 /// Each fills in its own place in `findings`.
 std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
 {
-    const OpenDataset& open = *findings.open;
+    const Document& open = *findings.open;
     const Series& series = *open.reading.series;
     const FitOptions& options = findings.options;
     std::vector<const Model*> tested{recommended()};
@@ -29,16 +29,15 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
             {model, known != request.known.end() && known->fit && known->fit->intervals ? known->fit : nullptr});
         tested.push_back(model);
     }
-    tested.push_back(open.forecastModel);
+    tested.push_back(&open.modelOf(open.scenario()));
     for (const Model* model : request.wantsBacktest ? tested : std::vector<const Model*>()) {
         if (std::ranges::count(findings.backtests, model, &ModelBacktest::model) == 0)
             findings.backtests.push_back({model, nullptr});
     }
-    findings.scenarios.resize(open.scenarios.size());
+    findings.scenarios.resize(open.choices().scenarios.size());
 
     std::vector<Task> tasks{[&](const Progress& progress) {
-        const Model& model = *open.forecastModel;
-        findings.forecast = {&model, shared(model.fit(series, open.forecastOptions(model, options), progress))};
+        findings.judged = ScenarioFindings::fitted(open, open.scenario(), options, progress);
     }};
     for (ModelFit& entry : findings.fits) {
         if (!entry.fit)
@@ -51,13 +50,9 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
             entry.result =
                 shared(backtest(*entry.model, series, open.forecastOptions(*entry.model, options), progress));
         });
-    for (std::size_t i = 0; i < open.scenarios.size(); ++i)
+    for (std::size_t i = 0; i < findings.scenarios.size(); ++i)
         tasks.emplace_back([&, i](const Progress& progress) {
-            const ReleaseScenario& scenario = open.scenarios[i];
-            const Model& model = open.modelOf(scenario);
-            const ModelFit entry{&model,
-                                 shared(fitOrGiven(model, &series, open.scenarioOptions(scenario, options), progress))};
-            findings.scenarios[i] = ScenarioFindings::of(scenario, entry, open.reading.series);
+            findings.scenarios[i] = ScenarioFindings::fitted(open, open.scenariosOnOffer()[i], options, progress);
         });
     return tasks;
 }
@@ -79,22 +74,38 @@ std::optional<TeamFindings> teamFindingsOf(const TeamScenario& scenario, const S
 
 } // namespace
 
-ScenarioFindings ScenarioFindings::of(ReleaseScenario scenario, const ModelFit& entry,
-                                      const std::shared_ptr<const Series>& series)
+ScenarioFindings ScenarioFindings::of(const Document* document, ReleaseScenario scenario, const ModelFit& entry)
 {
-    ScenarioFindings findings{std::move(scenario), entry};
-    if (entry.curve())
-        findings.plan = planOf(findings.problem.emplace(findings.scenario, entry, series));
+    const std::shared_ptr<const Series> series = document ? document->reading.series : nullptr;
+    ScenarioFindings findings{series ? withExamples(std::move(scenario), *series) : std::move(scenario), entry};
+    if (entry.curve()) {
+        findings.problem.emplace(findings.scenario, entry, series);
+        findings.plan = planOf(*findings.problem);
+    }
+    const bool lacksChoices = document
+                              && (document->lacksHeldValuesFor(findings.scenario)
+                                  || (findings.scenario.hasExampleTarget && document->lacksScenarios()));
+    findings.verdict =
+        verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr, series.get(), lacksChoices});
     return findings;
 }
 
+ScenarioFindings ScenarioFindings::fitted(const Document& document, const ReleaseScenario& scenario,
+                                          const FitOptions& common, const Progress& progress)
+{
+    const Model& model = document.modelOf(scenario);
+    const FitOptions options = document.scenarioOptions(scenario, common);
+    return of(&document, scenario,
+              {&model, shared(fitOrGiven(model, document.reading.series.get(), options, progress))});
+}
+
 std::vector<ScenarioFindings> ScenarioFindings::underEach(const std::vector<ModelFit>& fits,
-                                                          const std::shared_ptr<const Series>& series) const
+                                                          const Document& document) const
 {
     std::vector<ScenarioFindings> all{*this};
     for (const ModelFit& other : fits) {
         if (other.curve() && other.model != entry.model)
-            all.push_back(of(scenario, other, series));
+            all.push_back(of(&document, scenario, other));
     }
     return all;
 }
@@ -103,12 +114,13 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
 {
     const ProjectContent& content = request.content;
     Findings findings;
+    findings.content = content;
     findings.options = content.options;
     findings.options.intervalLevel = usualLevel;
     const bool hasTeam = content.team && !objectionTo(*content.team);
     const double share = hasTeam ? 0.6 : 1;
-    if (!content.datasets.empty() && content.datasets[content.current].reading.series) {
-        findings.open = content.datasets[content.current];
+    if (!content.datasets.empty() && content.document().reading.series) {
+        findings.open = content.document();
         const std::vector<Task> tasks = tasksFor(findings, request);
         if (!inParallel(tasks.size(), request.threads, partOf(progress, 0, share),
                         [&](std::size_t i, const Progress& own) { tasks[i](own); }))

@@ -4,6 +4,7 @@
 #include "core/io/project/project_content.h"
 #include "core/planning/release_plan.h"
 #include "core/planning/team/team_study.h"
+#include "core/planning/verdict.h"
 
 namespace plateau {
 
@@ -13,13 +14,15 @@ struct ScenarioFindings {
     /// Absent if the model gave no curve.
     std::optional<ReleaseProblem> problem = {};
     ReleasePlan plan = {};
+    Verdict verdict = {};
 
-    /// Makes the plan, if the entry has a curve.
-    static ScenarioFindings of(ReleaseScenario scenario, const ModelFit& entry,
-                               const std::shared_ptr<const Series>& series);
+    /// Judges the release, and makes the plan if the entry has a curve. `document` has a series, or is null.
+    static ScenarioFindings of(const Document* document, ReleaseScenario scenario, const ModelFit& entry);
+    /// The same, with the fit made here. The fit is null if `progress` stopped it.
+    static ScenarioFindings fitted(const Document& document, const ReleaseScenario& scenario, const FitOptions& common,
+                                   const Progress& progress);
     /// These findings, and then the same scenario under each other fit that has a curve.
-    std::vector<ScenarioFindings> underEach(const std::vector<ModelFit>& fits,
-                                            const std::shared_ptr<const Series>& series) const;
+    std::vector<ScenarioFindings> underEach(const std::vector<ModelFit>& fits, const Document& document) const;
 };
 
 struct TeamFindings {
@@ -32,10 +35,13 @@ struct TeamFindings {
 
 /// All that a report can say.
 struct Findings {
+    /// What they were gathered for.
+    ProjectContent content;
     /// Absent, like all down to the scenarios, if there is no series.
-    std::optional<OpenDataset> open;
+    std::optional<Document> open;
     FitOptions options;
-    ModelFit forecast;
+    /// Of the scenario on show, which may be the example.
+    ScenarioFindings judged;
     /// Of the ticked models, best first.
     std::vector<ModelFit> fits;
     std::vector<ModelBacktest> backtests;

@@ -90,11 +90,12 @@ FitOptions Forecaster::optionsFor(const Model& model) const
 
 void Forecaster::keepForecast()
 {
-    const Model* model = m_analysis.series() ? m_project.current()->forecastModel : nullptr;
-    if (std::exchange(m_model, model) != model || !model || m_forecast.options != optionsFor(*model)) {
+    const Model* model = m_analysis.series() ? m_project.current()->choices().forecastModel : nullptr;
+    if (m_model != model || !model || m_forecast.options != optionsFor(*model)) {
         m_forecast.result.reset();
         m_forecast.job.reset();
     }
+    m_model = model;
     if (!model || m_forecast.result || m_forecast.job)
         return;
     m_forecast.options = optionsFor(*model);

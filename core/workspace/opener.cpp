@@ -24,8 +24,11 @@ void Opener::open(std::vector<Source> sources)
                  std::set<int> taken;
                  for (Import& import : importAll(sources, {}, progress)) {
                      arrivals.push_back(recognise(import, datasets, progress));
-                     if (arrivals.back().target && !taken.insert(*arrivals.back().target).second)
+                     const std::optional<int> target = arrivals.back().target;
+                     if (target && taken.contains(*target))
                          arrivals.back() = {std::move(import)};
+                     else if (target)
+                         taken.insert(*target);
                  }
                  return arrivals;
              }});

@@ -44,7 +44,7 @@ private:
         std::optional<int> target = {};
         std::vector<Text> changes = {};
     };
-    using Datasets = std::vector<OpenDataset>;
+    using Datasets = std::vector<Document>;
     struct Input {
         QString name;
         std::function<std::vector<Arrival>(const Datasets&, const Progress&)> read;

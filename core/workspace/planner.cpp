@@ -4,23 +4,22 @@
 
 namespace plateau {
 
-Planner::Planner(const Project& project, const Analysis& analysis, const Forecaster& forecaster, QObject* parent)
+Planner::Planner(const Project& project, const Analysis& analysis, Forecaster& forecaster, QObject* parent)
     : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis),
       m_forecaster(forecaster)
 {
     // Every change of the series, the method or a held value reaches the forecaster first.
-    connect(&forecaster, &Forecaster::forecastChanged, this, &Planner::resume);
-    connect(&project, &Project::scenariosChanged, this, &Planner::resume);
+    connect(&forecaster, &Forecaster::forecastChanged, this, &Planner::follow);
+    connect(&project, &Project::scenariosChanged, this, &Planner::follow);
 }
 
 ModelFit Planner::fitFor(const ReleaseScenario& scenario)
 {
-    const OpenDataset& open = *m_project.current();
+    const Document& open = *m_project.current();
     const Model* model = &open.modelOf(scenario);
-    if (ModelFit forecast = m_forecaster.forecast();
-        forecast.model == model && scenario.parameters.empty() && !m_forecaster.isCancelled())
+    if (ModelFit forecast = m_forecaster.forecast(); forecast.model == model && scenario.parameters.empty())
         return forecast;
     const FitOptions options = open.scenarioOptions(scenario, m_analysis.options());
     const auto known =
@@ -32,7 +31,7 @@ ModelFit Planner::fitFor(const ReleaseScenario& scenario)
     if (m_isCancelled)
         return {model, nullptr};
 
-    if (m_work.size() > open.scenarios.size() + 16)
+    if (m_work.size() > open.choices().scenarios.size() + 16)
         m_work.pop_front();
     Work& work = m_work.emplace_back();
     work.model = model;
@@ -50,6 +49,11 @@ ModelFit Planner::fitFor(const ReleaseScenario& scenario)
     return {model, nullptr};
 }
 
+ScenarioFindings Planner::findingsFor(const ReleaseScenario& scenario)
+{
+    return ScenarioFindings::of(m_project.current(), scenario, fitFor(scenario));
+}
+
 std::optional<BackgroundTask::State> Planner::state() const
 {
     const auto running = std::ranges::find_if(m_work, [](const Work& work) { return work.job.has_value(); });
@@ -64,10 +68,21 @@ void Planner::cancel()
     emit stateChanged();
 }
 
+bool Planner::isCancelled() const
+{
+    return m_isCancelled || (m_forecaster.isCancelled() && !m_forecaster.forecast().fit);
+}
+
 void Planner::resume()
 {
-    if (std::exchange(m_series, m_analysis.series()) != m_analysis.series())
+    m_forecaster.resume();
+}
+
+void Planner::follow()
+{
+    if (m_series != m_analysis.series())
         m_work.clear();
+    m_series = m_analysis.series();
     m_isCancelled = false;
     emit changed();
     emit stateChanged();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/findings.h"
 #include "core/workspace/forecaster.h"
 
 #include <list>
@@ -11,12 +12,14 @@ class Planner : public BackgroundTask {
     Q_OBJECT
 
 public:
-    Planner(const Project& project, const Analysis& analysis, const Forecaster& forecaster, QObject* parent = nullptr);
+    Planner(const Project& project, const Analysis& analysis, Forecaster& forecaster, QObject* parent = nullptr);
 
     /// Needs a series. The fit is null until `changed` has announced it.
     ModelFit fitFor(const ReleaseScenario& scenario);
+    /// With that fit.
+    ScenarioFindings findingsFor(const ReleaseScenario& scenario);
     /// If so, missing fits are not started until `resume` or the next edit.
-    bool isCancelled() const { return m_isCancelled; }
+    bool isCancelled() const;
 
     std::optional<State> state() const override;
     void cancel() override;
@@ -34,9 +37,11 @@ private:
         std::optional<Job> job;
     };
 
+    void follow();
+
     const Project& m_project;
     const Analysis& m_analysis;
-    const Forecaster& m_forecaster;
+    Forecaster& m_forecaster;
     std::shared_ptr<const Series> m_series;
     /// Of that series. The last asked for comes last.
     std::list<Work> m_work;

@@ -9,7 +9,7 @@ namespace {
 /// Exchanges a stored value with the live one, so undoing is doing it again.
 class SwapCommand : public QUndoCommand {
 public:
-    SwapCommand(QString label, std::function<void()> swap) : m_swap(std::move(swap))
+    SwapCommand(QString label, std::function<void()> swap, const Document* run) : m_swap(std::move(swap)), m_run(run)
     {
         // The label ends up in a menu, where & marks a shortcut.
         setText(label.replace('&', "&&"));
@@ -17,9 +17,17 @@ public:
 
     void redo() override { m_swap(); }
     void undo() override { m_swap(); }
+    int id() const override { return m_run ? 0 : -1; }
+
+    /// The first of a run holds the value from before it, so the later ones can simply go.
+    bool mergeWith(const QUndoCommand* other) override
+    {
+        return other->text() == text() && static_cast<const SwapCommand*>(other)->m_run == m_run;
+    }
 
 private:
     std::function<void()> m_swap;
+    const Document* m_run;
 };
 
 QString shortName(const Dataset& dataset)
@@ -34,11 +42,11 @@ int Project::currentIndex() const
     return m_current ? static_cast<int>(std::ranges::find(m_datasets, m_current) - m_datasets.begin()) : -1;
 }
 
-std::vector<OpenDataset> Project::snapshot() const
+std::vector<Document> Project::snapshot() const
 {
-    std::vector<OpenDataset> copies;
+    std::vector<Document> copies;
     copies.reserve(m_datasets.size());
-    for (const std::shared_ptr<OpenDataset>& open : m_datasets)
+    for (const std::shared_ptr<Document>& open : m_datasets)
         copies.push_back(*open);
     return copies;
 }
@@ -58,14 +66,14 @@ void Project::setTeam(std::optional<TeamScenario> team, const QString& label)
     });
 }
 
-void Project::reset(std::vector<OpenDataset> datasets, int current, std::optional<TeamScenario> team)
+void Project::reset(std::vector<Document> datasets, int current, std::optional<TeamScenario> team)
 {
     emit wasReset();
     m_team = std::move(team);
     m_undoStack.clear();
     m_datasets.clear();
-    for (OpenDataset& open : datasets)
-        m_datasets.push_back(std::make_shared<OpenDataset>(std::move(open)));
+    for (Document& open : datasets)
+        m_datasets.push_back(std::make_shared<Document>(std::move(open)));
     ++m_revision;
     show(m_datasets.empty() ? nullptr : m_datasets.at(current));
     emit teamChanged();
@@ -74,8 +82,7 @@ void Project::reset(std::vector<OpenDataset> datasets, int current, std::optiona
 void Project::add(Imported imported)
 {
     const QString label = tr("Open %1").arg(shortName(imported.dataset));
-    pushPresence(label,
-                 std::make_shared<OpenDataset>(OpenDataset{std::move(imported.dataset), std::move(imported.reading)}));
+    pushPresence(label, std::make_shared<Document>(std::move(imported.dataset), std::move(imported.reading)));
 }
 
 void Project::close()
@@ -86,7 +93,7 @@ void Project::close()
 void Project::rename(const QString& name)
 {
     pushSwap(tr("Rename %1").arg(shortName(m_current->dataset)),
-             [this, other = name.toStdString()](OpenDataset& open) mutable {
+             [this, other = name.toStdString()](Document& open) mutable {
                  std::swap(open.dataset.name, other);
                  emit listChanged();
              });
@@ -94,11 +101,13 @@ void Project::rename(const QString& name)
 
 void Project::replace(Imported imported, const QString& label)
 {
-    pushSwap(label, [this, other = std::move(imported)](OpenDataset& open) mutable {
+    pushSwap(label, [this, other = std::move(imported)](Document& open) mutable {
         emit readingAboutToChange();
         emit tableAboutToReset();
         std::swap(open.dataset, other.dataset);
-        open.adopt(std::exchange(other.reading, open.reading));
+        SeriesReading older = open.reading;
+        open.setReading(std::move(other.reading));
+        other.reading = std::move(older);
         emit tableReset();
         emit readingChanged();
     });
@@ -111,17 +120,20 @@ void Project::editRows(const RowSplice& splice, const QString& label)
     const auto rest = splice.inserted.begin() + common;
     RowSplice rewrite{splice.first, common, {splice.inserted.begin(), rest}, splice.sourceLines};
     RowSplice resize{splice.first + common, splice.removed - common, {rest, splice.inserted.end()}};
-    pushSwap(label, [this, steps = std::array{std::move(rewrite), std::move(resize)}](OpenDataset& open) mutable {
+    Dataset touched = m_current->dataset;
+    touched.rememberOriginals(splice);
+    pushSwap(label, [this, steps = std::array{std::move(rewrite), std::move(resize)},
+                     originals = std::move(touched.originals)](Document& open) mutable {
         emit readingAboutToChange();
+        std::swap(open.dataset.originals, originals);
         for (RowSplice& step : steps) {
             const int removed = step.removed;
             const auto inserted = static_cast<int>(step.inserted.size());
             if (removed + inserted == 0)
                 continue;
             emit rowsAboutToChange(step.first, removed, inserted);
-            open.dataset.rememberOriginals(step);
             step = open.dataset.table.apply(step);
-            open.adopt(readDataset(open.dataset));
+            open.setReading(readDataset(open.dataset));
             emit rowsChanged(step.first, removed, inserted);
         }
         emit readingChanged();
@@ -138,12 +150,12 @@ void Project::setLayout(Layout layout, const QString& label)
         if (column != m_current->dataset.layout.columns[i] && !column.name.empty())
             settings.roles[column.name] = column.role;
     }
-    pushSwap(label, [this, layout = std::move(layout), settings = std::move(settings)](OpenDataset& open) mutable {
+    pushSwap(label, [this, layout = std::move(layout), settings = std::move(settings)](Document& open) mutable {
         emit readingAboutToChange();
         emit tableAboutToReset();
         std::swap(open.dataset.layout, layout);
         std::swap(open.dataset.origin.settings, settings);
-        open.adopt(readDataset(open.dataset));
+        open.setReading(readDataset(open.dataset));
         emit tableReset();
         emit readingChanged();
     });
@@ -153,150 +165,67 @@ void Project::setSelection(Selection selection, const QString& label)
 {
     if (selection == m_current->dataset.selection)
         return;
-    pushSwap(label, [this, other = std::move(selection)](OpenDataset& open) mutable {
+    pushSwap(label, [this, other = std::move(selection)](Document& open) mutable {
         emit readingAboutToChange();
         std::swap(open.dataset.selection, other);
-        open.adopt(readDataset(open.dataset));
-        if (open.dataset.selection.clock != other.clock
-            || (!open.dataset.layout.isDated() && open.dataset.selection.start != other.start)) {
-            open.releaseTime = open.mission = std::nullopt;
-            open.window = {};
-        }
+        open.setReading(readDataset(open.dataset));
         emit readingChanged();
     });
 }
 
-void Project::setWindow(const FitWindow& window)
+void Project::choose(const QString& label, const std::function<void(Choices&)>& change, Undo undo)
 {
-    if (window == m_current->window)
+    Choices changed = m_current->choices();
+    change(changed);
+    if (changed == m_current->choices())
         return;
-    pushSwap(tr("Change the Data to Fit"), [this, other = window](OpenDataset& open) mutable {
-        std::swap(open.window, other);
-        emit fitChoicesChanged();
-    });
+    const auto swap = [this, other = std::move(changed)](Document& open) mutable {
+        const Choices before = open.choices();
+        Choices older = open.choicesAsMade();
+        open.setChoices(std::move(other));
+        other = std::move(older);
+        announceChoices(before);
+    };
+    pushSwap(label, swap, undo);
 }
 
-void Project::hold(const Model& model, std::string_view parameter, std::optional<double> value)
+void Project::announceChoices(const Choices& before)
 {
-    auto held = m_current->held;
-    HeldValues& values = held[std::string(model.info.id)];
-    values.erase(std::string(parameter));
-    if (value)
-        values.emplace(parameter, *value);
-    std::erase_if(held, [](const auto& entry) { return entry.second.empty(); });
-    const QString label =
-        (value ? tr("Hold %1 of %2") : tr("Free %1 of %2")).arg(toQString(parameter), translated(model.info.name));
-    pushSwap(label, [this, other = std::move(held)](OpenDataset& open) mutable {
-        std::swap(open.held, other);
+    const Choices& now = m_current->choices();
+    if (now.window != before.window || now.held != before.held || now.covariates != before.covariates
+        || now.forecastModel != before.forecastModel)
         emit fitChoicesChanged();
-    });
-}
-
-void Project::setCovariates(std::optional<std::vector<std::string>> names)
-{
-    pushSwap(tr("Choose the Activities"), [this, other = std::move(names)](OpenDataset& open) mutable {
-        std::swap(open.covariates, other);
-        emit fitChoicesChanged();
-    });
-}
-
-void Project::setScenarios(std::vector<ReleaseScenario> scenarios, int onShow, const QString& label)
-{
-    if (scenarios == m_current->scenarios)
-        return;
-    pushSwap(label, [this, other = std::move(scenarios), onShow](OpenDataset& open) mutable {
-        std::swap(open.scenarios, other);
-        std::swap(open.scenarioOnShow, onShow);
+    if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow)
         emit scenariosChanged();
-    });
+    if (now.releaseTime != before.releaseTime || now.mission != before.mission)
+        emit whatIfChanged();
 }
 
-void Project::setScenario(const ReleaseScenario& scenario, const QString& label)
+void Project::push(const QString& label, std::function<void()> swap, const Document* run)
 {
-    std::vector<ReleaseScenario> scenarios = m_current->scenarios;
-    scenarios.resize(std::max<std::size_t>(scenarios.size(), 1));
-    ReleaseScenario& place = scenarios[m_current->scenarioOnShow] = scenario;
-    if (place.name.empty())
-        place.name = tr("Base case").toStdString();
-    setScenarios(std::move(scenarios), m_current->scenarioOnShow, label);
-}
-
-void Project::addScenario(ReleaseScenario scenario, const QString& label)
-{
-    std::vector<ReleaseScenario> scenarios = m_current->scenarios;
-    const std::string stem = scenario.name;
-    for (int number = 2; std::ranges::count(scenarios, scenario.name, &ReleaseScenario::name) > 0; ++number)
-        scenario.name = stem + ' ' + std::to_string(number);
-    scenarios.push_back(std::move(scenario));
-    setScenarios(scenarios, static_cast<int>(scenarios.size()) - 1, label);
-}
-
-void Project::showScenario(int index)
-{
-    m_current->scenarioOnShow = index;
-    emit scenariosChanged();
-    emit edited();
-}
-
-void Project::setReportTitle(const QString& title)
-{
-    m_current->reportTitle = title.toStdString();
-    emit edited();
-}
-
-void Project::setReleaseTime(double time)
-{
-    m_current->releaseTime = time;
-    emit edited();
-}
-
-void Project::setMission(double length)
-{
-    m_current->mission = length;
-    emit edited();
-}
-
-void Project::setTarget(double intensity)
-{
-    m_current->target = intensity;
-    emit edited();
-}
-
-void Project::setForecastModel(const Model* model)
-{
-    m_current->forecastModel = model;
-    emit fitChoicesChanged();
-    emit edited();
-}
-
-void Project::setNotes(const QString& notes)
-{
-    m_current->notes = notes.toStdString();
-    emit edited();
-}
-
-void Project::push(const QString& label, std::function<void()> swap)
-{
-    m_undoStack.push(new SwapCommand(label, [this, swap = std::move(swap)] {
+    const auto edit = [this, swap = std::move(swap)] {
         swap();
         ++m_revision;
         emit edited();
-    }));
+    };
+    m_undoStack.push(new SwapCommand(label, edit, run));
 }
 
-void Project::pushSwap(const QString& label, std::function<void(OpenDataset&)> swap)
+void Project::pushSwap(const QString& label, std::function<void(Document&)> swap, Undo undo)
 {
-    push(label, [this, target = m_current, swap = std::move(swap)] {
+    const auto edit = [this, target = m_current, swap = std::move(swap)] {
         show(target);
         swap(*target);
-    });
+    };
+    push(label, edit, undo == Undo::AsOneRun ? m_current.get() : nullptr);
 }
 
-void Project::pushPresence(const QString& label, std::shared_ptr<OpenDataset> dataset)
+void Project::pushPresence(const QString& label, std::shared_ptr<Document> dataset)
 {
     const auto place = std::ranges::find(m_datasets, dataset) - m_datasets.begin();
     push(label, [this, place, dataset = std::move(dataset)] {
-        if (std::erase(m_datasets, dataset) == 0) {
+        const bool wasAbsent = std::erase(m_datasets, dataset) == 0;
+        if (wasAbsent) {
             m_datasets.insert(m_datasets.begin() + place, dataset);
             show(dataset);
         } else if (dataset != m_current) {
@@ -307,7 +236,7 @@ void Project::pushPresence(const QString& label, std::shared_ptr<OpenDataset> da
     });
 }
 
-void Project::show(std::shared_ptr<OpenDataset> dataset)
+void Project::show(std::shared_ptr<Document> dataset)
 {
     if (dataset == m_current)
         return;

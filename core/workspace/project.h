@@ -7,20 +7,23 @@
 
 namespace plateau {
 
-/// The open data sets, and the one undo stack through which they change. Undoing an edit shows its data set.
+/// The open documents, and the one undo stack through which they change. Undoing an edit shows its data set.
 class Project : public QObject {
     Q_OBJECT
 
 public:
+    /// A drag, or typing, is undone as a whole.
+    enum class Undo { EachTime, AsOneRun };
+
     using QObject::QObject;
 
-    const std::vector<std::shared_ptr<OpenDataset>>& datasets() const { return m_datasets; }
+    const std::vector<std::shared_ptr<Document>>& datasets() const { return m_datasets; }
     /// Null when nothing is open.
-    const OpenDataset* current() const { return m_current.get(); }
+    const Document* current() const { return m_current.get(); }
     /// -1 when nothing is open.
     int currentIndex() const;
     /// Copies that a worker may keep.
-    std::vector<OpenDataset> snapshot() const;
+    std::vector<Document> snapshot() const;
     void setCurrent(int index);
     /// It belongs to no data set. Absent until the user makes one.
     const std::optional<TeamScenario>& team() const { return m_team; }
@@ -31,7 +34,7 @@ public:
     int revision() const { return m_revision; }
 
     /// Starts afresh with these, and nothing to undo.
-    void reset(std::vector<OpenDataset> datasets, int current, std::optional<TeamScenario> team = {});
+    void reset(std::vector<Document> datasets, int current, std::optional<TeamScenario> team = {});
     void add(Imported imported);
 
     // These act on the current data set.
@@ -42,22 +45,27 @@ public:
     /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
     void setSelection(Selection selection, const QString& label);
+    /// `change` gets the choices on the axis of the series.
+    void choose(const QString& label, const std::function<void(Choices&)>& change, Undo undo = Undo::EachTime);
     void setWindow(const FitWindow& window);
     /// Without a value, frees the parameter.
     void hold(const Model& model, std::string_view parameter, std::optional<double> value);
     void setCovariates(std::optional<std::vector<std::string>> names);
-    void setScenarios(std::vector<ReleaseScenario> scenarios, int onShow, const QString& label);
-    /// Takes the place of the one on show.
-    void setScenario(const ReleaseScenario& scenario, const QString& label);
-    /// And shows it. It gets a name that no other has.
-    void addScenario(ReleaseScenario scenario, const QString& label);
-    // And these are not undone: they are moved back as easily as they were moved.
     void setReleaseTime(double time);
     void setMission(double length);
-    void setTarget(double intensity);
-    void setForecastModel(const Model* model);
     void setNotes(const QString& notes);
     void setReportTitle(const QString& title);
+
+    // And these also need a series.
+    /// Of the scenario on show, if that names a model; and otherwise of the data set.
+    void setForecastModel(const Model* model);
+    /// Of the scenario on show.
+    void setTarget(double intensity);
+    /// An edited copy of the one on show takes its place.
+    void setScenario(const ReleaseScenario& scenario, const QString& label, Undo undo = Undo::EachTime);
+    /// And shows it. It gets a name that no other has.
+    void addScenario(ReleaseScenario scenario, const QString& label);
+    void removeScenario();
     void showScenario(int index);
 
 signals:
@@ -76,6 +84,8 @@ signals:
     /// The window, a held value, or the model to forecast by.
     void fitChoicesChanged();
     void scenariosChanged();
+    /// The release time or the mission.
+    void whatIfChanged();
     void teamChanged();
     /// Before the other signals of a `reset`.
     void wasReset();
@@ -84,13 +94,15 @@ signals:
 
 private:
     /// Pushes an edit of the current data set that is its own inverse.
-    void pushSwap(const QString& label, std::function<void(OpenDataset&)> swap);
-    void push(const QString& label, std::function<void()> swap);
-    void pushPresence(const QString& label, std::shared_ptr<OpenDataset> dataset);
-    void show(std::shared_ptr<OpenDataset> dataset);
+    void pushSwap(const QString& label, std::function<void(Document&)> swap, Undo undo = Undo::EachTime);
+    /// Edits with the same label and the same `run`, if that is not null, are undone together.
+    void push(const QString& label, std::function<void()> swap, const Document* run = nullptr);
+    void announceChoices(const Choices& before);
+    void pushPresence(const QString& label, std::shared_ptr<Document> dataset);
+    void show(std::shared_ptr<Document> dataset);
 
-    std::vector<std::shared_ptr<OpenDataset>> m_datasets;
-    std::shared_ptr<OpenDataset> m_current;
+    std::vector<std::shared_ptr<Document>> m_datasets;
+    std::shared_ptr<Document> m_current;
     std::optional<TeamScenario> m_team;
     int m_revision = 0;
     QUndoStack m_undoStack;

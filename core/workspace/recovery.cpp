@@ -80,8 +80,10 @@ void Recovery::write()
         m_job.reset();
         if (!refusal && !m_restoredFrom.isEmpty())
             QFile::remove(std::exchange(m_restoredFrom, {}));
-        if (refusal && !std::exchange(m_hasWarned, true))
-            emit failed(tr("Unsaved work would not survive a crash. %1").arg(translated(refusal->reason)));
+        if (!refusal || m_hasWarned)
+            return;
+        m_hasWarned = true;
+        emit failed(tr("Unsaved work would not survive a crash. %1").arg(translated(refusal->reason)));
     });
 }
 

@@ -52,8 +52,9 @@ void TeamPlanner::choose(const TeamPlan& plan)
 
 void TeamPlanner::setAxes(const MapAxes& axes)
 {
-    if (std::exchange(m_axes, axes) != axes)
+    if (m_axes != axes)
         m_study.drop();
+    m_axes = axes;
     resume();
 }
 
@@ -144,8 +145,9 @@ void TeamPlanner::followProject()
 
 void TeamPlanner::show(const TeamPlan& plan)
 {
-    if (std::exchange(m_plan, plan) == plan)
+    if (m_plan == plan)
         return;
+    m_plan = plan;
     m_curves.drop();
     m_study.drop();
 }

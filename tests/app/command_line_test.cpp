@@ -184,7 +184,7 @@ private slots:
         const Outcome outcome =
             run({"report", folder.filePath("<i>%1 &amp;.csv"), "-o", folder.filePath("out.pdf"), "--release", "15"});
         QCOMPARE(outcome.status, 0);
-        QCOMPARE(outcome.errors, QString());
+        VERIFY_HOLDS(outcome.errors, "so any total is uncertain");
 
         const QString text = textOfPdf(folder.filePath("out.pdf"));
         VERIFY_HOLDS(text, "Reliability report: <i>%1 &amp;");

@@ -48,12 +48,17 @@ public:
     /// True if there is a series to check the results against.
     bool settle()
     {
+        m_user.settle();
+        return m_user.window().analysis().series() != nullptr;
+    }
+
+    /// So that the walk goes on with results, after it has cancelled some.
+    void resume()
+    {
         Workspace& workspace = m_user.window().workspace();
         workspace.analysis.resume();
         workspace.forecaster.resume();
         workspace.teamPlanner.resume();
-        m_user.settle();
-        return workspace.analysis.series() != nullptr;
     }
 
     /// What on show differs from the same thing worked out afresh; empty if nothing does.
@@ -65,31 +70,41 @@ public:
                 return label->text();
         }
         const Workspace& workspace = m_user.window().workspace();
-        if (m_user.find<QLabel>("teamVerdict")->isVisible()) {
+        if (m_user.find<QLabel>("teamVerdict")->isVisible() && !workspace.teamPlanner.isCancelled()) {
             const TeamScenario& team = workspace.teamPlanner.scenario();
             if (measurePlans(team, {workspace.teamPlanner.plan()}, {}, runToTheEnd)->front().cost
                 != workspace.teamPlanner.study()->chosen.cost)
                 return "the team";
         }
-        const OpenDataset* open = project().current();
+        const Document* open = project().current();
         if (!open || !open->reading.series)
             return workspace.analysis.series() ? "the series" : "";
         const Series& series = *open->reading.series;
         const FitOptions common{workspace.analysis.options().method};
         for (const ModelFit& entry : workspace.analysis.fits()) {
-            if (entry.model->fit(series, open->optionsFor(*entry.model, common), runToTheEnd)->total
-                != entry.fit->total)
+            if (entry.fit ? entry.model->fit(series, open->optionsFor(*entry.model, common), runToTheEnd)->total
+                                != entry.fit->total
+                          : !workspace.analysis.isCancelled())
                 return toQString(entry.model->info.id);
         }
-        const ReleaseScenario scenario = open->scenario();
-        const Model& model = open->modelOf(scenario);
-        const auto fit = std::make_shared<const Fit>(
-            *fitOrGiven(model, &series, open->scenarioOptions(scenario, common), runToTheEnd));
-        const QLabel* verdict = m_user.find<QLabel>("releaseVerdict");
-        const bool isCurrent =
-            verdict->text()
-            == ReleaseWording(ScenarioFindings::of(scenario, {&model, fit}, open->reading.series)).sentences();
-        return verdict->isVisible() && !isCurrent ? verdict->text() : QString();
+        return staleVerdict(*open, common);
+    }
+
+    /// After a cancel a page may show nothing, but never an old answer.
+    QString staleVerdict(const Document& open, const FitOptions& common)
+    {
+        const ScenarioFindings fresh = ScenarioFindings::fitted(open, open.scenario(), common, runToTheEnd);
+        const bool mayBeBlank = m_user.window().workspace().planner.isCancelled();
+        const QLabel* plan = m_user.find<QLabel>("releaseVerdict");
+        if (plan->isVisible() && plan->text() != ReleaseWording(fresh).sentences()
+            && !(mayBeBlank && plan->text().isEmpty()))
+            return "the Release page: " + plan->text();
+        const QLabel* overview = m_user.find<QLabel>("sentences");
+        if (overview->isVisible()
+            && (!fresh.problem || overview->text() != OutlookWording(fresh, open.whatIf()).sentences()))
+            return "the Overview: " + overview->text();
+        const bool isOnOverview = m_user.find<QWidget>("forecastModel")->isVisible();
+        return isOnOverview && fresh.problem && !overview->isVisible() && !mayBeBlank ? "the Overview is blank" : "";
     }
 
     /// Why the work, saved now, would not come back; empty if it would.
@@ -103,9 +118,9 @@ public:
         if (const auto* refusal = std::get_if<Refusal>(&result))
             return translated(refusal->reason);
         const auto& after = std::get<ProjectContent>(result);
-        const auto isSame = [](const OpenDataset& a, const OpenDataset& b) {
-            return a.scenarios == b.scenarios && a.held == b.held && a.window == b.window
-                   && a.dataset.layout == b.dataset.layout && a.dataset.selection == b.dataset.selection;
+        const auto isSame = [](const Document& a, const Document& b) {
+            return a.choices() == b.choices() && a.dataset.layout == b.dataset.layout
+                   && a.dataset.selection == b.dataset.selection;
         };
         return after.team == before.team && std::ranges::equal(after.datasets, before.datasets, isSame)
                    ? QString()
@@ -284,6 +299,7 @@ private slots:
             checked += walker.settle() ? 1 : 0;
             const QString fault = walker.staleness() + walker.lossOnSaving();
             QVERIFY2(fault.isEmpty(), qPrintable(QStringLiteral("step %1: ").arg(step) + fault));
+            walker.resume();
         }
         QVERIFY(checked > steps / 20 / 3);
     }

@@ -73,10 +73,10 @@ private slots:
         user.openTandem();
         const QString path = user.write("p.plateau", "the old project");
         ProjectContent content = user.window().workspace().store.content();
-        content.datasets.at(0).scenarios = {{.cost = {.perTime = 1e16}}};
+        content.document().setChoices({.scenarios = {{.cost = {.perTime = 1e16}}}});
         VERIFY_HOLDS(translated(saveProject(content, path).value().reason),
                      "“datasets[0].scenarios[0].cost.per_time” must be at most");
-        content.datasets.at(0).scenarios.clear();
+        content.document().setChoices({});
         content.team = exampleTeam();
         content.team->release = {9, 3};
         VERIFY_HOLDS(translated(saveProject(content, path).value().reason), "“team.release” must be");

@@ -166,7 +166,7 @@ private slots:
                 QVERIFY2(!button->menu()->isVisible(), qPrintable(button->text()));
                 m_user->trigger("undo");
                 m_user->settle();
-                QVERIFY(m_user->window().project().current()->window == FitWindow());
+                QVERIFY(m_user->window().project().current()->choices().window == FitWindow());
                 ++tried;
             }
         }
@@ -185,7 +185,8 @@ private slots:
             QCOMPARE(edits->index(), before + 1);
             m_user->trigger("undo");
             m_user->settle();
-            QVERIFY(m_user->window().analysis().series() && !m_user->window().project().current()->releaseTime);
+            QVERIFY(m_user->window().analysis().series()
+                    && !m_user->window().project().current()->choices().releaseTime);
             ++tried;
         };
         for (const char* file : {"tests/fixtures/exports/jira-april.csv", "datasets/synthetic-effort.csv"}) {
@@ -215,7 +216,7 @@ private slots:
         QString text =
             textOfPdf(m_user->scratch("report.pdf"))
                 .remove(QRegularExpression("参考文献.*用語", QRegularExpression::DotMatchesEverythingOption));
-        VERIFY_HOLDS(text, "故障は減速しています");
+        VERIFY_HOLDS(text, "故障は減速中");
         m_user->window().analysis().setTicked(startingModels());
         onEveryPage([&] {
             for (const QWidget* widget : m_user->window().findChildren<QWidget*>())

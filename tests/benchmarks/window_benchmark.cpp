@@ -1,8 +1,8 @@
+#include "core/presentation/report/report.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/pages/models/chart_grid.h"
-#include "widgets/report/report.h"
 
 #include <QProcess>
 #include <QScrollBar>

@@ -114,7 +114,7 @@ void archive(const QByteArray& input)
 void project(const QByteArray& input)
 {
     const ProjectContent content = readProject(partsOf(input, {"project.json", "tables/1.csv", "tables/2.csv"}));
-    for (const OpenDataset& open : content.datasets)
+    for (const Document& open : content.datasets)
         check(open.dataset, open.reading);
     require(projectParts(content).size() == content.datasets.size() + 1, "a project can be saved again");
 }
@@ -141,7 +141,8 @@ void scenario(const QByteArray& input)
     const ReleaseProblem problem(release, entry, nullptr);
     const ReleasePlan plan = planOf(problem);
     require(!plan.release || (*plan.release >= problem.now() && std::isfinite(*plan.release)), "a release lies ahead");
-    require(!toJson(problem, plan).isEmpty(), "a plan can be written");
+    require(!toJson(problem, plan, verdictOn({problem.scenario(), &problem, problem.series()})).isEmpty(),
+            "a plan can be written");
 }
 
 template <FuzzTarget Target>

@@ -28,9 +28,9 @@ private slots:
     void aDropLeadsToTheAnswer()
     {
         QVERIFY(m_user->find<QLabel>("sentences")->isVisible());
-        VERIFY_HOLDS(
-            sentences(),
-            "Failures are slowing. Expect about 8 more (2 to 19) by 30 weeks. The target of under 0.5 per week");
+        VERIFY_HOLDS(sentences(), "Failures are slowing. Expect about 8 more (2 to 19) by 30 weeks.");
+        VERIFY_HOLDS(sentences(), "the example target of under 0.5 per week");
+        VERIFY_HOLDS(sentences(), "No verdict until you set a target of your own.");
         VERIFY_HOLDS(m_user->find<QLabel>("recipe")->text(), "recent failure rate 29%");
         const ChartSpec& spec = m_user->find<ChartView>("outlookChart")->spec();
         QCOMPARE(spec.bands.at(0).low.first(), QPointF(20, 100));
@@ -42,22 +42,26 @@ private slots:
         const ChartGeometry& geometry = *chart->drawnGeometry();
         QTest::mouseClick(chart, Qt::LeftButton, {},
                           QPointF(geometry.pixelX(36), geometry.plot().center().y()).toPoint());
-        VERIFY_HOLDS(sentences(), "by your date, 36 weeks");
+        VERIFY_HOLDS(sentences(), "for your date, 36 weeks");
         QCOMPARE(tile(1).title, "Intensity at release");
         m_user->enter("target", "9");
-        VERIFY_HOLDS(sentences(), "under 9 per week is likely met already");
-        QCOMPARE(tile(3).value, "Already");
+        VERIFY_HOLDS(sentences(), "Go: the chance that the target of under 9 per week is met today is over 99%.");
+        QCOMPARE(tile(3).value, "Likely now");
+        m_user->showPage("Release");
+        VERIFY_HOLDS(m_user->text("releaseVerdict"), "Go: the chance that the target of under 9 per week");
+        m_user->trigger("undo");
+        VERIFY_HOLDS(m_user->text("releaseVerdict"), "No verdict until you set a target");
     }
 
     void itSaysWhenTheDataCannotTell()
     {
         m_user->drop({m_user->write("rising.csv", "week,failures\n1,2\n2,4\n3,7\n4,9\n5,14\n6,18\n")});
         m_user->settle();
-        VERIFY_HOLDS(sentences(), "no growth yet. Expect about");
+        VERIFY_HOLDS(sentences(), "Failures are rising. Expect about");
         QCOMPARE(tile(0).value, "Unknown");
         m_user->drop({m_user->write("few.csv", "week,failures\n1,3\n2,1\n3,0\n")});
         m_user->settle();
-        VERIFY_HOLDS(sentences(), "With only 4 failures, there is too little data");
+        VERIFY_HOLDS(sentences(), "There is too little data to see a trend");
         m_user->choose("forecastModel", "Neural network");
         VERIFY_HOLDS(m_user->notice("overviewNotice"), "at least 10 periods");
         QVERIFY(!m_user->find<QLabel>("sentences")->isVisible());

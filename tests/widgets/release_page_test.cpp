@@ -69,10 +69,10 @@ private slots:
         const QString before = m_user->text("releaseVerdict");
         m_user->enter("fixInField", "90000");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "Cost decides");
-        QCOMPARE(open().scenarios.at(0).name, std::string("Base case"));
+        QCOMPARE(open().choices().scenarios.at(0).name, std::string("Base case"));
         m_user->trigger("undo");
         QCOMPARE(m_user->text("releaseVerdict"), before);
-        QVERIFY(open().scenarios.empty());
+        QVERIFY(open().choices().scenarios.empty());
     }
 
     void whatHasNoAnswerIsExplained()
@@ -110,10 +110,13 @@ private slots:
         m_user->settle();
         m_user->trigger("exportPdf");
         m_user->chooseFile(m_user->scratch("report.pdf"));
-        VERIFY_HOLDS(textOfPdf(m_user->scratch("report.pdf")).section('\f', 0, 0).simplified(), strict);
+        const QString firstPage = textOfPdf(m_user->scratch("report.pdf")).section('\f', 0, 0).simplified();
+        // The verdict leads the page, and the plan follows further down.
+        VERIFY_HOLDS(firstPage, strict.section(". ", 0, 0).section(": ", -2));
+        VERIFY_HOLDS(firstPage, strict.section(". ", 1));
         m_user->showPage("Release");
         m_user->trigger("deleteScenario");
-        QCOMPARE(open().scenarios.size(), 1U);
+        QCOMPARE(open().choices().scenarios.size(), 1U);
     }
 
     void aLifetimeOfZeroIsExplainedAndItsProjectOpens()
@@ -127,7 +130,7 @@ private slots:
         m_user->drop({m_user->scratch("work.plateau")});
         m_user->settle();
         QCOMPARE(m_user->notice(), QString());
-        QCOMPARE(open().scenarios.at(0).lifetime, 0.0);
+        QCOMPARE(open().choices().scenarios.at(0).lifetime, 0.0);
     }
 
     void theToolIsWeighedUpBeforeItIsPlannedWith()
@@ -180,7 +183,7 @@ private slots:
         m_user->showReleaseView(2);
         VERIFY_HOLDS(m_user->notice("gainOffer"), "the change in your data (9 weeks) has found");
         m_user->trigger("undo");
-        QVERIFY(open().held.empty());
+        QVERIFY(open().choices().held.empty());
     }
 
     void effortFixesAndActivitiesHaveTheirOwnViews()
@@ -209,7 +212,7 @@ private slots:
     }
 
 private:
-    const OpenDataset& open() { return *m_user->window().project().current(); }
+    const Document& open() { return *m_user->window().project().current(); }
     Tile tile(int index) { return m_user->find<TimingView>()->findChildren<TileView*>().at(index)->tile(); }
 
     void openScenario(const QString& path)

@@ -1,9 +1,9 @@
 #include "core/io/output_file.h"
 #include "core/io/project/scenario_json.h"
+#include "core/presentation/report/report.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/theme.h"
 #include "widgets/report/page_preview.h"
-#include "widgets/report/report.h"
 
 #include <QCryptographicHash>
 #include <QLineEdit>
@@ -22,8 +22,10 @@ Findings richFindings()
     Imported imported = accepted(importFile(sourcePath("datasets/synthetic-effort.csv")));
     ProjectContent content{{{std::move(imported.dataset), std::move(imported.reading)}}};
     content.ticked = {findModel("weibull"), findModel("logistic-effort"), findModel("geometric")};
+    Choices choices;
     for (const char* name : {"release-ohba", "release-tandem"})
-        content.datasets[0].scenarios.push_back(releaseScenarioOf(readScenarioFile(scenarioPath(name))));
+        choices.scenarios.push_back(releaseScenarioOf(readScenarioFile(scenarioPath(name))));
+    content.document().setChoices(choices);
     content.team = exampleTeam();
     content.team->runs = 50;
     return *gatherFindings({content}, runToTheEnd);
@@ -69,7 +71,7 @@ private slots:
             std::erase_if(options.parts,
                           [mask](ReportPart part) { return (mask >> static_cast<unsigned>(part) & 1U) == 0; });
             options.paper = mask < 128 ? report::Paper::A4 : report::Paper::Letter;
-            const report::Pages pages(std::make_shared<const report::Document>(Report(findings, options).compose()));
+            const report::Pages pages(std::make_shared<const report::Artwork>(Report(findings, options).compose()));
             for (std::size_t page = 0; page < pages.count(); ++page)
                 QVERIFY2(pages.fillOf(page) > 0.2 && pages.fillOf(page) <= 1, qPrintable(QString::number(mask)));
         }
@@ -80,7 +82,7 @@ private slots:
         report::Table table = report::Table::ofFigures(QStringList(12, "Heading"));
         table.rows.assign(150, {QStringList(11, "1,234,567.8") << "LAST"});
         const auto document =
-            std::make_shared<const report::Document>(report::Document{"t", report::Paper::Letter, {{table}}});
+            std::make_shared<const report::Artwork>(report::Contents{"t", report::Paper::Letter, {{table}}});
         QVERIFY(!writeFile(m_user->scratch("table.pdf"), *report::Pages(document).toPdf()));
         const QString text = textOfPdf(m_user->scratch("table.pdf"));
         QCOMPARE(text.count("LAST"), 150);

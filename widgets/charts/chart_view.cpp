@@ -67,8 +67,9 @@ void ChartView::setMarker(std::optional<ChartMarker> marker)
 
 void ChartView::setOutdated(bool isOutdated)
 {
-    if (std::exchange(m_isOutdated, isOutdated) != isOutdated)
+    if (m_isOutdated != isOutdated)
         update();
+    m_isOutdated = isOutdated;
 }
 
 bool ChartView::event(QEvent* event)
@@ -94,8 +95,10 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
 {
     if (m_pixmap.devicePixelRatio() != devicePixelRatio())
         m_isStale = true;
-    if (m_isStale && !std::exchange(m_isQueued, true))
+    if (m_isStale && !m_isQueued) {
+        m_isQueued = true;
         m_queue.post(this, [this] { redraw(); });
+    }
 
     QPainter painter(this);
     if (m_isStale)
@@ -143,8 +146,10 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
 
 void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
-    if (std::exchange(m_isDragging, false))
-        emit markerDropped();
+    if (!m_isDragging)
+        return;
+    m_isDragging = false;
+    emit markerDropped();
 }
 
 void ChartView::wheelEvent(QWheelEvent* event)
@@ -274,8 +279,9 @@ QString ChartView::valuesAt(const QPointF& pixel) const
     std::optional<Ink> last;
     for (const Trace& trace : m_spec.traces) {
         const std::optional<double> y = heightAt(trace, x, reach);
-        if (!y || std::exchange(last, trace.ink) == trace.ink)
+        if (!y || last == trace.ink)
             continue;
+        last = trace.ink;
         const QString figure = m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(y, 3);
         lines += tr("%1: %2").arg(ChartExport::nameOf(m_spec, trace.ink),
                                   m_spec.y.calendar ? Wording::date(m_spec.y.calendar->stampAt(*y)) : figure);

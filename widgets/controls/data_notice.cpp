@@ -5,7 +5,7 @@
 
 namespace plateau {
 
-void DataNotice::display(Notice& notice, const OpenDataset* open, const std::function<void()>& showData)
+void DataNotice::display(Notice& notice, const Document* open, const std::function<void()>& showData)
 {
     const Notice::Action action{tr("Show the Data"), showData};
     if (!open)
@@ -17,7 +17,7 @@ void DataNotice::display(Notice& notice, const OpenDataset* open, const std::fun
     else if (open->reading.shortage)
         notice.display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), action);
     else
-        notice.display(Notice::Level::Warning, Wording::sentences(allWarnings(open->dataset, open->reading)));
+        notice.display(Notice::Level::Warning, Wording::sentences(open->warnings()));
 }
 
 } // namespace plateau

@@ -14,7 +14,7 @@ class DataNotice {
 
 public:
     /// Why there is no series, or else the warnings. `open` may be null.
-    static void display(Notice& notice, const OpenDataset* open, const std::function<void()>& showData);
+    static void display(Notice& notice, const Document* open, const std::function<void()>& showData);
 };
 
 } // namespace plateau

@@ -97,8 +97,9 @@ void DatasetEditor::copy() const
     std::vector<Row> rows;
     int lastRow = -1;
     for (const QModelIndex& cell : cells) {
-        if (std::exchange(lastRow, cell.row()) != cell.row())
+        if (cell.row() != lastRow)
             rows.emplace_back();
+        lastRow = cell.row();
         rows.back().push_back(cell.data(Qt::EditRole).toString().toStdString());
     }
     QGuiApplication::clipboard()->setText(toDelimited(rows, Separator::Tab));

@@ -49,7 +49,7 @@ int DatasetTableModel::columnCount(const QModelIndex& parent) const
 
 QVariant DatasetTableModel::data(const QModelIndex& index, int role) const
 {
-    const OpenDataset& open = *m_project.current();
+    const Document& open = *m_project.current();
     const std::optional<Text> problem = problemAt(index);
     const std::optional<int> source = m_columns.source(index.column());
     switch (role) {

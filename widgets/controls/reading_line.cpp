@@ -49,7 +49,7 @@ void ReadingLine::colourLink()
 
 void ReadingLine::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     m_brief = open ? DataWording::howRead(open->dataset, open->reading) : QString();
     m_text = open ? DataWording::provenance(open->dataset, open->reading) : QString();
     m_link->setVisible(open != nullptr);

@@ -112,11 +112,11 @@ void ImportDialog::read()
 
 void ImportDialog::present(Import import)
 {
-    std::vector<OpenDataset> datasets;
+    std::vector<Document> datasets;
     if (auto* imported = std::get_if<Imported>(&import.result))
         datasets.push_back({std::move(imported->dataset), std::move(imported->reading)});
     m_preview.reset(std::move(datasets), 0);
-    const OpenDataset* open = m_preview.current();
+    const Document* open = m_preview.current();
     m_form->present(import.inspection);
     m_raw->present(import.inspection, m_settings.roles, open ? &open->dataset.layout : nullptr);
     m_chart->setSpec(DataCharts::of(open ? open->reading.series.get() : nullptr, DataChart::Failures));

@@ -1,11 +1,11 @@
 #include "widgets/dialogs/report_dialog.h"
 
 #include "core/io/translation.h"
+#include "core/presentation/report/report.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
 #include "widgets/controls/task_progress_bar.h"
 #include "widgets/report/page_preview.h"
-#include "widgets/report/report.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -47,8 +47,8 @@ ReportDialog::ReportDialog(Project& project, FindingsRequest request, QWidget* p
 
 QWidget* ReportDialog::makeChoices(const ProjectContent& content)
 {
-    const OpenDataset* open = m_project.current();
-    auto* title = new QLineEdit(open ? toQString(open->reportTitle) : QString());
+    const Document* open = m_project.current();
+    auto* title = new QLineEdit(open ? toQString(open->choices().reportTitle) : QString());
     title->setObjectName("reportTitle");
     title->setPlaceholderText(Report::usualTitle(open));
     title->setEnabled(open != nullptr);
@@ -70,7 +70,7 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
         m_options.paper = static_cast<report::Paper>(index);
         followChoices();
     });
-    auto* notes = new QPlainTextEdit(open ? toQString(open->notes) : QString());
+    auto* notes = new QPlainTextEdit(open ? toQString(open->choices().notes) : QString());
     notes->setObjectName("reportNotes");
     notes->setTabChangesFocus(true);
     notes->setEnabled(open != nullptr);
@@ -89,15 +89,11 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
     form->addRow(tr("Pape&r"), paper);
     form->addRow(tr("&Notes"), notes);
     form->addRow((new PlainLabel(tr("After the first page")))->emphasised());
-    for (int index = 0; index < ReportOptions::partNames().size(); ++index) {
-        const auto part = static_cast<ReportPart>(index);
-        const bool exists =
-            part == ReportPart::Staffing
-                ? content.team.has_value()
-                : open && (part != ReportPart::Release || !content.datasets[content.current].scenarios.empty());
-        auto* box = new QCheckBox(ReportOptions::partNames().at(index));
-        box->setObjectName("part-" + ReportOptions::partKeys().at(index));
-        box->setEnabled(exists || part == ReportPart::Methods);
+    for (const ReportPart part : allReportParts()) {
+        const ReportPartInfo info = infoOf(part);
+        auto* box = new QCheckBox(translated(info.name));
+        box->setObjectName(QStringLiteral("part-") + info.key);
+        box->setEnabled(info.applies(content));
         box->setChecked(box->isEnabled() && m_options.parts.contains(part));
         connect(box, &QCheckBox::clicked, this, [this, part](bool isOn) {
             m_options.parts.erase(part);
@@ -171,13 +167,15 @@ void ReportDialog::followChoices()
 void ReportDialog::refresh()
 {
     m_delay.stop();
-    m_notice->display(Notice::Level::Warning, m_options.objection().value_or(QString()));
+    m_notice->display(Notice::Level::Warning, translated(report::objectionToLogo(m_options.logoPath).value_or(Text())));
     if (!m_findings)
         return;
     auto findings = std::make_shared<Findings>(*m_findings);
     if (findings->open && m_project.current()) {
-        findings->open->reportTitle = m_project.current()->reportTitle;
-        findings->open->notes = m_project.current()->notes;
+        Choices choices = findings->open->choices();
+        choices.reportTitle = m_project.current()->choices().reportTitle;
+        choices.notes = m_project.current()->choices().notes;
+        findings->open->setChoices(std::move(choices));
     }
     m_maker.layOut(std::move(findings), m_options, [this](std::shared_ptr<const report::Pages> pages) {
         m_preview->setPages(std::move(pages));

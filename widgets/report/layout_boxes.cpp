@@ -151,13 +151,13 @@ std::vector<LayoutBox> split(const Table& table)
     return boxes;
 }
 
-std::vector<LayoutBox> split(const ChartRow& row)
+std::vector<LayoutBox> split(const ChartRow& row, const Artwork& artwork)
 {
-    const auto paint = [&row](QPainter& painter) {
+    const auto paint = [&row, &artwork](QPainter& painter) {
         for (const Chart& chart : row.charts) {
-            chart.drawing->paint(painter);
+            artwork.drawingOf(chart).paint(painter);
             if (chart.marker)
-                chart.drawing->paintMarker(painter, *chart.marker);
+                artwork.drawingOf(chart).paintMarker(painter, *chart.marker);
             painter.translate(chart.size.width() + chartGap, 0);
         }
     };
@@ -166,13 +166,13 @@ std::vector<LayoutBox> split(const ChartRow& row)
 
 std::vector<LayoutBox> split(const Letterhead& head)
 {
-    const QSizeF logo =
-        head.logo.isNull() ? QSizeF(0, 0) : QSizeF(head.logo.size()).scaled(150, 52, Qt::KeepAspectRatio);
+    const QImage picture = logoAt(head.logoPath);
+    const QSizeF logo = picture.isNull() ? QSizeF(0, 0) : QSizeF(picture.size()).scaled(150, 52, Qt::KeepAspectRatio);
     const double width = textWidth - logo.width() - cellGap;
     const int flags = flagsFor(head.title, fontOf(Style::Title), width);
     const double above = bounds(head.title, fontOf(Style::Title), width, flags).height() + 4;
     const double height = std::max(above + bounds(head.byline, fontOf(Style::Note), width).height(), logo.height()) + 8;
-    const auto paint = [&head, logo, width, flags, above, height](QPainter& painter) {
+    const auto paint = [&head, picture, logo, width, flags, above, height](QPainter& painter) {
         const Theme theme = Theme::paper();
         painter.setFont(fontOf(Style::Title));
         painter.setPen(theme.text);
@@ -182,8 +182,8 @@ std::vector<LayoutBox> split(const Letterhead& head)
         painter.drawText(QRectF(0, above, width, 1), wrapping, head.byline);
         painter.drawLine(QPointF(0, height), QPointF(textWidth, height));
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        if (!head.logo.isNull())
-            painter.drawImage(QRectF(QPointF(textWidth - logo.width(), 0), logo), head.logo);
+        if (!picture.isNull())
+            painter.drawImage(QRectF(QPointF(textWidth - logo.width(), 0), logo), picture);
     };
     return {{height + 14, paint, nullptr, true}};
 }
@@ -226,9 +226,15 @@ std::vector<LayoutBox> split(const Tiles& tiles)
 
 } // namespace
 
-std::vector<LayoutBox> boxesOf(const Block& block)
+std::vector<LayoutBox> boxesOf(const Block& block, const Artwork& artwork)
 {
-    return std::visit([](const auto& content) { return split(content); }, block);
+    const auto splitAny = [&artwork]<typename Kind>(const Kind& content) {
+        if constexpr (std::is_same_v<Kind, ChartRow>)
+            return split(content, artwork);
+        else
+            return split(content);
+    };
+    return std::visit(splitAny, block);
 }
 
 } // namespace plateau::report

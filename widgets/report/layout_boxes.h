@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/report/document.h"
+#include "widgets/report/artwork.h"
 
 namespace plateau::report {
 
@@ -15,7 +15,7 @@ struct LayoutBox {
     bool needsTheNext = false;
 };
 
-/// The boxes refer to the block.
-std::vector<LayoutBox> boxesOf(const Block& block);
+/// The boxes refer to the block and the artwork.
+std::vector<LayoutBox> boxesOf(const Block& block, const Artwork& artwork);
 
 } // namespace plateau::report

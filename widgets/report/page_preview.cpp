@@ -8,7 +8,7 @@
 namespace plateau {
 namespace {
 
-constexpr int gap = 2 * gridStep;
+constexpr int pageGap = 2 * gridStep;
 
 } // namespace
 
@@ -31,9 +31,9 @@ void PagePreview::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), mixed(palette().window().color(), Qt::black, 0.2));
     for (std::size_t page = 0; m_pages && page < m_pages->count(); ++page) {
-        const QRect sheet(
-            {gap, gap + static_cast<int>(page) * (sheetSize().height() + gap) - verticalScrollBar()->value()},
-            sheetSize());
+        const QRect sheet({pageGap, pageGap + static_cast<int>(page) * (sheetSize().height() + pageGap)
+                                        - verticalScrollBar()->value()},
+                          sheetSize());
         if (sheet.intersects(viewport()->rect()))
             painter.drawPixmap(sheet.topLeft(), pictureOf(page));
         else
@@ -48,12 +48,12 @@ void PagePreview::resizeEvent(QResizeEvent* /*event*/)
 
 QSize PagePreview::sheetSize() const
 {
-    return (m_pages->size() * (viewport()->width() - 2 * gap) / m_pages->size().width()).toSize();
+    return (m_pages->size() * (viewport()->width() - 2 * pageGap) / m_pages->size().width()).toSize();
 }
 
 void PagePreview::fitScrollBar()
 {
-    const int height = m_pages ? static_cast<int>(m_pages->count()) * (sheetSize().height() + gap) + gap : 0;
+    const int height = m_pages ? static_cast<int>(m_pages->count()) * (sheetSize().height() + pageGap) + pageGap : 0;
     verticalScrollBar()->setRange(0, std::max(height - viewport()->height(), 0));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(4 * gridStep);

@@ -23,13 +23,13 @@ double heightFrom(const std::vector<LayoutBox>& boxes, std::size_t index)
 
 } // namespace
 
-Pages::Pages(std::shared_ptr<const Document> document) : m_document(std::move(document))
+Pages::Pages(std::shared_ptr<const Artwork> artwork) : m_artwork(std::move(artwork))
 {
     std::vector<std::vector<LayoutBox>> sections;
-    for (const Section& section : m_document->sections) {
+    for (const Section& section : m_artwork->contents().sections) {
         std::vector<LayoutBox>& boxes = sections.emplace_back();
         for (const Block& block : section)
-            std::ranges::move(boxesOf(block), std::back_inserter(boxes));
+            std::ranges::move(boxesOf(block, *m_artwork), std::back_inserter(boxes));
     }
     Breaks breaks;
     paginate(sections, breaks);
@@ -46,7 +46,7 @@ Pages::Pages(std::shared_ptr<const Document> document) : m_document(std::move(do
 
 QPageSize Pages::paper() const
 {
-    return m_document->paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter;
+    return m_artwork->contents().paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter;
 }
 
 QSizeF Pages::size() const
@@ -71,8 +71,9 @@ void Pages::paint(QPainter& painter, std::size_t page) const
     const QRectF line(left, size().height() - margin, textWidth, footerHeight);
     painter.setFont(fontOf(Style::Note));
     painter.setPen(Theme::paper().mutedText);
-    painter.drawText(line, Qt::AlignLeft,
-                     QFontMetricsF(painter.font()).elidedText(m_document->title, Qt::ElideRight, 0.8 * textWidth));
+    painter.drawText(
+        line, Qt::AlignLeft,
+        QFontMetricsF(painter.font()).elidedText(m_artwork->contents().title, Qt::ElideRight, 0.8 * textWidth));
     painter.drawText(line, Qt::AlignRight,
                      QCoreApplication::translate("Report", "Page %1 of %2").arg(page + 1).arg(count()));
 }
@@ -92,8 +93,9 @@ bool Pages::print(QPagedPaintDevice& device, const Progress& progress) const
             return false;
         if (!wanted.isEmpty() && !wanted.contains(static_cast<int>(page) + 1))
             continue;
-        if (!std::exchange(isFirst, false))
+        if (!isFirst)
             device.newPage();
+        isFirst = false;
         paint(painter, page);
     }
     return painter.end();
@@ -104,7 +106,7 @@ std::optional<QByteArray> Pages::toPdf(const Progress& progress) const
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(m_document->title);
+    writer.setTitle(m_artwork->contents().title);
     writer.setCreator(QCoreApplication::applicationName() + ' ' + QCoreApplication::applicationVersion());
     writer.setPageSize(paper());
     writer.setPageMargins({});
@@ -142,7 +144,8 @@ void Pages::paginate(const std::vector<std::vector<LayoutBox>>& sections, const 
             makeRoom(textHeight());
         makeRoom(height <= 0.55 * textHeight() ? height : textHeight() / 6);
         for (std::size_t i = 0; i < boxes.size(); ++i) {
-            if (makeRoom(heightFrom(boxes, i)) && boxes[i].reprise)
+            const bool isNewPage = makeRoom(heightFrom(boxes, i));
+            if (isNewPage && boxes[i].reprise)
                 place(*boxes[i].reprise);
             place(boxes[i]);
         }

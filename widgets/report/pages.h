@@ -9,10 +9,10 @@ class QPagedPaintDevice;
 
 namespace plateau::report {
 
-/// A document whose charts have been drawn, laid out on numbered pages. Safe on any thread.
+/// A report whose charts have been drawn, laid out on numbered pages. Safe on any thread.
 class Pages {
 public:
-    explicit Pages(std::shared_ptr<const Document> document);
+    explicit Pages(std::shared_ptr<const Artwork> artwork);
 
     std::size_t count() const { return m_pages.size(); }
     QPageSize paper() const;
@@ -44,7 +44,7 @@ private:
     double textHeight() const;
     void paginate(const std::vector<std::vector<LayoutBox>>& sections, const Breaks& breaks);
 
-    std::shared_ptr<const Document> m_document;
+    std::shared_ptr<const Artwork> m_artwork;
     std::vector<Page> m_pages;
 };
 

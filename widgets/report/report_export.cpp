@@ -2,7 +2,7 @@
 
 #include "core/io/output_file.h"
 #include "core/io/translation.h"
-#include "widgets/report/report.h"
+#include "core/presentation/report/report.h"
 
 #include <QPrinter>
 
@@ -47,21 +47,21 @@ void ReportExport::layOut(std::shared_ptr<const Findings> findings, const Report
 {
     const QString label = tr("Drawing the report");
     const auto compose = [findings = std::move(findings), options](const Progress&) {
-        return std::make_shared<report::Document>(Report(*findings, options).compose());
+        return std::make_shared<report::Artwork>(Report(*findings, options).compose());
     };
-    run(label, compose, [this, label, then = std::move(then)](const std::shared_ptr<report::Document>& document) {
+    run(label, compose, [this, label, then = std::move(then)](const std::shared_ptr<report::Artwork>& artwork) {
         m_label = label;
         m_shareDrawn = 0;
-        const std::vector<report::Chart*> charts = document->charts();
-        for (report::Chart* chart : charts) {
-            m_queue.post(this, [this, document, chart, share = 1.0 / charts.size()] {
-                chart->draw();
+        const std::vector<const report::Chart*> charts = artwork->contents().charts();
+        for (const report::Chart* chart : charts) {
+            m_queue.post(this, [this, artwork, chart, share = 1.0 / charts.size()] {
+                artwork->draw(*chart);
                 m_shareDrawn += share;
             });
         }
-        m_queue.post(this, [this, label, document, then] {
+        m_queue.post(this, [this, label, artwork, then] {
             run(
-                label, [document](const Progress&) { return std::make_shared<const report::Pages>(document); }, then);
+                label, [artwork](const Progress&) { return std::make_shared<const report::Pages>(artwork); }, then);
         });
     });
 }

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/presentation/report/report_options.h"
 #include "core/workspace/background_task.h"
 #include "core/workspace/findings.h"
 #include "core/workspace/job.h"
 #include "widgets/charts/task_queue.h"
 #include "widgets/report/pages.h"
-#include "widgets/report/report_options.h"
 
 class QPrinter;
 

@@ -8,7 +8,7 @@
 namespace plateau {
 namespace {
 
-enum class RowKind { Data, Blank, Note, Total, SecondTable };
+enum class BodyRowKind { Data, Blank, Note, Total, SecondTable };
 
 /// What has come since the last row of data.
 struct Gap {
@@ -26,37 +26,37 @@ bool isUnderline(const Table& raw, int row)
     });
 }
 
-RowKind kindOfWords(const Table& raw, int row, const Census& census, const TableStart& start, const Table& body,
-                    Gap gap)
+BodyRowKind kindOfWords(const Table& raw, int row, const Census& census, const TableStart& start, const Table& body,
+                        Gap gap)
 {
     if (body.rowCount() == 0 && (isUnderline(raw, row) || (census.words > 1 && knownHeaders(raw, row) > 0)))
-        return RowKind::Note;
+        return BodyRowKind::Note;
     if (census.words == 1) {
         // In a table of one column, a single word stands where a number belongs.
         const bool isProse = census.first.find(' ') != std::string_view::npos || census.first.starts_with("```");
-        return start.names.size() > 1 || isProse ? RowKind::Note : RowKind::Data;
+        return start.names.size() > 1 || isProse ? BodyRowKind::Note : BodyRowKind::Data;
     }
     if (gap.hasBlank && body.rowCount() > 0 && knownHeaders(raw, row) > 0)
-        return RowKind::SecondTable;
+        return BodyRowKind::SecondTable;
     const bool repeatsHeader = start.headerRow && raw.row(row) == raw.row(*start.headerRow);
-    return repeatsHeader ? RowKind::Note : RowKind::Data;
+    return repeatsHeader ? BodyRowKind::Note : BodyRowKind::Data;
 }
 
-RowKind kindOfRow(const Table& raw, int row, const TableStart& start, const Table& body, Gap gap)
+BodyRowKind kindOfRow(const Table& raw, int row, const TableStart& start, const Table& body, Gap gap)
 {
     const Census census = censusOf(raw, row);
     if (census.width == 0)
-        return RowKind::Blank;
+        return BodyRowKind::Blank;
     if (gap.hasBlank && gap.hasNote && census.numbers > 1 && body.rowCount() > 1 && raw.cell(row, 0) == body.cell(0, 0)
         && raw.cell(row, 0) != body.cell(1, 0))
-        return RowKind::SecondTable;
+        return BodyRowKind::SecondTable;
     if (census.words == 0)
-        return RowKind::Data;
+        return BodyRowKind::Data;
     if (census.first.starts_with("# ") || census.first == "#")
-        return RowKind::Note;
+        return BodyRowKind::Note;
     if (census.first.find_first_of("0123456789") != 0 && Phrase(census.first).means("sum"))
-        return RowKind::Total;
-    return census.numbers > 0 ? RowKind::Data : kindOfWords(raw, row, census, start, body, gap);
+        return BodyRowKind::Total;
+    return census.numbers > 0 ? BodyRowKind::Data : kindOfWords(raw, row, census, start, body, gap);
 }
 
 void refuseStrayNumber(const Table& raw, int row, int width)
@@ -79,19 +79,19 @@ TableBody findTableBody(const Table& raw, const TableStart& start)
     leaveOut(body.leftOut, Text::tr("titles and notes"), start.titles);
     Gap gap;
     for (int row = start.firstRow; row < raw.rowCount(); ++row) {
-        const RowKind kind = kindOfRow(raw, row, start, body.rows, gap);
-        if (kind == RowKind::SecondTable) {
+        const BodyRowKind kind = kindOfRow(raw, row, start, body.rows, gap);
+        if (kind == BodyRowKind::SecondTable) {
             noteSecondTable(raw, row, body.warnings, body.leftOut);
             break;
         }
-        if (kind == RowKind::Data) {
+        if (kind == BodyRowKind::Data) {
             refuseStrayNumber(raw, row, static_cast<int>(start.names.size()));
             body.rows.append(raw.row(row), raw.sourceLine(row));
             gap = {};
-        } else if (kind == RowKind::Blank) {
+        } else if (kind == BodyRowKind::Blank) {
             gap.hasBlank = true;
         } else {
-            leaveOut(body.leftOut, kind == RowKind::Total ? Text::tr("totals") : Text::tr("titles and notes"));
+            leaveOut(body.leftOut, kind == BodyRowKind::Total ? Text::tr("totals") : Text::tr("titles and notes"));
             gap.hasNote = true;
         }
     }

@@ -3,35 +3,13 @@
 #include "core/data/number.h"
 #include "core/io/formats/sheet.h"
 #include "core/io/json_output.h"
-#include "core/io/project/scenario_json.h"
+#include "core/io/project/choices_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
 namespace {
 
-using plateau::orNull;
-
-template <typename Value, typename Write>
-QJsonValue orNull(const std::optional<Value>& value, Write write)
-{
-    return value ? QJsonValue(write(*value)) : QJsonValue();
-}
-
-std::vector<std::string> textsOf(const JsonReader& list)
-{
-    std::vector<std::string> texts;
-    for (const JsonReader& element : list.list())
-        texts.push_back(element.text());
-    return texts;
-}
-
-Timestamp timestampOf(const JsonReader& value)
-{
-    const std::optional<DateTime> stamp = parseDateTime(value.text());
-    if (!stamp)
-        value.refuse();
-    return stamp->timestamp;
-}
+using plateau::toJson;
 
 QJsonObject toJson(const ImportSettings& settings)
 {
@@ -85,13 +63,13 @@ QJsonObject toJson(const Origin& origin)
 
 Origin originOf(const JsonReader& json)
 {
-    Origin origin{textsOf(json["files"]),
-                  json["sha256"].isAbsent() ? std::vector<std::string>() : textsOf(json["sha256"]),
+    Origin origin{json["files"].texts(),
+                  json["sha256"].isAbsent() ? std::vector<std::string>() : json["sha256"].texts(),
                   settingsOf(json["settings"]),
                   {},
                   {},
                   Text::verbatim(json["credit"].text())};
-    for (const std::string& warning : textsOf(json["warnings"]))
+    for (const std::string& warning : json["warnings"].texts())
         origin.warnings.push_back(Text::verbatim(warning));
     for (const JsonReader& entry : json["left_out"].list())
         origin.leftOut.push_back({Text::verbatim(entry["reason"].text()), entry["rows"].integer(0, 1 << 30)});
@@ -140,45 +118,27 @@ QJsonObject toJson(const Selection& selection, bool isDated)
         return QJsonObject{
             {"column", toQString(effort.column)}, {"cumulative", effort.isCumulative}, {"unit", keyOf(effort.unit)}};
     };
-    QJsonArray weekdays;
-    for (int day = 0; day < 7; ++day) {
-        if (selection.workingDays.weekdays.at(day))
-            weekdays.append(weekdayKeys()[day]);
-    }
-    return {
-        {"leave_out", listOf(selection.rules, keyOf<Rule>)},
-        {"filters", listOf(selection.filters, filter)},
-        {"start", orNull(selection.start, limit)},
-        {"end", orNull(selection.end, limit)},
-        {"period", keyOf(selection.grouping)},
-        {"working_days", weekdays},
-        {"holidays", listOf(selection.workingDays.holidays, [](Timestamp day) { return toQString(dateText(day)); })},
-        {"clock", orNull(selection.clock, clock)}};
-}
-
-WorkingDays workingDaysOf(const JsonReader& json)
-{
-    WorkingDays days{{}, {}};
-    for (const JsonReader& day : json["working_days"].list())
-        days.weekdays.at(day.indexIn(weekdayKeys())) = true;
-    if (json["working_days"].list().empty())
-        json["working_days"].refuse();
-    for (const JsonReader& holiday : json["holidays"].list())
-        days.addHoliday(timestampOf(holiday));
-    return days;
+    QJsonObject object = toJson(selection.workingDays);
+    object["leave_out"] = listOf(selection.rules, keyOf<Rule>);
+    object["filters"] = listOf(selection.filters, filter);
+    object["start"] = orNull(selection.start, limit);
+    object["end"] = orNull(selection.end, limit);
+    object["period"] = keyOf(selection.grouping);
+    object["clock"] = orNull(selection.clock, clock);
+    return object;
 }
 
 Selection selectionOf(const JsonReader& json, bool isDated)
 {
     const auto limit = [isDated](const JsonReader& value) {
-        return isDated && !value.isAbsent() ? std::optional<double>(timestampOf(value)) : value.numberIfAny(0, 1e30);
+        return isDated && !value.isAbsent() ? std::optional<double>(value.timestamp()) : value.numberIfAny(0, 1e30);
     };
     Selection selection{
         {}, {}, limit(json["start"]), limit(json["end"]), json["period"].choice<Grouping>(), workingDaysOf(json), {}};
     for (const JsonReader& rule : json["leave_out"].list())
         selection.rules.insert(rule.choice<Rule>());
     for (const JsonReader& filter : json["filters"].list())
-        selection.filters.push_back({filter["field"].text(), textsOf(filter["values"])});
+        selection.filters.push_back({filter["field"].text(), filter["values"].texts()});
     if (const JsonReader clock = json["clock"]; !clock.isAbsent())
         selection.clock = {clock["column"].text(), clock["cumulative"].flag(), clock["unit"].choice<TimeUnit>()};
     return selection;
@@ -186,71 +146,31 @@ Selection selectionOf(const JsonReader& json, bool isDated)
 
 } // namespace
 
-QJsonObject toJson(const OpenDataset& open)
+QJsonObject toJson(const Document& open)
 {
     const Dataset& dataset = open.dataset;
     QJsonObject originals;
     for (const auto& entry : dataset.originals)
         originals[toQString(entry.first)] = listOf(entry.second, toQString);
-    QJsonObject held;
-    for (const auto& model : open.held) {
-        QJsonObject values;
-        for (const auto& value : model.second)
-            values[toQString(value.first)] = value.second;
-        held[toQString(model.first)] = values;
-    }
-    return {{"name", toQString(dataset.name)},
-            {"held", held},
-            {"covariates", orNull(open.covariates, [](const auto& names) { return listOf(names, toQString); })},
-            {"scenarios", listOf(open.scenarios, [](const ReleaseScenario& scenario) { return toJson(scenario); })},
-            {"scenario", open.scenarioOnShow},
-            {"fit_window", QJsonObject{{"from", orNull(open.window.from)}, {"to", orNull(open.window.to)}}},
-            {"notes", toQString(open.notes)},
-            {"report_title", toQString(open.reportTitle)},
-            {"origin", toJson(dataset.origin)},
-            {"layout", toJson(dataset.layout)},
-            {"selection", toJson(dataset.selection, dataset.layout.isDated())},
-            {"originals", originals},
-            {"what_if", QJsonObject{{"release", orNull(open.releaseTime)},
-                                    {"mission", orNull(open.mission)},
-                                    {"target", orNull(open.target)},
-                                    {"model", toQString(open.forecastModel->info.id)}}}};
+    QJsonObject object = toJson(open.choicesAsMade());
+    object["name"] = toQString(dataset.name);
+    object["origin"] = toJson(dataset.origin);
+    object["layout"] = toJson(dataset.layout);
+    object["selection"] = toJson(dataset.selection, dataset.layout.isDated());
+    object["originals"] = originals;
+    return object;
 }
 
-OpenDataset datasetFromJson(const JsonReader& entry)
+Dataset datasetOf(const JsonReader& entry)
 {
-    OpenDataset open;
-    Dataset& dataset = open.dataset;
+    Dataset dataset;
     dataset.name = entry["name"].text();
     dataset.origin = originOf(entry["origin"]);
     dataset.layout = layoutOf(entry["layout"]);
     dataset.selection = selectionOf(entry["selection"], dataset.layout.isDated());
     for (const QString& key : entry["originals"].keys())
-        dataset.originals[key.toStdString()] = textsOf(entry["originals"][key]);
-    open.notes = entry["notes"].text();
-    open.releaseTime = entry["what_if"]["release"].numberIfAny(0, 1e30);
-    open.mission = entry["what_if"]["mission"].numberIfAny(1e-30, 1e30);
-    open.target = entry["what_if"]["target"].numberIfAny(1e-30, 1e30);
-    if (const JsonReader id = entry["what_if"]["model"]; !id.isAbsent()) {
-        open.forecastModel = findModel(id.text());
-        if (!open.forecastModel)
-            id.refuse();
-    }
-    if (const JsonReader window = entry["fit_window"]; !window.isAbsent())
-        open.window = {window["from"].numberIfAny(0, 1e30), window["to"].numberIfAny(0, 1e30)};
-    for (const QString& model : entry["held"].isAbsent() ? QStringList() : entry["held"].keys()) {
-        for (const QString& name : entry["held"][model].keys())
-            open.held[model.toStdString()][name.toStdString()] = entry["held"][model][name].number(-1e300, 1e300);
-    }
-    open.reportTitle = entry["report_title"].textIfAny();
-    if (!entry["covariates"].isAbsent())
-        open.covariates = textsOf(entry["covariates"]);
-    if (!entry["scenarios"].isAbsent()) {
-        for (const JsonReader& scenario : entry["scenarios"].list())
-            open.scenarios.push_back(releaseScenarioOf(scenario.writtenByAPerson()));
-        open.scenarioOnShow = entry["scenario"].integer(0, std::max(static_cast<int>(open.scenarios.size()) - 1, 0));
-    }
-    return open;
+        dataset.originals[key.toStdString()] = entry["originals"][key].texts();
+    return dataset;
 }
 
 } // namespace plateau

@@ -7,9 +7,9 @@
 
 namespace plateau {
 
-/// All of a data set but its table.
-QJsonObject toJson(const OpenDataset& open);
+/// A data set and its choices, without its table.
+QJsonObject toJson(const Document& open);
 /// Throws a Refusal at anything that the program could not work with.
-OpenDataset datasetFromJson(const JsonReader& entry);
+Dataset datasetOf(const JsonReader& entry);
 
 } // namespace plateau

@@ -19,9 +19,11 @@ qsizetype editDistance(const QString& a, const QString& b)
     std::iota(row.begin(), row.end(), 0);
     for (const QChar letter : a) {
         qsizetype diagonal = row[0]++;
-        for (qsizetype j = 0; j < b.size(); ++j)
-            diagonal =
-                std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (letter == b[j] ? 0 : 1)}));
+        for (qsizetype j = 0; j < b.size(); ++j) {
+            const auto above = row[j + 1];
+            row[j + 1] = std::min({row[j] + 1, above + 1, diagonal + (letter == b[j] ? 0 : 1)});
+            diagonal = above;
+        }
     }
     return row.back();
 }
@@ -80,6 +82,22 @@ std::string JsonReader::text() const
     if (!m_value.isString())
         refuse(Text::tr("text, in quotation marks"));
     return m_value.toString().toStdString();
+}
+
+std::vector<std::string> JsonReader::texts() const
+{
+    std::vector<std::string> all;
+    for (const JsonReader& element : list())
+        all.push_back(element.text());
+    return all;
+}
+
+Timestamp JsonReader::timestamp() const
+{
+    const std::optional<DateTime> dateTime = parseDateTime(text());
+    if (!dateTime)
+        refuse();
+    return dateTime->timestamp;
 }
 
 bool JsonReader::flag() const

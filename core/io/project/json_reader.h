@@ -28,6 +28,8 @@ public:
     /// Empty if it is absent.
     std::string textIfAny() const { return isAbsent() ? std::string() : text(); }
     std::vector<JsonReader> listIfAny() const { return isAbsent() ? std::vector<JsonReader>() : list(); }
+    std::vector<std::string> texts() const;
+    Timestamp timestamp() const;
     bool flag() const;
     double number(double least, double most) const;
     std::optional<double> numberIfAny(double least, double most) const;

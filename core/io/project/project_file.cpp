@@ -7,6 +7,7 @@
 #include "core/io/keys.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/output_file.h"
+#include "core/io/project/choices_json.h"
 #include "core/io/project/dataset_json.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
@@ -80,10 +81,13 @@ void checkReadable(const std::vector<Content>& parts)
 {
     quint64 size = 0;
     for (const Content& part : parts)
-        checkSize(size += part.bytes.size());
+        size += part.bytes.size();
+    checkSize(size);
     const JsonReader root = JsonReader(QJsonDocument::fromJson(parts.front().bytes).object()).writtenByAPerson();
-    for (const JsonReader& entry : root["datasets"].list())
-        datasetFromJson(entry);
+    for (const JsonReader& entry : root["datasets"].list()) {
+        datasetOf(entry);
+        choicesOf(entry);
+    }
     if (!root["team"].isAbsent())
         teamScenarioOf(root["team"]);
 }
@@ -108,11 +112,11 @@ ProjectContent readProject(const PartReader& part)
     const JsonReader root(index);
     ProjectContent content;
     for (const JsonReader& entry : root["datasets"].list()) {
-        OpenDataset open = datasetFromJson(entry);
-        open.dataset.table = tableOf(part(toQString(entry["table"].text())), entry,
-                                     static_cast<int>(open.dataset.layout.columns.size()));
-        open.reading = readDataset(open.dataset);
-        content.datasets.push_back(std::move(open));
+        Dataset dataset = datasetOf(entry);
+        dataset.table =
+            tableOf(part(toQString(entry["table"].text())), entry, static_cast<int>(dataset.layout.columns.size()));
+        SeriesReading reading = readDataset(dataset);
+        content.datasets.emplace_back(std::move(dataset), std::move(reading), choicesOf(entry));
     }
     content.current = root["current"].integer(0, std::max(static_cast<int>(content.datasets.size()) - 1, 0));
     content.ticked.clear();
@@ -150,7 +154,7 @@ std::vector<Content> projectParts(const ProjectContent& content)
 {
     std::vector<Content> parts(1);
     QJsonArray datasets;
-    for (const OpenDataset& open : content.datasets) {
+    for (const Document& open : content.datasets) {
         parts.push_back({"tables/" + std::to_string(parts.size()) + ".csv", csvOf(open.dataset)});
         QJsonObject entry = toJson(open);
         entry["table"] = toQString(parts.back().name);

@@ -1,6 +1,7 @@
 #include "core/io/project/scenario_json.h"
 
 #include "core/data/number.h"
+#include "core/document/conversion.h"
 #include "core/io/formats/containers.h"
 #include "core/io/formats/decoding.h"
 #include "core/io/json_output.h"
@@ -126,7 +127,10 @@ QJsonObject toJson(const ReleaseScenario& scenario)
                                                       {"fix_in_field", cost.fixInField},
                                                       {"per_effort", cost.perEffort},
                                                       {"per_time", cost.perTime}}},
-                                 {"target", pruned(target)}});
+                                 {"target", pruned(target)},
+                                 {"confidence", scenario.confidence},
+                                 {"example_target", scenario.hasExampleTarget ? true : QJsonValue()},
+                                 {"example_cost", scenario.hasExampleCosts ? true : QJsonValue()}});
     if (const std::optional<Tool>& tool = scenario.tool)
         object["tool"] = pruned({{"gain", tool->gain},
                                  {"start", orNull(tool->start)},
@@ -150,7 +154,8 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
 {
     if (isTeamScenario(json))
         throw Refusal(Text::tr("This is a scenario for a team, and not for a release."));
-    json.allowOnly({"name", "model", "parameters", "now", "lifetime", "currency", "cost", "tool", "target", "effort"});
+    json.allowOnly({"name", "model", "parameters", "now", "lifetime", "currency", "cost", "tool", "target", "effort",
+                    "confidence", "example_target", "example_cost", "unit"});
     ReleaseScenario scenario;
     scenario.name = json["name"].textIfAny();
     readModel(json, scenario);
@@ -166,7 +171,37 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
     readTargets(json["target"], scenario);
     if (!json["effort"].isAbsent())
         scenario.effort = effortOf(json["effort"]);
+    scenario.confidence = json["confidence"].numberIfAny(0.01, 0.999).value_or(scenario.confidence);
+    scenario.hasExampleTarget = !json["example_target"].isAbsent() && json["example_target"].flag();
+    scenario.hasExampleCosts = !json["example_cost"].isAbsent() && json["example_cost"].flag();
     return scenario;
+}
+
+QJsonObject scenarioFileFor(const Document& document)
+{
+    ReleaseScenario scenario = document.scenario();
+    scenario.model = &document.modelOf(scenario);
+    scenario.parameters = document.scenarioOptions(scenario, {}).held;
+    QJsonObject object = toJson(scenario);
+    if (const TimeUnit unit = document.reading.series->unit; unit != TimeUnit::Unspecified)
+        object["unit"] = keyOf(unit);
+    return object;
+}
+
+ReleaseScenario releaseScenarioFor(const JsonReader& json, const Document& document)
+{
+    ReleaseScenario scenario = releaseScenarioOf(json);
+    const TimeAxis& axis = *document.choices().axis;
+    const TimeUnit unit = json["unit"].isAbsent() ? axis.unit : json["unit"].choice<TimeUnit>();
+    if (unit == axis.unit)
+        return scenario;
+    const bool isTime = axis.clock.empty() && axis.unit != TimeUnit::Unspecified && unit != TimeUnit::Unspecified;
+    const std::optional<ReleaseScenario> other = converted(
+        scenario, document.modelOf(scenario), isTime ? TimeConversion::between(axis.in(unit), axis) : std::nullopt);
+    if (!other)
+        throw Refusal(Text::tr("The scenario's “unit” is “%1”, and it cannot be converted to the clock of these data.")
+                          .arg(keyOf(unit).toStdString()));
+    return *other;
 }
 
 } // namespace plateau

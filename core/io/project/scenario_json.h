@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/io/project/json_reader.h"
 #include "core/planning/team/team_from_data.h"
 
@@ -17,6 +18,12 @@ bool isTeamScenario(const JsonReader& json);
 
 QJsonObject toJson(const ReleaseScenario& scenario);
 ReleaseScenario releaseScenarioOf(const JsonReader& json);
+
+// These need a series.
+/// The scenario on show, with all that it takes to give the same plan without the project.
+QJsonObject scenarioFileFor(const Document& document);
+/// Converted from the file's `unit`, if it names one, to that of the series.
+ReleaseScenario releaseScenarioFor(const JsonReader& json, const Document& document);
 
 QJsonObject toJson(const TeamScenario& scenario);
 /// `series` and `facts`, either of which may be absent, stand in for the fields that the file leaves out. The result

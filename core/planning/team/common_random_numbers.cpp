@@ -83,8 +83,10 @@ void CommonRandomNumbers::startRun(std::uint64_t seed, Stream stream, int run)
     // With n hidden, the next is found after an exponential time of rate n.
     double time = 0;
     for (int hidden = m_faults > 0 ? boost::random::poisson_distribution<int>(m_faults)(m_engine) : 0; hidden > 0;
-         --hidden)
-        m_finds.push_back(time += exponential(m_engine) / hidden);
+         --hidden) {
+        time += exponential(m_engine) / hidden;
+        m_finds.push_back(time);
+    }
 }
 
 void CommonRandomNumbers::drawFix()

@@ -45,8 +45,10 @@ public:
         std::vector<double> values;
         values.reserve(m_bins.size());
         std::int64_t sum = 0;
-        for (const Bin& bin : m_bins)
-            values.push_back((sum += event == Started ? bin[Found] - bin[Started] : bin.at(event)) / runs);
+        for (const Bin& bin : m_bins) {
+            sum += event == Started ? bin[Found] - bin[Started] : bin.at(event);
+            values.push_back(sum / runs);
+        }
         return values;
     }
 

@@ -55,7 +55,9 @@ public:
             std::erase_if(teams, [this](const Team& team) { return !m_tried.contains(team); });
             const Team next =
                 std::ranges::min(teams, {}, [this](const Team& team) { return m_tried.at(team).badness(); });
-            step = std::exchange(here, next) == next ? step / 2 : step;
+            if (next == here)
+                step /= 2;
+            here = next;
         }
         return true;
     }
@@ -77,10 +79,12 @@ private:
         Team team;
         for (const DebuggerType& type : m_scenario.types)
             team.push_back(type.count.low);
-        for (Team before; std::exchange(before, team) != team;) {
+        for (Team before; before != team;) {
+            before = team;
             for (std::size_t i = 0; i < team.size(); ++i) {
                 const Span<int>& count = m_scenario.types[i].count;
-                if (++team[i] > std::ceil(std::lerp(count.low, count.high, share)) || !isAllowed(team, m_scenario))
+                ++team[i];
+                if (team[i] > std::ceil(std::lerp(count.low, count.high, share)) || !isAllowed(team, m_scenario))
                     --team[i];
             }
         }

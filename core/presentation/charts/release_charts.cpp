@@ -267,7 +267,8 @@ std::vector<Landmark> ReleaseCharts::landmarks() const
     };
     add(plan.release, tr("recommended"));
     add(plan.cheapest, tr("cheapest"));
-    add(m_findings.scenario.targets.empty() ? std::nullopt : plan.targetTime, tr("target"));
+    add(m_findings.scenario.targets.empty() ? std::nullopt : plan.confidentTime,
+        m_findings.scenario.hasExampleTarget ? tr("example target") : tr("target"));
     return marks;
 }
 

@@ -62,7 +62,7 @@ EditorColumns::EditorColumns(const Layout& layout)
         derive(layout.find(ColumnRole::Count) ? ColumnRole::CumulativeCount : ColumnRole::Count);
 }
 
-QString EditorColumns::text(const OpenDataset& open, int row, int column) const
+QString EditorColumns::text(const Document& open, int row, int column) const
 {
     const Shown& shown = m_columns[column];
     if (shown.source) {

@@ -19,7 +19,7 @@ public:
     const QString& name(int column) const { return m_columns[column].name; }
     /// The table's own column; absent for one that is worked out.
     std::optional<int> source(int column) const { return m_columns[column].source; }
-    QString text(const OpenDataset& open, int row, int column) const;
+    QString text(const Document& open, int row, int column) const;
     /// Typed text in the form that the table keeps, read by the user's locale first.
     std::string stored(int column, const std::string& typed) const;
 

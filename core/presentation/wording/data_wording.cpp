@@ -1,6 +1,7 @@
 #include "core/presentation/wording/data_wording.h"
 
 #include "core/io/translation.h"
+#include "core/presentation/wording/verdict_wording.h"
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
@@ -61,11 +62,10 @@ QString DataWording::summary(const Series& series)
     return tr("%1 failures in %2").arg(failures, Wording::duration(series.end, series.unit));
 }
 
-QString DataWording::trend(const Trend& trend)
+QString DataWording::trend(const Series& series)
 {
-    const std::array verdicts{tr("Failures are slowing"), tr("No clear trend"), tr("Failures are speeding up")};
-    return tr("%1 (Laplace factor %2)")
-        .arg(verdicts.at(static_cast<std::size_t>(trend.verdict)), Wording::figure(trend.laplace, 3));
+    return tr("%1 (Laplace factor of the whole series: %2)")
+        .arg(VerdictWording::name(trendNow(series)), Wording::figure(laplaceTrend(series).laplace, 3));
 }
 
 std::vector<QStringList> DataWording::facts(const Dataset& dataset, const SeriesReading& reading)
@@ -89,7 +89,7 @@ std::vector<QStringList> DataWording::facts(const Dataset& dataset, const Series
         {tr("Observed"), summary(series)},
         {tr("Quiet time"),
          quiet > 0 ? tr("%1 after the last failure").arg(Wording::duration(quiet, series.unit)) : QString()},
-        {tr("Trend"), trend(laplaceTrend(series))},
+        {tr("Trend"), trend(series)},
         {tr("Read as"), provenance(dataset, reading)},
         {tr("Filters"), filters.join("; ")},
         {tr("Calendar"), series.calendar && days != WorkingDays() ? calendar : QString()},

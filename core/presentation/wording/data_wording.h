@@ -23,7 +23,7 @@ public:
     /// "100 failures in 20 weeks"
     static QString summary(const Series& series);
     /// "Failures are slowing (Laplace factor −5.88)"
-    static QString trend(const Trend& trend);
+    static QString trend(const Series& series);
     /// Pairs of a name and a value that describe the data.
     static std::vector<QStringList> facts(const Dataset& dataset, const SeriesReading& reading);
     /// "Left out: titles and notes (2).", or empty.

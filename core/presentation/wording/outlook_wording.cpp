@@ -1,6 +1,7 @@
 #include "core/presentation/wording/outlook_wording.h"
 
 #include "core/io/translation.h"
+#include "core/presentation/wording/verdict_wording.h"
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
@@ -15,23 +16,26 @@ QString about(double count)
 
 } // namespace
 
-OutlookWording::OutlookWording(const Curve& curve, const Series& series, const WhatIf& whatIf, double target)
-    : m_curve(curve),
-      m_series(series),
+OutlookWording::OutlookWording(const ScenarioFindings& findings, const WhatIf& whatIf)
+    : m_findings(findings),
+      m_curve(findings.problem->curve()),
+      m_series(*findings.problem->series()),
       m_whatIf(whatIf),
-      m_target(target),
-      m_outlook(outlookOf(curve, series, whatIf, target))
+      m_outlook(outlookOf(m_curve, m_series, whatIf))
 {}
 
 QString OutlookWording::sentences() const
 {
     const Forecast& forecast = m_outlook.forecast;
-    return QStringList{
-        trend(),
+    const QString verdict = VerdictWording(m_findings).sentence();
+    QStringList parts{
+        tr("%1.").arg(VerdictWording::name(m_outlook.trend)),
         tr("Expect about %1 more (%2) by %3.")
             .arg(about(forecast.expected), between(forecast.range), Wording::timeOrDate(forecast.to, m_series)),
-        target()}
-        .join(' ');
+        target()};
+    parts.insert(m_findings.verdict.decision == Decision::Unknown ? parts.size() : 0, verdict);
+    parts.removeAll(QString());
+    return parts.join(' ');
 }
 
 std::vector<Tile> OutlookWording::tiles() const
@@ -62,33 +66,26 @@ QString OutlookWording::recipe(const ModelFit& entry)
     return tr("The forecast is made of: %1. It assumes that testing goes on as before.").arg(parts.join(", "));
 }
 
-QString OutlookWording::trend() const
-{
-    if (!m_outlook.trend)
-        return tr("With only %n failure(s), there is too little data to see a trend.", nullptr,
-                  static_cast<int>(m_series.failures()));
-    if (m_outlook.trend == TrendVerdict::Growth)
-        return tr("Failures are slowing.");
-    return m_outlook.trend == TrendVerdict::Decay ? tr("Failures have been speeding up, so there is no growth yet.")
-                                                  : tr("Failures are not clearly slowing yet.");
-}
-
 QString OutlookWording::target() const
 {
-    if (m_outlook.trend != TrendVerdict::Growth)
-        return tr("It is too early to say how many faults remain, or when to release.");
-    const QString goal =
-        tr("The target of under %1 %2").arg(Wording::number(m_target), Wording::perUnit(m_series.unit));
-    const QString chance = Wording::chance(m_outlook.targetChance);
-    const QString odds = m_whatIf.releaseTime > m_series.end
-                             ? tr("the chance of meeting it by your date, %1, is %2")
-                                   .arg(Wording::timeOrDate(m_whatIf.releaseTime, m_series), chance)
-                             : tr("the chance that it is met now is %1").arg(chance);
-    if (!m_outlook.targetTime)
-        return tr("%1 is out of reach; %2.").arg(goal, odds);
-    return *m_outlook.targetTime == m_series.end
-               ? tr("%1 is likely met already; %2.").arg(goal, odds)
-               : tr("%1 is likely met by %2; %3.").arg(goal, when(*m_outlook.targetTime), odds);
+    const Verdict& verdict = m_findings.verdict;
+    if (m_findings.scenario.targets.empty() || verdict.decision == Decision::Go || verdict.trend == TrendNow::Unknown)
+        return {};
+    const QString goal = VerdictWording(m_findings).target();
+    const std::optional<double> time = m_findings.plan.targetTime;
+    if (!time || verdict.reason == VerdictReason::Rising)
+        return tr("As things go, no date can be named for %1.").arg(goal);
+    // Even odds today are no news beside a verdict that asks for more.
+    QStringList parts;
+    if (*time > m_findings.problem->now())
+        parts += tr("It is as likely as not that %1 is met by %2.").arg(goal, when(*time));
+    else if (verdict.decision == Decision::Unknown)
+        parts += tr("The chance that %1 is met today is %2.").arg(goal, Wording::chance(verdict.chance));
+    if (m_whatIf.releaseTime > m_series.end)
+        parts += tr("The chance for your date, %1, is %2.")
+                     .arg(Wording::timeOrDate(m_whatIf.releaseTime, m_series),
+                          Wording::chance(m_findings.problem->chanceAt(m_whatIf.releaseTime)));
+    return parts.join(' ');
 }
 
 Tile OutlookWording::faultsLeft() const
@@ -106,19 +103,24 @@ Tile OutlookWording::faultsLeft() const
 
 Tile OutlookWording::targetDate() const
 {
-    Tile tile{tr("Target met"), tr("Unknown"), tr("no growth to go by"),
-              tr("When the target is as likely met as not, with the 90% range.")};
-    if (m_outlook.trend != TrendVerdict::Growth)
+    const ReleasePlan& plan = m_findings.plan;
+    Tile tile{m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"), tr("No date"),
+              tr("not at this rate"), tr("When the target is as likely met as not, with the 90% range.")};
+    if (m_findings.scenario.targets.empty())
+        tile.detail = tr("no target is set");
+    if (m_findings.scenario.targets.empty() || !plan.targetTime || m_findings.verdict.trend == TrendNow::Unknown
+        || m_findings.verdict.reason == VerdictReason::Rising)
         return tile;
-    const auto named = [this](std::optional<double> time) {
+    const double now = m_findings.problem->now();
+    const auto named = [this, now](std::optional<double> time) {
         if (!time)
             return tr("out of reach");
-        return *time == m_series.end ? tr("now") : when(*time);
+        return *time == now && now == m_series.end ? tr("now") : when(*time);
     };
-    const Interval& times = m_outlook.targetTimes;
-    tile.value = m_outlook.targetTime == m_series.end ? tr("Already") : named(m_outlook.targetTime);
-    tile.detail = times.high == m_series.end ? tr("with a chance above 95%")
-                                             : tr("%1 to %2").arg(named(times.low), named(times.high));
+    tile.value = plan.targetTime == m_series.end ? tr("Likely now") : named(plan.targetTime);
+    tile.detail = plan.targetTimes.high == now
+                      ? tr("with a chance above 95%")
+                      : tr("%1 to %2").arg(named(plan.targetTimes.low), named(plan.targetTimes.high));
     return tile;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/forecast/catalogue.h"
 #include "core/planning/outlook.h"
+#include "core/workspace/findings.h"
 
 #include <QCoreApplication>
 
@@ -15,31 +15,31 @@ struct Tile {
     QString meaning;
 };
 
-/// Puts a forecast into a manager's words, alike on the Overview and in the report. Refers to the curve and the series.
+/// Puts a forecast into a manager's words, alike on the Overview and in the report. Refers to the findings, which
+/// have a problem and a series.
 class OutlookWording {
     Q_DECLARE_TR_FUNCTIONS(OutlookWording)
 
 public:
-    OutlookWording(const Curve& curve, const Series& series, const WhatIf& whatIf, double target);
+    OutlookWording(const ScenarioFindings& findings, const WhatIf& whatIf);
 
-    /// The trend, the failures to come, and the target.
+    /// The verdict, the trend, the failures to come, and the target.
     QString sentences() const;
     std::vector<Tile> tiles() const;
     /// What the forecast is made of, and what to mind. The entry has a curve.
     static QString recipe(const ModelFit& entry);
 
 private:
-    QString trend() const;
     QString target() const;
     Tile faultsLeft() const;
     Tile targetDate() const;
     QString when(double time) const;
     QString between(const CountRange& range) const;
 
+    const ScenarioFindings& m_findings;
     const Curve& m_curve;
     const Series& m_series;
     WhatIf m_whatIf;
-    double m_target;
     Outlook m_outlook;
 };
 

@@ -1,6 +1,7 @@
 #include "core/presentation/wording/release_wording.h"
 
 #include "core/io/translation.h"
+#include "core/presentation/wording/verdict_wording.h"
 
 namespace plateau {
 namespace {
@@ -21,6 +22,13 @@ double nudgeOf(const ReleaseProblem& problem)
 
 QString ReleaseWording::sentences() const
 {
+    const QString verdict = VerdictWording(m_findings).sentence();
+    return (m_findings.verdict.decision == Decision::Unknown ? plan() + ' ' + verdict : verdict + ' ' + plan())
+        .trimmed();
+}
+
+QString ReleaseWording::plan() const
+{
     const ReleasePlan& plan = m_findings.plan;
     if (!m_findings.problem)
         return tr("%1 gives no forecast. %2")
@@ -29,14 +37,24 @@ QString ReleaseWording::sentences() const
         return translated(explanationOf(*plan.obstacle));
     if (!plan.targetTime)
         return outOfReach();
+    if (!plan.confidentTime)
+        return tr("The chance of meeting the target never reaches %1, so there is no date to recommend.")
+            .arg(Wording::chance(m_findings.scenario.confidence));
     if (!plan.release)
         return m_findings.scenario.targets.empty()
                    ? tr("There is no date to recommend.")
-                   : tr("Costs give no date to recommend. The target is met from: %1.").arg(when(plan.targetTime));
+                   : tr("Costs give no date to recommend. The target is met from: %1.").arg(when(plan.confidentTime));
     const bool isDated = problem().series() && problem().series()->calendar;
-    const QString lead = *plan.release == problem().now()
-                             ? tr("Release now.")
-                             : (isDated ? tr("Release on %1.") : tr("Release at %1.")).arg(when(plan.release));
+    const bool isToday = *plan.release <= (problem().series() ? problem().series()->end : problem().now());
+    // Only the verdict may say go.
+    if (isToday && m_findings.verdict.decision != Decision::Go && !m_findings.scenario.targets.empty())
+        return problem().toolStart() ? tr("The plan would release as soon as the tool has run.") : QString();
+    QString lead = (isDated ? tr("Release on %1.") : tr("Release at %1."))
+                       .arg(Wording::roughTimeOrDate(*plan.release, problem().series()));
+    if (isToday)
+        lead = m_findings.verdict.decision == Decision::Go ? tr("Release now.") : tr("More testing does not pay.");
+    else if (m_findings.scenario.hasExampleTarget)
+        lead = tr("With the example target: %1").arg(lead);
     return QStringList{lead, decider(), neighbours()}.join(' ').trimmed();
 }
 
@@ -55,21 +73,25 @@ QString ReleaseWording::notes() const
 
 std::vector<Tile> ReleaseWording::tiles(double time) const
 {
-    const auto value = [&](Goal goal) { return valueOf(goal, problem().valueOf(goal, time)); };
-    const std::optional<CostParts> cost = problem().costAt(time);
+    const ReleaseProblem soFar = time <= problem().now() ? problem().withoutTool() : problem();
+    const auto value = [&](Goal goal) { return VerdictWording::valueOf(goal, soFar.valueOf(goal, time)); };
+    const std::optional<CostParts> cost = soFar.costAt(time);
     QStringList parts;
     if (cost)
         parts = {tr("testing %1").arg(money(cost->testing)), tr("fixes in test %1").arg(money(cost->fixesInTest)),
                  tr("in the field %1").arg(money(cost->fixesInField))};
     if (cost && cost->tool > 0)
         parts.first() += tr(", tool %1").arg(money(cost->tool));
-    const std::optional<double> escaped = problem().escaped(time);
+    const std::optional<double> escaped = soFar.escaped(time);
     const ReleasePlan& plan = m_findings.plan;
     const bool hasTargets = !m_findings.scenario.targets.empty();
+    const bool asksForMore = m_findings.scenario.confidence > 0.5;
+    const double laterChance = asksForMore ? m_findings.scenario.confidence : (1 + usualLevel) / 2;
+    const std::optional<double> laterTime = asksForMore ? plan.confidentTime : plan.targetTimes.high;
     return {{tr("Cost: %1").arg(when(time)), money(cost ? std::optional(cost->total()) : std::nullopt),
              parts.join('\n'), tr("From the start of testing, if you release at the line.")},
             {tr("Faults escaping"), Wording::faults(escaped),
-             tr("%1 found").arg(Wording::faults(problem().found(time))) + '\n'
+             tr("%1 found").arg(Wording::faults(soFar.found(time))) + '\n'
                  + tr("%1 of all").arg(value(Goal::FoundFraction)),
              tr("The faults that users will meet.")},
             {tr("Reliability"), Wording::chance(problem().valueOf(Goal::Reliability, time)),
@@ -78,31 +100,34 @@ std::vector<Tile> ReleaseWording::tiles(double time) const
                          tr("MTBF %1 %2").arg(value(Goal::Mtbf), Wording::units(unit()))}
                  .join('\n'),
              tr("The chance of a mission without a failure, the intensity, and the mean time between failures.")},
-            {tr("Target met"), Wording::chance(problem().chanceAt(time)),
-             hasTargets ? tr("50%: %1").arg(when(plan.targetTime)) + '\n' + tr("90%: %1").arg(when(plan.safeTime))
+            {m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"),
+             Wording::chance(soFar.chanceAt(time)),
+             hasTargets ? tr("50%: %1").arg(when(plan.targetTime)) + '\n'
+                              + tr("%1: %2").arg(Wording::chance(laterChance), when(laterTime))
                         : tr("no target is set"),
-             tr("The chance that every target is met by then, and when that chance reaches 50% and 90%.")}};
+             tr("The chance that every target is met by then, and from when it is as likely as shown.")}};
 }
 
 TextTable ReleaseWording::milestones() const
 {
     TextTable table = TextTable::ofFigures({QString(), tr("When"), tr("Cost"), tr("Found"), tr("Escaping"),
                                             tr("Intensity"), tr("Reliability"), tr("Target met")});
-    const auto add = [&](const QString& name, std::optional<double> time) {
+    const auto add = [&](const QString& name, std::optional<double> time, const ReleaseProblem& own) {
         if (!time)
             return;
-        const auto value = [&](Goal goal) { return valueOf(goal, problem().valueOf(goal, *time)); };
+        const auto value = [&](Goal goal) { return VerdictWording::valueOf(goal, own.valueOf(goal, *time)); };
+        const std::optional<CostParts> cost = own.costAt(*time);
         table.rows.push_back(
-            {{name, Wording::roughTimeOrDate(*time, problem().series()),
-              problem().costAt(*time) ? money(costAt(*time)) : Wording::none(), value(Goal::FoundFraction),
-              Wording::faults(problem().escaped(*time)), value(Goal::Intensity), value(Goal::Reliability),
-              Wording::chance(problem().chanceAt(*time))}});
+            {{name, Wording::roughTimeOrDate(*time, own.series()), cost ? money(cost->total()) : Wording::none(),
+              value(Goal::FoundFraction), Wording::faults(own.escaped(*time)), value(Goal::Intensity),
+              value(Goal::Reliability), Wording::chance(own.chanceAt(*time))}});
     };
     const ReleasePlan& plan = m_findings.plan;
-    add(tr("Now"), problem().now());
-    add(tr("Cheapest"), plan.cheapest);
-    add(tr("Target"), m_findings.scenario.targets.empty() ? std::nullopt : plan.targetTime);
-    add(tr("Recommended"), plan.release);
+    add(tr("Now"), problem().now(), problem().withoutTool());
+    add(tr("Cheapest"), plan.cheapest, problem());
+    add(m_findings.scenario.hasExampleTarget ? tr("Example target") : tr("Target"),
+        m_findings.scenario.targets.empty() ? std::nullopt : plan.targetTime, problem());
+    add(tr("Recommended"), plan.release, problem());
     return table;
 }
 
@@ -116,12 +141,13 @@ TextTable ReleaseWording::terms() const
     }
     QStringList targets;
     for (const auto& target : scenario.targets)
-        targets +=
-            tr("%1: %2").arg(Wording::withUnits(labelOf(target.first), unit()), valueOf(target.first, target.second));
+        targets += tr("%1: %2").arg(Wording::withUnits(VerdictWording::labelOf(target.first), unit()),
+                                    VerdictWording::valueOf(target.first, target.second));
     TextTable table = TextTable::ofFacts();
     table.rows = {{{tr("Model"), translated(m_findings.entry.model->info.name)}},
-                  {{tr("Costs"), costs.join("; ")}},
-                  {{tr("Targets"), targets.join("; ")}},
+                  {{scenario.hasExampleCosts ? tr("Example costs") : tr("Costs"), costs.join("; ")}},
+                  {{scenario.hasExampleTarget ? tr("Example target") : tr("Targets"), targets.join("; ")}},
+                  {{tr("Confidence"), targets.isEmpty() ? QString() : Wording::chance(scenario.confidence)}},
                   {{tr("Mission"), Wording::duration(problem().mission(), unit())}},
                   {{tr("Lifetime ends"), scenario.lifetime ? when(scenario.lifetime) : QString()}}};
     std::erase_if(table.rows, [](const TextTable::Row& row) { return row.cells.last().isEmpty(); });
@@ -181,13 +207,6 @@ TextTable ReleaseWording::comparison(const std::vector<ScenarioFindings>& scenar
     return table;
 }
 
-QString ReleaseWording::labelOf(Goal goal)
-{
-    const std::array labels{tr("Share found, at least"), tr("Faults left, at most"), tr("Failures %1, at most"),
-                            tr("MTBF in %2, at least"), tr("Reliability, at least")};
-    return labels.at(static_cast<std::size_t>(goal));
-}
-
 QString ReleaseWording::labelOf(double Costs::*cost)
 {
     if (cost == &Costs::fixInTest || cost == &Costs::fixInField)
@@ -197,7 +216,7 @@ QString ReleaseWording::labelOf(double Costs::*cost)
 
 QString ReleaseWording::nameOf(const ReleaseScenario& scenario)
 {
-    return scenario.name.empty() ? tr("Example costs") : toQString(excerpt(scenario.name));
+    return scenario.name.empty() ? tr("Example") : toQString(excerpt(scenario.name));
 }
 
 TimeUnit ReleaseWording::unit() const
@@ -213,9 +232,9 @@ QString ReleaseWording::decider() const
     if (m_findings.scenario.cost == Costs())
         return tr("The target decides, since no costs are given.");
     if (plan.release == plan.cheapest || !plan.cheapest)
-        return plan.targetTime == problem().now()
+        return m_findings.verdict.decision == Decision::Go
                    ? tr("Cost decides: the target is met already.")
-                   : tr("Cost decides: the target is met earlier (%1).").arg(when(plan.targetTime));
+                   : tr("Cost decides: the target is met earlier (%1).").arg(when(plan.confidentTime));
     return tr("The target decides: it adds %1 to the cost of the cheapest release (%2).")
         .arg(money(costAt(*plan.release) - costAt(*plan.cheapest)), when(plan.cheapest));
 }
@@ -245,19 +264,13 @@ QString ReleaseWording::outOfReach() const
         const bool isMetForAWhile = shortfall.best && (*shortfall.best < target) == isLowerBetter(shortfall.goal);
         parts += (isMetForAWhile ? tr("“%1 %2” is met only for a while; the best is %3.")
                                  : tr("For “%1 %2”, the best within reach is %3."))
-                     .arg(Wording::withUnits(labelOf(shortfall.goal), unit()), valueOf(shortfall.goal, target),
-                          valueOf(shortfall.goal, shortfall.best));
+                     .arg(Wording::withUnits(VerdictWording::labelOf(shortfall.goal), unit()),
+                          VerdictWording::valueOf(shortfall.goal, target),
+                          VerdictWording::valueOf(shortfall.goal, shortfall.best));
     }
     if (plan.cheapest)
         parts += tr("The cheapest release (%1) costs %2.").arg(when(plan.cheapest), money(costAt(*plan.cheapest)));
     return parts.join(' ');
-}
-
-QString ReleaseWording::valueOf(Goal goal, std::optional<double> value) const
-{
-    if (goal == Goal::FoundFraction || goal == Goal::Reliability)
-        return Wording::percent(value);
-    return goal == Goal::Remaining ? Wording::faults(value) : Wording::figure(value, 3);
 }
 
 } // namespace plateau

@@ -15,8 +15,10 @@ class ReleaseWording {
 public:
     explicit ReleaseWording(const ScenarioFindings& findings) : m_findings(findings) {}
 
-    /// When to release, what decides that, and what a little earlier or later costs; or why there is no date.
+    /// The verdict, and then the plan.
     QString sentences() const;
+    /// When to release, what decides that, and what a little earlier or later costs; or why there is no date.
+    QString plan() const;
     /// What to mind. May be empty.
     QString notes() const;
 
@@ -32,8 +34,7 @@ public:
     /// How far one scenario's releases lie apart under several models.
     static QString spread(const std::vector<ScenarioFindings>& byModel);
     static TextTable comparison(const std::vector<ScenarioFindings>& scenarios);
-    /// With %1 for "per week" and %2 for "weeks", like the next.
-    static QString labelOf(Goal goal);
+    /// With %1 for "per week" and %2 for "weeks".
     static QString labelOf(double Costs::*cost);
     static QString nameOf(const ReleaseScenario& scenario);
 
@@ -44,7 +45,6 @@ private:
     QString decider() const;
     QString neighbours() const;
     QString outOfReach() const;
-    QString valueOf(Goal goal, std::optional<double> value) const;
 
     const ScenarioFindings& m_findings;
 };

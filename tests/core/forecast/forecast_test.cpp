@@ -140,8 +140,8 @@ private slots:
         const Series series = weekly({5, 6, 4, 5, 7, 5, 6, 5});
         const Fit fit = fitted("recommended", series);
         QVERIFY(!fit.total && fit.status == FitStatus::Unbounded);
-        const Outlook outlook = outlookOf(*fit.curve, series, {12, 1}, 1);
-        QVERIFY(!outlook.remaining && !outlook.targetTime && !outlook.targetChance);
+        const Outlook outlook = outlookOf(*fit.curve, series, {12, 1});
+        QVERIFY(!outlook.remaining);
         // The rate so far would give 21.
         QVERIFY(outlook.forecast.range.low < 21 && outlook.forecast.range.high > 21);
     }
@@ -155,17 +155,6 @@ private slots:
         VERIFY_NEAR(calm.logChanceOf(15, 20), -3.2782036, 1e-6);
         QVERIFY(PredictiveDistribution(weekly({0, 20, 0, 0, 15, 1, 0, 18, 0, 0, 6, 0}), 12).range(20, 0.9).high
                 > 44 + 10);
-    }
-
-    void theTargetDatesAgreeWithTheirChances()
-    {
-        const Series series = tandem(1);
-        const Fit fit = fitted("recommended", series);
-        const auto at = [&](double release) { return outlookOf(*fit.curve, series, {release, 1}, 0.2); };
-        VERIFY_NEAR(fit.curve->intensity(at(20).targetTime.value()), 0.2, 1e-6);
-        VERIFY_NEAR(at(at(20).targetTime.value()).targetChance, 0.5, 1e-6);
-        VERIFY_NEAR(at(at(20).targetTimes.low.value()).targetChance, 0.05, 1e-6);
-        VERIFY_NEAR(at(at(20).targetTimes.high.value()).targetChance, 0.95, 1e-6);
     }
 
     void aBacktestOfAConstantRateCanBeWorkedByHand()

@@ -100,7 +100,7 @@ std::vector<Row> cellsOf(const Dataset& dataset)
     return rows;
 }
 
-OpenDataset randomDataset(Dice& dice)
+Document randomDataset(Dice& dice)
 {
     Dataset dataset = fixture(dice.oneOf({"exports/jira-april.csv", "exports/server.log", "awkward/quiet-end.csv",
                                           "awkward/title-and-total.csv"}))
@@ -139,11 +139,15 @@ OpenDataset randomDataset(Dice& dice)
         selection.clock = {words(), dice.toss(), TimeUnit::Hour};
     return {dataset,
             readDataset(dataset),
-            dice.toss() ? std::optional(100.0 / 7) : std::nullopt,
-            0.1,
-            words(),
-            {dice.below(9), {}},
-            {{"weibull", {{"shape", 1.0 / 3}}}}};
+            {.releaseTime = dice.toss() ? std::optional(100.0 / 7) : std::nullopt,
+             .mission = 0.1,
+             .window = {dice.below(9), {}},
+             .held = {{"weibull", {{"shape", 1.0 / 3}}}},
+             .covariates = std::vector<std::string>(dice.below(2), "hours"),
+             .scenarios = {newScenario(), {.name = "b", .tool = Tool{0.01 * dice.below(9)}}},
+             .scenarioOnShow = dice.below(2),
+             .notes = words(),
+             .setAside = {{.axis = TimeAxis{TimeUnit::Hour, {}, "an old clock", 2.5}, .mission = 3}}}};
 }
 
 } // namespace
@@ -191,26 +195,20 @@ private slots:
             before.options.method = FitMethod::LeastSquares;
             before.team = exampleTeam();
             before.team->limits.people = 1 + dice.below(20);
-            before.datasets[0].scenarios = {{.name = "a"}, {.name = "b", .tool = Tool{0.01 * dice.below(9)}}};
-            before.datasets[0].scenarioOnShow = 1;
-            before.datasets[1].covariates = std::vector<std::string>(dice.below(2), "hours");
             QVERIFY(!saveProject(before, folder.filePath("p.plateau")));
             const auto after = std::get<ProjectContent>(loadProject(folder.filePath("p.plateau")));
             QVERIFY(after.current == before.current && after.ticked == before.ticked && after.options == before.options
                     && after.team == before.team);
             for (int i = 0; i < 2; ++i) {
-                const OpenDataset& a = before.datasets[i];
-                const OpenDataset& b = after.datasets.at(i);
+                const Document& a = before.datasets[i];
+                const Document& b = after.datasets.at(i);
                 QCOMPARE(cellsOf(b.dataset), cellsOf(a.dataset));
-                QVERIFY(b.scenarios == a.scenarios && b.scenarioOnShow == a.scenarioOnShow
-                        && b.covariates == a.covariates);
+                QVERIFY(b.choicesAsMade() == a.choicesAsMade() && b.choices() == a.choices());
                 QVERIFY(b.dataset.name == a.dataset.name && b.dataset.layout == a.dataset.layout
                         && b.dataset.selection == a.dataset.selection);
                 QVERIFY(b.dataset.origin.settings == a.dataset.origin.settings
                         && b.dataset.origin.files == a.dataset.origin.files);
-                QVERIFY(b.dataset.originals == a.dataset.originals && b.notes == a.notes
-                        && b.releaseTime == a.releaseTime && b.mission == a.mission);
-                QVERIFY(b.window == a.window && b.held == a.held);
+                QVERIFY(b.dataset.originals == a.dataset.originals);
                 QCOMPARE(b.reading.dispositions, a.reading.dispositions);
                 QCOMPARE(warningsOf({b.dataset, b.reading}), warningsOf({a.dataset, a.reading}));
             }
@@ -224,9 +222,9 @@ private slots:
         QCOMPARE(content.ticked, (std::vector{findModel("goel-okumoto"), findModel("loglog")}));
         QCOMPARE(content.options.method, FitMethod::LeastSquares);
         QCOMPARE(content.datasets.at(0).reading.series->counts, tandem(1).counts);
-        const OpenDataset& jira = content.datasets.at(content.current);
-        QCOMPARE(jira.notes, std::string("Go/no-go on Friday"));
-        QCOMPARE(jira.releaseTime, 20);
+        const Document& jira = content.datasets.at(content.current);
+        QCOMPARE(jira.choices().notes, std::string("Go/no-go on Friday"));
+        QCOMPARE(jira.choices().releaseTime, 20);
         QCOMPARE(jira.reading.dispositions.at(1), Disposition::ByHand);
         QCOMPARE(jira.dataset.originals.size(), 1U);
         QCOMPARE(jira.reading.series->failures(), 16);
@@ -238,13 +236,16 @@ private slots:
     {
         const auto content =
             std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-1-plans.plateau")));
-        const OpenDataset& open = content.datasets.at(0);
+        const Document& open = content.datasets.at(0);
         QCOMPARE(open.reading.series->effortSoFar.values, syntheticEffort().effortSoFar.values);
         QCOMPARE(open.reading.series->fixedSoFar, syntheticEffort().fixedSoFar);
-        QVERIFY(open.reportTitle == "Release 7" && open.covariates == std::vector<std::string>{"reviews"}
-                && open.target == 0.5);
-        QVERIFY(open.window.from == 2.0 && open.held.at("change-point").at("tau") == 9
-                && open.forecastModel == findModel("weibull"));
+        QVERIFY(open.choices().reportTitle == "Release 7"
+                && open.choices().covariates == std::vector<std::string>{"reviews"});
+        // The Overview's own target has become a scenario, and the one on show still judges.
+        QCOMPARE(open.choices().scenarios.size(), 3U);
+        QVERIFY(open.choices().scenarios.back().targets == (std::map<Goal, double>{{Goal::Intensity, 0.5}}));
+        QVERIFY(open.choices().window.from == 2.0 && open.choices().held.at("change-point").at("tau") == 9
+                && open.choices().forecastModel == findModel("weibull"));
         QCOMPARE(open.dataset.origin.checksums.at(0).size(), 64U);
         QVERIFY(open.scenario()
                 == (ReleaseScenario{"Fuzzer",

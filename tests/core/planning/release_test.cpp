@@ -107,7 +107,8 @@ private slots:
         VERIFY_NEAR(plan.cheapest, std::log(a * b * 4800 / 3000) / b, 1e-5);
         VERIFY_NEAR(plan.targetTime, std::log(a * -std::expm1(-b) / -std::log(0.8)) / b, 1e-5);
         QCOMPARE(plan.release, plan.targetTime);
-        VERIFY_NEAR(problem.chanceAt(*plan.safeTime), 0.9, 1e-6);
+        VERIFY_NEAR(problem.chanceAt(*plan.targetTimes.low), 0.05, 1e-6);
+        VERIFY_NEAR(problem.chanceAt(*plan.targetTimes.high), 0.95, 1e-6);
         const std::vector<Sensitivity> costs = sensitivitiesOf(problem);
         QCOMPARE(costs.size(), 3U);
         VERIFY_NEAR(costs.back().halved, *plan.cheapest + std::log(2) / b, 1e-5);
@@ -239,29 +240,6 @@ private slots:
         QCOMPARE(notesUnder("covariate-geometric", "Reviews"), QString());
         VERIFY_HOLDS(notesUnder("covariate-geometric", "reveiws"), "no activity “reveiws”");
         VERIFY_HOLDS(notesUnder("goel-okumoto", "reviews"), "Only the activity models");
-    }
-
-    void aScenarioKeepsItsMeaningOnAnotherCalendar()
-    {
-        const Calendar weeks(timestampOf("2026-01-05"), TimeUnit::Week, {});
-        const Calendar days(timestampOf("2026-01-05"), TimeUnit::Day, {});
-        const ReleaseScenario daily =
-            converted({.lifetime = 10, .cost = {1, 2, 0, 700}, .targets = {{Goal::Intensity, 14}}}, weeks, days);
-        VERIFY_NEAR(daily.lifetime, 70, 1e-12);
-        VERIFY_NEAR(daily.cost.perTime, 100, 1e-12);
-        VERIFY_NEAR(daily.targets.at(Goal::Intensity), 2, 1e-12);
-    }
-
-    void measuredEffortKeepsItsPriceOnAnotherCalendar()
-    {
-        const Calendar weeks(timestampOf("2026-01-05"), TimeUnit::Week, {});
-        const Calendar days(timestampOf("2026-01-05"), TimeUnit::Day, {});
-        const auto dailyPriceUnder = [&](std::string_view model) {
-            return converted({.model = findModel(model), .cost = {1, 2, 70, 0}}, weeks, days).cost.perEffort;
-        };
-        QCOMPARE(dailyPriceUnder("logistic-effort"), 70.0);
-        QCOMPARE(dailyPriceUnder("logistic-effort-change-point"), 70.0);
-        QCOMPARE(dailyPriceUnder("change-point"), 10.0);
     }
 
     void aScenarioReadsBackTheSame()

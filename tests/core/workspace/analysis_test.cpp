@@ -124,8 +124,8 @@ private slots:
         Analysis analysis(project);
         open(project, 1);
         open(project, 2);
-        project.editRows({18, 1, {}}, "Delete");
         analysis.setReleaseTime(30);
+        project.editRows({18, 1, {}}, "Delete");
         project.setCurrent(0);
         QCOMPARE(analysis.whatIf(), (WhatIf{20, 1}));
         project.undoStack()->undo();

@@ -20,15 +20,15 @@
 
 namespace plateau {
 
-DataPage::DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fileActions, QWidget* parent)
-    : QWidget(parent),
-      m_project(project),
-      m_editor(new DatasetEditor(project)),
+DataPage::DataPage(const PageContext& context)
+    : m_project(context.workspace.project),
+      m_editor(new DatasetEditor(context.workspace.project)),
       m_notice(new Notice),
       m_summary((new PlainLabel)->emphasised(1.1)->wrapped()),
       m_provenance((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_notes(new QPlainTextEdit),
-      m_charts{new ChartView(queue), new ChartView(queue), new ChartView(queue), new ChartView(queue)}
+      m_charts{new ChartView(context.queue), new ChartView(context.queue), new ChartView(context.queue),
+               new ChartView(context.queue)}
 {
     m_notice->setObjectName("dataNotice");
     auto* side = new QWidget;
@@ -46,11 +46,11 @@ DataPage::DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fi
 
     // The notice is at the foot, so that rows do not jump under the hand when a cell turns invalid.
     QVBoxLayout* layout = makeTightColumn(this);
-    layout->addLayout(makeToolBar(fileActions));
+    layout->addLayout(makeToolBar(context.fileActions));
     layout->addWidget(splitter, 1);
     layout->addWidget(m_notice);
 
-    connect(&project, &Project::readingChanged, this, &DataPage::refresh);
+    connect(&context.workspace.project, &Project::readingChanged, this, &DataPage::refresh);
     connect(m_editor, &DatasetEditor::refused, this, &DataPage::failed);
 }
 
@@ -115,7 +115,7 @@ QWidget* DataPage::makeChoices()
     connect(m_notes, &QPlainTextEdit::textChanged, this, [this] { m_project.setNotes(m_notes->toPlainText()); });
     const auto showNotes = [this] {
         const QSignalBlocker blocker(m_notes);
-        const QString notes = m_project.current() ? toQString(m_project.current()->notes) : QString();
+        const QString notes = m_project.current() ? toQString(m_project.current()->choices().notes) : QString();
         if (notes != m_notes->toPlainText())
             m_notes->setPlainText(notes);
     };
@@ -134,21 +134,21 @@ QWidget* DataPage::makeChoices()
 
 void DataPage::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     if (!open)
         return;
     refreshNotice(*open);
     const Series* series = open->reading.series.get();
-    const QStringList provenance{
-        series ? DataWording::asSentence(DataWording::trend(laplaceTrend(*series))) : QString(),
-        DataWording::leftOut(allLeftOut(open->dataset, open->reading)), translated(open->dataset.origin.credit)};
+    const QStringList provenance{series ? DataWording::asSentence(DataWording::trend(*series)) : QString(),
+                                 DataWording::leftOut(allLeftOut(open->dataset, open->reading)),
+                                 translated(open->dataset.origin.credit)};
     m_provenance->setText(provenance.join(' ').simplified());
     m_summary->setText(series ? DataWording::summary(*series) : tr("The table gives no series yet"));
     for (std::size_t i = 0; i < m_charts.size(); ++i)
         m_charts.at(i)->setSpec(DataCharts::of(series, allDataCharts.at(i)));
 }
 
-void DataPage::refreshNotice(const OpenDataset& open)
+void DataPage::refreshNotice(const Document& open)
 {
     const SeriesReading& reading = open.reading;
     if (!reading.problems.empty()) {

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/workspace/project.h"
-
-#include <QWidget>
+#include "widgets/pages/page.h"
 
 class QPlainTextEdit;
 
@@ -12,15 +10,15 @@ class ChartView;
 class DatasetEditor;
 class Notice;
 class PlainLabel;
-class TaskQueue;
 
 /// The editor beside a live plot, and the choices that lead from the one to the other.
-class DataPage : public QWidget {
+class DataPage : public Page {
     Q_OBJECT
 
 public:
-    /// `fileActions` get buttons beside the editor's own.
-    DataPage(Project& project, TaskQueue& queue, const QList<QAction*>& fileActions, QWidget* parent = nullptr);
+    explicit DataPage(const PageContext& context);
+
+    QString title() const override { return tr("Data"); }
 
     DatasetEditor* editor() const { return m_editor; }
     void showFirstProblem();
@@ -33,7 +31,7 @@ private:
     QWidget* makePlots();
     QWidget* makeChoices();
     void refresh();
-    void refreshNotice(const OpenDataset& open);
+    void refreshNotice(const Document& open);
 
     Project& m_project;
     DatasetEditor* m_editor;

@@ -140,7 +140,7 @@ void FilterForm::listValues()
 
 void FilterForm::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     if (!open)
         return;
     const Selection& selection = open->dataset.selection;

@@ -11,7 +11,7 @@ namespace plateau {
 namespace {
 
 /// The first and the last time of a table of periods or failure times.
-std::pair<double, double> extentOfRows(const OpenDataset& open)
+std::pair<double, double> extentOfRows(const Document& open)
 {
     std::optional<double> first;
     double last = open.dataset.layout.end.value_or(0);
@@ -49,7 +49,7 @@ LimitField::LimitField(Which which, QWidget* parent)
     connect(m_reset, &QToolButton::clicked, this, [this] { emit chosen(std::nullopt); });
 }
 
-void LimitField::present(const OpenDataset& open)
+void LimitField::present(const Document& open)
 {
     const bool isStart = m_which == Which::Start;
     const bool isDated = open.dataset.layout.isDated();

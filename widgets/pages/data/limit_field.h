@@ -20,7 +20,7 @@ public:
 
     explicit LimitField(Which which, QWidget* parent = nullptr);
 
-    void present(const OpenDataset& open);
+    void present(const Document& open);
 
 signals:
     /// As Selection keeps it.

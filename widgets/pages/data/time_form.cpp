@@ -133,7 +133,7 @@ void TimeForm::connectFields()
 
 void TimeForm::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     if (!open)
         return;
     const Layout& layout = open->dataset.layout;

@@ -21,9 +21,8 @@ constexpr std::size_t mostCharted = 6;
 
 } // namespace
 
-ForecastPage::ForecastPage(Workspace& workspace, TaskQueue& queue, QWidget* parent)
-    : QWidget(parent),
-      m_workspace(workspace),
+ForecastPage::ForecastPage(const PageContext& context)
+    : m_workspace(context.workspace),
       m_verdict((new PlainLabel)->wrapped()),
       m_notice(new Notice),
       m_table(new BacktestTable)
@@ -45,7 +44,7 @@ ForecastPage::ForecastPage(Workspace& workspace, TaskQueue& queue, QWidget* pare
     grid->setSpacing(gridStep);
     for (const BacktestChart kind : allBacktestCharts) {
         const auto place = static_cast<int>(m_charts.size());
-        ChartView* chart = m_charts.emplace_back(new ChartView(queue));
+        ChartView* chart = m_charts.emplace_back(new ChartView(context.queue));
         chart->setMeaning(ForecastCharts::meaning(kind));
         grid->addWidget(chart, place / 3, place % 3);
     }
@@ -63,7 +62,7 @@ ForecastPage::ForecastPage(Workspace& workspace, TaskQueue& queue, QWidget* pare
 
     m_refreshTimer.setInterval(200);
     connect(&m_refreshTimer, &QTimer::timeout, this, &ForecastPage::refresh);
-    connect(&workspace.forecaster, &Forecaster::backtestsChanged, this, &ForecastPage::followBacktests);
+    connect(&context.workspace.forecaster, &Forecaster::backtestsChanged, this, &ForecastPage::followBacktests);
     connect(m_table, &BacktestTable::itemSelectionChanged, this, &ForecastPage::refreshCharts);
     connect(copy, &QToolButton::clicked, m_table, &BacktestTable::copy);
 }
@@ -115,7 +114,7 @@ void ForecastPage::refreshCharts()
         const BacktestChart kind = allBacktestCharts.at(i);
         m_charts[i]->setSpec(series ? ForecastCharts::backtest(kind, *series,
                                                                kind == BacktestChart::ErrorByTime ? all : shown,
-                                                               m_workspace.analysis.target())
+                                                               m_workspace.project.current()->intensityTarget())
                                     : ChartSpec::empty({}, tr("No series")));
     }
 }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/workspace/workspace.h"
-
-#include <QWidget>
+#include "widgets/pages/page.h"
 
 namespace plateau {
 
@@ -10,17 +8,16 @@ class BacktestTable;
 class ChartView;
 class Notice;
 class PlainLabel;
-class TaskQueue;
 
 /// The backtest: how each ticked model would have done on these data.
-class ForecastPage : public QWidget {
+class ForecastPage : public Page {
     Q_OBJECT
 
 public:
-    ForecastPage(Workspace& workspace, TaskQueue& queue, QWidget* parent = nullptr);
+    explicit ForecastPage(const PageContext& context);
 
-signals:
-    void dataRequested();
+    QString title() const override { return tr("Forecast"); }
+    bool comparesModels() const override { return true; }
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -90,7 +90,7 @@ ChartView* ChartGrid::chart(const Model* model, ChartKind kind) const
 FitCharts ChartGrid::describe() const
 {
     return {*m_analysis.series(), m_analysis.fits(), m_analysis.whatIf(),
-            m_zoom.value_or(Range{0, m_analysis.horizon()}), m_project.current()->window};
+            m_zoom.value_or(Range{0, m_analysis.horizon()}), m_project.current()->choices().window};
 }
 
 void ChartGrid::arrange()

@@ -35,19 +35,21 @@ void CovariatePicker::present(const Fit* fit)
 void CovariatePicker::listCovariates(QMenu& menu)
 {
     menu.clear();
-    const OpenDataset& open = *m_project.current();
+    const Document& open = *m_project.current();
     QAction* best = menu.addAction(tr("The subset that scores best"), this, [this](bool isOn) {
         m_project.setCovariates(isOn ? std::nullopt : std::optional(m_used));
     });
     best->setCheckable(true);
-    best->setChecked(!open.covariates);
+    best->setChecked(!open.choices().covariates);
     menu.addSeparator();
-    const std::vector<std::string> used = open.covariates.value_or(m_used);
+    const std::vector<std::string> used = open.choices().covariates.value_or(m_used);
     for (const Covariate& covariate : open.reading.series->covariates) {
         QAction* action = menu.addAction(toQString(excerpt(covariate.name)).replace('&', "&&"), this,
                                          [this, used, name = covariate.name] {
                                              std::vector<std::string> names = used;
-                                             if (std::erase(names, name) == 0)
+                                             if (std::ranges::count(names, name) > 0)
+                                                 std::erase(names, name);
+                                             else
                                                  names.push_back(name);
                                              m_project.setCovariates(std::move(names));
                                          });

@@ -66,8 +66,9 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
 
 void ModelSheet::choose(const Model* model)
 {
-    if (std::exchange(m_model, model) == model)
+    if (m_model == model)
         return;
+    m_model = model;
     m_chooser->setCurrentIndex(static_cast<int>(model - catalogue().data()));
     rebuild();
     refresh();
@@ -103,7 +104,7 @@ void ModelSheet::refreshCharts(const Series& series, const ModelFit& entry)
 {
     constexpr std::size_t mostCharts = 5;
     const FitCharts charts(series, {entry}, m_analysis.whatIf(), {0, m_analysis.horizon()},
-                           m_project.current()->window);
+                           m_project.current()->choices().window);
     const ChartSpec overlay = charts.overlay(ChartKind::Failures);
     std::vector<std::pair<ChartSpec, QString>> shown{
         {charts.part(overlay, ChartKind::Failures, entry), ChartKinds::meaning(ChartKind::Failures)}};
@@ -168,7 +169,8 @@ void ModelSheet::rebuild()
     delete std::exchange(m_form, nullptr);
     delete std::exchange(m_settings, nullptr);
     if (m_model->parameters.empty()) {
-        m_top->addWidget(m_settings = new SettingForm(m_project, *m_model), 7);
+        m_settings = new SettingForm(m_project, *m_model);
+        m_top->addWidget(m_settings, 7);
     } else {
         // A long form would leave no room for the charts, so it follows them.
         m_form = new ParameterForm(m_project, *m_model);

@@ -31,15 +31,13 @@ QString settingOf(ChartKind kind)
 
 } // namespace
 
-ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, const QList<QAction*>& reportActions,
-                       QWidget* parent)
-    : QWidget(parent),
-      m_project(project),
-      m_analysis(analysis),
+ModelsPage::ModelsPage(const PageContext& context)
+    : m_project(context.workspace.project),
+      m_analysis(context.workspace.analysis),
       m_notice(new Notice),
-      m_grid(new ChartGrid(project, analysis, queue)),
-      m_sheet(new ModelSheet(project, analysis, queue)),
-      m_results(new ResultsPane(analysis)),
+      m_grid(new ChartGrid(context.workspace.project, context.workspace.analysis, context.queue)),
+      m_sheet(new ModelSheet(context.workspace.project, context.workspace.analysis, context.queue)),
+      m_results(new ResultsPane(context.workspace.analysis)),
       m_method(new QComboBox),
       m_views(new QStackedWidget),
       m_body(new QStackedWidget),
@@ -51,7 +49,7 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, c
     m_emptyText->setAlignment(Qt::AlignCenter);
 
     QVBoxLayout* layout = makeTightColumn(this);
-    layout->addLayout(makeToolBar(reportActions));
+    layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
     layout->addWidget(m_body, 1);
 
@@ -68,7 +66,7 @@ ModelsPage::ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, c
     m_refreshTimer.setSingleShot(true);
     m_refreshTimer.setInterval(60);
     connect(&m_refreshTimer, &QTimer::timeout, this, &ModelsPage::refresh);
-    connect(&analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
+    connect(&context.workspace.analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
     connect(m_results, &ResultsPane::modelChosen, this, &ModelsPage::choose);
     connect(m_results, &ResultsPane::modelActivated, m_oneModel, &QToolButton::click);
 }

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/workspace/analysis.h"
+#include "widgets/pages/page.h"
 
 #include <QTimer>
-#include <QWidget>
 
 class QComboBox;
 
@@ -17,21 +16,19 @@ class ModelSheet;
 class Notice;
 class PlainLabel;
 class ResultsPane;
-class TaskQueue;
 
 /// Every ticked model's charts, the what-if, and the comparison.
-class ModelsPage : public QWidget {
+class ModelsPage : public Page {
     Q_OBJECT
 
 public:
-    ModelsPage(Project& project, Analysis& analysis, TaskQueue& queue, const QList<QAction*>& reportActions,
-               QWidget* parent = nullptr);
+    explicit ModelsPage(const PageContext& context);
+
+    QString title() const override { return tr("Models"); }
+    bool comparesModels() const override { return true; }
 
     /// Scrolls to the model's charts, and makes it the one on its own page.
     void choose(const Model* model);
-
-signals:
-    void dataRequested();
 
 private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);

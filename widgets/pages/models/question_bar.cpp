@@ -66,10 +66,11 @@ void QuestionBar::followSeries()
     const Series* series = m_analysis.series().get();
     if (!series)
         return;
-    if (std::exchange(m_step, defaultMission(*series)) == defaultMission(*series)) {
+    if (m_step == defaultMission(*series)) {
         present();
         return;
     }
+    m_step = defaultMission(*series);
     m_questions.stretch = roundedUpToStep(series->end / 5);
     chooseQuantity(m_questions.quantity);
 }

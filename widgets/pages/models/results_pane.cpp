@@ -70,8 +70,9 @@ ResultsPane::ResultsPane(Analysis& analysis, QWidget* parent)
     };
     connect(m_questions, &QuestionBar::changed, this, refreshAnswers);
     connect(&analysis, &Analysis::whatIfChanged, this, [this, refreshAnswers, mission = 0.0]() mutable {
-        if (std::exchange(mission, m_analysis.whatIf().mission) != m_analysis.whatIf().mission)
+        if (mission != m_analysis.whatIf().mission)
             refreshAnswers();
+        mission = m_analysis.whatIf().mission;
     });
 }
 

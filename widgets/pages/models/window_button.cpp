@@ -36,11 +36,12 @@ WindowButton::WindowButton(Project& project, QWidget* parent)
         tr("The part of the data that the models are fitted to. Earlier failures still count in the totals.")));
 
     connect(m_from, &TimeField::chosen, this, [this](double time) {
-        m_project.setWindow({time > 0 ? std::optional(time) : std::nullopt, m_project.current()->window.to});
+        m_project.setWindow({time > 0 ? std::optional(time) : std::nullopt, m_project.current()->choices().window.to});
     });
     connect(m_to, &TimeField::chosen, this, [this](double time) {
-        const OpenDataset& open = *m_project.current();
-        m_project.setWindow({open.window.from, time < open.reading.series->end ? std::optional(time) : std::nullopt});
+        const Document& open = *m_project.current();
+        m_project.setWindow(
+            {open.choices().window.from, time < open.reading.series->end ? std::optional(time) : std::nullopt});
     });
     connect(&project, &Project::readingChanged, this, &WindowButton::refresh);
     connect(&project, &Project::fitChoicesChanged, this, &WindowButton::refresh);
@@ -49,12 +50,12 @@ WindowButton::WindowButton(Project& project, QWidget* parent)
 
 void WindowButton::refresh()
 {
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     const Series* series = open ? open->reading.series.get() : nullptr;
     setEnabled(series != nullptr);
     QString text = tr("All data");
     if (series) {
-        const FitWindow& window = open->window;
+        const FitWindow& window = open->choices().window;
         m_from->present(window.from.value_or(0), *series, series->end);
         m_to->present(window.to.value_or(series->end), *series, series->end);
         m_growth->setEnabled(growthStart(*series).has_value());

@@ -13,32 +13,33 @@
 #include "widgets/controls/what_if_bar.h"
 
 #include <QComboBox>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace plateau {
 
-OverviewPage::OverviewPage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions,
-                           QWidget* parent)
-    : QWidget(parent),
-      m_project(workspace.project),
-      m_analysis(workspace.analysis),
-      m_forecaster(workspace.forecaster),
+OverviewPage::OverviewPage(const PageContext& context)
+    : m_project(context.workspace.project),
+      m_analysis(context.workspace.analysis),
+      m_planner(context.workspace.planner),
       m_model(makeModelBox("forecastModel", [this](const Model* model) { m_project.setForecastModel(model); })),
       m_target(new NumberField),
+      m_targetLabel(new PlainLabel),
+      m_acceptTarget(new QToolButton),
       m_notice(new Notice),
       m_sentences(makeVerdictLabel("sentences", 1.35)),
-      m_chart(new ChartView(queue)),
+      m_chart(new ChartView(context.queue)),
       m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_body(makeBody())
 {
     m_notice->setObjectName("overviewNotice");
     QVBoxLayout* layout = makeTightColumn(this);
-    layout->addLayout(makeToolBar(reportActions));
+    layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
     layout->addWidget(m_body, 1);
     layout->addWidget(new WhatIfBar(m_analysis));
 
-    connect(&m_forecaster, &Forecaster::forecastChanged, this, &OverviewPage::refresh);
+    connect(&m_planner, &Planner::changed, this, &OverviewPage::refresh);
     connect(&m_analysis, &Analysis::whatIfChanged, this, &OverviewPage::followWhatIf);
     connect(m_chart, &ChartView::markerDragged, this,
             [this](double time) { m_analysis.dragReleaseTo(time, m_horizon); });
@@ -54,9 +55,21 @@ QLayout* OverviewPage::makeToolBar(const QList<QAction*>& reportActions)
 {
     m_target->setObjectName("target");
     m_target->setToolTip(Wording::toolTip(tr("The failure intensity that is low enough to release.")));
-    connect(m_target, &NumberField::valueChanged, &m_analysis, &Analysis::setTarget);
+    connect(m_target, &NumberField::valueChanged, this, [this](double intensity) {
+        if (m_analysis.series())
+            m_project.setTarget(intensity);
+    });
+    m_targetLabel->setObjectName("targetLabel");
+    m_targetLabel->setBuddy(m_target);
+    m_acceptTarget->setObjectName("acceptTarget");
+    m_acceptTarget->setText(tr("Use It"));
+    m_acceptTarget->setToolTip(tr("Make this your own target"));
+    connect(m_acceptTarget, &QToolButton::clicked, this,
+            [this] { m_project.setTarget(m_project.current()->intensityTarget()); });
     QHBoxLayout* bar = makeToolRow();
-    addLabelled(bar, tr("&Target: under"), m_target);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_targetLabel, m_target, m_acceptTarget})
+        bar->addWidget(widget);
+    bar->addSpacing(gridStep);
     addLabelled(bar, tr("Forecast &by"), m_model);
     addButtons(bar, reportActions);
     return bar;
@@ -71,8 +84,10 @@ QWidget* OverviewPage::makeBody()
 
     auto* tiles = new QHBoxLayout;
     tiles->setSpacing(gridStep);
-    for (TileView*& tile : m_tiles)
-        tiles->addWidget(tile = new TileView, 1);
+    for (TileView*& tile : m_tiles) {
+        tile = new TileView;
+        tiles->addWidget(tile, 1);
+    }
     auto* body = new QWidget;
     paintAsSheet(body);
     keepRoomWhenHidden(body);
@@ -88,12 +103,15 @@ QWidget* OverviewPage::makeBody()
 
 void OverviewPage::refresh()
 {
+    m_findings.reset();
     if (!isVisible())
         return;
-    const ModelFit entry = m_forecaster.forecast();
-    refreshNotice(entry);
+    if (m_analysis.series())
+        m_findings = m_planner.findingsFor(m_project.current()->scenario());
+    const ModelFit entry = m_findings ? m_findings->entry : ModelFit();
+    refreshNotice();
+    refreshTarget();
     m_model->setEnabled(entry.model != nullptr);
-    m_target->setEnabled(entry.model != nullptr);
     m_body->setVisible(entry.curve() != nullptr);
     if (entry.model)
         showModel(m_model, entry.model);
@@ -103,11 +121,31 @@ void OverviewPage::refresh()
     followWhatIf();
 }
 
-void OverviewPage::refreshNotice(const ModelFit& entry)
+void OverviewPage::refreshTarget()
 {
-    if (m_forecaster.isCancelled() && !entry.fit)
+    const ReleaseScenario scenario = m_findings ? m_findings->scenario : newScenario();
+    const bool isExample = scenario.hasExampleTarget || scenario.targets.empty();
+    // Targets of another kind are set on the Release page, and the sentences name them.
+    const bool isRate = isExample || scenario.targets.contains(Goal::Intensity);
+    m_targetLabel->setText(isExample ? tr("Example &target: under") : tr("&Target: under"));
+    m_targetLabel->setVisible(isRate);
+    m_target->setVisible(isRate);
+    m_target->setEnabled(m_findings.has_value());
+    m_acceptTarget->setVisible(isExample && m_findings);
+    if (!m_findings)
+        return;
+    const double target = m_project.current()->intensityTarget();
+    const double usual = exampleTarget(*m_analysis.series());
+    m_target->presentRate(target, std::min(usual / 1000, target), std::max(1000 * usual, target), usual / 2,
+                          m_analysis.series()->unit);
+}
+
+void OverviewPage::refreshNotice()
+{
+    const ModelFit entry = m_findings ? m_findings->entry : ModelFit();
+    if (m_findings && !entry.fit && m_planner.isCancelled())
         m_notice->display(Notice::Level::Information, tr("The forecast was cancelled."),
-                          {tr("Resume"), [this] { m_forecaster.resume(); }});
+                          {tr("Resume"), [this] { m_planner.resume(); }});
     else if (entry.fit && !entry.curve())
         m_notice->display(Notice::Level::Warning,
                           tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));
@@ -117,25 +155,21 @@ void OverviewPage::refreshNotice(const ModelFit& entry)
 
 void OverviewPage::followWhatIf()
 {
-    const Series* series = m_analysis.series().get();
-    const ModelFit entry = m_forecaster.forecast();
-    if (!series || !isVisible())
+    if (!isVisible() || !m_findings || !m_findings->problem)
         return;
-    const double target = m_analysis.target();
-    const double usual = defaultTarget(*series);
-    m_target->presentRate(target, std::min(usual / 1000, target), std::max(1000 * usual, target), usual / 2,
-                          series->unit);
-    if (!entry.curve())
-        return;
-    const OutlookWording wording(*entry.curve(), *series, m_analysis.whatIf(), target);
+    const Series& series = *m_findings->problem->series();
+    const ModelFit& entry = m_findings->entry;
+    const OutlookWording wording(*m_findings, m_analysis.whatIf());
     m_sentences->setText(wording.sentences());
     const std::vector<Tile> tiles = wording.tiles();
     for (std::size_t i = 0; i < tiles.size(); ++i)
         m_tiles.at(i)->present(tiles[i]);
-    if (std::exchange(m_horizon, m_analysis.horizon()) != m_analysis.horizon())
-        m_chart->setSpec(ForecastCharts::outlook(*series, entry, m_horizon));
+    if (m_horizon != m_analysis.horizon()) {
+        m_horizon = m_analysis.horizon();
+        m_chart->setSpec(ForecastCharts::outlook(series, entry, m_horizon));
+    }
     m_chart->setMarker(
-        FitCharts(*series, {entry}, m_analysis.whatIf(), {0, m_horizon}).marker(ChartKind::Failures, entry.model));
+        FitCharts(series, {entry}, m_analysis.whatIf(), {0, m_horizon}).marker(ChartKind::Failures, entry.model));
 }
 
 } // namespace plateau

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/workspace/workspace.h"
-
-#include <QWidget>
+#include "widgets/pages/page.h"
 
 class QComboBox;
+class QToolButton;
 
 namespace plateau {
 
@@ -12,19 +11,16 @@ class ChartView;
 class Notice;
 class NumberField;
 class PlainLabel;
-class TaskQueue;
 class TileView;
 
 /// The answer in a few sentences, its headline figures, and one chart of the forecast.
-class OverviewPage : public QWidget {
+class OverviewPage : public Page {
     Q_OBJECT
 
 public:
-    OverviewPage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions,
-                 QWidget* parent = nullptr);
+    explicit OverviewPage(const PageContext& context);
 
-signals:
-    void dataRequested();
+    QString title() const override { return tr("Overview"); }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -33,14 +29,19 @@ private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
     QWidget* makeBody();
     void refresh();
-    void refreshNotice(const ModelFit& entry);
+    void refreshTarget();
+    void refreshNotice();
     void followWhatIf();
 
     Project& m_project;
     Analysis& m_analysis;
-    Forecaster& m_forecaster;
+    Planner& m_planner;
+    /// Of the scenario on show. Absent without a series.
+    std::optional<ScenarioFindings> m_findings;
     QComboBox* m_model;
     NumberField* m_target;
+    PlainLabel* m_targetLabel;
+    QToolButton* m_acceptTarget;
     Notice* m_notice;
     PlainLabel* m_sentences;
     std::array<TileView*, 4> m_tiles{};

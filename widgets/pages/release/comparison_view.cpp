@@ -16,18 +16,18 @@ ComparisonView::ComparisonView(Workspace& workspace, TaskQueue& queue)
     sheet()->addWidget(m_table);
     sheet()->addWidget(m_chart, 1);
     connect(m_table, &TableView::rowChosen, this, [&project = workspace.project](int row) {
-        if (row != project.current()->scenarioOnShow)
+        if (row != project.current()->choices().scenarioOnShow)
             project.showScenario(row);
     });
 }
 
 QString ComparisonView::refresh()
 {
-    const OpenDataset& open = *workspace().project.current();
+    const Document& open = *workspace().project.current();
     std::vector<ScenarioFindings> all;
     for (const ReleaseScenario& scenario : open.scenariosOnOffer())
-        all.push_back(ScenarioFindings::of(scenario, workspace().planner.fitFor(scenario), open.reading.series));
-    m_table->present(ReleaseWording::comparison(all), open.scenarioOnShow);
+        all.push_back(workspace().planner.findingsFor(scenario));
+    m_table->present(ReleaseWording::comparison(all), open.choices().scenarioOnShow);
     m_table->setFixedHeight(m_table->heightFor(std::min(m_table->rowCount(), 8)));
     m_chart->setSpec(ReleaseCharts::compared(all));
     if (all.size() == 1)

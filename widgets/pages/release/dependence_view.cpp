@@ -28,7 +28,7 @@ DependenceView::DependenceView(Workspace& workspace, TaskQueue& queue)
 QString DependenceView::refresh()
 {
     const std::vector<ScenarioFindings> all =
-        findings().underEach(workspace().analysis.fits(), workspace().analysis.series());
+        findings().underEach(workspace().analysis.fits(), *workspace().project.current());
     const ReleaseCharts charts(findings());
     m_models->setMinimumHeight(static_cast<int>(all.size() + 4) * (fontMetrics().height() + 3));
     m_models->setSpec(charts.byModel(all));

@@ -2,6 +2,7 @@
 
 #include "core/planning/outlook.h"
 #include "core/presentation/wording/release_wording.h"
+#include "core/presentation/wording/verdict_wording.h"
 
 #include <QCheckBox>
 
@@ -49,24 +50,28 @@ void TermsForm::addTargets(const std::function<const Series&()>& series)
             return value().targets.contains(goal) ? std::optional(value().targets.at(goal)) : std::nullopt;
         };
         const auto write = [this, goal](std::optional<double> target) {
-            edit(ReleaseWording::labelOf(goal), [&](ReleaseScenario& scenario) {
+            edit(VerdictWording::labelOf(goal), [&](ReleaseScenario& scenario) {
                 scenario.targets.erase(goal);
                 if (target)
                     scenario.targets[goal] = std::max(*target, smallestTime);
             });
         };
-        addField({name, ReleaseWording::labelOf(goal), meaning, 0, isShare ? 99.9999 : 1e15},
+        addField({name, VerdictWording::labelOf(goal), meaning, 0, isShare ? 99.9999 : 1e15},
                  isShare ? Kind::Percent : Kind::Number, {read, write, std::move(usual)});
     };
     addGoal(Goal::Intensity, "intensityTarget", tr("How fast failures may still come."),
-            [series] { return defaultTarget(series()); });
+            [series] { return exampleTarget(series()); });
     addGoal(Goal::FoundFraction, "foundTarget", tr("Of all the faults there are."), [] { return 0.95; });
     addGoal(Goal::Remaining, "remainingTarget", tr("The faults that may escape."),
             [series] { return roundedUpToStep(0.05 * series().failures()); });
     addGoal(Goal::Mtbf, "mtbfTarget", tr("The mean time between failures."),
-            [series] { return 1 / defaultTarget(series()); });
+            [series] { return 1 / exampleTarget(series()); });
     addGoal(Goal::Reliability, "reliabilityTarget", tr("The chance of a mission without a failure."),
             [] { return 0.8; });
+    add(
+        {"confidence", tr("Confidence"), tr("The least chance with which every target must be met, for a go."), 1,
+         99.9},
+        Kind::Percent, [](auto& s) -> auto& { return s.confidence; });
     const Field mission{"scenarioMission", tr("Mission, in %2"),
                         tr("The stretch of use that should pass without a failure.")};
     const auto writeMission = [this, label = mission.label](std::optional<double> length) {

@@ -24,17 +24,12 @@
 
 namespace plateau {
 
-ReleasePage::ReleasePage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions, QWidget* parent)
-    : QWidget(parent),
-      m_workspace(workspace),
-      m_project(workspace.project),
+ReleasePage::ReleasePage(const PageContext& context)
+    : m_workspace(context.workspace),
+      m_project(context.workspace.project),
       m_controls(new QWidget),
       m_scenarios(new QComboBox),
-      m_model(makeModelBox("scenarioModel",
-                           [this](const Model* model) {
-                               edit(tr("Change the Model"),
-                                    [model](ReleaseScenario& scenario) { scenario.chooseModel(model); });
-                           })),
+      m_model(makeModelBox("scenarioModel", [this](const Model* model) { m_project.setForecastModel(model); })),
       m_notice(new Notice),
       m_views(new QTabWidget),
       m_whatIf(new QWidget),
@@ -47,24 +42,24 @@ ReleasePage::ReleasePage(Workspace& workspace, TaskQueue& queue, const QList<QAc
     tools->addWidget(makeMenuButton(tr("&Scenario"), makeScenarioMenu()));
     tools->addWidget(m_scenarios);
     addLabelled(tools, tr("Forecast &by"), m_model);
-    addButtons(tools, reportActions);
+    addButtons(tools, context.reportActions);
     m_controls->setLayout(tools);
 
     m_notice->setObjectName("releaseNotice");
     m_views->setObjectName("releaseViews");
     m_views->setDocumentMode(true);
-    m_views->addTab(new TimingView(workspace, queue), tr("When to release"));
-    m_views->addTab(new DependenceView(workspace, queue), tr("How sure is that?"));
-    m_views->addTab(new ToolView(workspace, queue), tr("A new tool"));
-    m_views->addTab(new EffortView(workspace, queue), tr("Split the effort"));
-    m_views->addTab(new ComparisonView(workspace, queue), tr("Compare scenarios"));
+    m_views->addTab(new TimingView(context.workspace, context.queue), tr("When to release"));
+    m_views->addTab(new DependenceView(context.workspace, context.queue), tr("How sure is that?"));
+    m_views->addTab(new ToolView(context.workspace, context.queue), tr("A new tool"));
+    m_views->addTab(new EffortView(context.workspace, context.queue), tr("Split the effort"));
+    m_views->addTab(new ComparisonView(context.workspace, context.queue), tr("Compare scenarios"));
     keepRoomWhenHidden(m_views);
 
     m_toRecommended->setObjectName("toRecommended");
     m_toRecommended->setToolTip(tr("Move the line to the recommended release"));
     auto* bar = new QHBoxLayout(m_whatIf);
     bar->setContentsMargins(0, gridStep / 2, gridStep, 0);
-    bar->addWidget(new WhatIfBar(workspace.analysis, WhatIfBar::Fields::Release), 1);
+    bar->addWidget(new WhatIfBar(context.workspace.analysis, WhatIfBar::Fields::Release), 1);
     bar->addWidget(m_toRecommended);
 
     QVBoxLayout* layout = makeTightColumn(this);
@@ -77,8 +72,8 @@ ReleasePage::ReleasePage(Workspace& workspace, TaskQueue& queue, const QList<QAc
     connect(m_toRecommended, &QPushButton::clicked, this,
             [this] { m_workspace.analysis.setReleaseTime(*m_recommended); });
     connect(m_views, &QTabWidget::currentChanged, this, &ReleasePage::refresh);
-    connect(&workspace.planner, &Planner::changed, this, &ReleasePage::refresh);
-    connect(&workspace.analysis, &Analysis::fitsChanged, this, &ReleasePage::refresh);
+    connect(&context.workspace.planner, &Planner::changed, this, &ReleasePage::refresh);
+    connect(&context.workspace.analysis, &Analysis::fitsChanged, this, &ReleasePage::refresh);
 }
 
 void ReleasePage::showEvent(QShowEvent* event)
@@ -92,24 +87,22 @@ QMenu* ReleasePage::makeScenarioMenu()
     auto* menu = new QMenu(this);
     menu->addAction(tr("&Duplicate"), this, &ReleasePage::duplicate)->setObjectName("duplicateScenario");
     menu->addAction(tr("&Rename…"), this, &ReleasePage::rename)->setObjectName("renameScenario");
-    menu->addAction(tr("De&lete"), this, &ReleasePage::remove)->setObjectName("deleteScenario");
+    menu->addAction(tr("De&lete"), &m_project, &Project::removeScenario)->setObjectName("deleteScenario");
     menu->addSeparator();
     const auto take = [this](const JsonReader& json, const QString& fileName) {
-        ReleaseScenario scenario = releaseScenarioOf(json);
+        if (!m_workspace.analysis.series())
+            return;
+        ReleaseScenario scenario = releaseScenarioFor(json, *m_project.current());
         if (scenario.name.empty())
             scenario.name = fileName.toStdString();
-        if (m_project.current())
-            m_project.addScenario(std::move(scenario), tr("Open a Scenario"));
+        m_project.addScenario(std::move(scenario), tr("Open a Scenario"));
     };
     menu->addAction(tr("&Open a File…"), this, [this, take] { ScenarioFiles::open(this, take); })
         ->setObjectName("openScenario");
     menu->addAction(tr("&Save as a File…"), this,
                     [this] {
-                        // The file must give the same plan without the project.
-                        ReleaseScenario scenario = m_project.current()->scenario();
-                        scenario.model = &m_project.current()->modelOf(scenario);
-                        scenario.parameters = m_project.current()->scenarioOptions(scenario, {}).held;
-                        ScenarioFiles::save(this, ReleaseWording::nameOf(scenario), toJson(scenario));
+                        const Document& open = *m_project.current();
+                        ScenarioFiles::save(this, ReleaseWording::nameOf(open.scenario()), scenarioFileFor(open));
                     })
         ->setObjectName("saveScenario");
     return menu;
@@ -138,20 +131,11 @@ void ReleasePage::duplicate()
     m_project.undoStack()->endMacro();
 }
 
-void ReleasePage::remove()
-{
-    std::vector<ReleaseScenario> scenarios = m_project.current()->scenarios;
-    const int index = m_project.current()->scenarioOnShow;
-    if (!scenarios.empty())
-        scenarios.erase(scenarios.begin() + index);
-    m_project.setScenarios(std::move(scenarios), std::max(index - 1, 0), tr("Delete Scenario"));
-}
-
 void ReleasePage::refresh()
 {
     if (!isVisible())
         return;
-    const OpenDataset* open = m_project.current();
+    const Document* open = m_project.current();
     const bool hasSeries = m_workspace.analysis.series() != nullptr;
     m_controls->setEnabled(hasSeries);
     m_views->setVisible(hasSeries);
@@ -164,11 +148,10 @@ void ReleasePage::refresh()
     m_scenarios->clear();
     for (const ReleaseScenario& each : open->scenariosOnOffer())
         m_scenarios->addItem(ReleaseWording::nameOf(each));
-    m_scenarios->setCurrentIndex(open->scenarioOnShow);
+    m_scenarios->setCurrentIndex(open->choices().scenarioOnShow);
     showModel(m_model, &open->modelOf(scenario));
 
-    ScenarioFindings findings =
-        ScenarioFindings::of(scenario, m_workspace.planner.fitFor(scenario), open->reading.series);
+    ScenarioFindings findings = m_workspace.planner.findingsFor(scenario);
     m_recommended = findings.plan.release;
     m_toRecommended->setEnabled(m_recommended.has_value());
     refreshNotice(findings);
@@ -188,11 +171,21 @@ void ReleasePage::refreshNotice(const ScenarioFindings& findings)
         m_notice->display(
             Notice::Level::Warning, tr("Until when do failures in the field matter?"),
             {tr("Until %1").arg(Wording::timeOrDate(lifetime, *m_workspace.analysis.series())), giveLifetime});
-    else if (m_project.current()->scenarios.empty() && !findings.plan.obstacle)
-        m_notice->display(Notice::Level::Information,
-                          tr("These costs are only examples. Type in your own, and they are kept as a scenario."));
+    else if (const std::optional<Text> note = m_project.current()->noteOnSetAside())
+        m_notice->display(Notice::Level::Warning, translated(*note));
+    else if (findings.scenario.hasExampleCosts || findings.scenario.hasExampleTarget)
+        m_notice->display(Notice::Level::Information, noteOnExamples(findings.scenario));
     else
         m_notice->clear();
+}
+
+QString ReleasePage::noteOnExamples(const ReleaseScenario& scenario)
+{
+    if (!scenario.hasExampleTarget)
+        return tr("These costs are only examples. Type in your own.");
+    return scenario.hasExampleCosts
+               ? tr("These costs and this target are only examples. Type in your own, and they are kept as a scenario.")
+               : tr("This target is only an example. Type in your own to get a verdict.");
 }
 
 void ReleasePage::edit(const QString& label, const std::function<void(ReleaseScenario&)>& change)

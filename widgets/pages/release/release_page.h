@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/workspace/findings.h"
 #include "core/workspace/workspace.h"
-
-#include <QWidget>
+#include "widgets/pages/page.h"
 
 class QComboBox;
 class QMenu;
@@ -13,18 +11,16 @@ class QTabWidget;
 namespace plateau {
 
 class Notice;
-class TaskQueue;
 
 /// The scenario on show, and the tabs that look at it.
-class ReleasePage : public QWidget {
+class ReleasePage : public Page {
     Q_OBJECT
 
 public:
-    ReleasePage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions,
-                QWidget* parent = nullptr);
+    explicit ReleasePage(const PageContext& context);
 
-signals:
-    void dataRequested();
+    QString title() const override { return tr("Release"); }
+    PageExample example() const override { return PageExample::Release; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -33,9 +29,9 @@ private:
     QMenu* makeScenarioMenu();
     void rename();
     void duplicate();
-    void remove();
     void refresh();
     void refreshNotice(const ScenarioFindings& findings);
+    static QString noteOnExamples(const ReleaseScenario& scenario);
     void edit(const QString& label, const std::function<void(ReleaseScenario&)>& change);
 
     Workspace& m_workspace;

@@ -19,8 +19,10 @@ TimingView::TimingView(Workspace& workspace, TaskQueue& queue)
     addForm<TermsForm>();
     m_notes->setObjectName("releaseNotes");
     auto* tiles = new QHBoxLayout;
-    for (TileView*& tile : m_tiles)
-        tiles->addWidget(tile = new TileView, &tile == m_tiles.data() ? 6 : 5);
+    for (TileView*& tile : m_tiles) {
+        tile = new TileView;
+        tiles->addWidget(tile, &tile == m_tiles.data() ? 6 : 5);
+    }
     auto* charts = new QHBoxLayout;
     for (ChartView* chart : {m_cost, m_risk}) {
         chart->setMarkerMovable(true);

@@ -18,10 +18,9 @@
 
 namespace plateau {
 
-TeamPage::TeamPage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions, QWidget* parent)
-    : QWidget(parent),
-      m_workspace(workspace),
-      m_planner(workspace.teamPlanner),
+TeamPage::TeamPage(const PageContext& context)
+    : m_workspace(context.workspace),
+      m_planner(context.workspace.teamPlanner),
       m_fill(new QPushButton(tr("Fi&ll from the Data"))),
       m_keep(new QPushButton(tr("&Keep This Plan"))),
       m_axes(new QComboBox),
@@ -29,21 +28,21 @@ TeamPage::TeamPage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>
       m_form(new TeamForm(std::bind_front(&TeamPage::commit, this))),
       m_types(new TypesTable(std::bind_front(&TeamPage::commit, this))),
       m_verdict(makeVerdictLabel("teamVerdict", 1.2)),
-      m_curves(new ChartView(queue)),
-      m_costs(new ChartView(queue)),
-      m_map(new ChartView(queue))
+      m_curves(new ChartView(context.queue)),
+      m_costs(new ChartView(context.queue)),
+      m_map(new ChartView(context.queue))
 {
     m_notice->setObjectName("teamNotice");
     auto* body = new QHBoxLayout;
     body->addWidget(m_form);
     body->addWidget(makeSheet(), 1);
     QVBoxLayout* layout = makeTightColumn(this);
-    layout->addLayout(makeToolBar(reportActions));
+    layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
     layout->addLayout(body, 1);
 
     connect(&m_planner, &TeamPlanner::changed, this, &TeamPage::refresh);
-    connect(&workspace.forecaster, &Forecaster::forecastChanged, this, &TeamPage::refresh);
+    connect(&context.workspace.forecaster, &Forecaster::forecastChanged, this, &TeamPage::refresh);
     connect(m_map, &ChartView::patchChosen, this, [this](std::size_t cell) {
         if (m_planner.study())
             m_planner.choose(TeamPlan(m_planner.study()->map.cells.at(cell).plan));
@@ -180,7 +179,8 @@ void TeamPage::refresh()
     if (!isVisible())
         return;
     const TeamScenario& scenario = m_planner.scenario();
-    if (std::exchange(m_shown, scenario) != scenario) {
+    if (m_shown != scenario) {
+        m_shown = scenario;
         m_form->present(scenario, scenario.unit);
         m_types->present(scenario);
     }

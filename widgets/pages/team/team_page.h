@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/planning/team/team_from_data.h"
-#include "core/workspace/workspace.h"
-
-#include <QWidget>
+#include "widgets/pages/page.h"
 
 class QComboBox;
 class QPushButton;
@@ -13,16 +11,19 @@ namespace plateau {
 class ChartView;
 class Notice;
 class PlainLabel;
-class TaskQueue;
 class TeamForm;
 class TypesTable;
 
 /// Whom to put on the job, and for how long. It needs no data set.
-class TeamPage : public QWidget {
+class TeamPage : public Page {
     Q_OBJECT
 
 public:
-    TeamPage(Workspace& workspace, TaskQueue& queue, const QList<QAction*>& reportActions, QWidget* parent = nullptr);
+    explicit TeamPage(const PageContext& context);
+
+    QString title() const override { return tr("Team"); }
+    bool needsDataset() const override { return false; }
+    PageExample example() const override { return PageExample::Staffing; }
 
 protected:
     void showEvent(QShowEvent* event) override;

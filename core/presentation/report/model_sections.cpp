@@ -1,4 +1,4 @@
-#include "widgets/report/model_sections.h"
+#include "core/presentation/report/model_sections.h"
 
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
@@ -30,28 +30,31 @@ ModelSections::ModelSections(const Findings& findings)
       m_series(*m_open.reading.series)
 {}
 
-std::vector<Section> ModelSections::compared() const
+std::vector<Section> ModelSections::compared(const Findings& findings)
 {
-    return m_findings.fits.empty() ? std::vector<Section>()
-                                   : std::vector{overlays(), comparison(), whatIf(), measures()};
+    const ModelSections own(findings);
+    return findings.fits.empty() ? std::vector<Section>()
+                                 : std::vector{own.overlays(), own.comparison(), own.whatIf(), own.measures()};
 }
 
-std::vector<Section> ModelSections::oneByOne() const
+std::vector<Section> ModelSections::oneByOne(const Findings& findings)
 {
+    const ModelSections own(findings);
     std::map<ChartKind, ChartSpec> charts;
     for (const ChartKind kind : modelCharts)
-        charts[kind] = chartsOf(m_findings.fits).overlay(kind);
+        charts[kind] = own.chartsOf(findings.fits).overlay(kind);
     std::vector<Section> sections;
-    for (const ModelFit& entry : m_findings.fits)
-        sections.push_back(model(entry, charts));
+    for (const ModelFit& entry : findings.fits)
+        sections.push_back(own.model(entry, charts));
     if (!sections.empty())
         sections.front().insert(sections.front().begin(), Paragraph{tr("Each model"), Style::Heading});
     return sections;
 }
 
-std::vector<Section> ModelSections::backtest() const
+std::vector<Section> ModelSections::backtest(const Findings& findings)
 {
-    const std::vector<ModelBacktest>& all = m_findings.backtests;
+    const ModelSections own(findings);
+    const std::vector<ModelBacktest>& all = findings.backtests;
     Section section{Paragraph{tr("How each model would have done"), Style::Heading}};
     if (all.empty() || !all.front().result->error) {
         section.emplace_back(Paragraph{BacktestColumns::tooLittleData()});
@@ -61,7 +64,7 @@ std::vector<Section> ModelSections::backtest() const
     const std::vector best(all.begin(), all.begin() + std::min<std::ptrdiff_t>(std::ssize(all), mostOverlaid));
     std::vector<report::Chart> charts;
     for (const BacktestChart kind : {BacktestChart::Failures, BacktestChart::TargetTime})
-        charts.push_back({ForecastCharts::backtest(kind, m_series, best, m_open.intensityTarget())});
+        charts.push_back({ForecastCharts::backtest(kind, own.m_series, best, own.m_open.intensityTarget())});
     section.emplace_back(ChartRow(std::move(charts), 200));
 
     // Without the computing time, which would differ from one copy of the report to the next.
@@ -85,14 +88,14 @@ FitCharts ModelSections::chartsOf(std::vector<ModelFit> fits) const
             std::move(fits),
             m_open.whatIf(),
             {0, planningHorizon(m_series, m_open.whatIf().releaseTime)},
-            m_open.window};
+            m_open.choices().window};
 }
 
 Section ModelSections::overlays() const
 {
     Section section{Paragraph{tr("What each model says"), Style::Heading}, Paragraph{headline()}};
-    if (m_open.window.from || m_open.window.to)
-        section.emplace_back(Paragraph{Wording::window(m_open.window, m_series), Style::Warning});
+    if (m_open.choices().window.from || m_open.choices().window.to)
+        section.emplace_back(Paragraph{Wording::window(m_open.choices().window, m_series), Style::Warning});
     const auto shown = std::min<std::ptrdiff_t>(std::ssize(m_findings.fits), mostOverlaid);
     const FitCharts best = chartsOf({m_findings.fits.begin(), m_findings.fits.begin() + shown});
     std::vector<report::Chart> charts;

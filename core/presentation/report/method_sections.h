@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/presentation/report/contents.h"
 #include "core/workspace/findings.h"
-#include "widgets/report/document.h"
 
 namespace plateau {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/presentation/report/contents.h"
 #include "core/workspace/findings.h"
-#include "widgets/report/document.h"
 
 namespace plateau {
 
@@ -11,7 +11,7 @@ class PlanSections {
 
 public:
     static std::vector<report::Section> release(const Findings& findings);
-    static std::vector<report::Section> team(const TeamFindings& team);
+    static std::vector<report::Section> team(const Findings& findings);
 
 private:
     static std::vector<report::Section> scenario(const ScenarioFindings& own, const Findings& findings);

@@ -1,14 +1,13 @@
-#include "widgets/report/report.h"
+#include "core/presentation/report/report.h"
 
 #include "core/io/translation.h"
 #include "core/presentation/charts/data_charts.h"
 #include "core/presentation/charts/forecast_charts.h"
+#include "core/presentation/report/method_sections.h"
+#include "core/presentation/report/model_sections.h"
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
-#include "widgets/report/method_sections.h"
-#include "widgets/report/model_sections.h"
-#include "widgets/report/plan_sections.h"
 
 #include <QDate>
 
@@ -26,47 +25,28 @@ constexpr std::size_t longestNotesUpFront = 400;
 
 } // namespace
 
-report::Document Report::compose() const
+report::Contents Report::compose() const
 {
-    const OpenDataset* open = m_findings.open ? &*m_findings.open : nullptr;
-    report::Document document;
-    document.title =
-        open && !open->reportTitle.empty() ? toQString(open->reportTitle).simplified().left(200) : usualTitle(open);
-    document.paper = m_options.paper;
-    document.sections = {opening(document.title)};
-    if (open && open->notes.size() > longestNotesUpFront)
-        addNotes(document.sections.emplace_back());
-    for (const ReportPart part : m_options.parts)
-        std::ranges::move(sectionsOf(part), std::back_inserter(document.sections));
-    return document;
+    const Document* open = m_findings.open ? &*m_findings.open : nullptr;
+    report::Contents contents;
+    contents.title = open && !open->choices().reportTitle.empty()
+                         ? toQString(open->choices().reportTitle).simplified().left(200)
+                         : usualTitle(open);
+    contents.paper = m_options.paper;
+    contents.sections = {opening(contents.title)};
+    if (open && open->choices().notes.size() > longestNotesUpFront)
+        addNotes(contents.sections.emplace_back());
+    for (const ReportPart part : m_options.parts) {
+        if (infoOf(part).applies(m_findings.content))
+            std::ranges::move(infoOf(part).sections(m_findings), std::back_inserter(contents.sections));
+    }
+    return contents;
 }
 
-QString Report::usualTitle(const OpenDataset* open)
+QString Report::usualTitle(const Document* open)
 {
     return open ? tr("Reliability report: %1").arg(toQString(open->dataset.name).simplified().left(200))
                 : tr("Team plan");
-}
-
-std::vector<Section> Report::sectionsOf(ReportPart part) const
-{
-    if (part == ReportPart::Methods)
-        return MethodSections::of(m_findings);
-    if (part == ReportPart::Staffing)
-        return m_findings.team ? PlanSections::team(*m_findings.team) : std::vector<Section>();
-    if (!m_findings.open)
-        return {};
-    switch (part) {
-    case ReportPart::Data:
-        return {data()};
-    case ReportPart::Comparison:
-        return ModelSections(m_findings).compared();
-    case ReportPart::Models:
-        return ModelSections(m_findings).oneByOne();
-    case ReportPart::Backtest:
-        return ModelSections(m_findings).backtest();
-    default:
-        return PlanSections::release(m_findings);
-    }
 }
 
 Section Report::opening(const QString& title) const
@@ -74,12 +54,12 @@ Section Report::opening(const QString& title) const
     QStringList byline{m_options.author.simplified().left(200),
                        QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy"))};
     byline.removeAll(QString());
-    Section section{report::Letterhead{title, byline.join("  ·  "), m_options.logo()}};
+    Section section{report::Letterhead{title, byline.join("  ·  "), m_options.logoPath}};
     if (m_findings.open) {
         addOutlook(section);
         addPlans(section);
         addCaveats(section);
-        if (m_findings.open->notes.size() <= longestNotesUpFront)
+        if (m_findings.open->choices().notes.size() <= longestNotesUpFront)
             addNotes(section);
     } else if (m_findings.team && !m_options.parts.contains(ReportPart::Staffing)) {
         section.emplace_back(
@@ -91,9 +71,9 @@ Section Report::opening(const QString& title) const
 
 void Report::addOutlook(Section& section) const
 {
-    const OpenDataset& open = *m_findings.open;
+    const Document& open = *m_findings.open;
     const Series& series = *open.reading.series;
-    const ModelFit& forecast = m_findings.forecast;
+    const ModelFit& forecast = m_findings.judged.entry;
     const QString lead = tr("Testing found %1.").arg(DataWording::summary(series));
     if (!forecast.curve()) {
         section.emplace_back(
@@ -102,8 +82,9 @@ void Report::addOutlook(Section& section) const
         section.emplace_back(ChartRow({{DataCharts::of(&series, DataChart::Failures)}}, 300));
         return;
     }
-    const OutlookWording wording(*forecast.curve(), series, open.whatIf(), open.intensityTarget());
-    section.emplace_back(Paragraph{lead + ' ' + wording.sentences(), Style::Lead});
+    const OutlookWording wording(m_findings.judged, open.whatIf());
+    section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
+    section.emplace_back(Paragraph{lead});
     section.emplace_back(wording.tiles());
     const bool hasPlans = !m_findings.scenarios.empty() || m_findings.team;
     section.emplace_back(
@@ -115,11 +96,11 @@ void Report::addOutlook(Section& section) const
 void Report::addPlans(Section& section) const
 {
     Section plans;
-    if (!m_findings.scenarios.empty() && m_options.parts.contains(ReportPart::Release)) {
-        const ScenarioFindings& shown = m_findings.scenarios.at(m_findings.open->scenarioOnShow);
-        plans.emplace_back(
-            Paragraph{tr("%1: %2").arg(ReleaseWording::nameOf(shown.scenario), ReleaseWording(shown).sentences())});
-    }
+    const ScenarioFindings& judged = m_findings.judged;
+    const QString plan = ReleaseWording(judged).plan();
+    if (!m_findings.scenarios.empty() && m_options.parts.contains(ReportPart::Release) && !plan.isEmpty())
+        plans.emplace_back(Paragraph{(judged.scenario.hasExampleCosts ? tr("%1, at example costs: %2") : tr("%1: %2"))
+                                         .arg(ReleaseWording::nameOf(judged.scenario), plan)});
     if (m_findings.team && m_options.parts.contains(ReportPart::Staffing))
         plans.emplace_back(Paragraph{TeamWording(m_findings.team->scenario).sentences(m_findings.team->search)});
     if (!plans.empty())
@@ -129,12 +110,12 @@ void Report::addPlans(Section& section) const
 
 void Report::addCaveats(Section& section) const
 {
-    const OpenDataset& open = *m_findings.open;
+    const Document& open = *m_findings.open;
     section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
-    for (const Text& warning : allWarnings(open.dataset, open.reading))
+    for (const Text& warning : open.warnings())
         section.emplace_back(Paragraph{translated(warning), Style::Warning});
-    if (m_findings.forecast.curve())
-        section.emplace_back(Paragraph{OutlookWording::recipe(m_findings.forecast)});
+    if (m_findings.judged.entry.curve())
+        section.emplace_back(Paragraph{OutlookWording::recipe(m_findings.judged.entry)});
     if (!m_findings.fits.empty())
         section.emplace_back(Paragraph{ModelSections(m_findings).headline()});
     section.emplace_back(Paragraph{
@@ -143,7 +124,7 @@ void Report::addCaveats(Section& section) const
 
 void Report::addNotes(Section& section) const
 {
-    const QStringList lines = toQString(m_findings.open->notes).split('\n', Qt::SkipEmptyParts);
+    const QStringList lines = toQString(m_findings.open->choices().notes).split('\n', Qt::SkipEmptyParts);
     if (!lines.isEmpty())
         section.emplace_back(Paragraph{tr("Notes"), Style::Subheading});
     // A paragraph cannot break over pages, so a very long one is cut into several.
@@ -152,18 +133,6 @@ void Report::addNotes(Section& section) const
         for (qsizetype start = 0; start < line.size(); start += longest)
             section.emplace_back(Paragraph{line.mid(start, longest)});
     }
-}
-
-Section Report::data() const
-{
-    const OpenDataset& open = *m_findings.open;
-    report::Table table = report::Table::ofFacts();
-    for (const QStringList& fact : DataWording::facts(open.dataset, open.reading))
-        table.rows.push_back({fact});
-    std::vector<report::Chart> charts;
-    for (const DataChart chart : {DataChart::Rate, DataChart::Laplace, DataChart::RunningMean})
-        charts.push_back({DataCharts::of(open.reading.series.get(), chart)});
-    return {Paragraph{tr("The data"), Style::Heading}, table, ChartRow(std::move(charts), 140)};
 }
 
 } // namespace plateau

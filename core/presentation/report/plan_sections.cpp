@@ -1,4 +1,4 @@
-#include "widgets/report/plan_sections.h"
+#include "core/presentation/report/plan_sections.h"
 
 #include "core/presentation/charts/release_charts.h"
 #include "core/presentation/charts/team_charts.h"
@@ -42,7 +42,7 @@ std::vector<Section> PlanSections::scenario(const ScenarioFindings& own, const F
         ChartRow({{charts.cost(), charts.costMarker(line)}, {charts.risk(), charts.riskMarker(line)}}, 210));
 
     // A page holds only so many bars.
-    std::vector<ScenarioFindings> byModel = own.underEach(findings.fits, findings.open->reading.series);
+    std::vector<ScenarioFindings> byModel = own.underEach(findings.fits, *findings.open);
     Section dependence{Paragraph{ReleaseWording::spread(byModel)}};
     byModel.resize(std::min<std::size_t>(byModel.size(), 12));
     dependence.emplace_back(ChartRow({{charts.byModel(byModel)}}, 60 + 16.0 * byModel.size()));
@@ -79,8 +79,9 @@ Section PlanSections::effort(const ScenarioFindings& own)
             ChartRow({{ReleaseCharts::plannedEffort(series, own.entry, allocation)}}, 190)};
 }
 
-std::vector<Section> PlanSections::team(const TeamFindings& team)
+std::vector<Section> PlanSections::team(const Findings& findings)
 {
+    const TeamFindings& team = *findings.team;
     const TeamWording wording(team.scenario);
     std::vector<Section> sections{{Paragraph{tr("Whom to put on the job"), Style::Heading},
                                    Paragraph{wording.sentences(team.search)}, wording.types(), wording.terms()}};

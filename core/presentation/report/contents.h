@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/presentation/charts/chart_spec.h"
 #include "core/presentation/tables/text_table.h"
 #include "core/presentation/wording/outlook_wording.h"
-#include "widgets/charts/chart_drawing.h"
 
-#include <QImage>
+#include <QSizeF>
 #include <QStringList>
 
 #include <variant>
@@ -30,11 +30,11 @@ struct Paragraph {
 /// Its header is repeated on each page.
 using Table = TextTable;
 
-/// The title and the line under it, with a logo beside them if it is not null.
+/// The title and the line under it, with a logo beside them if one is named.
 struct Letterhead {
     QString title;
     QString byline;
-    QImage logo;
+    QString logoPath;
 };
 
 /// Headline figures, side by side.
@@ -44,10 +44,6 @@ struct Chart {
     ChartSpec spec;
     std::optional<ChartMarker> marker = {};
     QSizeF size = {};
-    /// Made on the interface thread, by `draw`, before the document is written on any.
-    std::optional<ChartDrawing> drawing = {};
-
-    void draw();
 };
 
 struct ChartRow {
@@ -62,15 +58,13 @@ using Block = std::variant<Paragraph, Table, ChartRow, Letterhead, Tiles>;
 /// Blocks that stay on one page, if any page can hold them.
 using Section = std::vector<Block>;
 
-struct Document {
+struct Contents {
     QString title;
     Paper paper = Paper::A4;
     /// The first has a page to itself, unless too little follows to fill another.
     std::vector<Section> sections;
 
-    std::vector<Chart*> charts();
+    std::vector<const Chart*> charts() const;
 };
-
-QFont fontOf(Style style);
 
 } // namespace plateau::report

@@ -1,4 +1,4 @@
-#include "widgets/report/method_sections.h"
+#include "core/presentation/report/method_sections.h"
 
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
@@ -47,8 +47,10 @@ report::Table MethodSections::methods(const Findings& findings)
     const bool byLikelihood = findings.options.method == FitMethod::MaximumLikelihood;
     if (findings.open)
         table.rows = {
-            {{tr("Trend"), tr("The Laplace test. Below −1.96 failures are slowing, and above 1.96 they are speeding "
-                              "up. Without growth, no total and no date is recommended.")}},
+            {{tr("Trend"), tr("The Laplace test on the last sixteenth, eighth, quarter and half of the series, with "
+                              "allowance for bursts. The shortest stretch with a clear slope decides.")}},
+            {{tr("Verdict"), tr("Go when every target is met today with at least the scenario's confidence. It counts "
+                                "only what has happened, and an example target gives no verdict.")}},
             {{tr("Fitting"),
               byLikelihood
                   ? tr("Failures are taken to be a Poisson process with a changing rate. Each model is fitted by "

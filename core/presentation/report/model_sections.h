@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/presentation/charts/fit_charts.h"
+#include "core/presentation/report/contents.h"
 #include "core/presentation/tables/fit_columns.h"
 #include "core/workspace/findings.h"
-#include "widgets/report/document.h"
 
 namespace plateau {
 
@@ -16,9 +16,9 @@ public:
 
     /// How far the models agree on the faults left.
     QString headline() const;
-    std::vector<report::Section> compared() const;
-    std::vector<report::Section> oneByOne() const;
-    std::vector<report::Section> backtest() const;
+    static std::vector<report::Section> compared(const Findings& findings);
+    static std::vector<report::Section> oneByOne(const Findings& findings);
+    static std::vector<report::Section> backtest(const Findings& findings);
     FitCharts chartsOf(std::vector<ModelFit> fits) const;
 
 private:
@@ -30,7 +30,7 @@ private:
     report::Table tableOf(const std::vector<FitColumn>& columns, bool withStatus) const;
 
     const Findings& m_findings;
-    const OpenDataset& m_open;
+    const Document& m_open;
     const Series& m_series;
 };
 

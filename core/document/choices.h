@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/document/time_axis.h"
+#include "core/planning/release_scenario.h"
+
+namespace plateau {
+
+/// All that the user has chosen about a data set's series. A new setting goes here; if it has a unit of time, into
+/// `converted` too; and into core/io/project/choices_json.
+struct Choices {
+    /// Of every time, length and rate below. Absent until the data set has had a series.
+    std::optional<TimeAxis> axis = {};
+
+    /// The what-if. Absent until the user chooses; it then follows the data.
+    std::optional<double> releaseTime = {};
+    std::optional<double> mission = {};
+    FitWindow window = {};
+    /// By model id.
+    std::map<std::string, HeldValues, std::less<>> held = {};
+    /// For the covariate models. Absent for the subset that scores best.
+    std::optional<std::vector<std::string>> covariates = {};
+    /// For a scenario that names none.
+    const Model* forecastModel = recommended();
+    /// Empty until the user makes one, or changes the example.
+    std::vector<ReleaseScenario> scenarios = {};
+    /// The index of the one that is shown and judged by.
+    int scenarioOnShow = 0;
+    std::string notes = {};
+    /// Empty for the usual one.
+    std::string reportTitle = {};
+
+    /// What was chosen on an axis from which it cannot be converted, each on its own. It is not in use, and comes back
+    /// with that axis.
+    std::vector<Choices> setAside = {};
+
+    bool operator==(const Choices&) const = default;
+};
+
+} // namespace plateau

@@ -1,0 +1,146 @@
+#include "core/document/document.h"
+
+#include "core/document/conversion.h"
+
+#include <algorithm>
+
+namespace plateau {
+namespace {
+
+std::vector<Text> namesOfTimed(const Choices& choices)
+{
+    std::vector<Text> names;
+    for (const ReleaseScenario& scenario : choices.scenarios)
+        names.push_back(Text::tr("the scenario “%1”").arg(excerpt(scenario.name)));
+    for (const auto& held : choices.held) {
+        if (const Model* model = findModel(held.first))
+            names.push_back(Text::tr("the held values of %1").arg(model->info.name));
+    }
+    if (choices.releaseTime)
+        names.push_back(Text::tr("the release date"));
+    if (choices.mission)
+        names.push_back(Text::tr("the mission"));
+    if (choices.window != FitWindow())
+        names.push_back(Text::tr("the data to fit"));
+    return names;
+}
+
+} // namespace
+
+Document::Document(Dataset table, SeriesReading seriesReading, Choices made)
+    : dataset(std::move(table)),
+      reading(std::move(seriesReading))
+{
+    setChoices(std::move(made));
+}
+
+void Document::setReading(SeriesReading newer)
+{
+    reading = std::move(newer);
+    convertChoices();
+}
+
+void Document::setChoices(Choices made)
+{
+    m_asMade = std::move(made);
+    convertChoices();
+}
+
+void Document::convertChoices()
+{
+    // Choices without an axis were made on the first that there is.
+    if (!m_asMade.axis && reading.series)
+        m_asMade.axis = TimeAxis::of(dataset, reading);
+    m_choices = reading.series ? converted(m_asMade, TimeAxis::of(dataset, reading)) : m_asMade;
+}
+
+std::vector<Text> Document::warnings() const
+{
+    std::vector<Text> all = allWarnings(dataset, reading);
+    if (const std::optional<Text> note = noteOnSetAside())
+        all.push_back(*note);
+    return all;
+}
+
+std::optional<Text> Document::noteOnSetAside() const
+{
+    std::optional<Text> list;
+    for (const Choices& aside : m_choices.setAside) {
+        for (const Text& name : namesOfTimed(aside))
+            list = list ? Text::tr("%1, %2", "a list").arg(*list).arg(name) : name;
+    }
+    if (!list)
+        return std::nullopt;
+    return Text::tr("Chosen on another clock or period, and not in use until you go back to it: %1.").arg(*list);
+}
+
+bool Document::lacksHeldValuesFor(const ReleaseScenario& scenario) const
+{
+    const std::string_view id = modelOf(scenario).info.id;
+    return !m_choices.held.contains(id)
+           && std::ranges::any_of(m_choices.setAside, [id](const Choices& aside) { return aside.held.contains(id); });
+}
+
+bool Document::lacksScenarios() const
+{
+    return std::ranges::all_of(m_choices.scenarios, &ReleaseScenario::hasExampleTarget)
+           && std::ranges::any_of(m_choices.setAside, [](const Choices& aside) { return !aside.scenarios.empty(); });
+}
+
+FitOptions Document::optionsFor(const Model& model, FitOptions common) const
+{
+    common.window = m_choices.window;
+    if (model.info.family == ModelFamily::Covariate)
+        common.covariates = m_choices.covariates;
+    if (const auto found = m_choices.held.find(model.info.id); found != m_choices.held.end())
+        common.held = found->second;
+    return common;
+}
+
+FitOptions Document::forecastOptions(const Model& model, const FitOptions& common) const
+{
+    FitOptions options = optionsFor(model, common);
+    options.window = {};
+    options.intervalLevel.reset();
+    return options;
+}
+
+const Model& Document::modelOf(const ReleaseScenario& scenario) const
+{
+    return scenario.model ? *scenario.model : *m_choices.forecastModel;
+}
+
+FitOptions Document::scenarioOptions(const ReleaseScenario& scenario, const FitOptions& common) const
+{
+    FitOptions options = forecastOptions(modelOf(scenario), common);
+    for (const auto& value : scenario.parameters)
+        options.held[value.first] = value.second;
+    return options;
+}
+
+WhatIf Document::whatIf() const
+{
+    return {m_choices.releaseTime.value_or(reading.series->end),
+            m_choices.mission.value_or(defaultMission(*reading.series))};
+}
+
+ReleaseScenario Document::scenario() const
+{
+    return scenariosOnOffer().at(m_choices.scenarioOnShow);
+}
+
+std::vector<ReleaseScenario> Document::scenariosOnOffer() const
+{
+    std::vector<ReleaseScenario> all = m_choices.scenarios.empty() ? std::vector{newScenario()} : m_choices.scenarios;
+    for (ReleaseScenario& each : all)
+        each = withExamples(std::move(each), *reading.series);
+    return all;
+}
+
+double Document::intensityTarget() const
+{
+    const std::map<Goal, double> targets = scenario().targets;
+    return targets.contains(Goal::Intensity) ? targets.at(Goal::Intensity) : exampleTarget(*reading.series);
+}
+
+} // namespace plateau

@@ -1,0 +1,134 @@
+#include "core/io/project/choices_json.h"
+
+#include "core/io/json_output.h"
+#include "core/io/project/scenario_json.h"
+#include "core/io/translation.h"
+
+namespace plateau {
+namespace {
+
+QJsonObject axisToJson(const TimeAxis& axis)
+{
+    QJsonObject object = axis.calendar ? toJson(axis.calendar->workingDays()) : QJsonObject();
+    object["unit"] = keyOf(axis.unit);
+    if (axis.calendar) {
+        object["origin"] = toQString(toText({axis.calendar->origin(), true}));
+    } else {
+        object["clock"] = toQString(axis.clock);
+        object["start"] = axis.start;
+    }
+    return object;
+}
+
+TimeAxis axisOf(const JsonReader& json)
+{
+    const auto unit = json["unit"].choice<TimeUnit>();
+    if (json["origin"].isAbsent())
+        return {unit, std::nullopt, json["clock"].text(), json["start"].number(-1e30, 1e30)};
+    return {unit, Calendar(json["origin"].timestamp(), unit, workingDaysOf(json))};
+}
+
+/// Format 1 had a target on the Overview, beside those of the scenarios. It becomes a scenario of its own.
+void takeOverviewTarget(double target, Choices& choices)
+{
+    const std::map<Goal, double> targets{{Goal::Intensity, target}};
+    if (std::ranges::count(choices.scenarios, targets, &ReleaseScenario::targets) == 0)
+        choices.scenarios.push_back({.name = translated(Text::tr("Target of the Overview")).toStdString(),
+                                     .targets = targets,
+                                     .hasExampleCosts = true});
+}
+
+/// Without what is set aside.
+Choices ownChoicesOf(const JsonReader& entry)
+{
+    Choices choices;
+    if (!entry["time_axis"].isAbsent())
+        choices.axis = axisOf(entry["time_axis"]);
+    choices.notes = entry["notes"].text();
+    choices.reportTitle = entry["report_title"].textIfAny();
+    const JsonReader whatIf = entry["what_if"];
+    choices.releaseTime = whatIf["release"].numberIfAny(0, 1e30);
+    choices.mission = whatIf["mission"].numberIfAny(1e-30, 1e30);
+    if (const JsonReader id = whatIf["model"]; !id.isAbsent()) {
+        choices.forecastModel = findModel(id.text());
+        if (!choices.forecastModel)
+            id.refuse();
+    }
+    if (const JsonReader window = entry["fit_window"]; !window.isAbsent())
+        choices.window = {window["from"].numberIfAny(0, 1e30), window["to"].numberIfAny(0, 1e30)};
+    for (const QString& model : entry["held"].isAbsent() ? QStringList() : entry["held"].keys()) {
+        for (const QString& name : entry["held"][model].keys())
+            choices.held[model.toStdString()][name.toStdString()] = entry["held"][model][name].number(-1e300, 1e300);
+    }
+    if (!entry["covariates"].isAbsent())
+        choices.covariates = entry["covariates"].texts();
+    for (const JsonReader& scenario : entry["scenarios"].listIfAny())
+        choices.scenarios.push_back(releaseScenarioOf(scenario.writtenByAPerson()));
+    if (!choices.scenarios.empty())
+        choices.scenarioOnShow = entry["scenario"].integer(0, static_cast<int>(choices.scenarios.size()) - 1);
+    if (const std::optional<double> target = whatIf["target"].numberIfAny(1e-30, 1e30))
+        takeOverviewTarget(std::clamp(*target, 1e-15, 1e15), choices);
+    return choices;
+}
+
+} // namespace
+
+QJsonObject toJson(const Choices& choices)
+{
+    QJsonObject held;
+    for (const auto& model : choices.held) {
+        QJsonObject values;
+        for (const auto& value : model.second)
+            values[toQString(value.first)] = value.second;
+        held[toQString(model.first)] = values;
+    }
+    const auto each = [](const auto& value) { return toJson(value); };
+    return {{"time_axis", orNull(choices.axis, axisToJson)},
+            {"held", held},
+            {"covariates", orNull(choices.covariates, [](const auto& names) { return listOf(names, toQString); })},
+            {"scenarios", listOf(choices.scenarios, each)},
+            {"scenario", choices.scenarioOnShow},
+            {"fit_window", QJsonObject{{"from", orNull(choices.window.from)}, {"to", orNull(choices.window.to)}}},
+            {"notes", toQString(choices.notes)},
+            {"report_title", toQString(choices.reportTitle)},
+            {"what_if", QJsonObject{{"release", orNull(choices.releaseTime)},
+                                    {"mission", orNull(choices.mission)},
+                                    {"model", toQString(choices.forecastModel->info.id)}}},
+            {"set_aside", listOf(choices.setAside, each)}};
+}
+
+Choices choicesOf(const JsonReader& entry)
+{
+    Choices choices = ownChoicesOf(entry);
+    for (const JsonReader& aside : entry["set_aside"].listIfAny()) {
+        choices.setAside.push_back(ownChoicesOf(aside));
+        if (!choices.setAside.back().axis)
+            aside["time_axis"].refuse();
+    }
+    return choices;
+}
+
+QJsonObject toJson(const WorkingDays& days)
+{
+    QJsonArray weekdays;
+    for (int day = 0; day < 7; ++day) {
+        if (days.weekdays.at(day))
+            weekdays.append(weekdayKeys()[day]);
+    }
+    return {{"working_days", weekdays},
+            {"holidays", listOf(days.holidays, [](Timestamp day) { return toQString(dateText(day)); })}};
+}
+
+WorkingDays workingDaysOf(const JsonReader& json)
+{
+    WorkingDays days{{}, {}};
+    for (const JsonReader& day : json["working_days"].list())
+        days.weekdays.at(day.indexIn(weekdayKeys())) = true;
+    if (json["working_days"].list().empty())
+        json["working_days"].refuse();
+    for (const JsonReader& holiday : json["holidays"].list())
+        days.addHoliday(holiday.timestamp());
+    return days;
+}
+
+} // namespace plateau

@@ -1,0 +1,85 @@
+#include "core/planning/verdict.h"
+
+#include "core/planning/queries.h"
+
+#include <algorithm>
+
+namespace plateau {
+namespace {
+
+/// A model that can only fall misses a rebound, so while failures rise the targets are held against the data too.
+/// They then say nothing of the faults left.
+bool recentFailuresMeetTargets(const ReleaseProblem& problem)
+{
+    const double rate = recentIntensity(*problem.series());
+    return std::ranges::all_of(problem.scenario().targets, [&](const auto& target) {
+        switch (target.first) {
+        case Goal::Intensity:
+            return rate <= target.second;
+        case Goal::Mtbf:
+            return rate * target.second <= 1;
+        case Goal::Reliability:
+            return std::exp(-rate * problem.mission()) >= target.second;
+        case Goal::FoundFraction:
+        case Goal::Remaining:
+            break;
+        }
+        return false;
+    });
+}
+
+/// For as long again as testing has run. Before its peak, an S-shaped curve meets a target that it will miss.
+bool targetsStayMet(const ReleaseProblem& problem, double today)
+{
+    const std::vector<double> times = today > 0 ? timesAhead(today, today) : problem.times();
+    return std::ranges::all_of(times, [&](double t) { return problem.meetsTargets(t); });
+}
+
+VerdictReason reasonOfTargets(const ReleaseProblem& problem, double today, const Verdict& verdict)
+{
+    const ReleaseScenario& scenario = problem.scenario();
+    if (problem.series() && problem.series()->failures() < fewestFailuresToJudge)
+        return VerdictReason::TooFewFailures;
+    if (verdict.trend == TrendNow::Rising && !recentFailuresMeetTargets(problem))
+        return VerdictReason::Rising;
+    const bool countsFaults =
+        scenario.targets.contains(Goal::FoundFraction) || scenario.targets.contains(Goal::Remaining);
+    if (countsFaults && !problem.valueOf(Goal::Remaining, today))
+        return VerdictReason::NoTotal;
+    if (verdict.chance ? *verdict.chance < scenario.confidence : !problem.meetsTargets(today))
+        return VerdictReason::Unlikely;
+    return problem.meetsTargets(today) && !targetsStayMet(problem, today) ? VerdictReason::MissedLater
+                                                                          : VerdictReason::Met;
+}
+
+Decision decisionFor(VerdictReason reason)
+{
+    if (reason == VerdictReason::Met)
+        return Decision::Go;
+    return reason <= VerdictReason::MissedLater ? Decision::Wait : Decision::Unknown;
+}
+
+} // namespace
+
+Verdict verdictOn(const Evidence& evidence)
+{
+    Verdict verdict;
+    if (evidence.series)
+        verdict.trend = trendNow(*evidence.series);
+    if (evidence.problem) {
+        const ReleaseProblem soFar = evidence.problem->withoutTool();
+        const double today = evidence.series ? evidence.series->end : soFar.now();
+        verdict.chance = soFar.chanceAt(today);
+        verdict.reason = reasonOfTargets(soFar, today, verdict);
+    }
+    if (evidence.lacksChoices)
+        verdict.reason = VerdictReason::ChoicesSetAside;
+    else if (evidence.scenario.hasExampleTarget)
+        verdict.reason = VerdictReason::ExampleTarget;
+    else if (evidence.scenario.targets.empty())
+        verdict.reason = VerdictReason::NoTarget;
+    verdict.decision = decisionFor(verdict.reason);
+    return verdict;
+}
+
+} // namespace plateau

@@ -1,0 +1,71 @@
+#include "core/presentation/report/report_parts.h"
+
+#include "core/presentation/report/data_sections.h"
+#include "core/presentation/report/method_sections.h"
+#include "core/presentation/report/model_sections.h"
+#include "core/presentation/report/plan_sections.h"
+
+namespace plateau {
+namespace {
+
+bool always(const ProjectContent& /*content*/)
+{
+    return true;
+}
+
+bool hasSeries(const ProjectContent& content)
+{
+    return !content.datasets.empty() && content.document().reading.series;
+}
+
+bool hasScenarios(const ProjectContent& content)
+{
+    return hasSeries(content) && !content.document().choices().scenarios.empty();
+}
+
+bool hasTeam(const ProjectContent& content)
+{
+    return content.team && !objectionTo(*content.team);
+}
+
+} // namespace
+
+ReportPartInfo infoOf(ReportPart part)
+{
+    // No default: the compiler names a part that has no case.
+    switch (part) {
+    case ReportPart::Data:
+        return {"data", Text::tr("The data and their trend"), hasSeries, DataSections::of};
+    case ReportPart::Comparison:
+        return {"comparison", Text::tr("Models compared"), hasSeries, ModelSections::compared};
+    case ReportPart::Models:
+        return {"models", Text::tr("Each model's charts"), hasSeries, ModelSections::oneByOne};
+    case ReportPart::Backtest:
+        return {"backtest", Text::tr("Backtest"), hasSeries, ModelSections::backtest};
+    case ReportPart::Release:
+        return {"release", Text::tr("Release scenarios"), hasScenarios, PlanSections::release};
+    case ReportPart::Staffing:
+        return {"team", Text::tr("Team plan"), hasTeam, PlanSections::team};
+    case ReportPart::Methods:
+        break;
+    }
+    return {"methods", Text::tr("Methods and terms"), always, MethodSections::of};
+}
+
+std::set<ReportPart> allReportParts()
+{
+    std::set<ReportPart> parts;
+    for (int part = 0; part <= static_cast<int>(ReportPart::Methods); ++part)
+        parts.insert(static_cast<ReportPart>(part));
+    return parts;
+}
+
+QStringList reportPartKeys()
+{
+    QStringList keys;
+    for (const ReportPart part : allReportParts())
+        keys += infoOf(part).key;
+    return keys;
+}
+
+} // namespace plateau

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/presentation/report/contents.h"
+
+namespace plateau {
+
+/// In the order in which they follow the first page, which is always there. A new one is a file with its sections,
+/// an enumerator before Methods, and its case in `infoOf`, without which nothing compiles.
+enum class ReportPart { Data, Comparison, Models, Backtest, Release, Staffing, Methods };
+
+struct ReportPartInfo {
+    /// For options and settings. It never changes.
+    const char* key;
+    Text name;
+    /// Whether a project has anything for it to tell.
+    bool (&applies)(const ProjectContent&);
+    /// Only for the findings of a project to which it applies.
+    std::vector<report::Section> (&sections)(const Findings&);
+};
+
+ReportPartInfo infoOf(ReportPart part);
+std::set<ReportPart> allReportParts();
+/// In the order of the parts.
+QStringList reportPartKeys();
+
+} // namespace plateau

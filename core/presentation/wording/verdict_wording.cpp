@@ -1,0 +1,81 @@
+#include "core/presentation/wording/verdict_wording.h"
+
+#include "core/presentation/wording/wording.h"
+
+namespace plateau {
+
+QString VerdictWording::sentence() const
+{
+    const Verdict& verdict = m_findings.verdict;
+    const QString chance = Wording::chance(verdict.chance);
+    switch (verdict.reason) {
+    case VerdictReason::Met:
+        return verdict.chance ? tr("Go: the chance that %1 is met today is %2.").arg(target(), chance)
+                              : tr("Go: %1 is met today.").arg(target());
+    case VerdictReason::Unlikely:
+        return verdict.chance ? tr("Wait: the chance that %1 is met today is %2, and you ask for %3.")
+                                    .arg(target(), chance, Wording::chance(m_findings.scenario.confidence))
+                              : tr("Wait: %1 is not met today.").arg(target());
+    case VerdictReason::Rising:
+        return tr("Wait: failures have risen to %1 %2, so %3 cannot be taken as met.")
+            .arg(Wording::figure(recentIntensity(*m_findings.problem->series()), 2), Wording::perUnit(unit()),
+                 target());
+    case VerdictReason::MissedLater:
+        return tr("Wait: %1 is met today, but the forecast misses it again before long.").arg(target());
+    case VerdictReason::NoTarget:
+        return tr("No verdict: no target is set.");
+    case VerdictReason::ExampleTarget:
+        return tr("No verdict until you set a target of your own.");
+    case VerdictReason::ChoicesSetAside:
+        return tr("No verdict: it rests on choices that were made on another clock or period.");
+    case VerdictReason::NoTotal:
+        return tr("No verdict: %1 counts the faults left, and the forecast gives no total.").arg(target());
+    case VerdictReason::TooFewFailures:
+        return tr("No verdict: it takes at least %1 failures.").arg(fewestFailuresToJudge);
+    case VerdictReason::NoForecast:
+        break;
+    }
+    return tr("No verdict: there is no forecast.");
+}
+
+QString VerdictWording::target() const
+{
+    const ReleaseScenario& scenario = m_findings.scenario;
+    if (scenario.targets.size() == 1 && scenario.targets.contains(Goal::Intensity))
+        return (scenario.hasExampleTarget ? tr("the example target of under %1 %2") : tr("the target of under %1 %2"))
+            .arg(Wording::number(QString::number(scenario.targets.at(Goal::Intensity), 'g', 3).toDouble()),
+                 Wording::perUnit(unit()));
+    QStringList parts;
+    for (const auto& each : scenario.targets)
+        parts += Wording::withUnits(labelOf(each.first), unit()) + ' ' + valueOf(each.first, each.second);
+    return tr("the target (%1)").arg(parts.join("; "));
+}
+
+QString VerdictWording::name(TrendNow trend)
+{
+    const std::array names{tr("Failures are slowing"), tr("Failures come at a steady rate"), tr("Failures are rising"),
+                           tr("There is too little data to see a trend")};
+    return names.at(static_cast<std::size_t>(trend));
+}
+
+QString VerdictWording::valueOf(Goal goal, std::optional<double> value)
+{
+    if (goal == Goal::FoundFraction || goal == Goal::Reliability)
+        return Wording::percent(value);
+    return goal == Goal::Remaining ? Wording::faults(value) : Wording::figure(value, 3);
+}
+
+QString VerdictWording::labelOf(Goal goal)
+{
+    const std::array labels{tr("Share found, at least"), tr("Faults left, at most"), tr("Failures %1, at most"),
+                            tr("MTBF in %2, at least"), tr("Reliability, at least")};
+    return labels.at(static_cast<std::size_t>(goal));
+}
+
+TimeUnit VerdictWording::unit() const
+{
+    const Series* series = m_findings.problem ? m_findings.problem->series() : nullptr;
+    return series ? series->unit : TimeUnit::Unspecified;
+}
+
+} // namespace plateau

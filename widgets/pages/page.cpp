@@ -1,0 +1,20 @@
+#include "widgets/pages/page.h"
+
+#include "widgets/pages/data/data_page.h"
+#include "widgets/pages/forecast/forecast_page.h"
+#include "widgets/pages/models/models_page.h"
+#include "widgets/pages/overview/overview_page.h"
+#include "widgets/pages/release/release_page.h"
+#include "widgets/pages/team/team_page.h"
+
+namespace plateau {
+
+std::vector<Page*> makePages(const PageContext& context)
+{
+    return {
+        new OverviewPage(context), new DataPage(context),    new ModelsPage(context),
+        new ForecastPage(context), new ReleasePage(context), new TeamPage(context),
+    };
+}
+
+} // namespace plateau

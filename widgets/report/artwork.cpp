@@ -1,0 +1,47 @@
+#include "widgets/report/artwork.h"
+
+#include <QDir>
+#include <QImageReader>
+
+namespace plateau::report {
+
+void Artwork::draw(const Chart& chart)
+{
+    QFont font = fontOf(Style::Note);
+    font.setPixelSize(chart.size.width() > 300 ? 10 : 9);
+    m_drawings.try_emplace(&chart, chart.spec, chart.size, font, Theme::paper());
+}
+
+QFont fontOf(Style style)
+{
+    constexpr std::array pixelSizes{22, 15, 13, 14, 11, 10, 11};
+    QFont font;
+    font.setPixelSize(pixelSizes.at(static_cast<std::size_t>(style)));
+    font.setBold(style <= Style::Subheading);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // A ligature would be copied, and searched for, as one unknown character.
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
+QImage logoAt(const QString& path)
+{
+    if (path.isEmpty())
+        return {};
+    // About 400 dots to the inch, at the size at which it is printed.
+    constexpr QSize most(640, 220);
+    QImageReader reader(path);
+    reader.setAutoTransform(true);
+    if (const QSize own = reader.size(); own.isValid() && (own.boundedTo(most) != own || reader.format() == "svg"))
+        reader.setScaledSize(own.scaled(most, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    return reader.read();
+}
+
+std::optional<Text> objectionToLogo(const QString& path)
+{
+    if (path.isEmpty() || !logoAt(path).isNull())
+        return std::nullopt;
+    return Text::tr("The logo “%1” cannot be read as a picture.").arg(QDir::toNativeSeparators(path).toStdString());
+}
+
+} // namespace plateau::report
