@@ -22,6 +22,9 @@ file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
+qt_add_resources(plateau_io earlier_vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary-1.json)
+target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(plateau_io TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE messages OPTIONS -silent)
 qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${messages})

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/edition.h"
 #include "core/data/import_settings.h"
 #include "core/data/selection.h"
 #include "core/data/table.h"
@@ -29,6 +30,7 @@ struct Origin {
     std::vector<LeftOut> leftOut;
     /// Where the data come from, if they are not the user's own.
     Text credit;
+    Edition edition = Edition::Current;
 };
 
 /// A user's table as the editor shows it. Its cells may be invalid; `readSeries` says which.

@@ -26,6 +26,8 @@ struct ImportSettings {
     std::string logPattern = {};
     /// By the column's name, or its number from 1.
     std::map<std::string, ColumnRole> roles = {};
+    /// Of several side by side or stacked in one table: a name, or a number from 1.
+    std::string series = {};
 
     bool operator==(const ImportSettings&) const = default;
 };

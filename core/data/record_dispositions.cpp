@@ -78,8 +78,9 @@ void warnAboutKinds(const Dataset& dataset, const std::vector<Tags>& tags, Serie
     bool anyClosed = false;
     bool anyKnownOther = false;
     for (const Tags& row : tags) {
+        // An open issue may carry a label such as "duplicate", and a list of them may hold merged pull requests.
         anyOpen = anyOpen || row.open;
-        anyClosed = anyClosed || row.closed || row.rejected;
+        anyClosed = anyClosed || ((row.closed || row.rejected) && !row.open && !row.pullRequest);
         anyKnownOther = anyKnownOther || (!row.defect && (row.otherWork || row.enhancement));
     }
     if (anyOpen && !anyClosed)

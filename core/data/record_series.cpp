@@ -3,6 +3,7 @@
 #include "core/data/bugs.h"
 #include "core/data/dated_series.h"
 #include "core/data/record_dispositions.h"
+#include "core/data/stray_dates.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -93,12 +94,13 @@ void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, Serie
     }
 }
 
-void warnAboutDates(const Survey& found, SeriesReading& reading)
+void warnAboutLoneDates(const Dataset& dataset, const Survey& found, SeriesReading& reading)
 {
     const std::vector<Failure>& all = found.failures;
-    if (const int undated = reading.count(Disposition::Undated); undated > 0)
-        reading.warnings.push_back(Text::tr("%n record(s) without a date could not be counted.", nullptr, undated));
-    if (all.size() < 5)
+    std::vector<Timestamp> dates(all.size());
+    std::ranges::transform(all, dates.begin(), &Failure::timestamp);
+    findStrayDates(dataset, dates, *found.latest, reading);
+    if (!reading.strayRows.empty())
         return;
     // Lone: more than two months from the next, and a third as far as all the rest span.
     const auto isLone = [&all](Timestamp gap) {
@@ -114,6 +116,16 @@ void warnAboutDates(const Survey& found, SeriesReading& reading)
             Text::tr("Other records run to %1, long after the last failure, and that counts as testing "
                      "without a failure. If testing stopped earlier, set the end.")
                 .arg(dateText(*found.latest)));
+}
+
+void warnAboutDates(const Dataset& dataset, const Survey& found, SeriesReading& reading)
+{
+    const std::vector<Failure>& all = found.failures;
+    if (const int undated = reading.count(Disposition::Undated); undated > 0)
+        reading.warnings.push_back(Text::tr("%n record(s) without a date could not be counted.", nullptr, undated));
+    if (all.size() < 5)
+        return;
+    warnAboutLoneDates(dataset, found, reading);
 
     const Timestamp span = all.back().timestamp - all.front().timestamp;
     const Timestamp tie =
@@ -189,7 +201,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     const Timestamp last = endsAtExport ? reading.bugs->exported : chosen(selection.end, *found.latest + 1) - 1;
     if (selection.end)
         found.latest = reading.last;
-    warnAboutDates(found, reading);
+    warnAboutDates(dataset, found, reading);
 
     const bool isExact = selection.grouping == Grouping::ExactTimes;
     const TimeUnit unit = isExact || selection.grouping == Grouping::Automatic

@@ -66,6 +66,8 @@ struct SeriesReading {
     /// Of the failures kept, for dated data.
     std::optional<Timestamp> first;
     std::optional<Timestamp> last;
+    /// The few records whose dates stretch the series by years.
+    std::vector<int> strayRows;
 
     int count(Disposition disposition) const;
 };

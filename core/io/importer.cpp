@@ -2,6 +2,7 @@
 
 #include "core/io/formats/containers.h"
 #include "core/io/layouts/date_column.h"
+#include "core/io/layouts/record_keys.h"
 #include "core/io/layouts/record_table.h"
 #include "core/io/layouts/sheet_choice.h"
 #include "core/io/layouts/tagging.h"
@@ -81,22 +82,31 @@ void readSource(std::vector<Draft>& drafts, const Source& source, const ImportSe
         drafts.push_back(std::move(unread));
     for (std::size_t i = 0; i < files.size(); ++i) {
         Draft draft{{toQString(files[i].name), {source}, {}, {}}, {}, 1, {checksum}};
+        std::vector<Dataset> series;
         attempt(draft, [&] {
             const auto overall = [&](double part) { return progress((i + part) / files.size()); };
             std::vector<Sheet> sheets = readSheets(std::exchange(files[i].bytes, {}), settings, overall);
-            draft.dataset = readBestSheet(std::move(sheets), settings, draft.import.inspection);
+            series = readBestSheet(std::move(sheets), settings, draft.import.inspection);
         });
-        addDraft(drafts, std::move(draft));
+        if (series.empty())
+            drafts.push_back(draft);
+        for (Dataset& dataset : series) {
+            Draft own = draft;
+            own.dataset = std::move(dataset);
+            addDraft(drafts, std::move(own));
+        }
     }
 }
 
-Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& problems)
+Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& problems, bool isAcross)
 {
     const CellProblem& first = problems.front();
     const std::string& column = dataset.layout.columns[first.column].name;
     const int line = dataset.table.sourceLine(first.row);
     Text text = column.empty() ? Text::tr("Row %1: %2").arg(line).arg(first.reason)
                                : Text::tr("Row %1, column “%2”: %3").arg(line).arg(excerpt(column)).arg(first.reason);
+    if (isAcross)
+        text = Text::tr("Column %1, row “%2”: %3").arg(line).arg(excerpt(column)).arg(first.reason);
     if (problems.size() > 1)
         text =
             Text::tr("%1 Further down, %n more cell(s) need mending.", nullptr, static_cast<int>(problems.size() - 1))
@@ -106,16 +116,15 @@ Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& proble
 
 void finishRecords(Dataset& dataset, int pages, SheetFormat format)
 {
-    if (pages > 1) {
-        // Each page's own count of what it lacks no longer holds.
-        if (format == SheetFormat::Json)
-            dataset.origin.warnings.clear();
-        dropRepeatedKeys(dataset);
-    }
+    // Each page's own count of what it lacks no longer holds.
+    if (pages > 1 && format == SheetFormat::Json)
+        dataset.origin.warnings.clear();
+    countKeysOnce(dataset, pages > 1 || format == SheetFormat::Json ? Pages::Several : Pages::One);
+    forgetFixesOfReopened(dataset);
     const int records = dataset.table.rowCount();
     const bool isOnePage =
         format == SheetFormat::Json && (records == 20 || records == 30 || records == 50 || records == 100);
-    if (!dataset.layout.find(ColumnRole::Level) && (records == 1000 || records == 10'000 || isOnePage))
+    if (!dataset.layout.find(ColumnRole::Level) && (records == 500 || records == 1000 || records == 10'000 || isOnePage))
         dataset.origin.warnings.push_back(
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
     dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
@@ -127,17 +136,21 @@ void finish(Draft& draft)
     Dataset& dataset = imported.dataset;
     const bool isFile = !draft.import.sources.front().path.isEmpty();
     dataset.name = (isFile ? QFileInfo(draft.import.name).completeBaseName() : draft.import.name).toStdString();
+    if (const std::string& series = dataset.origin.settings.series; !series.empty()) {
+        dataset.name += " – " + series;
+        draft.import.name += toQString(" – " + series);
+    }
     for (const Source& source : draft.import.sources) {
         if (isFile)
             dataset.origin.files.push_back(QFileInfo(source.path).absoluteFilePath().toStdString());
     }
 
+    standardiseDates(dataset);
     if (dataset.layout.kind() == TableKind::Records)
         finishRecords(dataset, draft.pages, draft.import.inspection.sheet.format);
-    standardiseDates(dataset);
     imported.reading = readDataset(dataset);
     if (!imported.reading.problems.empty())
-        throw refusalOf(dataset, imported.reading.problems);
+        throw refusalOf(dataset, imported.reading.problems, draft.import.inspection.isAcross);
     const bool rulesCouldHelp =
         dataset.table.rowCount() - imported.reading.count(Disposition::Undated) >= fewestFailures
         && !imported.reading.applicableRules.empty();
@@ -184,11 +197,14 @@ Import importOne(const std::vector<Source>& sources, const ImportSettings& setti
         imports, [](const Import& import) { return std::holds_alternative<Imported>(import.result); });
     if (good == imports.end())
         return std::move(imports.front());
-    if (imports.size() > 1)
-        std::get<Imported>(good->result)
-            .dataset.origin.warnings.push_back(Text::tr("Only “%1” was read, and not the %n other file(s) with it.",
-                                                        nullptr, static_cast<int>(imports.size() - 1))
-                                                   .arg(good->name.toStdString()));
+    Origin& origin = std::get<Imported>(good->result).dataset.origin;
+    const auto otherSeries = settings.series.empty() ? std::max<int>(std::ssize(good->inspection.seriesNames) - 1, 0) : 0;
+    if (otherSeries > 0)
+        origin.warnings.push_back(Text::tr("The series “%1” was read. The table holds %n more, which the import options can choose.", nullptr, otherSeries)
+                                      .arg(excerpt(origin.settings.series)));
+    if (const int otherFiles = static_cast<int>(imports.size()) - 1 - otherSeries; otherFiles > 0)
+        origin.warnings.push_back(Text::tr("Only “%1” was read, and not the %n other file(s) with it.", nullptr, otherFiles)
+                                      .arg(good->name.toStdString()));
     return std::move(*good);
 }
 

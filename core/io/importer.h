@@ -33,6 +33,10 @@ struct Inspection {
     /// From 1; 0 if there is none.
     int headerLine = 0;
     Row columnNames;
+    /// Empty unless the table holds several.
+    std::vector<std::string> seriesNames;
+    /// Whether the periods run across the columns.
+    bool isAcross = false;
 };
 
 struct Import {
@@ -43,7 +47,7 @@ struct Import {
     ImportResult result;
 };
 
-/// One Import for each table found. Pages of one export, and rotated logs, become one.
+/// One Import for each table found, and for each series of a table that holds several. Pages of one export, and rotated logs, become one.
 std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSettings& settings = {},
                               const Progress& progress = runToTheEnd);
 

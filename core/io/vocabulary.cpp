@@ -1,5 +1,6 @@
 #include "core/io/vocabulary.h"
 
+#include "core/io/calendar_names.h"
 #include "core/io/translation.h"
 
 #include <QFile>
@@ -7,21 +8,112 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
 #include <map>
+#include <unordered_map>
 
 namespace plateau {
-namespace {
 
-enum class Match { Word, Anywhere, WholeCell };
+/// The words of one file, indexed by their first letter.
+class Vocabulary {
+public:
+    explicit Vocabulary(const QString& file)
+    {
+        const QJsonObject meanings = builtInTable(file)["words"].toObject();
+        for (const QString& name : meanings.keys()) {
+            const auto meaning = static_cast<int>(m_meanings.size());
+            m_meanings.emplace(name.toStdString(), meaning);
+            for (const auto& language : meanings[name].toObject()) {
+                int rank = 0;
+                for (const auto& word : language.toArray())
+                    add(word.toString(), meaning, rank++);
+            }
+        }
+    }
 
-struct Entry {
-    QString folded;
-    Match match = Match::Word;
-    int rank = 0;
+    static const Vocabulary& of(Edition edition)
+    {
+        if (edition == Edition::First) {
+            static const Vocabulary first("vocabulary-1.json");
+            return first;
+        }
+        static const Vocabulary current("vocabulary.json");
+        return current;
+    }
+
+    int numberOf(std::string_view meaning) const
+    {
+        const auto found = m_meanings.find(meaning);
+        if (found == m_meanings.end())
+            throw std::out_of_range(std::string(meaning));
+        return found->second;
+    }
+
+    std::vector<Phrase::Match> matchesIn(const QString& folded) const
+    {
+        std::vector<Phrase::Match> matches;
+        const std::u16string_view text(QStringView(folded).utf16(), folded.size());
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            const std::u16string_view rest = text.substr(at);
+            collect(m_anywhere, rest, at == 0, matches);
+            if (at == 0 || text[at - 1] == ' ')
+                collect(m_words, rest, at == 0, matches);
+        }
+        return matches;
+    }
+
+private:
+    enum class Extent { Word, Anywhere, WholeCell };
+    struct Entry {
+        std::u16string folded;
+        Extent extent = Extent::Word;
+        int meaning = 0;
+        int rank = 0;
+    };
+    using Index = std::unordered_map<char16_t, std::vector<Entry>>;
+
+    void add(const QString& word, int meaning, int rank)
+    {
+        const std::u16string folded = foldedWords(word).toStdU16String();
+        if (word.startsWith('*'))
+            m_anywhere[folded.at(0)].push_back({folded, Extent::Anywhere, meaning, rank});
+        else
+            m_words[folded.at(0)].push_back(
+                {folded, word.startsWith('=') ? Extent::WholeCell : Extent::Word, meaning, rank});
+    }
+
+    static void collect(const Index& index, std::u16string_view rest, bool isAtStart,
+                        std::vector<Phrase::Match>& matches)
+    {
+        const auto entries = index.find(rest.front());
+        if (entries == index.end())
+            return;
+        for (const Entry& entry : entries->second) {
+            if (!rest.starts_with(entry.folded))
+                continue;
+            const bool isAtEnd = rest.size() == entry.folded.size();
+            const bool isWhole = isAtStart && isAtEnd;
+            const bool isWord = entry.extent == Extent::Word && (isAtEnd || rest[entry.folded.size()] == ' ');
+            if (isWhole || isWord || entry.extent == Extent::Anywhere)
+                matches.push_back({entry.meaning, entry.rank, isWhole});
+        }
+    }
+
+    std::map<std::string, int, std::less<>> m_meanings;
+    Index m_words;
+    Index m_anywhere;
 };
 
-QString fold(const QString& text)
+QJsonObject builtInTable(const QString& name)
 {
+    QFile file(":/" + name);
+    file.open(QIODevice::ReadOnly);
+    return QJsonDocument::fromJson(file.readAll()).object();
+}
+
+QString foldedWords(const QString& text)
+{
+    constexpr QChar dotlessI(0x131);
     QString spaced;
     QChar previous;
     for (const QChar letter : text.left(200).normalized(QString::NormalizationForm_KD)) {
@@ -32,68 +124,37 @@ QString fold(const QString& text)
         spaced += letter.isLetterOrNumber() ? letter.toLower() : QChar(' ');
         previous = letter;
     }
-    return ' ' + spaced.simplified() + ' ';
+    return spaced.replace(dotlessI, 'i').simplified();
 }
 
-Entry entryOf(const QString& word, int rank)
-{
-    if (word.startsWith('*'))
-        return {fold(word).trimmed(), Match::Anywhere, rank};
-    return {fold(word), word.startsWith('=') ? Match::WholeCell : Match::Word, rank};
-}
-
-const std::vector<Entry>& entriesFor(std::string_view meaning)
-{
-    static const auto entries = [] {
-        const QJsonObject meanings = builtInTable("vocabulary.json")["words"].toObject();
-        std::map<std::string, std::vector<Entry>, std::less<>> all;
-        for (const QString& name : meanings.keys()) {
-            for (const auto& language : meanings[name].toObject()) {
-                int rank = 0;
-                for (const auto& word : language.toArray())
-                    all[name.toStdString()].push_back(entryOf(word.toString(), rank++));
-            }
-        }
-        return all;
-    }();
-    return entries.at(std::string(meaning));
-}
-
-} // namespace
-
-QJsonObject builtInTable(const QString& name)
-{
-    QFile file(":/" + name);
-    file.open(QIODevice::ReadOnly);
-    return QJsonDocument::fromJson(file.readAll()).object();
-}
-
-Phrase::Phrase(std::string_view utf8) : m_folded(fold(toQString(utf8.substr(0, 800)))) {}
+Phrase::Phrase(std::string_view utf8, Edition edition)
+    : m_vocabulary(&Vocabulary::of(edition)),
+      m_folded(foldedWords(toQString(utf8.substr(0, 800)))),
+      m_matches(m_vocabulary->matchesIn(m_folded))
+{}
 
 std::optional<int> Phrase::rank(std::string_view meaning) const
 {
+    const int wanted = m_vocabulary->numberOf(meaning);
     std::optional<int> best;
-    for (const Entry& entry : entriesFor(meaning)) {
-        if (entry.match == Match::WholeCell ? m_folded == entry.folded : m_folded.contains(entry.folded))
-            best = std::min(best.value_or(entry.rank), entry.rank);
+    for (const Match& match : m_matches) {
+        if (match.meaning == wanted)
+            best = std::min(best.value_or(match.rank), match.rank);
     }
     return best;
 }
 
 bool Phrase::is(std::string_view meaning) const
 {
-    return std::ranges::any_of(entriesFor(meaning), [this](const Entry& entry) {
-        return QStringView(m_folded).trimmed() == QStringView(entry.folded).trimmed();
-    });
+    const int wanted = m_vocabulary->numberOf(meaning);
+    return std::ranges::any_of(m_matches,
+                               [wanted](const Match& match) { return match.meaning == wanted && match.isWhole; });
 }
 
 std::optional<int> Phrase::month() const
 {
-    for (int month = 1; month <= 12; ++month) {
-        if (means("month" + std::to_string(month)))
-            return month;
-    }
-    return std::nullopt;
+    const std::optional<CalendarName> name = calendarName(m_folded);
+    return name && name->month > 0 ? std::optional(name->month) : std::nullopt;
 }
 
 TimeUnit Phrase::unit() const

@@ -1,18 +1,27 @@
 #pragma once
 
+#include "core/data/edition.h"
 #include "core/data/time_unit.h"
 
 #include <QJsonObject>
+
+#include <vector>
 
 namespace plateau {
 
 /// The content of a JSON file that is built into the program.
 QJsonObject builtInTable(const QString& name);
 
+/// In lower case, without accents or punctuation, and with single spaces between its words.
+QString foldedWords(const QString& text);
+
+class Vocabulary;
+
 /// A piece of a user's text, such as a header, to be looked up in resources/vocabulary.json.
 class Phrase {
 public:
-    explicit Phrase(std::string_view utf8);
+    /// An earlier edition only knows the words that judge records.
+    explicit Phrase(std::string_view utf8, Edition edition = Edition::Current);
 
     /// Whether it holds a word of this meaning, in any language.
     bool means(std::string_view meaning) const { return rank(meaning).has_value(); }
@@ -20,15 +29,25 @@ public:
     std::optional<int> rank(std::string_view meaning) const;
     /// Whether it is one such word and nothing else.
     bool is(std::string_view meaning) const;
+    /// Whether it holds a word of any meaning.
+    bool isKnown() const { return !m_matches.empty(); }
     TimeUnit unit() const;
     /// From 1, if it is the name of one.
     std::optional<int> month() const;
     /// Whether it has no letter or digit.
-    bool isBlank() const { return m_folded.trimmed().isEmpty(); }
+    bool isBlank() const { return m_folded.isEmpty(); }
+    int wordCount() const { return isBlank() ? 0 : static_cast<int>(m_folded.count(' ')) + 1; }
+
+    struct Match {
+        int meaning = 0;
+        int rank = 0;
+        bool isWhole = false;
+    };
 
 private:
-    /// Lower case, without accents, each word between single spaces.
+    const Vocabulary* m_vocabulary;
     QString m_folded;
+    std::vector<Match> m_matches;
 };
 
 } // namespace plateau

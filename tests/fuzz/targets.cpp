@@ -47,9 +47,10 @@ void check(const Dataset& dataset, const SeriesReading& reading)
 void interpret(std::vector<Sheet> sheets)
 {
     Inspection inspection;
-    Dataset dataset = readBestSheet(std::move(sheets), {}, inspection);
-    standardiseDates(dataset);
-    check(dataset, readDataset(dataset));
+    for (Dataset& dataset : readBestSheet(std::move(sheets), {}, inspection)) {
+        standardiseDates(dataset);
+        check(dataset, readDataset(dataset));
+    }
 }
 
 std::string_view viewOf(const QByteArray& bytes)

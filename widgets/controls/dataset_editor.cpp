@@ -1,6 +1,6 @@
 #include "widgets/controls/dataset_editor.h"
 
-#include "core/io/formats/delimited.h"
+#include "core/io/formats/dialects.h"
 #include "core/io/layouts/header_meaning.h"
 #include "core/io/layouts/record_roles.h"
 #include "core/io/output_file.h"

@@ -1,8 +1,11 @@
 #include "core/io/formats/decoding.h"
 
+#include "core/io/formats/code_page.h"
 #include "core/io/refusal.h"
 
 #include <QStringDecoder>
+
+#include <algorithm>
 
 namespace plateau {
 namespace {
@@ -33,51 +36,14 @@ bool looksBinary(const QByteArray& utf8)
     return controls > 2 && 50 * controls > sample.size();
 }
 
-/// What a sample of bytes turns into under one encoding.
-struct Trial {
-    qsizetype errors = 0;
-    qsizetype beyondAscii = 0;
-    qsizetype kana = 0;
-    qsizetype halfWidthKana = 0;
-    /// Characters beyond ASCII that follow another: the rule in Chinese and Japanese, and rare in European words.
-    qsizetype inRuns = 0;
-
-    Trial(const QByteArray& sample, const char* encoding)
-    {
-        const QString text = QStringDecoder(encoding).decode(sample);
-        char16_t previous = 0;
-        for (const QChar letter : text) {
-            const char16_t code = letter.unicode();
-            errors += code == 0xFFFD || (code >= 0xE000 && code < 0xF900) ? 1 : 0;
-            beyondAscii += code > 0x7F ? 1 : 0;
-            kana += code >= 0x3041 && code <= 0x30FC ? 1 : 0;
-            halfWidthKana += code >= 0xFF61 && code <= 0xFF9F ? 1 : 0;
-            inRuns += code > 0x7F && previous > 0x7F ? 1 : 0;
-            previous = code;
-        }
-    }
-
-    bool looksEastAsian() const { return errors == 0 && beyondAscii > 0 && 4 * inRuns >= beyondAscii; }
-};
-
-const char* detectEncoding(const QByteArray& bytes)
+std::string detectEncoding(const QByteArray& bytes)
 {
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     if (!marked)
         marked = unmarkedUtf16(bytes);
     if (marked)
         return QStringConverter::nameForEncoding(*marked);
-    if (bytes.isValidUtf8())
-        return "UTF-8";
-    const char* firstOdd =
-        std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
-    const QByteArray sample = bytes.mid(firstOdd - bytes.begin(), 8 * sampleSize);
-    if (const Trial trial(sample, "UTF-8"); 4 * trial.errors < trial.beyondAscii)
-        return "UTF-8";
-    if (const Trial trial(sample, "Shift_JIS");
-        trial.looksEastAsian() && 3 * trial.halfWidthKana < trial.beyondAscii + 3 * trial.kana)
-        return "Shift_JIS";
-    return Trial(sample, "GB18030").looksEastAsian() ? "GB18030" : "windows-1252";
+    return bytes.isValidUtf8() ? "UTF-8" : likeliestCodePage(bytes);
 }
 
 } // namespace

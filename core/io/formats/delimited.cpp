@@ -1,35 +1,27 @@
 #include "core/io/formats/delimited.h"
 
 #include "core/data/number.h"
-#include "core/io/formats/sheet.h"
-#include "core/io/layouts/date_parser.h"
 #include "core/io/refusal.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 namespace plateau {
 namespace {
-
-constexpr int rowsToSample = 200;
 
 bool isLineEnd(char c)
 {
     return c == '\n' || c == '\r';
 }
 
-std::optional<Separator> declaredSeparator(std::string_view text)
-{
-    if (text.size() > 5 && text.starts_with("sep=") && isLineEnd(text[5]))
-        return static_cast<Separator>(text[4]);
-    return std::nullopt;
-}
-
 /// Reads one row after another.
 class RowScanner {
 public:
-    RowScanner(std::string_view text, Separator separator) : m_text(text), m_separator(separator)
+    RowScanner(std::string_view text, Dialect dialect, std::size_t widest = mostColumns)
+        : m_text(text),
+          m_separator(dialect.separator),
+          m_quoting(dialect.quoting),
+          m_widest(widest)
     {
         if (declaredSeparator(text)) {
             m_at = 5;
@@ -38,10 +30,13 @@ public:
     }
 
     bool atEnd() const { return m_at >= m_text.size(); }
-    double fractionRead() const { return static_cast<double>(m_at) / m_text.size(); }
+    std::size_t position() const { return m_at; }
     int line() const { return m_line; }
     /// The line of a quote that ran to the end of the text.
     std::optional<int> unclosedQuote() const { return m_unclosedQuote; }
+    /// The first and last line of the first cell that ran over several, and then went on after its closing quote.
+    std::optional<std::pair<int, int>> runawayQuote() const { return m_runawayQuote; }
+    int flaws() const { return m_flaws; }
 
     /// Valid until the next call.
     const Row& next()
@@ -53,26 +48,51 @@ public:
             if (width == m_row.size())
                 m_row.emplace_back();
             readCell(m_row[width++]);
-        } while (width <= mostColumns && passSeparator());
+        } while (width <= m_widest && passSeparator());
         m_row.resize(width);
         passLineEnd();
+        if (m_quoting == Quoting::WholeRows && width == 1) {
+            const std::string inner = m_row.front();
+            m_row = RowScanner(inner, {m_separator}).next();
+        }
         return m_row;
     }
 
 private:
-    /// In aligned text, a single space parts two numbers, but not the words of a widely spaced header.
+    /// In aligned text, a single space parts two numbers, but not the words of a widely spaced header, nor a date
+    /// from its time.
     void chooseGap()
     {
         const std::string_view line = trimmed(m_text.substr(m_at, m_text.find_first_of("\r\n", m_at) - m_at));
-        m_needsWideGap = !line.empty() && !isDigit(line.front()) && line.find("  ") != std::string_view::npos;
+        const bool isNumbers = !line.empty() && isDigit(line.front())
+                               && line.find_first_not_of("0123456789.,+-/eEdD \t") == std::string_view::npos;
+        m_needsWideGap = !isNumbers && line.find("  ") != std::string_view::npos;
     }
 
-    bool atSeparator() const
+    bool isSeparatorAt(std::size_t at) const
     {
-        const char c = m_text[m_at];
+        const char c = m_text[at];
         if (m_separator != Separator::Spaces)
             return m_separator != Separator::None && c == static_cast<char>(m_separator);
-        return c == '\t' || (c == ' ' && (!m_needsWideGap || m_text.substr(m_at).starts_with("  ")));
+        return c == '\t' || (c == ' ' && (!m_needsWideGap || m_text.substr(at).starts_with("  ")));
+    }
+
+    bool endsCellAt(std::size_t at) const { return at >= m_text.size() || isLineEnd(m_text[at]) || isSeparatorAt(at); }
+
+    std::size_t endOfCell(std::size_t at) const
+    {
+        if (m_separator == Separator::Spaces) {
+            while (!endsCellAt(at))
+                ++at;
+            return at;
+        }
+        const char separator = m_separator == Separator::None ? '\n' : static_cast<char>(m_separator);
+        const char* const begin = m_text.data();
+        const char* const end = begin + m_text.size();
+        const char* next = begin + at;
+        while (next != end && *next != separator && *next != '\n' && *next != '\r')
+            ++next;
+        return next - begin;
     }
 
     void passBlanks()
@@ -108,165 +128,159 @@ private:
         cell.clear();
         passBlanks();
         if (!atEnd() && m_text[m_at] == '"')
-            readQuoted(cell);
-        const std::size_t start = m_at;
-        while (!atEnd() && !isLineEnd(m_text[m_at]) && !atSeparator())
-            ++m_at;
-        cell.append(m_text.substr(start, m_at - start));
+            readQuotedCell(cell);
+        const std::size_t start = std::exchange(m_at, endOfCell(m_at));
+        cell.append(m_text.data() + start, m_at - start);
         if (const std::string_view inner = trimmed(cell); inner.size() != cell.size())
             cell = std::string(inner);
     }
 
-    void readQuoted(std::string& cell)
+    /// A mark that is not closed where its cell ends may be part of the text, as in `"Save fails`.
+    void readQuotedCell(std::string& cell)
     {
+        const std::size_t start = m_at;
         const int firstLine = m_line;
+        const bool isClosed = readQuoted(cell);
+        if (isClosed && (endsCellAt(m_at) || trimmed(m_text.substr(m_at, endOfCell(m_at) - m_at)).empty()))
+            return;
+        ++m_flaws;
+        const bool ranOn = !isClosed || m_line > firstLine;
+        if (ranOn && (isClosed || m_separator == Separator::Tab) && isWholeRowWithoutQuotes(start)) {
+            cell.clear();
+            m_at = start;
+            m_line = firstLine;
+        } else if (!isClosed) {
+            m_unclosedQuote = firstLine;
+        } else if (ranOn && !m_runawayQuote) {
+            m_runawayQuote = {firstLine, m_line};
+        }
+    }
+
+    /// Whether the line of this mark has as many separators as the line after it.
+    bool isWholeRowWithoutQuotes(std::size_t mark) const
+    {
+        const std::size_t start = m_text.find_last_of("\r\n", mark) + 1;
+        const std::size_t end = std::min(m_text.find_first_of("\r\n", mark), m_text.size());
+        const std::size_t next = std::min(m_text.find_first_not_of("\r\n", end), m_text.size());
+        const auto separators = [this](std::string_view line) {
+            return std::ranges::count(line, static_cast<char>(m_separator));
+        };
+        const auto own = separators(m_text.substr(start, end - start));
+        return own > 0 && m_text.substr(mark + 1, end - mark - 1).find('"') == std::string_view::npos
+               && own == separators(m_text.substr(next, m_text.find_first_of("\r\n", next) - next));
+    }
+
+    /// False if the text ends first.
+    bool readQuoted(std::string& cell)
+    {
         while (true) {
-            const std::size_t close = m_text.find('"', ++m_at);
-            if (close == std::string_view::npos) {
-                m_unclosedQuote = firstLine;
+            ++m_at;
+            const std::size_t mark =
+                m_quoting == Quoting::Backslashed ? m_text.find_first_of("\"\\", m_at) : m_text.find('"', m_at);
+            if (mark == std::string_view::npos) {
                 m_at = m_text.size();
-                return;
+                return false;
             }
-            const std::string_view piece = m_text.substr(m_at, close - m_at);
+            const std::string_view piece = m_text.substr(m_at, mark - m_at);
             cell.append(piece);
             m_line += static_cast<int>(std::ranges::count(piece, '\n'));
-            m_at = close + 1;
-            if (atEnd() || m_text[m_at] != '"')
-                return;
-            cell += '"';
+            m_at = mark + 1;
+            const char following = atEnd() ? '\n' : m_text[m_at];
+            const bool isEscape = m_text[mark] == '\\' && (following == '"' || following == '\\');
+            if (isEscape || (m_text[mark] == '"' && following == '"' && m_quoting != Quoting::Bare)) {
+                cell += following;
+            } else if (m_text[mark] == '\\' || (m_quoting == Quoting::Bare && !endsCellAt(m_at))) {
+                cell += m_text[mark];
+                m_at = mark;
+            } else {
+                return true;
+            }
         }
     }
 
     std::string_view m_text;
     Separator m_separator;
+    Quoting m_quoting;
+    std::size_t m_widest;
     std::size_t m_at = 0;
     int m_line = 1;
     bool m_needsWideGap = false;
+    int m_flaws = 0;
     std::optional<int> m_unclosedQuote;
+    std::optional<std::pair<int, int>> m_runawayQuote;
     Row m_row;
 };
 
-std::vector<Row> sampleRows(std::string_view text, Separator separator)
+void refuseUnclosedQuote(const RowScanner& scanner)
 {
-    std::vector<Row> rows;
-    for (RowScanner scanner(text, separator); !scanner.atEnd() && rows.size() < rowsToSample;) {
-        if (const Row& row = scanner.next(); row.size() > 1 || !row.front().empty())
-            rows.push_back(row);
-    }
-    return rows;
-}
-
-/// How many rows share the commonest width; 0 if that width is 1.
-int evenness(const std::vector<Row>& rows)
-{
-    std::map<std::size_t, int> rowsOfWidth;
-    for (const Row& row : rows)
-        ++rowsOfWidth[row.size()];
-    const int unsplit = std::exchange(rowsOfWidth[1], 0);
-    const int most = std::ranges::max_element(rowsOfWidth, {}, [](const auto& entry) { return entry.second; })->second;
-    return most >= unsplit ? most : 0;
-}
-
-/// Whether rows such as "12,5" are one column of decimals, and not a rising time beside a count.
-bool commasAreDecimal(const std::vector<Row>& rows)
-{
-    const auto isWhole = [](const std::string& cell) { return !cell.empty() && std::ranges::all_of(cell, isDigit); };
-    std::optional<double> previous;
-    bool rising = true;
-    bool someUnsplit = false;
-    for (const Row& row : rows) {
-        if (!previous && row.size() == 1 && !isWhole(row.front()))
-            continue;
-        if (row.size() > 2 || !std::ranges::all_of(row, isWhole))
-            return false;
-        const std::optional<double> first = parseNumber(row.front());
-        rising = rising && first > previous;
-        someUnsplit = someUnsplit || row.size() == 1;
-        previous = first;
-    }
-    const bool hasOneHeader = !isWhole(rows.front().front());
-    return hasOneHeader && (!rising || someUnsplit);
-}
-
-/// Whether most rows have a wide gap inside a cell, as aligned text does when it is split at its decimal commas.
-bool areAligned(const std::vector<Row>& rows)
-{
-    const auto hasGap = [](const std::string& cell) { return cell.find("  ") != std::string::npos; };
-    return 2 * std::ranges::count_if(rows, [&](const Row& row) { return std::ranges::any_of(row, hasGap); })
-           > std::ssize(rows);
-}
-
-/// Whether most lines are one date each, whose spaces and commas part nothing. "1 5 2026" is three numbers.
-bool holdsOnlyDates(std::string_view text)
-{
-    DateParser parser;
-    const auto isDate = [&parser](const Row& row) {
-        const std::string& line = row.front();
-        const std::optional<WrittenDate> date = parser.parse(line);
-        return line.find_first_not_of("0123456789 ,.") != std::string::npos
-               && line.find_first_of(",;") == line.find(", ") && date
-               && (date->secondOfDay
-                   || (date->order && !date->isPeriod && !date->hasShortYear
-                       && line.find_first_of("-/") == std::string::npos));
-    };
-    const std::vector<Row> rows = sampleRows(text, Separator::None);
-    return 2 * std::ranges::count_if(rows, isDate) > std::ssize(rows);
-}
-
-/// Whether bare numbers are aligned by tabs and spaces together. A space that marks thousands is single, and comes
-/// before three digits.
-bool mixesTabsAndSpaces(std::string_view text)
-{
-    const auto holdsTwoNumbers = [](const std::string& cell) {
-        const std::size_t space = cell.find(' ');
-        const std::string_view rest =
-            space == std::string::npos ? std::string_view() : std::string_view(cell).substr(space + 1);
-        return parseNumber(cell.substr(0, space)) && parseNumber(trimmed(rest))
-               && rest.find_first_not_of("0123456789") != 3 && rest.size() != 3;
-    };
-    const std::vector<Row> rows = sampleRows(text, Separator::Tab);
-    return 2 * std::ranges::count_if(rows, [&](const Row& row) { return std::ranges::any_of(row, holdsTwoNumbers); })
-           > std::ssize(rows);
+    if (const std::optional<int> quote = scanner.unclosedQuote())
+        throw Refusal(Text::tr("Row %1: a quotation mark opens a cell, and none closes it.").arg(*quote),
+                      Remedy::Options);
 }
 
 } // namespace
 
-Separator detectSeparator(std::string_view utf8)
+std::optional<Separator> declaredSeparator(std::string_view utf8)
 {
-    if (const std::optional<Separator> declared = declaredSeparator(utf8))
-        return *declared;
-    if (holdsOnlyDates(utf8))
-        return Separator::None;
-    Separator best = Separator::None;
-    double bestScore = 0;
-    // Commas and spaces also occur inside cells, so each later candidate must do clearly better.
-    for (const Separator separator :
-         {Separator::Tab, Separator::Semicolon, Separator::Pipe, Separator::Comma, Separator::Spaces}) {
-        const std::vector<Row> rows = sampleRows(utf8, separator);
-        const int score = evenness(rows);
-        if (score > bestScore && !(separator == Separator::Comma && commasAreDecimal(rows))) {
-            best = separator;
-            bestScore = separator == Separator::Comma && areAligned(rows) ? score - 1 : 1.5 * score;
-        }
-    }
-    return best == Separator::Tab && mixesTabsAndSpaces(utf8) ? Separator::Spaces : best;
+    if (utf8.size() > 5 && utf8.starts_with("sep=") && isLineEnd(utf8[5]))
+        return static_cast<Separator>(utf8[4]);
+    return std::nullopt;
 }
 
-Table readDelimited(std::string_view utf8, Separator separator, const Progress& progress)
+Sheet readDelimited(std::string_view utf8, Dialect dialect, const Progress& progress)
+{
+    Sheet sheet;
+    sheet.separator = dialect.separator;
+    // With room for dates to grow as they are put into their standard form.
+    sheet.cells.reserveText(utf8.size() + utf8.size() / 2);
+    RowScanner scanner(utf8, dialect);
+    while (!scanner.atEnd()) {
+        if (sheet.cells.rowCount() % 4096 == 0)
+            reportOrStop(progress, static_cast<double>(scanner.position()) / utf8.size());
+        const int line = scanner.line();
+        appendWithinLimits(sheet.cells, scanner.next(), line);
+        refuseUnclosedQuote(scanner);
+    }
+    if (const auto lines = scanner.runawayQuote())
+        sheet.warnings.push_back(Text::tr("The quotation marks from row %1 to row %2 do not balance, and those rows "
+                                          "were read as one. Check that no record is lost there.")
+                                     .arg(lines->first)
+                                     .arg(lines->second));
+    return sheet;
+}
+
+Table readDelimited(std::string_view utf8, Separator separator, int spareColumns)
 {
     Table table;
-    // With room for dates to grow as they are put into their standard form.
-    table.reserveText(utf8.size() + utf8.size() / 2);
-    for (RowScanner scanner(utf8, separator); !scanner.atEnd();) {
-        if (table.rowCount() % 4096 == 0)
-            reportOrStop(progress, scanner.fractionRead());
+    table.reserveText(utf8.size());
+    for (RowScanner scanner(utf8, {separator}, mostColumns + spareColumns); !scanner.atEnd();) {
         const int line = scanner.line();
-        appendWithinLimits(table, scanner.next(), line);
-        if (const std::optional<int> quote = scanner.unclosedQuote())
-            throw Refusal(Text::tr("Row %1: a quotation mark opens a cell, and none closes it.").arg(*quote),
-                          Remedy::Options);
+        const Row& cells = scanner.next();
+        if (std::ssize(cells) > mostColumns && std::ssize(cells) <= mostColumns + spareColumns)
+            table.append(cells, line);
+        else
+            appendWithinLimits(table, cells, line);
+        refuseUnclosedQuote(scanner);
     }
     return table;
+}
+
+DelimitedSample sampleDelimited(std::string_view utf8, Dialect dialect)
+{
+    constexpr int mostSampleRows = 200;
+    constexpr std::size_t mostSampleBytes = 1 << 20;
+    DelimitedSample sample;
+    RowScanner scanner(utf8, dialect);
+    for (int filled = 0; !scanner.atEnd() && filled < mostSampleRows && scanner.position() < mostSampleBytes;) {
+        const int line = scanner.line();
+        const Row& cells = scanner.next();
+        if (scanner.unclosedQuote())
+            break;
+        sample.cells.append(cells, line);
+        filled += cells.size() > 1 || !cells.front().empty() ? 1 : 0;
+    }
+    sample.flaws = scanner.flaws();
+    return sample;
 }
 
 } // namespace plateau

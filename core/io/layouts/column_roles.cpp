@@ -127,8 +127,10 @@ private:
             return;
         }
         m_roles.count = Choice{counts.front(), ColumnRole::Count};
-        if (cumulative)
+        if (cumulative) {
+            m_roles.totalConfirmsCounts = !m_columns[*cumulative].departsFromTotalOf(m_columns[counts.front()]);
             dropIfItAgrees(*cumulative, *cumulative, counts.front());
+        }
         if (counts.size() > 1)
             m_roles.warnings.push_back(Text::tr("Both %1 and %2 could count failures. Only the first was read.")
                                            .arg(label(counts[0]))
@@ -279,11 +281,16 @@ private:
         if (!m_roles.count || m_roles.count->role != ColumnRole::Count || find(HeaderMeaning::Cumulative))
             return;
         const int column = m_roles.count->column;
-        if (!m_columns[column].givenRole && m_columns[column].values.size() > 4
-            && asCount(column).role == ColumnRole::CumulativeCount)
+        if (m_columns[column].givenRole || m_columns[column].values.size() < 5)
+            return;
+        if (m_columns[column].levelsOff() && !Phrase(name(column)).means("per")) {
+            m_roles.count->role = ColumnRole::CumulativeCount;
+            tellGuess(*m_roles.count);
+        } else if (asCount(column).role == ColumnRole::CumulativeCount) {
             m_roles.warnings.push_back(Text::tr("The counts in %1 never fall. They were read as failures per period; "
                                                 "if they are a running total, say so on the Data page.")
                                            .arg(label(column)));
+        }
     }
 
     void tellGuess(const Choice& choice)

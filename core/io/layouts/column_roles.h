@@ -19,6 +19,8 @@ struct ColumnRoles {
     std::optional<int> indicator;
     /// Columns that only repeat what the chosen ones say.
     std::vector<int> redundant;
+    /// Whether a running total agrees with the counts, so that an empty count is 0.
+    bool totalConfirmsCounts = false;
     /// Each guess, in words.
     std::vector<Text> warnings;
 };

@@ -1,5 +1,6 @@
 #include "core/io/layouts/date_column.h"
 
+#include "core/data/number.h"
 #include "core/io/refusal.h"
 
 #include <algorithm>
@@ -67,6 +68,9 @@ class DateColumn {
 public:
     DateColumn(Dataset& dataset, int column) : m_dataset(dataset), m_column(column)
     {
+        for (int row = 0; row < dataset.table.rowCount(); row += dataset.table.rowCount() / 500 + 1)
+            m_parser.parse(dataset.table.cell(row, column));
+        m_parser.settleLanguage();
         for (int row = 0; row < dataset.table.rowCount(); ++row) {
             const std::string_view cell = dataset.table.cell(row, column);
             if (const std::optional<DateTime> stamp = parseDateTime(cell)) {
@@ -78,6 +82,8 @@ public:
             } else if (date) {
                 m_evidence.add(*date, row);
                 m_openRows.push_back(row);
+            } else if (!cell.empty()) {
+                m_firstUnread = m_firstUnread.value_or(row);
             }
         }
     }
@@ -102,6 +108,11 @@ public:
     {
         for (const int row : m_openRows)
             rewrite(row, *m_parser.parse(m_dataset.table.cell(row, m_column)), order);
+        if (m_firstUnread && tellsTheTime() && m_dataset.layout.kind() == TableKind::Records)
+            m_dataset.origin.warnings.push_back(Text::tr("Row %1, column “%2”: “%3” is not a date.")
+                                                    .arg(m_dataset.table.sourceLine(*m_firstUnread))
+                                                    .arg(name())
+                                                    .arg(excerpt(m_dataset.table.cell(*m_firstUnread, m_column))));
         // A spreadsheet set to the other order turns what it can into date cells, and leaves the rest as text.
         const bool looksSwapped = !m_openRows.empty() && !m_standardRows.empty() && m_standardDaysAreSmall;
         if (looksSwapped && m_dataset.origin.settings.swapDateCells) {
@@ -153,6 +164,7 @@ private:
     std::vector<int> m_standardRows;
     bool m_standardDaysAreSmall = true;
     std::optional<int> m_offset;
+    std::optional<int> m_firstUnread;
 };
 
 } // namespace
@@ -164,7 +176,9 @@ bool holdsDates(const Table& table, int column, int firstRow, BareNumbers number
     int dates = 0;
     for (int row = firstRow; row < std::min(table.rowCount(), firstRow + 5000) && filled < 30; ++row) {
         const std::string_view cell = table.cell(row, column);
-        filled += cell.empty() ? 0 : 1;
+        // A dash or "NULL" stands for a date that is still to come.
+        const bool isPlaceholder = cell.size() < 5 && (cell.empty() || !isDigit(cell.front()));
+        filled += isPlaceholder ? 0 : 1;
         const std::optional<WrittenDate> date = parser.parse(cell, numbers);
         dates +=
             date && std::ranges::any_of(allOrders, [&](DateOrder order) { return date->resolved(order).has_value(); })

@@ -1,7 +1,9 @@
 #include "core/io/layouts/date_parser.h"
 
 #include "core/data/number.h"
+#include "core/io/calendar_names.h"
 #include "core/io/formats/workbook.h"
+#include "core/io/translation.h"
 #include "core/io/vocabulary.h"
 
 #include <algorithm>
@@ -29,7 +31,8 @@ WrittenDate writtenAs(Timestamp timestamp, bool hasTime)
 
 std::optional<WrittenDate> fromBareNumber(double number)
 {
-    if (number > 1e11)
+    // Unix time in thousandths, millionths or billionths of a second.
+    for (int step = 0; step < 3 && number > 1e11; ++step)
         number /= 1000;
     if (number > 3e8 && number < 5e9)
         return writtenAs(static_cast<Timestamp>(number), true);
@@ -37,6 +40,36 @@ std::optional<WrittenDate> fromBareNumber(double number)
         return std::nullopt;
     const DateTime stamp = *parseDateTime(*serialDateText(number));
     return writtenAs(stamp.timestamp, stamp.hasTime);
+}
+
+/// Without the name of a zone after its time: "(Central European Time)", "[Europe/Berlin]" or "Europe/Berlin".
+std::string_view withoutZoneName(std::string_view text)
+{
+    if (isDigit(text.back()) || text.back() == 'M')
+        return text;
+    const std::size_t colon = text.find(':');
+    if (colon == std::string_view::npos)
+        return text;
+    if (text.back() == ')' || text.back() == ']')
+        return text.substr(0, text.find_first_of("([", colon));
+    const std::size_t space = text.rfind(' ');
+    const bool endsInRegion = space != std::string_view::npos && space > colon && text.find('/', space) < text.size();
+    return endsInRegion ? text.substr(0, space) : text;
+}
+
+/// Whether it has the digits that a date needs, so that the words of other text are never looked up.
+bool hasDigitsOfDate(std::string_view text)
+{
+    int runs = 0;
+    int digits = 0;
+    for (std::size_t at = 0; at < text.size() && runs < 2; ++at) {
+        digits += isDigit(text[at]) ? 1 : 0;
+        runs += isDigit(text[at]) && (at == 0 || !isDigit(text[at - 1])) ? 1 : 0;
+    }
+    if (runs != 1)
+        return runs > 1;
+    const std::string_view run = text.substr(text.find_first_of("0123456789"), digits);
+    return digits == 8 || digits == 14 || (digits == 4 && (run.starts_with("19") || run.starts_with("20")));
 }
 
 /// Takes one text apart into numbers, a month, a time of day and an offset.
@@ -66,6 +99,9 @@ private:
         return found;
     }
 
+    /// Whether the day, the month and the year have all been read.
+    bool hasDay() const { return m_count + (m_month ? 1 : 0) >= 3; }
+
     bool digitAt(std::size_t offset) const { return m_at + offset < m_text.size() && isDigit(m_text[m_at + offset]); }
 
     Number readNumber(int mostDigits)
@@ -84,20 +120,20 @@ private:
         if (isLetter(c))
             return scanWord();
         ++m_at;
-        if ((c == '+' || c == '-') && m_hour && (m_count + (m_month ? 1 : 0) == 3) && digitAt(0)) {
+        if ((c == '+' || c == '-') && m_hour && hasDay() && digitAt(0)) {
             const int hours = readNumber(2).value;
             pass(":");
             m_date.offset = (c == '-' ? -60 : 60) * (60 * hours + readNumber(2).value);
             return true;
         }
         m_hasPoint = m_hasPoint || c == '.' || c == ',';
-        return std::string_view(" /-.,:()_").find(c) != std::string_view::npos;
+        return c == ' ' || c == '/' || std::string_view("-.,:()_'").find(c) != std::string_view::npos;
     }
 
     bool scanNumber()
     {
         const Number number = readNumber(8);
-        if (!m_hour && number.digits <= 2 && (pass(":") || pass("時"))) {
+        if (!m_hour && number.digits <= 2 && passHourMark()) {
             scanTime(number.value);
             return true;
         }
@@ -112,17 +148,37 @@ private:
             m_second = number.value % 100;
             return true;
         }
+        if (hasDay() && !m_hour && number.digits <= 2 && endsInMeridiem()) {
+            m_hour = number.value;
+            return true;
+        }
         if (m_count == 3 || number.digits == 3 || number.digits > 4)
             return false;
         m_numbers.at(m_count++) = number;
         return true;
     }
 
+    bool passHourMark()
+    {
+        if (m_at == m_text.size() || m_text[m_at] == '/' || m_text[m_at] == '-' || m_text[m_at] == ' ')
+            return false;
+        if (pass(":") || pass("時") || pass("时") || pass("시 ") || pass("시"))
+            return true;
+        // "14.30" and "14h30" only follow a whole date.
+        return hasDay() && digitAt(1) && digitAt(2) && (pass(".") || pass("h"));
+    }
+
+    bool endsInMeridiem() const
+    {
+        const std::string_view rest = trimmed(m_text.substr(m_at));
+        return equalButForCase(rest, "am") || equalButForCase(rest, "pm");
+    }
+
     void scanTime(int hour)
     {
         m_hour = hour;
         m_minute = readNumber(2).value;
-        if (!pass(":") && !pass("分"))
+        if (!pass(":") && !pass("分") && !(digitAt(1) && pass(".")))
             return;
         m_second = readNumber(2).value;
         if (digitAt(1) && (pass(".") || pass(",") || pass(":"))) {
@@ -142,6 +198,10 @@ private:
             m_date.offset = 0;
         if (word.kind == WordKind::Month)
             m_month = word.month;
+        else if (word.kind == WordKind::YearMark)
+            m_hasYearMark = m_count == 1;
+        else if (word.kind == WordKind::MonthMark && m_count > 0 && !hasDay() && !m_hasYearMark)
+            m_month = m_numbers.at(--m_count).value;
         else if (word.kind == WordKind::Morning || word.kind == WordKind::Afternoon)
             m_isAfternoon = word.kind == WordKind::Afternoon;
         else if (word.kind == WordKind::Meridiem)
@@ -165,20 +225,43 @@ private:
     {
         const Number& first = m_numbers[0];
         const Number& second = m_numbers[1];
-        const bool yearLeads = first.digits == 4;
+        const bool yearLeads = first.digits == 4 || m_hasYearMark;
         m_date.order = DateOrder::YearFirst;
+        if (m_isWeek && m_count == 3)
+            return arrangeWeekDate();
         if (m_month && m_count == 2) {
             m_date.fields = {(yearLeads ? first : second).value, *m_month, (yearLeads ? second : first).value};
             m_date.hasShortYear = !yearLeads && second.digits == 2;
             return yearLeads || second.digits > 1;
         }
-        if (!m_month && m_count == 3) {
+        // Beside three numbers, a name such as the Spanish "mar" is the weekday.
+        if (m_count == 3 && (!m_month || !isDigit(m_text.front()) || m_hasYearMark) && second.digits <= 2
+            && !(m_month && m_numbers[2].digits < 4 && !yearLeads)) {
             m_date.fields = {first.value, second.value, m_numbers[2].value};
-            m_date.hasShortYear = !yearLeads && m_numbers[2].digits < 4;
+            m_date.hasShortYear = (yearLeads ? first : m_numbers[2]).digits < 4;
             m_date.order = yearLeads ? m_date.order : std::nullopt;
-            return second.digits <= 2 && (yearLeads || m_numbers[2].digits > 1);
+            return yearLeads || m_numbers[2].digits > 1;
         }
         return arrangePeriod();
+    }
+
+    static std::optional<Timestamp> mondayOfWeek(int year, int week)
+    {
+        const std::optional<Timestamp> inFirstWeek = startOf({year, 1, 4});
+        if (!inFirstWeek || week < 1 || week > 53)
+            return std::nullopt;
+        return *inFirstWeek + (7 * (week - 1) - weekdayOf(*inFirstWeek)) * secondsPerDay;
+    }
+
+    /// "2026-W10-3".
+    bool arrangeWeekDate()
+    {
+        const std::optional<Timestamp> monday = mondayOfWeek(m_numbers[0].value, m_numbers[1].value);
+        const int weekday = m_numbers[2].value;
+        if (!monday || weekday < 1 || weekday > 7)
+            return false;
+        m_date.fields = writtenAs(*monday + (weekday - 1) * secondsPerDay, false).fields;
+        return true;
     }
 
     /// "Mar 2026", "2026-03", "03/2026" or "2026-W10".
@@ -190,8 +273,8 @@ private:
         if (m_hour || year.digits != 4 || m_count != (m_month ? 1 : 2) || (m_hasPoint && !m_month))
             return false;
         m_date.fields = {year.value, other, 1};
-        if (const std::optional<Timestamp> inFirstWeek = m_isWeek ? startOf({year.value, 1, 4}) : std::nullopt)
-            m_date = writtenAs(*inFirstWeek + (7 * (other - 1) - weekdayOf(*inFirstWeek)) * secondsPerDay, false);
+        if (const std::optional<Timestamp> monday = m_isWeek ? mondayOfWeek(year.value, other) : std::nullopt)
+            m_date = writtenAs(*monday, false);
         m_date.isPeriod = true;
         return year.value >= 1950 && year.value < 2200 && other >= 1 && other <= (m_isWeek ? 53 : 12);
     }
@@ -208,6 +291,7 @@ private:
     std::optional<bool> m_isAfternoon;
     bool m_isWeek = false;
     bool m_hasPoint = false;
+    bool m_hasYearMark = false;
     WrittenDate m_date;
 };
 
@@ -231,13 +315,30 @@ std::optional<DateTime> WrittenDate::resolved(DateOrder assumed) const
 
 std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers numbers)
 {
-    if (text.size() < 5 || text.size() > 80)
+    if (text.size() < 5 || text.size() > 120)
         return std::nullopt;
     const std::optional<double> number = parseNumber(text);
     if (number && numbers == BareNumbers::AreNoDates)
         return std::nullopt;
-    const bool isCompact = text.size() == 8 && number > 19e6;
-    return number && !isCompact ? fromBareNumber(*number) : Scanner(text, *this).scan();
+    const bool isCompact = (text.size() == 8 && number > 19e6) || (text.size() == 14 && number > 19e12);
+    if (number && !isCompact)
+        return fromBareNumber(*number);
+    return hasDigitsOfDate(text) ? Scanner(withoutZoneName(text), *this).scan() : std::nullopt;
+}
+
+void DateParser::settleLanguage()
+{
+    QStringList names;
+    std::vector<Word*> words;
+    for (auto& known : m_words) {
+        if (known.second.kind == WordKind::Month) {
+            names += foldedWords(toQString(known.first).toLower());
+            words.push_back(&known.second);
+        }
+    }
+    const std::vector<int> months = words.size() > 1 ? monthsInOneLanguage(names) : std::vector<int>();
+    for (std::size_t i = 0; i < months.size(); ++i)
+        words[i]->month = months[i] > 0 ? months[i] : words[i]->month;
 }
 
 DateParser::Word DateParser::lookUp(std::string_view word)
@@ -246,8 +347,10 @@ DateParser::Word DateParser::lookUp(std::string_view word)
         return known->second;
     const Phrase phrase(word);
     Word found;
-    if (const std::optional<int> month = phrase.month())
-        found = {WordKind::Month, *month};
+    if (word == "年" || word == "년")
+        found.kind = WordKind::YearMark;
+    else if (word == "月" || word == "월")
+        found.kind = WordKind::MonthMark;
     else if (phrase.means("afternoon"))
         found.kind = WordKind::Afternoon;
     else if (phrase.means("morning"))
@@ -258,6 +361,10 @@ DateParser::Word DateParser::lookUp(std::string_view word)
         found.kind = WordKind::Week;
     else if (phrase.means("dateFiller") || phrase.isBlank())
         found.kind = WordKind::Filler;
+    else if (const std::optional<CalendarName> name = calendarName(foldedWords(toQString(word).toLower())))
+        found = {name->month > 0 ? WordKind::Month : WordKind::Filler, name->month};
+    else if (word.starts_with("日"))
+        found = lookUp(word.substr(std::string_view("日").size()));
     if (m_words.size() < 1000)
         m_words.emplace(word, found);
     return found;

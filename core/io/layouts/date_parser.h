@@ -26,13 +26,16 @@ struct WrittenDate {
 /// Whether a bare number may be a date: 20260302, Unix time, or a spreadsheet's day number.
 enum class BareNumbers { AreNoDates, AreDates };
 
-/// Reads dates in any common form and the five languages, by hand: QDateTime would take a hundred times as long.
+/// Reads dates in any common form and any language, by hand: QDateTime would take a hundred times as long.
 /// It remembers the words that it has looked up, so use one parser for a column, and on one thread.
 class DateParser {
 public:
     std::optional<WrittenDate> parse(std::string_view text, BareNumbers numbers = BareNumbers::AreNoDates);
 
-    enum class WordKind { Unknown, Month, Morning, Afternoon, Meridiem, Week, Filler };
+    /// Where languages use one name for different months, takes the language of all the names met so far.
+    void settleLanguage();
+
+    enum class WordKind { Unknown, Month, Morning, Afternoon, Meridiem, Week, YearMark, MonthMark, Filler };
     struct Word {
         WordKind kind = WordKind::Unknown;
         int month = 0;

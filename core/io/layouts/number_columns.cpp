@@ -53,6 +53,33 @@ NumberColumn readColumn(const TableBody& body, const TableStart& start, int inde
 
 } // namespace
 
+NumberColumn NumberColumn::slice(const std::vector<int>& rows) const
+{
+    NumberColumn part{name, meaning, givenRole, isDates, {}, {}};
+    for (const int row : rows) {
+        part.cells.push_back(cells[row]);
+        if (const std::optional<double> value = isDates ? std::nullopt : parseNumber(cells[row]))
+            part.values.push_back(*value);
+    }
+    return part;
+}
+
+bool NumberColumn::isMostlyNumbers() const
+{
+    if (2 * values.size() > cells.size() || values.empty())
+        return !values.empty();
+    return 2 * std::ssize(values) > std::ssize(cells) - std::ranges::count_if(cells, isNoValue);
+}
+
+bool NumberColumn::levelsOff() const
+{
+    if (values.size() < 8 || shareFalling() > 0 || shareRising() < 0.3)
+        return false;
+    const std::size_t third = values.size() / 3;
+    const double early = std::max(values[third - 1], values[2 * third - 1] - values[third - 1]);
+    return 2 * (values.back() - values[values.size() - 1 - third]) < early && values.back() >= 2 * values.front() && values.back() >= 15;
+}
+
 bool NumberColumn::isAllWhole() const
 {
     return std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
@@ -81,12 +108,37 @@ std::optional<int> NumberColumn::departsFromTotalOf(const NumberColumn& steps) c
     double before = 0;
     for (int row = 0; row < std::ssize(cells); ++row) {
         const std::optional<double> total = parseNumber(cells[row]);
-        const std::optional<double> step = parseNumber(steps.cells[row]);
+        const std::optional<double> step = isNoValue(steps.cells[row]) ? 0.0 : parseNumber(steps.cells[row]);
+        if (!total && isNoValue(cells[row]) && step == 0.0)
+            continue;
         if (!total || !step || std::abs(*total - before - *step) > slack * *total)
             return row;
         before = *total;
     }
     return std::nullopt;
+}
+
+bool isNoValue(std::string_view cell)
+{
+    if (cell.empty() || cell.size() > 9 || isDigit(cell.back()))
+        return cell.empty();
+    const Phrase words(cell);
+    return words.isBlank() || words.is("noValue");
+}
+
+ColumnRole furtherRoleOf(const NumberColumn& column)
+{
+    if (column.givenRole)
+        return isFurther(*column.givenRole) ? *column.givenRole : ColumnRole::Other;
+    const Phrase header(column.name);
+    if (!column.isMostlyNumbers() || column.name.find('%') != std::string::npos || header.means("planned"))
+        return ColumnRole::Other;
+    const bool isCumulative = header.means("cumulative") || (column.shareFalling() == 0 && column.shareRising() > 0.5);
+    if (header.means("effort") || header.means("testCases") || header.unit() == TimeUnit::Hour)
+        return isCumulative ? ColumnRole::CumulativeEffort : ColumnRole::Effort;
+    if (header.means("fixed") && column.isAllWhole())
+        return isCumulative ? ColumnRole::CumulativeFixed : ColumnRole::Fixed;
+    return ColumnRole::Other;
 }
 
 std::vector<NumberColumn> readNumberColumns(TableBody& body, const TableStart& start, Separator separator,

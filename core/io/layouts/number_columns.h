@@ -18,16 +18,27 @@ struct NumberColumn {
     /// Of the cells that are numbers, in order.
     std::vector<double> values;
 
-    bool isMostlyNumbers() const { return 2 * values.size() > cells.size(); }
+    /// With only these of its cells.
+    NumberColumn slice(const std::vector<int>& rows) const;
+    /// Of the cells that hold a value.
+    bool isMostlyNumbers() const;
     bool isAllWhole() const;
     /// 1, 2, 3 and so on.
     bool countsRows() const;
     /// The share of steps from one value to the next that go up, and that go down.
     double shareRising() const;
     double shareFalling() const;
-    /// The first row at which this column is not the running total of `steps`, allowing for rounding.
+    /// Whether it never falls, and rises ever more slowly: as a running total does, and counts never would.
+    bool levelsOff() const;
+    /// The first row at which this column is not the running total of `steps`, allowing for rounding. An empty step is 0.
     std::optional<int> departsFromTotalOf(const NumberColumn& steps) const;
 };
+
+/// Whether a cell is empty, or says so: "-", "n/a".
+bool isNoValue(std::string_view cell);
+
+/// Effort or fixes, if its header or the user says so.
+ColumnRole furtherRoleOf(const NumberColumn& column);
 
 /// Reads every column with one decimal mark, and adds a warning to the body if that was a guess.
 std::vector<NumberColumn> readNumberColumns(TableBody& body, const TableStart& start, Separator separator,

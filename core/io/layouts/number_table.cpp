@@ -1,7 +1,9 @@
 #include "core/io/layouts/number_table.h"
 
 #include "core/data/number.h"
-#include "core/io/layouts/column_roles.h"
+#include "core/io/layouts/count_parts.h"
+#include "core/io/layouts/number_draft.h"
+#include "core/io/layouts/series_parts.h"
 #include "core/io/refusal.h"
 #include "core/io/vocabulary.h"
 
@@ -11,62 +13,31 @@
 namespace plateau {
 namespace {
 
-/// A table on its way to being a data set.
-struct Draft {
-    TableBody body;
-    std::vector<NumberColumn> columns;
-    ColumnRoles roles;
-    /// The rows of the body that are kept.
-    std::vector<int> rows;
-    std::optional<double> end;
-
-    double number(int row, int column) const
-    {
-        const std::optional<double> value = parseNumber(columns[column].cells[row]);
-        if (!value || *value < 0)
-            throw Refusal(Text::tr("Row %1, column “%2”: “%3” is not a number of at least 0.")
-                              .arg(body.rows.sourceLine(row))
-                              .arg(excerpt(columns[column].name))
-                              .arg(excerpt(columns[column].cells[row])),
-                          Remedy::Options);
-        return *value;
-    }
-};
-
-/// Periods written out ahead of time, and a last row that only adds up the rest.
-void dropUnusedLastRows(Draft& draft)
+double numberAt(const NumberDraft& draft, int row, int column)
 {
-    if (!draft.roles.time || !draft.roles.count)
-        return;
-    const NumberColumn& counts = draft.columns[draft.roles.count->column];
-    const int last = draft.rows.back();
-    if (draft.columns[draft.roles.time->column].cells[last].empty() && parseNumber(counts.cells[last])
-        && 2 * counts.values.back() == std::accumulate(counts.values.begin(), counts.values.end(), 0.0)) {
-        draft.rows.pop_back();
-        leaveOut(draft.body.leftOut, Text::tr("totals"));
-    }
-    int unfilled = 0;
-    for (; !draft.rows.empty() && counts.cells[draft.rows.back()].empty(); ++unfilled)
-        draft.rows.pop_back();
-    leaveOut(draft.body.leftOut, Text::tr("no count yet"), unfilled);
-    if (unfilled > 0)
-        draft.body.warnings.push_back(
-            Text::tr("The last %n period(s) had no count. Enter 0 for a period that was tested without a failure.",
-                     nullptr, unfilled));
+    const std::string& cell = draft.columns[column].cells[row];
+    const std::optional<double> value = parseNumber(cell);
+    if (!value || *value < 0)
+        throw Refusal(Text::tr("Row %1, column “%2”: “%3” is not a number of at least 0.")
+                          .arg(draft.body.rows.sourceLine(row))
+                          .arg(excerpt(draft.columns[column].name))
+                          .arg(excerpt(cell)),
+                      Remedy::Options);
+    return *value;
 }
 
 /// Rows without a failure lengthen the next gap, or are quiet time at the end.
-void foldIntoGaps(Draft& draft, int indicator)
+void foldIntoGaps(NumberDraft& draft, int indicator)
 {
     const int time = draft.roles.time->column;
     std::vector<int> failures;
     double elapsed = 0;
     double carried = 0;
     for (const int row : draft.rows) {
-        const double length = draft.number(row, time);
+        const double length = numberAt(draft, row, time);
         elapsed += length;
         carried += length;
-        if (draft.number(row, indicator) == 0)
+        if (numberAt(draft, row, indicator) == 0)
             continue;
         draft.columns[time].cells[row] = plainNumber(std::exchange(carried, 0));
         failures.push_back(row);
@@ -80,31 +51,31 @@ void foldIntoGaps(Draft& draft, int indicator)
 }
 
 /// An Rsrat table holds failure times (indicator), counts (fault), or a mixture.
-void resolveIndicator(Draft& draft, int indicator)
+void resolveIndicator(NumberDraft& draft, int indicator)
 {
     draft.roles.redundant.push_back(indicator);
     bool hasTimes = false;
     bool hasCounts = false;
     for (const int row : draft.rows) {
-        const double hit = draft.number(row, indicator);
+        const double hit = numberAt(draft, row, indicator);
         if (hit != 0 && hit != 1)
             throw Refusal(
                 Text::tr("Row %1: an indicator is 0 or 1, not %2.").arg(draft.body.rows.sourceLine(row)).arg(hit));
         hasTimes = hasTimes || hit == 1;
-        hasCounts = hasCounts || (draft.roles.count && draft.number(row, draft.roles.count->column) > 0);
+        hasCounts = hasCounts || (draft.roles.count && numberAt(draft, row, draft.roles.count->column) > 0);
     }
     if (!hasCounts) {
         foldIntoGaps(draft, indicator);
     } else if (hasTimes) {
         const int count = draft.roles.count->column;
         for (const int row : draft.rows)
-            draft.columns[count].cells[row] = plainNumber(draft.number(row, count) + draft.number(row, indicator));
+            draft.columns[count].cells[row] = plainNumber(numberAt(draft, row, count) + numberAt(draft, row, indicator));
         draft.body.warnings.push_back(Text::tr("The table mixes counts with exact failure times. Each exact failure "
                                                "was counted in the period that it ends."));
     }
 }
 
-void addPeriodNumbers(Draft& draft)
+void addPeriodNumbers(NumberDraft& draft)
 {
     NumberColumn periods;
     for (int row = 1; row <= draft.body.rows.rowCount(); ++row)
@@ -113,24 +84,8 @@ void addPeriodNumbers(Draft& draft)
     draft.columns.push_back(std::move(periods));
 }
 
-/// Effort or fixes, if its header or the user says so.
-ColumnRole furtherRoleOf(const NumberColumn& column)
-{
-    if (column.givenRole)
-        return isFurther(*column.givenRole) ? *column.givenRole : ColumnRole::Other;
-    const Phrase header(column.name);
-    if (!column.isMostlyNumbers() || column.name.find('%') != std::string::npos)
-        return ColumnRole::Other;
-    const bool isCumulative = header.means("cumulative") || (column.shareFalling() == 0 && column.shareRising() > 0.5);
-    if (header.means("effort") || header.means("testCases") || header.unit() == TimeUnit::Hour)
-        return isCumulative ? ColumnRole::CumulativeEffort : ColumnRole::Effort;
-    if (header.means("fixed") && column.isAllWhole())
-        return isCumulative ? ColumnRole::CumulativeFixed : ColumnRole::Fixed;
-    return ColumnRole::Other;
-}
-
 /// The time first, then the count, then the rest.
-std::vector<ColumnRoles::Choice> keptColumns(const Draft& draft)
+std::vector<ColumnRoles::Choice> keptColumns(const NumberDraft& draft)
 {
     std::vector kept{*draft.roles.time};
     if (draft.roles.count)
@@ -145,7 +100,7 @@ std::vector<ColumnRoles::Choice> keptColumns(const Draft& draft)
 }
 
 /// Whether a period has a row for each value of another column, such as a severity. A plain repeat is a mistake.
-bool sharesPeriods(const Draft& draft)
+bool sharesPeriods(const NumberDraft& draft)
 {
     if (!draft.roles.count || draft.roles.count->role != ColumnRole::Count
         || draft.roles.time->role == ColumnRole::Interval)
@@ -165,7 +120,7 @@ bool sharesPeriods(const Draft& draft)
     return std::ranges::any_of(keptColumns(draft), splits);
 }
 
-Dataset datasetOf(const Draft& draft)
+Dataset datasetOf(const NumberDraft& draft)
 {
     Dataset dataset;
     const std::vector<ColumnRoles::Choice> kept = keptColumns(draft);
@@ -187,29 +142,52 @@ Dataset datasetOf(const Draft& draft)
     return dataset;
 }
 
-} // namespace
-
-Dataset readNumberTable(const Sheet& sheet, const TableStart& start, const ImportSettings& settings)
+Dataset readSeriesPart(SeriesPart part, const TableBody& body, TimeUnit unit)
 {
-    Draft draft;
-    draft.body = findTableBody(sheet.cells, start);
-    const std::optional<DecimalMark> native =
-        sheet.format == SheetFormat::Text ? std::nullopt : std::optional(DecimalMark::Point);
-    draft.columns =
-        readNumberColumns(draft.body, start, sheet.separator, settings.decimalMark ? settings.decimalMark : native);
+    NumberDraft draft;
+    draft.body = body;
+    draft.body.rows = {};
+    for (const int row : part.rows)
+        draft.body.rows.append({}, body.rows.sourceLine(row));
+    draft.columns = std::move(part.columns);
+    addUpCountParts(draft.columns, draft.body.warnings);
     draft.roles = chooseRoles(draft.columns, draft.body.rows);
-    draft.rows.resize(draft.body.rows.rowCount());
+    draft.rows.resize(part.rows.size());
     std::iota(draft.rows.begin(), draft.rows.end(), 0);
-    dropUnusedLastRows(draft);
+    keepObservedRows(draft);
     if (draft.roles.indicator)
         resolveIndicator(draft, *draft.roles.indicator);
     if (!draft.roles.time)
         addPeriodNumbers(draft);
     Dataset dataset = datasetOf(draft);
+    dataset.name = std::move(part.name);
     if (dataset.layout.unit == TimeUnit::Unspecified)
-        dataset.layout.unit = start.unit;
+        dataset.layout.unit = unit;
     dataset.layout.rowsSharePeriods = sharesPeriods(draft);
     return dataset;
+}
+
+} // namespace
+
+std::vector<Dataset> readNumberTable(const Sheet& sheet, const TableStart& start, const ImportSettings& settings)
+{
+    TableBody body = findTableBody(sheet.cells, start);
+    const std::optional<DecimalMark> native =
+        sheet.format == SheetFormat::Text ? std::nullopt : std::optional(DecimalMark::Point);
+    SeriesPart whole{{},
+                     readNumberColumns(body, start, sheet.separator, settings.decimalMark ? settings.decimalMark : native),
+                     std::vector<int>(body.rows.rowCount())};
+    std::iota(whole.rows.begin(), whole.rows.end(), 0);
+    std::vector<SeriesPart> parts = seriesStacked(whole, body);
+    if (parts.empty())
+        parts = seriesSideBySide(whole);
+    if (parts.empty())
+        parts.push_back(std::move(whole));
+    std::vector<Dataset> datasets;
+    datasets.reserve(parts.size());
+    for (SeriesPart& part : parts)
+        datasets.push_back(readSeriesPart(std::move(part), body, start.unit));
+    return datasets;
 }
 
 } // namespace plateau

@@ -4,8 +4,8 @@
 
 namespace plateau {
 
-/// Makes a data set of a table of periods or failure times. Its cells are not judged yet, and any dates
-/// are still as written. Throws a Refusal.
-Dataset readNumberTable(const Sheet& sheet, const TableStart& start, const ImportSettings& settings);
+/// Makes a data set of each series in a table of periods or failure times, named if there are several. The cells are
+/// not judged yet, and any dates are still as written. Throws a Refusal.
+std::vector<Dataset> readNumberTable(const Sheet& sheet, const TableStart& start, const ImportSettings& settings);
 
 } // namespace plateau

@@ -3,9 +3,9 @@
 #include "core/data/number.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/header_meaning.h"
-#include "core/io/layouts/number_style.h"
+#include "core/io/layouts/record_signs.h"
+#include "core/io/layouts/value_roles.h"
 #include "core/io/refusal.h"
-#include "core/io/vocabulary.h"
 
 #include <algorithm>
 
@@ -27,192 +27,253 @@ constexpr std::array<std::pair<ColumnRole, std::string_view>, 9> namedRoles{{
 /// Lower is more telling.
 using Rank = std::optional<int>;
 
+constexpr int rankOfAnyDate = 1000;
+
+bool namesALaterDate(const Phrase& header)
+{
+    return header.means("otherDate") || header.means("resolved");
+}
+
 Rank rankAsCreated(const Phrase& header)
 {
-    if (header.means("otherDate") || header.means("resolved"))
+    if (namesALaterDate(header))
         return std::nullopt;
     if (const Rank rank = header.rank("created"))
         return rank;
-    const Rank rank = header.rank("date");
-    return rank ? Rank(1000 + *rank) : std::nullopt;
+    return header.means("date") ? Rank(rankOfAnyDate + (header.is("date") ? 0 : 1)) : std::nullopt;
 }
 
-class RoleChooser {
+Rank rankAsResolved(const Phrase& header)
+{
+    const Rank rank = header.means("planned") ? std::nullopt : header.rank("resolved");
+    return rank && header.means("otherDate") && !header.is("resolved") ? Rank(rankOfAnyDate + *rank) : rank;
+}
+
+SampledColumn sampledColumn(const Table& raw, const TableStart& start, int index, const std::vector<int>& rows)
+{
+    SampledColumn column{start.names[index], Phrase(start.names[index]), ColumnSample(raw, index, rows)};
+    column.isGiven = start.givenRoles[index].has_value();
+    column.role = start.givenRoles[index].value_or(ColumnRole::Other);
+    // "Time" and "Bugs found" head numbers that only look like dates once they are large.
+    const bool isClockOrCount =
+        meaningOfHeader(column.name) != HeaderMeaning::Unknown && !column.header.means("date")
+        && column.values.shareOfCells([](std::string_view cell) { return parseNumber(cell) < 1e9; }) > 0.5;
+    const bool isCalledADate = rankAsCreated(column.header) || column.header.means("resolved");
+    if (holdsDates(raw, index, start.firstRow, isCalledADate && !isClockOrCount ? BareNumbers::AreDates : BareNumbers::AreNoDates))
+        column.dates = sampleDates(raw, index, rows);
+    return column;
+}
+
+class RecordRoleChooser {
 public:
-    RoleChooser(const Table& raw, const TableStart& start) : m_raw(raw), m_start(start)
+    RecordRoleChooser(const Table& raw, const TableStart& start)
+        : m_raw(raw),
+          m_start(start),
+          m_rows(sampledRows(raw, start.firstRow))
     {
-        for (int column = 0; column < std::ssize(start.names); ++column) {
-            m_headers.emplace_back(start.names[column]);
-            m_layout.columns.push_back({start.names[column], start.givenRoles[column].value_or(ColumnRole::Other)});
-            const bool isCalledADate = rankAsCreated(m_headers.back()) || m_headers.back().means("resolved");
-            m_isDates.push_back(
-                holdsDates(raw, column, start.firstRow,
-                           isCalledADate && !isClockOrCount(column) ? BareNumbers::AreDates : BareNumbers::AreNoDates));
-        }
+        for (int index = 0; index < std::ssize(start.names); ++index)
+            m_columns.push_back(sampledColumn(raw, start, index, m_rows));
+        m_filledRows = static_cast<int>(std::ranges::count_if(m_rows, [&raw](int row) { return !raw.isBlank(row); }));
     }
 
     std::optional<RecordRoles> choose()
     {
         for (const ColumnRole role : {ColumnRole::Time, ColumnRole::Interval, ColumnRole::PeriodStart,
                                       ColumnRole::Count, ColumnRole::CumulativeCount}) {
-            if (m_layout.find(role))
+            if (find(role))
                 return std::nullopt;
         }
-        assign(ColumnRole::Date,
-               [this](int column) { return m_isDates[column] ? rankAsCreated(m_headers[column]) : std::nullopt; });
-        assign(ColumnRole::Resolved,
-               [this](int column) { return m_isDates[column] ? m_headers[column].rank("resolved") : std::nullopt; });
-        assign(ColumnRole::Level, [this](int column) { return holdsLevels(column) ? Rank(0) : std::nullopt; });
-        for (const auto& named : namedRoles) {
-            if (named.first != ColumnRole::Level)
-                assign(named.first, [&](int column) {
-                    return m_start.names[column] == "#" && named.first == ColumnRole::Key
-                               ? 0
-                               : m_headers[column].rank(named.second);
-                });
-        }
-        if (!listsRecords())
+        assign(ColumnRole::Date, [](const SampledColumn& each) { return each.isDates() ? rankAsCreated(each.header) : std::nullopt; });
+        assign(ColumnRole::Resolved, [](const SampledColumn& each) { return each.isDates() ? rankAsResolved(each.header) : std::nullopt; });
+        assignLevel();
+        for (const auto& named : namedRoles)
+            assignByName(named.first, named.second);
+        preferTellingType();
+        for (const ColumnRole role : {ColumnRole::Type, ColumnRole::Status, ColumnRole::Resolution, ColumnRole::Key, ColumnRole::PullRequest})
+            assignByValues(role);
+        if (!listsRecords(m_columns, m_raw, m_start.firstRow))
             return std::nullopt;
-        RecordRoles roles;
-        if (!m_layout.find(ColumnRole::Date))
-            roles.warnings.push_back(guessDate());
-        roles.columns = m_layout.columns;
-        return roles;
+        if (!find(ColumnRole::Date))
+            guessDate();
+        guessResolved();
+        warnIfNoneIsResolved();
+        for (const SampledColumn& column : m_columns)
+            m_roles.columns.push_back({column.name, column.role});
+        return m_roles;
     }
 
 private:
-    bool isFree(int column) const
+    SampledColumn* find(ColumnRole role)
     {
-        return !m_start.givenRoles[column] && m_layout.columns[column].role == ColumnRole::Other;
+        const auto found = std::ranges::find(m_columns, role, &SampledColumn::role);
+        return found == m_columns.end() ? nullptr : &*found;
     }
 
-    /// "Time" and "Bugs found" head numbers that only look like dates once they are large.
-    bool isClockOrCount(int column) const
+    Text label(const SampledColumn& column) const
     {
-        const HeaderMeaning meaning = meaningOfHeader(m_start.names[column]);
-        return meaning != HeaderMeaning::Unknown && !m_headers[column].means("date")
-               && sample(column, [](std::string_view cell) { return parseNumber(cell) < 1e9; });
+        return column.name.empty() ? Text::tr("column %1").arg(&column - m_columns.data() + 1)
+                                   : Text::tr("“%1”").arg(excerpt(column.name));
     }
 
-    /// Whether most of the first filled cells pass the test.
-    template <typename Test>
-    bool sample(int column, Test passes) const
+    bool shows(ColumnRole role, const SampledColumn& column) const
     {
-        int balance = 0;
-        for (int row = m_start.firstRow; row < std::min(m_raw.rowCount(), m_start.firstRow + 50); ++row) {
-            if (const std::string_view cell = m_raw.cell(row, column); !cell.empty())
-                balance += passes(cell) ? 1 : -1;
-        }
-        return balance > 0;
+        return !column.isDates() && valuesShowRole(role, column.values, column.header, m_filledRows);
     }
 
-    /// "Critical" is a severity too, so a column of another name needs the lower levels to prove itself.
-    bool holdsLevels(int column) const
-    {
-        const bool isNamed = m_headers[column].means("levelColumn");
-        return (isNamed || m_headers[column].means("severityColumn"))
-               && sample(column, [isNamed](std::string_view cell) {
-                      const Phrase level(cell);
-                      return (isNamed || !parseNumber(cell))
-                             && (level.means("lowLevel") || (isNamed && level.means("errorLevel")));
-                  });
-    }
-
+    /// Of two dates whose names tell alike, the earlier; of other columns, the first.
     template <typename RankOf>
-    void assign(ColumnRole role, RankOf rankOf)
+    SampledColumn* assign(ColumnRole role, RankOf rankOf)
     {
-        std::optional<std::pair<int, int>> best;
-        for (int column = 0; column < std::ssize(m_headers); ++column) {
-            const Rank rank = isFree(column) ? rankOf(column) : std::nullopt;
-            if (rank && role == ColumnRole::Labels)
-                m_layout.columns[column].role = role;
-            if (rank)
-                best = std::min(best.value_or(std::pair(*rank, column)), std::pair(*rank, column));
-        }
-        if (best && !m_layout.find(role))
-            m_layout.columns[best->second].role = role;
-    }
-
-    /// Whether a column of numbers is about the row's period, or is the time of its failure.
-    bool measuresTesting(int column) const
-    {
-        if (!isFree(column) || m_isDates[column] || !sample(column, isNumberInSomeStyle) || numbersTheRows(column))
-            return false;
-        const HeaderMeaning meaning = meaningOfHeader(m_start.names[column]);
-        const Phrase& header = m_headers[column];
-        // "Reopen count" and "Hours to fix" are about one report, and "Bug #" names it.
-        const bool namesFailures = header.means("failure") && !isSerialNumber(column);
-        return namesFailures || header.is("found") || meaning == HeaderMeaning::Cumulative || header.is("gap")
-               || m_headers.size() == 2;
-    }
-
-    bool isSerialNumber(int column) const
-    {
-        std::set<std::string_view> seen;
-        const bool isCalledSo = m_headers[column].means("index") || m_start.names[column].ends_with('#');
-        for (int row = m_start.firstRow; row < std::min(m_raw.rowCount(), m_start.firstRow + 50); ++row) {
-            if (!isCalledSo || (!m_raw.cell(row, column).empty() && !seen.insert(m_raw.cell(row, column)).second))
-                return false;
-        }
-        return seen.size() > 12 || m_start.names[column].ends_with('#');
-    }
-
-    bool numbersTheRows(int column) const
-    {
-        const auto number = [&](int row) { return parseNumber(m_raw.cell(row, column)).value_or(-1); };
-        const int end = std::min(m_raw.rowCount(), m_start.firstRow + 12);
-        int steps = 0;
-        for (int row = m_start.firstRow + 1; row < end; ++row)
-            steps += std::abs(number(row) - number(row - 1)) == 1
-                             && number(row) - number(row - 1) == number(m_start.firstRow + 1) - number(m_start.firstRow)
-                         ? 1
-                         : 0;
-        return steps > 3 && steps == end - m_start.firstRow - 1;
-    }
-
-    bool listsRecords() const
-    {
-        int signs = 0;
-        for (const ColumnRole role : {ColumnRole::Type, ColumnRole::Labels, ColumnRole::Status, ColumnRole::Resolution,
-                                      ColumnRole::Message, ColumnRole::Level})
-            signs += m_layout.find(role) ? 1 : 0;
-        bool measures = false;
-        for (int column = 0; column < std::ssize(m_headers); ++column)
-            measures = measures || measuresTesting(column);
-        const bool hasDates = m_layout.find(ColumnRole::Date) || std::ranges::count(m_isDates, true) > 0;
-        if (hasDates)
-            return !measures || signs >= 2;
-        return signs >= 2 && !measures;
-    }
-
-    Text guessDate()
-    {
-        std::optional<int> unsuitable;
-        for (int column = 0; column < std::ssize(m_headers); ++column) {
-            if (!m_isDates[column])
-                continue;
-            if (isFree(column) && !m_headers[column].means("otherDate") && !m_headers[column].means("resolved")) {
-                m_layout.columns[column].role = ColumnRole::Date;
-                return Text::tr("No column is headed “Created”, so the dates in column %1 were used.").arg(column + 1);
+        SampledColumn* best = nullptr;
+        Rank bestRank;
+        for (SampledColumn& column : m_columns) {
+            const Rank rank = column.isFree() ? rankOf(column) : std::nullopt;
+            if (rank && (!best || rank < bestRank || (rank == bestRank && role == ColumnRole::Date && comesFirst(column.dates, best->dates)))) {
+                best = &column;
+                bestRank = rank;
             }
-            unsuitable = unsuitable.value_or(column);
         }
-        if (!unsuitable)
-            throw Refusal(
-                Text::tr("The records have no dates. Export them again with the column “Created” or “Opened”."),
-                Remedy::Options);
-        throw Refusal(
+        if (!best || find(role))
+            return nullptr;
+        best->role = role;
+        return best;
+    }
+
+    /// A tracker's severities may be Error and Warning too; unlike a log, it has a status.
+    void assignLevel()
+    {
+        const bool isTracker = std::ranges::any_of(m_columns, [this](const SampledColumn& each) { return shows(ColumnRole::Status, each); });
+        const SampledColumn* level = assign(ColumnRole::Level, [&](const SampledColumn& each) {
+            const bool isNamed = each.header.means("levelColumn");
+            return (isNamed || !isTracker) && shows(ColumnRole::Level, each) ? Rank(isNamed ? 0 : 1) : std::nullopt;
+        });
+        if (level && !level->header.means("levelColumn") && !level->header.means("severityColumn"))
+            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the level of each entry.").arg(label(*level)));
+    }
+
+    void assignByName(ColumnRole role, std::string_view meaning)
+    {
+        if (role == ColumnRole::Labels) {
+            for (SampledColumn& column : m_columns)
+                column.role = column.isFree() && column.header.means(meaning) ? role : column.role;
+        } else if (role != ColumnRole::Level) {
+            assign(role, [&](const SampledColumn& each) {
+                if (each.isDates() && role != ColumnRole::Key && role != ColumnRole::Message)
+                    return Rank();
+                return role == ColumnRole::Key && each.name == "#" ? Rank(0) : each.header.rank(meaning);
+            });
+        }
+    }
+
+    /// A column that is only called the type gives way to one whose values say Bug and Task.
+    void preferTellingType()
+    {
+        SampledColumn* named = find(ColumnRole::Type);
+        if (named && !named->isGiven && named->values.shareMeaning({"defect", "enhancement", "otherWork", "pullRequestColumn"}) == 0
+            && std::ranges::any_of(m_columns, [this](const SampledColumn& each) { return each.isFree() && shows(ColumnRole::Type, each); }))
+            named->role = ColumnRole::Other;
+    }
+
+    void assignByValues(ColumnRole role)
+    {
+        if (find(role) || (find(ColumnRole::Level) && role != ColumnRole::Status))
+            return;
+        const SampledColumn* column = assign(role, [&](const SampledColumn& each) {
+            return shows(role, each) ? Rank(role == ColumnRole::Key ? -each.values.distinct() : 0) : std::nullopt;
+        });
+        if (!column)
+            return;
+        if (role == ColumnRole::Type)
+            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the type of each record.").arg(label(*column)));
+        else if (role == ColumnRole::Status || role == ColumnRole::Resolution)
+            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 says what became of each record.").arg(label(*column)));
+    }
+
+    void guessDate()
+    {
+        const SampledColumn* guess = assign(ColumnRole::Date, [](const SampledColumn& each) {
+            return each.isDates() && !namesALaterDate(each.header) ? Rank(0) : std::nullopt;
+        });
+        if (!guess)
+            throw noCreationDate();
+        m_roles.warnings.push_back(Text::tr("No column is headed “Created”, so the dates in column %1 were used.")
+                                       .arg(guess - m_columns.data() + 1));
+    }
+
+    Refusal noCreationDate() const
+    {
+        for (int column = 0; column < std::ssize(m_columns); ++column) {
+            const auto row = std::ranges::find_if(m_rows, [&](int each) { return !m_raw.cell(each, column).empty(); });
+            const Phrase& header = m_columns[column].header;
+            if (m_columns[column].isFree() && rankAsCreated(header) && row != m_rows.end()
+                && (header.is("created") || header.means("date")))
+                return Refusal(Text::tr("Row %1, column “%2”: “%3” is not a date with a day, a month and a year. Write "
+                                        "the dates like 2026-03-02.")
+                                   .arg(m_raw.sourceLine(*row))
+                                   .arg(excerpt(m_columns[column].name))
+                                   .arg(excerpt(m_raw.cell(*row, column))),
+                               Remedy::Options);
+        }
+        const auto later = std::ranges::find_if(m_columns, &SampledColumn::isDates);
+        if (later == m_columns.end())
+            return Refusal(Text::tr("The records have no dates. Export them again with the column “Created” or “Opened”."), Remedy::Options);
+        return Refusal(
             Text::tr("No column says when each report was created; “%1” is a later date, and would put the failures at "
                      "the wrong time. Export again with the column “Created” or “Opened”.")
-                .arg(excerpt(m_start.names[*unsuitable])),
+                .arg(excerpt(later->name)),
             Remedy::Options);
+    }
+
+    /// Whether a column has a date just where the status is closed, in a sample with open records too.
+    bool datesTheClosed(const SampledColumn& column, int status) const
+    {
+        std::array<int, 2> agreeing{};
+        int disagreeing = 0;
+        for (std::size_t i = 0; i < m_rows.size(); ++i) {
+            const Phrase state(m_raw.cell(m_rows[i], status));
+            if (state.means("closed") != state.means("open"))
+                ++(state.means("closed") == column.dates[i].has_value() ? agreeing.at(state.means("closed") ? 1 : 0) : disagreeing);
+        }
+        return std::ranges::min(agreeing) >= 2 && 20 * disagreeing <= agreeing[0] + agreeing[1];
+    }
+
+    void guessResolved()
+    {
+        const SampledColumn* status = find(ColumnRole::Status);
+        if (!status || find(ColumnRole::Resolved))
+            return;
+        const SampledColumn* guess = assign(ColumnRole::Resolved, [&](const SampledColumn& each) {
+            const bool isUnnamed = each.isDates() && !each.header.means("otherDate") && !each.header.means("created");
+            return isUnnamed && datesTheClosed(each, static_cast<int>(status - m_columns.data())) ? Rank(0) : std::nullopt;
+        });
+        if (guess)
+            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the date of each fix.").arg(label(*guess)));
+    }
+
+    /// With a status, the reading itself notices.
+    void warnIfNoneIsResolved()
+    {
+        if (find(ColumnRole::Status) || find(ColumnRole::Resolved) || find(ColumnRole::Level))
+            return;
+        bool isAsked = false;
+        for (const SampledColumn& column : m_columns) {
+            if (!column.header.is("resolved") && column.role != ColumnRole::Resolution)
+                continue;
+            if (column.values.shareOfCells([](std::string_view cell) { return !Phrase(cell).isBlank() && !Phrase(cell).is("open"); }) > 0)
+                return;
+            isAsked = true;
+        }
+        if (isAsked)
+            m_roles.warnings.push_back(
+                Text::tr("No record is closed. If the export left out closed ones, the early failures are missing."));
     }
 
     const Table& m_raw;
     const TableStart& m_start;
-    std::vector<Phrase> m_headers;
-    std::vector<bool> m_isDates;
-    Layout m_layout;
+    std::vector<int> m_rows;
+    int m_filledRows = 0;
+    std::vector<SampledColumn> m_columns;
+    RecordRoles m_roles;
 };
 
 } // namespace
@@ -233,7 +294,7 @@ ColumnRole recordRoleOfHeader(std::string_view name)
 
 std::optional<RecordRoles> chooseRecordRoles(const Table& raw, const TableStart& start)
 {
-    return RoleChooser(raw, start).choose();
+    return RecordRoleChooser(raw, start).choose();
 }
 
 } // namespace plateau

@@ -1,35 +1,42 @@
 #include "core/io/layouts/record_table.h"
 
 #include "core/data/number.h"
+#include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
+#include "core/io/vocabulary.h"
 
 #include <algorithm>
-#include <unordered_set>
+#include <map>
 
 namespace plateau {
 namespace {
 
-enum class RowKind { Record, Blank, Note, RepeatedHeader, SecondTable };
+enum class RecordRowKind { Record, Blank, Note, RepeatedHeader, SecondTable };
 
-RowKind kindOf(const Table& raw, int row, const TableStart& start, int dateColumn, bool afterBlank)
+RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const Layout& layout, int dateColumn, bool afterBlank)
 {
     const std::string_view date = raw.cell(row, dateColumn);
     // The quick way for a million good rows.
-    if (dateColumn > 0 && std::ranges::any_of(date, isDigit))
-        return RowKind::Record;
+    if (!date.empty() && (isDigit(date.front()) || (dateColumn > 0 && std::ranges::any_of(date, isDigit))) && date != start.names[dateColumn])
+        return RecordRowKind::Record;
     const Census census = censusOf(raw, row);
     if (census.width == 0)
-        return RowKind::Blank;
+        return RecordRowKind::Blank;
     if (!date.empty() && date == start.names[dateColumn])
-        return afterBlank ? RowKind::SecondTable : RowKind::RepeatedHeader;
-    if (census.words == 1 && census.numbers == 0)
-        return RowKind::Note;
+        return afterBlank ? RecordRowKind::SecondTable : RecordRowKind::RepeatedHeader;
+    // In a table of dates alone, a lone word is a date that did not parse.
+    const auto isBlank = [](const std::string& cell) { return Phrase(cell).isBlank(); };
+    if ((census.words == 1 && census.numbers == 0 && start.names.size() > 1) || (Phrase(census.first).isBlank() && std::ranges::all_of(raw.row(row), isBlank)))
+        return RecordRowKind::Note;
     if (afterBlank && census.numbers == 0 && knownHeaders(raw, row) > 1)
-        return RowKind::SecondTable;
-    // A total, or a row that was only numbered in advance.
-    return date.empty() && census.words + census.numbers <= 2 && census.numbers > 0 && start.names.size() > 3
-               ? RowKind::Note
-               : RowKind::Record;
+        return RecordRowKind::SecondTable;
+    if (!date.empty() || start.names.size() <= 3)
+        return RecordRowKind::Record;
+    // A total, a row that was only numbered in advance, or a further step of the report above.
+    const auto lacks = [&](ColumnRole role) { return !layout.find(role) || raw.cell(row, *layout.find(role)).empty(); };
+    const bool isTotal = census.words + census.numbers <= 2 && (census.words == 0 || Phrase(census.first).means("sum"));
+    const bool isStep = layout.find(ColumnRole::Key) && lacks(ColumnRole::Key) && lacks(ColumnRole::Message) && lacks(ColumnRole::Type);
+    return isTotal || isStep ? RecordRowKind::Note : RecordRowKind::Record;
 }
 
 /// A separator inside an unquoted cell shifts the rest of its row, and so perhaps the date.
@@ -57,29 +64,25 @@ Dataset readRecordTable(Sheet sheet, const TableStart& start, RecordRoles roles)
 
     std::vector<int> rows;
     int notes = start.titles;
-    bool hasPages = sheet.format == SheetFormat::Json;
     bool afterBlank = false;
     for (int row = start.firstRow; row < raw.rowCount(); ++row) {
-        const RowKind kind = kindOf(raw, row, start, dateColumn, afterBlank);
-        if (kind == RowKind::SecondTable && !rows.empty()) {
+        const RecordRowKind kind = kindOf(raw, row, start, dataset.layout, dateColumn, afterBlank);
+        if (kind == RecordRowKind::SecondTable && !rows.empty()) {
             noteSecondTable(raw, row, dataset.origin.warnings, dataset.origin.leftOut);
             break;
         }
-        if (kind == RowKind::Record) {
+        if (kind == RecordRowKind::Record) {
             refuseShiftedRow(raw, row, width, dateColumn);
             rows.push_back(row);
         }
-        notes += kind == RowKind::Note || kind == RowKind::RepeatedHeader ? 1 : 0;
-        hasPages = hasPages || kind == RowKind::RepeatedHeader;
-        afterBlank = kind == RowKind::Blank || (afterBlank && kind == RowKind::Note);
+        notes += kind == RecordRowKind::Note || kind == RecordRowKind::RepeatedHeader ? 1 : 0;
+        afterBlank = kind == RecordRowKind::Blank || (afterBlank && kind == RecordRowKind::Note);
     }
     if (rows.empty())
         throw noRows();
     leaveOut(dataset.origin.leftOut, Text::tr("titles and notes"), notes);
     dataset.table = std::move(sheet.cells);
     dataset.table.keep(rows, width);
-    if (hasPages)
-        dropRepeatedKeys(dataset);
     return dataset;
 }
 
@@ -122,23 +125,28 @@ void appendPage(Dataset& whole, const Dataset& page)
         leaveOut(whole.origin.leftOut, entry.reason, entry.rows);
 }
 
-void dropRepeatedKeys(Dataset& dataset)
+void forgetFixesOfReopened(Dataset& dataset)
 {
-    const std::optional<int> key = dataset.layout.find(ColumnRole::Key);
-    if (!key || dataset.layout.find(ColumnRole::Level))
-        return;
-    const int date = dataset.layout.timeColumn();
-    std::unordered_set<std::string> seen;
-    std::vector<int> rows;
-    for (int row = dataset.table.rowCount(); row-- > 0;) {
-        const std::string_view id = dataset.table.cell(row, *key);
-        if (id.empty() || seen.insert(std::string(id).append("\n").append(dataset.table.cell(row, date))).second)
-            rows.push_back(row);
+    const std::optional<int> status = dataset.layout.find(ColumnRole::Status);
+    const std::optional<int> resolved = dataset.layout.find(ColumnRole::Resolved);
+    std::map<std::string, bool, std::less<>> isOpen;
+    int reopened = 0;
+    for (int row = 0; status && resolved && row < dataset.table.rowCount(); ++row) {
+        const std::string_view state = dataset.table.cell(row, *status);
+        auto known = isOpen.find(state);
+        if (known == isOpen.end()) {
+            const Tags tags = tagsOfCell(ColumnRole::Status, state);
+            known = isOpen.emplace(state, tags.open && !tags.closed).first;
+        }
+        if (known->second && parseDateTime(dataset.table.cell(row, *resolved))) {
+            dataset.table.setCell(row, *resolved, {});
+            ++reopened;
+        }
     }
-    leaveOut(dataset.origin.leftOut, Text::tr("on more than one page"),
-             dataset.table.rowCount() - static_cast<int>(rows.size()));
-    std::ranges::reverse(rows);
-    dataset.table.keep(rows, static_cast<int>(dataset.layout.columns.size()));
+    if (reopened > 0)
+        dataset.origin.warnings.push_back(
+            Text::tr("%n record(s) with a date in “%1” are open again, and do not count as fixed.", nullptr, reopened)
+                .arg(excerpt(dataset.layout.columns[*resolved].name)));
 }
 
 } // namespace plateau

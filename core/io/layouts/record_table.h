@@ -13,7 +13,8 @@ bool arePages(const Dataset& first, const Dataset& second);
 /// Adds a page's records, matching columns by name. Throws a Refusal beyond a limit.
 void appendPage(Dataset& whole, const Dataset& page);
 
-/// Of records with one key and one date, keeps the last.
-void dropRepeatedKeys(Dataset& dataset);
+/// Empties the resolved date of each record whose status is open, and warns of it. The dates must be in their
+/// standard form.
+void forgetFixesOfReopened(Dataset& dataset);
 
 } // namespace plateau

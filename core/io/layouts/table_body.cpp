@@ -56,6 +56,8 @@ BodyRowKind kindOfRow(const Table& raw, int row, const TableStart& start, const 
         return BodyRowKind::Note;
     if (census.first.find_first_of("0123456789") != 0 && Phrase(census.first).means("sum"))
         return BodyRowKind::Total;
+    if (Phrase(census.first).isBlank() && census.numbers == 0 && isUnderline(raw, row))
+        return BodyRowKind::Note;
     return census.numbers > 0 ? BodyRowKind::Data : kindOfWords(raw, row, census, start, body, gap);
 }
 
@@ -93,6 +95,8 @@ TableBody findTableBody(const Table& raw, const TableStart& start)
         } else {
             leaveOut(body.leftOut, kind == BodyRowKind::Total ? Text::tr("totals") : Text::tr("titles and notes"));
             gap.hasNote = true;
+            if (const Census census = censusOf(raw, row); kind == BodyRowKind::Note && census.words == 1)
+                body.sections[body.rows.rowCount()] = census.first;
         }
     }
     if (body.rows.rowCount() == 0)

@@ -9,6 +9,8 @@ struct TableBody {
     Table rows;
     std::vector<LeftOut> leftOut;
     std::vector<Text> warnings;
+    /// The titles among the rows, by the row that follows each.
+    std::map<int, std::string> sections;
 };
 
 /// Throws a Refusal if there are none, or one is wider than the table.

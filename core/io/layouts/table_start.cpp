@@ -11,6 +11,10 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+#include <map>
+#include <set>
+
 namespace plateau {
 namespace {
 
@@ -23,17 +27,24 @@ std::optional<int> findRecordHeader(const Table& raw, int first, int end)
     std::optional<int> header;
     int most = 1;
     for (int row = first; row < end && most < 4; ++row) {
-        std::set<ColumnRole> roles;
-        for (int column = 0; column < std::min(raw.width(row), columnsToSearch); ++column)
-            roles.insert(raw.cell(row, column).size() < 40 ? recordRoleOfHeader(raw.cell(row, column))
-                                                           : ColumnRole::Other);
-        roles.erase(ColumnRole::Other);
-        if (const Census census = censusOf(raw, row); std::ssize(roles) > most && 20 * census.numbers < census.words) {
-            most = static_cast<int>(roles.size());
+        const Census census = censusOf(raw, row);
+        if (const int roles = 20 * census.numbers < census.words ? recordRolesNamed(raw, row) : 0; roles > most) {
+            most = roles;
             header = row;
         }
     }
     return header;
+}
+
+/// As in "Week, 1.0, 1.1": a word for the time, and then releases, above rows that begin with a number.
+bool namesColumnsByNumbers(const Table& raw, int row, const Census& census)
+{
+    const auto beginsWithNumber = [&](int below) {
+        return below < raw.rowCount() && censusOf(raw, below).words == 0 && censusOf(raw, below).numbers > 1 && !raw.cell(below, 0).empty();
+    };
+    const Phrase first(raw.cell(row, 0));
+    return census.words == 1 && census.numbers > 1 && (first.is("date") || (first.wordCount() == 1 && first.unit() != TimeUnit::Unspecified))
+           && beginsWithNumber(row + 1) && beginsWithNumber(row + 2);
 }
 
 /// The header is the row of words above the first numbers that names most columns, the lower on a tie.
@@ -50,8 +61,14 @@ void locate(const Table& raw, int first, TableStart& start)
                 start.headerRow = row;
             }
         }
+        if (best.first < 2 && namesColumnsByNumbers(raw, row, census)) {
+            best = {2, census.width};
+            start.headerRow = row;
+            continue;
+        }
         // A line such as "Release, 7" is not yet data, unless a header has already named its columns.
-        if (census.numbers > 0 && (census.words == 0 || best.first > 1 || census.numbers > 1))
+        const bool fillsTheHeader = best.second > 2 && census.words + census.numbers > 2;
+        if (census.numbers > 0 && (census.words == 0 || best.first > 1 || census.numbers > 1 || fillsTheHeader))
             firstNumbers = row;
     }
     if (firstNumbers && best.second == 1 && censusOf(raw, *firstNumbers).width > censusOf(raw, *start.headerRow).width)
@@ -83,20 +100,25 @@ void readPreamble(const Table& raw, TableStart& start)
     }
 }
 
-void applyGivenRoles(const ImportSettings& settings, TableStart& start)
+/// Without a header, as wide as most of the first rows.
+int widthOfRows(const Table& raw, int firstRow)
 {
-    start.givenRoles.resize(start.names.size());
-    for (const auto& given : settings.roles) {
-        auto column = std::ranges::find_if(start.names,
-                                           [&](const std::string& name) { return equalButForCase(name, given.first); })
-                      - start.names.begin();
-        if (const std::optional<double> number = parseNumber(given.first);
-            column == std::ssize(start.names) && number >= 1.0 && number <= column)
-            column = static_cast<int>(*number) - 1;
-        if (column == std::ssize(start.names))
-            throw Refusal(Text::tr("The table has no column “%1”.").arg(excerpt(given.first)), Remedy::Options);
-        start.givenRoles[column] = given.second;
-    }
+    std::map<int, int> rowsOfWidth;
+    for (int row = firstRow; row < std::min(raw.rowCount(), firstRow + rowsToSearch); ++row)
+        rowsOfWidth[censusOf(raw, row).width] += raw.isBlank(row) ? 0 : 1;
+    const auto usual = std::ranges::max_element(rowsOfWidth, {}, [](const auto& entry) { return entry.second; });
+    return std::max(usual->first, censusOf(raw, firstRow).width);
+}
+
+TableStart startAt(const Table& raw, std::optional<int> headerRow, int firstRow)
+{
+    TableStart start;
+    start.headerRow = headerRow;
+    start.firstRow = headerRow ? *headerRow + 1 : firstRow;
+    start.names = headerRow ? raw.row(*headerRow) : Row();
+    start.names.resize(headerRow ? censusOf(raw, *headerRow).width : widthOfRows(raw, firstRow));
+    readPreamble(raw, start);
+    return start;
 }
 
 } // namespace
@@ -117,18 +139,28 @@ Census censusOf(const Table& table, int row)
     return census;
 }
 
+bool isKnownHeader(std::string_view name)
+{
+    return !name.empty() && name.size() < 80
+           && (meaningOfHeader(name) != HeaderMeaning::Unknown || recordRoleOfHeader(name) != ColumnRole::Other);
+}
+
 int knownHeaders(const Table& table, int row)
 {
     int known = 0;
-    for (int column = 0; column < std::min(table.width(row), columnsToSearch); ++column) {
-        const std::string_view name = table.cell(row, column);
-        known += !name.empty()
-                         && (meaningOfHeader(name) != HeaderMeaning::Unknown
-                             || recordRoleOfHeader(name) != ColumnRole::Other)
-                     ? 1
-                     : 0;
-    }
+    for (int column = 0; column < std::min(table.width(row), columnsToSearch); ++column)
+        known += isKnownHeader(table.cell(row, column)) ? 1 : 0;
     return known;
+}
+
+int recordRolesNamed(const Table& table, int row)
+{
+    std::set<ColumnRole> roles{ColumnRole::Other};
+    for (int column = 0; column < std::min(table.width(row), columnsToSearch); ++column) {
+        if (const std::string_view name = table.cell(row, column); !name.empty() && name.size() < 50)
+            roles.insert(recordRoleOfHeader(name));
+    }
+    return static_cast<int>(roles.size()) - 1;
 }
 
 TableStart findTableStart(const Sheet& sheet, const ImportSettings& settings)
@@ -152,14 +184,43 @@ TableStart findTableStart(const Sheet& sheet, const ImportSettings& settings)
     } else if (!settings.headerLine) {
         locate(raw, first, start);
     }
-    start.firstRow = start.headerRow ? *start.headerRow + 1 : std::max(start.firstRow, first);
+    return startAt(raw, start.headerRow, std::max(start.firstRow, first));
+}
 
-    const int shaping = start.headerRow.value_or(start.firstRow);
-    start.names = start.headerRow ? raw.row(shaping) : Row();
-    start.names.resize(censusOf(raw, shaping).width);
-    readPreamble(raw, start);
-    applyGivenRoles(settings, start);
-    return start;
+std::vector<TableStart> otherTableStarts(const Sheet& sheet, const TableStart& likeliest)
+{
+    constexpr std::size_t mostHeaders = 4;
+    const Table& raw = sheet.cells;
+    const int end = std::min(raw.rowCount(), likeliest.firstRow + rowsToSearch);
+    int data = likeliest.firstRow;
+    while (data < end && censusOf(raw, data).numbers == 0)
+        ++data;
+    std::vector<TableStart> starts;
+    if (data == end)
+        return starts;
+    for (int row = data - 1; row >= 0 && starts.size() < mostHeaders; --row) {
+        if (const Census census = censusOf(raw, row); row != likeliest.headerRow && census.numbers == 0 && census.words > 1)
+            starts.push_back(startAt(raw, row, data));
+    }
+    if (likeliest.headerRow && std::ranges::count_if(likeliest.names, isKnownHeader) < 2)
+        starts.push_back(startAt(raw, std::nullopt, data));
+    return starts;
+}
+
+void applyGivenRoles(const ImportSettings& settings, TableStart& start)
+{
+    start.givenRoles.resize(start.names.size());
+    for (const auto& given : settings.roles) {
+        auto column = std::ranges::find_if(start.names,
+                                           [&](const std::string& name) { return equalButForCase(name, given.first); })
+                      - start.names.begin();
+        if (const std::optional<double> number = parseNumber(given.first);
+            column == std::ssize(start.names) && number >= 1.0 && number <= column)
+            column = static_cast<int>(*number) - 1;
+        if (column == std::ssize(start.names))
+            throw Refusal(Text::tr("The table has no column “%1”.").arg(excerpt(given.first)), Remedy::Options);
+        start.givenRoles[column] = given.second;
+    }
 }
 
 void noteSecondTable(const Table& raw, int row, std::vector<Text>& warnings, std::vector<LeftOut>& leftOut)

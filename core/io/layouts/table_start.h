@@ -16,8 +16,11 @@ struct Census {
 };
 
 Census censusOf(const Table& table, int row);
-/// How many of a row's cells are names that a column might have.
+/// Whether it is a name that a column might have.
+bool isKnownHeader(std::string_view name);
 int knownHeaders(const Table& table, int row);
+/// How many different roles of a tracker's columns a row names.
+int recordRolesNamed(const Table& table, int row);
 
 /// Where the table proper begins, below any titles.
 struct TableStart {
@@ -33,8 +36,13 @@ struct TableStart {
     std::vector<std::optional<ColumnRole>> givenRoles;
 };
 
-/// Throws a Refusal if the sheet is empty, or the settings name a line or column that it lacks.
+/// The likeliest, by the look of the rows. Throws a Refusal if the sheet is empty, or lacks the line that the settings
+/// name.
 TableStart findTableStart(const Sheet& sheet, const ImportSettings& settings);
+/// Under the other rows of words nearby, and without any header.
+std::vector<TableStart> otherTableStarts(const Sheet& sheet, const TableStart& likeliest);
+/// Throws a Refusal if the settings name a column that the table lacks.
+void applyGivenRoles(const ImportSettings& settings, TableStart& start);
 
 /// Says that the rows from `row` on were passed over.
 void noteSecondTable(const Table& raw, int row, std::vector<Text>& warnings, std::vector<LeftOut>& leftOut);

@@ -1,0 +1,130 @@
+#include "core/data/number.h"
+#include "core/io/layouts/number_draft.h"
+#include "core/io/layouts/sampled_dates.h"
+#include "core/io/vocabulary.h"
+
+#include <QDate>
+
+#include <algorithm>
+#include <numeric>
+
+namespace plateau {
+namespace {
+
+void dropUnnamedTotal(NumberDraft& draft)
+{
+    const NumberColumn& counts = draft.columns[draft.roles.count->column];
+    const int last = draft.rows.back();
+    if (draft.columns[draft.roles.time->column].cells[last].empty() && parseNumber(counts.cells[last])
+        && 2 * counts.values.back() == std::accumulate(counts.values.begin(), counts.values.end(), 0.0)) {
+        draft.rows.pop_back();
+        leaveOut(draft.body.leftOut, Text::tr("totals"));
+    }
+}
+
+/// A period that takes several rows often has its time in the first alone.
+void joinContinuedRows(NumberDraft& draft)
+{
+    Row& times = draft.columns[draft.roles.time->column].cells;
+    const Row& counts = draft.columns[draft.roles.count->column].cells;
+    const auto bare = std::erase_if(draft.rows, [&](int row) { return times[row].empty() && counts[row].empty(); });
+    leaveOut(draft.body.leftOut, Text::tr("titles and notes"), static_cast<int>(bare));
+    const auto untimed = std::ranges::count_if(draft.rows, [&](int row) { return times[row].empty(); });
+    const bool hasCategories = std::ranges::any_of(draft.columns, [](const NumberColumn& column) {
+        return column.values.empty() && !column.isDates && std::ranges::count(column.cells, "") == 0;
+    });
+    if (3 * untimed < std::ssize(draft.rows) || !hasCategories)
+        return;
+    for (std::size_t i = 1; i < draft.rows.size(); ++i) {
+        if (times[draft.rows[i]].empty())
+            times[draft.rows[i]] = times[draft.rows[i - 1]];
+    }
+}
+
+/// Whether nothing was found in the row: a 0, or a running total that stays.
+bool findsNothing(const NumberDraft& draft, std::size_t place)
+{
+    const Row& counts = draft.columns[draft.roles.count->column].cells;
+    const std::optional<double> count = parseNumber(counts[draft.rows[place]]);
+    if (draft.roles.count->role == ColumnRole::Count)
+        return count == 0.0;
+    return place > 0 && count && count == parseNumber(counts[draft.rows[place - 1]]);
+}
+
+/// How many of the first rows lie before today, or in it.
+std::size_t rowsUpToToday(const NumberDraft& draft)
+{
+    const NumberColumn& time = draft.columns[draft.roles.time->column];
+    if (!time.isDates)
+        return draft.rows.size();
+    const QDate now = QDate::currentDate();
+    const Timestamp tomorrow = startOf({now.year(), now.month(), now.day()}).value_or(0) + secondsPerDay;
+    const SampledDates dates = sampleDates(time.cells, draft.rows);
+    return std::ranges::find_if(dates, [tomorrow](const auto& date) { return date >= tomorrow; }) - dates.begin();
+}
+
+/// How many of the first rows show any testing in a column of effort or of tests run.
+std::size_t rowsWithEffort(const NumberDraft& draft)
+{
+    std::optional<std::size_t> tested;
+    for (int index = 0; index < std::ssize(draft.columns); ++index) {
+        const NumberColumn& column = draft.columns[index];
+        const ColumnRole role = furtherRoleOf(column);
+        if (index == draft.roles.time->column || (role != ColumnRole::Effort && role != ColumnRole::CumulativeEffort))
+            continue;
+        std::size_t rows = 0;
+        double before = 0;
+        for (std::size_t place = 0; place < draft.rows.size(); ++place) {
+            const double value = parseNumber(column.cells[draft.rows[place]]).value_or(before);
+            rows = value > before ? place + 1 : rows;
+            before = role == ColumnRole::CumulativeEffort ? value : 0;
+        }
+        if (rows > 0)
+            tested = std::max(tested.value_or(0), rows);
+    }
+    return tested.value_or(draft.rows.size());
+}
+
+/// A formula shows 0, or the same total, for a week that no one has tested.
+void dropPreparedRows(NumberDraft& draft)
+{
+    const Row& counts = draft.columns[draft.roles.count->column].cells;
+    int unfilled = 0;
+    for (; !draft.rows.empty() && isNoValue(counts[draft.rows.back()]); ++unfilled)
+        draft.rows.pop_back();
+    if (unfilled > 0)
+        draft.body.warnings.push_back(
+            Text::tr("The last %n period(s) had no count. Enter 0 for a period that was tested without a failure.",
+                     nullptr, unfilled));
+    int untested = 0;
+    if (!draft.rows.empty() && findsNothing(draft, draft.rows.size() - 1)) {
+        const std::size_t past = rowsUpToToday(draft);
+        // A table that lies wholly in the future is an example, and says nothing about today.
+        const std::size_t observed = std::min(past > 0 ? past : draft.rows.size(), rowsWithEffort(draft));
+        for (; draft.rows.size() > observed && findsNothing(draft, draft.rows.size() - 1); ++untested)
+            draft.rows.pop_back();
+    }
+    if (untested > 0)
+        draft.body.warnings.push_back(Text::tr("The last %n period(s) lie in the future or show no testing, so they do "
+                                               "not count as time without a failure.",
+                                               nullptr, untested));
+    leaveOut(draft.body.leftOut, Text::tr("no count yet"), unfilled + untested);
+}
+
+} // namespace
+
+void keepObservedRows(NumberDraft& draft)
+{
+    if (!draft.roles.time || !draft.roles.count)
+        return;
+    dropUnnamedTotal(draft);
+    joinContinuedRows(draft);
+    dropPreparedRows(draft);
+    Row& counts = draft.columns[draft.roles.count->column].cells;
+    for (const int row : draft.rows) {
+        if (draft.roles.totalConfirmsCounts && isNoValue(counts[row]))
+            counts[row] = "0";
+    }
+}
+
+} // namespace plateau

@@ -1,0 +1,94 @@
+#include "core/io/layouts/record_signs.h"
+
+#include "core/data/number.h"
+#include "core/io/layouts/header_meaning.h"
+#include "core/io/layouts/number_style.h"
+
+#include <algorithm>
+
+namespace plateau {
+namespace {
+
+bool holdsNumbers(const SampledColumn& column)
+{
+    return !column.isDates() && column.values.shareOfCells(isNumberInSomeStyle) > 0.5;
+}
+
+bool numbersTheRows(const Table& raw, int firstRow, int column)
+{
+    const auto number = [&](int row) { return parseNumber(raw.cell(row, column)).value_or(-1); };
+    const int end = std::min(raw.rowCount(), firstRow + 12);
+    for (int row = firstRow + 1; row < end; ++row) {
+        const double step = number(row) - number(row - 1);
+        if (std::abs(step) != 1 || step != number(firstRow + 1) - number(firstRow))
+            return false;
+    }
+    return end - firstRow > 4;
+}
+
+/// "Bug #" names a report.
+bool isSerialNumber(const SampledColumn& column)
+{
+    const bool isUnique = column.values.distinct() == column.values.filled();
+    return (column.name.ends_with('#') && isUnique)
+           || (column.header.means("index") && isUnique && column.values.distinct() > 12);
+}
+
+/// "Reopen count", "Hours to fix" and "Defect type" are about one report.
+bool countsFailures(const SampledColumn& column)
+{
+    const bool isAboutOne = column.header.means("attribute") || column.values.shareOfCells([](std::string_view cell) {
+        return cell == "1";
+    }) == 1;
+    return column.header.means("failure") && !isSerialNumber(column) && !isAboutOne
+           && !(column.header.means("notFound") && column.header.unit() != TimeUnit::Unspecified);
+}
+
+/// Whether a column of numbers is about the row's period, or is the time of its failure.
+bool measuresTesting(const SampledColumn& column)
+{
+    return countsFailures(column) || column.header.is("found") || column.header.is("gap")
+           || meaningOfHeader(column.name) == HeaderMeaning::Cumulative;
+}
+
+/// So plainly a count that a status or a remark beside it does not make the rows reports.
+bool isPlainCount(const SampledColumn& column)
+{
+    const HeaderMeaning meaning = meaningOfHeader(column.name);
+    return (meaning == HeaderMeaning::Count || meaning == HeaderMeaning::Cumulative) && countsFailures(column)
+           && (column.header.means("found") || column.header.means("cumulative")
+               || (column.header.is("failure") && column.values.distinct() < column.values.filled()));
+}
+
+} // namespace
+
+bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, int firstRow)
+{
+    int signs = 0;
+    int numbers = 0;
+    int words = 0;
+    bool measures = false;
+    bool counts = false;
+    bool hasKey = false;
+    for (int index = 0; index < std::ssize(columns); ++index) {
+        const SampledColumn& column = columns[index];
+        const bool isNumbering = numbersTheRows(raw, firstRow, index);
+        signs += column.role >= ColumnRole::Type && column.role <= ColumnRole::Message && column.role != ColumnRole::Severity ? 1 : 0;
+        hasKey = hasKey || (column.role == ColumnRole::Key && !isNumbering);
+        if (!column.isFree() || column.isDates() || column.values.filled() == 0 || isNumbering)
+            continue;
+        const bool isNumbers = holdsNumbers(column);
+        ++(isNumbers ? numbers : words);
+        measures = measures || (isNumbers && (measuresTesting(column) || columns.size() == 2));
+        counts = counts || (isNumbers && isPlainCount(column));
+    }
+    const auto dated = std::ranges::find_if(columns, &SampledColumn::isDates);
+    if (dated == columns.end())
+        return signs >= 2 && !measures;
+    const bool isRegular = !hasKey && areEvenlySpaced(dated->dates);
+    if (isRegular && (counts || (signs == 0 && numbers > words)))
+        return false;
+    return !measures || signs >= 2 || (hasKey && signs > 0 && !counts);
+}
+
+} // namespace plateau

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/data/table.h"
+#include "core/data/timestamp.h"
+
+namespace plateau {
+
+/// One for each row of a sample; absent where there is no date.
+using SampledDates = std::vector<std::optional<Timestamp>>;
+
+/// In the order of day and month that reads most cells, and then runs most steadily. Good enough to compare columns by.
+SampledDates sampleDates(const Table& table, int column, const std::vector<int>& rows);
+
+/// The same for the cells of one column.
+SampledDates sampleDates(const Row& cells, const std::vector<int>& rows);
+
+/// Whether the first column is the likelier to say when records were created: it is fuller, or mostly earlier.
+bool comesFirst(const SampledDates& first, const SampledDates& second);
+
+/// Whether they are all different, and mostly a like step apart, as the days or weeks of a table of periods are.
+bool areEvenlySpaced(const SampledDates& dates);
+
+} // namespace plateau

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/data/layout.h"
+#include "core/io/layouts/column_sample.h"
+
+namespace plateau {
+
+/// Whether a column's values show that it has this role, whatever it is called. Its header only raises or lowers the
+/// bar. Knows Level, Type, Status, Resolution, Key and PullRequest. `rows` is the size of the sample.
+bool valuesShowRole(ColumnRole role, const ColumnSample& values, const Phrase& header, int rows);
+
+} // namespace plateau
