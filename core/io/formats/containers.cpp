@@ -1,11 +1,9 @@
 #include "core/io/formats/containers.h"
 
 #include "core/io/formats/archive.h"
-#include "core/io/formats/casre.h"
 #include "core/io/formats/decoding.h"
-#include "core/io/formats/delimited.h"
 #include "core/io/formats/json_records.h"
-#include "core/io/formats/log_lines.h"
+#include "core/io/formats/plain_text.h"
 #include "core/io/formats/workbook.h"
 #include "core/io/refusal.h"
 
@@ -67,27 +65,6 @@ std::vector<Sheet> readWorkbook(const QByteArray& bytes, const Progress& progres
     return zip.names().contains("xl/workbook.xml") ? readXlsx(part, progress) : readOds(part("content.xml"), progress);
 }
 
-Sheet readText(std::string_view text, const ImportSettings& settings, const Progress& progress)
-{
-    static const QRegularExpression markup(R"(^\s*<(\?xml|!doctype|html|rss|table|!--))",
-                                           QRegularExpression::CaseInsensitiveOption);
-    if (settings.logPattern.empty() && !settings.separator && looksLikeJson(text))
-        return readJsonRecords(text, progress);
-    if (markup.match(QString::fromUtf8(text.data(), std::min<qsizetype>(std::ssize(text), 200))).hasMatch())
-        throw Refusal(
-            Text::tr("This is a web page or XML, whatever its name says. Export as CSV or JSON, or open it in a "
-                     "spreadsheet and save it as xlsx."));
-    if (!settings.logPattern.empty() || (!settings.separator && !settings.headerLine)) {
-        if (std::optional<Sheet> log = readLog(text, settings.logPattern, progress))
-            return std::move(*log);
-    }
-    const Separator separator = settings.separator ? *settings.separator : detectSeparator(text);
-    Sheet sheet{{}, readDelimited(text, separator, progress), SheetFormat::Text, {}, separator};
-    if (!settings.headerLine)
-        addCasreHeader(sheet);
-    return sheet;
-}
-
 } // namespace
 
 QByteArray readFile(const QString& path)
@@ -127,10 +104,11 @@ std::vector<Sheet> readSheets(const QByteArray& bytes, const ImportSettings& set
         return readWorkbook(bytes, progress);
     if (bytes.startsWith("\xD0\xCF\x11\xE0"))
         return readXls(bytes);
-    const DecodedText text = decodeText(bytes, settings.encoding);
     std::vector<Sheet> sheets;
-    sheets.push_back(readText({text.utf8.constData(), static_cast<std::size_t>(text.utf8.size())}, settings, progress));
-    sheets.front().encoding = text.encoding;
+    if (settings.logPattern.empty() && !settings.separator && looksLikeJson(bytes.left(1000).toStdString()))
+        sheets.push_back(readJsonRecords(decodeText(bytes, settings.encoding).utf8.toStdString(), progress));
+    else
+        sheets.push_back(readPlainText(bytes, settings, progress));
     return sheets;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/dataset.h"
+#include "core/io/formats/paging.h"
 
 #include <QByteArray>
 
@@ -12,6 +13,7 @@ struct Content {
     QByteArray bytes;
 };
 
+/// Json stands for any records with named fields, those of XML too.
 enum class SheetFormat { Text, Workbook, Json, Log };
 
 /// Cells as a file holds them, trimmed but not yet understood.
@@ -27,6 +29,9 @@ struct Sheet {
     std::vector<LeftOut> leftOut = {};
     /// Whether the reader itself wrote row 0, as the header.
     bool hasOwnHeader = false;
+    /// Whether its workbook hides it.
+    bool isHidden = false;
+    Paging paging = {};
 };
 
 inline constexpr int mostRows = 2'000'000;
