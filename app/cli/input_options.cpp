@@ -40,6 +40,7 @@ ImportSettings settingsOf(const QCommandLineParser& parser)
 {
     ImportSettings settings;
     settings.sheet = parser.value("sheet").toStdString();
+    settings.series = parser.value("series").toStdString();
     settings.encoding = parser.value("encoding").toStdString();
     settings.logPattern = parser.value("log-pattern").toStdString();
     settings.swapDateCells = parser.isSet("swap-date-cells");
@@ -108,6 +109,7 @@ QList<QCommandLineOption> InputOptions::options()
     QList<QCommandLineOption> all{
         {"dataset", Cli::tr("In a project: the data set, by name. Default: the one last shown."), "NAME"},
         {"sheet", Cli::tr("In a workbook: the sheet, by name or number."), "NAME"},
+        {"series", Cli::tr("In a table of several series: the one to read, by name or number."), "NAME"},
         {"header-row", Cli::tr("The row of the header; 0 for none."), "N"},
         {"encoding", Cli::tr("Such as UTF-8, windows-1252 or Shift_JIS."), "NAME"},
         {"separator", separatorKeys().join(", "), "NAME"},

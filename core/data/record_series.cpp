@@ -197,7 +197,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     };
     const Timestamp start =
         chosen(selection.start, dataset.layout.find(ColumnRole::Level) ? *found.earliest : *reading.first);
-    const bool endsAtExport = reading.bugs && !reading.bugs->cutAt;
+    const bool endsAtExport = reading.bugs && !reading.bugs->cutAt && dataset.origin.edition != Edition::First;
     const Timestamp last = endsAtExport ? reading.bugs->exported : chosen(selection.end, *found.latest + 1) - 1;
     if (selection.end)
         found.latest = reading.last;

@@ -44,7 +44,8 @@ NamesOfLanguage namesOf(const QLocale& locale)
         for (int day = 1; day <= 7; ++day)
             names[nameIn(locale.dayName(day, length))] = 0;
         for (int month = 1; month <= 12; ++month) {
-            for (const QString& written : {locale.monthName(month, length), locale.standaloneMonthName(month, length)}) {
+            for (const QString& written :
+                 {locale.monthName(month, length), locale.standaloneMonthName(month, length)}) {
                 // A word that several months share, as in "tháng 3", only stands beside their number.
                 const QString name = nameIn(written);
                 months[name] = months.value(name, month) == month ? month : 0;
@@ -55,7 +56,8 @@ NamesOfLanguage namesOf(const QLocale& locale)
         months["mrz"] = 3; // Windows and Java write it so.
     addBeginnings(months, names);
     names.insert(months);
-    names.removeIf([](const NamesOfLanguage::iterator& name) { return name.key().isEmpty() || name.key()[0].isDigit(); });
+    names.removeIf(
+        [](const NamesOfLanguage::iterator& name) { return name.key().isEmpty() || name.key()[0].isDigit(); });
     return names;
 }
 

@@ -124,7 +124,8 @@ void finishRecords(Dataset& dataset, int pages, SheetFormat format)
     const int records = dataset.table.rowCount();
     const bool isOnePage =
         format == SheetFormat::Json && (records == 20 || records == 30 || records == 50 || records == 100);
-    if (!dataset.layout.find(ColumnRole::Level) && (records == 500 || records == 1000 || records == 10'000 || isOnePage))
+    if (!dataset.layout.find(ColumnRole::Level)
+        && (records == 500 || records == 1000 || records == 10'000 || isOnePage))
         dataset.origin.warnings.push_back(
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
     dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
@@ -198,13 +199,17 @@ Import importOne(const std::vector<Source>& sources, const ImportSettings& setti
     if (good == imports.end())
         return std::move(imports.front());
     Origin& origin = std::get<Imported>(good->result).dataset.origin;
-    const auto otherSeries = settings.series.empty() ? std::max<int>(std::ssize(good->inspection.seriesNames) - 1, 0) : 0;
+    const auto otherSeries =
+        settings.series.empty() ? std::max<int>(std::ssize(good->inspection.seriesNames) - 1, 0) : 0;
     if (otherSeries > 0)
-        origin.warnings.push_back(Text::tr("The series “%1” was read. The table holds %n more, which the import options can choose.", nullptr, otherSeries)
-                                      .arg(excerpt(origin.settings.series)));
+        origin.warnings.push_back(
+            Text::tr("The series “%1” was read. The table holds %n more, which the import options can choose.", nullptr,
+                     otherSeries)
+                .arg(excerpt(origin.settings.series)));
     if (const int otherFiles = static_cast<int>(imports.size()) - 1 - otherSeries; otherFiles > 0)
-        origin.warnings.push_back(Text::tr("Only “%1” was read, and not the %n other file(s) with it.", nullptr, otherFiles)
-                                      .arg(good->name.toStdString()));
+        origin.warnings.push_back(
+            Text::tr("Only “%1” was read, and not the %n other file(s) with it.", nullptr, otherFiles)
+                .arg(good->name.toStdString()));
     return std::move(*good);
 }
 

@@ -35,7 +35,7 @@ struct Inspection {
     Row columnNames;
     /// Empty unless the table holds several.
     std::vector<std::string> seriesNames;
-    /// Whether the periods run across the columns.
+    /// Whether the periods run across the columns, so that `sheet` has been transposed.
     bool isAcross = false;
 };
 
@@ -47,7 +47,8 @@ struct Import {
     ImportResult result;
 };
 
-/// One Import for each table found, and for each series of a table that holds several. Pages of one export, and rotated logs, become one.
+/// One Import for each table found, and for each series of a table that holds several. Pages of one export, and rotated
+/// logs, become one.
 std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSettings& settings = {},
                               const Progress& progress = runToTheEnd);
 

@@ -12,6 +12,14 @@ bool isNewer(const Import& import, const Dataset& old)
     return imported && isNewerExport(old, imported->dataset);
 }
 
+bool isOtherSeries(const Import& import, const Dataset& old)
+{
+    const auto* imported = std::get_if<Imported>(&import.result);
+    const std::string& series = old.origin.settings.series;
+    return imported && !series.empty() && !import.inspection.seriesNames.empty()
+           && imported->dataset.origin.settings.series != series;
+}
+
 } // namespace
 
 Opener::Opener(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project) {}
@@ -100,6 +108,9 @@ Opener::Arrival Opener::recognise(Import import, const Datasets& datasets, const
 {
     for (int target = 0; target < std::ssize(datasets) && !import.sources.empty(); ++target) {
         const Dataset& old = datasets[target].dataset;
+        // Each series of a table refreshes its own data set.
+        if (isOtherSeries(import, old))
+            continue;
         // Settings of its own may be what makes the file readable at all.
         Import candidate =
             old.origin.settings == ImportSettings() ? import : importOne(import.sources, old.origin.settings, progress);

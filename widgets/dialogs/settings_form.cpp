@@ -49,6 +49,7 @@ QComboBox* makeTextCombo(const char* name, QStringList choices, const std::strin
 SettingsForm::SettingsForm(const ImportSettings& settings, QWidget* parent)
     : QWidget(parent),
       m_sheet(makeTextCombo("sheet", {}, settings.sheet)),
+      m_series(makeTextCombo("series", {}, settings.series)),
       m_header(new QSpinBox),
       m_encoding(makeTextCombo("encoding", {knownEncodings.begin(), knownEncodings.end()}, settings.encoding)),
       m_separator(makeCombo("separator", {tr("comma"), tr("semicolon"), tr("tab"), tr("bar"), tr("spaces"), tr("none")},
@@ -87,14 +88,15 @@ SettingsForm::SettingsForm(const ImportSettings& settings, QWidget* parent)
     place(tr("&Header row"), m_header, 1, 0);
     place(tr("Decimal &mark"), m_decimal, 1, 1);
     place(tr("&Date order"), m_dateOrder, 1, 2);
-    place(tr("&Log pattern"), m_pattern, 2, 0, 3);
+    place(tr("Se&ries"), m_series, 2, 0);
     grid->addWidget(m_swap, 2, 5);
+    place(tr("&Log pattern"), m_pattern, 3, 0, 5);
 
     for (const QComboBox* combo : {m_sheet, m_encoding, m_separator})
         connect(combo, &QComboBox::currentIndexChanged, this, &SettingsForm::columnsChanged);
     connect(m_header, &QSpinBox::valueChanged, this, &SettingsForm::columnsChanged);
     connect(m_pattern, &QLineEdit::textChanged, this, &SettingsForm::columnsChanged);
-    for (const QComboBox* combo : {m_sheet, m_encoding, m_separator, m_decimal, m_dateOrder})
+    for (const QComboBox* combo : {m_sheet, m_encoding, m_separator, m_decimal, m_dateOrder, m_series})
         connect(combo, &QComboBox::currentIndexChanged, this, &SettingsForm::changed);
     connect(m_header, &QSpinBox::valueChanged, this, &SettingsForm::changed);
     connect(m_pattern, &QLineEdit::textChanged, this, &SettingsForm::changed);
@@ -107,6 +109,7 @@ void SettingsForm::writeInto(ImportSettings& settings) const
         return choiceIn(combo) ? combo->currentText().toStdString() : std::string();
     };
     settings.sheet = textOf(m_sheet);
+    settings.series = textOf(m_series);
     settings.encoding = textOf(m_encoding);
     settings.headerLine = m_header->value() < 0 ? std::nullopt : std::optional(m_header->value());
     settings.separator = choiceIn(m_separator) ? std::optional(allSeparators.at(*choiceIn(m_separator))) : std::nullopt;
@@ -130,6 +133,11 @@ void SettingsForm::present(const Inspection& inspection)
         if (m_sheet->findText(toQString(name)) < 0)
             m_sheet->addItem(toQString(name));
     }
+    for (const std::string& name : inspection.seriesNames) {
+        if (m_series->findText(toQString(name)) < 0)
+            m_series->addItem(toQString(name));
+    }
+    m_series->setEnabled(m_series->count() > 1);
     const bool isText = inspection.sheetNames.empty();
     m_sheet->setEnabled(!isText);
     for (QWidget* field : std::initializer_list<QWidget*>{m_encoding, m_separator, m_pattern})

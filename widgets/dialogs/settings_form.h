@@ -30,6 +30,7 @@ signals:
 
 private:
     QComboBox* m_sheet;
+    QComboBox* m_series;
     QSpinBox* m_header;
     QComboBox* m_encoding;
     QComboBox* m_separator;

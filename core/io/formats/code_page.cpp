@@ -8,11 +8,10 @@
 #include <QSet>
 #include <QStringDecoder>
 
-#include <uchardet/uchardet.h>
-
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <uchardet/uchardet.h>
 
 namespace plateau {
 namespace {
@@ -31,7 +30,7 @@ QByteArray tellingLines(const QByteArray& bytes)
         const qsizetype end = bytes.indexOf('\n', at);
         const qsizetype next = end < 0 ? bytes.size() : end + 1;
         const char* odd = std::find_if(bytes.begin() + at, bytes.begin() + next, isBeyondAscii);
-        const qsizetype from = std::max(at, odd - bytes.begin() - 200);
+        const qsizetype from = std::max<qsizetype>(at, odd - bytes.begin() - 200);
         if (odd != bytes.begin() + next)
             lines += bytes.mid(from, std::min(next - from, most));
         at = next;
@@ -46,9 +45,9 @@ std::string proposalFor(const QByteArray& sample)
     uchardet_data_end(detector.get());
     // Exports come from Windows, whose code pages these standards are easily taken for.
     static const std::map<std::string, std::string> onWindows{
-        {"iso-8859-1", "windows-1252"},  {"iso-8859-15", "windows-1252"}, {"iso-8859-3", "windows-1254"},
-        {"iso-8859-9", "windows-1254"},  {"iso-8859-13", "windows-1257"}, {"mac-cyrillic", "windows-1251"},
-        {"uhc", "windows-949"},          {"euc-kr", "windows-949"},
+        {"iso-8859-1", "windows-1252"}, {"iso-8859-15", "windows-1252"}, {"iso-8859-3", "windows-1254"},
+        {"iso-8859-9", "windows-1254"}, {"iso-8859-13", "windows-1257"}, {"mac-cyrillic", "windows-1251"},
+        {"uhc", "windows-949"},         {"euc-kr", "windows-949"},
     };
     const std::string name = QByteArray(uchardet_get_charset(detector.get())).toLower().toStdString();
     const auto windows = onWindows.find(name);
@@ -140,7 +139,8 @@ std::string likeliestCodePage(const QByteArray& bytes)
     std::vector<std::string> candidates(knownEncodings.begin(), knownEncodings.end());
     if (!proposal.empty() && QStringDecoder(proposal.c_str()).isValid())
         candidates.push_back(proposal);
-    std::erase_if(candidates, [](const std::string& name) { return name.starts_with("UTF") || name.starts_with("utf"); });
+    std::erase_if(candidates,
+                  [](const std::string& name) { return name.starts_with("UTF") || name.starts_with("utf"); });
     std::vector<double> scores;
     scores.reserve(candidates.size());
     for (const std::string& name : candidates)

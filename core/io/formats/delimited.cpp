@@ -43,6 +43,7 @@ public:
     {
         if (m_separator == Separator::Spaces)
             chooseGap();
+        m_widthAbove = std::ssize(m_row);
         std::size_t width = 0;
         do {
             if (width == m_row.size())
@@ -156,18 +157,13 @@ private:
         }
     }
 
-    /// Whether the line of this mark has as many separators as the line after it.
+    /// Whether the line of this mark has no other after it, and as many cells as the row above.
     bool isWholeRowWithoutQuotes(std::size_t mark) const
     {
         const std::size_t start = m_text.find_last_of("\r\n", mark) + 1;
-        const std::size_t end = std::min(m_text.find_first_of("\r\n", mark), m_text.size());
-        const std::size_t next = std::min(m_text.find_first_not_of("\r\n", end), m_text.size());
-        const auto separators = [this](std::string_view line) {
-            return std::ranges::count(line, static_cast<char>(m_separator));
-        };
-        const auto own = separators(m_text.substr(start, end - start));
-        return own > 0 && m_text.substr(mark + 1, end - mark - 1).find('"') == std::string_view::npos
-               && own == separators(m_text.substr(next, m_text.find_first_of("\r\n", next) - next));
+        const std::string_view line = m_text.substr(start, m_text.find_first_of("\r\n", mark) - start);
+        return m_widthAbove > 1 && line.rfind('"') == mark - start
+               && std::ranges::count(line, static_cast<char>(m_separator)) + 1 == m_widthAbove;
     }
 
     /// False if the text ends first.
@@ -205,6 +201,7 @@ private:
     std::size_t m_at = 0;
     int m_line = 1;
     bool m_needsWideGap = false;
+    std::ptrdiff_t m_widthAbove = 0;
     int m_flaws = 0;
     std::optional<int> m_unclosedQuote;
     std::optional<std::pair<int, int>> m_runawayQuote;

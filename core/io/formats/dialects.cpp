@@ -14,7 +14,9 @@ std::string withoutQuotedText(std::string_view text)
 {
     constexpr std::string_view cellEnds = ",;\t| \r\n";
     constexpr std::size_t enough = 1 << 18;
-    const auto endsCell = [&](std::size_t at) { return at >= text.size() || cellEnds.find(text[at]) < cellEnds.size(); };
+    const auto endsCell = [&](std::size_t at) {
+        return at >= text.size() || cellEnds.find(text[at]) < cellEnds.size();
+    };
     std::string masked;
     bool hasClosingQuotes = true;
     for (std::size_t at = 0; at < text.size() && masked.size() < enough; ++at) {
@@ -150,7 +152,8 @@ std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
     for (const auto& [separator, prior] : separators) {
         const std::vector<Row> rows = filledRows(masked, {separator});
         const Split split(rows);
-        const CommasAre commas = separator == Separator::Comma && split.even > 0 ? roleOfCommas(rows) : CommasAre::Separators;
+        const CommasAre commas =
+            separator == Separator::Comma && split.even > 0 ? roleOfCommas(rows) : CommasAre::Separators;
         if (!split.isPossible() || commas == CommasAre::DecimalMarks
             || (separator == Separator::Tab && mixesTabsAndSpaces(rows)))
             continue;
@@ -190,7 +193,8 @@ std::vector<DialectCandidate> plausibleDialects(std::string_view utf8, std::opti
         const Separator separator = usual.dialect.separator;
         const int flaws = sampleDelimited(utf8, usual.dialect).flaws;
         for (const Quoting quoting : {Quoting::Backslashed, Quoting::Bare}) {
-            if (flaws > 0 && separator != Separator::Spaces && sampleDelimited(utf8, {separator, quoting}).flaws < flaws)
+            if (flaws > 0 && separator != Separator::Spaces
+                && sampleDelimited(utf8, {separator, quoting}).flaws < flaws)
                 candidates.push_back({{separator, quoting}, usual.prior * (quoting == Quoting::Bare ? 0.99 : 1)});
         }
     }

@@ -1,9 +1,8 @@
 #include "core/io/formats/plain_text.h"
 
-#include "core/io/formats/casre.h"
 #include "core/io/formats/decoding.h"
-#include "core/io/formats/delimited.h"
 #include "core/io/formats/log_lines.h"
+#include "core/io/layouts/text_table.h"
 
 namespace plateau {
 
@@ -11,16 +10,14 @@ Sheet readPlainText(const QByteArray& bytes, const ImportSettings& settings, con
 {
     const DecodedText decoded = decodeText(bytes, settings.encoding);
     const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
-    if (!settings.logPattern.empty() || (!settings.separator && !settings.headerLine)) {
+    if (!settings.logPattern.empty() || (!settings.separator && !settings.headerLine && !isHeadedTable(text))) {
         if (std::optional<Sheet> log = readLog(text, settings.logPattern, progress)) {
             log->encoding = decoded.encoding;
             return std::move(*log);
         }
     }
-    const Separator separator = settings.separator ? *settings.separator : detectSeparator(text);
-    Sheet sheet{{}, readDelimited(text, separator, progress), SheetFormat::Text, decoded.encoding, separator};
-    if (!settings.headerLine)
-        addCasreHeader(sheet);
+    Sheet sheet = readTextTable(text, settings, progress);
+    sheet.encoding = decoded.encoding;
     return sheet;
 }
 

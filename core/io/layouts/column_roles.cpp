@@ -36,9 +36,9 @@ bool looksLikeLengths(const NumberColumn& column)
     return falling < 0.9 && falling > 0.15 && falling * steps > 1.5;
 }
 
-class RoleChooser {
+class NumberRoleChooser {
 public:
-    RoleChooser(const std::vector<NumberColumn>& columns, const Table& rows) : m_columns(columns), m_rows(rows) {}
+    NumberRoleChooser(const std::vector<NumberColumn>& columns, const Table& rows) : m_columns(columns), m_rows(rows) {}
 
     ColumnRoles choose()
     {
@@ -48,6 +48,8 @@ public:
             chooseTime();
         if (!m_roles.count)
             chooseCount();
+        if (!m_roles.count && !m_roles.indicator)
+            refuseEmptyCounts();
         preferDates();
         if (!m_roles.time && !m_roles.count)
             guessFromValues();
@@ -137,6 +139,17 @@ private:
                                            .arg(label(counts[1])));
     }
 
+    void refuseEmptyCounts() const
+    {
+        for (int column = 0; column < std::ssize(m_columns); ++column) {
+            const NumberColumn& own = m_columns[column];
+            const bool isCounting = own.meaning == HeaderMeaning::Count || own.meaning == HeaderMeaning::Cumulative;
+            if (isCounting && !own.givenRole && Phrase(own.name).means("failure") && !Phrase(own.name).means("index")
+                && std::ranges::all_of(own.cells, isNoValue))
+                throw Refusal(Text::tr("The column %1 is empty. Enter the failures of each period there.").arg(label(column)), Remedy::Options);
+        }
+    }
+
     bool numbersTheFailures(int column)
     {
         const bool isNumbering =
@@ -217,6 +230,12 @@ private:
                 return;
             }
         }
+        // Among many measures, a row is more likely a module than a period.
+        if (unexplained().size() > 3 && !m_columns[m_roles.count->column].givenRole)
+            throw Refusal(Text::tr("No column gives the time. If each row is one period of testing, choose %1 as the "
+                                   "column of failures.")
+                              .arg(label(m_roles.count->column)),
+                          Remedy::Question, "--time-column, --count-column");
         m_roles.warnings.push_back(Text::tr("No column gives the time, so each row was read as one period."));
     }
 
@@ -243,6 +262,10 @@ private:
     void guessFromValues()
     {
         const std::vector<int> columns = unexplained();
+        if (std::ranges::none_of(m_columns, &NumberColumn::isMostlyNumbers))
+            throw Refusal(Text::tr("No column holds a date or a number in most rows. A list of reports needs the date "
+                                   "on which each was created."),
+                          Remedy::Options);
         if (columns.empty() || columns.size() > 2 || m_columns.size() > columns.size() + 1)
             throw Refusal(Text::tr("No columns of times and failures were found. Head them, for example, “week” and "
                                    "“failures”, or “time between failures”."),
@@ -316,7 +339,7 @@ private:
 
 ColumnRoles chooseRoles(const std::vector<NumberColumn>& columns, const Table& rows)
 {
-    return RoleChooser(columns, rows).choose();
+    return NumberRoleChooser(columns, rows).choose();
 }
 
 } // namespace plateau

@@ -21,7 +21,9 @@ bool looksLikeIssueKey(std::string_view cell)
     const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
     if (digits == 0 || digits == cell.size() || cell.size() > 40)
         return false;
-    const auto isOfName = [](char c) { return (c >= 'A' && c <= 'Z') || isDigit(c) || c == '-' || c == '_' || c == '#'; };
+    const auto isOfName = [](char c) {
+        return (c >= 'A' && c <= 'Z') || isDigit(c) || c == '-' || c == '_' || c == '#';
+    };
     return !isDigit(cell.front()) && cell.front() != '-' && std::ranges::all_of(cell.substr(0, digits), isOfName);
 }
 

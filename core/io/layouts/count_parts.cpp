@@ -38,11 +38,15 @@ std::vector<int> partsOfTotal(const std::vector<NumberColumn>& columns, int tota
     constexpr std::size_t mostParts = 12;
     for (const int direction : {-1, 1}) {
         std::vector<int> parts;
-        for (int column = total + direction; column >= 0 && column < std::ssize(columns) && parts.size() < mostParts; column += direction) {
+        for (int column = total + direction; column >= 0 && column < std::ssize(columns) && parts.size() < mostParts;
+             column += direction) {
             parts.push_back(column);
-            const auto agrees = [](const std::string& sum, const std::string& stated) { return sum.empty() || parseNumber(sum) == parseNumber(stated); };
+            const auto agrees = [](const std::string& sum, const std::string& stated) {
+                return sum.empty() || parseNumber(sum) == parseNumber(stated);
+            };
             if (const NumberColumn sum = sumOf(columns, parts);
-                parts.size() > 1 && sum.values.size() > 2 && std::ranges::equal(sum.cells, columns[total].cells, agrees))
+                parts.size() > 1 && sum.values.size() > 2
+                && std::ranges::equal(sum.cells, columns[total].cells, agrees))
                 return parts;
         }
     }
@@ -55,7 +59,8 @@ bool useOwnTotal(std::vector<NumberColumn>& columns)
     for (int total = 0; total < std::min<int>(std::ssize(columns), columnsToTry); ++total) {
         NumberColumn& column = columns[total];
         const bool isCounting = column.meaning == HeaderMeaning::Count || column.meaning == HeaderMeaning::Cumulative;
-        const std::vector<int> parts = isCounting && column.isMostlyNumbers() ? partsOfTotal(columns, total) : std::vector<int>();
+        const std::vector<int> parts =
+            isCounting && column.isMostlyNumbers() ? partsOfTotal(columns, total) : std::vector<int>();
         if (parts.empty())
             continue;
         for (const int part : parts)

@@ -66,7 +66,7 @@ bool addsToNames(const Row& joined, Row single)
 
 std::optional<JoinedHeader> joinedHeader(const Sheet& sheet, const TableStart& start)
 {
-    if (!start.headerRow)
+    if (!start.headerRow || start.names.size() < 2)
         return std::nullopt;
     const int header = *start.headerRow;
     int top = header;
@@ -75,7 +75,7 @@ std::optional<JoinedHeader> joinedHeader(const Sheet& sheet, const TableStart& s
         ++bottom;
     while (bottom - top < 2 && couldBeHeaderRow(sheet, top - 1, header))
         --top;
-    if (top == bottom)
+    if (top == bottom || (bottom > header && censusOf(sheet.cells, bottom + 1).words > 0 && censusOf(sheet.cells, bottom + 1).numbers == 0))
         return std::nullopt;
     int width = 0;
     for (int row = top; row <= bottom; ++row)

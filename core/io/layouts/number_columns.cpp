@@ -77,7 +77,8 @@ bool NumberColumn::levelsOff() const
         return false;
     const std::size_t third = values.size() / 3;
     const double early = std::max(values[third - 1], values[2 * third - 1] - values[third - 1]);
-    return 2 * (values.back() - values[values.size() - 1 - third]) < early && values.back() >= 2 * values.front() && values.back() >= 15;
+    return 2 * (values.back() - values[values.size() - 1 - third]) < early && values.back() >= 2 * values.front()
+           && values.back() >= 15;
 }
 
 bool NumberColumn::isAllWhole() const

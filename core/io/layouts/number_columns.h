@@ -30,7 +30,8 @@ struct NumberColumn {
     double shareFalling() const;
     /// Whether it never falls, and rises ever more slowly: as a running total does, and counts never would.
     bool levelsOff() const;
-    /// The first row at which this column is not the running total of `steps`, allowing for rounding. An empty step is 0.
+    /// The first row at which this column is not the running total of `steps`, allowing for rounding. An empty step is
+    /// 0.
     std::optional<int> departsFromTotalOf(const NumberColumn& steps) const;
 };
 

@@ -69,7 +69,8 @@ void resolveIndicator(NumberDraft& draft, int indicator)
     } else if (hasTimes) {
         const int count = draft.roles.count->column;
         for (const int row : draft.rows)
-            draft.columns[count].cells[row] = plainNumber(numberAt(draft, row, count) + numberAt(draft, row, indicator));
+            draft.columns[count].cells[row] =
+                plainNumber(numberAt(draft, row, count) + numberAt(draft, row, indicator));
         draft.body.warnings.push_back(Text::tr("The table mixes counts with exact failure times. Each exact failure "
                                                "was counted in the period that it ends."));
     }
@@ -174,9 +175,10 @@ std::vector<Dataset> readNumberTable(const Sheet& sheet, const TableStart& start
     TableBody body = findTableBody(sheet.cells, start);
     const std::optional<DecimalMark> native =
         sheet.format == SheetFormat::Text ? std::nullopt : std::optional(DecimalMark::Point);
-    SeriesPart whole{{},
-                     readNumberColumns(body, start, sheet.separator, settings.decimalMark ? settings.decimalMark : native),
-                     std::vector<int>(body.rows.rowCount())};
+    SeriesPart whole{
+        {},
+        readNumberColumns(body, start, sheet.separator, settings.decimalMark ? settings.decimalMark : native),
+        std::vector<int>(body.rows.rowCount())};
     std::iota(whole.rows.begin(), whole.rows.end(), 0);
     std::vector<SeriesPart> parts = seriesStacked(whole, body);
     if (parts.empty())

@@ -18,8 +18,10 @@ double fitOfRow(const Sheet& sheet, int row, const Census& census, int width)
         return 0.2;
     if (sheet.cells.width(row) >= width || sheet.format != SheetFormat::Text)
         return 1;
-    // Some programs leave off the empty cells at the end of a row.
-    return sheet.cells.width(row) == 1 || sheet.separator == Separator::Spaces ? 0.5 : 0.8;
+    if (sheet.cells.width(row) == 1)
+        return 0.5;
+    // Some programs leave off the empty cells at the end of a row. In aligned text, it is the header that is cut up.
+    return sheet.separator == Separator::Spaces ? 0.3 : 0.8;
 }
 
 /// Fills in the fit and the known headers, and returns the share of cells that are numbers or dates.
@@ -143,7 +145,8 @@ Reading bestReading(const Sheet& sample, const ImportSettings& settings)
 
     Reading best = std::ranges::max(readings, {}, [](const Reading& reading) { return reading.sense.score; });
     for (const Reading& other : readings) {
-        if (!best.isAcross && !other.isAcross && other.start.headerRow != best.start.headerRow && other.sense.rivals(best.sense))
+        if (!best.isAcross && !other.isAcross && other.start.headerRow != best.start.headerRow
+            && other.sense.rivals(best.sense))
             best.rivalRow = other.start.headerRow.value_or(other.start.firstRow);
     }
     return best;

@@ -102,7 +102,8 @@ public:
                                          [](const Column& column) { return Phrase(column.name).means("stepColumn"); }))
     {
         for (KeyGroup& group : m_groups)
-            std::ranges::stable_sort(group, {}, [this](int row) { return std::pair(dateIn(row).empty(), dateIn(row)); });
+            std::ranges::stable_sort(group, {},
+                                     [this](int row) { return std::pair(dateIn(row).empty(), dateIn(row)); });
         m_isHistory = holdsHistories();
     }
 
@@ -224,14 +225,17 @@ private:
         Origin& origin = m_dataset.origin;
         Column& key = m_dataset.layout.columns[m_key];
         const bool arePageOverlaps = m_hasPages && !m_isHistory;
-        leaveOut(origin.leftOut, arePageOverlaps ? Text::tr("on more than one page") : Text::tr("further rows of one key"), merged);
+        leaveOut(origin.leftOut,
+                 arePageOverlaps ? Text::tr("on more than one page") : Text::tr("further rows of one key"), merged);
         if (merged > 0 && !arePageOverlaps)
             origin.warnings.push_back(
-                Text::tr("%n row(s) repeat an id in “%1”, as copies, history or steps do. Each id counts once.", nullptr, merged)
+                Text::tr("%n row(s) repeat an id in “%1”, as copies, history or steps do. Each id counts once.",
+                         nullptr, merged)
                     .arg(excerpt(key.name)));
         if (m_apart > 0 && m_isNamed)
             origin.warnings.push_back(
-                Text::tr("%n row(s) repeat an id in “%1”, but seem to be other reports. Each row counts.", nullptr, m_apart)
+                Text::tr("%n row(s) repeat an id in “%1”, but seem to be other reports. Each row counts.", nullptr,
+                         m_apart)
                     .arg(excerpt(key.name)));
         if (10 * m_apart > m_dataset.table.rowCount())
             key.role = ColumnRole::Other;

@@ -59,7 +59,8 @@ SampledColumn sampledColumn(const Table& raw, const TableStart& start, int index
         meaningOfHeader(column.name) != HeaderMeaning::Unknown && !column.header.means("date")
         && column.values.shareOfCells([](std::string_view cell) { return parseNumber(cell) < 1e9; }) > 0.5;
     const bool isCalledADate = rankAsCreated(column.header) || column.header.means("resolved");
-    if (holdsDates(raw, index, start.firstRow, isCalledADate && !isClockOrCount ? BareNumbers::AreDates : BareNumbers::AreNoDates))
+    if (holdsDates(raw, index, start.firstRow,
+                   isCalledADate && !isClockOrCount ? BareNumbers::AreDates : BareNumbers::AreNoDates))
         column.dates = sampleDates(raw, index, rows);
     return column;
 }
@@ -83,14 +84,19 @@ public:
             if (find(role))
                 return std::nullopt;
         }
-        assign(ColumnRole::Date, [](const SampledColumn& each) { return each.isDates() ? rankAsCreated(each.header) : std::nullopt; });
-        assign(ColumnRole::Resolved, [](const SampledColumn& each) { return each.isDates() ? rankAsResolved(each.header) : std::nullopt; });
+        assign(ColumnRole::Date,
+               [](const SampledColumn& each) { return each.isDates() ? rankAsCreated(each.header) : std::nullopt; });
+        assign(ColumnRole::Resolved,
+               [](const SampledColumn& each) { return each.isDates() ? rankAsResolved(each.header) : std::nullopt; });
         assignLevel();
         for (const auto& named : namedRoles)
             assignByName(named.first, named.second);
         preferTellingType();
-        for (const ColumnRole role : {ColumnRole::Type, ColumnRole::Status, ColumnRole::Resolution, ColumnRole::Key, ColumnRole::PullRequest})
+        for (const ColumnRole role :
+             {ColumnRole::Type, ColumnRole::Status, ColumnRole::Resolution, ColumnRole::Key, ColumnRole::PullRequest})
             assignByValues(role);
+        if (m_filledRows == 0)
+            throw noRows();
         if (!listsRecords(m_columns, m_raw, m_start.firstRow))
             return std::nullopt;
         if (!find(ColumnRole::Date))
@@ -128,7 +134,9 @@ private:
         Rank bestRank;
         for (SampledColumn& column : m_columns) {
             const Rank rank = column.isFree() ? rankOf(column) : std::nullopt;
-            if (rank && (!best || rank < bestRank || (rank == bestRank && role == ColumnRole::Date && comesFirst(column.dates, best->dates)))) {
+            if (rank
+                && (!best || rank < bestRank
+                    || (rank == bestRank && role == ColumnRole::Date && comesFirst(column.dates, best->dates)))) {
                 best = &column;
                 bestRank = rank;
             }
@@ -142,13 +150,15 @@ private:
     /// A tracker's severities may be Error and Warning too; unlike a log, it has a status.
     void assignLevel()
     {
-        const bool isTracker = std::ranges::any_of(m_columns, [this](const SampledColumn& each) { return shows(ColumnRole::Status, each); });
+        const bool isTracker = std::ranges::any_of(
+            m_columns, [this](const SampledColumn& each) { return shows(ColumnRole::Status, each); });
         const SampledColumn* level = assign(ColumnRole::Level, [&](const SampledColumn& each) {
             const bool isNamed = each.header.means("levelColumn");
             return (isNamed || !isTracker) && shows(ColumnRole::Level, each) ? Rank(isNamed ? 0 : 1) : std::nullopt;
         });
         if (level && !level->header.means("levelColumn") && !level->header.means("severityColumn"))
-            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the level of each entry.").arg(label(*level)));
+            m_roles.warnings.push_back(
+                Text::tr("Judging by its values, %1 holds the level of each entry.").arg(label(*level)));
     }
 
     void assignByName(ColumnRole role, std::string_view meaning)
@@ -169,8 +179,11 @@ private:
     void preferTellingType()
     {
         SampledColumn* named = find(ColumnRole::Type);
-        if (named && !named->isGiven && named->values.shareMeaning({"defect", "enhancement", "otherWork", "pullRequestColumn"}) == 0
-            && std::ranges::any_of(m_columns, [this](const SampledColumn& each) { return each.isFree() && shows(ColumnRole::Type, each); }))
+        if (named && !named->isGiven
+            && named->values.shareMeaning({"defect", "enhancement", "otherWork", "pullRequestColumn"}) == 0
+            && std::ranges::any_of(m_columns, [this](const SampledColumn& each) {
+                   return each.isFree() && shows(ColumnRole::Type, each);
+               }))
             named->role = ColumnRole::Other;
     }
 
@@ -184,9 +197,11 @@ private:
         if (!column)
             return;
         if (role == ColumnRole::Type)
-            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the type of each record.").arg(label(*column)));
+            m_roles.warnings.push_back(
+                Text::tr("Judging by its values, %1 holds the type of each record.").arg(label(*column)));
         else if (role == ColumnRole::Status || role == ColumnRole::Resolution)
-            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 says what became of each record.").arg(label(*column)));
+            m_roles.warnings.push_back(
+                Text::tr("Judging by its values, %1 says what became of each record.").arg(label(*column)));
     }
 
     void guessDate()
@@ -216,7 +231,9 @@ private:
         }
         const auto later = std::ranges::find_if(m_columns, &SampledColumn::isDates);
         if (later == m_columns.end())
-            return Refusal(Text::tr("The records have no dates. Export them again with the column “Created” or “Opened”."), Remedy::Options);
+            return Refusal(
+                Text::tr("The records have no dates. Export them again with the column “Created” or “Opened”."),
+                Remedy::Options);
         return Refusal(
             Text::tr("No column says when each report was created; “%1” is a later date, and would put the failures at "
                      "the wrong time. Export again with the column “Created” or “Opened”.")
@@ -232,7 +249,8 @@ private:
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
             const Phrase state(m_raw.cell(m_rows[i], status));
             if (state.means("closed") != state.means("open"))
-                ++(state.means("closed") == column.dates[i].has_value() ? agreeing.at(state.means("closed") ? 1 : 0) : disagreeing);
+                ++(state.means("closed") == column.dates[i].has_value() ? agreeing.at(state.means("closed") ? 1 : 0)
+                                                                        : disagreeing);
         }
         return std::ranges::min(agreeing) >= 2 && 20 * disagreeing <= agreeing[0] + agreeing[1];
     }
@@ -244,10 +262,12 @@ private:
             return;
         const SampledColumn* guess = assign(ColumnRole::Resolved, [&](const SampledColumn& each) {
             const bool isUnnamed = each.isDates() && !each.header.means("otherDate") && !each.header.means("created");
-            return isUnnamed && datesTheClosed(each, static_cast<int>(status - m_columns.data())) ? Rank(0) : std::nullopt;
+            return isUnnamed && datesTheClosed(each, static_cast<int>(status - m_columns.data())) ? Rank(0)
+                                                                                                  : std::nullopt;
         });
         if (guess)
-            m_roles.warnings.push_back(Text::tr("Judging by its values, %1 holds the date of each fix.").arg(label(*guess)));
+            m_roles.warnings.push_back(
+                Text::tr("Judging by its values, %1 holds the date of each fix.").arg(label(*guess)));
     }
 
     /// With a status, the reading itself notices.
@@ -259,7 +279,9 @@ private:
         for (const SampledColumn& column : m_columns) {
             if (!column.header.is("resolved") && column.role != ColumnRole::Resolution)
                 continue;
-            if (column.values.shareOfCells([](std::string_view cell) { return !Phrase(cell).isBlank() && !Phrase(cell).is("open"); }) > 0)
+            if (column.values.shareOfCells(
+                    [](std::string_view cell) { return !Phrase(cell).isBlank() && !Phrase(cell).is("open"); })
+                > 0)
                 return;
             isAsked = true;
         }

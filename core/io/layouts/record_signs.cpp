@@ -37,9 +37,8 @@ bool isSerialNumber(const SampledColumn& column)
 /// "Reopen count", "Hours to fix" and "Defect type" are about one report.
 bool countsFailures(const SampledColumn& column)
 {
-    const bool isAboutOne = column.header.means("attribute") || column.values.shareOfCells([](std::string_view cell) {
-        return cell == "1";
-    }) == 1;
+    const bool isAboutOne = column.header.means("attribute")
+                            || column.values.shareOfCells([](std::string_view cell) { return cell == "1"; }) == 1;
     return column.header.means("failure") && !isSerialNumber(column) && !isAboutOne
            && !(column.header.means("notFound") && column.header.unit() != TimeUnit::Unspecified);
 }
@@ -70,21 +69,26 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
     bool measures = false;
     bool counts = false;
     bool hasKey = false;
+    bool hasClock = false;
     for (int index = 0; index < std::ssize(columns); ++index) {
         const SampledColumn& column = columns[index];
         const bool isNumbering = numbersTheRows(raw, firstRow, index);
-        signs += column.role >= ColumnRole::Type && column.role <= ColumnRole::Message && column.role != ColumnRole::Severity ? 1 : 0;
+        signs +=
+            column.role >= ColumnRole::Type && column.role <= ColumnRole::Message && column.role != ColumnRole::Severity
+                ? 1
+                : 0;
         hasKey = hasKey || (column.role == ColumnRole::Key && !isNumbering);
         if (!column.isFree() || column.isDates() || column.values.filled() == 0 || isNumbering)
             continue;
         const bool isNumbers = holdsNumbers(column);
         ++(isNumbers ? numbers : words);
         measures = measures || (isNumbers && (measuresTesting(column) || columns.size() == 2));
+        hasClock = hasClock || (isNumbers && meaningOfHeader(column.name) != HeaderMeaning::Unknown);
         counts = counts || (isNumbers && isPlainCount(column));
     }
     const auto dated = std::ranges::find_if(columns, &SampledColumn::isDates);
     if (dated == columns.end())
-        return signs >= 2 && !measures;
+        return !measures && (signs >= 2 || (signs == 1 && hasKey && !hasClock));
     const bool isRegular = !hasKey && areEvenlySpaced(dated->dates);
     if (isRegular && (counts || (signs == 0 && numbers > words)))
         return false;

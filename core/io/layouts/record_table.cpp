@@ -13,11 +13,13 @@ namespace {
 
 enum class RecordRowKind { Record, Blank, Note, RepeatedHeader, SecondTable };
 
-RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const Layout& layout, int dateColumn, bool afterBlank)
+RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const Layout& layout, int dateColumn,
+                     bool afterBlank)
 {
     const std::string_view date = raw.cell(row, dateColumn);
     // The quick way for a million good rows.
-    if (!date.empty() && (isDigit(date.front()) || (dateColumn > 0 && std::ranges::any_of(date, isDigit))) && date != start.names[dateColumn])
+    if (!date.empty() && (isDigit(date.front()) || (dateColumn > 0 && std::ranges::any_of(date, isDigit)))
+        && date != start.names[dateColumn])
         return RecordRowKind::Record;
     const Census census = censusOf(raw, row);
     if (census.width == 0)
@@ -26,7 +28,8 @@ RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const L
         return afterBlank ? RecordRowKind::SecondTable : RecordRowKind::RepeatedHeader;
     // In a table of dates alone, a lone word is a date that did not parse.
     const auto isBlank = [](const std::string& cell) { return Phrase(cell).isBlank(); };
-    if ((census.words == 1 && census.numbers == 0 && start.names.size() > 1) || (Phrase(census.first).isBlank() && std::ranges::all_of(raw.row(row), isBlank)))
+    if ((census.words == 1 && census.numbers == 0 && start.names.size() > 1)
+        || (Phrase(census.first).isBlank() && std::ranges::all_of(raw.row(row), isBlank)))
         return RecordRowKind::Note;
     if (afterBlank && census.numbers == 0 && knownHeaders(raw, row) > 1)
         return RecordRowKind::SecondTable;
@@ -35,7 +38,8 @@ RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const L
     // A total, a row that was only numbered in advance, or a further step of the report above.
     const auto lacks = [&](ColumnRole role) { return !layout.find(role) || raw.cell(row, *layout.find(role)).empty(); };
     const bool isTotal = census.words + census.numbers <= 2 && (census.words == 0 || Phrase(census.first).means("sum"));
-    const bool isStep = layout.find(ColumnRole::Key) && lacks(ColumnRole::Key) && lacks(ColumnRole::Message) && lacks(ColumnRole::Type);
+    const bool isStep =
+        layout.find(ColumnRole::Key) && lacks(ColumnRole::Key) && lacks(ColumnRole::Message) && lacks(ColumnRole::Type);
     return isTotal || isStep ? RecordRowKind::Note : RecordRowKind::Record;
 }
 

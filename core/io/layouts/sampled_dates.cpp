@@ -34,7 +34,8 @@ SampledDates sampleDates(const Table& table, int column, const std::vector<int>&
         const std::optional<WrittenDate> date = parser.parse(table.cell(row, column), BareNumbers::AreDates);
         for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
             const std::optional<DateTime> stamp = date ? date->resolved(order) : std::nullopt;
-            readings.at(static_cast<std::size_t>(order)).push_back(stamp ? std::optional(stamp->timestamp) : std::nullopt);
+            readings.at(static_cast<std::size_t>(order))
+                .push_back(stamp ? std::optional(stamp->timestamp) : std::nullopt);
         }
     }
     return std::ranges::max(readings, {}, [](const SampledDates& dates) {
@@ -68,12 +69,14 @@ bool comesFirst(const SampledDates& first, const SampledDates& second)
 bool areEvenlySpaced(const SampledDates& dates)
 {
     // The rows of a sample only follow each other at its start.
-    std::vector<Timestamp> steps = stepsBetween({dates.begin(), dates.begin() + std::min<std::ptrdiff_t>(std::ssize(dates), 100)});
+    std::vector<Timestamp> steps =
+        stepsBetween({dates.begin(), dates.begin() + std::min<std::ptrdiff_t>(std::ssize(dates), 100)});
     std::ranges::sort(steps);
     if (steps.size() < 3 || steps.front() == 0)
         return false;
     const Timestamp usual = steps[steps.size() / 2];
-    const auto alike = std::ranges::count_if(steps, [usual](Timestamp step) { return 9 * std::abs(step - usual) <= usual; });
+    const auto alike =
+        std::ranges::count_if(steps, [usual](Timestamp step) { return 9 * std::abs(step - usual) <= usual; });
     return 10 * alike >= 7 * std::ssize(steps);
 }
 

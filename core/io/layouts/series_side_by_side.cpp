@@ -75,7 +75,8 @@ std::vector<SeriesPart> seriesOfBlocks(const SeriesPart& whole, int width)
     std::vector<int> columns(width);
     for (int first = 0; first < std::ssize(whole.columns); first += width) {
         std::iota(columns.begin(), columns.end(), first);
-        const SeriesPart block = whole.slice(std::to_string(parts.size() + 1), columns, rowsInUse(whole.columns[first]));
+        const SeriesPart block =
+            whole.slice(std::to_string(parts.size() + 1), columns, rowsInUse(whole.columns[first]));
         if (block.rows.empty())
             continue;
         if (!parts.empty() && runsOn(parts.back().columns.front(), block.columns.front()))
@@ -131,7 +132,9 @@ bool labelsNameSeries(const std::vector<QStringList>& labels, bool hasTotal)
         const Phrase words(label.join(' ').toStdString());
         return words.means("severityValue") || words.means("attribute");
     };
-    const auto isNumbered = [](const QStringList& label) { return std::ranges::any_of(label.join(' ').toStdString(), isDigit); };
+    const auto isNumbered = [](const QStringList& label) {
+        return std::ranges::any_of(label.join(' ').toStdString(), isDigit);
+    };
     return labels.size() > 1 && labels.size() <= mostSeriesSideBySide && different.size() == labels.size()
            && std::ranges::none_of(labels, isSeverity) && (!hasTotal || std::ranges::all_of(labels, isNumbered));
 }
@@ -157,7 +160,9 @@ std::vector<SeriesPart> seriesOfLabels(const SeriesPart& whole)
     labels.reserve(counts.size());
     for (const int column : counts)
         labels.push_back(labelIn(whole.columns[column].name));
-    const auto isTotal = [](const NumberColumn& column) { return isCounting(column) && labelIn(column.name).isEmpty(); };
+    const auto isTotal = [](const NumberColumn& column) {
+        return isCounting(column) && labelIn(column.name).isEmpty();
+    };
     if (!labelsNameSeries(labels, std::ranges::any_of(whole.columns, isTotal)))
         return {};
 
@@ -172,7 +177,8 @@ std::vector<SeriesPart> seriesOfLabels(const SeriesPart& whole)
     std::vector<SeriesPart> parts;
     parts.reserve(labels.size());
     for (std::size_t i = 0; i < labels.size(); ++i)
-        parts.push_back(whole.slice(labels[i].join(' ').toStdString(), columnsOf[i], rowsInUse(whole.columns[counts[i]])));
+        parts.push_back(
+            whole.slice(labels[i].join(' ').toStdString(), columnsOf[i], rowsInUse(whole.columns[counts[i]])));
     return parts;
 }
 

@@ -92,7 +92,8 @@ bool holdSeries(const Stacks& stacks, const SeriesPart& whole, std::optional<int
         const NumberColumn& column = whole.columns[index];
         if (index == naming || (hasDates && !column.isDates && column.meaning != HeaderMeaning::Cumulative))
             continue;
-        if (const std::vector<double> values = risingValues(whole, index); !values.empty() && startsAgain(values, stacks))
+        if (const std::vector<double> values = risingValues(whole, index);
+            !values.empty() && startsAgain(values, stacks))
             return true;
     }
     return false;
@@ -101,7 +102,9 @@ bool holdSeries(const Stacks& stacks, const SeriesPart& whole, std::optional<int
 bool couldNameSeries(const NumberColumn& column)
 {
     const Phrase header(column.name);
-    const bool isYears = !column.values.empty() && std::ranges::all_of(column.values, [](double value) { return value > 1950 && value < 2200; });
+    const bool isYears = !column.values.empty() && std::ranges::all_of(column.values, [](double value) {
+        return value > 1950 && value < 2200;
+    });
     return !column.givenRole && !column.isDates && !header.means("attribute") && !header.means("severityColumn")
            && (header.means("seriesColumn") || (column.meaning == HeaderMeaning::Unknown && !isYears));
 }

@@ -9,11 +9,12 @@
 namespace plateau {
 namespace {
 
-std::vector<Dataset> readAcross(const Sheet& sheet, const TableStart& start, const ImportSettings& settings)
+std::vector<Dataset> readAcross(const Sheet& sheet, const ImportSettings& settings)
 {
     std::optional<Sheet> turned = transposed(sheet);
     if (!turned)
-        throw Refusal(Text::tr("The periods seem to run across the columns, but too many rows follow. Keep only that table."));
+        throw Refusal(
+            Text::tr("The periods seem to run across the columns, but too many rows follow. Keep only that table."));
     return readTable(*turned, findTableStart(*turned, settings), settings);
 }
 
@@ -23,14 +24,18 @@ std::vector<Dataset> readSheet(Sheet sheet, const ImportSettings& settings, Insp
     const Reading reading = bestReading(inspection.sheet, settings);
     const TableStart& start = reading.start;
     inspection.isAcross = reading.isAcross;
-    inspection.headerLine = start.headerRow && !reading.isAcross ? sheet.cells.sourceLine(*start.headerRow) : 0;
+    if (reading.isAcross)
+        inspection.sheet = sampleOf(*transposed(inspection.sheet));
+    inspection.headerLine = start.headerRow ? inspection.sheet.cells.sourceLine(*start.headerRow) : 0;
     inspection.columnNames = start.names;
     if (reading.rivalRow)
-        throw Refusal(Text::tr("The table could begin in row %1 or in row %2, with different failures. Choose the header row.")
-                          .arg(sheet.cells.sourceLine(start.headerRow.value_or(start.firstRow)))
-                          .arg(sheet.cells.sourceLine(*reading.rivalRow)),
-                      Remedy::Question, "--header-row");
-    std::vector<Dataset> datasets = reading.isAcross ? readAcross(sheet, start, settings) : readTable(std::move(sheet), start, settings);
+        throw Refusal(
+            Text::tr("The table could begin in row %1 or in row %2, with different failures. Choose the header row.")
+                .arg(sheet.cells.sourceLine(start.headerRow.value_or(start.firstRow)))
+                .arg(sheet.cells.sourceLine(*reading.rivalRow)),
+            Remedy::Question, "--header-row");
+    std::vector<Dataset> datasets =
+        reading.isAcross ? readAcross(sheet, settings) : readTable(std::move(sheet), start, settings);
     for (const Dataset& dataset : datasets) {
         if (!dataset.name.empty())
             inspection.seriesNames.push_back(dataset.name);
@@ -79,23 +84,27 @@ std::string listOfNames(const std::vector<std::string>& names)
     return all;
 }
 
-std::vector<Dataset> readLikeliestSheet(std::vector<Sheet> sheets, const ImportSettings& settings, Inspection& inspection)
+std::vector<Dataset> readLikeliestSheet(std::vector<Sheet> sheets, const ImportSettings& settings,
+                                        Inspection& inspection)
 {
     // A hidden sheet only has its turn where no visible one holds a table.
     std::vector<std::pair<bool, Promise>> promises;
     for (const Sheet& sheet : sheets) {
         const Promise promise = promiseOf(sheet, settings);
-        promises.emplace_back(!sheet.isHidden && promise > Promise::Faint, sheet.isHidden && promise <= Promise::Faint ? Promise::None : promise);
+        promises.emplace_back(!sheet.isHidden && promise > Promise::Faint,
+                              sheet.isHidden && promise <= Promise::Faint ? Promise::None : promise);
     }
     const auto best = std::ranges::max_element(promises) - promises.begin();
     const bool isHidden = sheets[best].isHidden;
     std::vector<Dataset> datasets = readSheet(std::move(sheets[best]), settings, inspection);
     promises[best] = {};
-    const auto others = std::ranges::count_if(promises, [](const auto& each) { return each.first && each.second >= Promise::Flawed; });
+    const auto others =
+        std::ranges::count_if(promises, [](const auto& each) { return each.first && each.second >= Promise::Flawed; });
     const std::string name = excerpt(inspection.sheetNames[best]);
     for (Dataset& dataset : datasets) {
         if (isHidden)
-            dataset.origin.warnings.push_back(Text::tr("No visible sheet holds failures, so the hidden sheet “%1” was read.").arg(name));
+            dataset.origin.warnings.push_back(
+                Text::tr("No visible sheet holds failures, so the hidden sheet “%1” was read.").arg(name));
         if (others > 0)
             dataset.origin.warnings.push_back(
                 Text::tr("The sheet “%1” was read. Failures are also on %n other sheet(s), which the import "
@@ -116,9 +125,12 @@ std::vector<Dataset> readChosenSheet(std::vector<Sheet> sheets, const ImportSett
         inspection.sheetNames.push_back(sheet.name);
     if (settings.sheet.empty() && sheets.size() > 1)
         return readLikeliestSheet(std::move(sheets), settings, inspection);
-    const std::optional<std::size_t> place = settings.sheet.empty() ? 0 : placeAmong(inspection.sheetNames, settings.sheet);
+    const std::optional<std::size_t> place =
+        settings.sheet.empty() ? 0 : placeAmong(inspection.sheetNames, settings.sheet);
     if (!place)
-        throw Refusal(Text::tr("There is no sheet “%1”. The workbook has: %2.").arg(excerpt(settings.sheet)).arg(listOfNames(inspection.sheetNames)),
+        throw Refusal(Text::tr("There is no sheet “%1”. The workbook has: %2.")
+                          .arg(excerpt(settings.sheet))
+                          .arg(listOfNames(inspection.sheetNames)),
                       Remedy::Options);
     return readSheet(std::move(sheets[*place]), settings, inspection);
 }
@@ -131,10 +143,13 @@ std::vector<Dataset> readBestSheet(std::vector<Sheet> sheets, const ImportSettin
     if (settings.series.empty())
         return datasets;
     if (inspection.seriesNames.empty())
-        throw Refusal(Text::tr("There is no series “%1”. The table holds only one.").arg(excerpt(settings.series)), Remedy::Options);
+        throw Refusal(Text::tr("There is no series “%1”. The table holds only one.").arg(excerpt(settings.series)),
+                      Remedy::Options);
     const std::optional<std::size_t> place = placeAmong(inspection.seriesNames, settings.series);
     if (!place)
-        throw Refusal(Text::tr("There is no series “%1”. The table has: %2.").arg(excerpt(settings.series)).arg(listOfNames(inspection.seriesNames)),
+        throw Refusal(Text::tr("There is no series “%1”. The table has: %2.")
+                          .arg(excerpt(settings.series))
+                          .arg(listOfNames(inspection.seriesNames)),
                       Remedy::Options);
     return {std::move(datasets[*place])};
 }

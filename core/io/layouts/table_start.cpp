@@ -40,10 +40,12 @@ std::optional<int> findRecordHeader(const Table& raw, int first, int end)
 bool namesColumnsByNumbers(const Table& raw, int row, const Census& census)
 {
     const auto beginsWithNumber = [&](int below) {
-        return below < raw.rowCount() && censusOf(raw, below).words == 0 && censusOf(raw, below).numbers > 1 && !raw.cell(below, 0).empty();
+        return below < raw.rowCount() && censusOf(raw, below).words == 0 && censusOf(raw, below).numbers > 1
+               && !raw.cell(below, 0).empty();
     };
     const Phrase first(raw.cell(row, 0));
-    return census.words == 1 && census.numbers > 1 && (first.is("date") || (first.wordCount() == 1 && first.unit() != TimeUnit::Unspecified))
+    return census.words == 1 && census.numbers > 1
+           && (first.is("date") || (first.wordCount() == 1 && first.unit() != TimeUnit::Unspecified))
            && beginsWithNumber(row + 1) && beginsWithNumber(row + 2);
 }
 
@@ -199,7 +201,8 @@ std::vector<TableStart> otherTableStarts(const Sheet& sheet, const TableStart& l
     if (data == end)
         return starts;
     for (int row = data - 1; row >= 0 && starts.size() < mostHeaders; --row) {
-        if (const Census census = censusOf(raw, row); row != likeliest.headerRow && census.numbers == 0 && census.words > 1)
+        if (const Census census = censusOf(raw, row);
+            row != likeliest.headerRow && census.numbers == 0 && census.words > 1)
             starts.push_back(startAt(raw, row, data));
     }
     if (likeliest.headerRow && std::ranges::count_if(likeliest.names, isKnownHeader) < 2)
@@ -234,7 +237,8 @@ void noteSecondTable(const Table& raw, int row, std::vector<Text>& warnings, std
 
 Refusal noRows()
 {
-    return Refusal(Text::tr("The file has no rows of data, only a header or text."), Remedy::Options);
+    return Refusal(Text::tr("The file has no rows of data, only a header or text. Each row needs a date or a number."),
+                   Remedy::Options);
 }
 
 } // namespace plateau

@@ -47,7 +47,9 @@ Tags tagsOfCell(ColumnRole role, std::string_view value)
 
 Tagger taggerFor(const Dataset& dataset)
 {
-    return [edition = dataset.origin.edition](ColumnRole role, std::string_view value) { return tagsOf(role, value, edition); };
+    return [edition = dataset.origin.edition](ColumnRole role, std::string_view value) {
+        return tagsOf(role, value, edition);
+    };
 }
 
 SeriesReading readDataset(const Dataset& dataset)

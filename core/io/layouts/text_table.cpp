@@ -45,7 +45,8 @@ std::vector<DialectReading> tryDialects(std::string_view text, const std::vector
     trials.reserve(candidates.size());
     for (const DialectCandidate& candidate : candidates)
         trials.push_back(tryDialect(text, candidate, settings));
-    std::ranges::stable_sort(trials, std::greater(), [](const DialectReading& trial) { return trial.reading.sense.score; });
+    std::ranges::stable_sort(trials, std::greater(),
+                             [](const DialectReading& trial) { return trial.reading.sense.score; });
     return trials;
 }
 
@@ -72,10 +73,11 @@ Dialect chooseDialect(std::string_view text, const ImportSettings& settings)
     const DialectReading& best = trials.front();
     for (const DialectReading& other : trials) {
         if (other.dialect.separator != best.dialect.separator && other.reading.sense.rivals(best.reading.sense))
-            throw Refusal(Text::tr("The text makes sense both %1 and %2, with different failures. Choose the separator.")
-                              .arg(howSplit(best.dialect.separator))
-                              .arg(howSplit(other.dialect.separator)),
-                          Remedy::Question, "--separator");
+            throw Refusal(
+                Text::tr("The text makes sense both %1 and %2, with different failures. Choose the separator.")
+                    .arg(howSplit(best.dialect.separator))
+                    .arg(howSplit(other.dialect.separator)),
+                Remedy::Question, "--separator");
     }
     return best.dialect;
 }
@@ -98,7 +100,9 @@ bool isHeadedTable(std::string_view utf8)
     int entries = 0;
     for (int row = 0; row <= *start.headerRow && !best.reading.isAcross; ++row) {
         const Row cells = best.sample.cells.row(row);
-        entries += std::ranges::any_of(cells, [](const std::string& cell) { return toQString(cell).contains(timeOfDay); }) ? 1 : 0;
+        entries +=
+            std::ranges::any_of(cells, [](const std::string& cell) { return toQString(cell).contains(timeOfDay); }) ? 1
+                                                                                                                    : 0;
     }
     const bool splitsWords = best.dialect.separator == Separator::Spaces;
     return entries < 2 && (sense.knownHeaders >= 2 || (!splitsWords && start.names.size() >= 3 && sense.fit > 0.97));

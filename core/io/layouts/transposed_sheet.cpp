@@ -63,7 +63,8 @@ std::optional<Axis> findAxis(const Table& cells)
         int column = 1;
         while (column <= mostLabelColumns && !std::ranges::any_of(cells.cell(row, column), isDigit))
             ++column;
-        if (column > mostLabelColumns || std::ranges::any_of(cells.cell(row, 0), isDigit) || !startsPeriods(cells, {row, column}))
+        if (column > mostLabelColumns || std::ranges::any_of(cells.cell(row, 0), isDigit)
+            || !startsPeriods(cells, {row, column}))
             continue;
         for (int below = row + 1; below < std::min(cells.rowCount(), row + 5); ++below) {
             if (isMeasure(cells, below, column))
@@ -120,8 +121,8 @@ std::optional<Sheet> transposed(const Sheet& sheet)
             line[i] = cells.cell(rows[i], column);
         turned.cells.append(line, column + 1);
     }
-    turned.warnings.push_back(Text::tr("The periods run across row %1, so each column was read as a row.")
-                                  .arg(cells.sourceLine(axis->row)));
+    turned.warnings.push_back(
+        Text::tr("The periods run across row %1, so each column was read as a row.").arg(cells.sourceLine(axis->row)));
     return turned;
 }
 

@@ -16,7 +16,9 @@ bool showsLevels(const ColumnSample& values, const Phrase& header)
         const Phrase level(cell);
         return level.means("lowLevel") || level.means("errorLevel");
     };
-    const auto isOnlyASeverity = [](const Phrase& term) { return term.means("severityValue") && !term.means("errorLevel"); };
+    const auto isOnlyASeverity = [](const Phrase& term) {
+        return term.means("severityValue") && !term.means("errorLevel");
+    };
     return values.shareOfCells(isLevel) > 0.5 && values.shareOfTerms(isOnlyASeverity) == 0;
 }
 

@@ -28,6 +28,7 @@ QJsonObject toJson(const ImportSettings& settings)
         {"date_order", orNull(settings.dateOrder, keyOf<DateOrder>)},
         {"swap_date_cells", settings.swapDateCells},
         {"log_pattern", toQString(settings.logPattern)},
+        {"series", toQString(settings.series)},
         {"roles", roles}};
 }
 
@@ -46,6 +47,7 @@ ImportSettings settingsOf(const JsonReader& json)
         settings.dateOrder = json["date_order"].choice<DateOrder>();
     settings.swapDateCells = json["swap_date_cells"].flag();
     settings.logPattern = json["log_pattern"].text();
+    settings.series = json["series"].textIfAny();
     for (const QString& column : json["roles"].keys())
         settings.roles[column.toStdString()] = json["roles"][column].choice<ColumnRole>();
     return settings;
@@ -58,7 +60,8 @@ QJsonObject toJson(const Origin& origin)
     };
     return {{"files", listOf(origin.files, toQString)},    {"sha256", listOf(origin.checksums, toQString)},
             {"settings", toJson(origin.settings)},         {"warnings", listOf(origin.warnings, translated)},
-            {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)}};
+            {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)},
+            {"edition", static_cast<int>(origin.edition)}};
 }
 
 Origin originOf(const JsonReader& json)
@@ -73,6 +76,9 @@ Origin originOf(const JsonReader& json)
         origin.warnings.push_back(Text::verbatim(warning));
     for (const JsonReader& entry : json["left_out"].list())
         origin.leftOut.push_back({Text::verbatim(entry["reason"].text()), entry["rows"].integer(0, 1 << 30)});
+    const JsonReader edition = json["edition"];
+    origin.edition = edition.isAbsent() ? Edition::First
+                                        : static_cast<Edition>(edition.integer(1, static_cast<int>(Edition::Current)));
     return origin;
 }
 

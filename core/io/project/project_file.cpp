@@ -46,7 +46,10 @@ QByteArray csvOf(const Dataset& dataset)
 
 Table tableOf(const QByteArray& csv, const JsonReader& entry, int columns)
 {
-    const Table stored = readDelimited({csv.constData(), static_cast<std::size_t>(csv.size())}, Separator::Comma);
+    // The source line, and any columns that the import added.
+    constexpr int ownColumns = 3;
+    const Table stored =
+        readDelimited({csv.constData(), static_cast<std::size_t>(csv.size())}, Separator::Comma, ownColumns);
     if (stored.rowCount() != entry["rows"].integer(0, 2 * mostRows) + 1 || !csv.isValidUtf8())
         entry["rows"].refuse();
     Table table;

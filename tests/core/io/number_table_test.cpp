@@ -90,6 +90,7 @@ private slots:
         row("NaN", "week,faults\n1,5\n2,NaN\n3,1\n", "Row 3, column “faults”: “NaN” is not a number");
         row("a word among gaps", "gap\n4\nlost\n5\n6\n", "Row 3");
         row("a missing count", "week,faults\n1,5\n2,\n3,1\n", "Row 3, column “faults”: The cell is empty");
+        row("no count at all", "week,faults\n1,\n2,\n3,\n", "The column “faults” is empty");
         row("a typo in time", "time,faults\n1,5\n2,3\n30,1\n4,1\n5,1\n", "Row 5, column “time”: Time runs backwards");
         row("newest first", "time,faults\n4,1\n3,1\n2,3\n1,5\n", "oldest first");
         row("a stray comma", "week,faults\n1,5\n2,5,3\n3,1\n", "Row 3 has more cells");

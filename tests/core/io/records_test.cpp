@@ -107,8 +107,8 @@ private slots:
         const auto warnings = [](const QByteArray& text) { return warningsOf(accepted(importText(text))); };
         VERIFY_HOLDS(warnings(dailyBugs(1000)), "exactly 1,000 records");
         VERIFY_HOLDS(warnings(dailyBugs(20).replace("Done", "Open")), "No record is closed");
-        VERIFY_HOLDS(warnings(dailyBugs(20) + "B-1,Bug,Done,2025-01-09\n"), "One failure, on 2025-01-09");
-        VERIFY_HOLDS(warnings(dailyBugs(20) + QByteArray("B,Bug,Done,2026-01-07\n").repeated(14)),
+        VERIFY_HOLDS(warnings(dailyBugs(20) + "B-1,Bug,Done,2025-06-09\n"), "One failure, on 2025-06-09");
+        VERIFY_HOLDS(warnings(dailyBugs(20) + QByteArray(",Bug,Done,2026-01-07\n").repeated(14)),
                      "15 of the 34 failures came at once");
         VERIFY_HOLDS(warnings(dailyBugs(20) + "B-1,Bug,Done,soon\n"), "1 record without a date");
         VERIFY_HOLDS(warnings(dailyBugs(20).replace("Bug", "UI")), "all were taken to be defects");
