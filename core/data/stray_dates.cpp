@@ -42,4 +42,16 @@ void findStrayDates(const Dataset& dataset, const std::vector<Timestamp>& failur
     reading.strayRows = std::move(rows);
 }
 
+Dataset withoutStrayDates(Dataset dataset, const SeriesReading& reading)
+{
+    for (const int row : reading.strayRows) {
+        RowSplice splice{row, 1, {dataset.table.row(row)}, {dataset.table.sourceLine(row)}};
+        splice.inserted.front().resize(dataset.layout.columns.size());
+        splice.inserted.front()[dataset.layout.find(ColumnRole::LeftOut).value()] = "yes";
+        dataset.rememberOriginals(splice);
+        dataset.table.apply(splice);
+    }
+    return dataset;
+}
+
 } // namespace plateau

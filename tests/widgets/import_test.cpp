@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTabWidget>
 #include <QToolButton>
 
@@ -147,6 +148,62 @@ private slots:
         m_user->settle();
         QCOMPARE(series().failures(), 4);
         QCOMPARE(m_user->window().project().datasets().size(), 1U);
+    }
+
+    void aJiraExportFromTheWildGoesFromDropToPdf()
+    {
+        // Bug i of 30 comes i * i / 8 days after 5 January: the last on 27 April. Every third has a task and a copy.
+        QByteArray text = "Summary,Issue key,Issue Type,Status,Created,Description,Custom field (Rank)\n";
+        const QByteArray trace =
+            "\"It fails; see:" + QByteArray("\n\tat org.example.Pump.run(Pump.java:12)").repeated(25) + '"';
+        for (int i = 1; i <= 30; ++i) {
+            const QByteArray rest = ",Done,"
+                                    + QLocale::c().toString(QDate(2026, 1, 5).addDays(i * i / 8), u"dd/MMM/yy").toUtf8()
+                                    + " 9:00 AM," + trace + ",0|i0003r:\n";
+            const QByteArray bug = "Stall,APP-" + QByteArray::number(i) + ",Bug" + rest;
+            text += bug;
+            if (i % 3 == 0)
+                text += "Tidy,OPS-" + QByteArray::number(i) + ",Task" + rest + bug;
+        }
+        m_user->drop({m_user->write("Jira.csv", text)});
+        m_user->settle();
+        m_user->trigger("exportPdf");
+        m_user->chooseFile(m_user->scratch("r.pdf"));
+        const QString report = textOfPdf(m_user->scratch("r.pdf")).simplified();
+        QVERIFY2(report.contains(QRegularExpression("30 (failures|bugs) from 5 Jan 2026 to 27 Apr 2026")),
+                 qPrintable(report));
+        VERIFY_HOLDS(report, "10 rows repeat an id in “Issue key”");
+        VERIFY_HOLDS(report, "not marked as defects (10)");
+    }
+
+    void oneClickLeavesOutStrayDates()
+    {
+        QByteArray text = "Key,Type,Created\nA-0,Bug,1970-01-01\n";
+        for (int day = 10; day < 30; ++day)
+            text += "A-" + QByteArray::number(day) + ",Bug,2026-03-" + QByteArray::number(day) + '\n';
+        m_user->drop({m_user->write("stray.csv", text + "A-99,Bug,2062-03-30\n")});
+        m_user->settle();
+        VERIFY_HOLDS(m_user->notice("overviewNotice"), "2 stray dates");
+        QTest::mouseClick(m_user->find<QWidget>("overviewNotice")->findChild<QPushButton*>(), Qt::LeftButton);
+        m_user->settle();
+        VERIFY_HOLDS(m_user->status(), "from 10 Mar 2026 to 29 Mar 2026");
+        QCOMPARE(series().failures(), 20);
+        m_user->trigger("undo");
+        QCOMPARE(series().failures(), 22);
+    }
+
+    void releasesSideBySideEachBecomeADataSetAndRefreshIt()
+    {
+        const QByteArray text = "Week,R1 bugs,R2 bugs\n1,5,5\n2,3,3\n3,2,2\n4,1,1\n";
+        for (const QByteArray& content : {text, QByteArray(text + "5,1,9\n")}) {
+            m_user->drop({m_user->write("plan.csv", content)});
+            m_user->settle();
+        }
+        const auto& datasets = m_user->window().project().datasets();
+        QCOMPARE(datasets.size(), 2U);
+        QCOMPARE(datasets[1]->dataset.name, std::string("plan – R2"));
+        QCOMPARE(datasets[0]->reading.series->failures(), 12);
+        QCOMPARE(datasets[1]->reading.series->failures(), 20);
     }
 
 private:

@@ -1,12 +1,15 @@
 #include "widgets/controls/data_notice.h"
 
+#include "core/data/stray_dates.h"
+#include "core/io/layouts/tagging.h"
 #include "core/presentation/wording/wording.h"
-#include "widgets/controls/notice.h"
+#include "core/workspace/project.h"
 
 namespace plateau {
 
-void DataNotice::display(Notice& notice, const Document* open, const std::function<void()>& showData)
+void DataNotice::display(Notice& notice, Project& project, const std::function<void()>& showData)
 {
+    const Document* open = project.current();
     const Notice::Action action{tr("Show the Data"), showData};
     if (!open)
         notice.clear();
@@ -17,7 +20,18 @@ void DataNotice::display(Notice& notice, const Document* open, const std::functi
     else if (open->reading.shortage)
         notice.display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), action);
     else
-        notice.display(Notice::Level::Warning, Wording::sentences(open->warnings()));
+        notice.display(Notice::Level::Warning, Wording::sentences(open->warnings()), remedy(project));
+}
+
+Notice::Action DataNotice::remedy(Project& project)
+{
+    if (!project.current() || project.current()->reading.strayRows.empty())
+        return {};
+    return {tr("Leave Them Out"), [&project] {
+                Imported edited{withoutStrayDates(project.current()->dataset, project.current()->reading), {}};
+                edited.reading = readDataset(edited.dataset);
+                project.replace(std::move(edited), tr("Leave Out Stray Dates"));
+            }};
 }
 
 } // namespace plateau

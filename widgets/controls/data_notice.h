@@ -1,20 +1,22 @@
 #pragma once
 
-#include "core/io/project/project_content.h"
+#include "widgets/controls/notice.h"
 
 #include <QCoreApplication>
 
 namespace plateau {
 
-class Notice;
+class Project;
 
 /// What a page of results says about the data behind them.
 class DataNotice {
     Q_DECLARE_TR_FUNCTIONS(DataNotice)
 
 public:
-    /// Why there is no series, or else the warnings. `open` may be null.
-    static void display(Notice& notice, const Document* open, const std::function<void()>& showData);
+    /// Why the current data set has no series, or else its warnings.
+    static void display(Notice& notice, Project& project, const std::function<void()>& showData);
+    /// What one click can do about those warnings; nameless if nothing.
+    static Notice::Action remedy(Project& project);
 };
 
 } // namespace plateau

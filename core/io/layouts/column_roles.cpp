@@ -146,7 +146,9 @@ private:
             const bool isCounting = own.meaning == HeaderMeaning::Count || own.meaning == HeaderMeaning::Cumulative;
             if (isCounting && !own.givenRole && Phrase(own.name).means("failure") && !Phrase(own.name).means("index")
                 && std::ranges::all_of(own.cells, isNoValue))
-                throw Refusal(Text::tr("The column %1 is empty. Enter the failures of each period there.").arg(label(column)), Remedy::Options);
+                throw Refusal(
+                    Text::tr("The column %1 is empty. Enter the failures of each period there.").arg(label(column)),
+                    Remedy::Options);
         }
     }
 

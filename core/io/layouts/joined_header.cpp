@@ -75,7 +75,9 @@ std::optional<JoinedHeader> joinedHeader(const Sheet& sheet, const TableStart& s
         ++bottom;
     while (bottom - top < 2 && couldBeHeaderRow(sheet, top - 1, header))
         --top;
-    if (top == bottom || (bottom > header && censusOf(sheet.cells, bottom + 1).words > 0 && censusOf(sheet.cells, bottom + 1).numbers == 0))
+    if (top == bottom
+        || (bottom > header && censusOf(sheet.cells, bottom + 1).words > 0
+            && censusOf(sheet.cells, bottom + 1).numbers == 0))
         return std::nullopt;
     int width = 0;
     for (int row = top; row <= bottom; ++row)

@@ -126,7 +126,9 @@ Document randomDataset(Dice& dice)
                                static_cast<DateOrder>(dice.below(3)),
                                dice.toss(),
                                words(),
-                               {{words(), static_cast<ColumnRole>(dice.below(17))}}};
+                               {{words(), static_cast<ColumnRole>(dice.below(17))}},
+                               words()};
+    dataset.origin.edition = dice.oneOf({Edition::First, Edition::Current});
     Selection& selection = dataset.selection;
     selection.rules = {allRules.at(dice.below(6)), allRules.at(dice.below(6))};
     selection.filters.resize(dice.below(2), {words(), {words(), words()}});
@@ -207,12 +209,27 @@ private slots:
                 QVERIFY(b.dataset.name == a.dataset.name && b.dataset.layout == a.dataset.layout
                         && b.dataset.selection == a.dataset.selection);
                 QVERIFY(b.dataset.origin.settings == a.dataset.origin.settings
-                        && b.dataset.origin.files == a.dataset.origin.files);
+                        && b.dataset.origin.files == a.dataset.origin.files
+                        && b.dataset.origin.edition == a.dataset.origin.edition);
                 QVERIFY(b.dataset.originals == a.dataset.originals);
                 QCOMPARE(b.reading.dispositions, a.reading.dispositions);
                 QCOMPARE(warningsOf({b.dataset, b.reading}), warningsOf({a.dataset, a.reading}));
             }
         }
+    }
+
+    void aTableAtTheColumnLimitSavesAndReopens()
+    {
+        QByteArray text = "Created" + QByteArray(",x").repeated(mostColumns - 1) + '\n';
+        for (const char* date : {"2026-03-02", "2026-03-04", "2026-03-09"})
+            text += date + QByteArray(",a").repeated(mostColumns - 1) + '\n';
+        const Imported imported = accepted(importText(text));
+        ProjectContent content;
+        content.datasets.push_back({imported.dataset, imported.reading});
+        const QTemporaryDir folder;
+        QVERIFY(!saveProject(content, folder.filePath("p.plateau")));
+        const auto after = std::get<ProjectContent>(loadProject(folder.filePath("p.plateau")));
+        QCOMPARE(cellsOf(after.datasets.at(0).dataset), cellsOf(imported.dataset));
     }
 
     void aProjectOfFormatOneOpensWhole()
@@ -227,6 +244,7 @@ private slots:
         QCOMPARE(jira.choices().releaseTime, 20);
         QCOMPARE(jira.reading.dispositions.at(1), Disposition::ByHand);
         QCOMPARE(jira.dataset.originals.size(), 1U);
+        QCOMPARE(jira.dataset.origin.edition, Edition::First);
         QCOMPARE(jira.reading.series->failures(), 16);
         // 5 January to 1 May is 17 working weeks, less a holiday.
         QCOMPARE(jira.reading.series->end, 16.8);

@@ -5,6 +5,7 @@
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/controls/data_notice.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
@@ -162,7 +163,8 @@ void DataPage::refreshNotice(const Document& open)
     } else if (reading.shortage) {
         m_notice->display(Notice::Level::Information, translated(*reading.shortage));
     } else {
-        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open.dataset, reading)));
+        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open.dataset, reading)),
+                          DataNotice::remedy(m_project));
     }
 }
 

@@ -123,7 +123,7 @@ void ForecastPage::refreshNotice()
 {
     const Series* series = m_workspace.analysis.series().get();
     if (!series)
-        DataNotice::display(*m_notice, m_workspace.project.current(), [this] { emit dataRequested(); });
+        DataNotice::display(*m_notice, m_workspace.project, [this] { emit dataRequested(); });
     else if (cutOffsOf(*series).empty())
         m_notice->display(Notice::Level::Information, BacktestColumns::tooLittleData());
     else if (m_workspace.forecaster.isCancelled())

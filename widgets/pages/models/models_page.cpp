@@ -189,7 +189,7 @@ void ModelsPage::refreshNotice()
         m_notice->display(Notice::Level::Information, tr("Fitting was cancelled, so some results are missing."),
                           {tr("Fit the Rest"), [this] { m_analysis.resume(); }});
     else
-        DataNotice::display(*m_notice, m_project.current(), [this] { emit dataRequested(); });
+        DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
 }
 
 } // namespace plateau

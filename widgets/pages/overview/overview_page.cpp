@@ -150,7 +150,7 @@ void OverviewPage::refreshNotice()
         m_notice->display(Notice::Level::Warning,
                           tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));
     else
-        DataNotice::display(*m_notice, m_project.current(), [this] { emit dataRequested(); });
+        DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
 }
 
 void OverviewPage::followWhatIf()

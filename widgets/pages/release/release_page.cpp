@@ -141,7 +141,7 @@ void ReleasePage::refresh()
     m_views->setVisible(hasSeries);
     m_whatIf->setVisible(hasSeries && m_views->currentIndex() == 0);
     if (!hasSeries) {
-        DataNotice::display(*m_notice, open, [this] { emit dataRequested(); });
+        DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
         return;
     }
     const ReleaseScenario scenario = open->scenario();
