@@ -689,6 +689,10 @@
         <source>Exit with status 3 unless the verdict is go.</source>
         <translation>Mit Status 3 enden, wenn das Urteil nicht „Freigabe“ lautet.</translation>
     </message>
+    <message>
+        <source>In a table of several series: the one to read, by name or number.</source>
+        <translation>In einer Tabelle mit mehreren Reihen: die zu lesende, nach Name oder Nummer.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -745,6 +749,14 @@
             <numerusform>Die Tabelle hat %n ungültige Zelle.</numerusform>
             <numerusform>Die Tabelle hat %n ungültige Zellen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Leave Out Stray Dates</source>
+        <translation>Ausreißerdaten auslassen</translation>
     </message>
 </context>
 <context>
@@ -3559,10 +3571,6 @@
         <translation>Diese Art von Office-Dokument lässt sich nicht lesen. Speichern Sie die Tabelle als xlsx oder CSV.</translation>
     </message>
     <message>
-        <source>This is a web page or XML, whatever its name says. Export as CSV or JSON, or open it in a spreadsheet and save it as xlsx.</source>
-        <translation>Dies ist eine Webseite oder XML, was auch immer der Name sagt. Exportieren Sie als CSV oder JSON, oder öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als xlsx.</translation>
-    </message>
-    <message>
         <source>There is no such file.</source>
         <translation>Diese Datei gibt es nicht.</translation>
     </message>
@@ -3860,10 +3868,6 @@
     <message>
         <source>a second table</source>
         <translation>eine zweite Tabelle</translation>
-    </message>
-    <message>
-        <source>The file has no rows of data, only a header or text.</source>
-        <translation>Die Datei hat keine Datenzeilen, nur eine Kopfzeile oder Text.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2.</source>
@@ -4735,6 +4739,160 @@
         <source>The logo “%1” cannot be read as a picture.</source>
         <translation>Das Logo „%1“ lässt sich nicht als Bild lesen.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n stray date(s), such as %1, stretch the series by years. Check them, or leave them out.</source>
+        <translation>
+            <numerusform>%n Ausreißerdatum, %1, dehnt die Reihe um Jahre. Prüfen Sie es oder lassen Sie es aus.</numerusform>
+            <numerusform>%n Ausreißerdaten, etwa %1, dehnen die Reihe um Jahre. Prüfen Sie sie oder lassen Sie sie aus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The quotation marks from row %1 to row %2 do not balance, and those rows were read as one. Check that no record is lost there.</source>
+        <translation>Die Anführungszeichen von Zeile %1 bis Zeile %2 gehen nicht auf; diese Zeilen wurden als eine gelesen. Prüfen Sie, ob dort ein Eintrag verloren geht.</translation>
+    </message>
+    <message>
+        <source>The export holds %1 of the %2 records that the tracker reported. Open all pages together.</source>
+        <translation>Der Export enthält %1 der %2 Einträge, die der Tracker gemeldet hat. Öffnen Sie alle Seiten zusammen.</translation>
+    </message>
+    <message>
+        <source>The export stops after %1 records, and says that more pages follow. Open all pages together.</source>
+        <translation>Der Export endet nach %1 Einträgen und kündigt weitere Seiten an. Öffnen Sie alle Seiten zusammen.</translation>
+    </message>
+    <message>
+        <source>Column %1, row “%2”: %3</source>
+        <translation>Spalte %1, Zeile „%2“: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The series “%1” was read. The table holds %n more, which the import options can choose.</source>
+        <translation>
+            <numerusform>Die Reihe „%1“ wurde gelesen. Die Tabelle enthält %n weitere, die die Importoptionen wählen können.</numerusform>
+            <numerusform>Die Reihe „%1“ wurde gelesen. Die Tabelle enthält %n weitere, die die Importoptionen wählen können.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The column %1 is empty. Enter the failures of each period there.</source>
+        <translation>Die Spalte %1 ist leer. Tragen Sie dort die Ausfälle jeder Periode ein.</translation>
+    </message>
+    <message>
+        <source>No column gives the time. If each row is one period of testing, choose %1 as the column of failures.</source>
+        <translation>Keine Spalte gibt die Zeit an. Falls jede Zeile eine Testperiode ist, wählen Sie %1 als Spalte der Ausfälle.</translation>
+    </message>
+    <message>
+        <source>No column holds a date or a number in most rows. A list of reports needs the date on which each was created.</source>
+        <translation>Keine Spalte enthält in den meisten Zeilen ein Datum oder eine Zahl. Eine Liste von Meldungen braucht das Datum, an dem jede erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>The failures of each period were taken to be the sum “%1”.</source>
+        <translation>Als Ausfälle jeder Periode wurde die Summe „%1“ genommen.</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: “%3” is not a date.</source>
+        <translation>Zeile %1, Spalte „%2“: „%3“ ist kein Datum.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %n period(s) lie in the future or show no testing, so they do not count as time without a failure.</source>
+        <translation>
+            <numerusform>Die letzte %n Periode liegt in der Zukunft oder zeigt kein Testen; sie zählt daher nicht als Zeit ohne Ausfall.</numerusform>
+            <numerusform>Die letzten %n Perioden liegen in der Zukunft oder zeigen kein Testen; sie zählen daher nicht als Zeit ohne Ausfall.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>further rows of one key</source>
+        <translation>weitere Zeilen eines Schlüssels</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, as copies, history or steps do. Each id counts once.</source>
+        <translation>
+            <numerusform>%n Zeile wiederholt eine Kennung in „%1“, wie bei Kopien, Verlauf oder Schritten. Jede Kennung zählt einmal.</numerusform>
+            <numerusform>%n Zeilen wiederholen eine Kennung in „%1“, wie bei Kopien, Verlauf oder Schritten. Jede Kennung zählt einmal.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, but seem to be other reports. Each row counts.</source>
+        <translation>
+            <numerusform>%n Zeile wiederholt eine Kennung in „%1“, scheint aber eine andere Meldung zu sein. Jede Zeile zählt.</numerusform>
+            <numerusform>%n Zeilen wiederholen eine Kennung in „%1“, scheinen aber andere Meldungen zu sein. Jede Zeile zählt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ids repeat in “%1”, but “%2” differs in every row, so each row counts.</source>
+        <translation>In „%1“ wiederholen sich Kennungen, aber „%2“ ist in jeder Zeile anders; daher zählt jede Zeile.</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the level of each entry.</source>
+        <translation>Den Werten nach enthält %1 die Stufe jedes Eintrags.</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the type of each record.</source>
+        <translation>Den Werten nach enthält %1 den Typ jedes Eintrags.</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 says what became of each record.</source>
+        <translation>Den Werten nach sagt %1, was aus jedem Eintrag wurde.</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: “%3” is not a date with a day, a month and a year. Write the dates like 2026-03-02.</source>
+        <translation>Zeile %1, Spalte „%2“: „%3“ ist kein Datum mit Tag, Monat und Jahr. Schreiben Sie die Daten wie 2026-03-02.</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the date of each fix.</source>
+        <translation>Den Werten nach enthält %1 das Datum jeder Behebung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) with a date in “%1” are open again, and do not count as fixed.</source>
+        <translation>
+            <numerusform>%n Eintrag mit einem Datum in „%1“ ist wieder offen und zählt nicht als behoben.</numerusform>
+            <numerusform>%n Einträge mit einem Datum in „%1“ sind wieder offen und zählen nicht als behoben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The periods seem to run across the columns, but too many rows follow. Keep only that table.</source>
+        <translation>Die Perioden scheinen über die Spalten zu laufen, aber es folgen zu viele Zeilen. Behalten Sie nur diese Tabelle.</translation>
+    </message>
+    <message>
+        <source>The table could begin in row %1 or in row %2, with different failures. Choose the header row.</source>
+        <translation>Die Tabelle könnte in Zeile %1 oder in Zeile %2 beginnen, mit verschiedenen Ausfällen. Wählen Sie die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>No visible sheet holds failures, so the hidden sheet “%1” was read.</source>
+        <translation>Kein sichtbares Blatt enthält Ausfälle; daher wurde das ausgeblendete Blatt „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>There is no series “%1”. The table holds only one.</source>
+        <translation>Es gibt keine Reihe „%1“. Die Tabelle enthält nur eine.</translation>
+    </message>
+    <message>
+        <source>There is no series “%1”. The table has: %2.</source>
+        <translation>Es gibt keine Reihe „%1“. Die Tabelle hat: %2.</translation>
+    </message>
+    <message>
+        <source>The file has no rows of data, only a header or text. Each row needs a date or a number.</source>
+        <translation>Die Datei hat keine Datenzeilen, nur eine Kopfzeile oder Text. Jede Zeile braucht ein Datum oder eine Zahl.</translation>
+    </message>
+    <message>
+        <source>as one column</source>
+        <translation>als eine Spalte</translation>
+    </message>
+    <message>
+        <source>split at tabs</source>
+        <translation>an Tabulatoren getrennt</translation>
+    </message>
+    <message>
+        <source>split at spaces</source>
+        <translation>an Leerzeichen getrennt</translation>
+    </message>
+    <message>
+        <source>split at “%1”</source>
+        <translation>an „%1“ getrennt</translation>
+    </message>
+    <message>
+        <source>The text makes sense both %1 and %2, with different failures. Choose the separator.</source>
+        <translation>Der Text ergibt sowohl %1 als auch %2 Sinn, mit verschiedenen Ausfällen. Wählen Sie das Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>The periods run across row %1, so each column was read as a row.</source>
+        <translation>Die Perioden stehen nebeneinander in Zeile %1; daher wurde jede Spalte als Zeile gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5579,7 +5737,7 @@
     </message>
     <message>
         <source>Open</source>
-        <translation>Öffnen</translation>
+        <translation>Offen</translation>
     </message>
     <message>
         <source>Open “%1” by itself first, and then drop the other files on it.</source>
@@ -6827,6 +6985,10 @@
     <message>
         <source>automatic (%1)</source>
         <translation>automatisch (%1)</translation>
+    </message>
+    <message>
+        <source>Se&amp;ries</source>
+        <translation>&amp;Reihe</translation>
     </message>
 </context>
 <context>

@@ -158,6 +158,48 @@
             <numerusform>%Ln closed reports have no resolved date. They are not open, but their history is unknown.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n stray date(s), such as %1, stretch the series by years. Check them, or leave them out.</source>
+        <translation>
+            <numerusform>%n stray date, %1, stretches the series by years. Check it, or leave it out.</numerusform>
+            <numerusform>%n stray dates, such as %1, stretch the series by years. Check them, or leave them out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The series “%1” was read. The table holds %n more, which the import options can choose.</source>
+        <translation>
+            <numerusform>The series “%1” was read. The table holds %n more, which the import options can choose.</numerusform>
+            <numerusform>The series “%1” was read. The table holds %n more, which the import options can choose.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %n period(s) lie in the future or show no testing, so they do not count as time without a failure.</source>
+        <translation>
+            <numerusform>The last %n period lies in the future or shows no testing, so it does not count as time without a failure.</numerusform>
+            <numerusform>The last %n periods lie in the future or show no testing, so they do not count as time without a failure.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, as copies, history or steps do. Each id counts once.</source>
+        <translation>
+            <numerusform>%n row repeats an id in “%1”, as copies, history or steps do. Each id counts once.</numerusform>
+            <numerusform>%n rows repeat an id in “%1”, as copies, history or steps do. Each id counts once.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, but seem to be other reports. Each row counts.</source>
+        <translation>
+            <numerusform>%n row repeats an id in “%1”, but seems to be another report. Each row counts.</numerusform>
+            <numerusform>%n rows repeat an id in “%1”, but seem to be other reports. Each row counts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) with a date in “%1” are open again, and do not count as fixed.</source>
+        <translation>
+            <numerusform>%n record with a date in “%1” is open again, and does not count as fixed.</numerusform>
+            <numerusform>%n records with a date in “%1” are open again, and do not count as fixed.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>plateau::DataPage</name>

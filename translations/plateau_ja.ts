@@ -689,6 +689,10 @@
         <source>Exit with status 3 unless the verdict is go.</source>
         <translation>判定が「リリース可」でなければ終了ステータス 3 を返します。</translation>
     </message>
+    <message>
+        <source>In a table of several series: the one to read, by name or number.</source>
+        <translation>複数の系列がある表で読む系列（名前または番号）。</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -744,6 +748,14 @@
         <translation>
             <numerusform>表に無効なセルが %n 個あります。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>除外する</translation>
+    </message>
+    <message>
+        <source>Leave Out Stray Dates</source>
+        <translation>外れた日付を除外</translation>
     </message>
 </context>
 <context>
@@ -3547,10 +3559,6 @@
         <translation>この種類のオフィス文書は読めません。表を xlsx か CSV で保存してください。</translation>
     </message>
     <message>
-        <source>This is a web page or XML, whatever its name says. Export as CSV or JSON, or open it in a spreadsheet and save it as xlsx.</source>
-        <translation>名前にかかわらず、これはウェブページか XML です。CSV か JSON でエクスポートするか、表計算ソフトで開いて xlsx で保存してください。</translation>
-    </message>
-    <message>
         <source>There is no such file.</source>
         <translation>そのファイルはありません。</translation>
     </message>
@@ -3843,10 +3851,6 @@
     <message>
         <source>a second table</source>
         <translation>2 つ目の表</translation>
-    </message>
-    <message>
-        <source>The file has no rows of data, only a header or text.</source>
-        <translation>ファイルにデータ行がなく、見出しか文章だけです。</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2.</source>
@@ -4715,6 +4719,154 @@
         <source>The logo “%1” cannot be read as a picture.</source>
         <translation>ロゴ「%1」を画像として読めません。</translation>
     </message>
+    <message numerus="yes">
+        <source>%n stray date(s), such as %1, stretch the series by years. Check them, or leave them out.</source>
+        <translation>
+            <numerusform>%1 など %n 件の外れた日付のため、系列が何年も延びています。確かめるか、除外してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The quotation marks from row %1 to row %2 do not balance, and those rows were read as one. Check that no record is lost there.</source>
+        <translation>%1 行目から %2 行目の引用符が対になっていないため、これらを 1 行として読みました。記録が失われていないか確かめてください。</translation>
+    </message>
+    <message>
+        <source>The export holds %1 of the %2 records that the tracker reported. Open all pages together.</source>
+        <translation>エクスポートには、トラッカーが示す %2 件のうち %1 件しかありません。すべてのページをまとめて開いてください。</translation>
+    </message>
+    <message>
+        <source>The export stops after %1 records, and says that more pages follow. Open all pages together.</source>
+        <translation>エクスポートは %1 件で終わっていますが、続きのページがあります。すべてのページをまとめて開いてください。</translation>
+    </message>
+    <message>
+        <source>Column %1, row “%2”: %3</source>
+        <translation>%1 列目、行「%2」: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>The series “%1” was read. The table holds %n more, which the import options can choose.</source>
+        <translation>
+            <numerusform>系列「%1」を読みました。表にはほかに %n 個の系列があり、読み込みオプションで選べます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The column %1 is empty. Enter the failures of each period there.</source>
+        <translation>列%1が空です。各期間の故障数を入力してください。</translation>
+    </message>
+    <message>
+        <source>No column gives the time. If each row is one period of testing, choose %1 as the column of failures.</source>
+        <translation>時間を示す列がありません。各行がテストの 1 期間なら、%1を故障数の列に指定してください。</translation>
+    </message>
+    <message>
+        <source>No column holds a date or a number in most rows. A list of reports needs the date on which each was created.</source>
+        <translation>大半の行に日付や数値がある列がありません。報告の一覧には、それぞれの作成日が必要です。</translation>
+    </message>
+    <message>
+        <source>The failures of each period were taken to be the sum “%1”.</source>
+        <translation>「%1」の合計を各期間の故障数としました。</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: “%3” is not a date.</source>
+        <translation>%1 行目、列「%2」:「%3」は日付ではありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %n period(s) lie in the future or show no testing, so they do not count as time without a failure.</source>
+        <translation>
+            <numerusform>最後の %n 期間は未来であるかテストの実績がないため、故障のない時間としては数えません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>further rows of one key</source>
+        <translation>同じキーの 2 行目以降</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, as copies, history or steps do. Each id counts once.</source>
+        <translation>
+            <numerusform>%n 行は「%1」の ID が重複しており、写し、履歴、手順のいずれかです。各 ID を 1 回だけ数えます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an id in “%1”, but seem to be other reports. Each row counts.</source>
+        <translation>
+            <numerusform>%n 行は「%1」の ID が重複していますが、別の報告のようです。すべての行を数えます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ids repeat in “%1”, but “%2” differs in every row, so each row counts.</source>
+        <translation>「%1」の ID は重複していますが、「%2」は行ごとに異なるため、すべての行を数えます。</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the level of each entry.</source>
+        <translation>値から判断して、%1は各エントリのレベルです。</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the type of each record.</source>
+        <translation>値から判断して、%1は各記録の種別です。</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 says what became of each record.</source>
+        <translation>値から判断して、%1は各記録の状況です。</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: “%3” is not a date with a day, a month and a year. Write the dates like 2026-03-02.</source>
+        <translation>%1 行目、列「%2」:「%3」は年月日のそろった日付ではありません。2026-03-02 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>Judging by its values, %1 holds the date of each fix.</source>
+        <translation>値から判断して、%1は修正日です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) with a date in “%1” are open again, and do not count as fixed.</source>
+        <translation>
+            <numerusform>「%1」に日付がある記録のうち %n 件は再び未解決になっているため、修正済みには数えません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The periods seem to run across the columns, but too many rows follow. Keep only that table.</source>
+        <translation>期間が横に並んでいるようですが、続く行が多すぎます。その表だけを残してください。</translation>
+    </message>
+    <message>
+        <source>The table could begin in row %1 or in row %2, with different failures. Choose the header row.</source>
+        <translation>表は %1 行目からとも %2 行目からとも読め、故障が異なります。見出し行を選んでください。</translation>
+    </message>
+    <message>
+        <source>No visible sheet holds failures, so the hidden sheet “%1” was read.</source>
+        <translation>表示されているシートに故障がないため、非表示のシート「%1」を読みました。</translation>
+    </message>
+    <message>
+        <source>There is no series “%1”. The table holds only one.</source>
+        <translation>系列「%1」はありません。この表の系列は 1 つだけです。</translation>
+    </message>
+    <message>
+        <source>There is no series “%1”. The table has: %2.</source>
+        <translation>系列「%1」はありません。この表にあるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>The file has no rows of data, only a header or text. Each row needs a date or a number.</source>
+        <translation>ファイルにデータ行がなく、見出しか文章だけです。各行に日付か数値が必要です。</translation>
+    </message>
+    <message>
+        <source>as one column</source>
+        <translation>1 列として</translation>
+    </message>
+    <message>
+        <source>split at tabs</source>
+        <translation>タブ区切りとして</translation>
+    </message>
+    <message>
+        <source>split at spaces</source>
+        <translation>空白区切りとして</translation>
+    </message>
+    <message>
+        <source>split at “%1”</source>
+        <translation>「%1」区切りとして</translation>
+    </message>
+    <message>
+        <source>The text makes sense both %1 and %2, with different failures. Choose the separator.</source>
+        <translation>このテキストは%1も%2も読め、故障が異なります。区切り文字を選んでください。</translation>
+    </message>
+    <message>
+        <source>The periods run across row %1, so each column was read as a row.</source>
+        <translation>期間が %1 行目に横に並んでいるため、各列を行として読みました。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5554,7 +5706,7 @@
     </message>
     <message>
         <source>Open</source>
-        <translation>開く</translation>
+        <translation>未解決</translation>
     </message>
     <message>
         <source>Open “%1” by itself first, and then drop the other files on it.</source>
@@ -6802,6 +6954,10 @@
     <message>
         <source>automatic (%1)</source>
         <translation>自動（%1）</translation>
+    </message>
+    <message>
+        <source>Se&amp;ries</source>
+        <translation>系列(&amp;R)</translation>
     </message>
 </context>
 <context>

@@ -27,6 +27,7 @@ public:
             m_at = 5;
             passLineEnd();
         }
+        m_isPadded = m_separator == Separator::Comma && text.substr(0, text.find_first_of("\r\n")).ends_with(';');
     }
 
     bool atEnd() const { return m_at >= m_text.size(); }
@@ -52,6 +53,8 @@ public:
         } while (width <= m_widest && passSeparator());
         m_row.resize(width);
         passLineEnd();
+        if (m_isPadded)
+            m_row.back().erase(m_row.back().find_last_not_of(';') + 1);
         if (m_quoting == Quoting::WholeRows && width == 1) {
             const std::string inner = m_row.front();
             m_row = RowScanner(inner, {m_separator}).next();
@@ -201,6 +204,8 @@ private:
     std::size_t m_at = 0;
     int m_line = 1;
     bool m_needsWideGap = false;
+    /// Whether a spreadsheet that expected semicolons has put some at the end of each row.
+    bool m_isPadded = false;
     std::ptrdiff_t m_widthAbove = 0;
     int m_flaws = 0;
     std::optional<int> m_unclosedQuote;

@@ -9,7 +9,9 @@
 namespace plateau {
 namespace {
 
-/// The start of the text, with the content of each quoted cell as one letter, whatever the separator may be.
+constexpr char maskOfQuotes = '\x01';
+
+/// The start of the text, with each quoted cell as one character, whatever the separator may be.
 std::string withoutQuotedText(std::string_view text)
 {
     constexpr std::string_view cellEnds = ",;\t| \r\n";
@@ -29,7 +31,7 @@ std::string withoutQuotedText(std::string_view text)
             close = text.find('"', close + 2);
         hasClosingQuotes = close != std::string_view::npos;
         const bool isCell = hasClosingQuotes && endsCell(close + 1);
-        masked += isCell ? "\"q\"" : "q";
+        masked += isCell ? maskOfQuotes : 'q';
         at = isCell ? close : at;
     }
     return masked;
@@ -135,6 +137,17 @@ bool areAligned(const std::vector<Row>& rows)
            > std::ssize(rows);
 }
 
+/// Whether a masked quoted cell stands beside another separator within a cell: the text was quoted for that one.
+bool cutsQuotedCell(const Row& row)
+{
+    return std::ranges::any_of(row, [](const std::string& cell) {
+        return std::ranges::any_of(std::string_view(",;\t|"), [&cell](char separator) {
+            return cell.find(std::string{separator, maskOfQuotes}) != std::string::npos
+                   || cell.find(std::string{maskOfQuotes, separator}) != std::string::npos;
+        });
+    });
+}
+
 std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
 {
     if (holdsOnlyDates(text))
@@ -159,7 +172,9 @@ std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
             continue;
         const bool cutsNumbers = separator == Separator::Comma && areAligned(rows);
         const bool isOutdone = split.even <= mostEven || cutsNumbers;
-        candidates.push_back({{separator}, prior * (isOutdone ? 0.6 : 1) * (split.isUsual() ? 1 : 0.6)});
+        const bool cutsQuotes = 4 * std::ranges::count_if(rows, cutsQuotedCell) > std::ssize(rows);
+        candidates.push_back(
+            {{separator}, prior * (isOutdone ? 0.6 : 1) * (split.isUsual() ? 1 : 0.6) * (cutsQuotes ? 0.5 : 1)});
         mostEven = std::max(mostEven, cutsNumbers ? 0 : split.even);
         if (split.isUsual() && commas != CommasAre::Either)
             priorOfNone = std::min(priorOfNone, commas == CommasAre::LikelySeparators ? 0.65 : 0.0);

@@ -308,7 +308,8 @@ private:
         const int column = m_roles.count->column;
         if (m_columns[column].givenRole || m_columns[column].values.size() < 5)
             return;
-        if (m_columns[column].levelsOff() && !Phrase(name(column)).means("per")) {
+        if ((m_columns[column].levelsOff() || m_columns[column].risesLikeTheOthers)
+            && !Phrase(name(column)).means("per")) {
             m_roles.count->role = ColumnRole::CumulativeCount;
             tellGuess(*m_roles.count);
         } else if (asCount(column).role == ColumnRole::CumulativeCount) {

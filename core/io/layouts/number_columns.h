@@ -17,6 +17,8 @@ struct NumberColumn {
     std::vector<std::string> cells;
     /// Of the cells that are numbers, in order.
     std::vector<double> values;
+    /// Whether it never falls, and nor do the like columns of the other series beside it.
+    bool risesLikeTheOthers = false;
 
     /// With only these of its cells.
     NumberColumn slice(const std::vector<int>& rows) const;

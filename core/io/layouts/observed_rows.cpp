@@ -63,7 +63,21 @@ std::size_t rowsUpToToday(const NumberDraft& draft)
     return std::ranges::find_if(dates, [tomorrow](const auto& date) { return date >= tomorrow; }) - dates.begin();
 }
 
-/// How many of the first rows show any testing in a column of effort or of tests run.
+/// How many of the first rows have their fixes filled in, if that stops for good.
+std::size_t rowsWithFixes(const NumberDraft& draft)
+{
+    for (const NumberColumn& column : draft.columns) {
+        const ColumnRole role = furtherRoleOf(column);
+        const auto isEmpty = [&column](int row) { return isNoValue(column.cells[row]); };
+        const auto gap = std::ranges::find_if(draft.rows, isEmpty);
+        if ((role == ColumnRole::Fixed || role == ColumnRole::CumulativeFixed)
+            && std::all_of(gap, draft.rows.end(), isEmpty))
+            return gap - draft.rows.begin();
+    }
+    return draft.rows.size();
+}
+
+/// How many of the first rows show any testing in a column of effort or of tests run; without one, in the fixes.
 std::size_t rowsWithEffort(const NumberDraft& draft)
 {
     std::optional<std::size_t> tested;
@@ -82,7 +96,7 @@ std::size_t rowsWithEffort(const NumberDraft& draft)
         if (rows > 0)
             tested = std::max(tested.value_or(0), rows);
     }
-    return tested.value_or(draft.rows.size());
+    return tested ? *tested : rowsWithFixes(draft);
 }
 
 /// A formula shows 0, or the same total, for a week that no one has tested.

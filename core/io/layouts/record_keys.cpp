@@ -150,7 +150,8 @@ private:
         }
         const auto usual = std::ranges::max_element(firstStates, {}, [](const auto& entry) { return entry.second; });
         const bool startsAlike = 10.0 * usual->second >= 8.0 * m_groups.size();
-        const bool startsOpen = startsAlike && tagsOfCell(ColumnRole::Status, usual->first).open;
+        const bool startsOpen =
+            startsAlike && (tagsOfCell(ColumnRole::Status, usual->first).open || Phrase(usual->first).is("created"));
         const bool isOneThing = (m_isNamed || m_isGiven) && 2 * retitled < moves && (m_title || startsAlike);
         return moves > 0 && 2 * changes >= moves && (isOneThing || (startsOpen && m_groups.size() >= 3));
     }
@@ -172,8 +173,12 @@ private:
         const bool sameMoment = sameDate && dateIn(first).size() > 10 && !dateIn(first).ends_with("00:00:00");
         const std::string_view title = cellIn(second, m_title);
         const bool sameTitle = !title.empty() && title == cellIn(first, m_title);
+        // A bare number under another name may be anything, such as a build.
         if (!m_isNamed)
-            return sameDate && (sameTitle || m_hasSteps || areAlikeThroughout(first, second));
+            return sameDate
+                   && (m_hasSteps
+                       || ((sameMoment || looksLikeIssueKey(cellIn(first, m_key)))
+                           && (sameTitle || areAlikeThroughout(first, second))));
         return sameTitle || sameMoment || (sameDate && (title.empty() || m_hasSteps || m_hasPages));
     }
 

@@ -102,6 +102,7 @@ public:
         if (!find(ColumnRole::Date))
             guessDate();
         guessResolved();
+        guessRepeatedKey();
         warnIfNoneIsResolved();
         for (const SampledColumn& column : m_columns)
             m_roles.columns.push_back({column.name, column.role});
@@ -268,6 +269,19 @@ private:
         if (guess)
             m_roles.warnings.push_back(
                 Text::tr("Judging by its values, %1 holds the date of each fix.").arg(label(*guess)));
+    }
+
+    void guessRepeatedKey()
+    {
+        const bool hasSteps =
+            std::ranges::any_of(m_columns, [](const SampledColumn& each) { return each.header.means("stepColumn"); });
+        if (find(ColumnRole::Level) || !(hasSteps || find(ColumnRole::Status)))
+            return;
+        assign(ColumnRole::Key, [hasSteps](const SampledColumn& each) {
+            const bool isOfTheRow = !each.isDates() && (hasSteps || !each.header.means("otherThing"));
+            return isOfTheRow && valuesShowRepeatedIds(each.values, each.header) ? Rank(-each.values.distinct())
+                                                                                 : std::nullopt;
+        });
     }
 
     /// With a status, the reading itself notices.

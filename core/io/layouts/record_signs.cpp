@@ -30,7 +30,8 @@ bool numbersTheRows(const Table& raw, int firstRow, int column)
 bool isSerialNumber(const SampledColumn& column)
 {
     const bool isUnique = column.values.distinct() == column.values.filled();
-    return (column.name.ends_with('#') && isUnique)
+    const bool isLarge = column.values.shareOfCells([](std::string_view cell) { return cell.size() > 2; }) == 1;
+    return ((column.name.ends_with('#') || (column.header.is("oneFailure") && isLarge)) && isUnique)
            || (column.header.means("index") && isUnique && column.values.distinct() > 12);
 }
 
@@ -55,7 +56,7 @@ bool isPlainCount(const SampledColumn& column)
 {
     const HeaderMeaning meaning = meaningOfHeader(column.name);
     return (meaning == HeaderMeaning::Count || meaning == HeaderMeaning::Cumulative) && countsFailures(column)
-           && (column.header.means("found") || column.header.means("cumulative")
+           && (column.header.means("found") || column.header.means("cumulative") || column.header.is("manyFailures")
                || (column.header.is("failure") && column.values.distinct() < column.values.filled()));
 }
 
@@ -72,7 +73,7 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
     bool hasClock = false;
     for (int index = 0; index < std::ssize(columns); ++index) {
         const SampledColumn& column = columns[index];
-        const bool isNumbering = numbersTheRows(raw, firstRow, index);
+        const bool isNumbering = numbersTheRows(raw, firstRow, index) && !isPlainCount(column);
         signs +=
             column.role >= ColumnRole::Type && column.role <= ColumnRole::Message && column.role != ColumnRole::Severity
                 ? 1
@@ -81,16 +82,17 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
         if (!column.isFree() || column.isDates() || column.values.filled() == 0 || isNumbering)
             continue;
         const bool isNumbers = holdsNumbers(column);
-        ++(isNumbers ? numbers : words);
-        measures = measures || (isNumbers && (measuresTesting(column) || columns.size() == 2));
+        ++(isNumbers && !isSerialNumber(column) ? numbers : words);
+        measures =
+            measures || (isNumbers && (measuresTesting(column) || (columns.size() == 2 && !isSerialNumber(column))));
         hasClock = hasClock || (isNumbers && meaningOfHeader(column.name) != HeaderMeaning::Unknown);
         counts = counts || (isNumbers && isPlainCount(column));
     }
     const auto dated = std::ranges::find_if(columns, &SampledColumn::isDates);
     if (dated == columns.end())
         return !measures && (signs >= 2 || (signs == 1 && hasKey && !hasClock));
-    const bool isRegular = !hasKey && areEvenlySpaced(dated->dates);
-    if (isRegular && (counts || (signs == 0 && numbers > words)))
+    const bool areDatesDistinct = dated->values.distinct() == dated->values.filled();
+    if (!hasKey && ((counts && areDatesDistinct) || (signs == 0 && numbers > words && areEvenlySpaced(dated->dates))))
         return false;
     return !measures || signs >= 2 || (hasKey && signs > 0 && !counts);
 }

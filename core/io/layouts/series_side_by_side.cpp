@@ -120,7 +120,7 @@ QStringList labelIn(const std::string& name)
     words.removeIf([](const QString& word) {
         const Phrase phrase(word.toStdString());
         return phrase.means("failure") || phrase.means("found") || phrase.means("cumulative") || phrase.means("per")
-               || phrase.is("index") || phrase.is("dateFiller");
+               || phrase.is("index") || (word.size() > 1 && phrase.is("dateFiller"));
     });
     return words;
 }
@@ -174,11 +174,17 @@ std::vector<SeriesPart> seriesOfLabels(const SeriesPart& whole)
                 columnsOf[i].push_back(column);
         }
     }
+    const bool allRise = std::ranges::all_of(counts, [&](int index) {
+        const NumberColumn& column = whole.columns[index];
+        return column.shareFalling() == 0 && column.shareRising() > 0.5;
+    });
     std::vector<SeriesPart> parts;
-    parts.reserve(labels.size());
-    for (std::size_t i = 0; i < labels.size(); ++i)
+    for (std::size_t i = 0; i < labels.size(); ++i) {
         parts.push_back(
             whole.slice(labels[i].join(' ').toStdString(), columnsOf[i], rowsInUse(whole.columns[counts[i]])));
+        for (NumberColumn& column : parts.back().columns)
+            column.risesLikeTheOthers = allRise;
+    }
     return parts;
 }
 

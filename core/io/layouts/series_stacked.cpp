@@ -84,10 +84,13 @@ bool startsAgain(const std::vector<double>& values, const Stacks& stacks)
     return restarts;
 }
 
-/// Where the dates run on, a number such as the day of the sprint may start again within one series.
+/// Where the dates run on, a number such as the day of the sprint may start again within one series; only a column
+/// of releases parts them then.
 bool holdSeries(const Stacks& stacks, const SeriesPart& whole, std::optional<int> naming)
 {
     const bool hasDates = std::ranges::any_of(whole.columns, &NumberColumn::isDates);
+    if (hasDates && naming && stacks.areBlocks && Phrase(whole.columns[*naming].name).is("releaseColumn"))
+        return true;
     for (int index = 0; index < std::ssize(whole.columns); ++index) {
         const NumberColumn& column = whole.columns[index];
         if (index == naming || (hasDates && !column.isDates && column.meaning != HeaderMeaning::Cumulative))

@@ -143,7 +143,9 @@ Census censusOf(const Table& table, int row)
 
 bool isKnownHeader(std::string_view name)
 {
-    return !name.empty() && name.size() < 80
+    // A whole line that was not split holds known words too.
+    const auto partsCells = [](char c) { return c == ',' || c == ';' || c == '\t' || c == '|' || c == '"'; };
+    return !name.empty() && name.size() < 80 && std::ranges::count_if(name, partsCells) < 2
            && (meaningOfHeader(name) != HeaderMeaning::Unknown || recordRoleOfHeader(name) != ColumnRole::Other);
 }
 

@@ -26,6 +26,13 @@ bool namesPeriods(std::string_view cell)
     return words.means("time") || words.means("date") || words.unit() != TimeUnit::Unspecified;
 }
 
+/// A digit; or in a row of months, a name.
+bool couldBePeriod(const Table& cells, int row, int column)
+{
+    const std::string_view cell = cells.cell(row, column);
+    return std::ranges::any_of(cell, isDigit) || (Phrase(cells.cell(row, 0)).is("month") && Phrase(cell).month());
+}
+
 /// Whether different periods follow each other from this cell on: dates, "Week 1", or numbers after a word for them.
 bool startsPeriods(const Table& cells, Axis axis)
 {
@@ -35,9 +42,10 @@ bool startsPeriods(const Table& cells, Axis axis)
     std::set<std::string_view> periods;
     for (int step = 0; step < 4; ++step) {
         const std::string_view cell = cells.cell(axis.row, axis.column + step);
-        const bool hasDigit = std::ranges::any_of(cell, isDigit);
-        const bool countsUp = label.empty() && parseNumber(cell) == step + 1.0;
-        if (!hasDigit || !(isLabelled || countsUp || parser.parse(cell) || namesPeriods(cell)))
+        const bool countsUp = (label.empty() || !parseNumber(cell))
+                              && parseNumber(cell.substr(cell.find_last_not_of("0123456789") + 1)) == step + 1.0;
+        if (!couldBePeriod(cells, axis.row, axis.column + step)
+            || !(isLabelled || countsUp || parser.parse(cell) || namesPeriods(cell)))
             return false;
         periods.insert(cell);
     }
@@ -61,7 +69,7 @@ std::optional<Axis> findAxis(const Table& cells)
 {
     for (int row = 0; row < std::min(cells.rowCount(), 40); ++row) {
         int column = 1;
-        while (column <= mostLabelColumns && !std::ranges::any_of(cells.cell(row, column), isDigit))
+        while (column <= mostLabelColumns && !couldBePeriod(cells, row, column))
             ++column;
         if (column > mostLabelColumns || std::ranges::any_of(cells.cell(row, 0), isDigit)
             || !startsPeriods(cells, {row, column}))

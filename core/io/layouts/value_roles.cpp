@@ -63,6 +63,16 @@ bool showsPullRequests(const ColumnSample& values)
 
 } // namespace
 
+bool valuesShowRepeatedIds(const ColumnSample& values, const Phrase& header)
+{
+    const auto isId = [](std::string_view cell) {
+        return looksLikeIssueKey(cell) || (cell.size() > 1 && std::ranges::all_of(cell, isDigit));
+    };
+    return (!header.isKnown() || header.means("index") || header.is("oneFailure")) && values.distinct() >= 3
+           && 10 * values.distinct() <= 6 * values.filled() && 20 * values.distinct() >= values.filled()
+           && values.shareOfCells(isId) == 1;
+}
+
 bool valuesShowRole(ColumnRole role, const ColumnSample& values, const Phrase& header, int rows)
 {
     const bool isMostlyFilled = 2 * values.filled() > rows;

@@ -9,4 +9,7 @@ namespace plateau {
 /// bar. Knows Level, Type, Status, Resolution, Key and PullRequest. `rows` is the size of the sample.
 bool valuesShowRole(ColumnRole role, const ColumnSample& values, const Phrase& header, int rows);
 
+/// Whether they could be the ids of a history or of a test's steps. Only the rows of each can tell.
+bool valuesShowRepeatedIds(const ColumnSample& values, const Phrase& header);
+
 } // namespace plateau

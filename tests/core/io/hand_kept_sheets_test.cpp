@@ -60,6 +60,17 @@ private slots:
             "1:5 2:3 3:0");
         row("a total that levels off", "Week,Bugs\n1,7\n2,15\n3,21\n4,26\n5,30\n6,33\n7,35\n8,36\n9,36\n",
             "1:7 2:8 3:6 4:5 5:4 6:3 7:2 8:1 9:0");
+        row("zeros for weeks without fixes", "Week,Found,Fixed\n1,5,1\n2,3,4\n3,0,2\n4,0,\n", "1:5 2:3 3:0");
+        row("months across", "Month,Jan,Feb,Mar,Apr\nBugs,5,3,4,1\n", "1:5 2:3 3:4 4:1");
+        row("labels across", "Measure,S1,S2,S3,S4\nBugs,5,3,4,1\n", "1:5 2:3 3:4 4:1");
+        row("counts that fall by one",
+            "Date,Bugs\n2026-03-02,5\n2026-03-03,4\n2026-03-04,3\n2026-03-05,2\n2026-03-06,1\n", "1:5 2:4 3:3 4:2 5:1");
+        row("totals side by side", "Week,A bugs,B bugs\n1,3,2\n2,7,5\n3,9,9\n4,14,11\n5,17,16\n",
+            "A = 1:3 2:4 3:2 4:5 5:3; B = 1:2 2:3 3:4 4:2 5:5");
+        row("one release after another",
+            "Release,Date,Bugs\nA,2026-03-02,5\n,2026-03-03,3\n,2026-03-04,1\nB,2026-05-02,7\n,2026-05-03,2\n,2026-05-"
+            "04,4\n",
+            "A = 1:5 2:3 3:1; B = 1:7 2:2 3:4");
         row("Russian", "Неделя;Накоплено ошибок\n1;5\n2;8\n3;9\n", "1:5 2:3 3:1");
         row("Korean", "주차,수정 건수,결함 건수\n1,1,5\n2,4,3\n3,3,1\n", "1:5 2:3 3:1");
     }

@@ -48,6 +48,10 @@ private slots:
         row("a history", "Bug ID,State,Date", {"@,Closed,2026-04-0@", "@,New,2026-03-0@"}, 6);
         row("a history that reopens", "Bug ID,State,Date",
             {"@,New,2026-03-0@", "@,Closed,2026-03-1@", "@,Reopened,2026-03-2@"});
+        row("a history under unknown names", "Aa,Bb,Cc",
+            {"10@,Created,2026-03-0@", "10@,Assigned,2026-03-1@", "10@,Fixed,2026-03-2@"}, 6);
+        row("the steps of tests", "Test case ID,Step,Date", {"TC-@,1,2026-03-0@", "TC-@,2,2026-03-0@"});
+        row("numbers that name bugs", "Bug,Date", {"1@7,2026-03-0@"});
         row("a unique id wins", "Key,ID,Summary,Created", {"A-1,@,x,2026-03-0@"});
         row("one id for other reports", "ID,Summary,Created", {"1,x@,2026-03-0@"});
         row("reopened", "Key,Status,Created,Resolved", {"A-@,Reopened,2026-03-0@,2026-03-0@"});

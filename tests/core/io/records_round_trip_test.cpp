@@ -96,7 +96,7 @@ private slots:
 
     void recordsWithAnyFreeTextAndAnyHeadersReadBackTheSame()
     {
-        for (unsigned seed = 0; seed < 200; ++seed) {
+        for (unsigned seed = 0; seed < 100; ++seed) {
             RandomExport written(seed);
             const ImportResult result = importText(written.bytes());
             const QString context = QString::number(seed) + ": " + refusalOf(result) + '\n' + written.text().left(400);

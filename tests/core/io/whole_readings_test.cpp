@@ -30,6 +30,7 @@ private slots:
         row("bare quotes", "Key,Note,Created", "A-#,\"press \"OK\" now, twice\",2026-03-0#");
         row("an opening quote alone", "Key\tNote\tCreated", "A-#\t\"Save fails\t2026-03-0#");
         row("rows in quotes", "Key,Note,Created", "\"A-#,\"\"a, b\"\",2026-03-0#\"");
+        row("padded by a spreadsheet", "Key,Note,Created;;", "A-#,a,2026-03-0#;;");
         row("Markdown", "| Key | Note | Created |\n|---|---|---|", "| A-# | a, b | 2026-03-0# |");
         row("aligned", "No  Created           Note", "#   2026-03-0# 09:30  Save fails");
     }
