@@ -2,6 +2,8 @@
 
 #include "core/io/layouts/number_style.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace plateau {
@@ -22,15 +24,37 @@ void appendCell(QByteArray& text, std::string_view cell, Separator separator)
         text.append(cell.data(), std::ssize(cell));
 }
 
+/// A pipe, a device, or a name such as /dev/stdout for something that is already open.
+bool isStream(const QString& path)
+{
+    static const QRegularExpression descriptor(R"(^/dev/std(out|err)$|^/(dev|proc/\w+)/fd/\d+$)");
+    const QFileInfo info(path);
+    return info.exists() && !info.isDir() && (!info.isFile() || descriptor.match(info.absoluteFilePath()).hasMatch());
+}
+
+Refusal notWritten(const QFileDevice& file)
+{
+    return Refusal(
+        Text::tr("%1 cannot be written: %2.").arg(file.fileName().toStdString()).arg(file.errorString().toStdString()));
+}
+
 } // namespace
 
 std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
 {
+    if (isStream(path)) {
+        QFile stream(path);
+        // What the shell opened with >> keeps its content.
+        const QIODevice::OpenMode mode = QFileInfo(path).isFile() ? QIODevice::Append : QIODevice::WriteOnly;
+        if (stream.open(mode | QIODevice::ExistingOnly) && stream.write(content) == content.size() && stream.flush())
+            return std::nullopt;
+        return notWritten(stream);
+    }
     QSaveFile file(path);
     // Without the flush, Qt 6.4 commits a short file when the disk fills up while its buffer is written out.
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
         return std::nullopt;
-    return Refusal(Text::tr("%1 cannot be written: %2.").arg(path.toStdString()).arg(file.errorString().toStdString()));
+    return notWritten(file);
 }
 
 QByteArray toDelimited(const std::vector<Row>& rows, Separator separator)

@@ -8,7 +8,7 @@
 
 namespace plateau {
 
-/// Replaces the file whole or not at all. Returns the reason if not.
+/// Replaces a file whole or not at all, and writes into a pipe or a device. Returns the reason if it cannot.
 std::optional<Refusal> writeFile(const QString& path, const QByteArray& content);
 
 /// A table for a spreadsheet. A cell of text that it would run as a formula gets an apostrophe in front.
