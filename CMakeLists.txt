@@ -29,8 +29,8 @@ find_package(QuaZip-Qt6 REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-find_path(FREEXL_INCLUDE_DIR freexl.h REQUIRED)
-find_library(FREEXL_LIBRARY freexl REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(LibXml2 REQUIRED)
 
 include_directories(${PROJECT_SOURCE_DIR})
 

@@ -1,5 +1,6 @@
 #include "app/file_flows.h"
 
+#include "core/io/formats/containers.h"
 #include "core/io/output_file.h"
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
@@ -203,9 +204,9 @@ void FileFlows::showError(const QString& message)
 
 void FileFlows::chooseFilesThen(const QString& title, void (FileFlows::*take)(const QStringList&))
 {
-    auto* dialog = new QFileDialog(window(), title, {},
-                                   tr("Projects and failure data (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods "
-                                      "*.json *.jsonl *.log *.zip *.gz);;All files (*)"));
+    auto* dialog =
+        new QFileDialog(window(), title, {},
+                        tr("Projects and failure data (%1);;All files (*)").arg("*.plateau " + importablePatterns()));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(dialog, &QFileDialog::filesSelected, this, take);

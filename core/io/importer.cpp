@@ -55,6 +55,7 @@ void addDraft(std::vector<Draft>& drafts, Draft draft)
         whole->checksums.push_back(draft.checksums.front());
     }
     ++whole->pages;
+    whole->import.inspection.sheet.paging.add(draft.import.inspection.sheet.paging);
     attempt(*whole, [&] { appendPage(*whole->dataset, *draft.dataset); });
 }
 
@@ -114,18 +115,20 @@ Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& proble
     return Refusal(text, Remedy::Options);
 }
 
-void finishRecords(Dataset& dataset, int pages, SheetFormat format)
+void finishRecords(Dataset& dataset, int pages, const Sheet& sheet)
 {
-    // Each page's own count of what it lacks no longer holds.
-    if (pages > 1 && format == SheetFormat::Json)
-        dataset.origin.warnings.clear();
-    countKeysOnce(dataset, pages > 1 || format == SheetFormat::Json ? Pages::Several : Pages::One);
+    const bool isJson = sheet.format == SheetFormat::Json;
+    countKeysOnce(dataset, pages > 1 || isJson ? Pages::Several : Pages::One);
     forgetFixesOfReopened(dataset);
     const int records = dataset.table.rowCount();
-    const bool isOnePage =
-        format == SheetFormat::Json && (records == 20 || records == 30 || records == 50 || records == 100);
-    if (!dataset.layout.find(ColumnRole::Level)
-        && (records == 500 || records == 1000 || records == 10'000 || isOnePage))
+    // The last page of a whole export is seldom full.
+    const bool arePagesFull =
+        isJson && (pages == 1 || !sheet.paging.ends)
+        && std::ranges::any_of(std::array{20, 30, 50, 100}, [&](int size) { return records == pages * size; });
+    if (const std::optional<Text> missing = missingPages(sheet.paging, records))
+        dataset.origin.warnings.push_back(*missing);
+    else if (sheet.paging.statedTotal != records && !dataset.layout.find(ColumnRole::Level)
+             && (records == 500 || records == 1000 || records == 10'000 || arePagesFull))
         dataset.origin.warnings.push_back(
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
     dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
@@ -148,7 +151,7 @@ void finish(Draft& draft)
 
     standardiseDates(dataset);
     if (dataset.layout.kind() == TableKind::Records)
-        finishRecords(dataset, draft.pages, draft.import.inspection.sheet.format);
+        finishRecords(dataset, draft.pages, draft.import.inspection.sheet);
     imported.reading = readDataset(dataset);
     if (!imported.reading.problems.empty())
         throw refusalOf(dataset, imported.reading.problems, draft.import.inspection.isAcross);

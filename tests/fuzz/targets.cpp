@@ -2,7 +2,6 @@
 
 #include "core/io/choices.h"
 #include "core/io/formats/containers.h"
-#include "core/io/formats/json_records.h"
 #include "core/io/formats/log_lines.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/sheet_choice.h"
@@ -84,9 +83,10 @@ void dates(const QByteArray& input)
     require(parseHolidays(holidaysText(holidays)) == holidays, "holidays read back");
 }
 
-void json(const QByteArray& input)
+/// The seeds decide which format is reached.
+void anyFormat(const QByteArray& input)
 {
-    interpret({readJsonRecords(viewOf(input), runToTheEnd)});
+    interpret(readSheets(input, {}, runToTheEnd));
 }
 
 void log(const QByteArray& input)
@@ -105,6 +105,11 @@ void xlsx(const QByteArray& input)
 void ods(const QByteArray& input)
 {
     interpret(readOds(input, runToTheEnd));
+}
+
+void biff(const QByteArray& input)
+{
+    interpret(readBiff(viewOf(input), runToTheEnd));
 }
 
 void archive(const QByteArray& input)
@@ -162,7 +167,9 @@ const std::map<std::string, FuzzTarget>& fuzzTargets()
 {
     static const std::map<std::string, FuzzTarget> targets{
         {"table", allowingRefusal<table>},       {"dates", allowingRefusal<dates>},
-        {"json", allowingRefusal<json>},         {"log", allowingRefusal<log>},
+        {"json", allowingRefusal<anyFormat>},    {"xml", allowingRefusal<anyFormat>},
+        {"html", allowingRefusal<anyFormat>},    {"xls", allowingRefusal<anyFormat>},
+        {"biff", allowingRefusal<biff>},         {"log", allowingRefusal<log>},
         {"xlsx", allowingRefusal<xlsx>},         {"ods", allowingRefusal<ods>},
         {"archive", allowingRefusal<archive>},   {"project", allowingRefusal<project>},
         {"scenario", allowingRefusal<scenario>},

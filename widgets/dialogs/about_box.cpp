@@ -23,8 +23,10 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent)
                      {{"Qt Charts", "GPL 3"}},
                      {{"Boost.Math, Boost.Random, dlib", "Boost Software License 1.0"}},
                      {{"Eigen", "MPL 2.0"}},
-                     {{"FreeXL", "MPL 1.1 / GPL 2+ / LGPL 2.1+"}},
+                     {{"libarchive", "BSD 2-Clause"}},
+                     {{"libxml2", "MIT"}},
                      {{"QuaZip", "LGPL 2.1+"}},
+                     {{"uchardet", "MPL 1.1 / GPL 2+ / LGPL 2.1+"}},
                      {{"zlib", "zlib"}}};
     auto* table = new TableView("licences", tr("Licence"));
     table->present(licences);

@@ -1,6 +1,6 @@
 #include "core/io/formats/archive.h"
 
-#include "core/io/refusal.h"
+#include "core/io/formats/decoding.h"
 
 #include <QScopeGuard>
 #include <QtEndian>
@@ -15,12 +15,71 @@ namespace {
 constexpr int pieceSize = 1 << 16;
 constexpr int mostMembers = 10'000;
 
-Refusal damaged()
+/// Hands each piece of the unpacked text to `take`.
+template <typename Take>
+void inflateGzip(const QByteArray& bytes, Take take)
+{
+    z_stream stream{};
+    constexpr int withGzipHeader = 16 + MAX_WBITS;
+    if (inflateInit2(&stream, withGzipHeader) != Z_OK)
+        throw damagedArchive();
+    const auto cleanUp = qScopeGuard([&stream] { inflateEnd(&stream); });
+    stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.constData()));
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    quint64 size = 0;
+    for (QByteArray piece(pieceSize, '\0');;) {
+        stream.next_out = reinterpret_cast<Bytef*>(piece.data());
+        stream.avail_out = pieceSize;
+        const int status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END)
+            throw damagedArchive();
+        checkSize(size += pieceSize - stream.avail_out);
+        take(QByteArrayView(piece).first(pieceSize - stream.avail_out));
+        if (status == Z_OK)
+            continue;
+        // Rotated logs are often several streams, one after another.
+        if (!isGzip(bytes.mid(bytes.size() - stream.avail_in, 2)))
+            return;
+        inflateReset(&stream);
+    }
+}
+
+/// A zip file need not say how its names are encoded; Windows writes them in the code page of its language.
+QStringList decodedNames(const QByteArrayList& names)
+{
+    QStringList decoded;
+    try {
+        decoded = QString::fromUtf8(decodeText(names.join('\n')).utf8).split('\n');
+    } catch (const Refusal&) {
+        decoded.clear();
+    }
+    const bool isAligned = decoded.size() == names.size();
+    decoded.resize(names.size());
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        if (names[i].isValidUtf8() || !isAligned)
+            decoded[i] = QString::fromUtf8(names[i]);
+        decoded[i].replace('\\', '/');
+    }
+    return decoded;
+}
+
+} // namespace
+
+Refusal damagedArchive()
 {
     return Refusal(Text::tr("The file is damaged or incomplete: its compressed data cannot be read."));
 }
 
-} // namespace
+Refusal protectedByPassword()
+{
+    return Refusal(Text::tr("The file is protected by a password. Save a copy without one."));
+}
+
+void checkMemberCount(quint64 members)
+{
+    if (members > mostMembers)
+        throw Refusal(Text::tr("The archive holds more than %1 files, which is the limit.").arg(mostMembers));
+}
 
 bool isZip(const QByteArray& bytes)
 {
@@ -34,71 +93,71 @@ bool isGzip(const QByteArray& bytes)
 
 QByteArray gunzip(const QByteArray& bytes)
 {
-    z_stream stream{};
-    constexpr int withGzipHeader = 16 + MAX_WBITS;
-    if (inflateInit2(&stream, withGzipHeader) != Z_OK)
-        throw damaged();
-    const auto cleanUp = qScopeGuard([&stream] { inflateEnd(&stream); });
-    // The stated size is garbage in a file cut short, so it only counts if deflate could reach it.
-    if (const quint32 stated = bytes.size() > 4 ? qFromLittleEndian<quint32>(bytes.last(4).constData()) : 0;
-        stated / 1040 < bytes.size())
-        checkSize(stated);
-    stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.constData()));
-    stream.avail_in = static_cast<uInt>(bytes.size());
+    // The last four bytes state the size, unless the file was cut short. A dry run tells which, in no memory.
+    if (bytes.size() > 4 && qFromLittleEndian<quint32>(bytes.constData() + bytes.size() - 4) > mostBytes)
+        inflateGzip(bytes, [](QByteArrayView) {});
     QByteArray text;
-    for (QByteArray piece(pieceSize, '\0');;) {
-        stream.next_out = reinterpret_cast<Bytef*>(piece.data());
-        stream.avail_out = pieceSize;
-        const int status = inflate(&stream, Z_NO_FLUSH);
-        if (status != Z_OK && status != Z_STREAM_END)
-            throw damaged();
-        text.append(piece.constData(), pieceSize - stream.avail_out);
-        checkSize(text.size());
-        if (status == Z_OK)
-            continue;
-        // Rotated logs are often several streams, one after another.
-        if (!isGzip(bytes.last(stream.avail_in).left(2)))
-            return text;
-        inflateReset(&stream);
-    }
+    inflateGzip(bytes, [&text](QByteArrayView piece) { text.append(piece); });
+    return text;
 }
 
 ZipReader::ZipReader(const QByteArray& bytes) : m_zip(std::make_unique<QuaZip>(&m_buffer))
 {
     m_buffer.setData(bytes);
     if (!m_zip->open(QuaZip::mdUnzip))
-        throw damaged();
-    if (m_zip->getEntriesCount() > mostMembers)
-        throw Refusal(Text::tr("The archive holds more than %1 files, which is the limit.").arg(mostMembers));
+        throw damagedArchive();
+    const int count = m_zip->getEntriesCount();
+    checkMemberCount(count);
+    unzFile file = m_zip->getUnzFile();
+    QByteArrayList names;
+    QByteArray name(pieceSize, '\0');
     quint64 stated = 0;
-    for (const QuaZipFileInfo64& member : m_zip->getFileInfoList64()) {
-        checkSize(member.uncompressedSize);
-        checkSize(stated += member.uncompressedSize);
-        if (member.isEncrypted())
-            throw Refusal(Text::tr("The file is protected by a password. Save a copy without one."));
-        m_names += member.name;
+    for (int position = 0; position < count; ++position) {
+        unz_file_info64 info{};
+        unz64_file_pos place{};
+        if ((position == 0 ? unzGoToFirstFile(file) : unzGoToNextFile(file)) != UNZ_OK
+            || unzGetCurrentFileInfo64(file, &info, name.data(), name.size(), nullptr, 0, nullptr, 0) != UNZ_OK
+            || unzGetFilePos64(file, &place) != UNZ_OK)
+            throw damagedArchive();
+        checkSize(info.uncompressed_size);
+        checkSize(stated += info.uncompressed_size);
+        if ((info.flag & 1U) != 0)
+            throw protectedByPassword();
+        names += QByteArray(name.constData(), static_cast<qsizetype>(info.size_filename));
+        m_members.push_back({place.pos_in_zip_directory, info.uncompressed_size});
     }
-    if (m_zip->getZipError() != UNZ_OK)
-        throw damaged();
+    m_names = decodedNames(names);
+    for (int position = 0; position < count; ++position)
+        m_positions.insert(m_names[position].toLower(), position);
 }
 
 ZipReader::~ZipReader() = default;
 
+std::optional<int> ZipReader::find(const QString& name) const
+{
+    const auto found = m_positions.find(name.toLower());
+    return found == m_positions.end() ? std::nullopt : std::optional(*found);
+}
+
 QByteArray ZipReader::read(const QString& name)
 {
-    QuaZipFile file(m_zip.get());
-    if (!m_zip->setCurrentFile(name, QuaZip::csSensitive) || !file.open(QIODevice::ReadOnly))
-        throw damaged();
-    QByteArray bytes;
-    for (QByteArray piece; !(piece = file.read(pieceSize)).isEmpty();) {
-        checkSize(m_unpacked += piece.size());
-        bytes += piece;
-    }
-    const bool isWhole = bytes.size() == file.usize();
+    const std::optional<int> position = find(name);
+    return position ? readAt(*position) : QByteArray();
+}
+
+QByteArray ZipReader::readAt(int position)
+{
+    const Member& member = m_members.at(position);
+    checkSize(m_unpacked += member.size);
+    unzFile file = m_zip->getUnzFile();
+    const unz64_file_pos place{member.directoryOffset, static_cast<ZPOS64_T>(position)};
+    if (unzGoToFilePos64(file, &place) != UNZ_OK || unzOpenCurrentFile(file) != UNZ_OK)
+        throw damagedArchive();
+    QByteArray bytes(static_cast<qsizetype>(member.size), Qt::Uninitialized);
+    const bool isWhole = bytes.isEmpty() || unzReadCurrentFile(file, bytes.data(), bytes.size()) == bytes.size();
     // Closing compares the checksum.
-    file.close();
-    if (!isWhole || file.getZipError() != UNZ_OK)
-        throw damaged();
+    if (unzCloseCurrentFile(file) != UNZ_OK || !isWhole)
+        throw damagedArchive();
     return bytes;
 }
 

@@ -1,10 +1,8 @@
 #include "core/io/formats/containers.h"
 
 #include "core/io/formats/archive.h"
-#include "core/io/formats/decoding.h"
-#include "core/io/formats/json_records.h"
-#include "core/io/formats/plain_text.h"
-#include "core/io/formats/workbook.h"
+#include "core/io/formats/format.h"
+#include "core/io/formats/other_archives.h"
 #include "core/io/refusal.h"
 
 #include <QFileInfo>
@@ -15,10 +13,11 @@ namespace {
 
 constexpr int deepestArchive = 3;
 
-bool isWorkbook(const ZipReader& zip)
+/// A zip file that is one document, and no collection of files.
+bool isOfficeDocument(const ZipReader& zip)
 {
-    return zip.names().contains("xl/workbook.xml")
-           || (zip.names().contains("content.xml") && zip.names().contains("mimetype"));
+    return zip.find("[Content_Types].xml") || zip.find("xl/workbook.xml")
+           || (zip.find("content.xml") && zip.find("mimetype"));
 }
 
 bool isClutter(const QString& name)
@@ -26,44 +25,76 @@ bool isClutter(const QString& name)
     return name.endsWith('/') || name.startsWith("__MACOSX/") || name.section('/', -1).startsWith('.');
 }
 
-void unpackInto(std::vector<Content>& files, Content content, int depth, quint64& unpacked)
+std::string nameOnceDecompressed(const std::string& name)
 {
-    const auto descend = [&](std::string name, QByteArray bytes) {
-        if (depth == deepestArchive)
-            throw Refusal(Text::tr("Archives are nested more than %1 deep, which is the limit.").arg(deepestArchive));
-        checkSize(unpacked += bytes.size());
-        unpackInto(files, {std::move(name), std::move(bytes)}, depth + 1, unpacked);
-    };
-    if (isGzip(content.bytes)) {
-        descend(content.name.ends_with(".gz") ? content.name.substr(0, content.name.size() - 3) : content.name,
-                gunzip(content.bytes));
-        return;
-    }
-    std::optional<ZipReader> zip;
-    if (isZip(content.bytes))
-        zip.emplace(content.bytes);
-    if (!zip || isWorkbook(*zip)) {
-        files.push_back(std::move(content));
-        return;
-    }
-    if (zip->names().contains("[Content_Types].xml"))
-        throw Refusal(Text::tr("This kind of office document cannot be read. Save the table as xlsx or CSV."));
-    QStringList names = zip->names();
-    names.sort();
-    for (const QString& name : names) {
-        if (!isClutter(name))
-            descend(name.section('/', -1).toStdString(), zip->read(name));
-    }
+    static const QRegularExpression ending(R"(\.(gz|xz|zst|bz2)$)", QRegularExpression::CaseInsensitiveOption);
+    return QString::fromStdString(name).remove(ending).toStdString();
 }
 
-std::vector<Sheet> readWorkbook(const QByteArray& bytes, const Progress& progress)
-{
-    ZipReader zip(bytes);
-    const PartReader part = [&zip](const QString& name) {
-        return zip.names().contains(name) ? zip.read(name) : QByteArray();
-    };
-    return zip.names().contains("xl/workbook.xml") ? readXlsx(part, progress) : readOds(part("content.xml"), progress);
-}
+class Unpacker {
+public:
+    void add(Content content, int depth)
+    {
+        const QByteArray& bytes = content.bytes;
+        if (isGzip(bytes) || isOtherCompressed(bytes)) {
+            QByteArray inner = isGzip(bytes) ? gunzip(bytes) : decompressed(bytes);
+            checkSize(m_unpacked += inner.size());
+            // A compressed tar file is one archive.
+            const int innerDepth = isTar(inner) ? depth : deeper(depth);
+            add({nameOnceDecompressed(content.name), std::move(inner)}, innerDepth);
+        } else if (isTar(bytes) || isSevenZip(bytes)) {
+            // A tar file's bytes were counted when they were unpacked.
+            const quint64 counted = isTar(bytes) ? std::min<quint64>(m_unpacked, bytes.size()) : 0;
+            std::vector<Content> members = membersOf(std::exchange(content.bytes, {}));
+            addMembers(std::move(members), depth, counted);
+        } else if (!isZip(bytes) || !addZip(bytes, depth)) {
+            m_files.push_back(std::move(content));
+        }
+    }
+
+    std::vector<Content> takeFiles() { return std::move(m_files); }
+
+private:
+    static int deeper(int depth)
+    {
+        if (depth == deepestArchive)
+            throw Refusal(Text::tr("Archives are nested more than %1 deep, which is the limit.").arg(deepestArchive));
+        return depth + 1;
+    }
+
+    bool addZip(const QByteArray& bytes, int depth)
+    {
+        ZipReader zip(bytes);
+        if (isOfficeDocument(zip))
+            return false;
+        std::vector<Content> members;
+        for (int position = 0; position < zip.names().size(); ++position) {
+            if (!isClutter(zip.names()[position]))
+                members.push_back({zip.names()[position].toStdString(), zip.readAt(position)});
+        }
+        addMembers(std::move(members), depth, 0);
+        return true;
+    }
+
+    void addMembers(std::vector<Content> members, int depth, quint64 alreadyCounted)
+    {
+        quint64 size = 0;
+        for (const Content& member : members)
+            size += member.bytes.size();
+        checkSize(m_unpacked += size - std::min(size, alreadyCounted));
+        checkMemberCount(m_members += members.size());
+        std::ranges::stable_sort(members, {}, &Content::name);
+        for (Content& member : members) {
+            const QString path = QString::fromStdString(member.name);
+            if (!isClutter(path))
+                add({path.section('/', -1).toStdString(), std::move(member.bytes)}, deeper(depth));
+        }
+    }
+
+    std::vector<Content> m_files;
+    quint64 m_unpacked = 0;
+    quint64 m_members = 0;
+};
 
 } // namespace
 
@@ -90,9 +121,9 @@ QByteArray readFile(const QString& path)
 
 std::vector<Content> unpack(Content content)
 {
-    std::vector<Content> files;
-    quint64 unpacked = 0;
-    unpackInto(files, std::move(content), 0, unpacked);
+    Unpacker unpacker;
+    unpacker.add(std::move(content), 0);
+    std::vector<Content> files = unpacker.takeFiles();
     if (files.empty())
         throw Refusal(Text::tr("The archive is empty."));
     return files;
@@ -100,16 +131,18 @@ std::vector<Content> unpack(Content content)
 
 std::vector<Sheet> readSheets(const QByteArray& bytes, const ImportSettings& settings, const Progress& progress)
 {
-    if (isZip(bytes))
-        return readWorkbook(bytes, progress);
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        return readXls(bytes);
-    std::vector<Sheet> sheets;
-    if (settings.logPattern.empty() && !settings.separator && looksLikeJson(bytes.left(1000).toStdString()))
-        sheets.push_back(readJsonRecords(decodeText(bytes, settings.encoding).utf8.toStdString(), progress));
-    else
-        sheets.push_back(readPlainText(bytes, settings, progress));
-    return sheets;
+    const FormatInput input{bytes, settings, progress};
+    return std::ranges::find_if(formats(), [&](const Format& format) { return format.recognises(input); })->read(input);
+}
+
+QString importablePatterns()
+{
+    QStringList endings;
+    for (const Format& format : formats())
+        endings += QString(format.endings).split(' ');
+    endings += QString("zip 7z tar gz tgz xz zst bz2").split(' ');
+    endings.removeDuplicates();
+    return "*." + endings.join(" *.");
 }
 
 } // namespace plateau

@@ -1,10 +1,10 @@
-#include "core/io/formats/plain_text.h"
-
 #include "core/io/formats/decoding.h"
+#include "core/io/formats/format.h"
 #include "core/io/formats/log_lines.h"
 #include "core/io/layouts/text_table.h"
 
 namespace plateau {
+namespace {
 
 Sheet readPlainText(const QByteArray& bytes, const ImportSettings& settings, const Progress& progress)
 {
@@ -19,6 +19,16 @@ Sheet readPlainText(const QByteArray& bytes, const ImportSettings& settings, con
     Sheet sheet = readTextTable(text, settings, progress);
     sheet.encoding = decoded.encoding;
     return sheet;
+}
+
+} // namespace
+
+/// What no other format claims: a table of delimited text, or a log.
+Format plainTextFormat()
+{
+    return {
+        "csv tsv txt dat log", [](const FormatInput&) { return true; },
+        [](const FormatInput& input) { return onlySheet(readPlainText(input.bytes, input.settings, input.progress)); }};
 }
 
 } // namespace plateau

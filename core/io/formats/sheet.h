@@ -34,6 +34,14 @@ struct Sheet {
     Paging paging = {};
 };
 
+/// Without the copy that a list in braces would make.
+inline std::vector<Sheet> onlySheet(Sheet sheet)
+{
+    std::vector<Sheet> sheets;
+    sheets.push_back(std::move(sheet));
+    return sheets;
+}
+
 inline constexpr int mostRows = 2'000'000;
 /// Of a file, or of all that an archive unpacks to.
 inline constexpr qint64 mostBytes = qint64(1) << 30;

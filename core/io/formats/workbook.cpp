@@ -1,17 +1,11 @@
 #include "core/io/formats/workbook.h"
 
 #include "core/data/number.h"
-#include "core/io/refusal.h"
 
-#include <QXmlStreamReader>
+#include <array>
+#include <charconv>
 
 namespace plateau {
-
-void checkXml(const QXmlStreamReader& xml)
-{
-    if (xml.hasError())
-        throw Refusal(Text::tr("The workbook is damaged: %1").arg(xml.errorString().toStdString()));
-}
 
 std::optional<std::string> serialDateText(double days)
 {
@@ -24,7 +18,12 @@ std::optional<std::string> serialDateText(double days)
 
 std::string cellNumberText(double value)
 {
-    return plainNumber(value == std::floor(value) ? value : QByteArray::number(value, 'g', 15).toDouble());
+    if (value == std::floor(value))
+        return plainNumber(value);
+    std::array<char, 32> digits{};
+    const char* end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::general, 15).ptr;
+    return plainNumber(parseNumber(std::string_view(digits.data(), end - digits.data())).value_or(value));
 }
 
 } // namespace plateau

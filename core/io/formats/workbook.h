@@ -5,21 +5,17 @@
 
 #include <functional>
 
-class QXmlStreamReader;
-
 /// Readers of spreadsheets. Numbers come out in their plain form and date cells in that of `parseDateTime`;
-/// a formula gives its cached value. Each throws a Refusal, and Cancelled.
+/// a formula gives its saved value. Each throws a Refusal, and Cancelled.
 namespace plateau {
 
-/// A member of the workbook's zip file by its name; empty if there is none.
+/// A member of a zip file by its name; empty if there is none.
 using PartReader = std::function<QByteArray(const QString&)>;
 
 std::vector<Sheet> readXlsx(const PartReader& part, const Progress& progress);
 std::vector<Sheet> readOds(const QByteArray& contentXml, const Progress& progress);
-std::vector<Sheet> readXls(const QByteArray& bytes);
-
-/// Throws a Refusal if the reader met an error.
-void checkXml(const QXmlStreamReader& xml);
+/// From the stream "Workbook" of an xls file.
+std::vector<Sheet> readBiff(std::string_view stream, const Progress& progress);
 
 /// Days since 1899-12-30, as spreadsheets count them, in the form of `parseDateTime`. Absent if it is no date.
 std::optional<std::string> serialDateText(double days);
