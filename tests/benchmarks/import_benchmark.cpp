@@ -1,3 +1,4 @@
+#include "core/io/formats/archive.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/dataset_editor.h"
@@ -46,7 +47,77 @@ private slots:
         printFigure("edit a cell, and refit", {millisecondsOf([&] { m_user.type(5, 3, "Task"); })}, "ms", std::nullopt);
     }
 
+    void workbooksAndJsonAreReadInSeconds()
+    {
+        constexpr int records = 200'000;
+        for (const auto& file : {std::pair("xlsx", xlsxExport(records)), std::pair("JSON", jsonExport(records))}) {
+            std::vector<double> times(5);
+            std::ranges::generate(times, [&] {
+                return millisecondsOf(
+                    [&] { m_failures = accepted(importText(file.second)).reading.series->failures(); });
+            });
+            QCOMPARE(m_failures, records);
+            printFigure(qPrintable(QStringLiteral("import %L1 records of %2").arg(records).arg(file.first)), times,
+                        "ms", 2500);
+        }
+    }
+
 private:
+    /// As Excel writes it: seven columns, shared strings and date cells.
+    static QByteArray xlsxExport(int records)
+    {
+        QByteArray strings;
+        int stringCount = 0;
+        const auto shared = [&](const QByteArray& text) {
+            strings += "<si><t>" + text + "</t></si>";
+            return "t='s'><v>" + QByteArray::number(stringCount++);
+        };
+        QByteArray rows;
+        const auto addRow = [&rows](int line, const QByteArrayList& cells) {
+            rows += "<row r='" + QByteArray::number(line) + "' spans='1:7'>";
+            for (int column = 0; column < cells.size(); ++column)
+                rows += "<c r='" + (char('A' + column) + QByteArray::number(line)) + "' " + cells[column] + "</v></c>";
+            rows += "</row>";
+        };
+        addRow(1, {shared("Summary"), shared("Issue key"), shared("Issue Type"), shared("Status"), shared("Priority"),
+                   shared("Created"), shared("Resolved")});
+        const QByteArrayList states{shared("Bug"), shared("Done"), shared("Major")};
+        for (int row = 0; row < records; ++row) {
+            const QByteArray number = QByteArray::number(row);
+            const QByteArray date =
+                "s='1'><v>" + QByteArray::number(45'292 + 700 * std::pow(1.0 * row / records, 2), 'g', 17);
+            addRow(row + 2, {shared("Step " + number + ", fails"), shared("APP-" + number), states[0], states[1],
+                             states[2], date, date});
+        }
+        return zipOf(
+            {{"xl/workbook.xml", "<workbook><sheet name='Bugs' id='a'/></workbook>"},
+             {"xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='1.xml'/></Relationships>"},
+             {"xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>"},
+             {"xl/sharedStrings.xml", "<sst>" + strings + "</sst>"},
+             {"xl/1.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}});
+    }
+
+    /// As one page of Jira's REST interface.
+    static QByteArray jsonExport(int records)
+    {
+        const QString issue =
+            QStringLiteral(
+                "{'id':'%1','self':'https://jira.example/issue/%1','key':'APP-%1','fields':{'summary':'Step %1, fails',"
+                "'issuetype':{'id':'1','name':'Bug'},'status':{'id':'6','name':'Done'},'priority':{'id':'3','name':'"
+                "Major'},"
+                "'labels':['ui'],'created':'%2.000+0100','resolutiondate':'%2.000+0100'}}")
+                .replace('\'', '"');
+        QByteArrayList issues;
+        for (int row = 0; row < records; ++row) {
+            const auto since = static_cast<Timestamp>(700 * secondsPerDay * std::pow(1.0 * row / records, 2));
+            issues += issue
+                          .arg(QString::number(row),
+                               toQString(toText({timestampOf("2024-01-01") + since, true})).replace(' ', 'T'))
+                          .toUtf8();
+        }
+        return "{\"issues\":[" + issues.join(",\n") + "]}";
+    }
+
     QString writeExport(int rows) const
     {
         QFile file(m_user.scratch(QString::number(rows) + ".csv"));
