@@ -3603,10 +3603,6 @@
         <translation>Das JSON enthält keine Liste von Einträgen.</translation>
     </message>
     <message>
-        <source>A file holds %1 of the %2 records that the tracker reported. Open all pages together.</source>
-        <translation>Eine Datei enthält %1 der %2 Einträge, die der Tracker gemeldet hat. Öffnen Sie alle Seiten zusammen.</translation>
-    </message>
-    <message>
         <source>Line %1: the JSON is not a list of records.</source>
         <translation>Zeile %1: Das JSON ist keine Liste von Einträgen.</translation>
     </message>
@@ -3621,10 +3617,6 @@
     <message>
         <source>Line %1: the JSON is nested more than %2 deep, which is the limit.</source>
         <translation>Zeile %1: Das JSON ist mehr als %2 Ebenen tief verschachtelt; das ist die Grenze.</translation>
-    </message>
-    <message>
-        <source>Line %1: the JSON is malformed (%2).</source>
-        <translation>Zeile %1: Das JSON ist fehlerhaft (%2).</translation>
     </message>
     <message>
         <source>This looks like a log, but its lines have no level such as ERROR. Give a log pattern that matches only the failures.</source>
@@ -3665,18 +3657,6 @@
     <message>
         <source>It holds more than 1 GiB of data, which is the limit.</source>
         <translation>Sie enthält mehr als 1 GiB Daten; das ist die Grenze.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged: %1</source>
-        <translation>Die Arbeitsmappe ist beschädigt: %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged, protected, or not a workbook (error %1). Save it as xlsx or CSV.</source>
-        <translation>Die Datei ist beschädigt, geschützt oder keine Arbeitsmappe (Fehler %1). Speichern Sie sie als xlsx oder CSV.</translation>
-    </message>
-    <message>
-        <source>A working copy of the workbook cannot be written: %1.</source>
-        <translation>Eine Arbeitskopie der Mappe lässt sich nicht schreiben: %1.</translation>
     </message>
     <message>
         <source>There is not enough memory to read it.</source>
@@ -4893,6 +4873,91 @@
         <source>The periods run across row %1, so each column was read as a row.</source>
         <translation>Die Perioden stehen nebeneinander in Zeile %1; daher wurde jede Spalte als Zeile gelesen.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n line(s) have a time but no known level, and were not counted. A log pattern can include them.</source>
+        <translation>
+            <numerusform>%n Zeile hat eine Zeit, aber keine bekannte Stufe, und wurde nicht gezählt. Ein Protokollmuster kann sie einbeziehen.</numerusform>
+            <numerusform>%n Zeilen haben eine Zeit, aber keine bekannte Stufe, und wurden nicht gezählt. Ein Protokollmuster kann sie einbeziehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1: the XML is damaged or cut short (%2).</source>
+        <translation>Zeile %1: Das XML ist beschädigt oder abgeschnitten (%2).</translation>
+    </message>
+    <message>
+        <source>The tracker answered with an error, not with records: “%1”.</source>
+        <translation>Der Tracker hat statt mit Einträgen mit einem Fehler geantwortet: „%1“.</translation>
+    </message>
+    <message>
+        <source>Line %1: the JSON is malformed at “%2”.</source>
+        <translation>Zeile %1: Das JSON ist bei „%2“ fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>Line %1: the JSON is malformed: %2 is missing before “%3”.</source>
+        <translation>Zeile %1: Das JSON ist fehlerhaft: Vor „%3“ fehlt %2.</translation>
+    </message>
+    <message>
+        <source>The tracker reported an error, so records may be missing: “%1”.</source>
+        <translation>Der Tracker hat einen Fehler gemeldet, daher können Einträge fehlen: „%1“.</translation>
+    </message>
+    <message>
+        <source>The file also has a list “%1”, which was not read.</source>
+        <translation>Die Datei enthält auch eine Liste „%1“, die nicht gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>The levels are numbers on an unknown scale. Filter on “level” to count only the errors.</source>
+        <translation>Die Stufen sind Zahlen auf einer unbekannten Skala. Filtern Sie nach „level“, um nur die Fehler zu zählen.</translation>
+    </message>
+    <message>
+        <source>Line %1: the XML is nested more than %2 deep, which is the limit.</source>
+        <translation>Zeile %1: Das XML ist tiefer als %2 Ebenen verschachtelt; das ist die Grenze.</translation>
+    </message>
+    <message>
+        <source>The XML holds no list of records. Export as CSV or JSON.</source>
+        <translation>Das XML enthält keine Liste von Einträgen. Exportieren Sie als CSV oder JSON.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or incomplete. Open it in a spreadsheet, and save it as xlsx or CSV.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is a web page without a table, whatever its name says. Did the download ask for a login? Export as CSV or JSON.</source>
+        <translation>Dies ist, ungeachtet des Namens, eine Webseite ohne Tabelle. Hat der Download eine Anmeldung verlangt? Exportieren Sie als CSV oder JSON.</translation>
+    </message>
+    <message>
+        <source>The page stops in the middle of a table. Was the download cut off?</source>
+        <translation>Die Seite endet mitten in einer Tabelle. Wurde der Download abgebrochen?</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %1 sheets, which is the limit.</source>
+        <translation>Die Arbeitsmappe hat mehr als %1 Blätter; das ist die Grenze.</translation>
+    </message>
+    <message>
+        <source>continuing a merged row</source>
+        <translation>Fortsetzung einer verbundenen Zeile</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n formula(s) have no saved value, and were read as empty. Open the workbook in a spreadsheet and save it.</source>
+        <translation>
+            <numerusform>%n Formel hat keinen gespeicherten Wert und wurde als leer gelesen. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.</numerusform>
+            <numerusform>%n Formeln haben keinen gespeicherten Wert und wurden als leer gelesen. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scattered cell(s) far to the right were not read.</source>
+        <translation>
+            <numerusform>%n verstreute Zelle weit rechts wurde nicht gelesen.</numerusform>
+            <numerusform>%n verstreute Zellen weit rechts wurden nicht gelesen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a cell refers to a text that is missing.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Eine Zelle verweist auf einen fehlenden Text.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: the sheet “%1” is missing.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Das Blatt „%1“ fehlt.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5792,12 +5857,12 @@
         <translation>CSV-Tabelle</translation>
     </message>
     <message>
-        <source>Projects and failure data (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.json *.jsonl *.log *.zip *.gz);;All files (*)</source>
-        <translation>Projekte und Ausfalldaten (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.json *.jsonl *.log *.zip *.gz);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Import Options…</source>
         <translation>Importoptionen…</translation>
+    </message>
+    <message>
+        <source>Projects and failure data (%1);;All files (*)</source>
+        <translation>Projekte und Ausfalldaten (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

@@ -200,6 +200,27 @@
             <numerusform>%n records with a date in “%1” are open again, and do not count as fixed.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n line(s) have a time but no known level, and were not counted. A log pattern can include them.</source>
+        <translation>
+            <numerusform>%n line has a time but no known level, and was not counted. A log pattern can include it.</numerusform>
+            <numerusform>%n lines have a time but no known level, and were not counted. A log pattern can include them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n formula(s) have no saved value, and were read as empty. Open the workbook in a spreadsheet and save it.</source>
+        <translation>
+            <numerusform>%n formula has no saved value, and was read as empty. Open the workbook in a spreadsheet and save it.</numerusform>
+            <numerusform>%n formulas have no saved value, and were read as empty. Open the workbook in a spreadsheet and save it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scattered cell(s) far to the right were not read.</source>
+        <translation>
+            <numerusform>%n scattered cell far to the right was not read.</numerusform>
+            <numerusform>%n scattered cells far to the right were not read.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>plateau::DataPage</name>

@@ -3591,10 +3591,6 @@
         <translation>JSON に記録のリストがありません。</translation>
     </message>
     <message>
-        <source>A file holds %1 of the %2 records that the tracker reported. Open all pages together.</source>
-        <translation>課題管理が報告した %2 件のうち、ファイルには %1 件しかありません。すべてのページをまとめて開いてください。</translation>
-    </message>
-    <message>
         <source>Line %1: the JSON is not a list of records.</source>
         <translation>%1 行目: JSON が記録のリストではありません。</translation>
     </message>
@@ -3609,10 +3605,6 @@
     <message>
         <source>Line %1: the JSON is nested more than %2 deep, which is the limit.</source>
         <translation>%1 行目: JSON の入れ子が上限の %2 段を超えています。</translation>
-    </message>
-    <message>
-        <source>Line %1: the JSON is malformed (%2).</source>
-        <translation>%1 行目: JSON の形式が不正です（%2）。</translation>
     </message>
     <message>
         <source>This looks like a log, but its lines have no level such as ERROR. Give a log pattern that matches only the failures.</source>
@@ -3653,18 +3645,6 @@
     <message>
         <source>It holds more than 1 GiB of data, which is the limit.</source>
         <translation>データが上限の 1 GiB を超えています。</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged: %1</source>
-        <translation>ブックが壊れています: %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged, protected, or not a workbook (error %1). Save it as xlsx or CSV.</source>
-        <translation>ファイルが壊れているか、保護されているか、ブックではありません（エラー %1）。xlsx か CSV で保存してください。</translation>
-    </message>
-    <message>
-        <source>A working copy of the workbook cannot be written: %1.</source>
-        <translation>ブックの作業用の複製を書き込めません: %1。</translation>
     </message>
     <message>
         <source>There is not enough memory to read it.</source>
@@ -4867,6 +4847,88 @@
         <source>The periods run across row %1, so each column was read as a row.</source>
         <translation>期間が %1 行目に横に並んでいるため、各列を行として読みました。</translation>
     </message>
+    <message numerus="yes">
+        <source>%n line(s) have a time but no known level, and were not counted. A log pattern can include them.</source>
+        <translation>
+            <numerusform>%n 行は時刻があるもののレベルが不明なため、数えていません。ログパターンを指定すると含められます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1: the XML is damaged or cut short (%2).</source>
+        <translation>%1 行目: XML が破損しているか、途中で切れています (%2)。</translation>
+    </message>
+    <message>
+        <source>The tracker answered with an error, not with records: “%1”.</source>
+        <translation>トラッカーは記録ではなくエラーを返しました:「%1」。</translation>
+    </message>
+    <message>
+        <source>Line %1: the JSON is malformed at “%2”.</source>
+        <translation>%1 行目: JSON が「%2」の位置で不正です。</translation>
+    </message>
+    <message>
+        <source>Line %1: the JSON is malformed: %2 is missing before “%3”.</source>
+        <translation>%1 行目: JSON が不正です。「%3」の前に %2 がありません。</translation>
+    </message>
+    <message>
+        <source>The tracker reported an error, so records may be missing: “%1”.</source>
+        <translation>トラッカーがエラーを報告したため、記録が欠けている可能性があります:「%1」。</translation>
+    </message>
+    <message>
+        <source>The file also has a list “%1”, which was not read.</source>
+        <translation>ファイルにはリスト「%1」もありますが、読み込んでいません。</translation>
+    </message>
+    <message>
+        <source>The levels are numbers on an unknown scale. Filter on “level” to count only the errors.</source>
+        <translation>レベルが尺度の不明な数値です。エラーだけを数えるには「level」で絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>Line %1: the XML is nested more than %2 deep, which is the limit.</source>
+        <translation>%1 行目: XML の入れ子が上限の %2 段を超えています。</translation>
+    </message>
+    <message>
+        <source>The XML holds no list of records. Export as CSV or JSON.</source>
+        <translation>XML に記録のリストがありません。CSV または JSON でエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or incomplete. Open it in a spreadsheet, and save it as xlsx or CSV.</source>
+        <translation>ブックが破損しているか不完全です。表計算ソフトで開き、xlsx または CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>This is a web page without a table, whatever its name says. Did the download ask for a login? Export as CSV or JSON.</source>
+        <translation>ファイル名にかかわらず、これは表のない Web ページです。ダウンロード時にログインを求められませんでしたか。CSV または JSON でエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>The page stops in the middle of a table. Was the download cut off?</source>
+        <translation>ページが表の途中で終わっています。ダウンロードが中断されていませんか。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %1 sheets, which is the limit.</source>
+        <translation>ブックのシート数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>continuing a merged row</source>
+        <translation>結合された行の続き</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n formula(s) have no saved value, and were read as empty. Open the workbook in a spreadsheet and save it.</source>
+        <translation>
+            <numerusform>%n 個の数式に保存された値がないため、空として読み込みました。ブックを表計算ソフトで開いて保存してください。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scattered cell(s) far to the right were not read.</source>
+        <translation>
+            <numerusform>右の方に散在する %n 個のセルは読み込んでいません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a cell refers to a text that is missing.</source>
+        <translation>ブックが破損しています。セルが参照する文字列がありません。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: the sheet “%1” is missing.</source>
+        <translation>ブックが破損しています。シート「%1」がありません。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5761,12 +5823,12 @@
         <translation>CSV の表</translation>
     </message>
     <message>
-        <source>Projects and failure data (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.json *.jsonl *.log *.zip *.gz);;All files (*)</source>
-        <translation>プロジェクトと故障データ (*.plateau *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.json *.jsonl *.log *.zip *.gz);;すべてのファイル (*)</translation>
-    </message>
-    <message>
         <source>Import Options…</source>
         <translation>読み込みオプション…</translation>
+    </message>
+    <message>
+        <source>Projects and failure data (%1);;All files (*)</source>
+        <translation>プロジェクトと故障データ (%1);;すべてのファイル (*)</translation>
     </message>
 </context>
 <context>
