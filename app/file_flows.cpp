@@ -66,7 +66,8 @@ FileFlows::FileFlows(Workspace& workspace, Notice& notice) : m_workspace(workspa
                     m_notice.clear();
                     m_workspace.opener.openSeparately(sources);
                 };
-                m_notice.display(Notice::Level::Information, message, {tr("Open Separately"), separate});
+                m_notice.display(Notice::Level::Information, message,
+                                 sources.empty() ? Notice::Action() : Notice::Action{tr("Open Separately"), separate});
             });
     connect(&workspace.store, &ProjectStore::failed, this, &FileFlows::showError);
     connect(&workspace.store, &ProjectStore::saved, this, [this] {

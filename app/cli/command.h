@@ -32,6 +32,7 @@ Command dataCommand();
 Command fitCommand();
 Command forecastCommand();
 Command backtestCommand();
+Command statusCommand();
 Command planCommand();
 Command teamCommand();
 Command reportCommand();

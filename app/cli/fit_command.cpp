@@ -64,7 +64,7 @@ void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& 
     print(QJsonObject{{"file", path},
                       {"data", dataToJson(input)},
                       {"warnings", warningsOf(outcome.content)},
-                      {"trend", trendToJson(*input.reading.series)},
+                      {"trend", trendToJson(input.reading)},
                       {"window", QJsonObject{{"from", orNull(input.choices().window.from)},
                                              {"to", orNull(input.choices().window.to)}}},
                       {"fits", fits}});

@@ -52,7 +52,7 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         QJsonObject object{{"from", series.end},
                            {"to", to},
                            {"level", level},
-                           {"trend", trendToJson(series)},
+                           {"trend", trendToJson(input.reading)},
                            {"warnings", warningsOf(content)},
                            {"expected", forecast.expected},
                            {"low", forecast.range.low},

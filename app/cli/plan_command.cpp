@@ -27,8 +27,7 @@ ReleaseScenario scenarioFor(const QCommandLineParser& parser, const Document* op
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
     if (!open && !scenario.model)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("Give a FILE, or a scenario with “model” and “parameters”."));
-    if (parser.isSet("gate") && scenario.targets.empty() && !scenario.hasExampleTarget)
-        throw Failure(ExitStatus::Refused, Cli::tr("--gate needs a scenario with a “target”."));
+    refuseWhatCannotBeJudged(parser, scenario, open);
     return scenario;
 }
 

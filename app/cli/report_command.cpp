@@ -59,6 +59,7 @@ void applyScenarios(const QCommandLineParser& parser, ProjectContent& content)
             if (content.datasets.empty())
                 throw Refusal(Text::tr("The project holds no data set."));
             scenarios.push_back(releaseScenarioFor(json, content.document()));
+            refuseWhatCannotBeJudged(parser, scenarios.back(), &content.document());
             if (scenarios.back().name.empty())
                 scenarios.back().name = QFileInfo(path).completeBaseName().toStdString();
         });

@@ -2,6 +2,7 @@
 
 #include "core/io/refusal.h"
 #include "core/io/translation.h"
+#include "core/planning/readiness/criteria_today.h"
 
 namespace plateau::cli {
 
@@ -11,6 +12,19 @@ void readScenario(const QString& path, const std::function<void(const JsonReader
         take(readScenarioFile(path));
     } catch (const Refusal& refusal) {
         throw Failure(ExitStatus::Refused, path + ": " + translated(refusal.reason));
+    }
+}
+
+void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open)
+{
+    const bool isGate = parser.optionNames().contains("gate");
+    if (isGate && scenario.targets.empty() && !scenario.hasExampleTarget && scenario.criteria.empty())
+        throw Failure(ExitStatus::Refused, Cli::tr("--gate needs a scenario with a “target” or “criteria”."));
+    if (!open)
+        return;
+    for (const CriterionToday& state : criteriaToday(scenario.criteria, open->dataset, open->reading)) {
+        if (state.isMistaken)
+            throw Failure(ExitStatus::Refused, translated(state.remark));
     }
 }
 

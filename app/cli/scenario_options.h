@@ -14,4 +14,8 @@ void readScenario(const QString& path, const std::function<void(const JsonReader
 /// Refusal.
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content);
 
+/// Throws a Failure at a gate without a target or criteria, and at a field or value that the data lack. `open` may be
+/// null.
+void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open);
+
 } // namespace plateau::cli

@@ -91,9 +91,12 @@ LatestDates collectBugs(const Dataset& dataset, const SeriesReading& reading, co
     return latest;
 }
 
-Closing closingOf(const Selection& selection, const LatestDates& latest, const std::vector<StateInWords>& states)
+Closing closingOf(const Selection& selection, const LatestDates& latest, const std::vector<StateInWords>& states,
+                  const std::vector<Bug>& bugs)
 {
-    if (latest.resolved)
+    // A history that misses most closings would make bugs seem to stay open.
+    const auto closed = std::ssize(bugs) - std::ranges::count_if(bugs, &Bug::isOpen);
+    if (latest.resolved && 2 * std::ranges::count(bugs, false, &Bug::hasHistory) <= closed)
         return Closing::Dated;
     // A status is that of the day of the export, and says nothing of an earlier one.
     const bool looksBack = selection.end && *selection.end <= *latest.created;
@@ -101,11 +104,11 @@ Closing closingOf(const Selection& selection, const LatestDates& latest, const s
     return anySays && !looksBack ? Closing::StatusOnly : Closing::Unknown;
 }
 
-void warnAboutBugs(const BugList& list, std::vector<Text>& warnings)
+void warnAboutBugs(const BugList& list, bool hasResolvedDates, std::vector<Text>& warnings)
 {
     const auto undated =
         std::ranges::count_if(list.all, [](const Bug& bug) { return bug.isSelected && !bug.hasHistory; });
-    if (list.closing == Closing::Dated && undated > 0)
+    if (hasResolvedDates && undated > 0)
         warnings.push_back(Text::tr("%Ln closed report(s) have no resolved date. They are not open, but their history "
                                     "is unknown.",
                                     nullptr, static_cast<int>(undated)));
@@ -135,7 +138,7 @@ std::shared_ptr<const BugList> readBugs(const Dataset& dataset, const Tagger& ta
     const LatestDates latest = collectBugs(dataset, reading, states, list.all);
     if (!latest.created)
         return nullptr;
-    list.closing = closingOf(dataset.selection, latest, states);
+    list.closing = closingOf(dataset.selection, latest, states, list.all);
     if (dataset.selection.end) {
         list.exported = static_cast<Timestamp>(*dataset.selection.end) - 1;
     } else {
@@ -144,7 +147,7 @@ std::shared_ptr<const BugList> readBugs(const Dataset& dataset, const Tagger& ta
             list.cutAt = dayOf(*latest.created);
     }
     list.releases = releasesOf(dataset, list.all, list.asOf());
-    warnAboutBugs(list, reading.warnings);
+    warnAboutBugs(list, latest.resolved.has_value(), reading.warnings);
     return std::make_shared<const BugList>(std::move(list));
 }
 

@@ -44,7 +44,7 @@ struct Dataset {
     /// By key, each record that the user has touched, as it was imported; an empty Row for one that they added.
     /// The difference from the table is their edits, which a refresh carries over.
     std::map<std::string, Row, std::less<>> originals;
-    /// From another sheet or file, or from the periods of this table that have no count yet. In order of time.
+    /// From another sheet or file, in order of time. A table of periods may have columns of its own for them.
     std::vector<TestPeriod> tests = {};
 
     /// Notes the originals of the records that the splice is about to touch.

@@ -1,6 +1,7 @@
 #include "core/data/row_reading.h"
 
 #include "core/data/number.h"
+#include "core/data/test_columns.h"
 
 #include <algorithm>
 
@@ -177,8 +178,14 @@ void readRows(const Dataset& dataset, SeriesReading& reading)
 {
     RowReader reader(dataset, reading.problems);
     reading.rows.reserve(dataset.table.rowCount());
+    // The last rows of a test plan have no count yet.
+    int observed = dataset.table.rowCount();
+    const std::optional<int> counts = dataset.layout.countColumn();
+    const bool hasPlan = counts && TestColumns::of(dataset.layout).planned;
+    while (hasPlan && observed > 0 && dataset.table.cell(observed - 1, *counts).empty())
+        --observed;
     for (int row = 0; row < dataset.table.rowCount(); ++row)
-        reading.rows.push_back(dataset.table.isBlank(row) ? std::nullopt : reader.read(row));
+        reading.rows.push_back(row >= observed || dataset.table.isBlank(row) ? std::nullopt : reader.read(row));
     if (dataset.layout.isDated() && reading.problems.empty())
         settleDatedPeriods(reading.rows, dataset.layout.find(ColumnRole::PeriodStart).has_value());
 }

@@ -4,6 +4,7 @@
 #include "core/data/row_filter.h"
 #include "core/data/row_reading.h"
 #include "core/data/table_series.h"
+#include "core/data/test_progress.h"
 #include "core/data/trend.h"
 
 #include <algorithm>
@@ -48,12 +49,17 @@ std::vector<Text> warningsAbout(const Series& series, const Dataset& dataset)
                                         "began later, set the start of observation.")
                                    .arg(series.times.front()));
     }
+    return warnings;
+}
+
+Text caveatOnTotalsOf(const Series& series)
+{
     const TrendNow trend = trendNow(series);
     if (trend == TrendNow::Rising)
-        warnings.push_back(Text::tr("Failures have been rising lately, so any total is uncertain."));
-    else if (trend != TrendNow::Slowing && laplaceTrend(series).verdict != TrendVerdict::Growth)
-        warnings.push_back(Text::tr("Failures are not clearly slowing yet, so any total is uncertain."));
-    return warnings;
+        return Text::tr("Failures have been rising lately, so any total is uncertain.");
+    if (trend != TrendNow::Slowing && laplaceTrend(series).verdict != TrendVerdict::Growth)
+        return Text::tr("Failures are not clearly slowing yet, so any total is uncertain.");
+    return {};
 }
 
 } // namespace
@@ -116,6 +122,10 @@ SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
         return reading;
     std::ranges::move(warningsAbout(series, dataset), std::back_inserter(reading.warnings));
     reading.series = std::make_shared<const Series>(std::move(series));
+    reading.tests = readTestProgress(dataset, reading);
+    reading.caveatOnTotals = caveatOnTotalsOf(*seriesForTrend(reading));
+    if (!reading.caveatOnTotals.isEmpty())
+        reading.warnings.push_back(reading.caveatOnTotals);
     return reading;
 }
 

@@ -8,6 +8,7 @@
 namespace plateau {
 
 struct BugList;
+struct TestProgress;
 
 struct CellProblem {
     int row = 0;
@@ -51,12 +52,16 @@ struct SeriesReading {
     std::shared_ptr<const Series> series;
     /// Null unless the table is a tracker's records. It does not need a series.
     std::shared_ptr<const BugList> bugs;
+    /// Null unless the data tell of tests that were run.
+    std::shared_ptr<const TestProgress> tests;
     /// Every invalid cell, by row.
     std::vector<CellProblem> problems;
     /// Why valid cells still give no series.
     std::optional<Text> shortage;
     /// What is legal but worth a look.
     std::vector<Text> warnings;
+    /// The one among them that only matters where a total is shown. May be empty.
+    Text caveatOnTotals;
     /// One for each row.
     std::vector<Disposition> dispositions;
     /// One for each row of periods or times; absent where it is blank or invalid. Empty for records.

@@ -14,6 +14,7 @@ struct Choices {
     /// The what-if. Absent until the user chooses; it then follows the data.
     std::optional<double> releaseTime = {};
     std::optional<double> mission = {};
+    BacklogWhatIf backlog = {};
     FitWindow window = {};
     /// By model id.
     std::map<std::string, HeldValues, std::less<>> held = {};

@@ -87,6 +87,14 @@ bool Document::lacksScenarios() const
            && std::ranges::any_of(m_choices.setAside, [](const Choices& aside) { return !aside.scenarios.empty(); });
 }
 
+bool Document::plansByCost() const
+{
+    return std::ranges::any_of(m_choices.scenarios, [](const ReleaseScenario& each) {
+        return each.criteria.empty() || each.hasOwnTarget() || each.tool || each.effort
+               || (!each.hasExampleCosts && each.cost != Costs());
+    });
+}
+
 FitOptions Document::optionsFor(const Model& model, FitOptions common) const
 {
     common.window = m_choices.window;
@@ -116,6 +124,11 @@ FitOptions Document::scenarioOptions(const ReleaseScenario& scenario, const FitO
     for (const auto& value : scenario.parameters)
         options.held[value.first] = value.second;
     return options;
+}
+
+ReleaseScenario Document::scenarioAsKept() const
+{
+    return m_choices.scenarios.empty() ? newScenario() : m_choices.scenarios.at(m_choices.scenarioOnShow);
 }
 
 WhatIf Document::whatIf() const

@@ -34,12 +34,18 @@ public:
     /// Whether the user's scenarios are not in use, and they have set no target in their place.
     bool lacksScenarios() const;
 
+    /// Whether a scenario holds more than criteria: a target, costs or a tool of the user's own.
+    bool plansByCost() const;
+
     /// `common`, with this data set's window and covariates, and its held values for the model.
     FitOptions optionsFor(const Model& model, FitOptions common) const;
     /// A forecast starts from all the data.
     FitOptions forecastOptions(const Model& model, const FitOptions& common) const;
     const Model& modelOf(const ReleaseScenario& scenario) const;
     FitOptions scenarioOptions(const ReleaseScenario& scenario, const FitOptions& common) const;
+
+    /// The one on show, without the values of its examples.
+    ReleaseScenario scenarioAsKept() const;
 
     // These need a series, from which they take what the user has not chosen.
     WhatIf whatIf() const;

@@ -1,14 +1,17 @@
 #include "core/io/importer.h"
 
+#include "core/data/test_columns.h"
 #include "core/io/formats/containers.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/record_keys.h"
 #include "core/io/layouts/record_table.h"
 #include "core/io/layouts/sheet_choice.h"
 #include "core/io/layouts/tagging.h"
+#include "core/io/test_results.h"
 #include "core/io/translation.h"
 
 #include <QCryptographicHash>
+#include <QDateTime>
 #include <QFileInfo>
 
 #include <future>
@@ -67,7 +70,39 @@ std::future<std::string> startChecksum(QByteArray bytes)
     });
 }
 
-void readSource(std::vector<Draft>& drafts, const Source& source, const ImportSettings& settings,
+std::optional<Timestamp> dateOfFile(const Source& source)
+{
+    const QDateTime modified = QFileInfo(source.path).lastModified();
+    return modified.isValid() ? std::optional(modified.toSecsSinceEpoch() + modified.offsetFromUtc()) : std::nullopt;
+}
+
+/// Gives the test progress to each table with dates; or without any table, to an import of its own.
+void handOutTests(const TestResults& results, const std::vector<Source>& sources, std::vector<Draft>& drafts)
+{
+    const std::vector<TestPeriod> periods = results.periods();
+    if (drafts.empty()) {
+        const Refusal alone(
+            periods.empty()
+                ? Text::tr("The test results hold no test case.")
+                : Text::tr("It holds only test progress. Open it together with the bugs that it belongs to."));
+        drafts.push_back({{sources.front().name, sources, {}, alone, periods}, {}});
+    }
+    for (Draft& draft : drafts) {
+        if (!draft.dataset || periods.empty())
+            continue;
+        std::vector<Text>& warnings = draft.dataset->origin.warnings;
+        if (!draft.dataset->layout.isDated()) {
+            warnings.push_back(
+                Text::tr("The test progress was not used: it is joined by date, and the table has no dates."));
+        } else if (draft.dataset->layout.kind() == TableKind::Records
+                   || !TestColumns::of(draft.dataset->layout).any()) {
+            draft.dataset->tests = periods;
+            std::ranges::copy(results.warnings(), std::back_inserter(warnings));
+        }
+    }
+}
+
+void readSource(std::vector<Draft>& drafts, TestResults& tests, const Source& source, const ImportSettings& settings,
                 const Progress& progress)
 {
     Draft unread{{source.name, {source}, {}, {}}, {}};
@@ -84,12 +119,18 @@ void readSource(std::vector<Draft>& drafts, const Source& source, const ImportSe
     for (std::size_t i = 0; i < files.size(); ++i) {
         Draft draft{{toQString(files[i].name), {source}, {}, {}}, {}, 1, {checksum}};
         std::vector<Dataset> series;
+        bool holdsOnlyTests = false;
         attempt(draft, [&] {
             const auto overall = [&](double part) { return progress((i + part) / files.size()); };
+            holdsOnlyTests = tests.takeJUnit(files[i], dateOfFile(source));
+            if (holdsOnlyTests)
+                return;
             std::vector<Sheet> sheets = readSheets(std::exchange(files[i].bytes, {}), settings, overall);
-            series = readBestSheet(std::move(sheets), settings, draft.import.inspection);
+            holdsOnlyTests = tests.takeSheets(sheets, settings);
+            if (!holdsOnlyTests)
+                series = readBestSheet(std::move(sheets), settings, draft.import.inspection);
         });
-        if (series.empty())
+        if (series.empty() && !holdsOnlyTests)
             drafts.push_back(draft);
         for (Dataset& dataset : series) {
             Draft own = draft;
@@ -179,9 +220,11 @@ std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSe
     std::vector<Import> imports;
     try {
         std::vector<Draft> drafts;
+        TestResults tests;
         for (std::size_t i = 0; i < sources.size(); ++i)
-            readSource(drafts, sources[i], settings,
+            readSource(drafts, tests, sources[i], settings,
                        [&](double part) { return progress(readingShare * (i + part) / sources.size()); });
+        handOutTests(tests, sources, drafts);
         for (Draft& draft : drafts) {
             reportOrStop(progress, readingShare + (1 - readingShare) * imports.size() / drafts.size());
             if (draft.dataset)

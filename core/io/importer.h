@@ -45,6 +45,8 @@ struct Import {
     std::vector<Source> sources;
     Inspection inspection;
     ImportResult result;
+    /// If the files held nothing but test progress. The result is then a refusal.
+    std::vector<TestPeriod> tests = {};
 };
 
 /// One Import for each table found, and for each series of a table that holds several. Pages of one export, and rotated

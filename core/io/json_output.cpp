@@ -1,5 +1,6 @@
 #include "core/io/json_output.h"
 
+#include "core/data/test_progress.h"
 #include "core/io/keys.h"
 #include "core/io/translation.h"
 
@@ -94,10 +95,15 @@ QJsonObject dataToJson(const Document& document)
             {"warnings", listOf(document.warnings(), translated)}};
 }
 
-QJsonObject trendToJson(const Series& series)
+QJsonObject trendToJson(const SeriesReading& reading)
+{
+    return trendToJson(*reading.series, trendNow(*seriesForTrend(reading)));
+}
+
+QJsonObject trendToJson(const Series& series, TrendNow now)
 {
     const Trend trend = laplaceTrend(series);
-    return {{"laplace", orNull(trend.laplace)}, {"verdict", key(trend.verdict)}, {"now", keyOf(trendNow(series))}};
+    return {{"laplace", orNull(trend.laplace)}, {"verdict", key(trend.verdict)}, {"now", keyOf(now)}};
 }
 
 QJsonObject toJson(const ModelFit& entry)

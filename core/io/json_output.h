@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/trend.h"
 #include "core/document/document.h"
 
 #include <QJsonArray>
@@ -32,7 +33,9 @@ QJsonArray listOf(const Values& values, Write write)
 QJsonObject toJson(const Model& model);
 /// How it was read. It has a series.
 QJsonObject dataToJson(const Document& document);
-QJsonObject trendToJson(const Series& series);
+QJsonObject trendToJson(const Series& series, TrendNow now);
+/// `now` is judged per test run where that is known.
+QJsonObject trendToJson(const SeriesReading& reading);
 QJsonObject toJson(const ModelFit& entry);
 
 /// Without its nulls and whatever else is empty.

@@ -105,7 +105,7 @@ QJsonObject toJson(const ReleaseProblem& problem, const ReleasePlan& plan, const
             {"verdict", keyOf(verdict.decision)},
             {"chance", orNull(verdict.chance)},
             {"confidence", scenario.confidence},
-            {"trend", problem.series() ? trendToJson(*problem.series()) : QJsonValue()},
+            {"trend", problem.series() ? trendToJson(*problem.series(), verdict.trend) : QJsonValue()},
             {"now", figuresAt(problem.withoutTool(), problem.now())},
             {"cost_optimal", figuresAt(problem, plan.cheapest)},
             {"release", figuresAt(problem, plan.release)},

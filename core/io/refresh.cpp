@@ -1,6 +1,7 @@
 #include "core/io/refresh.h"
 
 #include "core/io/layouts/tagging.h"
+#include "core/io/test_results.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -206,6 +207,7 @@ bool isNewerExport(const Dataset& old, const Dataset& newer)
 Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset newer)
 {
     newer.name = old.name;
+    newer.tests = joinedTests(old.tests, std::move(newer.tests));
     const bool isAlike = old.layout.kind() == newer.layout.kind() && old.layout.isDated() == newer.layout.isDated();
     if (isAlike)
         newer.selection = old.selection;

@@ -4,11 +4,18 @@
 
 namespace plateau {
 
+Text creditForRealSamples()
+{
+    return Text::tr("Data: Alan Wood, Tandem Technical Report 96.1, as tabled by Haque and Ahmad (2022).");
+}
+
 std::span<const Sample> samples()
 {
-    static const Text wood =
-        Text::tr("Data: Alan Wood, Tandem Technical Report 96.1, as tabled by Haque and Ahmad (2022).");
+    static const Text wood = creditForRealSamples();
     static const std::vector<Sample> all{
+        {"synthetic-export.csv", Text::tr("Synthetic tracker export"), Text::tr("Three releases, with bugs and tests"),
+         Text::tr("Synthetic data: the bugs and tests were drawn at random. No real product is behind them."),
+         "synthetic-export-tests.csv"},
         {"tandem-release-1.csv", Text::tr("Tandem release 1"), Text::tr("Weekly counts from a real system test"), wood},
         {"tandem-release-2.csv", Text::tr("Tandem release 2"), Text::tr("The next release, with a slower start"), wood},
         {"synthetic-failure-times.csv", Text::tr("Synthetic failure times"),
@@ -23,7 +30,10 @@ std::span<const Sample> samples()
 
 ImportResult importSample(const Sample& sample)
 {
-    ImportResult result = importOne({Source::ofFile(":/datasets/" + toQString(sample.file))}).result;
+    std::vector sources{Source::ofFile(":/datasets/" + toQString(sample.file))};
+    if (!sample.tests.empty())
+        sources.push_back(Source::ofFile(":/datasets/" + toQString(sample.tests)));
+    ImportResult result = importOne(sources).result;
     if (auto* imported = std::get_if<Imported>(&result)) {
         imported->dataset.name = translated(sample.name).toStdString();
         imported->dataset.origin.credit = sample.credit;

@@ -12,9 +12,14 @@ struct Sample {
     Text name;
     Text summary;
     Text credit;
+    /// A second file, with its test progress.
+    std::string_view tests = {};
 };
 
 std::span<const Sample> samples();
+
+/// For those that are not synthetic.
+Text creditForRealSamples();
 
 ImportResult importSample(const Sample& sample);
 

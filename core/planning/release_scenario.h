@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/forecast/catalogue.h"
+#include "core/planning/readiness/criterion.h"
 
 namespace plateau {
 
@@ -75,6 +76,10 @@ struct ReleaseScenario {
     /// The user has not set these, and they follow the data. An example target gives no verdict.
     bool hasExampleTarget = false;
     bool hasExampleCosts = false;
+    /// All must hold.
+    std::vector<Criterion> criteria = {};
+
+    bool hasOwnTarget() const { return !hasExampleTarget && !targets.empty(); }
 
     /// The parameters of another model go with it.
     void chooseModel(const Model* chosen);

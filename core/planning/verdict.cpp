@@ -1,5 +1,6 @@
 #include "core/planning/verdict.h"
 
+#include "core/data/test_progress.h"
 #include "core/planning/queries.h"
 
 #include <algorithm>
@@ -52,6 +53,33 @@ VerdictReason reasonOfTargets(const ReleaseProblem& problem, double today, const
                                                                           : VerdictReason::Met;
 }
 
+std::vector<CriterionToday> criteriaOf(const Evidence& evidence)
+{
+    if (evidence.reading)
+        return criteriaToday(evidence.scenario.criteria, *evidence.dataset, *evidence.reading);
+    return {evidence.scenario.criteria.size(), {.remark = Text::tr("Criteria need data.")}};
+}
+
+/// The reason that the targets gave, joined with the criteria and with what the data may hide.
+VerdictReason reasonOfAll(const Evidence& evidence, const Verdict& verdict)
+{
+    if (std::ranges::any_of(verdict.criteria, [](const CriterionToday& each) { return !each.value; }))
+        return VerdictReason::CriterionUnanswered;
+    if (!std::ranges::all_of(verdict.criteria, &CriterionToday::isMet))
+        return VerdictReason::CriterionUnmet;
+    const bool hasTarget = evidence.scenario.hasOwnTarget();
+    const bool restsOnCriteria =
+        !hasTarget && !verdict.criteria.empty() && verdict.reason != VerdictReason::ChoicesSetAside;
+    if (verdict.reason != VerdictReason::Met && !restsOnCriteria)
+        return verdict.reason;
+    const SeriesReading* reading = evidence.reading;
+    if (reading && reading->bugs && reading->bugs->cutAt)
+        return VerdictReason::ExportCut;
+    if (reading && hasTarget && reading->tests && reading->tests->stalledSince)
+        return VerdictReason::TestingStalled;
+    return VerdictReason::Met;
+}
+
 Decision decisionFor(VerdictReason reason)
 {
     if (reason == VerdictReason::Met)
@@ -65,7 +93,7 @@ Verdict verdictOn(const Evidence& evidence)
 {
     Verdict verdict;
     if (evidence.series)
-        verdict.trend = trendNow(*evidence.series);
+        verdict.trend = trendNow(evidence.reading ? *seriesForTrend(*evidence.reading) : *evidence.series);
     if (evidence.problem) {
         const ReleaseProblem soFar = evidence.problem->withoutTool();
         const double today = evidence.series ? evidence.series->end : soFar.now();
@@ -78,6 +106,8 @@ Verdict verdictOn(const Evidence& evidence)
         verdict.reason = VerdictReason::ExampleTarget;
     else if (evidence.scenario.targets.empty())
         verdict.reason = VerdictReason::NoTarget;
+    verdict.criteria = criteriaOf(evidence);
+    verdict.reason = reasonOfAll(evidence, verdict);
     verdict.decision = decisionFor(verdict.reason);
     return verdict;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/trend.h"
+#include "core/planning/readiness/criteria_today.h"
 #include "core/planning/release_problem.h"
 
 namespace plateau {
@@ -9,10 +10,14 @@ enum class Decision { Go, Wait, Unknown };
 
 /// What decided.
 enum class VerdictReason {
-    Met,         ///< the only reason to go
+    Met, ///< the only reason to go
+    CriterionUnmet,
     Unlikely,    ///< the chance that the targets are met is below the scenario's confidence
     Rising,      ///< failures are rising, and what was lately seen misses a target
     MissedLater, ///< the model has the targets met today, but missed again before long
+    CriterionUnanswered,
+    ExportCut,      ///< the export may lack its newest records
+    TestingStalled, ///< a target is met, but hardly any test has been run lately
     NoTarget,
     ExampleTarget,
     ChoicesSetAside, ///< it rests on choices that were made on another clock
@@ -28,6 +33,8 @@ struct Verdict {
     TrendNow trend = TrendNow::Unknown;
     /// That every target is met today. Absent without data, a target or a forecast.
     std::optional<double> chance = {};
+    /// One for each of the scenario's.
+    std::vector<CriterionToday> criteria = {};
 };
 
 /// All that a release is judged on.
@@ -39,6 +46,9 @@ struct Evidence {
     const Series* series = nullptr;
     /// Whether something that the user chose for this judgement is not in use.
     bool lacksChoices = false;
+    /// What the series was read from. Both are null without data.
+    const Dataset* dataset = nullptr;
+    const SeriesReading* reading = nullptr;
 };
 
 /// The one judge of a release: the Overview, the Release page, the report and the gate all show its result. Today is

@@ -38,6 +38,17 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
 
     std::vector<Task> tasks{[&](const Progress& progress) {
         findings.judged = ScenarioFindings::fitted(open, open.scenario(), options, progress);
+        const ScenarioFindings& judged = findings.judged;
+        if (judged.entry.fit && (isAboutBacklog(open) || !judged.scenario.criteria.empty()))
+            findings.readiness = readinessFor({open,
+                                               judged.scenario,
+                                               curvesLike(judged.entry, open, options),
+                                               options.seed,
+                                               ReleaseToday::Examples::WithoutCriteria,
+                                               {},
+                                               {},
+                                               request.wantsBacktest},
+                                              progress);
     }};
     for (ModelFit& entry : findings.fits) {
         if (!entry.fit)
@@ -86,7 +97,8 @@ ScenarioFindings ScenarioFindings::of(const Document* document, ReleaseScenario 
                               && (document->lacksHeldValuesFor(findings.scenario)
                                   || (findings.scenario.hasExampleTarget && document->lacksScenarios()));
     findings.verdict =
-        verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr, series.get(), lacksChoices});
+        verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr, series.get(), lacksChoices,
+                   document ? &document->dataset : nullptr, document ? &document->reading : nullptr});
     return findings;
 }
 

@@ -5,6 +5,7 @@
 #include "core/planning/release_plan.h"
 #include "core/planning/team/team_study.h"
 #include "core/planning/verdict.h"
+#include "core/workspace/readiness.h"
 
 namespace plateau {
 
@@ -42,6 +43,8 @@ struct Findings {
     FitOptions options;
     /// Of the scenario on show, which may be the example.
     ScenarioFindings judged;
+    /// Present if the data are about a backlog, or that scenario has criteria.
+    std::optional<Readiness> readiness;
     /// Of the ticked models, best first.
     std::vector<ModelFit> fits;
     std::vector<ModelBacktest> backtests;

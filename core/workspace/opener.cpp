@@ -1,6 +1,9 @@
 #include "core/workspace/opener.h"
 
+#include "core/data/test_columns.h"
+#include "core/io/layouts/tagging.h"
 #include "core/io/samples.h"
+#include "core/io/test_results.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -27,11 +30,13 @@ Opener::Opener(Project& project, QObject* parent) : BackgroundTask(parent), m_pr
 void Opener::open(std::vector<Source> sources)
 {
     const QString name = sources.front().name;
-    enqueue({name, [sources = std::move(sources)](const Datasets& datasets, const Progress& progress) {
+    enqueue({name, [sources = std::move(sources), current = m_project.currentIndex()](const Datasets& datasets,
+                                                                                      const Progress& progress) {
                  std::vector<Arrival> arrivals;
                  std::set<int> taken;
                  for (Import& import : importAll(sources, {}, progress)) {
-                     arrivals.push_back(recognise(import, datasets, progress));
+                     arrivals.push_back(import.tests.empty() ? recognise(import, datasets, progress)
+                                                             : asTests(import, datasets, current));
                      const std::optional<int> target = arrivals.back().target;
                      if (target && taken.contains(*target))
                          arrivals.back() = {std::move(import)};
@@ -102,6 +107,22 @@ Opener::Arrival Opener::asRefresh(Import import, const Datasets& datasets, int t
         plateau::refreshed(datasets[target].dataset, datasets[target].reading, std::move(imported->dataset));
     import.result = std::move(result.imported);
     return {std::move(import), target, std::move(result.changes)};
+}
+
+Opener::Arrival Opener::asTests(Import import, const Datasets& datasets, int target)
+{
+    if (target < 0 || target >= std::ssize(datasets))
+        return {std::move(import)};
+    Dataset dataset = datasets[target].dataset;
+    const bool hasOwnTests = dataset.layout.kind() == TableKind::Periods && TestColumns::of(dataset.layout).any();
+    if (hasOwnTests || !(datasets[target].reading.bugs || dataset.layout.countColumn()) || !dataset.layout.isDated())
+        return {std::move(import)};
+    dataset.tests = joinedTests(dataset.tests, import.tests);
+    SeriesReading reading = readDataset(dataset);
+    import.result = Imported{std::move(dataset), std::move(reading)};
+    // They are no data set of their own, so there is no offer to open them as one.
+    import.sources.clear();
+    return {std::move(import), target, {Text::tr("Only its test progress changed.")}};
 }
 
 Opener::Arrival Opener::recognise(Import import, const Datasets& datasets, const Progress& progress)

@@ -51,6 +51,8 @@ private:
     };
 
     static Arrival asRefresh(Import import, const Datasets& datasets, int target);
+    /// Test progress alone joins the data set, if that has dates.
+    static Arrival asTests(Import import, const Datasets& datasets, int target);
     static Arrival recognise(Import import, const Datasets& datasets, const Progress& progress);
     void enqueue(Input input);
     void startNext();

@@ -197,7 +197,7 @@ void Project::announceChoices(const Choices& before)
         emit fitChoicesChanged();
     if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow)
         emit scenariosChanged();
-    if (now.releaseTime != before.releaseTime || now.mission != before.mission)
+    if (now.releaseTime != before.releaseTime || now.mission != before.mission || now.backlog != before.backlog)
         emit whatIfChanged();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/workspace/opener.h"
 #include "core/workspace/planner.h"
+#include "core/workspace/readiness_keeper.h"
 #include "core/workspace/recovery.h"
 #include "core/workspace/team_planner.h"
 
@@ -13,6 +14,7 @@ struct Workspace {
     Analysis analysis{project};
     Forecaster forecaster{project, analysis};
     Planner planner{project, analysis, forecaster};
+    ReadinessKeeper readiness{project, analysis, planner};
     TeamPlanner teamPlanner{project, analysis};
     Opener opener{project};
     ProjectStore store{project, analysis};

@@ -1,4 +1,5 @@
 #include "core/learning/random.h"
+#include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
 #include "tests/support/window/window_driver.h"
@@ -11,8 +12,10 @@
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
+#include <QSlider>
 #include <QTabBar>
 #include <QTest>
 #include <QToolButton>
@@ -30,11 +33,11 @@ public:
 
     void act()
     {
-        constexpr std::array actions{&Walker::dropFile, &Walker::switchTab, &Walker::switchTab,    &Walker::switchTab,
-                                     &Walker::tick,     &Walker::editCell,  &Walker::typeNumber,   &Walker::typeNumber,
-                                     &Walker::pick,     &Walker::press,     &Walker::clickChart,   &Walker::undoOrRedo,
-                                     &Walker::useMenu,  &Walker::useMenu,   &Walker::useAnyAction, &Walker::typeText,
-                                     &Walker::pressKey, &Walker::clickItem};
+        constexpr std::array actions{
+            &Walker::dropFile,   &Walker::switchTab,  &Walker::switchTab,  &Walker::switchTab, &Walker::tick,
+            &Walker::editCell,   &Walker::typeNumber, &Walker::typeNumber, &Walker::pick,      &Walker::press,
+            &Walker::clickChart, &Walker::undoOrRedo, &Walker::useMenu,    &Walker::useMenu,   &Walker::useAnyAction,
+            &Walker::typeText,   &Walker::pressKey,   &Walker::clickItem,  &Walker::slide,     &Walker::changeCriteria};
         std::invoke(actions.at(project().isEmpty() ? 0 : m_dice.below(actions.size())), this);
         QTest::qWait(m_dice.below(4) == 0 ? 5 : 0);
         for (QDialog* dialog : m_user.window().findChildren<QDialog*>()) {
@@ -58,6 +61,7 @@ public:
         Workspace& workspace = m_user.window().workspace();
         workspace.analysis.resume();
         workspace.forecaster.resume();
+        workspace.readiness.resume();
         workspace.teamPlanner.resume();
     }
 
@@ -99,6 +103,9 @@ public:
         if (plan->isVisible() && plan->text() != ReleaseWording(fresh).sentences()
             && !(mayBeBlank && plan->text().isEmpty()))
             return "the Release page: " + plan->text();
+        if (m_user.find<QLabel>("grounds")->isVisible())
+            return m_user.window().workspace().readiness.isCancelled() ? QString()
+                                                                       : stalenessOfReadiness(open, fresh, common);
         const QLabel* overview = m_user.find<QLabel>("sentences");
         if (overview->isVisible()
             && (!fresh.problem || overview->text() != OutlookWording(fresh, open.whatIf()).sentences()))
@@ -130,6 +137,16 @@ public:
 private:
     Project& project() { return m_user.window().project(); }
 
+    QString stalenessOfReadiness(const Document& open, const ScenarioFindings& judged, const FitOptions& common)
+    {
+        const Readiness readiness = readinessFor({open, judged.scenario, curvesLike(judged.entry, open, common),
+                                                  common.seed, ReleaseToday::Examples::WithoutCriteria},
+                                                 runToTheEnd);
+        const ReadinessWording wording(readiness, judged);
+        const QString onShow = m_user.text("readinessVerdict") + m_user.text("grounds") + m_user.text("whatItTakes");
+        return onShow == wording.verdict() + wording.grounds() + wording.whatIf() ? QString() : onShow;
+    }
+
     template <typename Widget>
     QList<Widget*> shown()
     {
@@ -157,6 +174,8 @@ private:
                          : sourcePath(oneOf(
                              {"datasets/tandem-release-1.csv", "datasets/synthetic-effort.csv",
                               "datasets/synthetic-failure-times.csv", "tests/fixtures/exports/jira-march.csv",
+                              "tests/fixtures/exports/readiness-export.csv",
+                              "tests/fixtures/exports/readiness-progress.csv", "datasets/synthetic-export-tests.csv",
                               "tests/fixtures/awkward/no-growth.csv", "tests/fixtures/awkward/total-falls.csv"}))});
     }
 
@@ -235,6 +254,32 @@ private:
         // A menu would block, and "Open It" would start another program.
         if (button && !(tool && tool->menu()) && button->text() != "Open It")
             button->click();
+    }
+
+    void slide()
+    {
+        if (auto* slider = any<QSlider>())
+            slider->setValue(slider->minimum() + below(slider->maximum() - slider->minimum() + 1));
+    }
+
+    void changeCriteria()
+    {
+        auto* table = m_user.find<QTableView>("criteria");
+        if (!table->isVisible())
+            return;
+        table->selectRow(below(table->model()->rowCount()));
+        m_user.find<QAbstractButton>(oneOf({"addCriterion", "addCriterion", "editCriterion", "removeCriterion"}))
+            ->click();
+        for (QAbstractButton* accept : shown<QAbstractButton>()) {
+            if (accept->objectName() != "acceptCriterion")
+                continue;
+            for (QComboBox* box : accept->window()->findChildren<QComboBox*>())
+                box->setCurrentIndex(below(2) == 0 ? 0 : below(box->count()));
+            accept->window()->findChild<QSpinBox*>("criterionLimit")->setValue(below(8));
+            auto* values = accept->window()->findChild<QListWidget*>();
+            values->item(below(values->count()))->setCheckState(Qt::Checked);
+            accept->click();
+        }
     }
 
     void clickChart()

@@ -189,6 +189,9 @@ void ChartDrawing::paintText(QPainter& painter) const
     for (const Tick& tick : m_geometry.yTicks())
         painter.drawText(QRectF(0, m_geometry.pixelY(tick.value) - 10, plot.left() - 4, 20),
                          Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, tick.label);
+    for (const Tick& tick : m_geometry.rightTicks())
+        painter.drawText(QRectF(plot.right() + 6, m_geometry.pixelY(tick.value) - 10, 1, 20),
+                         Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, tick.label);
     for (const Tick& tick : m_geometry.xTicks())
         painter.drawText(m_geometry.labelBox(tick), Qt::AlignCenter | Qt::TextDontClip, tick.label + tick.suffix);
     if (!m_geometry.unitBox().isNull())

@@ -66,8 +66,8 @@ QByteArray ChartExport::csv() const
         const bool repeats = previous && previous->ink == trace.ink && previous->points == trace.points;
         previous = &trace;
         for (const QPointF& point : repeats ? QList<QPointF>() : trace.points)
-            rows.push_back(
-                {nameOf(m_spec, trace.ink).toStdString(), cell(m_spec.x, point.x()), cell(m_spec.y, point.y())});
+            rows.push_back({nameOf(m_spec, trace.ink).toStdString(), cell(m_spec.x, point.x()),
+                            cell(m_spec.y, point.y() * trace.scale)});
     }
     if (m_spec.traces.empty())
         rows = {{m_spec.title.toStdString()}};

@@ -1,6 +1,7 @@
 #include "widgets/charts/chart_geometry.h"
 
 #include "core/data/number.h"
+#include "core/presentation/wording/wording.h"
 
 #include <QFontMetricsF>
 #include <QtMath>
@@ -38,7 +39,12 @@ ChartGeometry::ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QF
     for (const Tick& tick : m_yTicks)
         left = std::max(left, metrics.horizontalAdvance(tick.label));
     left = std::ceil(left) + 2 * gap;
-    m_plot = QRectF(left, std::ceil(top), std::max(size.width() - left - 3 * gap, 1.0), std::floor(height));
+    double right = 0;
+    for (const Tick& tick : spec.rightScale ? m_yTicks : std::vector<Tick>()) {
+        m_rightTicks.push_back({tick.value, Wording::number(tick.value * *spec.rightScale)});
+        right = std::max(right, std::ceil(metrics.horizontalAdvance(m_rightTicks.back().label)));
+    }
+    m_plot = QRectF(left, std::ceil(top), std::max(size.width() - left - right - 3 * gap, 1.0), std::floor(height));
     if (hasUnitLine)
         m_unitBox = QRectF(left, m_plot.bottom() + gap + metrics.height(), m_plot.width(), metrics.height());
     chooseXTicks(spec.x);

@@ -18,6 +18,8 @@ public:
     /// Round values whose labels do not touch.
     const std::vector<Tick>& xTicks() const { return m_xTicks; }
     const std::vector<Tick>& yTicks() const { return m_yTicks; }
+    /// At the same heights. Empty without a right axis.
+    const std::vector<Tick>& rightTicks() const { return m_rightTicks; }
     /// Where the horizontal unit goes. Null in a small chart, where it follows the first tick instead.
     const QRectF& unitBox() const { return m_unitBox; }
     /// For each trace that has a label, in order: its swatch, and then its label.
@@ -47,6 +49,7 @@ private:
     std::vector<QRectF> m_legendBoxes;
     std::vector<Tick> m_xTicks;
     std::vector<Tick> m_yTicks;
+    std::vector<Tick> m_rightTicks;
 };
 
 } // namespace plateau

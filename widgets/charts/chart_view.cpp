@@ -282,7 +282,8 @@ QString ChartView::valuesAt(const QPointF& pixel) const
         if (!y || last == trace.ink)
             continue;
         last = trace.ink;
-        const QString figure = m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(y, 3);
+        const QString figure =
+            m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(*y * trace.scale, 3);
         lines += tr("%1: %2").arg(ChartExport::nameOf(m_spec, trace.ink),
                                   m_spec.y.calendar ? Wording::date(m_spec.y.calendar->stampAt(*y)) : figure);
     }

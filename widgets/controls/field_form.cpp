@@ -47,7 +47,7 @@ void FieldForm::addHeading(const QString& text)
     addWide(label);
 }
 
-void FieldForm::addField(const Field& field, Kind kind, Binding binding)
+void FieldForm::addField(const FormField& field, Kind kind, Binding binding)
 {
     const Editor editor = kind == Kind::Time ? makeTimeEditor(field, binding) : makeNumberEditor(field, kind, binding);
     auto* tick = binding.usual ? new QCheckBox : nullptr;
@@ -69,7 +69,7 @@ void FieldForm::addField(const Field& field, Kind kind, Binding binding)
     });
 }
 
-void FieldForm::addWidget(const Field& field, QWidget* widget, std::function<void()> present)
+void FieldForm::addWidget(const FormField& field, QWidget* widget, std::function<void()> present)
 {
     widget->setObjectName(field.name);
     addLabel(field, widget, 0);
@@ -103,14 +103,14 @@ QString FieldForm::labelOfChange(const QString& label) const
     return tr("Change “%1”").arg(Wording::withUnits(label, m_unit));
 }
 
-FieldForm::Editor FieldForm::makeTimeEditor(const Field& field, const Binding& binding)
+FieldForm::Editor FieldForm::makeTimeEditor(const FormField& field, const Binding& binding)
 {
     auto* time = new TimeField(field.name);
     connect(time, &TimeField::chosen, this, binding.change);
     return {time, [this, time](double value) { time->present(value, *m_series, lookAhead * m_series->end); }};
 }
 
-FieldForm::Editor FieldForm::makeNumberEditor(const Field& field, Kind kind, const Binding& binding)
+FieldForm::Editor FieldForm::makeNumberEditor(const FormField& field, Kind kind, const Binding& binding)
 {
     const double factor = kind == Kind::Percent ? 100 : 1;
     auto* number = new NumberField;
@@ -127,7 +127,7 @@ FieldForm::Editor FieldForm::makeNumberEditor(const Field& field, Kind kind, con
     return {number, present};
 }
 
-void FieldForm::addLabel(const Field& field, QWidget* buddy, int column)
+void FieldForm::addLabel(const FormField& field, QWidget* buddy, int column)
 {
     auto* label = (new PlainLabel)->wrapped();
     for (QWidget* widget : {static_cast<QWidget*>(label), buddy})

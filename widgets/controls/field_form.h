@@ -12,7 +12,7 @@ class QGridLayout;
 namespace plateau {
 
 /// One line of a form.
-struct Field {
+struct FormField {
     const char* name;
     QString label;
     QString meaning;
@@ -39,9 +39,9 @@ public:
 
     void addHeading(const QString& text);
     /// In the label, %1 stands for "per week" and %2 for "weeks".
-    void addField(const Field& field, Kind kind, Binding binding);
+    void addField(const FormField& field, Kind kind, Binding binding);
     /// `present` runs whenever the form is refreshed.
-    void addWidget(const Field& field, QWidget* widget, std::function<void()> present);
+    void addWidget(const FormField& field, QWidget* widget, std::function<void()> present);
     void addWide(QWidget* widget);
     /// Greys out the field that was added last, while it has no effect.
     void enableLastWhile(std::function<bool()> hasEffect);
@@ -59,9 +59,9 @@ private:
         std::function<void(double)> present;
     };
 
-    Editor makeTimeEditor(const Field& field, const Binding& binding);
-    Editor makeNumberEditor(const Field& field, Kind kind, const Binding& binding);
-    void addLabel(const Field& field, QWidget* buddy, int column);
+    Editor makeTimeEditor(const FormField& field, const Binding& binding);
+    Editor makeNumberEditor(const FormField& field, Kind kind, const Binding& binding);
+    void addLabel(const FormField& field, QWidget* buddy, int column);
 
     QGridLayout* m_grid;
     int m_row = 0;
@@ -96,7 +96,7 @@ protected:
 
     /// `place(value)` refers to a number in it; or, if there is a `usual`, to an optional one.
     template <typename Place>
-    void add(const Field& field, Kind kind, Place place, std::function<double()> usual = nullptr)
+    void add(const FormField& field, Kind kind, Place place, std::function<double()> usual = nullptr)
     {
         const auto read = [this, place] { return std::optional<double>(place(m_value)); };
         const auto write = [this, place, label = field.label](std::optional<double> number) {
@@ -107,7 +107,7 @@ protected:
 
     /// `place(value)` refers to a string in it.
     template <typename Place>
-    void addText(const Field& field, Place place)
+    void addText(const FormField& field, Place place)
     {
         auto* line = new QLineEdit;
         line->setMaxLength(12);

@@ -15,7 +15,7 @@ namespace plateau {
 
 namespace {
 
-/// Shows which cells can be typed in.
+/// Shows which cells can be typed in, or clicked.
 class EditableInAccent : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -24,7 +24,7 @@ protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
     {
         QStyledItemDelegate::initStyleOption(option, index);
-        if (index.flags().testFlag(Qt::ItemIsEditable))
+        if (index.flags().testFlag(Qt::ItemIsEditable) || index.data(TableView::linkRole).toBool())
             option->palette.setColor(QPalette::Text, Theme(option->palette).accent);
     }
 };

@@ -19,6 +19,13 @@ public:
     /// Announces nothing.
     void present(const TextTable& table, std::optional<int> selected = {});
     int heightFor(int rows) const;
+    /// Shows that a click on the cell leads somewhere.
+    void setLink(int row, int column, bool leadsOn) { item(row, column)->setData(linkRole, leadsOn); }
+    bool isLink(int row, int column) const { return item(row, column)->data(linkRole).toBool(); }
+    /// Each gets its content's width and some air; the prose gets, or gives up, the rest.
+    void fitColumns();
+
+    static constexpr int linkRole = Qt::UserRole;
 
 signals:
     /// The cell shows the text only until the next `present`.
@@ -30,9 +37,6 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// Each gets its content's width and some air; the prose gets, or gives up, the rest.
-    void fitColumns();
-
     int m_proseColumn = 0;
     QList<int> m_editable;
     QStringList m_meanings;

@@ -19,6 +19,8 @@ struct Theme {
 
     QColor colourOf(const Ink& ink) const;
 
+    /// For what holds.
+    QColor success() const { return isDark ? 0x6fd6a3 : 0x1b7a4b; }
     /// Behind an invalid cell.
     QColor errorGround() const;
 

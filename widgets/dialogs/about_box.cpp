@@ -40,7 +40,7 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent)
                          "General Public License, version 3, and comes without any warranty.")))
                         ->wrapped());
     text->addWidget(table);
-    text->addWidget((new PlainLabel(translated(samples().front().credit) + '\n'
+    text->addWidget((new PlainLabel(translated(creditForRealSamples()) + '\n'
                                         + tr("The German and Japanese texts are model-translated."),
                                     PlainLabel::Tone::Muted))
                         ->wrapped());

@@ -3,7 +3,7 @@
 #include "widgets/pages/data/data_page.h"
 #include "widgets/pages/forecast/forecast_page.h"
 #include "widgets/pages/models/models_page.h"
-#include "widgets/pages/overview/overview_page.h"
+#include "widgets/pages/overview/overview_switch.h"
 #include "widgets/pages/release/release_page.h"
 #include "widgets/pages/team/team_page.h"
 
@@ -12,8 +12,8 @@ namespace plateau {
 std::vector<Page*> makePages(const PageContext& context)
 {
     return {
-        new OverviewPage(context), new DataPage(context),    new ModelsPage(context),
-        new ForecastPage(context), new ReleasePage(context), new TeamPage(context),
+        new OverviewSwitch(context), new DataPage(context),    new ModelsPage(context),
+        new ForecastPage(context),   new ReleasePage(context), new TeamPage(context),
     };
 }
 

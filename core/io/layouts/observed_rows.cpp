@@ -1,4 +1,5 @@
 #include "core/data/number.h"
+#include "core/data/test_columns.h"
 #include "core/io/layouts/number_draft.h"
 #include "core/io/layouts/sampled_dates.h"
 #include "core/io/vocabulary.h"
@@ -100,12 +101,15 @@ std::size_t rowsWithEffort(const NumberDraft& draft)
 }
 
 /// A formula shows 0, or the same total, for a week that no one has tested.
-void dropPreparedRows(NumberDraft& draft)
+void dropPreparedRows(NumberDraft& draft, bool hasPlan)
 {
     const Row& counts = draft.columns[draft.roles.count->column].cells;
     int unfilled = 0;
     for (; !draft.rows.empty() && isNoValue(counts[draft.rows.back()]); ++unfilled)
         draft.rows.pop_back();
+    // A plan is meant to run ahead of its counts; and where it does, the zeros before the gap were observed.
+    if (hasPlan && unfilled > 0)
+        return;
     if (unfilled > 0)
         draft.body.warnings.push_back(
             Text::tr("The last %n period(s) had no count. Enter 0 for a period that was tested without a failure.",
@@ -122,7 +126,17 @@ void dropPreparedRows(NumberDraft& draft)
         draft.body.warnings.push_back(Text::tr("The last %n period(s) lie in the future or show no testing, so they do "
                                                "not count as time without a failure.",
                                                nullptr, untested));
-    leaveOut(draft.body.leftOut, Text::tr("no count yet"), unfilled + untested);
+    if (!hasPlan)
+        leaveOut(draft.body.leftOut, Text::tr("no count yet"), unfilled + untested);
+}
+
+bool holdsTestPlan(const NumberDraft& draft)
+{
+    std::vector<std::string> names;
+    std::ranges::transform(draft.columns, std::back_inserter(names), &NumberColumn::name);
+    names[draft.roles.count->column].clear();
+    names[draft.roles.time->column].clear();
+    return TestColumns::among(names).planned.has_value();
 }
 
 } // namespace
@@ -133,11 +147,18 @@ void keepObservedRows(NumberDraft& draft)
         return;
     dropUnnamedTotal(draft);
     joinContinuedRows(draft);
-    dropPreparedRows(draft);
+    const bool hasPlan = holdsTestPlan(draft);
+    const std::vector<int> written = draft.rows;
+    dropPreparedRows(draft, hasPlan);
     Row& counts = draft.columns[draft.roles.count->column].cells;
     for (const int row : draft.rows) {
         if (draft.roles.totalConfirmsCounts && isNoValue(counts[row]))
             counts[row] = "0";
+    }
+    // The rest of a test plan stays in the table, without counts.
+    for (std::size_t place = draft.rows.size(); hasPlan && place > 0 && place < written.size(); ++place) {
+        counts[written[place]].clear();
+        draft.rows.push_back(written[place]);
     }
 }
 

@@ -49,6 +49,8 @@ Choices ownChoicesOf(const JsonReader& entry)
     const JsonReader whatIf = entry["what_if"];
     choices.releaseTime = whatIf["release"].numberIfAny(0, 1e30);
     choices.mission = whatIf["mission"].numberIfAny(1e-30, 1e30);
+    choices.backlog.fixing = whatIf["fixing"].numberIfAny(slowestFixing, fastestFixing).value_or(1);
+    choices.backlog.deferred = whatIf["deferred"].isAbsent() ? 0 : whatIf["deferred"].integer(0, 1 << 30);
     if (const JsonReader id = whatIf["model"]; !id.isAbsent()) {
         choices.forecastModel = findModel(id.text());
         if (!choices.forecastModel)
@@ -93,6 +95,8 @@ QJsonObject toJson(const Choices& choices)
             {"report_title", toQString(choices.reportTitle)},
             {"what_if", QJsonObject{{"release", orNull(choices.releaseTime)},
                                     {"mission", orNull(choices.mission)},
+                                    {"fixing", choices.backlog.fixing},
+                                    {"deferred", choices.backlog.deferred},
                                     {"model", toQString(choices.forecastModel->info.id)}}},
             {"set_aside", listOf(choices.setAside, each)}};
 }

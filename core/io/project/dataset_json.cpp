@@ -4,6 +4,7 @@
 #include "core/io/formats/sheet.h"
 #include "core/io/json_output.h"
 #include "core/io/project/choices_json.h"
+#include "core/io/project/criteria_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -164,6 +165,7 @@ QJsonObject toJson(const Document& open)
     object["layout"] = toJson(dataset.layout);
     object["selection"] = toJson(dataset.selection, dataset.layout.isDated());
     object["originals"] = originals;
+    object["tests"] = listOf(dataset.tests, [](const TestPeriod& period) { return toJson(period); });
     return object;
 }
 
@@ -173,6 +175,7 @@ Dataset datasetOf(const JsonReader& entry)
     dataset.name = entry["name"].text();
     dataset.origin = originOf(entry["origin"]);
     dataset.layout = layoutOf(entry["layout"]);
+    dataset.tests = testPeriodsOf(entry["tests"]);
     dataset.selection = selectionOf(entry["selection"], dataset.layout.isDated());
     for (const QString& key : entry["originals"].keys())
         dataset.originals[key.toStdString()] = entry["originals"][key].texts();

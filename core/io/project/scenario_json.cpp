@@ -5,6 +5,7 @@
 #include "core/io/formats/containers.h"
 #include "core/io/formats/decoding.h"
 #include "core/io/json_output.h"
+#include "core/io/project/criteria_json.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"
 
@@ -117,20 +118,22 @@ QJsonObject toJson(const ReleaseScenario& scenario)
     for (const auto& value : scenario.targets)
         target[keyOf(value.first)] = value.second;
     const Costs& cost = scenario.cost;
-    QJsonObject object = pruned({{"name", toQString(scenario.name)},
-                                 {"model", scenario.model ? toQString(scenario.model->info.id) : QString()},
-                                 {"parameters", parameters},
-                                 {"now", orNull(scenario.now)},
-                                 {"lifetime", orNull(scenario.lifetime)},
-                                 {"currency", toQString(scenario.currency)},
-                                 {"cost", QJsonObject{{"fix_in_test", cost.fixInTest},
-                                                      {"fix_in_field", cost.fixInField},
-                                                      {"per_effort", cost.perEffort},
-                                                      {"per_time", cost.perTime}}},
-                                 {"target", pruned(target)},
-                                 {"confidence", scenario.confidence},
-                                 {"example_target", scenario.hasExampleTarget ? true : QJsonValue()},
-                                 {"example_cost", scenario.hasExampleCosts ? true : QJsonValue()}});
+    QJsonObject object =
+        pruned({{"name", toQString(scenario.name)},
+                {"model", scenario.model ? toQString(scenario.model->info.id) : QString()},
+                {"parameters", parameters},
+                {"now", orNull(scenario.now)},
+                {"lifetime", orNull(scenario.lifetime)},
+                {"currency", toQString(scenario.currency)},
+                {"cost", QJsonObject{{"fix_in_test", cost.fixInTest},
+                                     {"fix_in_field", cost.fixInField},
+                                     {"per_effort", cost.perEffort},
+                                     {"per_time", cost.perTime}}},
+                {"target", pruned(target)},
+                {"confidence", scenario.confidence},
+                {"criteria", listOf(scenario.criteria, [](const Criterion& each) { return toJson(each); })},
+                {"example_target", scenario.hasExampleTarget ? true : QJsonValue()},
+                {"example_cost", scenario.hasExampleCosts ? true : QJsonValue()}});
     if (const std::optional<Tool>& tool = scenario.tool)
         object["tool"] = pruned({{"gain", tool->gain},
                                  {"start", orNull(tool->start)},
@@ -155,7 +158,7 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
     if (isTeamScenario(json))
         throw Refusal(Text::tr("This is a scenario for a team, and not for a release."));
     json.allowOnly({"name", "model", "parameters", "now", "lifetime", "currency", "cost", "tool", "target", "effort",
-                    "confidence", "example_target", "example_cost", "unit"});
+                    "confidence", "criteria", "example_target", "example_cost", "unit"});
     ReleaseScenario scenario;
     scenario.name = json["name"].textIfAny();
     readModel(json, scenario);
@@ -172,6 +175,7 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
     if (!json["effort"].isAbsent())
         scenario.effort = effortOf(json["effort"]);
     scenario.confidence = json["confidence"].numberIfAny(0.01, 0.999).value_or(scenario.confidence);
+    scenario.criteria = criteriaOf(json["criteria"]);
     scenario.hasExampleTarget = !json["example_target"].isAbsent() && json["example_target"].flag();
     scenario.hasExampleCosts = !json["example_cost"].isAbsent() && json["example_cost"].flag();
     return scenario;

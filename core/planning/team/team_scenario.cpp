@@ -20,7 +20,7 @@ double teamsOfLocalSearch(const TeamScenario& scenario)
     return 20 * searched * (searched + 1);
 }
 
-struct Field {
+struct CheckedField {
     std::string_view key;
     double value;
     double least = 0;
@@ -28,9 +28,9 @@ struct Field {
     std::optional<std::size_t> type = {};
 };
 
-std::vector<Field> fieldsOf(const TeamScenario& scenario)
+std::vector<CheckedField> fieldsOf(const TeamScenario& scenario)
 {
-    std::vector<Field> fields{
+    std::vector<CheckedField> fields{
         {"faults", scenario.faults, 0, mostFaults},
         {"backlog", 1.0 * scenario.backlog, 0, mostFaults},
         {"runs", 1.0 * scenario.runs, 2, 1e8},
@@ -45,12 +45,12 @@ std::vector<Field> fieldsOf(const TeamScenario& scenario)
     double fewest = 0;
     for (std::size_t i = 0; i < scenario.types.size(); ++i) {
         const DebuggerType& type = scenario.types[i];
-        for (Field field : {Field{"count", 1.0 * type.count.low, 0, mostOfOneType},
-                            {"count", 1.0 * type.count.high, 1.0 * type.count.low, mostOfOneType},
-                            {"detection", type.detection},
-                            {"fix_rate", type.fixRate},
-                            {"reintroduction", type.reintroduction},
-                            {"wage", type.wage}}) {
+        for (CheckedField field : {CheckedField{"count", 1.0 * type.count.low, 0, mostOfOneType},
+                                   {"count", 1.0 * type.count.high, 1.0 * type.count.low, mostOfOneType},
+                                   {"detection", type.detection},
+                                   {"fix_rate", type.fixRate},
+                                   {"reintroduction", type.reintroduction},
+                                   {"wage", type.wage}}) {
             field.type = i;
             fields.push_back(field);
         }
@@ -93,7 +93,7 @@ Text pathOfField(std::string_view key, std::optional<std::size_t> type)
 
 std::optional<Text> objectionTo(const TeamScenario& scenario, const FieldNamer& nameOf)
 {
-    for (const Field& field : fieldsOf(scenario)) {
+    for (const CheckedField& field : fieldsOf(scenario)) {
         const auto about = [&](const Text& text) { return text.arg(nameOf(field.key, field.type)); };
         if (!(field.value >= field.least))
             return about(Text::tr("“%1” must be at least %2, and is %3.")).arg(field.least).arg(field.value);

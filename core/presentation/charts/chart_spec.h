@@ -68,6 +68,8 @@ struct Trace {
     QList<QPointF> points;
     /// Puts it in a legend above the plot.
     QString label = {};
+    /// Its values are its heights times this: above 1 or below, it goes by the right axis.
+    double scale = 1;
 
     bool operator==(const Trace&) const = default;
 };
@@ -119,6 +121,8 @@ struct ChartSpec {
     std::vector<Patch> patches = {};
     /// The index of the one that is framed.
     std::optional<std::size_t> chosenPatch = {};
+    /// Gives it a right axis, whose values are the left one's times this.
+    std::optional<double> rightScale = {};
 
     static ChartSpec empty(const QString& title, const QString& reason) { return {title, {}, {}, {}, {}, {}, reason}; }
     bool isHeatMap() const { return !x.categories.isEmpty() && !y.categories.isEmpty(); }

@@ -3,9 +3,11 @@
 #include "core/io/translation.h"
 #include "core/presentation/charts/data_charts.h"
 #include "core/presentation/charts/forecast_charts.h"
+#include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
 #include "core/presentation/wording/data_wording.h"
+#include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
 
@@ -56,7 +58,10 @@ Section Report::opening(const QString& title) const
     byline.removeAll(QString());
     Section section{report::Letterhead{title, byline.join("  ·  "), m_options.logoPath}};
     if (m_findings.open) {
-        addOutlook(section);
+        if (isAboutBacklog(*m_findings.open))
+            BacklogSections::addOpening(section, m_findings);
+        else
+            addOutlook(section);
         addPlans(section);
         addCaveats(section);
         if (m_findings.open->choices().notes.size() <= longestNotesUpFront)
@@ -86,11 +91,12 @@ void Report::addOutlook(Section& section) const
     section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
     section.emplace_back(Paragraph{lead});
     section.emplace_back(wording.tiles());
+    BacklogSections::addCriteria(section, m_findings);
     const bool hasPlans = !m_findings.scenarios.empty() || m_findings.team;
     section.emplace_back(
         ChartRow({{ForecastCharts::outlook(series, forecast, planningHorizon(series, open.whatIf().releaseTime)),
                    ModelSections(m_findings).chartsOf({forecast}).marker(ChartKind::Failures, forecast.model)}},
-                 hasPlans ? 340 : 420));
+                 m_findings.readiness ? 240 : (hasPlans ? 340 : 420)));
 }
 
 void Report::addPlans(Section& section) const
@@ -98,7 +104,7 @@ void Report::addPlans(Section& section) const
     Section plans;
     const ScenarioFindings& judged = m_findings.judged;
     const QString plan = ReleaseWording(judged).plan();
-    if (!m_findings.scenarios.empty() && m_options.parts.contains(ReportPart::Release) && !plan.isEmpty())
+    if (m_findings.open->plansByCost() && m_options.parts.contains(ReportPart::Release) && !plan.isEmpty())
         plans.emplace_back(Paragraph{(judged.scenario.hasExampleCosts ? tr("%1, at example costs: %2") : tr("%1: %2"))
                                          .arg(ReleaseWording::nameOf(judged.scenario), plan)});
     if (m_findings.team && m_options.parts.contains(ReportPart::Staffing))
@@ -112,8 +118,13 @@ void Report::addCaveats(Section& section) const
 {
     const Document& open = *m_findings.open;
     section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
-    for (const Text& warning : open.warnings())
+    const bool isOnBacklog = isAboutBacklog(open);
+    for (const Text& warning : isOnBacklog ? warningsOnBacklog(open) : open.warnings())
         section.emplace_back(Paragraph{translated(warning), Style::Warning});
+    if (isOnBacklog) {
+        section.emplace_back(Paragraph{ReadinessWording(*m_findings.readiness, m_findings.judged).recipe()});
+        return;
+    }
     if (m_findings.judged.entry.curve())
         section.emplace_back(Paragraph{OutlookWording::recipe(m_findings.judged.entry)});
     if (!m_findings.fits.empty())

@@ -1,5 +1,6 @@
 #include "core/presentation/report/report_parts.h"
 
+#include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/data_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
@@ -18,9 +19,14 @@ bool hasSeries(const ProjectContent& content)
     return !content.datasets.empty() && content.document().reading.series;
 }
 
+bool hasBacklog(const ProjectContent& content)
+{
+    return hasSeries(content) && content.document().reading.bugs && isAboutBacklog(content.document());
+}
+
 bool hasScenarios(const ProjectContent& content)
 {
-    return hasSeries(content) && !content.document().choices().scenarios.empty();
+    return hasSeries(content) && content.document().plansByCost();
 }
 
 bool hasTeam(const ProjectContent& content)
@@ -34,6 +40,8 @@ ReportPartInfo infoOf(ReportPart part)
 {
     // No default: the compiler names a part that has no case.
     switch (part) {
+    case ReportPart::Backlog:
+        return {"backlog", Text::tr("The backlog: ages, groups and tests"), hasBacklog, BacklogSections::of};
     case ReportPart::Data:
         return {"data", Text::tr("The data and their trend"), hasSeries, DataSections::of};
     case ReportPart::Comparison:

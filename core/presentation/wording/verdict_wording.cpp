@@ -1,5 +1,7 @@
 #include "core/presentation/wording/verdict_wording.h"
 
+#include "core/io/translation.h"
+#include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
@@ -9,7 +11,16 @@ QString VerdictWording::sentence() const
     const Verdict& verdict = m_findings.verdict;
     const QString chance = Wording::chance(verdict.chance);
     switch (verdict.reason) {
+    case VerdictReason::CriterionUnmet:
+    case VerdictReason::CriterionUnanswered:
+        return objectionOfCriteria();
+    case VerdictReason::ExportCut:
+        return tr("No verdict: the export may be cut by creation date. Set its end.");
+    case VerdictReason::TestingStalled:
+        return tr("No verdict: %1 is met, but hardly any test has been run lately.").arg(target());
     case VerdictReason::Met:
+        if (!m_findings.scenario.hasOwnTarget())
+            return tr("Go: your criteria hold today.");
         return verdict.chance ? tr("Go: the chance that %1 is met today is %2.").arg(target(), chance)
                               : tr("Go: %1 is met today.").arg(target());
     case VerdictReason::Unlikely:
@@ -36,6 +47,22 @@ QString VerdictWording::sentence() const
         break;
     }
     return tr("No verdict: there is no forecast.");
+}
+
+QString VerdictWording::objectionOfCriteria() const
+{
+    QStringList unmet;
+    for (std::size_t i = 0; i < m_findings.verdict.criteria.size(); ++i) {
+        const Criterion& criterion = m_findings.scenario.criteria[i];
+        const CriterionToday& state = m_findings.verdict.criteria[i];
+        if (!state.value)
+            return tr("No verdict: the data cannot answer “%1”. %2")
+                .arg(CriteriaWording::name(criterion), translated(state.remark));
+        if (!state.isMet)
+            unmet += tr("“%1” stands at %2")
+                         .arg(CriteriaWording::name(criterion), CriteriaWording::value(criterion, state.value));
+    }
+    return tr("Wait: %1.").arg(unmet.join("; "));
 }
 
 QString VerdictWording::target() const

@@ -26,6 +26,7 @@ public:
     static QString labelOf(Goal goal);
 
 private:
+    QString objectionOfCriteria() const;
     TimeUnit unit() const;
 
     const ScenarioFindings& m_findings;

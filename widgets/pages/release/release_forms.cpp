@@ -72,8 +72,8 @@ void TermsForm::addTargets(const std::function<const Series&()>& series)
         {"confidence", tr("Confidence"), tr("The least chance with which every target must be met, for a go."), 1,
          99.9},
         Kind::Percent, [](auto& s) -> auto& { return s.confidence; });
-    const Field mission{"scenarioMission", tr("Mission, in %2"),
-                        tr("The stretch of use that should pass without a failure.")};
+    const FormField mission{"scenarioMission", tr("Mission, in %2"),
+                            tr("The stretch of use that should pass without a failure.")};
     const auto writeMission = [this, label = mission.label](std::optional<double> length) {
         edit(label, [&](ReleaseScenario& scenario) { scenario.mission = std::max(*length, smallestTime); });
     };

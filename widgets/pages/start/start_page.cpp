@@ -81,7 +81,9 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
         auto* button = new SampleButton(sample);
         button->setObjectName(toQString(sample.file));
         connect(button, &QPushButton::clicked, this, [this, &sample] { emit sampleChosen(&sample); });
-        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
+        // The first has a row to itself.
+        const int place = buttons->count() + 1;
+        buttons->addWidget(button, place / 2, place == 1 ? 0 : place % 2, 1, place == 1 ? 2 : 1);
     }
     auto* team = new QPushButton(tr("Plan a Team Without Data"));
     team->setObjectName("planTeam");

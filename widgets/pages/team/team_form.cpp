@@ -8,7 +8,7 @@
 namespace plateau {
 namespace {
 
-Field fieldOf(const char* key, const QString& meaning, double least = 0, double most = 1e15)
+FormField fieldOf(const char* key, const QString& meaning, double least = 0, double most = 1e15)
 {
     return {key, TeamWording::labelOf(key), meaning, least, most};
 }
@@ -16,7 +16,7 @@ Field fieldOf(const char* key, const QString& meaning, double least = 0, double 
 } // namespace
 
 template <typename Place>
-void TeamForm::addChoice(const Field& field, const QStringList& names, Place place)
+void TeamForm::addChoice(const FormField& field, const QStringList& names, Place place)
 {
     auto* box = new QComboBox;
     box->addItems(names);
@@ -78,7 +78,7 @@ void TeamForm::addSearch()
 {
     addHeading(tr("What to search"));
     // Moving one end past the other takes that along.
-    const auto addEnd = [this](const Field& field, double Span<double>::*end) {
+    const auto addEnd = [this](const FormField& field, double Span<double>::*end) {
         const auto write = [this, end, label = field.label](std::optional<double> time) {
             edit(label, [&](TeamScenario& scenario) {
                 scenario.release.*end = *time;

@@ -19,7 +19,7 @@ private:
     void addSearch();
     /// `place(scenario)` refers to an enumerator, which counts the names.
     template <typename Place>
-    void addChoice(const Field& field, const QStringList& names, Place place);
+    void addChoice(const FormField& field, const QStringList& names, Place place);
 };
 
 } // namespace plateau

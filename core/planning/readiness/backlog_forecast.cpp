@@ -1,0 +1,219 @@
+#include "core/planning/readiness/backlog_forecast.h"
+
+#include "core/data/severity.h"
+#include "core/planning/readiness/criteria_today.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace plateau {
+namespace {
+
+constexpr int daysInYearOfWeeks = 364;
+/// New bugs are like the last so many; a release with fewer takes a few of its product's as well.
+constexpr std::size_t recentBugs = 200;
+constexpr std::size_t borrowedBugs = 10;
+
+/// As many as about three million simulated bugs allow. With 1,000, a chance is off by at most 1.6 points in standard
+/// error.
+std::size_t pathsFor(double bugs)
+{
+    return static_cast<std::size_t>(std::clamp(3e6 / (bugs + 1), 200.0, 1000.0));
+}
+
+void setSeverities(std::vector<TrackedBug>& bugs, const Dataset& dataset)
+{
+    const std::optional<Field> field = severityField(dataset);
+    if (!field)
+        return;
+    constexpr int unranked = 6;
+    std::vector<int> ranks;
+    for (const std::string& value : field->values())
+        ranks.push_back(severityRank(value).value_or(unranked));
+    for (TrackedBug& tracked : bugs) {
+        tracked.severity = unranked;
+        for (const int value : field->valuesOf(tracked.bug.row))
+            tracked.severity = std::min(tracked.severity, ranks[value]);
+    }
+}
+
+/// Bugs outside the selection cannot stand for new ones if a criterion asks about what the selection filters on.
+bool mayBorrow(const Selection& selection, const std::vector<Criterion>& criteria)
+{
+    for (const Criterion& criterion : criteria) {
+        for (const Filter& asked : criterion.where) {
+            if (std::ranges::any_of(selection.filters,
+                                    [&](const Filter& kept) { return equalButForCase(kept.field, asked.field); }))
+                return false;
+        }
+    }
+    return true;
+}
+
+std::vector<TrackedBug> lastOf(const std::vector<TrackedBug>& bugs, std::size_t most)
+{
+    return {bugs.end() - static_cast<std::ptrdiff_t>(std::min(bugs.size(), most)), bugs.end()};
+}
+
+/// The release's own recent bugs, repeated so that all of the product's together weigh as `borrowedBugs` of them.
+std::vector<TrackedBug> mixOfNewBugs(const std::vector<TrackedBug>& selected, const std::vector<TrackedBug>& product,
+                                     bool borrows)
+{
+    std::vector<TrackedBug> own = lastOf(selected, recentBugs);
+    if (!borrows || own.size() == recentBugs)
+        return own;
+    std::vector<TrackedBug> mix = lastOf(product, recentBugs);
+    for (std::size_t copies = mix.size() / borrowedBugs + 1; copies > 0; --copies)
+        mix.insert(mix.end(), own.begin(), own.end());
+    return mix;
+}
+
+std::vector<int> stillNewUnder(std::size_t place, const Criterion& criterion, const std::vector<TrackedBug>& bugs,
+                               Day asOf)
+{
+    std::vector<int> counts(criterion.kind == CriterionKind::New ? criterion.days : 0);
+    for (const TrackedBug& tracked : bugs) {
+        const int lastDay = tracked.bug.created + criterion.days - 1 - asOf;
+        if (lastDay >= 0 && lastDay < std::ssize(counts) && (tracked.criteria >> place & 1U) != 0)
+            ++counts[lastDay];
+    }
+    std::partial_sum(counts.rbegin(), counts.rend(), counts.rbegin());
+    return counts;
+}
+
+/// A table does not say on which day of a period its failures came, so they stay new as long as its last day does.
+std::vector<int> stillNewInTable(const Criterion& criterion, const Series& series, Day asOf)
+{
+    std::vector<int> counts(criterion.kind == CriterionKind::New ? criterion.days : 0);
+    for (std::size_t i = series.times.size(); i-- > 0 && !counts.empty();) {
+        const int lastDay = dayAt(*series.calendar, series.times[i]) + criterion.days - 1 - asOf;
+        if (lastDay < 0)
+            break;
+        counts[lastDay] += series.kind == SeriesKind::Times ? 1 : static_cast<int>(series.counts[i]);
+    }
+    std::partial_sum(counts.rbegin(), counts.rend(), counts.rbegin());
+    return counts;
+}
+
+} // namespace
+
+int daysToCover(int daysAhead)
+{
+    return (std::clamp(daysAhead, 1, mostDaysAhead) + daysInYearOfWeeks - 1) / daysInYearOfWeeks * daysInYearOfWeeks;
+}
+
+std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& dataset, const SeriesReading& reading,
+                                                           const std::vector<Criterion>& criteria,
+                                                           const Arrivals::CurveOf& curveOf, int days,
+                                                           std::uint64_t seed)
+{
+    std::optional<Arrivals> arrivals = Arrivals::of(reading, curveOf);
+    if (!arrivals)
+        return nullptr;
+    BacklogForecast forecast(std::move(*arrivals));
+    BacklogModel& model = forecast.m_model;
+    model.asOf = *asOfDay(reading);
+    model.criteria = criteria;
+    model.seed = seed;
+    model.tests = TestOutlook::of(reading.tests.get(), model.asOf);
+    if (reading.bugs)
+        forecast.track(dataset, *reading.bugs);
+    else
+        model.likeThese.push_back({.bug = {}, .criteria = ~0U});
+
+    const std::vector<CriterionToday> today = criteriaToday(criteria, dataset, reading);
+    for (std::size_t i = 0; i < criteria.size(); ++i) {
+        model.stillNew.push_back(reading.bugs ? stillNewUnder(i, criteria[i], forecast.m_bugs, model.asOf)
+                                              : stillNewInTable(criteria[i], *reading.series, model.asOf));
+        forecast.m_isForecast.push_back(today[i].value && (criteria[i].kind != CriterionKind::Open || model.hazard));
+    }
+    Random random(seed);
+    const double toCome = std::min(forecast.m_arrivals.within(days).expected, 1e9);
+    model.arrivals = forecast.m_arrivals.sample(pathsFor(model.open.size() + toCome), (days + 6) / 7, random);
+    return std::make_shared<const BacklogForecast>(std::move(forecast));
+}
+
+void BacklogForecast::track(const Dataset& dataset, const BugList& list)
+{
+    std::vector<TrackedBug> product;
+    product.reserve(list.all.size());
+    for (const Bug& bug : list.all)
+        product.push_back({bug});
+    setSeverities(product, dataset);
+    std::uint32_t onOpenBugs = 0;
+    for (std::size_t i = 0; i < m_model.criteria.size(); ++i) {
+        const std::vector<bool> passes = rowsWhere(dataset, m_model.criteria[i].where);
+        for (TrackedBug& tracked : product)
+            tracked.criteria |= passes[tracked.bug.row] ? 1U << i : 0U;
+        onOpenBugs |= m_model.criteria[i].kind == CriterionKind::Open ? 1U << i : 0U;
+    }
+    if (list.closing == Closing::Dated)
+        m_model.hazard = ClosingHazard::ofProduct(product, m_model.asOf);
+    std::ranges::copy_if(product, std::back_inserter(m_bugs),
+                         [](const TrackedBug& tracked) { return tracked.bug.isSelected; });
+    m_model.likeThese = mixOfNewBugs(m_bugs, product, mayBorrow(dataset.selection, m_model.criteria));
+    if (!m_model.hazard)
+        return;
+
+    m_model.hazard = m_model.hazard->narrowedTo(m_bugs, m_model.asOf);
+    std::ranges::copy_if(m_bugs, std::back_inserter(m_model.open),
+                         [](const TrackedBug& tracked) { return tracked.bug.isOpen(); });
+    const auto counts = [onOpenBugs](const TrackedBug& tracked) {
+        return onOpenBugs == 0 || (tracked.criteria & onOpenBugs) != 0;
+    };
+    std::ranges::stable_sort(m_model.open, std::greater(), [&counts](const TrackedBug& tracked) {
+        return std::pair(counts(tracked), tracked.severity);
+    });
+    m_deferrable = static_cast<int>(std::ranges::count_if(m_model.open, counts));
+}
+
+std::optional<CriterionOutlook> BacklogForecast::outlook(const BacklogPaths& paths, int daysAhead, double confidence,
+                                                         std::optional<std::size_t> criterion) const
+{
+    const bool isForecast =
+        criterion ? m_isForecast[*criterion] : !m_isForecast.empty() && std::ranges::count(m_isForecast, false) == 0;
+    if (!isForecast)
+        return std::nullopt;
+    return CriterionOutlook{paths.chanceOn(daysAhead, criterion), paths.firstDayWith(0.5, criterion),
+                            paths.firstDayWith(confidence, criterion)};
+}
+
+std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double confidence, int deferred,
+                                                          const Progress& progress) const
+{
+    if (daysAhead < 1 || std::ranges::count(m_isForecast, false) > 0
+        || std::ranges::count(m_model.criteria, CriterionKind::Open, &Criterion::kind) == 0)
+        return std::nullopt;
+    struct Trial {
+        bool willDo = false;
+        double closedPerWeek = 0;
+    };
+    bool isStopped = false;
+    // In twentieths, which is how the window sets the speed.
+    const auto tryAt = [&](int twentieths) {
+        const std::optional<BacklogPaths> paths =
+            BacklogPaths::draw(m_model, {twentieths / 20.0, deferred}, daysAhead, progress);
+        isStopped = isStopped || !paths;
+        return paths ? Trial{paths->chanceOn(daysAhead) >= confidence,
+                             7 * paths->closedBy(daysAhead).expected / daysAhead}
+                     : Trial();
+    };
+    int tooSlow = 20;
+    int enough = static_cast<int>(20 * fastestFixing);
+    const Trial usual = tryAt(tooSlow);
+    if (usual.willDo)
+        return std::nullopt;
+    Trial best = tryAt(enough);
+    while (best.willDo && enough - tooSlow > 1 && !isStopped) {
+        const int middle = (tooSlow + enough) / 2;
+        const Trial trial = tryAt(middle);
+        (trial.willDo ? enough : tooSlow) = middle;
+        best = trial.willDo ? trial : best;
+    }
+    if (isStopped)
+        return std::nullopt;
+    return FixingNeeded{best.willDo ? std::optional(enough / 20.0) : std::nullopt, best.closedPerWeek,
+                        usual.closedPerWeek};
+}
+
+} // namespace plateau

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/planning/readiness/backlog_paths.h"
+
+namespace plateau {
+
+/// Without a release date, the forecast is for 13 weeks ahead.
+inline constexpr int usualDaysAhead = 91;
+inline constexpr int mostDaysAhead = 3640;
+
+/// The days to draw paths for, in whole years of 52 weeks, so that a dragged date seldom needs new ones.
+int daysToCover(int daysAhead);
+
+/// A criterion's future, or that of all together.
+struct CriterionOutlook {
+    /// That it holds on the release date.
+    double chance = 0;
+    /// The days after the export by which it holds with 50%, and with the scenario's confidence. Absent if not within
+    /// the days drawn.
+    std::optional<int> likelyIn;
+    std::optional<int> confidentIn;
+};
+
+/// The least speed of fixing that gives the release date the wanted chance.
+struct FixingNeeded {
+    /// Absent if even the fastest would not do.
+    std::optional<double> fixing;
+    /// Bugs closed a week until then, at that speed and at today's.
+    double closedPerWeek = 0;
+    double usuallyClosedPerWeek = 0;
+};
+
+/// A release's bugs and criteria, ready to draw futures from. Immutable.
+class BacklogForecast {
+public:
+    /// Null without dates, or if there is no curve for the bugs still to be found.
+    static std::shared_ptr<const BacklogForecast> of(const Dataset& dataset, const SeriesReading& reading,
+                                                     const std::vector<Criterion>& criteria,
+                                                     const Arrivals::CurveOf& curveOf, int days, std::uint64_t seed);
+
+    const BacklogModel& model() const { return m_model; }
+    const Arrivals& arrivals() const { return m_arrivals; }
+    /// The selected ones, oldest first.
+    const std::vector<TrackedBug>& bugs() const { return m_bugs; }
+    int days() const { return 7 * static_cast<int>(m_model.arrivals.front().size()); }
+    bool forecastsOpen() const { return m_model.hazard.has_value(); }
+    /// The open bugs that deferring would take from a criterion; without such a criterion, all.
+    int deferrable() const { return m_deferrable; }
+
+    /// Of one criterion, or of all. Absent if the data do not tell its future, or there are none.
+    std::optional<CriterionOutlook> outlook(const BacklogPaths& paths, int daysAhead, double confidence,
+                                            std::optional<std::size_t> criterion = {}) const;
+    /// With these bugs deferred. Absent if no criterion counts open bugs, if today's speed will do, or if it was
+    /// stopped.
+    std::optional<FixingNeeded> fixingNeeded(int daysAhead, double confidence, int deferred,
+                                             const Progress& progress) const;
+
+private:
+    explicit BacklogForecast(Arrivals arrivals) : m_arrivals(std::move(arrivals)) {}
+    void track(const Dataset& dataset, const BugList& list);
+
+    Arrivals m_arrivals;
+    BacklogModel m_model;
+    std::vector<TrackedBug> m_bugs;
+    /// By criterion.
+    std::vector<bool> m_isForecast;
+    int m_deferrable = 0;
+};
+
+} // namespace plateau

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/planning/readiness/arrivals.h"
+#include "core/planning/readiness/closing_hazard.h"
+#include "core/planning/readiness/criterion.h"
+
+namespace plateau {
+
+/// All that the futures of a backlog are drawn from.
+struct BacklogModel {
+    Day asOf = 0;
+    /// Absent if the data do not say when bugs closed; none then closes.
+    std::optional<ClosingHazard> hazard;
+    /// In the order in which they would be deferred.
+    std::vector<TrackedBug> open;
+    /// Each bug still to come is like one of these. Never empty.
+    std::vector<TrackedBug> likeThese;
+    WeeklyPaths arrivals;
+    std::optional<TestOutlook> tests;
+    std::vector<Criterion> criteria;
+    /// For each criterion on new bugs, how many of the known ones are still new today and on each day ahead; empty
+    /// from where none is, and for other criteria.
+    std::vector<std::vector<int>> stillNew;
+    std::uint64_t seed = 1;
+};
+
+/// The median of a count, and the central 90% of it.
+struct CountForecast {
+    double expected = 0;
+    CountRange range = {};
+};
+
+/// Possible futures of a backlog, day by day. Day 0 is that of the export.
+class BacklogPaths {
+public:
+    /// Every what-if and every number of days draws the same random numbers, so that they differ by the change alone.
+    /// `days` lie within the model's weeks. Absent if it was stopped.
+    static std::optional<BacklogPaths> draw(const BacklogModel& model, const BacklogWhatIf& whatIf, int days,
+                                            const Progress& progress = runToTheEnd);
+
+    int days() const { return m_days; }
+    CountForecast openOn(int day) const { return summary(m_open, day); }
+    /// Counted from the export on, as is the next.
+    CountForecast foundBy(int day) const { return summary(m_found, day); }
+    CountForecast closedBy(int day) const { return summary(m_closed, day); }
+
+    /// That a criterion holds on a day; without one, that all do.
+    double chanceOn(int day, std::optional<std::size_t> criterion = {}) const;
+    /// The first day with at least this chance.
+    std::optional<int> firstDayWith(double chance, std::optional<std::size_t> criterion = {}) const;
+
+private:
+    BacklogPaths(const BacklogModel& model, int days);
+    CountForecast summary(const std::vector<int>& counts, int day) const;
+
+    int m_days;
+    std::size_t m_paths;
+    /// Path after path, each with all its days.
+    std::vector<int> m_open;
+    std::vector<int> m_found;
+    std::vector<int> m_closed;
+    /// For each criterion, and last for all together: on how many paths it holds on each day.
+    std::vector<std::vector<int>> m_holding;
+};
+
+} // namespace plateau

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/data/bugs.h"
+
+#include <span>
+
+namespace plateau {
+
+/// A bug as the forecast sees it.
+struct TrackedBug {
+    Bug bug;
+    /// Its severity's place from the worst on; the last place is for none.
+    int severity = 0;
+    /// Multiplies its hazard of closing: severe bugs are taken up sooner.
+    double pace = 1;
+    /// Bit i is set if it passes the filters of criterion i.
+    std::uint32_t criteria = 0;
+};
+
+/// The rate at which open bugs close, per day, by their age. It is constant within each band of age.
+class ClosingHazard {
+public:
+    /// Of a whole product, from the last year. Sets each bug's pace.
+    static ClosingHazard ofProduct(std::span<TrackedBug> bugs, Day asOf);
+
+    /// Of some of the bugs. The fewer of them closed, the nearer it stays to this one.
+    ClosingHazard narrowedTo(std::span<const TrackedBug> bugs, Day asOf) const;
+    /// One possible future, `deviate` standard deviations from the past. Old bugs stray more: they go in clear-outs.
+    ClosingHazard strayed(double deviate, double factor) const;
+
+    /// The days from `age` until the hazard has added up to `amount`; above `limit` if that takes longer.
+    double daysToReach(double amount, double age, double limit) const;
+    /// The highest rate at this age or any later one.
+    double highestFrom(double age) const;
+
+    static constexpr std::size_t bands = 12;
+    using ByBand = std::array<double, bands>;
+
+private:
+    ClosingHazard(const ByBand& rates, double closings);
+
+    ByBand m_rates;
+    ByBand m_highestFrom{};
+    /// That it rests on.
+    double m_closings;
+};
+
+} // namespace plateau

@@ -1,0 +1,60 @@
+#include "core/presentation/wording/criteria_wording.h"
+
+#include "core/io/translation.h"
+#include "core/presentation/wording/wording.h"
+
+#include <QLocale>
+
+namespace plateau {
+
+QString CriteriaWording::name(const Criterion& criterion)
+{
+    const int limit = static_cast<int>(criterion.limit);
+    const QString days = tr("%Ln day(s)", "in …", criterion.days);
+    QString name;
+    switch (criterion.kind) {
+    case CriterionKind::Open:
+        name = limit == 0 ? tr("No open bugs") : tr("At most %Ln open bug(s)", nullptr, limit);
+        break;
+    case CriterionKind::New:
+        name = (limit == 0 ? tr("No new bugs in %1") : tr("At most %Ln new bug(s) in %1", nullptr, limit)).arg(days);
+        break;
+    case CriterionKind::TestsRun:
+        return tr("At least %1 of the planned tests run").arg(value(criterion, criterion.limit));
+    case CriterionKind::TestsPassed:
+        return tr("At least %1 of the planned tests passed").arg(value(criterion, criterion.limit));
+    }
+    QStringList filters;
+    for (const Filter& filter : criterion.where) {
+        QStringList values;
+        std::ranges::transform(filter.values, std::back_inserter(values), fieldValue);
+        filters += tr("%1: %2").arg(fieldValue(filter.field), values.join(", "));
+    }
+    return filters.isEmpty() ? name : tr("%1 (%2)").arg(name, filters.join("; "));
+}
+
+QString CriteriaWording::value(const Criterion& criterion, std::optional<double> value)
+{
+    if (!value)
+        return Wording::none();
+    return criterion.countsBugs() ? count(*value)
+                                  : Wording::tr("%1%").arg(Wording::number(std::floor(1000 * *value + 1e-6) / 10));
+}
+
+QString CriteriaWording::name(CriterionKind kind)
+{
+    const std::array names{tr("Open bugs"), tr("New bugs"), tr("Tests run"), tr("Tests passed")};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+QString CriteriaWording::fieldValue(std::string_view value)
+{
+    return value.empty() ? tr("(none)") : toQString(excerpt(value));
+}
+
+QString CriteriaWording::count(double value)
+{
+    return QLocale().toString(static_cast<qlonglong>(std::llround(value)));
+}
+
+} // namespace plateau

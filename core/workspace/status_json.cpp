@@ -1,0 +1,128 @@
+#include "core/workspace/status_json.h"
+
+#include "core/io/json_output.h"
+#include "core/io/keys.h"
+#include "core/io/project/criteria_json.h"
+#include "core/io/translation.h"
+
+namespace plateau {
+namespace {
+
+QString dayToJson(Day day)
+{
+    return toQString(dateText(startOfDay(day)));
+}
+
+QJsonObject countToJson(const CountForecast& forecast)
+{
+    return {{"expected", forecast.expected}, {"low", forecast.range.low}, {"high", forecast.range.high}};
+}
+
+QJsonObject withOutlook(QJsonObject object, const std::optional<CriterionOutlook>& outlook, const ReleaseToday& today)
+{
+    const auto dayIn = [&today](int days) { return dayToJson(*today.asOf + days); };
+    object["chance"] = outlook ? QJsonValue(outlook->chance) : QJsonValue();
+    object["likely_by"] = outlook ? orNull(outlook->likelyIn, dayIn) : QJsonValue();
+    object["confident_by"] = outlook ? orNull(outlook->confidentIn, dayIn) : QJsonValue();
+    return object;
+}
+
+QJsonArray criteriaToJson(const Readiness& readiness)
+{
+    const ReleaseToday& today = *readiness.today;
+    QJsonArray criteria;
+    for (std::size_t i = 0; i < today.criteria.size(); ++i) {
+        const CriterionToday& state = today.states[i];
+        criteria += withOutlook({{"criterion", toJson(today.criteria[i])},
+                                 {"value", orNull(state.value)},
+                                 {"met", state.value ? QJsonValue(state.isMet) : QJsonValue()},
+                                 {"remark", state.remark.isEmpty() ? QJsonValue() : translated(state.remark)}},
+                                readiness.outlook(i), today);
+    }
+    return criteria;
+}
+
+QJsonValue backlogForecastToJson(const Readiness& readiness)
+{
+    if (!readiness.paths)
+        return {};
+    const Forecast found = readiness.forecast->arrivals().within(readiness.daysAhead);
+    return QJsonObject{{"to", dayToJson(readiness.releaseDay())},
+                       {"found", countToJson({found.expected, found.range})},
+                       {"open", readiness.forecast->forecastsOpen()
+                                    ? countToJson(readiness.paths->openOn(readiness.daysAhead))
+                                    : QJsonValue()},
+                       {"follows_test_plan", readiness.forecast->arrivals().followsThePlan()}};
+}
+
+QJsonArray groupsToJson(const Readiness& readiness)
+{
+    const auto toObject = [&readiness](const BugGroup& group) {
+        const QJsonObject forecast{{"to", dayToJson(readiness.releaseDay())},
+                                   {"found", orNull(group.toBeFound, countToJson)},
+                                   {"open", orNull(group.openThen, countToJson)}};
+        return QJsonObject{{"value", toQString(group.value)},
+                           {"found", static_cast<int>(group.bugs.size())},
+                           {"open", readiness.today->open ? QJsonValue(group.open) : QJsonValue()},
+                           {"trend", QJsonObject{{"now", keyOf(group.trend)}}},
+                           {"forecast", group.toBeFound ? forecast : QJsonValue()}};
+    };
+    return readiness.splits.empty() ? QJsonArray() : listOf(readiness.splits.front()->groups, toObject);
+}
+
+QJsonValue historyToJson(const ReleaseToday& today)
+{
+    if (!today.knowsWhenClosed())
+        return {};
+    const QStringList directions{"shrinking", "level", "growing"};
+    return QJsonObject{{"direction", directions.at(static_cast<int>(today.history->direction()))},
+                       {"crossover", orNull(today.history->crossover(), dayToJson)},
+                       {"median_age", orNull(medianOpenAge(today.bugs, *today.asOf), std::identity())}};
+}
+
+QJsonObject fixingToJson(const FixingNeeded& needed)
+{
+    return {{"fixing", orNull(needed.fixing)},
+            {"closed_per_week", needed.fixing ? QJsonValue(needed.closedPerWeek) : QJsonValue()},
+            {"in_place_of", needed.usuallyClosedPerWeek}};
+}
+
+} // namespace
+
+QJsonObject statusToJson(const Readiness& readiness, const Verdict& verdict)
+{
+    const ReleaseToday& today = *readiness.today;
+    QJsonObject object{{"as_of", orNull(today.asOf, dayToJson)},
+                       {"release", today.release.empty() ? QJsonValue() : toQString(today.release)},
+                       {"found", static_cast<double>(today.found)},
+                       {"open", today.open ? QJsonValue(static_cast<double>(*today.open)) : QJsonValue()},
+                       {"trend", trendToJson(today.reading)},
+                       {"verdict", keyOf(verdict.decision)},
+                       {"backlog", historyToJson(today)},
+                       {"forecast", backlogForecastToJson(readiness)},
+                       {"criteria", criteriaToJson(readiness)},
+                       {"groups", groupsToJson(readiness)},
+                       {"needed", orNull(readiness.fixingNeeded, fixingToJson)},
+                       {"what_if", QJsonValue()},
+                       {"tests", QJsonValue()},
+                       {"backtest", QJsonValue()}};
+    if (readiness.whatIfPaths)
+        object["what_if"] = withOutlook({{"fixing", readiness.whatIf.fixing},
+                                         {"deferred", readiness.whatIf.deferred},
+                                         {"open", countToJson(readiness.whatIfPaths->openOn(readiness.daysAhead))}},
+                                        readiness.outlookIfChanged(), today);
+    if (const TestProgress* tests = today.reading.tests.get())
+        object["tests"] = QJsonObject{{"planned", orNull(tests->planned())},
+                                      {"run", orNull(tests->run())},
+                                      {"passed", orNull(tests->passed())},
+                                      {"stalled", tests->stalledSince.has_value()}};
+    if (const BacklogBacktest* backtest = readiness.backtest.get())
+        object["backtest"] = QJsonObject{{"days_ahead", backtest->daysAhead},
+                                         {"replays", static_cast<int>(backtest->replays.size())},
+                                         {"error", backtest->error},
+                                         {"error_of_no_change", backtest->errorOfNoChange},
+                                         {"coverage", static_cast<double>(backtest->held) / backtest->replays.size()}};
+    return withOutlook(object, readiness.outlook(), today);
+}
+
+} // namespace plateau

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/workspace/findings.h"
+
+#include <QJsonObject>
+
+namespace plateau {
+
+/// What `plateau status --json` prints. Its keys are a promise to users' scripts: add to them, and never rename or
+/// remove one.
+QJsonObject statusToJson(const Readiness& readiness, const Verdict& verdict);
+
+} // namespace plateau

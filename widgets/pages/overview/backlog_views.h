@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/workspace/readiness_keeper.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QStackedWidget;
+class QTabBar;
+
+namespace plateau {
+
+class ChartView;
+class GroupsTable;
+class PlainLabel;
+class TaskQueue;
+
+/// The lower half of a tracker's Overview: the backlog, its ages, its groups, the tests and the replayed forecast, one
+/// at a time.
+class BacklogViews : public QWidget {
+    Q_OBJECT
+
+public:
+    enum View { Backlog, Ages, Groups, Tests, Replay };
+
+    BacklogViews(const ReadinessKeeper& keeper, TaskQueue& queue, QWidget* parent = nullptr);
+
+    /// The keeper has a readiness.
+    void refresh();
+    /// What the view on show needs.
+    ReadinessKeeper::Wishes wishes() const;
+
+signals:
+    void wishesChanged();
+    void releaseDragged(int daysAhead);
+
+private:
+    void addView(const QString& title, const QList<QWidget*>& parts, const QList<int>& stretches);
+    void offerViews(const ReleaseToday& today);
+    /// Returns the words under it.
+    QString drawView(const Readiness& readiness);
+    void listCount(const QString& which);
+    void listAge(std::size_t band);
+
+    const ReadinessKeeper& m_keeper;
+    std::shared_ptr<const ReleaseToday> m_today;
+    QTabBar* m_tabs;
+    QLabel* m_counts;
+    QComboBox* m_field;
+    QStackedWidget* m_views;
+    ChartView* m_found;
+    ChartView* m_open;
+    ChartView* m_ages;
+    GroupsTable* m_groups;
+    ChartView* m_stacked;
+    ChartView* m_tests;
+    ChartView* m_replay;
+    PlainLabel* m_caption;
+    /// What the stacked chart shows.
+    std::shared_ptr<const Split> m_split;
+};
+
+} // namespace plateau

@@ -1,0 +1,24 @@
+#include "widgets/pages/overview/overview_switch.h"
+
+#include "widgets/pages/overview/overview_page.h"
+#include "widgets/pages/overview/readiness_overview.h"
+
+#include <QStackedLayout>
+
+namespace plateau {
+
+OverviewSwitch::OverviewSwitch(const PageContext& context) : m_outlook(new OverviewPage(context))
+{
+    auto* readiness = new ReadinessOverview(context);
+    auto* layout = new QStackedLayout(this);
+    layout->addWidget(m_outlook);
+    layout->addWidget(readiness);
+    connect(m_outlook, &Page::dataRequested, this, &Page::dataRequested);
+    connect(readiness, &ReadinessOverview::dataRequested, this, &Page::dataRequested);
+    const Project* project = &context.workspace.project;
+    connect(project, &Project::readingChanged, this, [project, layout] {
+        layout->setCurrentIndex(project->current() && isAboutBacklog(*project->current()) ? 1 : 0);
+    });
+}
+
+} // namespace plateau

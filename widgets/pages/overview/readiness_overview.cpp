@@ -1,0 +1,188 @@
+#include "widgets/pages/overview/readiness_overview.h"
+
+#include "core/presentation/wording/readiness_wording.h"
+#include "core/presentation/wording/wording.h"
+#include "widgets/controls/data_notice.h"
+#include "widgets/controls/date_field.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/controls/theme.h"
+#include "widgets/pages/overview/backlog_views.h"
+#include "widgets/pages/overview/backlog_what_if.h"
+#include "widgets/pages/overview/criteria_panel.h"
+
+#include <QComboBox>
+#include <QEvent>
+#include <QSpinBox>
+#include <QVBoxLayout>
+
+namespace plateau {
+
+ReadinessOverview::ReadinessOverview(const PageContext& context)
+    : m_project(context.workspace.project),
+      m_keeper(context.workspace.readiness),
+      m_date(new DateField),
+      m_confidence(new QSpinBox),
+      m_model(makeModelBox("arrivalsModel", [this](const Model* model) { m_project.setForecastModel(model); })),
+      m_asOf(new PlainLabel({}, PlainLabel::Tone::Muted)),
+      m_notice(new Notice),
+      m_verdict((new PlainLabel)->emphasised(1.5)->wrapped()),
+      m_grounds(makeVerdictLabel("grounds", 1.2)),
+      m_criteria(new CriteriaPanel(m_project)),
+      m_views(new BacklogViews(m_keeper, context.queue)),
+      m_whatIf(new BacklogWhatIfBar(m_project))
+{
+    m_notice->setObjectName("readinessNotice");
+    m_verdict->setObjectName("readinessVerdict");
+    m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* headline = new QHBoxLayout;
+    headline->addWidget(m_verdict, 1);
+    headline->addWidget(m_asOf, 0, Qt::AlignTop);
+    auto* body = new QWidget;
+    paintAsSheet(body);
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins(2 * gridStep, gridStep + 4, 2 * gridStep, gridStep);
+    column->setSpacing(gridStep / 2);
+    column->addLayout(headline);
+    column->addWidget(m_grounds);
+    column->addSpacing(gridStep / 2);
+    column->addWidget(m_criteria);
+    column->addSpacing(gridStep / 2);
+    column->addWidget(m_views, 1);
+    QVBoxLayout* layout = makeTightColumn(this);
+    layout->addLayout(makeToolBar(context.reportActions));
+    layout->addWidget(m_notice);
+    layout->addWidget(body, 1);
+    layout->addWidget(m_whatIf);
+
+    connect(&m_keeper, &ReadinessKeeper::changed, this, &ReadinessOverview::refresh);
+    connect(m_views, &BacklogViews::wishesChanged, this, [this] {
+        sendWishes();
+        refresh();
+    });
+    connect(m_views, &BacklogViews::releaseDragged, this,
+            [this](int days) { setReleaseDay(*m_keeper.readiness()->today->asOf + days); });
+}
+
+void ReadinessOverview::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    sendWishes();
+}
+
+void ReadinessOverview::hideEvent(QHideEvent* event)
+{
+    QWidget::hideEvent(event);
+    sendWishes();
+}
+
+void ReadinessOverview::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+    QWidget::changeEvent(event);
+}
+
+QLayout* ReadinessOverview::makeToolBar(const QList<QAction*>& reportActions)
+{
+    m_date->setObjectName("releaseDay");
+    m_date->setToolTip(
+        Wording::toolTip(tr("The day for which chances are given. You can also drag the line in a chart.")));
+    connect(m_date, &DateField::chosen, this, [this](const DateTime& stamp) { setReleaseDay(dayOf(stamp.timestamp)); });
+    m_confidence->setObjectName("criteriaConfidence");
+    m_confidence->setRange(1, 99);
+    m_confidence->setSingleStep(5);
+    m_confidence->setSuffix(QStringLiteral(" %"));
+    m_confidence->setKeyboardTracking(false);
+    m_confidence->setToolTip(Wording::toolTip(tr("The chance that you need in order to commit to a date.")));
+    connect(m_confidence, &QSpinBox::valueChanged, this, [this](int percent) {
+        if (!m_project.current() || !m_project.current()->reading.series)
+            return;
+        ReleaseScenario scenario = m_project.current()->scenario();
+        scenario.confidence = percent / 100.0;
+        m_project.setScenario(scenario, tr("Change the Confidence"), Project::Undo::AsOneRun);
+    });
+    QHBoxLayout* bar = makeToolRow();
+    addLabelled(bar, tr("Re&lease on"), m_date);
+    addLabelled(bar, tr("&Confidence"), m_confidence);
+    addLabelled(bar, tr("Forecast &by"), m_model);
+    addButtons(bar, reportActions);
+    return bar;
+}
+
+void ReadinessOverview::sendWishes()
+{
+    m_keeper.setWishes(isVisible() ? m_views->wishes() : ReadinessKeeper::Wishes());
+}
+
+void ReadinessOverview::refresh()
+{
+    if (!isVisible() || !m_keeper.readiness())
+        return;
+    const Readiness& readiness = *m_keeper.readiness();
+    const ReadinessWording wording(readiness, m_keeper.judged());
+    const bool awaitsVerdict =
+        m_keeper.judged().scenario.hasOwnTarget() && m_keeper.judged().entry.model && !m_keeper.judged().entry.fit;
+    m_verdict->setText(awaitsVerdict ? tr("Forecasting…") : wording.verdict());
+    const Theme theme(palette());
+    const std::array colours{theme.success(), theme.warning, theme.text};
+    QPalette tinted;
+    tinted.setColor(QPalette::Text, colours.at(static_cast<std::size_t>(m_keeper.judged().verdict.decision)));
+    tinted.setColor(QPalette::WindowText, tinted.color(QPalette::Text));
+    m_verdict->setPalette(tinted);
+    m_grounds->setText(wording.grounds());
+    m_asOf->setText(readiness.today->asOf ? tr("as of %1").arg(ReadinessWording::date(*readiness.today->asOf))
+                                          : QString());
+    m_criteria->present(readiness, wording.remarks());
+    m_views->refresh();
+    m_whatIf->setVisible(readiness.today->knowsWhenClosed() && readiness.today->reading.series);
+    m_whatIf->present(readiness, wording.whatIf());
+    refreshToolBar(readiness);
+    refreshNotice();
+}
+
+void ReadinessOverview::refreshToolBar(const Readiness& readiness)
+{
+    const Series* series = readiness.today->reading.series.get();
+    m_date->setEnabled(series && series->calendar);
+    if (const std::optional<Day> asOf = readiness.today->asOf) {
+        // Presenting it again would undo what the user is typing.
+        const DateTime stamp{startOfDay(readiness.releaseDay()), false};
+        if (!m_date->hasFocus() || m_date->dateTime().toSecsSinceEpoch() != stamp.timestamp)
+            m_date->present(stamp, startOfDay(*asOf));
+    }
+    const QSignalBlocker blocker(m_confidence);
+    m_confidence->setEnabled(series != nullptr);
+    if (const int percent = qRound(100 * readiness.confidence); percent != m_confidence->value())
+        m_confidence->setValue(percent);
+    m_model->setEnabled(series != nullptr);
+    if (const Model* model = m_keeper.judged().entry.model)
+        showModel(m_model, model);
+}
+
+void ReadinessOverview::refreshNotice()
+{
+    const ModelFit& entry = m_keeper.judged().entry;
+    if (m_keeper.isCancelled())
+        m_notice->display(Notice::Level::Information, tr("The forecast was cancelled."),
+                          {tr("Resume"), [this] { m_keeper.resume(); }});
+    else if (entry.fit && !entry.curve())
+        m_notice->display(Notice::Level::Warning,
+                          tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));
+    else if (m_project.current()->reading.series)
+        m_notice->display(Notice::Level::Warning, Wording::sentences(warningsOnBacklog(*m_project.current())),
+                          DataNotice::remedy(m_project));
+    else
+        DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
+}
+
+void ReadinessOverview::setReleaseDay(Day day)
+{
+    const Document* document = m_project.current();
+    if (!document || !document->reading.series || !document->reading.series->calendar)
+        return;
+    const Day latest = *asOfDay(document->reading) + mostDaysAhead;
+    m_project.setReleaseTime(document->reading.series->calendar->timeOf(endOfDay(std::min(day, latest))));
+}
+
+} // namespace plateau
