@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/cli/terminal.h"
+#include "core/io/training_files.h"
 #include "core/io/translation.h"
 
 #include <QApplication>
@@ -25,6 +26,7 @@ constexpr std::array commands{
     Entry{"backtest", backtestCommand, Needs::Core}, Entry{"status", statusCommand, Needs::Core},
     Entry{"plan", planCommand, Needs::Core},         Entry{"team", teamCommand, Needs::Core},
     Entry{"report", reportCommand, Needs::Painting}, Entry{"save", saveCommand, Needs::Core},
+    Entry{"train", trainCommand, Needs::Core},
 };
 
 QList<QCommandLineOption> commonOptions()
@@ -180,6 +182,8 @@ std::optional<ExitStatus> runWithoutWindow(int argc, char** argv)
     setUpApplication();
     followLanguageOption();
     try {
+        if (const std::optional<Refusal> refusal = useForecastOfEnvironment())
+            throw Failure(ExitStatus::Refused, translated(refusal->reason));
         return isCommand ? runCommand(*entry) : checkWindowArguments(word);
     } catch (const Failure& failure) {
         printError(failure.message);

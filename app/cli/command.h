@@ -37,6 +37,7 @@ Command planCommand();
 Command teamCommand();
 Command reportCommand();
 Command saveCommand();
+Command trainCommand();
 
 /// Does whatever the arguments ask that needs no window. Absent if they ask for the window.
 std::optional<ExitStatus> runWithoutWindow(int argc, char** argv);

@@ -2,6 +2,7 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
+#include "core/data/related_histories.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
 #include "core/planning/outlook.h"
@@ -19,7 +20,12 @@ double endOfForecast(const QCommandLineParser& parser, const Series& series)
         throw Failure(
             ExitStatus::Refused,
             Cli::tr("--to lies before the end of the data, which is %1.").arg(Wording::timeOrDate(series.end, series)));
-    if (to > series.end * (1 + lookAhead))
+    // However young a release is, its reports run for years.
+    const bool isRelease = series.related && series.related->chosen;
+    const double tenYears =
+        120.0 * static_cast<double>(secondsIn(TimeUnit::Month)) / static_cast<double>(secondsIn(series.unit));
+    const double longest = std::max(series.end, longestEarlier(series));
+    if (to - series.end > std::max(lookAhead * longest, isRelease ? tenYears : 0))
         throw Failure(ExitStatus::Refused,
                       Cli::tr("--to lies more than %1 times the testing so far ahead, where a forecast means nothing.")
                           .arg(lookAhead));
@@ -32,14 +38,16 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("Say how far to forecast, with --to and a time or date."));
     const FitRequest request(parser, "model");
     const double level = levelOption(parser);
-    ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
+    ProjectContent content = InputOptions(parser).read(parser.positionalArguments(), InputOptions::Needs::Forecast);
     const Document& input = content.document();
     content.ticked = {input.choices().forecastModel};
     request.applyTo(content);
     if (content.ticked.size() > 1)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--model takes one model."));
     const Model& model = *content.ticked.front();
-    const Series& series = *input.reading.series;
+    if (!input.reading.series && &model != recommended())
+        throw Failure(ExitStatus::Refused, translated(input.reading.shortage.value()));
+    const Series& series = *input.anySeries();
     const double to = endOfForecast(parser, series);
     const Fit fit = *model.fit(series, input.forecastOptions(model, content.options), runToTheEnd);
     if (!fit.curve)

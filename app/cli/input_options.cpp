@@ -108,6 +108,10 @@ QList<QCommandLineOption> InputOptions::options()
 {
     QList<QCommandLineOption> all{
         {"dataset", Cli::tr("In a project: the data set, by name. Default: the one last shown."), "NAME"},
+        {"earlier",
+         Cli::tr("A finished data set for the recommended forecast to go by: a file, or a name in the project. May be "
+                 "repeated."),
+         "NAME"},
         {"sheet", Cli::tr("In a workbook: the sheet, by name or number."), "NAME"},
         {"series", Cli::tr("In a table of several series: the one to read, by name or number."), "NAME"},
         {"header-row", Cli::tr("The row of the header; 0 for none."), "N"},
@@ -157,7 +161,18 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
             throw Refusal(Text::tr("Row %1: %2")
                               .arg(open.reading.problems.front().row + 1)
                               .arg(open.reading.problems.front().reason));
-        if (open.reading.shortage)
+        Choices choices = open.choicesAsMade();
+        if (m_parser.isSet("earlier"))
+            choices.earlier.clear();
+        for (const QString& name : m_parser.values("earlier")) {
+            choices.earlier.push_back(earlierNamed(name, content));
+            const Series* series = open.anySeries();
+            if (const auto obstacle =
+                    series ? obstacleToGuiding(choices.earlier.back(), open.dataset, *series) : std::nullopt)
+                throw Refusal(*obstacle);
+        }
+        open.setChoices(std::move(choices));
+        if (open.reading.shortage && !(needs == Needs::Forecast && open.awaitingFailures()))
             throw Refusal(*open.reading.shortage);
         return content;
     } catch (const Refusal& refusal) {
@@ -172,7 +187,9 @@ ProjectContent InputOptions::load(const QStringList& paths) const
     if (paths.size() > 1 || !isProjectFile(paths.front())) {
         std::vector<Source> sources;
         std::ranges::transform(paths, std::back_inserter(sources), Source::ofFile);
-        ImportResult result = importOne(sources, m_settings).result;
+        ImportSettings settings = m_settings;
+        settings.keepsFewFailures = m_parser.isSet("earlier");
+        ImportResult result = importOne(sources, settings).result;
         if (const auto* refusal = std::get_if<Refusal>(&result))
             throw Refusal(*refusal);
         ProjectContent content;
@@ -194,6 +211,28 @@ ProjectContent InputOptions::load(const QStringList& paths) const
     if (m_parser.isSet("dataset") && content.current == std::ssize(content.datasets))
         throw Refusal(Text::tr("The project has no data set “%1”.").arg(m_parser.value("dataset").toStdString()));
     return content;
+}
+
+EarlierDataset InputOptions::earlierNamed(const QString& name, const ProjectContent& content) const
+{
+    const auto named =
+        std::ranges::find(content.datasets, name.toStdString(), [](const Document& open) { return open.dataset.name; });
+    const bool isOther = named != content.datasets.end() && &*named != &content.document();
+    ImportResult result = isOther ? Imported{named->dataset, named->reading} : importOne({Source::ofFile(name)}).result;
+    const Text refused = Text::tr("The earlier data set “%1” cannot be used. %2").arg(name.toStdString());
+    if (const auto* refusal = std::get_if<Refusal>(&result))
+        throw Refusal(refused.arg(refusal->reason));
+    Imported& earlier = std::get<Imported>(result);
+    // A file goes by the same clock, if it has that column.
+    const std::optional<EffortClock>& clock = content.document().dataset.selection.clock;
+    if (const std::vector<int> columns = clock ? earlier.dataset.layout.named(clock->column) : std::vector<int>();
+        !isOther && !columns.empty() && canBeClock(earlier.dataset, columns.front())) {
+        earlier.dataset.selection.clock = effortClock(earlier.dataset, columns.front());
+        earlier.reading = readDataset(earlier.dataset);
+    }
+    if (!earlier.reading.series)
+        throw Refusal(refused.arg(earlier.reading.shortage.value_or(Text())));
+    return EarlierDataset::of(earlier.dataset, *earlier.reading.series);
 }
 
 void InputOptions::select(Dataset& dataset) const

@@ -8,8 +8,9 @@ namespace plateau::cli {
 /// The options that say how a file is read, and which of its rows count.
 class InputOptions {
 public:
-    /// With Nothing, a project may be without any data set.
-    enum class Needs { Series, Nothing };
+    /// With Nothing, a project may be without any data set. With Forecast, earlier data sets make up for too few
+    /// failures.
+    enum class Needs { Series, Forecast, Nothing };
 
     static QList<QCommandLineOption> options();
     /// Throws a Failure at a wrong value. Refers to the parser.
@@ -21,6 +22,7 @@ public:
 
 private:
     ProjectContent load(const QStringList& paths) const;
+    EarlierDataset earlierNamed(const QString& name, const ProjectContent& content) const;
     void select(Dataset& dataset) const;
     void selectTime(Dataset& dataset) const;
 

@@ -28,6 +28,8 @@ struct ImportSettings {
     std::map<std::string, ColumnRole> roles = {};
     /// Of several side by side or stacked in one table: a name, or a number from 1.
     std::string series = {};
+    /// Takes a table with too few failures to fit, for which earlier data sets can give a first forecast. Not stored.
+    bool keepsFewFailures = false;
 
     bool operator==(const ImportSettings&) const = default;
 };

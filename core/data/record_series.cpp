@@ -3,6 +3,7 @@
 #include "core/data/bugs.h"
 #include "core/data/dated_series.h"
 #include "core/data/record_dispositions.h"
+#include "core/data/related_histories.h"
 #include "core/data/stray_dates.h"
 
 #include <algorithm>
@@ -223,6 +224,8 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
         timeline.found.push_back({failure.timestamp + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
     Series series = (isExact ? exactTimes : countedBy)(unit, timeline, selection.workingDays);
     series.fixDelays = fixDelaysOf(dataset, found.failures, *series.calendar);
+    if (reading.bugs)
+        series.related = relatedHistoriesOf(*reading.bugs, selection, series);
     return series;
 }
 

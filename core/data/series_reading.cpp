@@ -118,6 +118,8 @@ SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
     Series series = isRecords ? seriesOfRecords(dataset, tagger, reading) : seriesOfRows(dataset, reading);
     if (!reading.shortage)
         reading.shortage = shortageOf(series, reading);
+    if (series.failures() < fewestFailures && series.end > 0)
+        reading.sparse = std::make_shared<const Series>(series);
     if (reading.shortage)
         return reading;
     std::ranges::move(warningsAbout(series, dataset), std::back_inserter(reading.warnings));

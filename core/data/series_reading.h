@@ -54,6 +54,8 @@ struct SeriesReading {
     std::shared_ptr<const BugList> bugs;
     /// Null unless the data tell of tests that were run.
     std::shared_ptr<const TestProgress> tests;
+    /// In place of `series`, where its only shortage is of failures and some time has passed.
+    std::shared_ptr<const Series> sparse;
     /// Every invalid cell, by row.
     std::vector<CellProblem> problems;
     /// Why valid cells still give no series.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/earlier_dataset.h"
 #include "core/document/time_axis.h"
 #include "core/planning/release_scenario.h"
 
@@ -22,6 +23,8 @@ struct Choices {
     std::optional<std::vector<std::string>> covariates = {};
     /// For a scenario that names none.
     const Model* forecastModel = recommended();
+    /// Each keeps its own unit of time.
+    std::vector<EarlierDataset> earlier = {};
     /// Empty until the user makes one, or changes the example.
     std::vector<ReleaseScenario> scenarios = {};
     /// The index of the one that is shown and judged by.

@@ -1,5 +1,6 @@
 #include "core/document/document.h"
 
+#include "core/data/related_histories.h"
 #include "core/document/conversion.h"
 
 #include <algorithm>
@@ -32,18 +33,35 @@ Document::Document(Dataset table, SeriesReading seriesReading, Choices made)
       reading(std::move(seriesReading))
 {
     setChoices(std::move(made));
+    attachEarlier();
 }
 
 void Document::setReading(SeriesReading newer)
 {
     reading = std::move(newer);
     convertChoices();
+    attachEarlier();
 }
 
 void Document::setChoices(Choices made)
 {
+    const bool hasOtherEarlier = made.earlier != m_asMade.earlier;
     m_asMade = std::move(made);
     convertChoices();
+    if (hasOtherEarlier)
+        attachEarlier();
+}
+
+void Document::attachEarlier()
+{
+    reading.series = guidedBy(reading.series, dataset, m_asMade.earlier);
+    reading.sparse = guidedBy(reading.sparse, dataset, m_asMade.earlier);
+}
+
+const Series* Document::awaitingFailures() const
+{
+    const Series* sparse = reading.sparse.get();
+    return sparse && sparse->related && !sparse->related->earlier.empty() ? sparse : nullptr;
 }
 
 void Document::convertChoices()
@@ -59,6 +77,11 @@ std::vector<Text> Document::warnings() const
     std::vector<Text> all = allWarnings(dataset, reading);
     if (const std::optional<Text> note = noteOnSetAside())
         all.push_back(*note);
+    for (const EarlierDataset& earlier : m_choices.earlier) {
+        if (const std::optional<Text> obstacle =
+                anySeries() ? obstacleToGuiding(earlier, dataset, *anySeries()) : std::nullopt)
+            all.push_back(*obstacle);
+    }
     return all;
 }
 

@@ -25,6 +25,11 @@ public:
     const Choices& choicesAsMade() const { return m_asMade; }
     void setChoices(Choices made);
 
+    /// The series, however few its failures: earlier data sets can guide even that. May be null.
+    const Series* anySeries() const { return reading.series ? reading.series.get() : reading.sparse.get(); }
+    /// The series if it has too few failures to fit, and an earlier data set to give it a first forecast. Else null.
+    const Series* awaitingFailures() const;
+
     /// The import's, the reading's, and one for the choices that are not in use.
     std::vector<Text> warnings() const;
     /// Names the choices that are not in use. Absent if all are.
@@ -58,6 +63,7 @@ public:
 
 private:
     void convertChoices();
+    void attachEarlier();
 
     Choices m_asMade;
     Choices m_choices;

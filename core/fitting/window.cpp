@@ -31,6 +31,8 @@ Part partOf(const Series& whole, const FitWindow& window)
     Series& series = part.series;
     series.kind = whole.kind;
     series.unit = whole.unit;
+    // They are on the whole series' clock.
+    series.related = part.start == 0 ? whole.related : nullptr;
     std::transform(whole.times.begin() + first, whole.times.begin() + last, std::back_inserter(series.times),
                    [&part](double time) { return time - part.start; });
     if (isCounts) {

@@ -1,10 +1,12 @@
 #include "core/forecast/backtest.h"
 
+#include "core/data/number.h"
 #include "core/data/series_reading.h"
 #include "core/data/slices.h"
 #include "core/forecast/predictive_distribution.h"
 
 #include <chrono>
+#include <numeric>
 
 namespace plateau {
 namespace {
@@ -46,9 +48,38 @@ void scoreToTheEnd(Backtest& result, const Series& series)
         result.nrmse =
             std::sqrt(*meanOf(replays, [&](const Replay& replay) { return miss(replay) * miss(replay); })) / *actual;
     result.coverage = meanOf(replays, [&](const Replay& replay) {
-        const CountRange range = PredictiveDistribution(series, replay.cutOff).range(replay.expected, usualLevel);
+        const CountRange range =
+            PredictiveDistribution(*replay.curve, series, replay.cutOff).rangeTo(series.end, usualLevel);
         return range.low <= replay.actual && replay.actual <= range.high ? 1.0 : 0.0;
     });
+}
+
+/// The measures of fit, taken on what each replay had not seen: the running total at each later cut-off and at the end.
+void scoreTheRunningTotals(Backtest& result, const Series& series, std::vector<double> times)
+{
+    times.push_back(series.end);
+    std::vector<double> totals;
+    double squares = 0;
+    double relativeSquares = 0;
+    for (const Replay& replay : result.replays) {
+        const double seen = failuresBy(series, replay.cutOff);
+        for (auto later = std::ranges::upper_bound(times, replay.cutOff); later != times.end(); ++later) {
+            totals.push_back(failuresBy(series, *later));
+            const double miss = seen + expectedBetween(*replay.curve, replay.cutOff, *later) - totals.back();
+            squares += miss * miss;
+            relativeSquares += miss * miss / (totals.back() * totals.back());
+        }
+    }
+    if (totals.empty())
+        return;
+    const auto count = static_cast<double>(totals.size());
+    const double mean = std::accumulate(totals.begin(), totals.end(), 0.0) / count;
+    double spread = 0;
+    for (const double total : totals)
+        spread += (total - mean) * (total - mean);
+    result.mse = squares / count;
+    result.r2 = ifFinite(1 - squares / spread);
+    result.pp = relativeSquares / static_cast<double>(result.replays.size());
 }
 
 /// These stretches do not overlap, so their scores add up.
@@ -58,10 +89,9 @@ void scoreToTheNextCutOff(Backtest& result, const Series& series, const std::vec
         const auto later = std::ranges::upper_bound(cutOffs, replay.cutOff);
         const double next = later == cutOffs.end() ? series.end : *later;
         const double count = std::round(failuresBy(series, next) - failuresBy(series, replay.cutOff));
-        const double expected = std::min(replay.expected, replay.curve->failuresBetween(replay.cutOff, next));
-        const PredictiveDistribution distribution(series, replay.cutOff);
-        result.prequential = result.prequential.value_or(0) + distribution.logChanceOf(count, expected);
-        result.ranks.push_back(distribution.rankOf(count, expected));
+        const CountDistribution counts = PredictiveDistribution(*replay.curve, series, replay.cutOff).failuresTo(next);
+        result.prequential = result.prequential.value_or(0) + counts.logChanceOf(count);
+        result.ranks.push_back(counts.rankOf(count));
     }
     std::ranges::sort(result.ranks);
     if (!result.ranks.empty())
@@ -107,6 +137,7 @@ std::optional<Backtest> backtest(const Model& model, const Series& series, FitOp
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     scoreToTheEnd(result, series);
+    scoreTheRunningTotals(result, series, cutOffs);
     scoreToTheNextCutOff(result, series, cutOffs);
     return result;
 }

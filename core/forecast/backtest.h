@@ -21,7 +21,7 @@ struct Replay {
 struct Backtest {
     /// Only those at which the model gave a curve.
     std::vector<Replay> replays;
-    std::optional<double> error, mae, mre, nrmse, coverage, prequential, uDistance;
+    std::optional<double> error, mae, mre, nrmse, mse, r2, pp, coverage, prequential, uDistance;
     /// Sorted: where the failures up to each next cut-off fell in their forecast distribution.
     std::vector<double> ranks;
     double seconds = 0;

@@ -1,9 +1,10 @@
 #include "core/forecast/catalogue.h"
 
+#include "core/forecast/blend.h"
 #include "core/forecast/growth_models.h"
 #include "core/forecast/learned_models.h"
 #include "core/forecast/process_models.h"
-#include "core/forecast/recommended.h"
+#include "core/forecast/recommended/recommended.h"
 
 namespace plateau {
 namespace {
@@ -15,8 +16,9 @@ std::vector<Model> makeCatalogue()
         return *std::ranges::find(models, id, [](const Model& model) { return model.info.id; });
     };
     std::ranges::move(processModels(), std::back_inserter(models));
-    models.push_back(
-        recommendedModel({named("goel-okumoto"), named("gamma"), named("log-normal"), named("log-logistic")}));
+    const std::vector members{named("goel-okumoto"), named("gamma"), named("log-normal"), named("log-logistic")};
+    models.push_back(recommendedModel(members));
+    models.push_back(blendModel(members));
     std::ranges::move(learnedModels(named("extended-log-logistic").fit), std::back_inserter(models));
     return models;
 }

@@ -125,13 +125,19 @@ Model learned(ModelInfo info, Recipe recipe, std::vector<Setting> settings, cons
             return recipe({examples, options.held, {penalty.valueIn(options.held), options.seed, part}});
         };
         Learner learner{train, static_cast<std::size_t>(lags.valueIn(options.held))};
+        std::vector<Text> notesOnGuide;
         if (guide) {
             std::optional<Fit> base = guide(brief(series), {}, [&](double) { return progress(0); });
             if (!base || !base->curve)
                 return base;
             learner.guide = base->curve;
+            if (std::ranges::find(base->parameters, "b", &Estimate::name)->isHeld)
+                notesOnGuide.push_back(base->notes.back());
         }
-        return learn(learner, series, options.method, progress);
+        std::optional<Fit> result = learn(learner, series, options.method, progress);
+        if (result && result->curve)
+            result->notes.insert(result->notes.end(), notesOnGuide.begin(), notesOnGuide.end());
+        return result;
     };
     settings.insert(settings.begin(), lags);
     return {std::move(info), {}, std::bind_front(fitInWindow, Fitter(fit)), std::move(settings)};
@@ -146,7 +152,12 @@ std::optional<Fit> withGentleTail(const Fitter& model, const Series& series, Fit
     if (!fit || !fit->curve || std::ranges::find(fit->parameters, "b", &Estimate::name)->value <= steepest)
         return fit;
     options.held["b"] = steepest;
-    return model(series, options, progress);
+    fit = model(series, options, progress);
+    if (fit && fit->curve)
+        fit->notes.push_back(Text::tr("The curve's b sits on its cap of %1, so the cap shapes its tail, and not the "
+                                      "data alone.")
+                                 .arg(steepest));
+    return fit;
 }
 
 ModelInfo about(std::string_view id, Text name, Text description, std::string_view source = {},

@@ -1,8 +1,8 @@
 #include "core/forecast/predictive_distribution.h"
 
+#include "core/data/number.h"
 #include "core/data/slices.h"
 
-#include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 
 namespace plateau {
@@ -11,9 +11,6 @@ namespace {
 // Tuned, as docs/forecasting.md describes: the factor's squared coefficient of variation.
 constexpr double leastVariance = 0.25;
 constexpr double variancePerBurstiness = 0.45;
-
-/// Keeps a forecast of no failures from calling one impossible.
-constexpr double leastExpected = 1e-3;
 
 /// From 0 to 1: the squared coefficient of variation between neighbouring twelfths, beyond that of Poisson counts.
 double burstiness(const Series& series, double until)
@@ -28,89 +25,143 @@ double burstiness(const Series& series, double until)
     return std::clamp(excess / scale, 0.0, 1.0);
 }
 
+/// Another curve's rate times a factor, with the same failures at `now`. Refers to that curve.
+class ScaledCurve final : public Curve {
+public:
+    ScaledCurve(const Curve& curve, double now, double factor) : m_curve(curve), m_now(now), m_factor(factor) {}
+
+    double start() const override { return m_curve.start(); }
+    double meanValue(double t) const override { return scaled(m_curve.meanValue(t)); }
+    double intensity(double t) const override { return m_factor * m_curve.intensity(t); }
+    double failuresBetween(double from, double to) const override
+    {
+        return m_factor * m_curve.failuresBetween(from, to);
+    }
+    std::optional<double> total() const override
+    {
+        const std::optional<double> all = m_curve.total();
+        return all ? std::optional(scaled(*all)) : std::nullopt;
+    }
+    std::optional<double> remainingFaults(double t) const override
+    {
+        const std::optional<double> left = m_curve.remainingFaults(t);
+        return left ? std::optional(m_factor * *left) : std::nullopt;
+    }
+
+private:
+    double scaled(double failures) const { return std::lerp(m_curve.meanValue(m_now), failures, m_factor); }
+
+    const Curve& m_curve;
+    double m_now;
+    double m_factor;
+};
+
+std::vector<std::shared_ptr<const Curve>> scaledOutcomes(const Curve& curve, const Series& series, double now)
+{
+    const boost::math::policies::policy<boost::math::policies::promote_double<false>> quickly;
+    const double shape = 1 / (leastVariance + variancePerBurstiness * burstiness(series, now));
+    const double median = boost::math::gamma_p_inv(shape, 0.5, quickly);
+    std::vector<std::shared_ptr<const Curve>> outcomes;
+    for (std::size_t i = 0; i < outcomeCount; ++i) {
+        const double factor = boost::math::gamma_p_inv(shape, normalChanceBelow(deviateOfOutcome(i)), quickly) / median;
+        outcomes.push_back(std::make_shared<ScaledCurve>(curve, now, factor));
+    }
+    return outcomes;
+}
+
+double boundedCount(double failures)
+{
+    constexpr double most = 1e15;
+    return failures < most ? std::max(failures, 0.0) : most;
+}
+
 } // namespace
 
 double expectedBetween(const Curve& curve, double from, double to)
 {
-    constexpr double most = 1e15;
-    const double expected = curve.failuresBetween(from, to);
-    return expected < most ? std::max(expected, 0.0) : most;
+    return boundedCount(curve.failuresBetween(from, to));
 }
 
-PredictiveDistribution::PredictiveDistribution(const Series& series, double until)
-    : m_shape(1 / (leastVariance + variancePerBurstiness * burstiness(series, until))),
-      m_scale(1 / boost::math::gamma_p_inv(m_shape, 0.5))
-{}
-
-PredictiveDistribution::PredictiveDistribution(const Curve& curve, const Series& series)
-    : PredictiveDistribution(series, series.end)
+PredictiveDistribution::PredictiveDistribution(const Curve& curve, const Series& series, double now)
+    : m_outcomes(curve.outcomes().begin(), curve.outcomes().end()),
+      m_now(now)
 {
-    m_curve = &curve;
-    m_now = series.end;
+    if (m_outcomes.empty())
+        m_outcomes = scaledOutcomes(curve, series, now);
 }
 
-CountRange PredictiveDistribution::rangeTo(double to, double level) const
+CountDistribution PredictiveDistribution::failuresTo(double to) const
 {
-    return range(expectedBetween(*m_curve, m_now, to), level);
+    return countsAround([&](const Curve& outcome) { return outcome.failuresBetween(m_now, to); });
+}
+
+std::optional<CountDistribution> PredictiveDistribution::faultsLeftAt(double t) const
+{
+    if (!m_outcomes.front()->total())
+        return std::nullopt;
+    return countsAround([t](const Curve& outcome) { return outcome.remainingFaults(t).value_or(0); });
+}
+
+double PredictiveDistribution::chanceOfAtMost(const std::function<double(const Curve&)>& quantity, double limit) const
+{
+    const auto above = std::ranges::partition_point(
+        m_outcomes, [&](const std::shared_ptr<const Curve>& outcome) { return quantity(*outcome) <= limit; });
+    if (above == m_outcomes.begin() || above == m_outcomes.end())
+        return above == m_outcomes.begin() ? 0 : 1;
+    // Between two outcomes, so that the chance moves smoothly with the limit.
+    const double low = quantity(**(above - 1));
+    const double share = std::log(limit / low) / std::log(quantity(**above) / low);
+    const auto next = static_cast<std::size_t>(above - m_outcomes.begin());
+    return normalChanceBelow(
+        std::lerp(deviateOfOutcome(next - 1), deviateOfOutcome(next), ifFinite(share).value_or(0.5)));
 }
 
 std::vector<std::int64_t> PredictiveDistribution::samplePath(std::span<const double> times, Random& random) const
 {
-    const double factor = factorAt(random.uniform());
+    const Curve& outcome = *m_outcomes[outcomeAt(random.uniform())];
     std::vector<std::int64_t> counts;
     counts.reserve(times.size());
     double from = m_now;
     for (const double to : times) {
-        counts.push_back(random.poisson(factor * expectedBetween(*m_curve, from, to)));
+        counts.push_back(random.poisson(expectedBetween(outcome, from, to)));
         from = to;
     }
     return counts;
 }
 
-CountRange PredictiveDistribution::range(double expected, double level) const
+CountDistribution PredictiveDistribution::countsAround(const std::function<double(const Curve&)>& mean) const
 {
-    const auto quantile = [&](double chance) {
-        // Beside the factor, the Poisson noise of a large count is nothing.
-        const double smooth = expected * factorAt(chance);
-        if (expected > 1e4)
-            return std::round(smooth);
-        double count = std::floor(smooth);
-        while (count > 0 && chanceOfAtMost(count - 1, expected) >= chance)
-            --count;
-        while (chanceOfAtMost(count, expected) < std::min(chance, 1 - 1e-9))
-            ++count;
-        return count;
-    };
-    return {std::min(quantile((1 - level) / 2), std::floor(expected)),
-            std::max(quantile((1 + level) / 2), expected < 0.005 ? 0 : std::ceil(expected))};
+    std::array<double, outcomeCount> means{};
+    for (std::size_t i = 0; i < outcomeCount; ++i)
+        means[i] = boundedCount(mean(*m_outcomes[i]));
+    return CountDistribution(means);
 }
 
-double PredictiveDistribution::logChanceOf(double count, double expected) const
+std::vector<BandPoint> forecastBand(const Curve& curve, const Series& series, double until, double level)
 {
-    using boost::math::lgamma;
-    const double odds = m_scale * std::max(expected, leastExpected);
-    return lgamma(count + m_shape) - lgamma(m_shape) - lgamma(count + 1) + count * std::log(odds)
-           - (count + m_shape) * std::log1p(odds);
+    constexpr int steps = 80;
+    const PredictiveDistribution distribution(curve, series);
+    const double now = curve.meanValue(series.end);
+    std::vector<BandPoint> band;
+    for (int step = 0; step <= steps; ++step) {
+        const double t = series.end + (until - series.end) * std::pow(1.0 * step / steps, 2);
+        const CountRange range = distribution.rangeTo(t, level);
+        band.push_back({t, now + range.low, now + range.high});
+    }
+    return band;
 }
 
-double PredictiveDistribution::rankOf(double count, double expected) const
+Fit assessedForecast(Fit fit, const Series& series, const FitOptions& options)
 {
-    return chanceOfAtMost(count, expected) - std::exp(logChanceOf(count, expected)) / 2;
-}
-
-double PredictiveDistribution::factorAt(double chance) const
-{
-    return m_scale * boost::math::gamma_p_inv(m_shape, std::min(chance, 1 - 1e-12));
-}
-
-double PredictiveDistribution::chanceOfFactorBelow(double factor) const
-{
-    return boost::math::gamma_p(m_shape, std::min(factor / m_scale, 1e3));
-}
-
-double PredictiveDistribution::chanceOfAtMost(double count, double expected) const
-{
-    return boost::math::ibeta(m_shape, count + 1, 1 / (1 + m_scale * std::max(expected, leastExpected)));
+    fit.method = options.method;
+    fit = unranked(assessed(std::move(fit), series));
+    const double level = options.intervalLevel.value_or(usualLevel);
+    fit.intervals = {level, {}, std::nullopt, forecastBand(*fit.curve, series, 16 * series.end, level)};
+    if (const auto left = PredictiveDistribution(*fit.curve, series).faultsLeftAt(series.end)) {
+        const CountRange range = left->range(level);
+        fit.intervals->remaining = {range.low, range.high};
+    }
+    return fit;
 }
 
 } // namespace plateau

@@ -1,52 +1,54 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/fitting/fit.h"
+#include "core/forecast/count_distribution.h"
 #include "core/learning/random.h"
-#include "core/models/curve.h"
+
+#include <functional>
 
 namespace plateau {
-
-struct CountRange {
-    double low = 0;
-    double high = 0;
-};
 
 /// The failures that a curve expects between two times: never negative, and finite even if the curve explodes.
 double expectedBetween(const Curve& curve, double from, double to);
 
-/// How far the future may stray from any forecast of a series. The true intensity is taken to be the forecast's
-/// times a gamma-distributed factor with median 1, which makes a count negative binomial. The burstier the past,
-/// the wider the factor.
+/// The futures that a forecast allows. One of `outcomeCount` curves comes true, each above the one before and the
+/// forecast in the middle; failures then come at random at that curve's rate. Every range, chance and sample path is
+/// taken from here, so they agree.
+///
+/// A curve may bring its own outcomes. Otherwise they are the curve times a gamma-distributed factor with median 1,
+/// which is the wider the burstier the past was.
 class PredictiveDistribution {
 public:
-    /// From the data up to `until` alone.
-    PredictiveDistribution(const Series& series, double until);
     /// Of the failures after the end of the series. Refers to the curve.
-    PredictiveDistribution(const Curve& curve, const Series& series);
+    PredictiveDistribution(const Curve& curve, const Series& series) : PredictiveDistribution(curve, series, series.end)
+    {}
+    /// Of those after `now`, from the data up to then alone.
+    PredictiveDistribution(const Curve& curve, const Series& series, double now);
 
-    /// The central share `level` of the further failures up to time `to`.
-    CountRange rangeTo(double to, double level) const;
-    /// One possible future: the failures in each step, from the end of the data to the first of the rising `times`,
-    /// and from each to the next.
+    /// The further failures up to a time.
+    CountDistribution failuresTo(double to) const;
+    CountRange rangeTo(double to, double level) const { return failuresTo(to).range(level); }
+    /// Absent if the curve has no total.
+    std::optional<CountDistribution> faultsLeftAt(double t) const;
+
+    /// That a quantity is at most `limit`, for one that is at least 0 and grows with the rate, such as λ(t).
+    double chanceOfAtMost(const std::function<double(const Curve&)>& quantity, double limit) const;
+
+    /// One possible future: the failures in each step, from now to the first of the rising `times`, and from each to
+    /// the next.
     std::vector<std::int64_t> samplePath(std::span<const double> times, Random& random) const;
 
-    /// The central share `level` of the counts, in whole failures. It always holds the forecast itself.
-    CountRange range(double expected, double level) const;
-    double logChanceOf(double count, double expected) const;
-    /// The chance of fewer, and half that of as many. Uniform over many forecasts, if they are right.
-    double rankOf(double count, double expected) const;
-
-    /// The factor stays below this with the given chance.
-    double factorAt(double chance) const;
-    double chanceOfFactorBelow(double factor) const;
-
 private:
-    double chanceOfAtMost(double count, double expected) const;
+    CountDistribution countsAround(const std::function<double(const Curve&)>& mean) const;
 
-    double m_shape;
-    double m_scale;
-    const Curve* m_curve = nullptr;
-    double m_now = 0;
+    std::vector<std::shared_ptr<const Curve>> m_outcomes;
+    double m_now;
 };
+
+/// The range of the running total at times from the end of the data to `until`.
+std::vector<BandPoint> forecastBand(const Curve& curve, const Series& series, double until, double level);
+
+/// Fills in a fit whose curve goes on from the failures seen, and which only a backtest may rank.
+Fit assessedForecast(Fit fit, const Series& series, const FitOptions& options);
 
 } // namespace plateau

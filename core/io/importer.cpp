@@ -199,7 +199,9 @@ void finish(Draft& draft)
     const bool rulesCouldHelp =
         dataset.table.rowCount() - imported.reading.count(Disposition::Undated) >= fewestFailures
         && !imported.reading.applicableRules.empty();
-    if (imported.reading.shortage && !rulesCouldHelp)
+    const bool isWantedAsItIs = imported.reading.sparse && dataset.origin.settings.keepsFewFailures;
+    dataset.origin.settings.keepsFewFailures = false;
+    if (imported.reading.shortage && !rulesCouldHelp && !isWantedAsItIs)
         throw Refusal(*imported.reading.shortage, Remedy::Options);
     for (const std::shared_future<std::string>& checksum : draft.checksums)
         dataset.origin.checksums.push_back(checksum.get());

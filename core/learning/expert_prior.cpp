@@ -1,7 +1,5 @@
 #include "core/learning/expert_prior.h"
 
-#include "core/learning/fuzzy.h"
-
 #include <boost/math/tools/minima.hpp>
 
 namespace plateau {
@@ -14,6 +12,11 @@ std::vector<Setting> expertPriorSettings()
             {"guess", Text::tr("your guess at the faults in all; 0 for none"), SettingKind::Whole, 0, 0, 1e9}};
 }
 
+std::array<double, 3> membershipsOfGrade(double grade)
+{
+    return {std::max(1 - grade, 0.0), 1 - std::abs(grade - 1), std::max(grade - 1, 0.0)};
+}
+
 TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
 {
     // What each grade of size, complexity and experience adds to ln(total), in the 27 rules.
@@ -21,9 +24,7 @@ TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
     // An experienced team's guess is trusted more.
     constexpr std::array spreads{0.45, 0.35, 0.25};
     const std::vector<Setting> settings = expertPriorSettings();
-    const auto memberships = [&](std::size_t i) {
-        return FuzzyPartition::around(0, 1, 2).memberships(settings[i].valueIn(grades));
-    };
+    const auto memberships = [&](std::size_t i) { return membershipsOfGrade(settings[i].valueIn(grades)); };
     const double guess = settings.back().valueIn(grades);
     TotalPrior prior{std::log(guess > 0 ? guess : 2 * failuresSeen), 0};
     for (int rule = 0; rule < 27; ++rule) {

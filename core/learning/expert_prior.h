@@ -2,10 +2,15 @@
 
 #include "core/fitting/window.h"
 
+#include <array>
+
 namespace plateau {
 
 /// Size, complexity and experience as grades, and a guess at the total.
 std::vector<Setting> expertPriorSettings();
+
+/// How far a grade from 0 to 2 is Low, Medium and High: triangles that peak at 0, 1 and 2, and add up to 1.
+std::array<double, 3> membershipsOfGrade(double grade);
 
 /// A normal distribution for the logarithm of the total.
 struct TotalPrior {

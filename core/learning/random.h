@@ -16,6 +16,8 @@ public:
 
     /// In [low, high).
     double uniform(double low = 0, double high = 1) { return low + (high - low) * 0x1p-53 * (m_engine() >> 11); }
+    /// With a uniform logarithm.
+    double logUniform(double low, double high) { return low * std::pow(high / low, uniform()); }
     std::size_t below(std::size_t count) { return m_engine() % count; }
 
     double normal()

@@ -14,8 +14,9 @@ namespace {
 constexpr std::size_t mostSteps = 48;
 /// The roll ends after this many times the time observed, and the rate then stays.
 constexpr double rolledTimes = 4;
-/// Fed its own answers, a regression can run away. The rate stays within these multiples of its level at the end.
+/// Fed its own answers, a regression can run away. The rate stays above this multiple of its level at the end.
 constexpr double lowestRate = 1e-3;
+/// And below this one, times any rise that the data show.
 constexpr double highestRate = 1.25;
 
 /// The run of values, in steps that each hold one span of time (counts) or one number of failures (times).
@@ -102,6 +103,19 @@ public:
         return steps.flipped(meanBefore(steps, steps.values.size(), m_window));
     }
 
+    /// How fast ln(rate) has been rising, per unit of time: the lesser of the last two changes from one window to
+    /// the next, so that a single burst is no rise. 0 if either is a fall.
+    double recentRise(const Steps& steps) const
+    {
+        const std::size_t count = steps.values.size();
+        const std::size_t window = std::min(m_window, count / 3);
+        const auto logRate = [&](std::size_t back) {
+            return std::log(steps.flipped(meanBefore(steps, count - back * window, window)));
+        };
+        const double change = std::min(logRate(0) - logRate(1), logRate(1) - logRate(2));
+        return std::max(change, 0.0) / ((steps.end - steps.starts[count - 2 * window]) / 2);
+    }
+
     static constexpr std::size_t firstExample = 3;
 
 private:
@@ -155,6 +169,17 @@ double trustIn(const Learner& learner, const Features& features, const Steps& st
     return std::clamp(agreement / power, 0.4, 1.0);
 }
 
+/// `ahead` is a share of the time observed.
+Text noteOnBoundFrom(double ahead, bool isCeiling)
+{
+    const Text note = isCeiling
+                          ? Text::tr("A bound, and not the model, decides from %1% of the time observed ahead: its "
+                                     "rate would rise faster than the data have.")
+                          : Text::tr("A bound, and not the model, decides from %1% of the time observed ahead: its "
+                                     "rate would fall below a thousandth of the recent one.");
+    return note.arg(std::lround(100 * ahead));
+}
+
 } // namespace
 
 std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod method, const Progress& progress)
@@ -182,10 +207,19 @@ std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod
     for (std::size_t step = Features::firstExample; step < observed; ++step)
         past.push_back({toSeries * steps.starts[step], rateAt(step)});
     const double recent = features.recentRate(steps);
+    const double rise = features.recentRise(steps);
+    const double now = steps.end;
     std::vector<Point> future;
-    for (const double now = steps.end; steps.end < rolledTimes * now && future.size() < 40 * mostSteps;) {
-        const double rate = std::clamp(rateAt(steps.values.size()), lowestRate * recent, highestRate * recent);
-        future.push_back({series.end + (steps.end - now), rate});
+    std::optional<Text> noteOnBound;
+    while (steps.end < rolledTimes * now && future.size() < 40 * mostSteps) {
+        const double ahead = steps.end - now;
+        // A rise may go on for as long again as the data have run; the level lags it by about a quarter of that.
+        const double ceiling = highestRate * recent * std::exp(std::min(rise * (now / 4 + std::min(ahead, now)), 10.0));
+        const double answer = rateAt(steps.values.size());
+        const double rate = std::clamp(answer, lowestRate * recent, ceiling);
+        if (rate != answer && !noteOnBound)
+            noteOnBound = noteOnBoundFrom(ahead / now, rate < answer);
+        future.push_back({series.end + ahead, rate});
         steps.append(steps.flipped(rate));
     }
     past.push_back(future.front());
@@ -193,6 +227,8 @@ std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod
     Fit fit;
     fit.method = method;
     fit.status = FitStatus::Ok;
+    if (noteOnBound)
+        fit.notes.push_back(*noteOnBound);
     fit.curve = rateCurve(series, std::move(past), future, Beyond::LastRate);
     fit.derived = {
         {"trust", trust, Text::tr("how far its answers are followed, as judged on the last fifth of the data")}};

@@ -9,13 +9,19 @@ enum class TotalIs { Known, Withheld };
 
 class AdaptedCurve final : public Curve {
 public:
-    AdaptedCurve(std::shared_ptr<const Curve> curve, double start, double before, TotalIs totalIs)
+    AdaptedCurve(std::shared_ptr<const Curve> curve, double start, double before, TotalIs totalIs,
+                 std::vector<std::shared_ptr<const Curve>> outcomes = {})
         : m_curve(std::move(curve)),
           m_start(start),
           m_before(before),
-          m_hasTotal(totalIs == TotalIs::Known && m_curve->total())
-    {}
+          m_hasTotal(totalIs == TotalIs::Known && m_curve->total()),
+          m_outcomes(std::move(outcomes))
+    {
+        for (const std::shared_ptr<const Curve>& outcome : m_curve->outcomes())
+            m_outcomes.push_back(std::make_shared<AdaptedCurve>(outcome, start, before, totalIs));
+    }
 
+    std::span<const std::shared_ptr<const Curve>> outcomes() const override { return m_outcomes; }
     double start() const override { return m_start; }
     double meanValue(double t) const override { return m_before + m_curve->meanValue(since(t)); }
     double intensity(double t) const override { return m_curve->intensity(since(t)); }
@@ -45,6 +51,7 @@ private:
     double m_start;
     double m_before;
     bool m_hasTotal;
+    std::vector<std::shared_ptr<const Curve>> m_outcomes;
 };
 
 } // namespace
@@ -52,6 +59,12 @@ private:
 std::shared_ptr<const Curve> withoutTotal(std::shared_ptr<const Curve> curve)
 {
     return std::make_shared<AdaptedCurve>(std::move(curve), 0, 0, TotalIs::Withheld);
+}
+
+std::shared_ptr<const Curve> middleOf(std::vector<std::shared_ptr<const Curve>> outcomes)
+{
+    std::shared_ptr<const Curve> middle = outcomes[outcomes.size() / 2];
+    return std::make_shared<AdaptedCurve>(std::move(middle), 0, 0, TotalIs::Known, std::move(outcomes));
 }
 
 std::shared_ptr<const Curve> startingAt(double start, double failuresBefore, std::shared_ptr<const Curve> curve)

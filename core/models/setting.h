@@ -14,7 +14,7 @@ using HeldValues = std::map<std::string, double, std::less<>>;
 enum class SettingKind {
     Number,
     Whole,
-    Grade, ///< 0, 1 or 2, for Low, Medium or High
+    Grade, ///< a judgement from 0 (Low) through 1 (Medium) to 2 (High), or anywhere between
 };
 
 /// A choice that shapes a model and is not fitted.
@@ -28,7 +28,7 @@ struct Setting {
 
     bool admits(double value) const
     {
-        return value >= least && value <= most && (kind == SettingKind::Number || value == std::round(value));
+        return value >= least && value <= most && (kind != SettingKind::Whole || value == std::round(value));
     }
 
     double valueIn(const HeldValues& held) const

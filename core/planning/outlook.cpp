@@ -1,14 +1,13 @@
 #include "core/planning/outlook.h"
 
-#include "core/data/number.h"
 #include "core/planning/queries.h"
 
 namespace plateau {
 
 Forecast forecastOf(const Curve& curve, const Series& series, double to, double level)
 {
-    const double expected = expectedBetween(curve, series.end, to);
-    return {to, expected, PredictiveDistribution(series, series.end).range(expected, level)};
+    const CountDistribution failures = PredictiveDistribution(curve, series).failuresTo(to);
+    return {to, failures.expected(), failures.range(level)};
 }
 
 std::optional<double> targetTime(const Curve& curve, double now, double target)
@@ -19,15 +18,12 @@ std::optional<double> targetTime(const Curve& curve, double now, double target)
 
 Outlook outlookOf(const Curve& curve, const Series& series, const WhatIf& whatIf)
 {
-    const double step = roundedUpToStep(series.end / 20);
-    const double to = whatIf.releaseTime > series.end ? whatIf.releaseTime : step * std::round(1.5 * series.end / step);
+    const double to = whatIf.releaseTime > series.end ? whatIf.releaseTime : defaultForecastEnd(series);
     Outlook outlook{trendNow(series), forecastOf(curve, series, to)};
-    const std::optional<double> left = curve.remainingFaults(whatIf.releaseTime);
-    if (left && outlook.trend == TrendNow::Slowing) {
-        const double expected = std::max(*left, 0.0);
-        outlook.remaining = {whatIf.releaseTime, expected,
-                             PredictiveDistribution(series, series.end).range(expected, usualLevel)};
-    }
+    const std::optional<CountDistribution> left =
+        PredictiveDistribution(curve, series).faultsLeftAt(whatIf.releaseTime);
+    if (left && (outlook.trend == TrendNow::Slowing || judgesItsOwnTotal(curve)))
+        outlook.remaining = {whatIf.releaseTime, left->expected(), left->range(usualLevel)};
     return outlook;
 }
 

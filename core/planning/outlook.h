@@ -20,12 +20,19 @@ Forecast forecastOf(const Curve& curve, const Series& series, double to, double 
 /// When the intensity is at most `target` for good, no earlier than `now`. Absent if that is out of reach.
 std::optional<double> targetTime(const Curve& curve, double now, double target);
 
+/// Whether a curve gives a total only where one can be believed. A growth model has one whatever the data do.
+inline bool judgesItsOwnTotal(const Curve& curve)
+{
+    return !curve.outcomes().empty();
+}
+
 /// What a manager is told. Ranges are at the usual level.
 struct Outlook {
     TrendNow trend = TrendNow::Unknown;
-    /// To the release if that lies ahead, and otherwise for about half as long again as testing has run.
+    /// To the release if that lies ahead, and otherwise to `defaultForecastEnd`.
     Forecast forecast;
-    /// The faults left at the release. Absent unless failures are slowing: it would be guesswork.
+    /// The faults left at the release. Absent where it would be guesswork: under a growth model, unless failures are
+    /// slowing.
     std::optional<Forecast> remaining = {};
 };
 

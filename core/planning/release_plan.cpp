@@ -10,15 +10,16 @@
 namespace plateau {
 namespace {
 
-bool lacksGrowth(const Series* series)
+bool lacksGrowth(const ReleaseProblem& problem)
 {
-    return series && trendNow(*series) != TrendNow::Slowing;
+    const bool isWindingDown = judgesItsOwnTotal(problem.curve()) && problem.curve().total();
+    return problem.series() && !isWindingDown && trendNow(*problem.series()) != TrendNow::Slowing;
 }
 
 std::optional<Obstacle> obstacleTo(const ReleaseProblem& problem)
 {
     const ReleaseScenario& scenario = problem.scenario();
-    if (problem.entry().model == recommended() && lacksGrowth(problem.series()))
+    if (problem.entry().model->info.id == "blend" && lacksGrowth(problem))
         return Obstacle::NoGrowth;
     if (scenario.lifetime && *scenario.lifetime <= problem.now())
         return Obstacle::LifetimeOver;
@@ -66,7 +67,10 @@ std::vector<Text> notesOn(const ReleaseProblem& problem, const ReleasePlan& plan
     const ReleaseScenario& scenario = problem.scenario();
     std::vector<Text> notes =
         scenario.effort ? notesOnEffort(*scenario.effort, *problem.entry().fit) : std::vector<Text>();
-    if (!problem.entry().fit->residuals.cumulative.empty() && lacksGrowth(problem.series()))
+    if (problem.entry().model == recommended() && lacksGrowth(problem))
+        notes.push_back(Text::tr("Failures are not clearly slowing, so these dates rest on how other histories went "
+                                 "on, and not on a trend in these data."));
+    else if (!problem.entry().fit->residuals.cumulative.empty() && lacksGrowth(problem))
         notes.push_back(Text::tr(
             "Failures are not clearly slowing, so these dates rest on the model's shape and not on the data."));
     if (problem.series() && plan.release > 3 * problem.series()->end)

@@ -6,7 +6,7 @@ namespace plateau {
 
 /// Why a plan cannot be made.
 enum class Obstacle {
-    NoGrowth,      ///< the recommended forecast always fades, which these data do not bear out
+    NoGrowth,      ///< the blend always fades, which these data do not bear out
     NeedsLifetime, ///< the model gives no total
     LifetimeOver,  ///< it ends before now
 };

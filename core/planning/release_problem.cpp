@@ -76,7 +76,7 @@ ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, 
     const double scale = std::max(m_now, m_series ? m_series->end : ownScaleOf(*m_curve));
     m_times = timesAhead(m_now, lifetime ? std::clamp(*lifetime - m_now, 0.0, lookAhead * scale) : lookAhead * scale);
     if (m_series)
-        m_distribution.emplace(*m_series, m_series->end);
+        m_distribution.emplace(*m_curve, *m_series);
 }
 
 ReleaseProblem ReleaseProblem::with(const Costs& costs, const std::optional<Tool>& tool) const
@@ -199,30 +199,43 @@ bool ReleaseProblem::meetsTargets(double t) const
     return std::ranges::all_of(m_scenario.targets, [&](const auto& target) { return meets(target.first, t); });
 }
 
-double ReleaseProblem::slackOf(Goal goal, double target, double t) const
+double ReleaseProblem::chanceOf(Goal goal, double target, double t) const
 {
-    const auto ratio = [](double room, double use) { return use > 0 ? room / use : infinity; };
-    if (goal == Goal::Intensity || goal == Goal::Mtbf)
-        return ratio(goal == Goal::Mtbf ? 1 / target : target, valueOf(Goal::Intensity, t).value_or(infinity));
-    if (goal == Goal::Reliability)
-        return ratio(-std::log(target), m_curve->failuresBetween(t, t + m_mission));
+    if (goal == Goal::Intensity || goal == Goal::Mtbf) {
+        const auto intensity = [t](const Curve& curve) {
+            return evaluate(curve, Quantity::Intensity, t).value_or(infinity);
+        };
+        return m_distribution->chanceOfAtMost(intensity, goal == Goal::Mtbf ? 1 / target : target);
+    }
+    if (goal == Goal::Reliability) {
+        const auto failures = [this, t](const Curve& curve) { return curve.failuresBetween(t, t + m_mission); };
+        return m_distribution->chanceOfAtMost(failures, -std::log(target));
+    }
     if (!m_total)
         return 0;
-    if (goal == Goal::Remaining)
-        return ratio(target, *valueOf(goal, t));
-    // The factor scales all that is not found yet: both what will be, and what will be left.
-    const double known = std::min(m_curve->meanValue(m_series->end), found(t));
-    return ratio(known * (1 - target), target * (*m_total - known) - (found(t) - known));
+    // A tool takes the same share off the faults left, whichever outcome comes true.
+    const auto leftWithoutTool = [this, t](const Curve& curve) {
+        const std::optional<double> left = curve.remainingFaults(t);
+        return std::max(left ? *left : curve.failuresBetween(t, *m_scenario.lifetime), 0.0);
+    };
+    const double usual = leftWithoutTool(*m_curve);
+    const double toolFactor = usual > 0 && gainAt(t) > 0 ? std::max(*m_total - found(t), 0.0) / usual : 1;
+    const auto left = [&](const Curve& curve) {
+        const double faults = leftWithoutTool(curve);
+        return toolFactor * (goal == Goal::Remaining ? faults : faults / (curve.meanValue(t) + faults));
+    };
+    return m_distribution->chanceOfAtMost(left, goal == Goal::Remaining ? target : 1 - target);
 }
 
 std::optional<double> ReleaseProblem::chanceAt(double t) const
 {
     if (!m_distribution || m_scenario.targets.empty())
         return std::nullopt;
-    double slack = infinity;
+    // Each outcome lies above the one before, so the hardest target decides.
+    double chance = 1;
     for (const auto& target : m_scenario.targets)
-        slack = std::min(slack, slackOf(target.first, target.second, t));
-    return m_distribution->chanceOfFactorBelow(std::max(slack, 0.0));
+        chance = std::min(chance, chanceOf(target.first, target.second, t));
+    return chance;
 }
 
 } // namespace plateau

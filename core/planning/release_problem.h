@@ -55,8 +55,7 @@ public:
 private:
     double effortBy(double t) const { return m_curve->effortBy(t).value_or(t); }
     double gainAt(double t) const;
-    /// By how much the future intensity may be multiplied before the goal is missed.
-    double slackOf(Goal goal, double target, double t) const;
+    double chanceOf(Goal goal, double target, double t) const;
 
     ReleaseScenario m_scenario;
     ModelFit m_entry;

@@ -2,6 +2,8 @@
 
 #include "core/data/number.h"
 
+#include <algorithm>
+
 namespace plateau {
 
 double defaultMission(const Series& series)
@@ -17,12 +19,31 @@ double timeStep(const Series& series, double span)
     return series.calendar->dayLength() * std::ceil(fine / series.calendar->dayLength());
 }
 
+double defaultForecastEnd(const Series& series)
+{
+    const double step = roundedUpToStep(series.end / 20);
+    const double halfAgain = step * std::round(1.5 * series.end / step);
+    if (series.unit < TimeUnit::Day)
+        return halfAgain;
+    const double quarter =
+        13.0 * static_cast<double>(secondsIn(TimeUnit::Week)) / static_cast<double>(secondsIn(series.unit));
+    if (!series.calendar)
+        return std::min(halfAgain, series.end + std::round(quarter));
+    const Timestamp today = series.calendar->timestampAt(series.end);
+    return std::min(halfAgain, series.calendar->timeOf(today + 13 * secondsIn(TimeUnit::Week)));
+}
+
 double planningHorizon(const Series& series, double releaseTime)
 {
     const double step = roundedUpToStep(series.end / 4);
     double horizon = step * std::ceil(2 * series.end / step - 1e-9);
+    // A product of years is planned for the next one.
+    if (series.unit >= TimeUnit::Day)
+        horizon = std::min(horizon, series.end
+                                        + std::ceil(12.0 * static_cast<double>(secondsIn(TimeUnit::Month))
+                                                    / static_cast<double>(secondsIn(series.unit))));
     while (horizon < releaseTime)
-        horizon *= 2;
+        horizon = horizon < 2 * series.end ? 2 * horizon - series.end : 2 * horizon;
     return horizon;
 }
 

@@ -25,7 +25,11 @@ double defaultMission(const Series& series);
 /// How finely a hand sets a time within `span`: a round number, or whole days.
 double timeStep(const Series& series, double span);
 
-/// How far to look ahead: a round time about twice that observed, doubled until it holds the release.
+/// Of a forecast that has no release to run to: about half as long again as testing has run, and at most 13 weeks.
+double defaultForecastEnd(const Series& series);
+
+/// How far to look ahead: a round time about twice that observed, or at most a year more; and then as far as needed
+/// to hold the release.
 double planningHorizon(const Series& series, double releaseTime);
 
 } // namespace plateau

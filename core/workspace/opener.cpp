@@ -34,7 +34,7 @@ void Opener::open(std::vector<Source> sources)
                                                                                       const Progress& progress) {
                  std::vector<Arrival> arrivals;
                  std::set<int> taken;
-                 for (Import& import : importAll(sources, {}, progress)) {
+                 for (Import& import : importAll(sources, {.keepsFewFailures = !datasets.empty()}, progress)) {
                      arrivals.push_back(import.tests.empty() ? recognise(import, datasets, progress)
                                                              : asTests(import, datasets, current));
                      const std::optional<int> target = arrivals.back().target;

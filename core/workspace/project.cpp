@@ -182,11 +182,26 @@ void Project::choose(const QString& label, const std::function<void(Choices&)>& 
     const auto swap = [this, other = std::move(changed)](Document& open) mutable {
         const Choices before = open.choices();
         Choices older = open.choicesAsMade();
+        // The earlier data sets travel with the series.
+        const bool changesSeries = other.earlier != older.earlier;
+        if (changesSeries)
+            emit readingAboutToChange();
         open.setChoices(std::move(other));
         other = std::move(older);
+        if (changesSeries)
+            emit readingChanged();
         announceChoices(before);
     };
     pushSwap(label, swap, undo);
+}
+
+void Project::setEarlier(const EarlierDataset& earlier, bool isUsed)
+{
+    choose(tr("Choose Earlier Data"), [&](Choices& choices) {
+        std::erase_if(choices.earlier, [&](const EarlierDataset& each) { return each.name == earlier.name; });
+        if (isUsed)
+            choices.earlier.push_back(earlier);
+    });
 }
 
 void Project::announceChoices(const Choices& before)

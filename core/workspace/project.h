@@ -51,6 +51,8 @@ public:
     /// Without a value, frees the parameter.
     void hold(const Model& model, std::string_view parameter, std::optional<double> value);
     void setCovariates(std::optional<std::vector<std::string>> names);
+    /// Adds an earlier data set, or takes away the one of its name.
+    void setEarlier(const EarlierDataset& earlier, bool isUsed);
     void setReleaseTime(double time);
     void setMission(double length);
     void setNotes(const QString& notes);

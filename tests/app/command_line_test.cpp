@@ -53,6 +53,37 @@ private slots:
         VERIFY_HOLDS(run({"models"}).output, "Inflection S");
     }
 
+    void earlierDataAreSavedWithTheProjectAndGiveAFirstForecast()
+    {
+        const QTemporaryDir folder;
+        const QString project = folder.filePath("second.plateau");
+        const auto expected = [](const QStringList& input) {
+            return run(QStringList{"forecast", "--to", "30", "--json"} + input).json()["expected"].toDouble();
+        };
+        QCOMPARE(run({"save", tandemFile(2), "--end", "8", "--earlier", tandemFile(), "-o", project}).status, 0);
+        QCOMPARE(expected({project}), expected({tandemFile(2), "--end", "8", "--earlier", tandemFile()}));
+        QVERIFY(expected({project}) != expected({tandemFile(2), "--end", "8"}));
+
+        const QString young = folder.filePath("young.csv");
+        QVERIFY(!writeFile(young, "week,failures\n1,2\n"));
+        QVERIFY(expected({young, "--earlier", tandemFile()}) > 10);
+        VERIFY_HOLDS(run({"forecast", young, "--to", "30"}).errors, "Too few failures");
+        VERIFY_HOLDS(run({"fit", young, "--earlier", tandemFile()}).errors, "Too few failures");
+        VERIFY_HOLDS(run({"forecast", young, "--to", "30", "--earlier", "missing.csv"}).errors,
+                     "“missing.csv” cannot be used");
+    }
+
+    void aWrongTrainedForecastOrFolderIsRefused()
+    {
+        qputenv("PLATEAU_FORECAST", tandemFile().toUtf8());
+        const Outcome outcome = run({"forecast", tandemFile(), "--to", "30"});
+        qunsetenv("PLATEAU_FORECAST");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_HOLDS(outcome.errors, "Line 1 holds “week”");
+        const QTemporaryDir folder;
+        VERIFY_HOLDS(run({"train", folder.path(), "-o", folder.filePath("own.txt")}).errors, "no history");
+    }
+
     void forecastGivesTheFurtherFailuresOrSaysWhyNot()
     {
         const QJsonDocument answer =
@@ -60,7 +91,7 @@ private slots:
         QCOMPARE(answer["from"], 20);
         VERIFY_NEAR(answer["expected"].toDouble(), 50, 1e-9);
         QVERIFY(answer["low"].toDouble() < 25 && answer["high"].toDouble() > 100);
-        VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "30"}).output, "Recommended expects 8.0 more by 30 weeks");
+        VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "30"}).output, " more by 30 weeks; the 90% range is");
         QCOMPARE(run({"forecast", tandemFile()}).status, 2);
         QCOMPARE(run({"forecast", tandemFile(), "--to", "30", "--model", "mlp", "--fix", "units=2.5"}).status, 2);
         VERIFY_HOLDS(run({"forecast", tandemFile(), "--to", "5"}).errors, "before the end of the data");

@@ -1,8 +1,10 @@
+#include "core/io/layouts/tagging.h"
 #include "core/io/output_file.h"
 #include "core/learning/random.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 
+#include <QDate>
 #include <QProcess>
 
 #include <sys/resource.h>
@@ -15,6 +17,25 @@ class ForecastBenchmark : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Ten years of 40 releases, of which one is chosen. The reading of the file is not timed.
+    void oneForecastOfARelease()
+    {
+        Random random(1);
+        QByteArray table = "Created,Version\n";
+        for (int report = 0; report < 50'000; ++report) {
+            const int release = report % 40;
+            const auto day = static_cast<qint64>(std::min(90 * release + 100 * std::exp(random.normal()), 3650.0));
+            table += QDate(2015, 1, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ",v" + QByteArray::number(release)
+                     + '\n';
+        }
+        Dataset dataset = accepted(importText(table)).dataset;
+        dataset.selection.filters = {{"Version", {"v38"}}};
+        const Series series = *readDataset(dataset).series;
+        std::vector<double> times(21);
+        std::ranges::generate(times, [&] { return millisecondsOf([&] { fitted("recommended", series); }); });
+        printFigure("a forecast of one release among 50,000 reports, with its range", times, "ms", 30);
+    }
+
     void forecastAndBacktest()
     {
         for (const int failures : {200, 100'000}) {
@@ -36,7 +57,7 @@ private slots:
             std::vector<double> times(5);
             std::ranges::generate(times, [&] { return forecast(*recommended()); });
             printFigure(qPrintable(QStringLiteral("%L1 failures: the recommended forecast").arg(failures)), times, "ms",
-                        isShort ? 300 : 3000);
+                        isShort ? 30 : 3000);
             times.clear();
             std::ranges::transform(catalogue().subspan(recommended() - catalogue().data() + 1),
                                    std::back_inserter(times), forecast);

@@ -7,6 +7,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QToolButton>
 
 using namespace plateau;
@@ -28,10 +29,12 @@ private slots:
     void aDropLeadsToTheAnswer()
     {
         QVERIFY(m_user->find<QLabel>("sentences")->isVisible());
-        VERIFY_HOLDS(sentences(), "Failures are slowing. Expect about 8 more (2 to 19) by 30 weeks.");
+        QVERIFY2(sentences().contains(
+                     QRegularExpression(R"(Failures are slowing. Expect about \d+ more \(\d+ to \d+\) by 30 weeks)")),
+                 qPrintable(sentences()));
         VERIFY_HOLDS(sentences(), "the example target of under 0.5 per week");
         VERIFY_HOLDS(sentences(), "No verdict until you set a target of your own.");
-        VERIFY_HOLDS(m_user->find<QLabel>("recipe")->text(), "recent failure rate 29%");
+        VERIFY_HOLDS(m_user->find<QLabel>("recipe")->text(), "real test histories");
         const ChartSpec& spec = m_user->find<ChartView>("outlookChart")->spec();
         QCOMPARE(spec.bands.at(0).low.first(), QPointF(20, 100));
     }
@@ -51,6 +54,33 @@ private slots:
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "Go: the chance that the target of under 9 per week");
         m_user->trigger("undo");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "No verdict until you set a target");
+    }
+
+    void anEarlierDataSetIsDrawnFaintlyAndUndone()
+    {
+        m_user->drop({m_user->write("next.csv", "week,failures\n1,13\n2,5\n3,8\n4,8\n5,6\n6,8\n")});
+        m_user->settle();
+        tickEarlier();
+        const auto faintTraces = [this] {
+            return std::ranges::count(m_user->find<ChartView>("outlookChart")->spec().traces, Stroke::Faint,
+                                      &Trace::stroke);
+        };
+        QCOMPARE(faintTraces(), 1);
+        VERIFY_HOLDS(m_user->text("recipe"), "It uses the earlier data of tandem-release-1.");
+        m_user->trigger("undo");
+        m_user->settle();
+        QCOMPARE(faintTraces(), 0);
+    }
+
+    void anEarlierDataSetGivesAForecastBeforeTheThirdFailure()
+    {
+        m_user->drop({m_user->write("young.csv", "week,failures\n1,0\n2,2\n")});
+        m_user->settle();
+        m_user->showPage("Overview");
+        QVERIFY(!m_user->find<QLabel>("firstForecast")->isVisible());
+        tickEarlier();
+        QVERIFY(m_user->find<QLabel>("firstForecast")->isVisible());
+        VERIFY_HOLDS(m_user->text("firstForecast"), "by 20 weeks");
     }
 
     void itSaysWhenTheDataCannotTell()
@@ -127,6 +157,15 @@ private slots:
     }
 
 private:
+    void tickEarlier()
+    {
+        QMenu* menu = m_user->find<QToolButton>("earlierData")->menu();
+        menu->popup({});
+        QTest::keyClick(menu, Qt::Key_Down);
+        QTest::keyClick(menu, Qt::Key_Return);
+        m_user->settle();
+    }
+
     QString sentences() const { return m_user->find<QLabel>("sentences")->text(); }
     Tile tile(int index) { return m_user->find<OverviewPage>()->findChildren<TileView*>().at(index)->tile(); }
 

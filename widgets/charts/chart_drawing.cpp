@@ -46,7 +46,9 @@ QAbstractSeries* seriesOf(const Band& band, const ChartGeometry& geometry, const
 /// A model's own dashes are only needed among others.
 QAbstractSeries* seriesOf(const Trace& trace, bool isAmongOthers, const ChartGeometry& geometry, const Theme& theme)
 {
-    const QColor colour = theme.colourOf(trace.ink);
+    QColor colour = theme.colourOf(trace.ink);
+    if (trace.stroke == Stroke::Faint)
+        colour.setAlpha(95);
     const bool isLarge = geometry.plot().width() > 300;
     QXYSeries* series = nullptr;
     if (trace.stroke == Stroke::Dots) {

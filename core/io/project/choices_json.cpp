@@ -28,6 +28,32 @@ TimeAxis axisOf(const JsonReader& json)
     return {unit, Calendar(json["origin"].timestamp(), unit, workingDaysOf(json))};
 }
 
+QJsonObject earlierToJson(const EarlierDataset& earlier)
+{
+    return {{"name", toQString(earlier.name)},
+            {"unit", keyOf(earlier.unit)},
+            {"clock", toQString(earlier.clock)},
+            {"failures", listOf(earlier.failures, [](const Point& point) {
+                 return QJsonArray{point.time, point.value};
+             })}};
+}
+
+EarlierDataset earlierOf(const JsonReader& json)
+{
+    EarlierDataset earlier{json["name"].text(), json["unit"].choice<TimeUnit>(), json["clock"].text(), {}};
+    Point last{1e-30, 0};
+    for (const JsonReader& point : json["failures"].list()) {
+        const std::vector<JsonReader> pair = point.list();
+        if (pair.size() != 2)
+            point.refuse();
+        last = {pair[0].number(last.time, 1e30), pair[1].number(last.value, 1e30)};
+        earlier.failures.push_back(last);
+    }
+    if (last.value == 0)
+        json["failures"].refuse();
+    return earlier;
+}
+
 /// Format 1 had a target on the Overview, beside those of the scenarios. It becomes a scenario of its own.
 void takeOverviewTarget(double target, Choices& choices)
 {
@@ -64,6 +90,8 @@ Choices ownChoicesOf(const JsonReader& entry)
     }
     if (!entry["covariates"].isAbsent())
         choices.covariates = entry["covariates"].texts();
+    for (const JsonReader& earlier : entry["earlier"].listIfAny())
+        choices.earlier.push_back(earlierOf(earlier));
     for (const JsonReader& scenario : entry["scenarios"].listIfAny())
         choices.scenarios.push_back(releaseScenarioOf(scenario.writtenByAPerson()));
     if (!choices.scenarios.empty())
@@ -88,6 +116,7 @@ QJsonObject toJson(const Choices& choices)
     return {{"time_axis", orNull(choices.axis, axisToJson)},
             {"held", held},
             {"covariates", orNull(choices.covariates, [](const auto& names) { return listOf(names, toQString); })},
+            {"earlier", listOf(choices.earlier, earlierToJson)},
             {"scenarios", listOf(choices.scenarios, each)},
             {"scenario", choices.scenarioOnShow},
             {"fit_window", QJsonObject{{"from", orNull(choices.window.from)}, {"to", orNull(choices.window.to)}}},

@@ -1,5 +1,6 @@
 #include "core/presentation/charts/backlog_charts.h"
 
+#include "core/presentation/charts/forecast_charts.h"
 #include "core/presentation/wording/criteria_wording.h"
 
 #include <numeric>
@@ -61,7 +62,21 @@ ChartSpec BacklogCharts::foundAndClosed() const
         spec.bands.resize(std::min<std::size_t>(spec.bands.size(), 1));
     }
     spec.y.range = backlogHeightOf(spec);
+    if (const Series* series = m_readiness.today->reading.series.get(); series && series->calendar)
+        addPrecedents(spec, *series);
     return spec;
+}
+
+void BacklogCharts::addPrecedents(ChartSpec& spec, const Series& series) const
+{
+    const Calendar& calendar = *series.calendar;
+    const Range times{0, calendar.timeOf(endOfDay(m_history.last() + m_daysShown))};
+    std::vector<Trace> behind = ForecastCharts::precedents(series, times, *closedInk().number + 1);
+    for (Trace& trace : behind) {
+        for (QPointF& point : trace.points)
+            point.setX(static_cast<double>(calendar.timestampAt(point.x()) - startOfDay(m_origin)) / secondsPerDay);
+    }
+    spec.traces.insert(spec.traces.end(), behind.begin(), behind.end());
 }
 
 ChartSpec BacklogCharts::open() const

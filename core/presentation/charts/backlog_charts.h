@@ -46,6 +46,7 @@ private:
     ChartSpec frame(const QString& title, int daysAhead) const;
     std::vector<Day> pastDays(int most) const;
     Trace past(Ink ink, const QString& label, int (BacklogHistory::*count)(Day) const) const;
+    void addPrecedents(ChartSpec& spec, const Series& series) const;
     /// Adds the median, and the range, of `start` plus a count of the paths.
     void addFuture(ChartSpec& spec, Ink ink, double start, CountForecast (BacklogPaths::*count)(int) const) const;
     std::vector<double> countsOf(std::span<const Bug> bugs, const std::vector<Day>& days) const;

@@ -42,7 +42,7 @@ struct Axis {
     bool operator==(const Axis&) const = default;
 };
 
-enum class Stroke { Solid, Dashed, Thin, Dots };
+enum class Stroke { Solid, Dashed, Thin, Dots, Faint };
 
 /// Whose colour something has: a model's, one of the palette's, or else the grey of data.
 struct Ink {

@@ -1,6 +1,7 @@
 #include "core/presentation/charts/forecast_charts.h"
 
-#include "core/forecast/recommended.h"
+#include "core/forecast/recommended/precedents.h"
+#include "core/io/translation.h"
 #include "core/planning/outlook.h"
 #include "core/presentation/charts/fit_charts.h"
 #include "core/presentation/charts/thinning.h"
@@ -71,7 +72,23 @@ ChartSpec ForecastCharts::outlook(const Series& series, const ModelFit& entry, d
     }
     spec.y.range.high = std::clamp(1.04 * band.high.last().y(), spec.y.range.high, 1.6 * spec.y.range.high);
     spec.bands = {std::move(band)};
+    if (entry.model == recommended()) {
+        const std::vector<Trace> behind = precedents(series, spec.x.range, 0);
+        spec.traces.insert(spec.traces.begin(), behind.begin(), behind.end());
+    }
     return spec;
+}
+
+std::vector<Trace> ForecastCharts::precedents(const Series& series, const Range& times, int firstInk)
+{
+    std::vector<Trace> traces;
+    for (const NamedHistory& precedent : precedentsBeside(series)) {
+        QList<QPointF> points = thinned(precedent.history.points(), times);
+        const Ink ink = Ink::numbered(firstInk + static_cast<int>(traces.size()));
+        if (points.size() > 1)
+            traces.push_back({ink, Stroke::Faint, std::move(points), toQString(excerpt(precedent.name))});
+    }
+    return traces;
 }
 
 ChartSpec ForecastCharts::backtest(BacktestChart chart, const Series& series, const std::vector<ModelBacktest>& entries,

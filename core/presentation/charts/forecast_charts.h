@@ -22,6 +22,8 @@ class ForecastCharts {
 public:
     /// The running total, the forecast and its range. The entry has a curve.
     static ChartSpec outlook(const Series& series, const ModelFit& entry, double horizon);
+    /// The earlier data sets and releases that the recommended forecast goes by, faintly, at the series' own age.
+    static std::vector<Trace> precedents(const Series& series, const Range& times, int firstInk);
 
     static ChartSpec backtest(BacktestChart chart, const Series& series, const std::vector<ModelBacktest>& entries,
                               double target);

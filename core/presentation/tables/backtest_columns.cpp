@@ -20,6 +20,13 @@ std::vector<BacktestColumn> BacktestColumns::all()
         {"mre", tr("MRE"), tr("The mean miss, as a share of the failures that came."), &Backtest::mre, figure},
         {"nrmse", tr("NRMSE"), tr("The root of the mean squared miss, over the mean of the failures that came."),
          &Backtest::nrmse, figure},
+        {"mse", tr("MSE"), tr("The mean squared miss of the running total, at each later cut-off and at the end."),
+         &Backtest::mse, figure},
+        {"r2", tr("R²"), tr("The share of the spread of those running totals that the forecasts explain. 1 is best."),
+         &Backtest::r2, figure},
+        {"pp", tr("PP"),
+         tr("Predictive power: the squared relative misses of those totals, summed for a mean cut-off."), &Backtest::pp,
+         figure},
         {"prequential", tr("Prequential"),
          tr("The log-likelihood of the failures from each cut-off to the next. Higher is better, among models with the "
             "same cut-offs."),

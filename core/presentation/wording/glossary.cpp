@@ -61,7 +61,7 @@ std::vector<TextTable::Row> Glossary::ownTerms()
           tr("A way to fit that makes the failures seen as probable as they can be. It is the usual choice.")}},
         {{tr("Mission"), tr("The stretch of use that should pass without a failure.")}},
         {{tr("Recommended forecast"),
-          tr("A blend of the recent failure rate, the overall rate and four growth models, tuned on public data.")}},
+          tr("How tests, releases and products that looked like this one went on, as learned from real histories.")}},
         {{tr("Scenario"), tr("A named set of costs and targets, under which a release or a team is planned.")}},
         {{tr("Target"), tr("What must hold before a release, such as fewer than two failures a week.")}},
         {{tr("Weight"), tr("A model's share of the evidence among the ticked ones, by its AIC.")}},

@@ -53,17 +53,26 @@ std::vector<Tile> OutlookWording::tiles() const
             targetDate()};
 }
 
+QString OutlookWording::firstForecast(const Series& series, const Forecast& forecast)
+{
+    return tr("It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.")
+        .arg(about(forecast.expected), about(forecast.range.low), about(forecast.range.high),
+             Wording::timeOrDate(forecast.to, series));
+}
+
 QString OutlookWording::recipe(const ModelFit& entry)
 {
     if (entry.model != recommended())
-        return tr("By the %1 model alone. The range was calibrated for the recommended forecast, and may hold less "
-                  "often. %2")
+        return tr("By the %1 model alone. The range is a general one, and may hold less often than that of the "
+                  "recommended forecast. %2")
             .arg(translated(entry.model->info.name), Wording::sentences(entry.fit->notes))
             .trimmed();
     QStringList parts;
-    for (const Estimate& member : entry.fit->derived)
-        parts += tr("%1 %2%").arg(translated(member.meaning), Wording::number(std::round(100 * member.value)));
-    return tr("The forecast is made of: %1. It assumes that testing goes on as before.").arg(parts.join(", "));
+    for (const Estimate& source : entry.fit->derived) {
+        if (source.value >= 0.005)
+            parts += tr("%1 %2%").arg(translated(source.meaning), Wording::number(std::round(100 * source.value)));
+    }
+    return tr("%1 What sways it: %2.").arg(Wording::sentences(entry.fit->notes), parts.join(", "));
 }
 
 QString OutlookWording::target() const

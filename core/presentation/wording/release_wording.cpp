@@ -61,7 +61,9 @@ QString ReleaseWording::plan() const
 QString ReleaseWording::notes() const
 {
     std::vector<Text> notes = m_findings.plan.notes;
-    if (m_findings.problem && !m_findings.plan.obstacle && m_findings.entry.fit->status != FitStatus::Unbounded)
+    // The recommended forecast's notes are its grounds, which the Overview gives.
+    if (m_findings.problem && !m_findings.plan.obstacle && m_findings.entry.fit->status != FitStatus::Unbounded
+        && m_findings.entry.model != recommended())
         std::ranges::copy(m_findings.entry.fit->notes, std::back_inserter(notes));
     QStringList given;
     for (const auto& value : m_findings.scenario.parameters)

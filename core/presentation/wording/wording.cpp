@@ -250,7 +250,7 @@ QString Wording::name(ModelFamily family)
 {
     const std::array names{tr("Classic"),          tr("Distributions"),     tr("Flexible"),   tr("Without a total"),
                            tr("Between failures"), tr("Effort and change"), tr("Activities"), tr("Fixing"),
-                           tr("Blended"),          tr("Learned"),           tr("Hybrid")};
+                           tr("Forecasts"),        tr("Learned"),           tr("Hybrid")};
     return names.at(static_cast<std::size_t>(family));
 }
 

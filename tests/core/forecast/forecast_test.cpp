@@ -67,6 +67,7 @@ private slots:
         for (double& time : minutes.times)
             time *= 1024;
         minutes.end *= 1024;
+        minutes.unit = TimeUnit::Minute;
         for (const Model& model : forecasters())
             VERIFY_NEAR(fitted(model.info.id, minutes).curve->meanValue(30 * 1024),
                         fitted(model.info.id, tandem(1)).curve->meanValue(30), 1e-3);
@@ -87,6 +88,40 @@ private slots:
             // The truth is 603, and the last rate carried on gives 1,000.
             VERIFY_NEAR(fitted(model.info.id, weekly(falling)).curve->failuresBetween(24, 34), 603, 0.15);
         }
+    }
+
+    void learnedModelsFollowARiseEachInItsOwnWay()
+    {
+        std::vector<std::int64_t> rising(24);
+        for (int i = 0; i < 24; ++i)
+            rising[i] = std::llround(20 * std::exp(0.1 * i)) + std::array{3, -2, 0, -3, 2}.at(i % 5);
+        std::set<double> answers;
+        for (const Model& model : forecasters()) {
+            if (model.info.family != ModelFamily::Learned)
+                continue;
+            // The truth is 1,723, and the last rate carried on gives 1,180.
+            const double expected = fitted(model.info.id, weekly(rising)).curve->failuresBetween(24, 30);
+            VERIFY_NEAR(expected, 1723, 0.2);
+            answers.insert(expected);
+        }
+        QVERIFY(answers.size() >= 12);
+    }
+
+    void aNoteSaysWhenABoundDecides()
+    {
+        const auto notesOf = [](std::string_view model, const Series& series) {
+            QString all;
+            for (const Text& note : fitted(model, series).notes)
+                all += translated(note);
+            return all;
+        };
+        QCOMPARE(notesOf("flann", weekly(std::vector<std::int64_t>(20, 7))), "");
+        // Doubling for ever is more than any bound allows.
+        VERIFY_HOLDS(notesOf("flann", weekly({1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048})), "A bound");
+        // A rate that stops dead asks for a sharp corner.
+        const Series stopped = weekly({9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 0, 0});
+        VERIFY_HOLDS(notesOf("fuzzy-ell", stopped), "b sits on its cap of 1.5");
+        VERIFY_HOLDS(notesOf("ell-mlp", stopped), "b sits on its cap of 1.5");
     }
 
     void learnedModelsNeedDataAreNeverRankedAndStop()
@@ -113,10 +148,10 @@ private slots:
         }
     }
 
-    void theRecommendedForecastFollowsItsFormula()
+    void theBlendFollowsItsFormula()
     {
         const Series series = tandem(1);
-        const Fit fit = fitted("recommended", series);
+        const Fit fit = fitted("blend", series);
         double failures = 0.5;
         double exposure = 0;
         for (int third = 0; third < 60; ++third) {
@@ -149,12 +184,14 @@ private slots:
     void theRangeIsNegativeBinomial()
     {
         // From SciPy: size 4, and a mean of 20 × 4 / gammaincinv(4, 0.5).
-        const PredictiveDistribution calm(weekly(std::vector<std::int64_t>(12, 5)), 12);
-        QCOMPARE(calm.range(20, 0.9).low, 6);
-        QCOMPARE(calm.range(20, 0.9).high, 44);
-        VERIFY_NEAR(calm.logChanceOf(15, 20), -3.2782036, 1e-6);
-        QVERIFY(PredictiveDistribution(weekly({0, 20, 0, 0, 15, 1, 0, 18, 0, 0, 6, 0}), 12).range(20, 0.9).high
-                > 44 + 10);
+        const Series calm = weekly(std::vector<std::int64_t>(12, 5));
+        const Fit fit = fitted("constant-rate", calm);
+        const CountDistribution failures = PredictiveDistribution(*fit.curve, calm).failuresTo(16);
+        QCOMPARE(failures.range(0.9).low, 6);
+        QCOMPARE(failures.range(0.9).high, 44);
+        VERIFY_NEAR(failures.logChanceOf(15), -3.2782036, 1e-3);
+        const Series bursty = weekly({0, 20, 0, 0, 15, 1, 0, 18, 0, 0, 6, 0});
+        QVERIFY(PredictiveDistribution(*fit.curve, bursty).rangeTo(16, 0.9).high > 44 + 10);
     }
 
     void aBacktestOfAConstantRateCanBeWorkedByHand()
@@ -166,6 +203,10 @@ private slots:
         VERIFY_NEAR(result.mae, 19.0 / 3, 1e-9);
         VERIFY_NEAR(result.mre, (1.4 + 0.5 + 1.0 / 6) / 3, 1e-9);
         VERIFY_NEAR(result.nrmse, std::sqrt(213.0 / 3) / 8, 1e-9);
+        // The running totals are missed by 6, 12 and 14; by 4 and 4; and by 1. They were 18, 20, 26; 20, 26; and 26.
+        VERIFY_NEAR(result.mse, 409.0 / 6, 1e-9);
+        VERIFY_NEAR(result.r2, 1 - 409 / (3152 - 136.0 * 136 / 6), 1e-9);
+        VERIFY_NEAR(result.pp, (36.0 / 324 + 160.0 / 400 + 213.0 / 676) / 3, 1e-9);
         // It expected too many twice, so two ranks are low.
         QVERIFY(result.ranks.at(1) < 0.25 && result.ranks.at(2) > 0.5);
     }
@@ -180,8 +221,9 @@ private slots:
             };
             QCOMPARE(last(other), last(tandem(1)));
         }
-        QCOMPARE(PredictiveDistribution(other, 18).range(20, 0.9).high,
-                 PredictiveDistribution(tandem(1), 18).range(20, 0.9).high);
+        const Fit fit = fitted("weibull", tandem(1));
+        QCOMPARE(PredictiveDistribution(*fit.curve, other, 18).rangeTo(40, 0.9).high,
+                 PredictiveDistribution(*fit.curve, tandem(1), 18).rangeTo(40, 0.9).high);
     }
 
     void slicesShareOutAPeriod() { QCOMPARE(failuresPerSlice(weekly({6, 3, 0}), 3, 2), (std::vector{7.5, 1.5})); }

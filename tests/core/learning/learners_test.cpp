@@ -127,6 +127,16 @@ private slots:
         QVERIFY(errorAfter(40) < 0.5 * errorAfter(0));
     }
 
+    void aJudgementBetweenTwoGradesFiresTheRulesOfBoth()
+    {
+        QCOMPARE(membershipsOfGrade(1), (std::array{0.0, 1.0, 0.0}));
+        QCOMPARE(membershipsOfGrade(1.25), (std::array{0.0, 0.75, 0.25}));
+        const auto priorAt = [](double grade) { return priorFrom({{"experience", grade}}, 50); };
+        VERIFY_NEAR(priorAt(0.5).logMedian, (priorAt(0).logMedian + priorAt(1).logMedian) / 2, 1e-12);
+        VERIFY_NEAR(priorAt(0.5).spread, (priorAt(0).spread + priorAt(1).spread) / 2, 1e-12);
+        QVERIFY(expertPriorSettings().front().admits(1.25));
+    }
+
     void expertGradesMoveThePrior()
     {
         VERIFY_NEAR(std::exp(priorFrom({}, 50).logMedian), 100, 1e-9);

@@ -198,7 +198,7 @@ private slots:
         QCOMPARE(planOf(problemOf(scenario, tandem(1))).obstacle, Obstacle::NeedsLifetime);
         scenario.lifetime = 15;
         QCOMPARE(planOf(problemOf(scenario, tandem(1))).obstacle, Obstacle::LifetimeOver);
-        scenario.model = recommended();
+        scenario.model = findModel("blend");
         const ReleasePlan early = planOf(problemOf(scenario, weekly({2, 4, 7, 9, 14, 18})));
         QVERIFY(early.obstacle == Obstacle::NoGrowth && !early.targetTime && !early.cheapest);
     }

@@ -48,9 +48,10 @@ QWidget* SettingForm::makeField(const Setting& setting)
 {
     if (setting.kind == SettingKind::Grade) {
         auto* box = new QComboBox;
-        box->addItems({tr("Low"), tr("Medium"), tr("High")});
-        connect(box, &QComboBox::activated, this, [this, &setting](int grade) { change(setting, grade); });
-        m_presenters.emplace_back([box](double grade) { box->setCurrentIndex(static_cast<int>(grade)); });
+        // In half grades.
+        box->addItems({tr("Low"), tr("Rather low"), tr("Medium"), tr("Rather high"), tr("High")});
+        connect(box, &QComboBox::activated, this, [this, &setting](int index) { change(setting, index / 2.0); });
+        m_presenters.emplace_back([box](double grade) { box->setCurrentIndex(qRound(2 * grade)); });
         return box;
     }
     auto* field = new NumberField;

@@ -11,8 +11,11 @@
 #include "widgets/controls/page_parts.h"
 #include "widgets/controls/tile_view.h"
 #include "widgets/controls/what_if_bar.h"
+#include "widgets/pages/overview/earlier_button.h"
+#include "widgets/pages/overview/first_forecast_view.h"
 
 #include <QComboBox>
+#include <QGridLayout>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -30,13 +33,18 @@ OverviewPage::OverviewPage(const PageContext& context)
       m_sentences(makeVerdictLabel("sentences", 1.35)),
       m_chart(new ChartView(context.queue)),
       m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
-      m_body(makeBody())
+      m_body(makeBody()),
+      m_firstForecast(new FirstForecastView(context))
 {
     m_notice->setObjectName("overviewNotice");
     QVBoxLayout* layout = makeTightColumn(this);
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
-    layout->addWidget(m_body, 1);
+    // The two share one place, and at most one of them shows.
+    auto* place = new QGridLayout;
+    place->addWidget(m_body, 0, 0);
+    place->addWidget(m_firstForecast, 0, 0);
+    layout->addLayout(place, 1);
     layout->addWidget(new WhatIfBar(m_analysis));
 
     connect(&m_planner, &Planner::changed, this, &OverviewPage::refresh);
@@ -71,6 +79,7 @@ QLayout* OverviewPage::makeToolBar(const QList<QAction*>& reportActions)
         bar->addWidget(widget);
     bar->addSpacing(gridStep);
     addLabelled(bar, tr("Forecast &by"), m_model);
+    bar->addWidget(new EarlierButton(m_project));
     addButtons(bar, reportActions);
     return bar;
 }
@@ -111,6 +120,7 @@ void OverviewPage::refresh()
     const ModelFit entry = m_findings ? m_findings->entry : ModelFit();
     refreshNotice();
     refreshTarget();
+    m_firstForecast->present(m_project.current());
     m_model->setEnabled(entry.model != nullptr);
     m_body->setVisible(entry.curve() != nullptr);
     if (entry.model)

@@ -8,6 +8,7 @@ class QToolButton;
 namespace plateau {
 
 class ChartView;
+class FirstForecastView;
 class Notice;
 class NumberField;
 class PlainLabel;
@@ -48,6 +49,7 @@ private:
     ChartView* m_chart;
     PlainLabel* m_recipe;
     QWidget* m_body;
+    FirstForecastView* m_firstForecast;
     double m_horizon = 0;
 };
 

@@ -17,7 +17,8 @@ OverviewSwitch::OverviewSwitch(const PageContext& context) : m_outlook(new Overv
     connect(readiness, &ReadinessOverview::dataRequested, this, &Page::dataRequested);
     const Project* project = &context.workspace.project;
     connect(project, &Project::readingChanged, this, [project, layout] {
-        layout->setCurrentIndex(project->current() && isAboutBacklog(*project->current()) ? 1 : 0);
+        const Document* document = project->current();
+        layout->setCurrentIndex(document && isAboutBacklog(*document) && !document->awaitingFailures() ? 1 : 0);
     });
 }
 

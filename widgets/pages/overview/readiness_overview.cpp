@@ -1,5 +1,6 @@
 #include "widgets/pages/overview/readiness_overview.h"
 
+#include "core/presentation/wording/outlook_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/data_notice.h"
@@ -10,6 +11,7 @@
 #include "widgets/pages/overview/backlog_views.h"
 #include "widgets/pages/overview/backlog_what_if.h"
 #include "widgets/pages/overview/criteria_panel.h"
+#include "widgets/pages/overview/earlier_button.h"
 
 #include <QComboBox>
 #include <QEvent>
@@ -30,6 +32,7 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
       m_grounds(makeVerdictLabel("grounds", 1.2)),
       m_criteria(new CriteriaPanel(m_project)),
       m_views(new BacklogViews(m_keeper, context.queue)),
+      m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_whatIf(new BacklogWhatIfBar(m_project))
 {
     m_notice->setObjectName("readinessNotice");
@@ -49,6 +52,8 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
     column->addWidget(m_criteria);
     column->addSpacing(gridStep / 2);
     column->addWidget(m_views, 1);
+    m_recipe->setObjectName("arrivalsRecipe");
+    column->addWidget(m_recipe);
     QVBoxLayout* layout = makeTightColumn(this);
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
@@ -106,6 +111,7 @@ QLayout* ReadinessOverview::makeToolBar(const QList<QAction*>& reportActions)
     addLabelled(bar, tr("Re&lease on"), m_date);
     addLabelled(bar, tr("&Confidence"), m_confidence);
     addLabelled(bar, tr("Forecast &by"), m_model);
+    bar->addWidget(new EarlierButton(m_project));
     addButtons(bar, reportActions);
     return bar;
 }
@@ -135,6 +141,9 @@ void ReadinessOverview::refresh()
                                           : QString());
     m_criteria->present(readiness, wording.remarks());
     m_views->refresh();
+    const ModelFit& entry = m_keeper.judged().entry;
+    m_recipe->setText(entry.curve() ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry))
+                                    : QString());
     m_whatIf->setVisible(readiness.today->knowsWhenClosed() && readiness.today->reading.series);
     m_whatIf->present(readiness, wording.whatIf());
     refreshToolBar(readiness);

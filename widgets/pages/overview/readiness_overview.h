@@ -48,6 +48,7 @@ private:
     PlainLabel* m_grounds;
     CriteriaPanel* m_criteria;
     BacklogViews* m_views;
+    PlainLabel* m_recipe;
     BacklogWhatIfBar* m_whatIf;
 };
 

@@ -1,4 +1,4 @@
-#include "core/forecast/recommended.h"
+#include "core/forecast/blend.h"
 
 #include "core/data/slices.h"
 #include "core/data/trend.h"
@@ -85,21 +85,10 @@ std::optional<Text> reasonToWithhold(const Series& series, const std::vector<Fit
     return std::nullopt;
 }
 
-Intervals rangesOf(const Fit& fit, const Series& series, double share)
-{
-    Intervals intervals{share, {}, std::nullopt, forecastBand(*fit.curve, series, 16 * series.end, share)};
-    if (fit.remaining) {
-        const CountRange range = PredictiveDistribution(series, series.end).range(*fit.remaining, share);
-        intervals.remaining = {range.low, range.high};
-    }
-    return intervals;
-}
-
-std::optional<Fit> recommend(const std::vector<Model>& members, const Series& series, const FitOptions& options,
-                             const Progress& progress)
+std::optional<Fit> fitBlend(const std::vector<Model>& members, const Series& series, const FitOptions& options,
+                            const Progress& progress)
 {
     Fit fit;
-    fit.method = options.method;
     fit.status = FitStatus::Ok;
     const Series sketch = brief(series);
     std::vector<Fit> growth;
@@ -128,35 +117,19 @@ std::optional<Fit> recommend(const std::vector<Model>& members, const Series& se
         fit.status = FitStatus::Unbounded;
         fit.notes.push_back(std::move(*reason));
     }
-    fit = unranked(assessed(std::move(fit), series));
-    fit.intervals = rangesOf(fit, series, options.intervalLevel.value_or(usualLevel));
-    return fit;
+    return assessedForecast(std::move(fit), series, options);
 }
 
 } // namespace
 
-Model recommendedModel(std::vector<Model> members)
+Model blendModel(std::vector<Model> members)
 {
-    return {{"recommended", Text::tr("Recommended"), ModelFamily::Recommended,
+    return {{"blend", Text::tr("Blend"), ModelFamily::Recommended,
              Text::tr("Blends the recent failure rate, the overall rate and four growth models. Its range allows for "
                       "the bursts of real testing."),
              Text::tr("λ(t) = the recent rate, easing into 0.68 exp(−0.75 (t − T) / T) Π rate^weight")},
             {},
-            std::bind_front(fitInWindow, Fitter(std::bind_front(recommend, std::move(members))))};
-}
-
-std::vector<BandPoint> forecastBand(const Curve& curve, const Series& series, double until, double level)
-{
-    constexpr int steps = 80;
-    const PredictiveDistribution distribution(series, series.end);
-    const double now = curve.meanValue(series.end);
-    std::vector<BandPoint> band;
-    for (int step = 0; step <= steps; ++step) {
-        const double t = series.end + (until - series.end) * std::pow(1.0 * step / steps, 2);
-        const CountRange range = distribution.range(expectedBetween(curve, series.end, t), level);
-        band.push_back({t, now + range.low, now + range.high});
-    }
-    return band;
+            std::bind_front(fitInWindow, Fitter(std::bind_front(fitBlend, std::move(members))))};
 }
 
 } // namespace plateau

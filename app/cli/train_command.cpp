@@ -1,0 +1,115 @@
+#include "app/cli/outputs.h"
+#include "app/cli/terminal.h"
+#include "core/forecast/training/training.h"
+#include "core/io/output_file.h"
+#include "core/io/training_files.h"
+#include "core/io/translation.h"
+
+#include <QJsonArray>
+#include <QLocale>
+#include <QThreadPool>
+
+namespace plateau::cli {
+namespace {
+
+TrainingFiles trainingFilesOf(const QStringList& folders)
+{
+    try {
+        TrainingFiles files = readTrainingFolders(folders);
+        for (const Text& warning : files.warnings)
+            printError(translated(warning));
+        if (files.histories.empty())
+            throw Refusal(Text::tr("The folders hold no history to learn from."));
+        return files;
+    } catch (const Refusal& refusal) {
+        throw Failure(ExitStatus::Refused, translated(refusal.reason));
+    }
+}
+
+QJsonObject trialScoresToJson(const TrialScores& scores)
+{
+    constexpr std::array<const char*, groundCount> keys{"tests",    "4_weeks", "13_weeks",
+                                                        "52_weeks", "3_years", "faults_left"};
+    QJsonObject object;
+    for (std::size_t i = 0; i < groundCount; ++i) {
+        const TrialScore& score = scores[i];
+        if (score.cases > 0)
+            object[keys[i]] = QJsonObject{{"cases", score.cases},
+                                          {"error", score.errors / score.cases},
+                                          {"coverage", score.held / score.cases},
+                                          {"interval_score", score.intervalScores / score.cases}};
+    }
+    return object;
+}
+
+void printTrialScores(const QString& title, const TrialScores& scores)
+{
+    const QStringList names{Cli::tr("Tests, to their end"),   Cli::tr("Trackers, 4 weeks"),
+                            Cli::tr("Trackers, 13 weeks"),    Cli::tr("Trackers, 52 weeks"),
+                            Cli::tr("Releases, three years"), Cli::tr("Simulated tests, faults left")};
+    std::vector<QStringList> rows{
+        {title, Cli::tr("Cases"), Cli::tr("Error"), Cli::tr("Range held"), Cli::tr("Interval score")}};
+    const QLocale locale;
+    for (std::size_t i = 0; i < groundCount; ++i) {
+        const TrialScore& score = scores[i];
+        if (score.cases > 0)
+            rows.push_back({names.at(static_cast<int>(i)), locale.toString(score.cases),
+                            locale.toString(score.errors / score.cases, 'f', 3),
+                            locale.toString(100 * score.held / score.cases, 'f', 1) + '%',
+                            locale.toString(score.intervalScores / score.cases, 'f', 2)});
+    }
+    printTable(rows, 1);
+    print(QString());
+}
+
+ExitStatus trainOnFolders(const QCommandLineParser& parser)
+{
+    const QStringList folders = parser.positionalArguments();
+    const QString output = outputPath(parser, folders);
+    const TrainingFiles files = trainingFilesOf(folders);
+    TrainingOptions options;
+    options.threads = QThreadPool::globalInstance()->maxThreadCount();
+    if (parser.isSet("seed"))
+        options.seed = parser.value("seed").toULongLong();
+    if (parser.isSet("no-hold-out"))
+        options.folds = 0;
+    const TrainingResult result = *trainForecast(files.histories, forecastInUse(), options, runToTheEnd);
+    if (const std::optional<Refusal> refusal = writeFile(output, QByteArray::fromStdString(toText(result.trained))))
+        throw Failure(ExitStatus::Refused, translated(refusal->reason));
+
+    std::set<std::string> families;
+    for (const TrainingHistory& history : files.histories)
+        families.insert(history.family);
+    const auto exports = static_cast<int>(std::ranges::count_if(files.histories, &TrainingHistory::isProduct));
+    const int tests = static_cast<int>(files.histories.size()) - exports;
+    if (parser.isSet("json")) {
+        print(QJsonObject{{"output", output},
+                          {"exports", exports},
+                          {"tests", tests},
+                          {"families", static_cast<int>(families.size())},
+                          {"held_out", trialScoresToJson(result.heldOut)},
+                          {"trained_on", trialScoresToJson(result.trainedOn)},
+                          {"before", trialScoresToJson(result.before)}});
+        return ExitStatus::Done;
+    }
+    print(Cli::tr("Exports: %1. Tests: %2. Families: %3.").arg(exports).arg(tests).arg(families.size()) + '\n');
+    printTrialScores(Cli::tr("With each family held out"), result.heldOut);
+    printTrialScores(Cli::tr("On what it was trained on"), result.trainedOn);
+    printTrialScores(Cli::tr("The forecast in use until now"), result.before);
+    print(
+        Cli::tr("Go by the scores with each family held out. To use the result, set PLATEAU_FORECAST=%1").arg(output));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command trainCommand()
+{
+    return {
+        Cli::tr("Train the recommended forecast on folders of finished histories."),
+        Files::Several,
+        {jsonOption(), outputOption("FILE"), {"no-hold-out", Cli::tr("Skip the trainings that hold families out.")}},
+        trainOnFolders};
+}
+
+} // namespace plateau::cli

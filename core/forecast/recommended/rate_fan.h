@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/data/series.h"
+
+#include <array>
+
+/// The future failure rate, as a fan of curves. With x the time ahead in spans, and z a standard normal deviate,
+///     ln λ(x) = median(x) + z · (z < 0 ? below(x) : above(x)).
+/// Each of the three is a quadratic B-spline in ln(1 + x / 0.03), so that it is smooth, and finest near now.
+namespace plateau {
+
+inline constexpr std::size_t fanCoefficients = 10;
+/// In spans: where the fan ends.
+inline constexpr double fanReach = 120;
+
+using FanSpline = std::array<float, fanCoefficients>;
+
+/// A time ahead, and the three coefficients that count there.
+struct FanNode {
+    double ahead = 0;
+    std::size_t first = 0;
+    std::array<float, 3> weights{};
+
+    float valueOf(const FanSpline& spline) const
+    {
+        return weights[0] * spline[first] + weights[1] * spline[first + 1] + weights[2] * spline[first + 2];
+    }
+};
+
+/// `steps` + 1 nodes, from now to the reach.
+std::vector<FanNode> fanNodes(std::size_t steps);
+
+/// Rates are in failures per span.
+struct RateFan {
+    FanSpline median{};
+    FanSpline below{};
+    FanSpline above{};
+
+    /// The spline of ln λ at a deviate.
+    FanSpline logRateAt(double deviate) const;
+    /// λ at a deviate, as points (x, λ) that are close enough to join by straight lines.
+    std::vector<Point> ratesAt(double deviate) const;
+    /// The area under those points, up to a time ahead.
+    double failuresBy(double ahead, double deviate) const;
+};
+
+} // namespace plateau

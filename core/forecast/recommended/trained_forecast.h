@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/data/text.h"
+#include "core/forecast/recommended/network.h"
+
+#include <variant>
+
+namespace plateau {
+
+/// Rises with any change to the features or the networks' form.
+inline constexpr int trainedFormat = 1;
+
+/// All that training yields.
+struct TrainedForecast {
+    /// For releases and for products of some years. Its histories are exports.
+    NetworkEnsemble trackers;
+    /// For all else. Its histories are planned tests.
+    NetworkEnsemble tests;
+
+    RateFan fanFor(const Features& features) const;
+    /// The one of the two with the greater say.
+    const NetworkEnsemble& leadingFor(const Features& features) const;
+};
+
+/// Numbers with commas between, and comments: a file to read, and a list for the compiler too.
+std::string toText(const TrainedForecast& trained);
+/// Or why the text is not one.
+std::variant<TrainedForecast, Text> trainedForecastFrom(std::string_view text);
+
+const TrainedForecast& shippedForecast();
+/// The shipped one, unless it has been replaced.
+const TrainedForecast& forecastInUse();
+/// Only while nothing is being fitted, such as when the program starts. Absent for the shipped one.
+void useTrainedForecast(std::optional<TrainedForecast> trained);
+
+} // namespace plateau

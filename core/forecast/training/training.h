@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/forecast/training/trials.h"
+
+namespace plateau {
+
+struct TrainingOptions {
+    /// The families are dealt into at most this many groups, and each group is held out once.
+    std::size_t folds = 8;
+    /// In each ensemble.
+    std::size_t networks = 4;
+    /// Of the usual length of training.
+    double effort = 1;
+    std::uint64_t seed = 1;
+    /// The result does not depend on it.
+    int threads = 1;
+};
+
+struct TrainingResult {
+    TrainedForecast trained;
+    /// Each history as forecast by a training without its family; and simulated tests that no training saw. There are
+    /// no cases where a kind of history has only one family.
+    TrialScores heldOut;
+    /// The same cases, as forecast by `trained` itself, and by `before`.
+    TrialScores trainedOn;
+    TrialScores before;
+};
+
+/// Where there is no export among the histories, or no test, that half of `before` is kept. Absent if it was stopped.
+std::optional<TrainingResult> trainForecast(const std::vector<TrainingHistory>& histories,
+                                            const TrainedForecast& before, const TrainingOptions& options,
+                                            const Progress& progress);
+
+/// For histories with these names, in the same order. A name that ends in a number after a hyphen loses it, and one
+/// that continues another after a hyphen joins that one: "db-7" and "db-7-daily" and "db-8" are all of family "db".
+std::vector<std::string> familiesByName(const std::vector<std::string>& names);
+
+} // namespace plateau

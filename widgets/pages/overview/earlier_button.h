@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/workspace/project.h"
+
+#include <QToolButton>
+
+namespace plateau {
+
+/// Its menu ticks the open data sets that the current one's forecast goes by. Hidden while there is none to offer.
+class EarlierButton : public QToolButton {
+    Q_OBJECT
+
+public:
+    explicit EarlierButton(Project& project);
+
+private:
+    /// Those in use, and then the other open data sets that have a series.
+    std::vector<EarlierDataset> offered() const;
+    void refresh();
+    void fillMenu();
+
+    Project& m_project;
+};
+
+} // namespace plateau
