@@ -18,6 +18,7 @@
 #include "widgets/pages/team/team_page.h"
 #include "widgets/sidebar/dataset_list.h"
 #include "widgets/sidebar/model_picker.h"
+#include "widgets/sidebar/release_list.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -133,13 +134,16 @@ QWidget* MainWindow::makeWorkbench()
             [this](const Model* model) { m_pages->findChild<ModelsPage*>()->choose(model); });
     m_modelPicker = picker;
     m_sidebar = new QWidget;
+    // As wide with the models as without, so that the pages stay where they are.
+    m_sidebar->setMinimumWidth(picker->minimumSizeHint().width() + 3 * gridStep / 2);
     auto* layout = new QVBoxLayout(m_sidebar);
     layout->setContentsMargins(gridStep, gridStep, gridStep / 2, gridStep);
     layout->setSpacing(gridStep);
     layout->addWidget((new PlainLabel(tr("DATA SETS"), PlainLabel::Tone::Muted))->emphasised(0.9));
     layout->addWidget(m_datasetList);
     layout->addSpacing(gridStep);
-    layout->addWidget(picker, 1);
+    layout->addWidget(new ReleaseList(project(), m_chartQueue), 1);
+    layout->addWidget(picker, 3);
     layout->addStretch();
 
     auto* splitter = new QSplitter;

@@ -163,7 +163,9 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
             status = std::max(status, outcome.failure->status);
             continue;
         }
-        const WhatIf whatIf{outcome.input().reading.series->end, mission.value_or(outcome.input().whatIf().mission)};
+        const Series& series = *outcome.input().reading.series;
+        const WhatIf whatIf{series.end,
+                            mission.value_or(outcome.input().choices().mission.value_or(usualPeriod(series)))};
         (parser.isSet("json") ? printFitsAsJson : printFitsAsText)(paths[i], outcome, whatIf);
     }
     return status;

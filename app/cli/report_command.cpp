@@ -107,7 +107,8 @@ Command reportCommand()
     const QList<QCommandLineOption> own{
         outputOption("OUT.pdf"),
         {"release", Cli::tr("The release time or date of the what-if. Default: the end of the data."), "T"},
-        {"mission", Cli::tr("The mission length of the what-if. Default: about one period."), "X"},
+        {"mission", Cli::tr("The mission length of the what-if. Default: one that often passes without a failure."),
+         "X"},
         {"scenario", Cli::tr("A release or team scenario. May be repeated."), "S.json"},
         {"sections",
          Cli::tr("Those after the first page: %1. Default: all.").arg((reportPartKeys() << "none").join(", ")), "A,B"},

@@ -13,6 +13,9 @@ struct RelatedHistories;
 
 enum class SeriesKind { Times, Counts };
 
+/// What is counted, for the words: the reports in a tracker, or anything else.
+enum class Subject { Failures, Bugs };
+
 struct Point {
     double time = 0;
     double value = 0;
@@ -45,6 +48,7 @@ struct Series {
     std::vector<double> fixDelays;
     /// Present if the data had dates.
     std::optional<Calendar> calendar;
+    Subject subject = Subject::Failures;
     /// The export's other releases, and earlier data sets. Null if there are neither.
     std::shared_ptr<const RelatedHistories> related;
 
@@ -54,6 +58,11 @@ struct Series {
     std::int64_t failures() const;
     double periodStart(std::size_t period) const { return period == 0 ? 0 : times[period - 1]; }
 };
+
+inline bool countsBugs(const Series* series)
+{
+    return series && series->subject == Subject::Bugs;
+}
 
 /// The points (t, y) that least squares and the measures use: one per period or failure, and one
 /// more at the end of any quiet time, which is evidence too.

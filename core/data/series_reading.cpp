@@ -123,6 +123,7 @@ SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
     if (reading.shortage)
         return reading;
     std::ranges::move(warningsAbout(series, dataset), std::back_inserter(reading.warnings));
+    series.subject = reading.bugs ? Subject::Bugs : Subject::Failures;
     reading.series = std::make_shared<const Series>(std::move(series));
     reading.tests = readTestProgress(dataset, reading);
     reading.caveatOnTotals = caveatOnTotalsOf(*seriesForTrend(reading));

@@ -1,6 +1,7 @@
 #include "core/document/document.h"
 
 #include "core/data/related_histories.h"
+#include "core/data/bugs.h"
 #include "core/document/conversion.h"
 
 #include <algorithm>
@@ -32,7 +33,7 @@ Document::Document(Dataset table, SeriesReading seriesReading, Choices made)
     : dataset(std::move(table)),
       reading(std::move(seriesReading))
 {
-    setChoices(std::move(made));
+    restoreChoices({{{}, std::move(made)}});
     attachEarlier();
 }
 
@@ -43,19 +44,63 @@ void Document::setReading(SeriesReading newer)
     attachEarlier();
 }
 
+Selection Document::selectionOf(const std::string& release) const
+{
+    if (reading.bugs && !reading.bugs->releases.list.empty()) {
+        const Releases& releases = reading.bugs->releases;
+        const auto named = std::ranges::find(releases.list, release, &Release::name);
+        return releases.choosing(
+            named == releases.list.end() ? std::nullopt : std::optional<std::size_t>(named - releases.list.begin()),
+            dataset.selection);
+    }
+    Selection selection = dataset.selection;
+    const auto drawn = std::ranges::find(drawnReleases, release, &DrawnRelease::name);
+    if (drawn != drawnReleases.end()) {
+        selection.start = drawn->start;
+        selection.end = drawn->end;
+    } else if (!m_release.empty()) {
+        selection.start.reset();
+        selection.end.reset();
+    }
+    return selection;
+}
+
+std::string Document::selectedRelease() const
+{
+    // While a cell is invalid nothing is known of the releases, and the user has not left theirs.
+    if (!reading.problems.empty())
+        return m_release;
+    const Selection& selection = dataset.selection;
+    if (reading.bugs && !reading.bugs->releases.list.empty()) {
+        const std::optional<std::size_t> chosen = reading.bugs->releases.chosenIn(selection);
+        return chosen ? reading.bugs->releases.list[*chosen].name : std::string();
+    }
+    const auto drawn = std::ranges::find_if(drawnReleases, [&selection](const DrawnRelease& each) {
+        return selection.start == each.start && (!each.end || selection.end == each.end);
+    });
+    return drawn == drawnReleases.end() ? std::string() : drawn->name;
+}
+
 void Document::setChoices(Choices made)
 {
-    const bool hasOtherEarlier = made.earlier != m_asMade.earlier;
+    ChoicesByRelease all = m_asMade;
+    all[m_release] = std::move(made);
+    restoreChoices(std::move(all));
+}
+
+void Document::restoreChoices(ChoicesByRelease made)
+{
+    const std::vector<EarlierDataset> earlier = m_choices.earlier;
     m_asMade = std::move(made);
     convertChoices();
-    if (hasOtherEarlier)
+    if (m_choices.earlier != earlier)
         attachEarlier();
 }
 
 void Document::attachEarlier()
 {
-    reading.series = guidedBy(reading.series, dataset, m_asMade.earlier);
-    reading.sparse = guidedBy(reading.sparse, dataset, m_asMade.earlier);
+    reading.series = guidedBy(reading.series, dataset, m_choices.earlier);
+    reading.sparse = guidedBy(reading.sparse, dataset, m_choices.earlier);
 }
 
 const Series* Document::awaitingFailures() const
@@ -66,10 +111,12 @@ const Series* Document::awaitingFailures() const
 
 void Document::convertChoices()
 {
+    m_release = selectedRelease();
+    Choices& made = m_asMade[m_asMade.contains(m_release) ? m_release : std::string()];
     // Choices without an axis were made on the first that there is.
-    if (!m_asMade.axis && reading.series)
-        m_asMade.axis = TimeAxis::of(dataset, reading);
-    m_choices = reading.series ? converted(m_asMade, TimeAxis::of(dataset, reading)) : m_asMade;
+    if (!made.axis && reading.series)
+        made.axis = TimeAxis::of(dataset, reading);
+    m_choices = reading.series ? converted(made, TimeAxis::of(dataset, reading)) : made;
 }
 
 std::vector<Text> Document::warnings() const

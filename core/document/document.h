@@ -5,6 +5,19 @@
 
 namespace plateau {
 
+/// By the name of a release; the empty name stands for the whole data set, and is always there.
+using ChoicesByRelease = std::map<std::string, Choices, std::less<>>;
+
+/// A release that the user drew as a range of dates, in an export that names no versions.
+struct DrawnRelease {
+    std::string name;
+    Timestamp start = 0;
+    /// The first second after it. Absent while it goes on.
+    std::optional<Timestamp> end = {};
+
+    bool operator==(const DrawnRelease&) const = default;
+};
+
 /// A data set, its series, and all that the user has chosen about it. Copying it shares the table.
 class Document {
 public:
@@ -16,14 +29,23 @@ public:
     /// Always of the data set as it now is. Not saved.
     SeriesReading reading;
 
+    /// Newest first. After a change of them, call `setReading` too.
+    std::vector<DrawnRelease> drawnReleases;
+
     void setReading(SeriesReading newer);
 
-    /// On the axis of the series.
+    /// The version or the drawn release that the selection keeps. Empty for the whole.
+    const std::string& release() const { return m_release; }
+    /// The data set's selection, changed to keep that release, or with an empty name all.
+    Selection selectionOf(const std::string& release) const;
+
+    /// Those of the release, on the axis of the series. A release has those of the whole until the user changes one.
     const Choices& choices() const { return m_choices; }
-    /// On the axis on which the user last changed them. A change of the series leaves these alone, so going back gives
-    /// the same numbers to the last digit. Undo swaps them, and the project file stores them.
-    const Choices& choicesAsMade() const { return m_asMade; }
     void setChoices(Choices made);
+    /// Each on the axis on which the user last changed it. A change of the series leaves these alone, so going back
+    /// gives the same numbers to the last digit. Undo swaps them, and the project file stores them.
+    const ChoicesByRelease& choicesAsMade() const { return m_asMade; }
+    void restoreChoices(ChoicesByRelease made);
 
     /// The series, however few its failures: earlier data sets can guide even that. May be null.
     const Series* anySeries() const { return reading.series ? reading.series.get() : reading.sparse.get(); }
@@ -62,10 +84,12 @@ public:
     double intensityTarget() const;
 
 private:
+    std::string selectedRelease() const;
     void convertChoices();
     void attachEarlier();
 
-    Choices m_asMade;
+    ChoicesByRelease m_asMade{{{}, {}}};
+    std::string m_release;
     Choices m_choices;
 };
 

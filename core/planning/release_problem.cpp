@@ -68,7 +68,7 @@ ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, 
       m_curve(plannedCurve(*entry.fit, m_scenario)),
       m_series(std::move(series)),
       m_now(m_scenario.now.value_or(m_series ? m_series->end : 0)),
-      m_mission(m_scenario.mission.value_or(m_series ? defaultMission(*m_series) : 1))
+      m_mission(m_scenario.mission.value_or(m_series ? usualPeriod(*m_series) : 1))
 {
     const std::optional<double>& lifetime = m_scenario.lifetime;
     m_lifetimeFailures = lifetime ? ifFinite(m_curve->meanValue(*lifetime)) : m_curve->total();

@@ -1,6 +1,7 @@
 #include "core/planning/release_scenario.h"
 
 #include "core/data/number.h"
+#include "core/planning/what_if.h"
 
 #include <algorithm>
 
@@ -22,6 +23,8 @@ ReleaseScenario withExamples(ReleaseScenario scenario, const Series& series)
 {
     if (scenario.hasExampleCosts)
         scenario.cost = {500, 5000, 0, roundedUpToStep(600.0 * std::max<double>(series.failures(), 1) / series.end)};
+    if (scenario.hasExampleCosts && !scenario.mission)
+        scenario.mission = defaultMission(series);
     if (scenario.hasExampleTarget)
         scenario.targets = {{Goal::Intensity, exampleTarget(series)}};
     return scenario;

@@ -6,9 +6,27 @@
 
 namespace plateau {
 
-double defaultMission(const Series& series)
+double usualPeriod(const Series& series)
 {
     return series.calendar ? 1 : roundedUpToStep(series.end / series.times.size());
+}
+
+double defaultMission(const Series& series)
+{
+    // At most this many failures are expected in it, at the rate of the last quarter.
+    constexpr double mostFailures = 2;
+    const double quarter = series.end / 4;
+    const double rate =
+        static_cast<double>(regrouped(series, {series.end - quarter, series.end}).counts.back()) / quarter;
+    const double period = usualPeriod(series);
+    if (rate * period <= mostFailures)
+        return period;
+    for (const TimeUnit unit : {TimeUnit::Week, TimeUnit::Day, TimeUnit::Hour, TimeUnit::Minute}) {
+        const double length = static_cast<double>(secondsIn(unit)) / secondsIn(series.unit);
+        if (series.calendar && rate * length <= mostFailures)
+            return length;
+    }
+    return roundedUpToStep(mostFailures / 2.5 / rate);
 }
 
 double timeStep(const Series& series, double span)

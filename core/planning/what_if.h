@@ -20,6 +20,9 @@ inline std::optional<double> atRelease(const Curve& curve, Quantity quantity, co
 }
 
 /// A round number: about one period, or one mean gap between failures.
+double usualPeriod(const Series& series);
+
+/// The usual period, unless hardly any would pass without a failure; then a round length that fairly often does.
 double defaultMission(const Series& series);
 
 /// How finely a hand sets a time within `span`: a round number, or whole days.

@@ -1,6 +1,7 @@
 #include "core/workspace/opener.h"
 
 #include "core/data/test_columns.h"
+#include "core/data/bugs.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/samples.h"
 #include "core/io/test_results.h"
@@ -23,6 +24,20 @@ bool isOtherSeries(const Import& import, const Dataset& old)
            && imported->dataset.origin.settings.series != series;
 }
 
+/// An export holds years of a product, and the question is about the current release, if that gives a series.
+Import onCurrentRelease(Import import)
+{
+    auto* imported = std::get_if<Imported>(&import.result);
+    const std::shared_ptr<const BugList> bugs = imported ? imported->reading.bugs : nullptr;
+    if (!bugs || bugs->releases.list.size() < 2)
+        return import;
+    Dataset release = imported->dataset;
+    release.selection = bugs->releases.choosing(bugs->releases.current, release.selection);
+    if (SeriesReading reading = readDataset(release); reading.series)
+        *imported = {std::move(release), std::move(reading)};
+    return import;
+}
+
 } // namespace
 
 Opener::Opener(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project) {}
@@ -39,7 +54,7 @@ void Opener::open(std::vector<Source> sources)
                                                              : asTests(import, datasets, current));
                      const std::optional<int> target = arrivals.back().target;
                      if (target && taken.contains(*target))
-                         arrivals.back() = {std::move(import)};
+                         arrivals.back() = {onCurrentRelease(std::move(import))};
                      else if (target)
                          taken.insert(*target);
                  }
@@ -51,7 +66,7 @@ void Opener::openSeparately(std::vector<Source> sources)
 {
     const QString name = sources.front().name;
     enqueue({name, [sources = std::move(sources)](const Datasets&, const Progress& progress) {
-                 return std::vector{Arrival{importOne(sources, {}, progress)}};
+                 return std::vector{Arrival{onCurrentRelease(importOne(sources, {}, progress))}};
              }});
 }
 
@@ -70,7 +85,7 @@ void Opener::refreshCurrent(std::vector<Source> sources, const ImportSettings& s
 void Opener::openSample(const Sample& sample)
 {
     enqueue({translated(sample.name), [&sample](const Datasets&, const Progress&) {
-                 return std::vector{Arrival{{translated(sample.name), {}, {}, importSample(sample)}}};
+                 return std::vector{Arrival{onCurrentRelease({translated(sample.name), {}, {}, importSample(sample)})}};
              }});
 }
 
@@ -138,7 +153,7 @@ Opener::Arrival Opener::recognise(Import import, const Datasets& datasets, const
         if (isNewer(candidate, old))
             return asRefresh(std::move(candidate), datasets, target);
     }
-    return {std::move(import)};
+    return {onCurrentRelease(std::move(import))};
 }
 
 void Opener::enqueue(Input input)

@@ -173,20 +173,43 @@ void Project::setSelection(Selection selection, const QString& label)
     });
 }
 
+void Project::showRelease(const std::string& name)
+{
+    setSelection(m_current->selectionOf(name),
+                 name.empty() ? tr("Show All Releases") : tr("Show Release %1").arg(toQString(excerpt(name))));
+}
+
+void Project::setDrawnReleases(std::vector<DrawnRelease> releases, const std::string& shown, const QString& label)
+{
+    std::ranges::stable_sort(releases, std::greater(), &DrawnRelease::start);
+    m_undoStack.beginMacro(label);
+    showRelease({});
+    pushSwap(label, [this, other = std::move(releases)](Document& open) mutable {
+        emit readingAboutToChange();
+        std::swap(open.drawnReleases, other);
+        open.setReading(open.reading);
+        emit readingChanged();
+    });
+    showRelease(shown);
+    m_undoStack.endMacro();
+}
+
 void Project::choose(const QString& label, const std::function<void(Choices&)>& change, Undo undo)
 {
     Choices changed = m_current->choices();
     change(changed);
     if (changed == m_current->choices())
         return;
-    const auto swap = [this, other = std::move(changed)](Document& open) mutable {
+    // The earlier data sets travel with the series.
+    const bool changesSeries = changed.earlier != m_current->choices().earlier;
+    ChoicesByRelease all = m_current->choicesAsMade();
+    all[m_current->release()] = std::move(changed);
+    const auto swap = [this, changesSeries, other = std::move(all)](Document& open) mutable {
         const Choices before = open.choices();
-        Choices older = open.choicesAsMade();
-        // The earlier data sets travel with the series.
-        const bool changesSeries = other.earlier != older.earlier;
+        ChoicesByRelease older = open.choicesAsMade();
         if (changesSeries)
             emit readingAboutToChange();
-        open.setChoices(std::move(other));
+        open.restoreChoices(std::move(other));
         other = std::move(older);
         if (changesSeries)
             emit readingChanged();

@@ -45,6 +45,9 @@ public:
     /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
     void setSelection(Selection selection, const QString& label);
+    /// With an empty name, all of them.
+    void showRelease(const std::string& name);
+    void setDrawnReleases(std::vector<DrawnRelease> releases, const std::string& shown, const QString& label);
     /// `change` gets the choices on the axis of the series.
     void choose(const QString& label, const std::function<void(Choices&)>& change, Undo undo = Undo::EachTime);
     void setWindow(const FitWindow& window);

@@ -100,8 +100,10 @@ void TableView::fitColumns()
 {
     std::vector<int> widths(columnCount());
     int spare = viewport()->width();
-    for (int column = 0; column < columnCount(); ++column)
-        spare -= widths[column] = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+    for (int column = 0; column < columnCount(); ++column) {
+        widths[column] = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        spare -= widths[column];
+    }
     const int share = std::clamp(spare / std::max(columnCount(), 1), 0, 8 * gridStep);
     for (int column = 0; column < columnCount(); ++column)
         setColumnWidth(

@@ -37,7 +37,7 @@ void TimeField::present(double time, const Series& series, double latest)
     if (m_calendar)
         m_date->present(m_calendar->stampAt(time), m_calendar->origin());
     else
-        m_number->present(shown, 0, std::max(latest, shown), defaultMission(series), series.unit);
+        m_number->present(shown, 0, std::max(latest, shown), usualPeriod(series), series.unit);
 }
 
 } // namespace plateau

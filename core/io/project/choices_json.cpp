@@ -101,9 +101,7 @@ Choices ownChoicesOf(const JsonReader& entry)
     return choices;
 }
 
-} // namespace
-
-QJsonObject toJson(const Choices& choices)
+QJsonObject ownChoicesToJson(const Choices& choices)
 {
     QJsonObject held;
     for (const auto& model : choices.held) {
@@ -112,12 +110,11 @@ QJsonObject toJson(const Choices& choices)
             values[toQString(value.first)] = value.second;
         held[toQString(model.first)] = values;
     }
-    const auto each = [](const auto& value) { return toJson(value); };
     return {{"time_axis", orNull(choices.axis, axisToJson)},
             {"held", held},
             {"covariates", orNull(choices.covariates, [](const auto& names) { return listOf(names, toQString); })},
             {"earlier", listOf(choices.earlier, earlierToJson)},
-            {"scenarios", listOf(choices.scenarios, each)},
+            {"scenarios", listOf(choices.scenarios, [](const ReleaseScenario& each) { return toJson(each); })},
             {"scenario", choices.scenarioOnShow},
             {"fit_window", QJsonObject{{"from", orNull(choices.window.from)}, {"to", orNull(choices.window.to)}}},
             {"notes", toQString(choices.notes)},
@@ -127,7 +124,7 @@ QJsonObject toJson(const Choices& choices)
                                     {"fixing", choices.backlog.fixing},
                                     {"deferred", choices.backlog.deferred},
                                     {"model", toQString(choices.forecastModel->info.id)}}},
-            {"set_aside", listOf(choices.setAside, each)}};
+            {"set_aside", listOf(choices.setAside, ownChoicesToJson)}};
 }
 
 Choices choicesOf(const JsonReader& entry)
@@ -139,6 +136,44 @@ Choices choicesOf(const JsonReader& entry)
             aside["time_axis"].refuse();
     }
     return choices;
+}
+
+} // namespace
+
+QJsonObject choicesToJson(const Document& document)
+{
+    QJsonObject byRelease;
+    for (const auto& entry : document.choicesAsMade()) {
+        if (!entry.first.empty())
+            byRelease[toQString(entry.first)] = ownChoicesToJson(entry.second);
+    }
+    const auto drawn = [](const DrawnRelease& release) {
+        const auto text = [](Timestamp time) { return toQString(toText({time, true})); };
+        return QJsonObject{
+            {"name", toQString(release.name)}, {"start", text(release.start)}, {"end", orNull(release.end, text)}};
+    };
+    QJsonObject object = ownChoicesToJson(document.choicesAsMade().at({}));
+    object["by_release"] = byRelease;
+    object["drawn_releases"] = listOf(document.drawnReleases, drawn);
+    return object;
+}
+
+ChoicesByRelease choicesByReleaseOf(const JsonReader& entry)
+{
+    ChoicesByRelease all{{{}, choicesOf(entry)}};
+    const JsonReader byRelease = entry["by_release"];
+    for (const QString& name : byRelease.isAbsent() ? QStringList() : byRelease.keys())
+        all.emplace(name.toStdString(), choicesOf(byRelease[name]));
+    return all;
+}
+
+std::vector<DrawnRelease> drawnReleasesOf(const JsonReader& entry)
+{
+    std::vector<DrawnRelease> releases;
+    for (const JsonReader& each : entry["drawn_releases"].listIfAny())
+        releases.push_back({each["name"].text(), each["start"].timestamp(),
+                            each["end"].isAbsent() ? std::nullopt : std::optional(each["end"].timestamp())});
+    return releases;
 }
 
 QJsonObject toJson(const WorkingDays& days)

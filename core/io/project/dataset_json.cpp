@@ -159,7 +159,7 @@ QJsonObject toJson(const Document& open)
     QJsonObject originals;
     for (const auto& entry : dataset.originals)
         originals[toQString(entry.first)] = listOf(entry.second, toQString);
-    QJsonObject object = toJson(open.choicesAsMade());
+    QJsonObject object = choicesToJson(open);
     object["name"] = toQString(dataset.name);
     object["origin"] = toJson(dataset.origin);
     object["layout"] = toJson(dataset.layout);

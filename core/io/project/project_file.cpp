@@ -89,7 +89,8 @@ void checkReadable(const std::vector<Content>& parts)
     const JsonReader root = JsonReader(QJsonDocument::fromJson(parts.front().bytes).object()).writtenByAPerson();
     for (const JsonReader& entry : root["datasets"].list()) {
         datasetOf(entry);
-        choicesOf(entry);
+        choicesByReleaseOf(entry);
+        drawnReleasesOf(entry);
     }
     if (!root["team"].isAbsent())
         teamScenarioOf(root["team"]);
@@ -115,11 +116,14 @@ ProjectContent readProject(const PartReader& part)
     const JsonReader root(index);
     ProjectContent content;
     for (const JsonReader& entry : root["datasets"].list()) {
-        Dataset dataset = datasetOf(entry);
+        Document& document = content.datasets.emplace_back();
+        Dataset& dataset = document.dataset;
+        dataset = datasetOf(entry);
         dataset.table =
             tableOf(part(toQString(entry["table"].text())), entry, static_cast<int>(dataset.layout.columns.size()));
-        SeriesReading reading = readDataset(dataset);
-        content.datasets.emplace_back(std::move(dataset), std::move(reading), choicesOf(entry));
+        document.drawnReleases = drawnReleasesOf(entry);
+        document.restoreChoices(choicesByReleaseOf(entry));
+        document.setReading(readDataset(dataset));
     }
     content.current = root["current"].integer(0, std::max(static_cast<int>(content.datasets.size()) - 1, 0));
     content.ticked.clear();

@@ -50,7 +50,9 @@ QString DataCharts::title(const Series& series, DataChart chart)
 {
     const QString mean = series.kind == SeriesKind::Times ? tr("Running mean gap, %1").arg(Wording::units(series.unit))
                                                           : tr("Running mean %1").arg(Wording::perUnit(series.unit));
-    const std::array titles{tr("Failures so far"), tr("Failures %1").arg(Wording::perUnit(series.unit)),
+    const bool isBugs = countsBugs(&series);
+    const std::array titles{isBugs ? tr("Bugs so far") : tr("Failures so far"),
+                            (isBugs ? tr("Bugs %1") : tr("Failures %1")).arg(Wording::perUnit(series.unit)),
                             tr("Laplace trend"), mean};
     return titles.at(static_cast<std::size_t>(chart));
 }

@@ -162,7 +162,8 @@ Section ModelSections::whatIf() const
         Paragraph{
             tr("Intensity is in failures %1, and MTBF in %2. Reliability is the chance of no failure in the %3 "
                "after release. Testing is assumed to go on as before until the release, and use to be like testing.")
-                .arg(Wording::perUnit(unit), Wording::units(unit), Wording::duration(m_open.whatIf().mission, unit)),
+                .arg(Wording::perUnit(unit), Wording::units(unit),
+                     Wording::roughDuration(m_open.whatIf().mission, unit)),
             Style::Note}};
 }
 

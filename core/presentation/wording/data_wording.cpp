@@ -23,7 +23,7 @@ QString DataWording::howRead(const Dataset& dataset, const SeriesReading& readin
     const int counted = reading.count(Disposition::Counted);
     QStringList parts;
     if (layout.kind() == TableKind::Records)
-        parts += tr("%1 failures of %2 records")
+        parts += (reading.bugs ? tr("%1 bugs of %2 records") : tr("%1 failures of %2 records"))
                      .arg(Wording::number(counted),
                           Wording::number(dataset.table.rowCount() - reading.count(Disposition::Blank)));
     else if (layout.kind() == TableKind::FailureTimes)
@@ -57,7 +57,7 @@ QString DataWording::summary(const Series& series)
 {
     const QString failures = Wording::number(static_cast<double>(series.failures()));
     if (series.calendar)
-        return tr("%1 failures from %2 to %3")
+        return (countsBugs(&series) ? tr("%1 bugs from %2 to %3") : tr("%1 failures from %2 to %3"))
             .arg(failures, Wording::timeOrDate(0, series), Wording::timeOrDate(series.end, series));
     return tr("%1 failures in %2").arg(failures, Wording::duration(series.end, series.unit));
 }
@@ -65,7 +65,7 @@ QString DataWording::summary(const Series& series)
 QString DataWording::trend(const Series& series)
 {
     return tr("%1 (Laplace factor of the whole series: %2)")
-        .arg(VerdictWording::name(trendNow(series)), Wording::figure(laplaceTrend(series).laplace, 3));
+        .arg(VerdictWording::name(trendNow(series), series.subject), Wording::figure(laplaceTrend(series).laplace, 3));
 }
 
 std::vector<QStringList> DataWording::facts(const Dataset& dataset, const SeriesReading& reading)
@@ -84,7 +84,7 @@ std::vector<QStringList> DataWording::facts(const Dataset& dataset, const Series
     const double quiet = series.end - series.times.back();
     std::vector<QStringList> facts{
         {tr("Kind"), series.kind == SeriesKind::Counts
-                         ? tr("Failures counted in %Ln period(s)", nullptr, static_cast<int>(series.times.size()))
+                         ? tr("Counts in %Ln period(s)", nullptr, static_cast<int>(series.times.size()))
                          : tr("The time of each failure")},
         {tr("Observed"), summary(series)},
         {tr("Quiet time"),

@@ -29,7 +29,7 @@ QString OutlookWording::sentences() const
     const Forecast& forecast = m_outlook.forecast;
     const QString verdict = VerdictWording(m_findings).sentence();
     QStringList parts{
-        tr("%1.").arg(VerdictWording::name(m_outlook.trend)),
+        tr("%1.").arg(VerdictWording::name(m_outlook.trend, m_series.subject)),
         tr("Expect about %1 more (%2) by %3.")
             .arg(about(forecast.expected), between(forecast.range), Wording::timeOrDate(forecast.to, m_series)),
         target()};

@@ -15,7 +15,7 @@ double nudgeOf(const ReleaseProblem& problem)
     if (series->unit == TimeUnit::Day)
         return series->calendar ? std::round(series->calendar->timeOf(series->calendar->origin() + 7 * secondsPerDay))
                                 : 7;
-    return series->unit == TimeUnit::Week ? 1 : std::max(defaultMission(*series), timeStep(*series, 10 * series->end));
+    return series->unit == TimeUnit::Week ? 1 : std::max(usualPeriod(*series), timeStep(*series, 10 * series->end));
 }
 
 } // namespace
@@ -49,8 +49,10 @@ QString ReleaseWording::plan() const
     // Only the verdict may say go.
     if (isToday && m_findings.verdict.decision != Decision::Go && !m_findings.scenario.targets.empty())
         return problem().toolStart() ? tr("The plan would release as soon as the tool has run.") : QString();
-    QString lead = (isDated ? tr("Release on %1.") : tr("Release at %1."))
-                       .arg(Wording::roughTimeOrDate(*plan.release, problem().series()));
+    const QString onDate =
+        Wording::namesADay(*plan.release, problem().series()) ? tr("Release on %1.") : tr("Release in %1.");
+    QString lead =
+        (isDated ? onDate : tr("Release at %1.")).arg(Wording::roughTimeOrDate(*plan.release, problem().series()));
     if (isToday)
         lead = m_findings.verdict.decision == Decision::Go ? tr("Release now.") : tr("More testing does not pay.");
     else if (m_findings.scenario.hasExampleTarget)
@@ -76,7 +78,7 @@ QString ReleaseWording::notes() const
 std::vector<Tile> ReleaseWording::tiles(double time) const
 {
     const ReleaseProblem soFar = time <= problem().now() ? problem().withoutTool() : problem();
-    const auto value = [&](Goal goal) { return VerdictWording::valueOf(goal, soFar.valueOf(goal, time)); };
+    const std::optional<double> mtbf = soFar.valueOf(Goal::Mtbf, time);
     const std::optional<CostParts> cost = soFar.costAt(time);
     QStringList parts;
     if (cost)
@@ -92,14 +94,15 @@ std::vector<Tile> ReleaseWording::tiles(double time) const
     const std::optional<double> laterTime = asksForMore ? plan.confidentTime : plan.targetTimes.high;
     return {{tr("Cost: %1").arg(when(time)), money(cost ? std::optional(cost->total()) : std::nullopt),
              parts.join('\n'), tr("From the start of testing, if you release at the line.")},
-            {tr("Faults escaping"), Wording::faults(escaped),
-             tr("%1 found").arg(Wording::faults(soFar.found(time))) + '\n'
-                 + tr("%1 of all").arg(value(Goal::FoundFraction)),
+            {tr("Faults escaping"), Wording::roughCount(escaped),
+             tr("%1 found").arg(Wording::number(std::round(soFar.found(time)))) + '\n'
+                 + tr("%1 of all").arg(Wording::chance(soFar.valueOf(Goal::FoundFraction, time))),
              tr("The faults that users will meet.")},
             {tr("Reliability"), Wording::chance(problem().valueOf(Goal::Reliability, time)),
-             QStringList{tr("over %1").arg(Wording::duration(problem().mission(), unit())),
-                         tr("%1 failures %2").arg(value(Goal::Intensity), Wording::perUnit(unit())),
-                         tr("MTBF %1 %2").arg(value(Goal::Mtbf), Wording::units(unit()))}
+             QStringList{tr("over %1").arg(Wording::roughDuration(problem().mission(), unit())),
+                         (countsBugs(problem().series()) ? tr("%1 bugs %2") : tr("%1 failures %2"))
+                             .arg(Wording::figure(soFar.valueOf(Goal::Intensity, time), 2), Wording::perUnit(unit())),
+                         tr("MTBF %1").arg(mtbf ? Wording::roughDuration(*mtbf, unit()) : Wording::none())}
                  .join('\n'),
              tr("The chance of a mission without a failure, the intensity, and the mean time between failures.")},
             {m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"),
@@ -121,7 +124,7 @@ TextTable ReleaseWording::milestones() const
         const std::optional<CostParts> cost = own.costAt(*time);
         table.rows.push_back(
             {{name, Wording::roughTimeOrDate(*time, own.series()), cost ? money(cost->total()) : Wording::none(),
-              value(Goal::FoundFraction), Wording::faults(own.escaped(*time)), value(Goal::Intensity),
+              value(Goal::FoundFraction), Wording::roughCount(own.escaped(*time)), value(Goal::Intensity),
               value(Goal::Reliability), Wording::chance(own.chanceAt(*time))}});
     };
     const ReleasePlan& plan = m_findings.plan;
@@ -139,7 +142,8 @@ TextTable ReleaseWording::terms() const
     QStringList costs;
     for (double Costs::*cost : {&Costs::fixInTest, &Costs::fixInField, &Costs::perTime, &Costs::perEffort}) {
         if (scenario.cost.*cost > 0)
-            costs += tr("%1: %2").arg(Wording::withUnits(labelOf(cost), unit()), money(scenario.cost.*cost));
+            costs += tr("%1: %2").arg(Wording::withUnits(labelOf(cost), unit()),
+                                      Wording::money(scenario.cost.*cost, scenario.currency));
     }
     QStringList targets;
     for (const auto& target : scenario.targets)
@@ -150,10 +154,15 @@ TextTable ReleaseWording::terms() const
                   {{scenario.hasExampleCosts ? tr("Example costs") : tr("Costs"), costs.join("; ")}},
                   {{scenario.hasExampleTarget ? tr("Example target") : tr("Targets"), targets.join("; ")}},
                   {{tr("Confidence"), targets.isEmpty() ? QString() : Wording::chance(scenario.confidence)}},
-                  {{tr("Mission"), Wording::duration(problem().mission(), unit())}},
+                  {{tr("Mission"), Wording::roughDuration(problem().mission(), unit())}},
                   {{tr("Lifetime ends"), scenario.lifetime ? when(scenario.lifetime) : QString()}}};
     std::erase_if(table.rows, [](const TextTable::Row& row) { return row.cells.last().isEmpty(); });
     return table;
+}
+
+QString ReleaseWording::money(std::optional<double> amount) const
+{
+    return (problem().series() ? Wording::roughMoney : Wording::money)(amount, m_findings.scenario.currency);
 }
 
 QString ReleaseWording::when(std::optional<double> time) const
@@ -200,7 +209,7 @@ TextTable ReleaseWording::comparison(const std::vector<ScenarioFindings>& scenar
                   << (each.scenario.targets.empty() ? Wording::none() : wording.when(plan.targetTime));
         if (plan.release)
             cells << wording.when(plan.release) << wording.money(wording.costAt(*plan.release))
-                  << Wording::faults(each.problem->escaped(*plan.release))
+                  << Wording::roughCount(each.problem->escaped(*plan.release))
                   << Wording::chance(each.problem->chanceAt(*plan.release));
         while (cells.size() < table.header.size())
             cells += Wording::none();

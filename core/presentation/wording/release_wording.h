@@ -29,7 +29,8 @@ public:
     /// The costs and targets.
     TextTable terms() const;
     QString when(std::optional<double> time) const;
-    QString money(std::optional<double> amount) const { return Wording::money(amount, m_findings.scenario.currency); }
+    /// Of a cost that was computed. Without data, nothing in it is uncertain.
+    QString money(std::optional<double> amount) const;
 
     /// How far one scenario's releases lie apart under several models.
     static QString spread(const std::vector<ScenarioFindings>& byModel);

@@ -28,7 +28,7 @@ QString VerdictWording::sentence() const
                                     .arg(target(), chance, Wording::chance(m_findings.scenario.confidence))
                               : tr("Wait: %1 is not met today.").arg(target());
     case VerdictReason::Rising:
-        return tr("Wait: failures have risen to %1 %2, so %3 cannot be taken as met.")
+        return tr("Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.")
             .arg(Wording::figure(recentIntensity(*m_findings.problem->series()), 2), Wording::perUnit(unit()),
                  target());
     case VerdictReason::MissedLater:
@@ -78,8 +78,12 @@ QString VerdictWording::target() const
     return tr("the target (%1)").arg(parts.join("; "));
 }
 
-QString VerdictWording::name(TrendNow trend)
+QString VerdictWording::name(TrendNow trend, Subject subject)
 {
+    const std::array ofBugs{tr("New bugs are slowing"), tr("New bugs come at a steady rate"),
+                            tr("New bugs are rising")};
+    if (subject == Subject::Bugs && trend != TrendNow::Unknown)
+        return ofBugs.at(static_cast<std::size_t>(trend));
     const std::array names{tr("Failures are slowing"), tr("Failures come at a steady rate"), tr("Failures are rising"),
                            tr("There is too little data to see a trend")};
     return names.at(static_cast<std::size_t>(trend));
@@ -94,7 +98,7 @@ QString VerdictWording::valueOf(Goal goal, std::optional<double> value)
 
 QString VerdictWording::labelOf(Goal goal)
 {
-    const std::array labels{tr("Share found, at least"), tr("Faults left, at most"), tr("Failures %1, at most"),
+    const std::array labels{tr("Share found, at least"), tr("Faults left, at most"), tr("Found %1, at most"),
                             tr("MTBF in %2, at least"), tr("Reliability, at least")};
     return labels.at(static_cast<std::size_t>(goal));
 }

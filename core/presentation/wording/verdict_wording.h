@@ -19,7 +19,7 @@ public:
     QString target() const;
 
     /// "Failures are slowing", without a full stop.
-    static QString name(TrendNow trend);
+    static QString name(TrendNow trend, Subject subject);
     /// A goal's value, in the digits that suit it.
     static QString valueOf(Goal goal, std::optional<double> value);
     /// With %1 for "per week" and %2 for "weeks".

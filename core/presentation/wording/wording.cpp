@@ -23,6 +23,11 @@ QString fixed(double value, int decimals)
     return QLocale().toString(value, 'f', decimals).replace('-', QChar(0x2212));
 }
 
+double toDigits(double value, int digits)
+{
+    return QString::number(value, 'g', digits).toDouble();
+}
+
 } // namespace
 
 QString Wording::figure(std::optional<double> value, int digits)
@@ -49,8 +54,7 @@ QString Wording::number(double value)
     const double size = std::abs(value);
     if (size != 0 && (size < 1e-6 || size >= 1e12))
         return figure(value, 3);
-    return fixed(size < 1e5 ? QString::number(value, 'g', 6).toDouble() : std::round(value),
-                 QLocale::FloatingPointShortest);
+    return fixed(size < 1e5 ? toDigits(value, 6) : std::round(value), QLocale::FloatingPointShortest);
 }
 
 QString Wording::faults(std::optional<double> value)
@@ -59,7 +63,16 @@ QString Wording::faults(std::optional<double> value)
         return none();
     if (*value >= 0 && *value < 0.05)
         return "< " + fixed(0.1, 1);
-    return fixed(*value, *value < 999.95 ? 1 : 0);
+    const bool isWhole = *value >= 999.95 || std::abs(*value - std::round(*value)) < 1e-3;
+    return fixed(*value, isWhole ? 0 : 1);
+}
+
+QString Wording::roughCount(std::optional<double> count)
+{
+    if (!count)
+        return none();
+    // Adding 0 makes a plain zero of a negative one.
+    return number((std::abs(*count) < 100 ? std::round(*count) : toDigits(*count, 2)) + 0.0);
 }
 
 QString Wording::percent(std::optional<double> share)
@@ -95,11 +108,16 @@ QString Wording::money(std::optional<double> amount, std::string_view currency)
     return *amount < -1e-9 ? QChar(0x2212) + text : text;
 }
 
+QString Wording::roughMoney(std::optional<double> amount, std::string_view currency)
+{
+    return amount ? money(toDigits(*amount, 3), currency) : none();
+}
+
 QString Wording::editable(double value)
 {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale.toString(QString::number(value, 'g', 12).toDouble(), 'f', QLocale::FloatingPointShortest);
+    return locale.toString(toDigits(value, 12), 'f', QLocale::FloatingPointShortest);
 }
 
 std::optional<double> Wording::typedNumber(const QString& text)
@@ -152,7 +170,12 @@ QString Wording::duration(double value, TimeUnit unit)
 
 QString Wording::roughDuration(double value, TimeUnit unit)
 {
-    return duration(QString::number(value, 'g', 3).toDouble(), unit);
+    while (value > 0 && value < 1 - 1e-6 && unit > TimeUnit::Second) {
+        const auto smaller = static_cast<TimeUnit>(static_cast<int>(unit) - 1);
+        value *= static_cast<double>(secondsIn(unit)) / secondsIn(smaller);
+        unit = smaller;
+    }
+    return duration(value < 100 ? toDigits(value, 2) : toDigits(value, 3), unit);
 }
 
 QString Wording::rangeOf(const Fit& fit, std::size_t estimate)
@@ -198,10 +221,17 @@ QString Wording::timeOrDate(double time, const Series& series)
 
 QString Wording::roughTimeOrDate(double time, const Series* series)
 {
-    if (series && series->calendar)
+    if (namesADay(time, series))
         return timeOrDate(time, *series);
-    return duration(QString::number(time, 'g', time < 100 ? 3 : 4).toDouble(),
-                    series ? series->unit : TimeUnit::Unspecified);
+    if (series && series->calendar)
+        return QLocale().toString(toDateTime(series->calendar->stampAt(time).timestamp), tr("MMMM yyyy"));
+    return duration(toDigits(time, time < 100 ? 3 : 4), series ? series->unit : TimeUnit::Unspecified);
+}
+
+bool Wording::namesADay(double time, const Series* series)
+{
+    constexpr double halfAYear = 26;
+    return series && series->calendar && time - series->end <= halfAYear * series->calendar->weekLength();
 }
 
 QString Wording::estimatesFrom(const Fit& fit, std::size_t first)

@@ -21,13 +21,17 @@ public:
     static QString parameter(double value);
     /// A time or count that the user gave: up to six digits, without trailing zeros.
     static QString number(double value);
-    /// A number of faults: one decimal below 1,000.
+    /// An estimated number of faults: one decimal below 1,000, unless it is whole.
     static QString faults(std::optional<double> value);
+    /// A forecast count: whole, and good to two digits at best.
+    static QString roughCount(std::optional<double> count);
     static QString percent(std::optional<double> share);
     /// In whole percent: a chance is known no better.
     static QString chance(std::optional<double> share);
     /// With cents only below 100. `currency` may be empty.
     static QString money(std::optional<double> amount, std::string_view currency);
+    /// To three digits: a cost that rests on a forecast.
+    static QString roughMoney(std::optional<double> amount, std::string_view currency);
     /// For a field or a cell: without group separators. `typedNumber` reads it back.
     static QString editable(double value);
     /// Absent for anything but a finite number. A group separator is refused: 0,435 must never become 435.
@@ -44,7 +48,7 @@ public:
     static QString withUnits(QString label, TimeUnit unit);
     /// "1 week", "2.5 weeks"
     static QString duration(double value, TimeUnit unit);
-    /// "2.47 weeks": to three digits.
+    /// "2.5 weeks", or "15 hours" for 0.021 months: to two digits, in a unit that suits it.
     static QString roughDuration(double value, TimeUnit unit);
     /// "93.67 to 135.7", "0.5 to open" or "held", for an entry of `Fit::estimates`. Empty if it has no interval.
     static QString rangeOf(const Fit& fit, std::size_t estimate);
@@ -57,8 +61,11 @@ public:
     static QString date(const DateTime& stamp);
     /// A time of a series: "22 Dec 2025", or for data without dates "30 weeks".
     static QString timeOrDate(double time, const Series& series);
-    /// For a time that was computed: "24.3 weeks".
+    /// For a time that was computed: "24.3 weeks"; and "May 2027" for a date that lies far ahead.
     static QString roughTimeOrDate(double time, const Series* series);
+
+    /// Whether `roughTimeOrDate` names a day.
+    static bool namesADay(double time, const Series* series);
 
     static QString name(FitStatus status);
     /// The status's name, with a pointer to the notes if a good fit has any.

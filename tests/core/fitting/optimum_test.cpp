@@ -8,7 +8,7 @@ using namespace plateau::test;
 
 namespace {
 
-using Vector = dlib::matrix<double, 0, 1>;
+using DlibVector = dlib::matrix<double, 0, 1>;
 
 /// The least cost that BOBYQA finds within a factor of e in every parameter, the total included.
 double leastCostNear(const std::vector<double>& parameters,
@@ -17,7 +17,7 @@ double leastCostNear(const std::vector<double>& parameters,
     // BOBYQA needs two variables.
     const auto size = std::max<long>(std::ssize(parameters), 2);
     double least = cost(parameters);
-    const auto scaled = [&](const Vector& logFactors) {
+    const auto scaled = [&](const DlibVector& logFactors) {
         std::vector<double> moved = parameters;
         for (long i = 0; i < std::ssize(moved); ++i)
             moved[i] *= std::exp(logFactors(i));
@@ -25,7 +25,7 @@ double leastCostNear(const std::vector<double>& parameters,
         least = std::min(least, value);
         return std::isfinite(value) ? value : 1e9;
     };
-    Vector start = dlib::zeros_matrix<double>(size, 1);
+    DlibVector start = dlib::zeros_matrix<double>(size, 1);
     try {
         dlib::find_min_bobyqa(scaled, start, 2 * size + 1, dlib::uniform_matrix<double>(size, 1, -1.0),
                               dlib::uniform_matrix<double>(size, 1, 1.0), 0.2, 1e-6, 1500);

@@ -60,7 +60,7 @@ TimeForm::TimeForm(Project& project, QWidget* parent)
     m_form->setContentsMargins(gridStep, gridStep, gridStep, gridStep);
     m_form->setVerticalSpacing(gridStep / 2);
     m_form->addRow(tr("Time is &measured in"), m_unit);
-    m_form->addRow(tr("&Count failures"), m_grouping);
+    m_form->addRow(tr("&Count"), m_grouping);
     m_form->addRow(tr("The &time column holds"), m_timeRole);
     m_form->addRow(tr("The failure co&lumn holds"), m_countRole);
     m_form->addRow(tr("Cloc&k"), m_clock);

@@ -66,11 +66,11 @@ void QuestionBar::followSeries()
     const Series* series = m_analysis.series().get();
     if (!series)
         return;
-    if (m_step == defaultMission(*series)) {
+    if (m_step == usualPeriod(*series)) {
         present();
         return;
     }
-    m_step = defaultMission(*series);
+    m_step = usualPeriod(*series);
     m_questions.stretch = roundedUpToStep(series->end / 5);
     chooseQuantity(m_questions.quantity);
 }

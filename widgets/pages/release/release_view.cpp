@@ -47,7 +47,7 @@ void ReleaseView::present(ScenarioFindings findings)
 ReleaseScenario ReleaseView::editable() const
 {
     ReleaseScenario scenario = m_findings.scenario;
-    scenario.mission = scenario.mission.value_or(defaultMission(series()));
+    scenario.mission = scenario.mission.value_or(usualPeriod(series()));
     return scenario;
 }
 
