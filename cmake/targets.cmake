@@ -2,7 +2,16 @@
 
 # Parsing Qt and the standard library costs more than compiling most files, so the files of a folder are compiled in
 # unity batches. A batch is small, so that an edit rebuilds in seconds.
-set(PLATEAU_BATCH_BYTES 30000 CACHE STRING "Source bytes in one unity batch")
+set(PLATEAU_BATCH_BYTES 60000 CACHE STRING "Source bytes in one unity batch")
+
+# No library waits for another to be built.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+if(UNIX)
+    get_target_property(moc_path Qt6::moc LOCATION)
+    configure_file(${CMAKE_CURRENT_LIST_DIR}/moc.in moc @ONLY FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+    set(CMAKE_AUTOMOC_EXECUTABLE ${PROJECT_BINARY_DIR}/moc)
+endif()
 
 # Every source file in the given folders, but for a program's entry point.
 function(plateau_sources result)
@@ -57,4 +66,11 @@ set(plateau_standard_headers <algorithm> <array> <cmath> <functional> <map> <mem
 set(plateau_qt_core_headers ${plateau_standard_headers} <QCoreApplication> <QDateTime> <QDir> <QJsonArray>
     <QJsonDocument> <QJsonObject> <QLocale> <QRegularExpression> <QTimer>)
 set(plateau_qt_widget_headers ${plateau_qt_core_headers} <QApplication> <QComboBox> <QDialog> <QFuture> <QHeaderView>
-    <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableWidget> <QToolButton> <QVBoxLayout>)
+    <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableWidget> <QToolButton> <QVBoxLayout>
+    ${PROJECT_SOURCE_DIR}/core/workspace/workspace.h)
+
+# For all that is built on the widgets: it only wires them up, or tests them.
+function(plateau_build_like_widgets target)
+    plateau_optimise_less(${target} 0)
+    target_precompile_headers(${target} REUSE_FROM plateau_widgets)
+endfunction()

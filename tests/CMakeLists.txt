@@ -3,12 +3,12 @@ set(CMAKE_AUTOMOC ON)
 
 plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_presentation Qt6::Test)
 target_compile_definitions(plateau_test_data PRIVATE PLATEAU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-plateau_optimise_less(plateau_test_data 1)
+plateau_optimise_less(plateau_test_data 0)
 
 plateau_library(plateau_test_window FOLDERS support/window LINKS plateau_test_data plateau_app)
 target_compile_definitions(plateau_test_window PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
 add_dependencies(plateau_test_window plateau)
-plateau_optimise_less(plateau_test_window 0)
+plateau_build_like_widgets(plateau_test_window)
 
 add_subdirectory(fuzz)
 
@@ -18,7 +18,6 @@ function(plateau_test_program program support)
     add_executable(${program} ${sources} support/${support}/main.cpp)
     target_link_libraries(${program} PRIVATE plateau_test_${support})
     plateau_batch(${program})
-    plateau_optimise_less(${program} 0)
     list(TRANSFORM sources REPLACE ".*/(.*)\\.cpp" "\\1")
     set(names ${sources} PARENT_SCOPE)
 endfunction()
@@ -39,16 +38,17 @@ endfunction()
 # Tests of the core build and run without the widgets.
 plateau_test_program(core_tests data core/*_test.cpp fuzz/*_test.cpp)
 target_link_libraries(core_tests PRIVATE plateau_fuzz_targets dlib::dlib)
-target_precompile_headers(core_tests PRIVATE ${plateau_qt_core_headers} <QTest>)
+plateau_optimise_less(core_tests 0)
+target_precompile_headers(core_tests PRIVATE ${plateau_qt_core_headers} support/data/test_data.h)
 plateau_add_tests(core_tests)
 
 plateau_test_program(window_tests window widgets/*_test.cpp app/*_test.cpp)
-target_precompile_headers(window_tests PRIVATE ${plateau_qt_widget_headers} <QTest>)
+plateau_build_like_widgets(window_tests)
 plateau_add_tests(window_tests)
 
 # Built with the tests, but run only by the `benchmarks` target: no test depends on the clock.
 plateau_test_program(plateau_benchmarks window benchmarks/*_benchmark.cpp)
-target_precompile_headers(plateau_benchmarks REUSE_FROM window_tests)
+plateau_build_like_widgets(plateau_benchmarks)
 set(runs)
 foreach(name IN LISTS names)
     list(APPEND runs COMMAND ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen QT_LOGGING_RULES=default.warning=false
