@@ -14,7 +14,7 @@
 
 namespace plateau {
 
-/// The words of one file, indexed by their first letter.
+/// The words of one file, indexed by their first two letters.
 class Vocabulary {
 public:
     explicit Vocabulary(const QString& file)
@@ -55,9 +55,12 @@ public:
         const std::u16string_view text(QStringView(folded).utf16(), folded.size());
         for (std::size_t at = 0; at < text.size(); ++at) {
             const std::u16string_view rest = text.substr(at);
-            collect(m_anywhere, rest, at == 0, matches);
-            if (at == 0 || text[at - 1] == ' ')
-                collect(m_words, rest, at == 0, matches);
+            for (std::size_t letters = 1; letters <= std::min<std::size_t>(rest.size(), 2); ++letters) {
+                const std::uint32_t start = startOfWord(rest.substr(0, letters));
+                collect(m_anywhere, start, rest, at == 0, matches);
+                if (at == 0 || text[at - 1] == ' ')
+                    collect(m_words, start, rest, at == 0, matches);
+            }
         }
         return matches;
     }
@@ -70,22 +73,27 @@ private:
         int meaning = 0;
         int rank = 0;
     };
-    using Index = std::unordered_map<char16_t, std::vector<Entry>>;
+    using Index = std::unordered_map<std::uint32_t, std::vector<Entry>>;
+
+    static std::uint32_t startOfWord(std::u16string_view word)
+    {
+        return static_cast<std::uint32_t>(word.at(0)) << 16U | (word.size() > 1 ? word[1] : 0U);
+    }
 
     void add(const QString& word, int meaning, int rank)
     {
         const std::u16string folded = foldedWords(word).toStdU16String();
         if (word.startsWith('*'))
-            m_anywhere[folded.at(0)].push_back({folded, Extent::Anywhere, meaning, rank});
+            m_anywhere[startOfWord(folded)].push_back({folded, Extent::Anywhere, meaning, rank});
         else
-            m_words[folded.at(0)].push_back(
+            m_words[startOfWord(folded)].push_back(
                 {folded, word.startsWith('=') ? Extent::WholeCell : Extent::Word, meaning, rank});
     }
 
-    static void collect(const Index& index, std::u16string_view rest, bool isAtStart,
+    static void collect(const Index& index, std::uint32_t start, std::u16string_view rest, bool isAtStart,
                         std::vector<Phrase::Match>& matches)
     {
-        const auto entries = index.find(rest.front());
+        const auto entries = index.find(start);
         if (entries == index.end())
             return;
         for (const Entry& entry : entries->second) {

@@ -317,7 +317,7 @@ std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers 
 {
     if (text.size() < 5 || text.size() > 120)
         return std::nullopt;
-    const std::optional<double> number = parseNumber(text);
+    const std::optional<double> number = text[2] == '/' || text[4] == '-' ? std::nullopt : parseNumber(text);
     if (number && numbers == BareNumbers::AreNoDates)
         return std::nullopt;
     const bool isCompact = (text.size() == 8 && number > 19e6) || (text.size() == 14 && number > 19e12);
@@ -328,6 +328,7 @@ std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers 
 
 void DateParser::settleLanguage()
 {
+    m_shortWords.clear();
     QStringList names;
     std::vector<Word*> words;
     for (auto& known : m_words) {
@@ -342,6 +343,24 @@ void DateParser::settleLanguage()
 }
 
 DateParser::Word DateParser::lookUp(std::string_view word)
+{
+    constexpr std::size_t mostShortWords = 32;
+    if (word.size() > sizeof(std::uint64_t))
+        return identify(word);
+    std::uint64_t bytes = 0;
+    for (const char byte : word)
+        bytes = bytes << 8U | static_cast<unsigned char>(byte);
+    for (const auto& known : m_shortWords) {
+        if (known.first == bytes)
+            return known.second;
+    }
+    const Word found = identify(word);
+    if (m_shortWords.size() < mostShortWords)
+        m_shortWords.emplace_back(bytes, found);
+    return found;
+}
+
+DateParser::Word DateParser::identify(std::string_view word)
 {
     if (const auto known = m_words.find(word); known != m_words.end())
         return known->second;
@@ -364,7 +383,7 @@ DateParser::Word DateParser::lookUp(std::string_view word)
     else if (const std::optional<CalendarName> name = calendarName(foldedWords(toQString(word).toLower())))
         found = {name->month > 0 ? WordKind::Month : WordKind::Filler, name->month};
     else if (word.starts_with("日"))
-        found = lookUp(word.substr(std::string_view("日").size()));
+        found = identify(word.substr(std::string_view("日").size()));
     if (m_words.size() < 1000)
         m_words.emplace(word, found);
     return found;

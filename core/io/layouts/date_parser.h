@@ -43,7 +43,11 @@ public:
     Word lookUp(std::string_view word);
 
 private:
+    Word identify(std::string_view word);
+
     std::map<std::string, Word, std::less<>> m_words;
+    /// The first few words of up to eight bytes, as numbers: a column has about fourteen, and asks millions of times.
+    std::vector<std::pair<std::uint64_t, Word>> m_shortWords;
 };
 
 } // namespace plateau

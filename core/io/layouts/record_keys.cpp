@@ -110,6 +110,12 @@ public:
     void merge()
     {
         Layout& layout = m_dataset.layout;
+        // The ids of something else, such as kinds of event: rows that happen to be alike are no copies then.
+        if (const int strangers = countStrangers(); !m_hasPages && 5 * strangers > m_dataset.table.rowCount()) {
+            m_apart = strangers;
+            tell(0);
+            return;
+        }
         if (m_isHistory && !layout.find(ColumnRole::Resolved)) {
             m_datesFixes = true;
             layout.columns.push_back({"Resolved", ColumnRole::Resolved});
@@ -180,6 +186,15 @@ private:
                        || ((sameMoment || looksLikeIssueKey(cellIn(first, m_key)))
                            && (sameTitle || areAlikeThroughout(first, second))));
         return sameTitle || sameMoment || (sameDate && (title.empty() || m_hasSteps || m_hasPages));
+    }
+
+    int countStrangers() const
+    {
+        int strangers = 0;
+        for (const KeyGroup& group : m_groups)
+            strangers += static_cast<int>(std::count_if(group.begin() + 1, group.end(),
+                                                        [&](int row) { return !areOneReport(group.front(), row); }));
+        return strangers;
     }
 
     void mergeGroup(const KeyGroup& group)

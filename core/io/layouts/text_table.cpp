@@ -16,6 +16,8 @@ struct DialectReading {
     Dialect dialect;
     Sheet sample;
     Reading reading = {};
+    /// Whether it makes so much sense that no other need be tried.
+    bool isFlawless = false;
 };
 
 DialectReading tryDialect(std::string_view text, const DialectCandidate& candidate, const ImportSettings& settings)
@@ -32,6 +34,9 @@ DialectReading tryDialect(std::string_view text, const DialectCandidate& candida
         // It scores nothing. If no other does better, reading the whole text names the cause.
         return trial;
     }
+    const Sense& sense = trial.reading.sense;
+    trial.isFlawless = sense.outcome == Sense::Outcome::Sensible && sense.knownHeaders >= 4 && sense.fit > 0.97
+                       && sample.flaws == 0 && trial.reading.start.titles == 0;
     const double flawed = std::min(1.0, static_cast<double>(sample.flaws) / sample.cells.rowCount());
     trial.reading.sense.score *= candidate.prior * (sample.flaws > 0 ? 0.85 - 0.35 * flawed : 1);
     return trial;
@@ -43,8 +48,11 @@ std::vector<DialectReading> tryDialects(std::string_view text, const std::vector
 {
     std::vector<DialectReading> trials;
     trials.reserve(candidates.size());
-    for (const DialectCandidate& candidate : candidates)
+    for (const DialectCandidate& candidate : candidates) {
         trials.push_back(tryDialect(text, candidate, settings));
+        if (trials.back().isFlawless)
+            return {std::move(trials.back())};
+    }
     std::ranges::stable_sort(trials, std::greater(),
                              [](const DialectReading& trial) { return trial.reading.sense.score; });
     return trials;

@@ -87,6 +87,9 @@ private slots:
     {
         const QByteArray text = sixOfEach("Test case,Machine,Date", {"TC-@,M-@,2026-03-0@", "TC-@,M-@,2026-04-0@"});
         QCOMPARE(accepted(importText(text)).reading.series->failures(), 12);
+        const QByteArray events =
+            sixOfEach("Id,Source,Date", {"1000,App,2026-03-0@", "1000,App,2026-03-0@", "41,Power,2026-03-1@"});
+        QCOMPARE(accepted(importText(events)).reading.series->failures(), 18);
     }
 
     void aMonthIsReadInTheLanguageOfItsColumn()
