@@ -208,6 +208,15 @@ void finish(Draft& draft)
     draft.import.result = std::move(imported);
 }
 
+/// The series of one table share its dates, and so any question about them.
+bool repeatsRefusal(const Import& import, const Import& previous)
+{
+    const auto* own = std::get_if<Refusal>(&import.result);
+    const auto* earlier = std::get_if<Refusal>(&previous.result);
+    return own && earlier && own->reason == earlier->reason && !import.inspection.seriesNames.empty()
+           && import.sources.front().name == previous.sources.front().name;
+}
+
 } // namespace
 
 Source Source::ofFile(const QString& path)
@@ -231,7 +240,8 @@ std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSe
             reportOrStop(progress, readingShare + (1 - readingShare) * imports.size() / drafts.size());
             if (draft.dataset)
                 attempt(draft, [&] { finish(draft); });
-            imports.push_back(std::move(draft.import));
+            if (imports.empty() || !repeatsRefusal(draft.import, imports.back()))
+                imports.push_back(std::move(draft.import));
         }
     } catch (const Cancelled&) {
         imports.assign(1, {});

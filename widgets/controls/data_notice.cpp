@@ -27,7 +27,7 @@ Notice::Action DataNotice::remedy(Project& project)
 {
     if (!project.current() || project.current()->reading.strayRows.empty())
         return {};
-    return {tr("Leave Them Out"), [&project] {
+    return {tr("Leave Out Stray Dates"), [&project] {
                 Imported edited{withoutStrayDates(project.current()->dataset, project.current()->reading), {}};
                 edited.reading = readDataset(edited.dataset);
                 project.replace(std::move(edited), tr("Leave Out Stray Dates"));

@@ -317,7 +317,8 @@ std::optional<WrittenDate> DateParser::parse(std::string_view text, BareNumbers 
 {
     if (text.size() < 5 || text.size() > 120)
         return std::nullopt;
-    const std::optional<double> number = text[2] == '/' || text[4] == '-' ? std::nullopt : parseNumber(text);
+    const std::optional<double> number =
+        text[2] == '/' || (isDigit(text[3]) && text[4] == '-') ? std::nullopt : parseNumber(text);
     if (number && numbers == BareNumbers::AreNoDates)
         return std::nullopt;
     const bool isCompact = (text.size() == 8 && number > 19e6) || (text.size() == 14 && number > 19e12);

@@ -17,6 +17,7 @@ void dropUnnamedTotal(NumberDraft& draft)
     const NumberColumn& counts = draft.columns[draft.roles.count->column];
     const int last = draft.rows.back();
     if (draft.columns[draft.roles.time->column].cells[last].empty() && parseNumber(counts.cells[last])
+        && !counts.values.empty()
         && 2 * counts.values.back() == std::accumulate(counts.values.begin(), counts.values.end(), 0.0)) {
         draft.rows.pop_back();
         leaveOut(draft.body.leftOut, Text::tr("totals"));

@@ -2,6 +2,7 @@
 
 #include "core/data/number.h"
 #include "core/io/layouts/header_meaning.h"
+#include "core/io/layouts/number_columns.h"
 #include "core/io/layouts/number_style.h"
 
 #include <algorithm>
@@ -11,7 +12,8 @@ namespace {
 
 bool holdsNumbers(const SampledColumn& column)
 {
-    return !column.isDates() && column.values.shareOfCells(isNumberInSomeStyle) > 0.5;
+    const double numbers = column.isDates() ? 0 : column.values.shareOfCells(isNumberInSomeStyle);
+    return numbers > 0 && 2 * numbers > 1 - column.values.shareOfCells(isNoValue);
 }
 
 bool numbersTheRows(const Table& raw, int firstRow, int column)
@@ -79,6 +81,7 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
                 ? 1
                 : 0;
         hasKey = hasKey || (column.role == ColumnRole::Key && !isNumbering);
+        counts = counts || (column.isFree() && column.values.filled() == 0 && isPlainCount(column));
         if (!column.isFree() || column.isDates() || column.values.filled() == 0 || isNumbering)
             continue;
         const bool isNumbers = holdsNumbers(column);

@@ -71,6 +71,9 @@ private slots:
             "Release,Date,Bugs\nA,2026-03-02,5\n,2026-03-03,3\n,2026-03-04,1\nB,2026-05-02,7\n,2026-05-03,2\n,2026-05-"
             "04,4\n",
             "A = 1:5 2:3 3:1; B = 1:7 2:2 3:4");
+        row("mostly dashes",
+            "Date,Bugs,Notes\n2026-03-02,5,a\n2026-03-03,3,b\n2026-03-04,-,c\n2026-03-05,-,d\n2026-03-06,-,e\n",
+            "1:5 2:3");
         row("Russian", "Неделя;Накоплено ошибок\n1;5\n2;8\n3;9\n", "1:5 2:3 3:1");
         row("Korean", "주차,수정 건수,결함 건수\n1,1,5\n2,4,3\n3,3,1\n", "1:5 2:3 3:1");
     }
@@ -107,6 +110,20 @@ private slots:
         QCOMPARE(accepted(importText(text, {.series = "r2"})).reading.series->failures(), 13);
         QCOMPARE(accepted(importText(text, {.series = "2"})).dataset.name, std::string("table – R2"));
         VERIFY_HOLDS(refusalOf(importText(text, {.series = "R3"})), "has: R1, R2");
+    }
+
+    void aSheetNotYetFilledInIsNoListOfReports()
+    {
+        VERIFY_HOLDS(refusalOf(importText("Date,Bugs found,Notes\n2026-03-02,,a\n2026-03-03,,b\n2026-03-05,,c\n")),
+                     "“Bugs found” is empty");
+    }
+
+    void aQuestionAboutSeveralSeriesIsAskedOnce()
+    {
+        const std::vector<Import> imports =
+            importAll({{"table", {}, "Date,R1 bugs,R2 bugs\n02/03/2026,5,7\n03/03/2026,4,2\n04/03/2026,2,4\n"}});
+        QCOMPARE(imports.size(), 1U);
+        VERIFY_HOLDS(refusalOf(imports.front().result), "day or the month first");
     }
 
     void aFaultAcrossTheColumnsNamesItsColumn()
