@@ -148,6 +148,13 @@ bool cutsQuotedCell(const Row& row)
     });
 }
 
+/// Below 1 for a separator that most rows lack, or that the quotes were not written for.
+double weightOf(const Split& split, const std::vector<Row>& rows)
+{
+    const bool cutsQuotes = 4 * std::ranges::count_if(rows, cutsQuotedCell) > std::ssize(rows);
+    return (split.isUsual() ? 1 : 0.6) * (cutsQuotes ? 0.5 : 1);
+}
+
 std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
 {
     if (holdsOnlyDates(text))
@@ -172,9 +179,7 @@ std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
             continue;
         const bool cutsNumbers = separator == Separator::Comma && areAligned(rows);
         const bool isOutdone = split.even <= mostEven || cutsNumbers;
-        const bool cutsQuotes = 4 * std::ranges::count_if(rows, cutsQuotedCell) > std::ssize(rows);
-        candidates.push_back(
-            {{separator}, prior * (isOutdone ? 0.6 : 1) * (split.isUsual() ? 1 : 0.6) * (cutsQuotes ? 0.5 : 1)});
+        candidates.push_back({{separator}, prior * (isOutdone ? 0.6 : 1) * weightOf(split, rows)});
         mostEven = std::max(mostEven, cutsNumbers ? 0 : split.even);
         if (split.isUsual() && commas != CommasAre::Either)
             priorOfNone = std::min(priorOfNone, commas == CommasAre::LikelySeparators ? 0.65 : 0.0);

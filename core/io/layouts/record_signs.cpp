@@ -62,42 +62,54 @@ bool isPlainCount(const SampledColumn& column)
                || (column.header.is("failure") && column.values.distinct() < column.values.filled()));
 }
 
-} // namespace
-
-bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, int firstRow)
-{
-    int signs = 0;
+/// What a table's columns say for and against its being a list of records.
+struct RecordSigns {
+    /// Columns that describe a report: its type, status, title and so on.
+    int descriptions = 0;
+    /// One that does more than number the rows.
+    bool hasKey = false;
+    /// Columns without a role.
     int numbers = 0;
     int words = 0;
     bool measures = false;
     bool counts = false;
-    bool hasKey = false;
     bool hasClock = false;
-    for (int index = 0; index < std::ssize(columns); ++index) {
-        const SampledColumn& column = columns[index];
-        const bool isNumbering = numbersTheRows(raw, firstRow, index) && !isPlainCount(column);
-        signs +=
-            column.role >= ColumnRole::Type && column.role <= ColumnRole::Message && column.role != ColumnRole::Severity
-                ? 1
-                : 0;
+
+    void add(const SampledColumn& column, bool isNumbering, bool isOneOfTwo)
+    {
+        const bool describes = column.role >= ColumnRole::Type && column.role <= ColumnRole::Message;
+        descriptions += describes && column.role != ColumnRole::Severity ? 1 : 0;
         hasKey = hasKey || (column.role == ColumnRole::Key && !isNumbering);
-        counts = counts || (column.isFree() && column.values.filled() == 0 && isPlainCount(column));
-        if (!column.isFree() || column.isDates() || column.values.filled() == 0 || isNumbering)
-            continue;
-        const bool isNumbers = holdsNumbers(column);
-        ++(isNumbers && !isSerialNumber(column) ? numbers : words);
-        measures =
-            measures || (isNumbers && (measuresTesting(column) || (columns.size() == 2 && !isSerialNumber(column))));
-        hasClock = hasClock || (isNumbers && meaningOfHeader(column.name) != HeaderMeaning::Unknown);
-        counts = counts || (isNumbers && isPlainCount(column));
+        if (!column.isFree() || column.isDates() || isNumbering)
+            return;
+        if (column.values.filled() == 0) {
+            counts = counts || isPlainCount(column);
+        } else if (!holdsNumbers(column) || isSerialNumber(column)) {
+            ++words;
+        } else {
+            ++numbers;
+            measures = measures || isOneOfTwo || measuresTesting(column);
+            counts = counts || isPlainCount(column);
+            hasClock = hasClock || meaningOfHeader(column.name) != HeaderMeaning::Unknown;
+        }
     }
+};
+
+} // namespace
+
+bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, int firstRow)
+{
+    RecordSigns signs;
+    for (int index = 0; index < std::ssize(columns); ++index)
+        signs.add(columns[index], numbersTheRows(raw, firstRow, index) && !isPlainCount(columns[index]), columns.size() == 2);
     const auto dated = std::ranges::find_if(columns, &SampledColumn::isDates);
     if (dated == columns.end())
-        return !measures && (signs >= 2 || (signs == 1 && hasKey && !hasClock));
-    const bool areDatesDistinct = dated->values.distinct() == dated->values.filled();
-    if (!hasKey && ((counts && areDatesDistinct) || (signs == 0 && numbers > words && areEvenlySpaced(dated->dates))))
+        return !signs.measures && (signs.descriptions >= 2 || (signs.descriptions == 1 && signs.hasKey && !signs.hasClock));
+    const bool countsEachDate = signs.counts && dated->values.distinct() == dated->values.filled();
+    const bool isOnlyFigures = signs.descriptions == 0 && signs.numbers > signs.words && areEvenlySpaced(dated->dates);
+    if (!signs.hasKey && (countsEachDate || isOnlyFigures))
         return false;
-    return !measures || signs >= 2 || (hasKey && signs > 0 && !counts);
+    return !signs.measures || signs.descriptions >= 2 || (signs.hasKey && signs.descriptions > 0 && !signs.counts);
 }
 
 } // namespace plateau

@@ -120,8 +120,8 @@ std::vector<SeriesPart> partsOf(const Stacks& stacks, const SeriesPart& whole, s
     std::vector<SeriesPart> parts;
     for (std::size_t i = 0; i < stacks.labels.size(); ++i) {
         std::string name = stacks.labels[i].empty() ? std::to_string(i + 1) : stacks.labels[i];
-        if (naming && parseNumber(name))
-            name = trimmed(whole.columns[*naming].name + " " + name);
+        if (naming && parseNumber(name) && !whole.columns[*naming].name.empty())
+            name.insert(0, " ").insert(0, whole.columns[*naming].name);
         parts.push_back(whole.slice(name, columns, stacks.rows[i]));
     }
     return parts;

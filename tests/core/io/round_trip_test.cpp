@@ -225,7 +225,7 @@ private slots:
             text += date + QByteArray(",a").repeated(mostColumns - 1) + '\n';
         const Imported imported = accepted(importText(text));
         ProjectContent content;
-        content.datasets.push_back({imported.dataset, imported.reading});
+        content.datasets.emplace_back(imported.dataset, imported.reading);
         const QTemporaryDir folder;
         QVERIFY(!saveProject(content, folder.filePath("p.plateau")));
         const auto after = std::get<ProjectContent>(loadProject(folder.filePath("p.plateau")));

@@ -17,19 +17,20 @@ private slots:
     {
         QTest::addColumn<QByteArray>("header");
         QTest::addColumn<QByteArray>("line");
+        // In a line, # stands for its number, an apostrophe for a quotation mark, and ~ for a backslash.
         const auto row = [](const char* name, const char* header, const char* line) {
-            QTest::newRow(name) << QByteArray(header) << QByteArray(line);
+            QTest::newRow(name) << QByteArray(header) << QByteArray(line).replace('\'', '"').replace('~', '\\');
         };
         row("a bar in every row", "Key,Created,Rank", "A-#,2026-03-0#,0|i0003r:");
         row("semicolons in every row", "Key,Attachment,Created", "A-#,1;x.png;me;you,2026-03-0#");
         row("commas between semicolons", "Key;Note;Created", "A-#;a, b, c, d;2026-03-0#");
-        row("quoted tabs", "Key,Note,Created", "A-#,\"x\n\tat a\n\tat b\n\tat c\n\tat d\",2026-03-0#");
-        row("a quoted table", "Key,Note,Created", "A-#,\"x\nT;FC\n1;5\n2;3\n3;1\n4;1\",2026-03-0#");
-        row("backslashes", "Key,Note,Created", "A-#,\"say \\\"a, b\\\", then\",2026-03-0#");
-        row("a path that ends in a backslash", "Key,Note,Created", "A-#,\"C:\\temp\\\",2026-03-0#");
-        row("bare quotes", "Key,Note,Created", "A-#,\"press \"OK\" now, twice\",2026-03-0#");
-        row("an opening quote alone", "Key\tNote\tCreated", "A-#\t\"Save fails\t2026-03-0#");
-        row("rows in quotes", "Key,Note,Created", "\"A-#,\"\"a, b\"\",2026-03-0#\"");
+        row("quoted tabs", "Key,Note,Created", "A-#,'x\n\tat a\n\tat b\n\tat c\n\tat d',2026-03-0#");
+        row("a quoted table", "Key,Note,Created", "A-#,'x\nT;FC\n1;5\n2;3\n3;1\n4;1',2026-03-0#");
+        row("backslashes", "Key,Note,Created", "A-#,'say ~'a, b~', then',2026-03-0#");
+        row("a path that ends in a backslash", "Key,Note,Created", "A-#,'C:~temp~',2026-03-0#");
+        row("bare quotes", "Key,Note,Created", "A-#,'press 'OK' now, twice',2026-03-0#");
+        row("an opening quote alone", "Key\tNote\tCreated", "A-#\t'Save fails\t2026-03-0#");
+        row("rows in quotes", "Key,Note,Created", "'A-#,''a, b'',2026-03-0#'");
         row("padded by a spreadsheet", "Key,Note,Created;;", "A-#,a,2026-03-0#;;");
         row("Markdown", "| Key | Note | Created |\n|---|---|---|", "| A-# | a, b | 2026-03-0# |");
         row("aligned", "No  Created           Note", "#   2026-03-0# 09:30  Save fails");
