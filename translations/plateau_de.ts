@@ -2,6 +2,135 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>BacklogCharts</name>
+    <message>
+        <source>Bugs found and closed</source>
+        <translation>Gefundene und geschlossene Bugs</translation>
+    </message>
+    <message>
+        <source>Bugs found, and the forecast with its 90% range</source>
+        <translation>Gefundene Bugs und die Prognose mit ihrem 90-%-Bereich</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>gefunden</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>geschlossen</translation>
+    </message>
+    <message>
+        <source>Open bugs, and the forecast with its 90% range</source>
+        <translation>Offene Bugs und die Prognose mit ihrem 90-%-Bereich</translation>
+    </message>
+    <message>
+        <source>open bugs</source>
+        <translation>offene Bugs</translation>
+    </message>
+    <message>
+        <source>without the what-if</source>
+        <translation>ohne die Annahme</translation>
+    </message>
+    <message>
+        <source>crossover</source>
+        <translation>Wendepunkt</translation>
+    </message>
+    <message>
+        <source>under 1 week</source>
+        <translation>unter 1 Woche</translation>
+    </message>
+    <message>
+        <source>1 to 4 weeks</source>
+        <translation>1 bis 4 Wochen</translation>
+    </message>
+    <message>
+        <source>1 to 3 months</source>
+        <translation>1 bis 3 Monate</translation>
+    </message>
+    <message>
+        <source>3 to 12 months</source>
+        <translation>3 bis 12 Monate</translation>
+    </message>
+    <message>
+        <source>1 to 3 years</source>
+        <translation>1 bis 3 Jahre</translation>
+    </message>
+    <message>
+        <source>over 3 years</source>
+        <translation>über 3 Jahre</translation>
+    </message>
+    <message>
+        <source>Open bugs by age</source>
+        <translation>Offene Bugs nach Alter</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>bugs</source>
+        <translation>Bugs</translation>
+    </message>
+    <message>
+        <source>Open bugs by %1</source>
+        <translation>Offene Bugs nach %1</translation>
+    </message>
+    <message>
+        <source>Bugs found by %1</source>
+        <translation>Gefundene Bugs nach %1</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>übrige</translation>
+    </message>
+    <message>
+        <source>Open bugs, and what was forecast %1 weeks before</source>
+        <translation>Offene Bugs und die Prognose von %1 Wochen zuvor</translation>
+    </message>
+    <message>
+        <source>forecast, with its 90% range</source>
+        <translation>Prognose mit 90-%-Bereich</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>keine Änderung</translation>
+    </message>
+</context>
+<context>
+    <name>BacklogSections</name>
+    <message>
+        <source>Ages</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>The last two columns are forecasts for %1, with 90% ranges. A bug with several values counts under each.</source>
+        <translation>Die letzten beiden Spalten sind Prognosen für den %1, mit 90-%-Bereichen. Ein Bug mit mehreren Werten zählt bei jedem.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more group(s) are left out.</source>
+        <translation>
+            <numerusform>%Ln weitere Gruppe ist weggelassen.</numerusform>
+            <numerusform>%Ln weitere Gruppen sind weggelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Test progress</source>
+        <translation>Testfortschritt</translation>
+    </message>
+    <message>
+        <source>The backlog forecast, replayed</source>
+        <translation>Die Prognose des Rückstands im Rücktest</translation>
+    </message>
+    <message>
+        <source>The backlog</source>
+        <translation>Der Rückstand</translation>
+    </message>
+</context>
+<context>
     <name>BacktestColumns</name>
     <message>
         <source>Error</source>
@@ -90,6 +219,30 @@
     <message>
         <source>%1 %2 did best here, typically off by a factor of %3; one series can flatter a model.</source>
         <translation>%1 %2 schnitt hier am besten ab und lag typischerweise um den Faktor %3 daneben; eine einzelne Reihe kann einem Modell schmeicheln.</translation>
+    </message>
+    <message>
+        <source>MSE</source>
+        <translation>MSE</translation>
+    </message>
+    <message>
+        <source>The mean squared miss of the running total, at each later cut-off and at the end.</source>
+        <translation>Die mittlere quadratische Abweichung der laufenden Summe, an jedem späteren Stichtag und am Ende.</translation>
+    </message>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
+    </message>
+    <message>
+        <source>The share of the spread of those running totals that the forecasts explain. 1 is best.</source>
+        <translation>Der Anteil der Streuung dieser Summen, den die Prognosen erklären. 1 ist am besten.</translation>
+    </message>
+    <message>
+        <source>PP</source>
+        <translation>PP</translation>
+    </message>
+    <message>
+        <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
+        <translation>Vorhersagekraft: die quadrierten relativen Abweichungen dieser Summen, addiert und je Stichtag gemittelt.</translation>
     </message>
 </context>
 <context>
@@ -598,10 +751,6 @@
         <translation>Geben Sie eine Datei an, oder ein Szenario mit „model“ und „parameters“.</translation>
     </message>
     <message>
-        <source>--gate needs a scenario with a “target”.</source>
-        <translation>--gate braucht ein Szenario mit einem „target“.</translation>
-    </message>
-    <message>
         <source>The costs and targets. Default: the project&apos;s own.</source>
         <translation>Die Kosten und Ziele. Vorgabe: die des Projekts.</translation>
     </message>
@@ -620,10 +769,6 @@
     <message>
         <source>The release time or date of the what-if. Default: the end of the data.</source>
         <translation>Zeit oder Datum der gedachten Freigabe. Vorgabe: das Ende der Daten.</translation>
-    </message>
-    <message>
-        <source>The mission length of the what-if. Default: about one period.</source>
-        <translation>Die Einsatzdauer nach der gedachten Freigabe. Vorgabe: etwa eine Periode.</translation>
     </message>
     <message>
         <source>A release or team scenario. May be repeated.</source>
@@ -693,6 +838,207 @@
         <source>In a table of several series: the one to read, by name or number.</source>
         <translation>In einer Tabelle mit mehreren Reihen: die zu lesende, nach Name oder Nummer.</translation>
     </message>
+    <message>
+        <source>A finished data set for the recommended forecast to go by: a file, or a name in the project. May be repeated.</source>
+        <translation>Ein abgeschlossener Datensatz, an dem sich die empfohlene Prognose orientiert: eine Datei oder ein Name im Projekt. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The mission length of the what-if. Default: one that often passes without a failure.</source>
+        <translation>Die Einsatzdauer des Was-wäre-wenn. Vorgabe: eine, die oft ohne Ausfall verläuft.</translation>
+    </message>
+    <message>
+        <source>--gate needs a scenario with a “target” or “criteria”.</source>
+        <translation>--gate braucht ein Szenario mit „target“ oder „criteria“.</translation>
+    </message>
+    <message>
+        <source>--fixing takes a number from 0.25 to 4.</source>
+        <translation>--fixing erwartet eine Zahl von 0.25 bis 4.</translation>
+    </message>
+    <message>
+        <source>--defer takes a whole number of at least 0.</source>
+        <translation>--defer erwartet eine ganze Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>--fixing and --defer need an export with resolved dates.</source>
+        <translation>--fixing und --defer brauchen einen Export mit Lösungsdaten.</translation>
+    </message>
+    <message>
+        <source>--to lies ten years or more ahead, where a forecast means nothing.</source>
+        <translation>--to liegt zehn Jahre oder mehr voraus, wo eine Prognose nichts mehr aussagt.</translation>
+    </message>
+    <message>
+        <source>--by needs a tracker&apos;s export.</source>
+        <translation>--by braucht den Export eines Trackers.</translation>
+    </message>
+    <message>
+        <source>--to must lie between %1 and %2.</source>
+        <translation>--to muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>The criteria and targets. Default: the project&apos;s own.</source>
+        <translation>Die Kriterien und Ziele. Standard: die des Projekts.</translation>
+    </message>
+    <message>
+        <source>The release date. Default: the project&apos;s, or else 13 weeks ahead.</source>
+        <translation>Der Freigabetermin. Standard: der des Projekts, sonst in 13 Wochen.</translation>
+    </message>
+    <message>
+        <source>Split the bugs by this field.</source>
+        <translation>Die Bugs nach diesem Feld aufteilen.</translation>
+    </message>
+    <message>
+        <source>What if bugs were fixed this many times as fast.</source>
+        <translation>Angenommen, Bugs würden um diesen Faktor schneller behoben.</translation>
+    </message>
+    <message>
+        <source>What if this many open bugs were deferred.</source>
+        <translation>Angenommen, so viele offene Bugs würden zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>Replay the forecast of open bugs at earlier dates.</source>
+        <translation>Die Prognose der offenen Bugs an früheren Tagen nachspielen.</translation>
+    </message>
+    <message>
+        <source>Tell the open bugs, and the chance of meeting the criteria.</source>
+        <translation>Offene Bugs und die Chance auf erfüllte Kriterien nennen.</translation>
+    </message>
+    <message>
+        <source>Tests, to their end</source>
+        <translation>Tests, bis zu ihrem Ende</translation>
+    </message>
+    <message>
+        <source>Trackers, 4 weeks</source>
+        <translation>Tracker, 4 Wochen</translation>
+    </message>
+    <message>
+        <source>Trackers, 13 weeks</source>
+        <translation>Tracker, 13 Wochen</translation>
+    </message>
+    <message>
+        <source>Trackers, 52 weeks</source>
+        <translation>Tracker, 52 Wochen</translation>
+    </message>
+    <message>
+        <source>Releases, three years</source>
+        <translation>Releases, drei Jahre</translation>
+    </message>
+    <message>
+        <source>Simulated tests, faults left</source>
+        <translation>Simulierte Tests, Restfehler</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Fälle</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Range held</source>
+        <translation>Im Bereich</translation>
+    </message>
+    <message>
+        <source>Interval score</source>
+        <translation>Intervall-Score</translation>
+    </message>
+    <message>
+        <source>Exports: %1. Tests: %2. Families: %3.</source>
+        <translation>Exporte: %1. Tests: %2. Familien: %3.</translation>
+    </message>
+    <message>
+        <source>With each family held out</source>
+        <translation>Jede Familie zurückgehalten</translation>
+    </message>
+    <message>
+        <source>On what it was trained on</source>
+        <translation>Auf den Trainingsdaten</translation>
+    </message>
+    <message>
+        <source>The forecast in use until now</source>
+        <translation>Die bisher verwendete Prognose</translation>
+    </message>
+    <message>
+        <source>Go by the scores with each family held out. To use the result, set PLATEAU_FORECAST=%1</source>
+        <translation>Maßgeblich sind die Werte mit zurückgehaltenen Familien. Um das Ergebnis zu verwenden, setzen Sie PLATEAU_FORECAST=%1</translation>
+    </message>
+    <message>
+        <source>Train the recommended forecast on folders of finished histories.</source>
+        <translation>Die empfohlene Prognose an Ordnern mit abgeschlossenen Verläufen trainieren.</translation>
+    </message>
+    <message>
+        <source>Skip the trainings that hold families out.</source>
+        <translation>Die Trainings mit zurückgehaltenen Familien überspringen.</translation>
+    </message>
+</context>
+<context>
+    <name>CriteriaWording</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>in …</comment>
+        <translation>
+            <numerusform>%Ln Tag</numerusform>
+            <numerusform>%Ln Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No open bugs</source>
+        <translation>Keine offenen Bugs</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln open bug(s)</source>
+        <translation>
+            <numerusform>Höchstens %Ln offener Bug</numerusform>
+            <numerusform>Höchstens %Ln offene Bugs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No new bugs in %1</source>
+        <translation>%1 lang keine neuen Bugs</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln new bug(s) in %1</source>
+        <translation>
+            <numerusform>Höchstens %Ln neuer Bug je %1</numerusform>
+            <numerusform>Höchstens %Ln neue Bugs je %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At least %1 of the planned tests run</source>
+        <translation>Mindestens %1 der geplanten Tests ausgeführt</translation>
+    </message>
+    <message>
+        <source>At least %1 of the planned tests passed</source>
+        <translation>Mindestens %1 der geplanten Tests bestanden</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>Offene Bugs</translation>
+    </message>
+    <message>
+        <source>New bugs</source>
+        <translation>Neue Bugs</translation>
+    </message>
+    <message>
+        <source>Tests run</source>
+        <translation>Ausgeführte Tests</translation>
+    </message>
+    <message>
+        <source>Tests passed</source>
+        <translation>Bestandene Tests</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(leer)</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -736,6 +1082,14 @@
         <source>Laplace trend</source>
         <translation>Laplace-Trend</translation>
     </message>
+    <message>
+        <source>Bugs so far</source>
+        <translation>Bugs bisher</translation>
+    </message>
+    <message>
+        <source>Bugs %1</source>
+        <translation>Bugs %1</translation>
+    </message>
 </context>
 <context>
     <name>DataNotice</name>
@@ -749,10 +1103,6 @@
             <numerusform>Die Tabelle hat %n ungültige Zelle.</numerusform>
             <numerusform>Die Tabelle hat %n ungültige Zellen.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Auslassen</translation>
     </message>
     <message>
         <source>Leave Out Stray Dates</source>
@@ -849,13 +1199,6 @@
         <source>Kind</source>
         <translation>Art</translation>
     </message>
-    <message numerus="yes">
-        <source>Failures counted in %Ln period(s)</source>
-        <translation>
-            <numerusform>Ausfälle, gezählt in %Ln Periode</numerusform>
-            <numerusform>Ausfälle, gezählt in %Ln Perioden</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The time of each failure</source>
         <translation>Die Zeit jedes Ausfalls</translation>
@@ -907,6 +1250,21 @@
     <message>
         <source>%1 (Laplace factor of the whole series: %2)</source>
         <translation>%1 (Laplace-Faktor der ganzen Reihe: %2)</translation>
+    </message>
+    <message>
+        <source>%1 bugs of %2 records</source>
+        <translation>%1 Bugs aus %2 Einträgen</translation>
+    </message>
+    <message>
+        <source>%1 bugs from %2 to %3</source>
+        <translation>%1 Bugs vom %2 bis %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>Counts in %Ln period(s)</source>
+        <translation>
+            <numerusform>Anzahlen in %Ln Periode</numerusform>
+            <numerusform>Anzahlen in %Ln Perioden</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1355,10 +1713,6 @@
         <translation>Empfohlene Prognose</translation>
     </message>
     <message>
-        <source>A blend of the recent failure rate, the overall rate and four growth models, tuned on public data.</source>
-        <translation>Eine Mischung aus der jüngsten Ausfallrate, der Gesamtrate und vier Wachstumsmodellen, abgestimmt an öffentlichen Daten.</translation>
-    </message>
-    <message>
         <source>Scenario</source>
         <translation>Szenario</translation>
     </message>
@@ -1389,6 +1743,10 @@
     <message>
         <source>So close in cost that the simulation cannot tell which team is cheaper.</source>
         <translation>In den Kosten so nah, dass die Simulation nicht sagen kann, welches Team günstiger ist.</translation>
+    </message>
+    <message>
+        <source>How tests, releases and products that looked like this one went on, as learned from real histories.</source>
+        <translation>Wie es bei ähnlichen Tests, Releases und Produkten weiterging, gelernt aus echten Verläufen.</translation>
     </message>
 </context>
 <context>
@@ -1449,10 +1807,6 @@
         <translation>Prognose</translation>
     </message>
     <message>
-        <source>The recommended forecast blends the recent failure rate, the overall rate and four growth models, with weights tuned on public data. Ranges and chances let the future rate stray from the forecast by a gamma-distributed factor, the wider the burstier the past.</source>
-        <translation>Die empfohlene Prognose mischt die jüngste Ausfallrate, die Gesamtrate und vier Wachstumsmodelle, mit Gewichten, die an öffentlichen Daten abgestimmt sind. Bereiche und Wahrscheinlichkeiten lassen die künftige Rate um einen gammaverteilten Faktor von der Prognose abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
-    </message>
-    <message>
         <source>Backtest</source>
         <translation>Rücktest</translation>
     </message>
@@ -1495,6 +1849,10 @@
     <message>
         <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
         <translation>Freigabe, wenn jedes Ziel heute mindestens mit der Sicherheit des Szenarios erreicht ist. Es zählt nur, was geschehen ist, und ein Beispielziel ergibt kein Urteil.</translation>
+    </message>
+    <message>
+        <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
+        <translation>Die empfohlene Prognose stammt von kleinen neuronalen Netzen, die daran trainiert sind, wie echte und simulierte Verläufe nach einem Stichtag weitergingen. Sie liefern einen Fächer künftiger Ausfallraten, aus dem alle Bereiche, Termine und Wahrscheinlichkeiten folgen. Die echten Verläufe sind öffentliche Systemtests und die Tracker von Open-Source-Projekten, sofern Sie nicht selbst trainiert haben. Bei jedem anderen Modell darf die Rate um einen gammaverteilten Faktor abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
     </message>
 </context>
 <context>
@@ -1762,16 +2120,8 @@
         <translation>Die mittlere Zeit zwischen Ausfällen und die Wahrscheinlichkeit eines Einsatzes ohne Ausfall.</translation>
     </message>
     <message>
-        <source>By the %1 model alone. The range was calibrated for the recommended forecast, and may hold less often. %2</source>
-        <translation>Allein nach dem Modell %1. Der Bereich wurde für die empfohlene Prognose kalibriert und trifft hier womöglich seltener zu. %2</translation>
-    </message>
-    <message>
         <source>%1 %2%</source>
         <translation>%1 %2 %</translation>
-    </message>
-    <message>
-        <source>The forecast is made of: %1. It assumes that testing goes on as before.</source>
-        <translation>Die Prognose besteht aus: %1. Sie nimmt an, dass wie bisher weitergetestet wird.</translation>
     </message>
     <message>
         <source>Faults left now</source>
@@ -1857,6 +2207,18 @@
         <source>Likely now</source>
         <translation>Wohl schon</translation>
     </message>
+    <message>
+        <source>It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.</source>
+        <translation>Für ein Urteil ist es zu früh. Nach den früheren Daten sind bis %4 etwa %1 weitere zu erwarten (%2 bis %3).</translation>
+    </message>
+    <message>
+        <source>By the %1 model alone. The range is a general one, and may hold less often than that of the recommended forecast. %2</source>
+        <translation>Allein nach dem Modell %1. Der Bereich ist ein allgemeiner und trifft womöglich seltener zu als der der empfohlenen Prognose. %2</translation>
+    </message>
+    <message>
+        <source>%1 What sways it: %2.</source>
+        <translation>%1 Einflüsse: %2.</translation>
+    </message>
 </context>
 <context>
     <name>PlanSections</name>
@@ -1879,6 +2241,443 @@
     <message>
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>An frischen Läufen neu gemessen, da das kleinste von vielen verrauschten Ergebnissen zu niedrig ist. Weitere Zeilen sind die Teams im Rauschen des ersten.</translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessTables</name>
+    <message>
+        <source>Example criterion</source>
+        <translation>Beispielkriterium</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Kriterium</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Chance on %1</source>
+        <translation>Chance am %1</translation>
+    </message>
+    <message>
+        <source>%1 likely by</source>
+        <translation>Zu %1 bis</translation>
+    </message>
+    <message numerus="yes">
+        <source>not in %Ln year(s)</source>
+        <translation>
+            <numerusform>nicht in einem Jahr</numerusform>
+            <numerusform>nicht in %Ln Jahren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>To be found</source>
+        <translation>Neu bis dann</translation>
+    </message>
+    <message>
+        <source>Open then</source>
+        <translation>Offen dann</translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessWording</name>
+    <message>
+        <source>By %1, expect %2 more found.</source>
+        <translation>Bis zum %1 sind %2 weitere zu erwarten.</translation>
+    </message>
+    <message>
+        <source>Release %1: wait.</source>
+        <translation>Release %1: warten.</translation>
+    </message>
+    <message>
+        <source>Wait.</source>
+        <translation>Warten.</translation>
+    </message>
+    <message>
+        <source>Release %1: go.</source>
+        <translation>Release %1: Freigabe.</translation>
+    </message>
+    <message>
+        <source>Go.</source>
+        <translation>Freigabe.</translation>
+    </message>
+    <message>
+        <source>Release %1: no verdict until you set criteria.</source>
+        <translation>Release %1: kein Urteil, solange Sie keine Kriterien setzen.</translation>
+    </message>
+    <message>
+        <source>No verdict until you set criteria.</source>
+        <translation>Kein Urteil, solange Sie keine Kriterien setzen.</translation>
+    </message>
+    <message>
+        <source>Release %1.</source>
+        <translation>Release %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>%Ln Bug wurde gefunden</numerusform>
+            <numerusform>%Ln Bugs wurden gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, and new ones are slowing.</source>
+        <translation>%1, und neue werden seltener.</translation>
+    </message>
+    <message>
+        <source>%1, and new ones come at a steady rate.</source>
+        <translation>%1, und neue kommen gleichmäßig hinzu.</translation>
+    </message>
+    <message>
+        <source>%1, and new ones are rising.</source>
+        <translation>%1, und neue werden häufiger.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1; the trend per test run is %2.</source>
+        <translation>%1; der Trend je ausgeführtem Test ist %2.</translation>
+    </message>
+    <message>
+        <source>No bug is open.</source>
+        <translation>Kein Bug ist offen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>%Ln Bug ist offen</numerusform>
+            <numerusform>%Ln Bugs sind offen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, none rated %2</source>
+        <translation>%1, keiner mit der Stufe %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 rated %3</source>
+        <translation>%1, davon %2 mit der Stufe %3</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is shrinking.</source>
+        <translation>%1, und der Rückstand schrumpft.</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is level.</source>
+        <translation>%1, und der Rückstand bleibt etwa gleich.</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is growing.</source>
+        <translation>%1, und der Rückstand wächst.</translation>
+    </message>
+    <message>
+        <source>The example criterion holds.</source>
+        <translation>Das Beispielkriterium ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>The example criterion does not hold.</source>
+        <translation>Das Beispielkriterium ist nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>Your criterion holds.</source>
+        <translation>Ihr Kriterium ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>Your criterion does not hold.</source>
+        <translation>Ihr Kriterium ist nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>None of the %1 example criteria holds.</source>
+        <translation>Keines der %1 Beispielkriterien ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>None of your %1 criteria holds.</source>
+        <translation>Keines Ihrer %1 Kriterien ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>All example criteria hold.</source>
+        <translation>Alle Beispielkriterien sind erfüllt.</translation>
+    </message>
+    <message>
+        <source>All your criteria hold.</source>
+        <translation>Alle Ihre Kriterien sind erfüllt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the %1 example criteria hold(s).</source>
+        <translation>
+            <numerusform>%n der %1 Beispielkriterien ist erfüllt.</numerusform>
+            <numerusform>%n der %1 Beispielkriterien sind erfüllt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of your %1 criteria hold(s).</source>
+        <translation>
+            <numerusform>%n Ihrer %1 Kriterien ist erfüllt.</numerusform>
+            <numerusform>%n Ihrer %1 Kriterien sind erfüllt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chance that this is still so on %1 is %2.</source>
+        <translation>Die Chance, dass das am %1 noch gilt, beträgt %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is unlikely to hold within %n year(s)</source>
+        <translation>
+            <numerusform>Es ist wohl auch in einem Jahr nicht erfüllt</numerusform>
+            <numerusform>Es ist wohl auch in %n Jahren nicht erfüllt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They are unlikely to hold together within %n year(s)</source>
+        <translation>
+            <numerusform>Alle zugleich sind wohl auch in einem Jahr nicht erfüllt</numerusform>
+            <numerusform>Alle zugleich sind wohl auch in %n Jahren nicht erfüllt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is likely to hold by %1</source>
+        <translation>Es ist wohl bis zum %1 erfüllt</translation>
+    </message>
+    <message>
+        <source>All are likely to hold by %1</source>
+        <translation>Alle sind wohl bis zum %1 erfüllt</translation>
+    </message>
+    <message>
+        <source>%1, and the chance for %2 is %3.</source>
+        <translation>%1, und die Chance für den %2 beträgt %3.</translation>
+    </message>
+    <message>
+        <source>fixing at %1 of today&apos;s speed</source>
+        <translation>%1 des heutigen Behebungstempos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) deferred</source>
+        <translation>
+            <numerusform>%Ln zurückgestellten Bug</numerusform>
+            <numerusform>%Ln zurückgestellten Bugs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>With %1, the chance for %2 is %3.</source>
+        <translation>Mit %1 beträgt die Chance für den %2 dann %3.</translation>
+    </message>
+    <message>
+        <source>With %1, expect %2 open on %3.</source>
+        <translation>Mit %1 sind am %3 etwa %2 offen.</translation>
+    </message>
+    <message>
+        <source>Even fixing %1 times as fast would not raise the chance for %2 to %3.</source>
+        <translation>Selbst %1-mal so schnelles Beheben höbe die Chance für den %2 nicht auf %3.</translation>
+    </message>
+    <message>
+        <source>Fixing at %1 of today&apos;s speed raises the chance for %2 to %3.</source>
+        <translation>Mit %1 des heutigen Tempos steigt die Chance für den %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>Closing %1 a week in place of %2 (a speed of %3) raises the chance for %4 to %5.</source>
+        <translation>Werden pro Woche %1 statt %2 geschlossen (Tempo %3), steigt die Chance für den %4 auf %5.</translation>
+    </message>
+    <message>
+        <source>Closing overtook finding on %1.</source>
+        <translation>Seit dem %1 wurde mehr geschlossen als gefunden.</translation>
+    </message>
+    <message>
+        <source>By %1, expect %2 more found, and with the what-if %3 open.</source>
+        <translation>Bis zum %1 sind %2 weitere zu erwarten, und unter der Annahme dann %3 offene.</translation>
+    </message>
+    <message>
+        <source>By %1, expect %2 more found, and %3 open.</source>
+        <translation>Bis zum %1 sind %2 weitere zu erwarten, und dann %3 offene.</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, export the resolved dates too.</source>
+        <translation>Um die offenen Bugs vorherzusagen, exportieren Sie auch die Lösungsdaten.</translation>
+    </message>
+    <message>
+        <source>The median age of the open bugs is %1, and the oldest is %2 old.</source>
+        <translation>Die offenen Bugs sind im Median %1 alt, der älteste %2.</translation>
+    </message>
+    <message>
+        <source>Tests planned: %1; run: %2; passed: %3.</source>
+        <translation>Tests geplant: %1; ausgeführt: %2; bestanden: %3.</translation>
+    </message>
+    <message>
+        <source>The trend of bugs per test run is %1.</source>
+        <translation>Der Trend der Bugs je ausgeführtem Test ist %1.</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs follows the test plan, and ends with it.</source>
+        <translation>Die Prognose neuer Bugs folgt dem Testplan und endet mit ihm.</translation>
+    </message>
+    <message>
+        <source>The history is too short to replay the forecast.</source>
+        <translation>Der Verlauf ist zu kurz für einen Rücktest der Prognose.</translation>
+    </message>
+    <message>
+        <source>Replayed at %1 earlier dates, %2 weeks ahead, the forecast of open bugs was typically off by %3, and “no change” by %4. Its 90% range held %5 times.</source>
+        <translation>An %1 früheren Tagen für %2 Wochen voraus nachgespielt, lag die Prognose der offenen Bugs typischerweise um %3 daneben, „keine Änderung“ um %4. Ihr 90-%-Bereich traf %5-mal.</translation>
+    </message>
+    <message>
+        <source>The forecast counts only the bugs that testing like this can find.</source>
+        <translation>Die Prognose zählt nur die Bugs, die ein Test wie dieser finden kann.</translation>
+    </message>
+    <message>
+        <source>Bugs are taken to close as those of their age and severity did in the last year. The forecast&apos;s number is only a little better than “no change”: rely on its range and its chances.</source>
+        <translation>Angenommen wird, dass Bugs so geschlossen werden wie im letzten Jahr die gleichen Alters und Schweregrads. Die Zahl der Prognose ist nur wenig besser als „keine Änderung“: Verlassen Sie sich auf ihren Bereich und ihre Chancen.</translation>
+    </message>
+    <message>
+        <source>Open on %1</source>
+        <translation>Offen am %1</translation>
+    </message>
+    <message>
+        <source>of %1 found</source>
+        <translation>von %1 gefundenen</translation>
+    </message>
+    <message>
+        <source>Last 4 weeks</source>
+        <translation>Letzte 4 Wochen</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 neu</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>%1 geschlossen</translation>
+    </message>
+    <message>
+        <source>Median age</source>
+        <translation>Alter im Median</translation>
+    </message>
+    <message>
+        <source>of the open bugs</source>
+        <translation>der offenen Bugs</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>slowing</source>
+        <translation>fallend</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>gleichbleibend</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>steigend</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>unklar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln Tag</numerusform>
+            <numerusform>%Ln Tage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln week(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln Woche</numerusform>
+            <numerusform>%Ln Wochen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln month(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln Monat</numerusform>
+            <numerusform>%Ln Monate</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln year(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln Jahr</numerusform>
+            <numerusform>%Ln Jahre</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReleaseAgeChart</name>
+    <message>
+        <source>Bugs found, by the age of the release</source>
+        <translation>Gefundene Bugs nach Alter des Release</translation>
+    </message>
+    <message>
+        <source>Tick a release</source>
+        <translation>Wählen Sie ein Release</translation>
+    </message>
+    <message numerus="yes">
+        <source>Release %1 has %Ln bug(s) after %2.</source>
+        <translation>
+            <numerusform>Release %1 hat %Ln Bug (Alter: %2).</numerusform>
+            <numerusform>Release %1 hat %Ln Bugs (Alter: %2).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At that age the earlier one had %1.</source>
+        <translation>Im selben Alter hatte das frühere %1.</translation>
+    </message>
+    <message>
+        <source>At that age the earlier ones had %1 to %2.</source>
+        <translation>Im selben Alter hatten die früheren %1 bis %2.</translation>
     </message>
 </context>
 <context>
@@ -2112,10 +2911,6 @@
         <translation>%1 %2</translation>
     </message>
     <message>
-        <source>MTBF %1 %2</source>
-        <translation>MTBF %1 %2</translation>
-    </message>
-    <message>
         <source>The chance of a mission without a failure, the intensity, and the mean time between failures.</source>
         <translation>Die Wahrscheinlichkeit eines Einsatzes ohne Ausfall, die Intensität und die mittlere Zeit zwischen Ausfällen.</translation>
     </message>
@@ -2333,6 +3128,18 @@
     <message>
         <source>Example</source>
         <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Release in %1.</source>
+        <translation>Geben Sie im %1 frei.</translation>
+    </message>
+    <message>
+        <source>%1 bugs %2</source>
+        <translation>%1 Bugs %2</translation>
+    </message>
+    <message>
+        <source>MTBF %1</source>
+        <translation>MTBF %1</translation>
     </message>
 </context>
 <context>
@@ -2846,6 +3653,37 @@
     <message>
         <source>The least chance with which every target must be met, for a go.</source>
         <translation>Die Mindestchance, mit der für eine Freigabe jedes Ziel erreicht sein muss.</translation>
+    </message>
+</context>
+<context>
+    <name>TestChart</name>
+    <message>
+        <source>tests left, as planned</source>
+        <translation>Resttests laut Plan</translation>
+    </message>
+    <message>
+        <source>not yet run</source>
+        <translation>noch nicht ausgeführt</translation>
+    </message>
+    <message>
+        <source>not yet passed</source>
+        <translation>noch nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Tests left (left axis), and bugs (right axis)</source>
+        <translation>Resttests (linke Achse) und Bugs (rechte Achse)</translation>
+    </message>
+    <message>
+        <source>bugs found</source>
+        <translation>Bugs gefunden</translation>
+    </message>
+    <message>
+        <source>bugs closed</source>
+        <translation>Bugs geschlossen</translation>
+    </message>
+    <message>
+        <source>testing stopped</source>
+        <translation>Test ruht</translation>
     </message>
 </context>
 <context>
@@ -4958,6 +5796,292 @@
         <source>The workbook is damaged: the sheet “%1” is missing.</source>
         <translation>Die Arbeitsmappe ist beschädigt: Das Blatt „%1“ fehlt.</translation>
     </message>
+    <message>
+        <source>The earlier data set “%1” cannot be used. %2</source>
+        <translation>Der frühere Datensatz „%1“ ist nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>The data have no field “%1”.</source>
+        <translation>Die Daten haben kein Feld „%1“.</translation>
+    </message>
+    <message>
+        <source>The folders hold no history to learn from.</source>
+        <translation>Die Ordner enthalten keinen Verlauf, aus dem sich lernen ließe.</translation>
+    </message>
+    <message>
+        <source>Test progress is not used: “%1” in column “%2” is not a number of tests.</source>
+        <translation>Der Testfortschritt wird nicht verwendet: „%1“ in der Spalte „%2“ ist keine Anzahl von Tests.</translation>
+    </message>
+    <message>
+        <source>The numbers in “%1” never fall, so the tests were read as running totals.</source>
+        <translation>Die Zahlen in „%1“ fallen nie, daher wurden die Tests als laufende Summen gelesen.</translation>
+    </message>
+    <message>
+        <source>Test progress is not used: by row %1 of its table, more tests have passed than were run.</source>
+        <translation>Der Testfortschritt wird nicht verwendet: Bis Zeile %1 seiner Tabelle sind mehr Tests bestanden als ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Test progress is known only up to %1, so the trend is judged by time and not per test run.</source>
+        <translation>Der Testfortschritt ist nur bis %1 bekannt, daher wird der Trend nach der Zeit und nicht je ausgeführtem Test beurteilt.</translation>
+    </message>
+    <message>
+        <source>Hardly any test has been run since %1, so fewer new bugs in that time are no sign of quality.</source>
+        <translation>Seit %1 wurde kaum getestet, daher sind weniger neue Bugs in dieser Zeit kein Zeichen von Qualität.</translation>
+    </message>
+    <message>
+        <source>The earlier data set “%1” is not in use: it runs on another clock.</source>
+        <translation>Der frühere Datensatz „%1“ wird nicht verwendet: Er läuft nach einer anderen Uhr.</translation>
+    </message>
+    <message>
+        <source>The earlier data set “%1” is not in use: only one of the two has a unit of time.</source>
+        <translation>Der frühere Datensatz „%1“ wird nicht verwendet: Nur einer der beiden hat eine Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s b sits on its cap of %1, so the cap shapes its tail, and not the data alone.</source>
+        <translation>Das b der Kurve liegt an seiner Obergrenze von %1; ihren Auslauf formt also die Grenze und nicht allein die Daten.</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how reports went on in %1 open-source products.</source>
+        <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie die Meldungen bei %1 Open-Source-Produkten weitergingen.</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on your own training on %1 products.</source>
+        <translation>Sie beruht auf den bisherigen Ausfällen und auf Ihrem eigenen Training mit %1 Produkten.</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
+        <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie %1 echte und viele simulierte Testverläufe weitergingen.</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
+        <translation>Sie beruht auf den bisherigen Ausfällen und auf Ihrem eigenen Training mit %1 Testverläufen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It also uses the export&apos;s %n other release(s).</source>
+        <translation>
+            <numerusform>Sie nutzt auch %n anderes Release des Exports.</numerusform>
+            <numerusform>Sie nutzt auch die %n anderen Releases des Exports.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not used, since testing has now run about as long or longer: %1.</source>
+        <translation>Nicht verwendet, da inzwischen etwa ebenso lange oder länger getestet wurde: %1.</translation>
+    </message>
+    <message>
+        <source>These data are unlike any that it learned from, so trust its range less.</source>
+        <translation>Diese Daten gleichen keinen, aus denen sie gelernt hat; trauen Sie ihrem Bereich daher weniger.</translation>
+    </message>
+    <message>
+        <source>It uses the earlier data of %1.</source>
+        <translation>Sie nutzt die früheren Daten von %1.</translation>
+    </message>
+    <message>
+        <source>A living product has no total: new work brings new faults. One release of it has.</source>
+        <translation>Ein lebendes Produkt hat keine Gesamtzahl: Neue Arbeit bringt neue Fehler. Ein einzelnes Release hat eine.</translation>
+    </message>
+    <message>
+        <source>recent failures</source>
+        <translation>jüngste Ausfälle</translation>
+    </message>
+    <message>
+        <source>older failures</source>
+        <translation>ältere Ausfälle</translation>
+    </message>
+    <message>
+        <source>other releases</source>
+        <translation>andere Releases</translation>
+    </message>
+    <message>
+        <source>earlier data sets</source>
+        <translation>frühere Datensätze</translation>
+    </message>
+    <message>
+        <source>This is a first, wide forecast: testing has only just begun.</source>
+        <translation>Dies ist eine erste, grobe Prognose: Der Test hat gerade erst begonnen.</translation>
+    </message>
+    <message>
+        <source>It needs %1 failures, or an earlier data set.</source>
+        <translation>Sie braucht %1 Ausfälle oder einen früheren Datensatz.</translation>
+    </message>
+    <message>
+        <source>Learned from real histories: how tests, releases and products that looked like this one went on, and how far they strayed.</source>
+        <translation>Aus echten Verläufen gelernt: wie es bei ähnlichen Tests, Releases und Produkten weiterging und wie weit sie streuten.</translation>
+    </message>
+    <message>
+        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; a network gives both curves</source>
+        <translation>ln λ(t) = Median(t) + z Streuung(t),  z ~ Normal; ein Netz liefert beide Kurven</translation>
+    </message>
+    <message>
+        <source>Line %1 holds “%2”, which is not a number.</source>
+        <translation>Zeile %1 enthält „%2“, und das ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>It is incomplete, or was trained by another version of Plateau. Train it again.</source>
+        <translation>Sie ist unvollständig oder wurde mit einer anderen Version von Plateau trainiert. Trainieren Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>The test results hold no test case.</source>
+        <translation>Die Testergebnisse enthalten keinen Testfall.</translation>
+    </message>
+    <message>
+        <source>It holds only test progress. Open it together with the bugs that it belongs to.</source>
+        <translation>Die Datei enthält nur Testfortschritt. Öffnen Sie sie zusammen mit den zugehörigen Bugs.</translation>
+    </message>
+    <message>
+        <source>The test progress was not used: it is joined by date, and the table has no dates.</source>
+        <translation>Der Testfortschritt wurde nicht verwendet: Er wird über das Datum zugeordnet, und die Tabelle hat keines.</translation>
+    </message>
+    <message>
+        <source>a list with at least one value</source>
+        <translation>eine Liste mit mindestens einem Wert</translation>
+    </message>
+    <message>
+        <source>a criterion with exactly one of “open”, “new”, “tests_run” and “tests_passed”</source>
+        <translation>ein Kriterium mit genau einem von „open“, „new“, „tests_run“ und „tests_passed“</translation>
+    </message>
+    <message>
+        <source>left out, since only “new” counts days</source>
+        <translation>weggelassen, da nur „new“ Tage zählt</translation>
+    </message>
+    <message>
+        <source>left out, since tests have no fields</source>
+        <translation>weggelassen, da Tests keine Felder haben</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 criteria</source>
+        <translation>eine Liste von höchstens %1 Kriterien</translation>
+    </message>
+    <message>
+        <source>Synthetic tracker export</source>
+        <translation>Synthetischer Tracker-Export</translation>
+    </message>
+    <message>
+        <source>Three releases, with bugs and tests</source>
+        <translation>Drei Releases mit Bugs und Tests</translation>
+    </message>
+    <message>
+        <source>Synthetic data: the bugs and tests were drawn at random. No real product is behind them.</source>
+        <translation>Synthetische Daten: Die Bugs und Tests wurden zufällig gezogen. Es steht kein echtes Produkt dahinter.</translation>
+    </message>
+    <message>
+        <source>The test results have no timestamp.</source>
+        <translation>Die Testergebnisse haben keinen Zeitstempel.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold test progress. Only the last was read.</source>
+        <translation>Mehrere Blätter enthalten Testfortschritt. Nur das letzte wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The progress sheet was read, and not the JUnit results with it.</source>
+        <translation>Das Fortschrittsblatt wurde gelesen, die JUnit-Ergebnisse daneben nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
+        <translation>
+            <numerusform>%n Datei mit Testergebnissen hatte keinen Zeitstempel, daher gilt das Datum der Datei.</numerusform>
+            <numerusform>%n Dateien mit Testergebnissen hatten keinen Zeitstempel, daher gilt das Datum der Datei.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 needs a column “product”, and commas between its columns.</source>
+        <translation>%1 braucht eine Spalte „product“ und Kommas zwischen den Spalten.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: “%3” is not a date in the form YYYY-MM-DD.</source>
+        <translation>%1, Zeile %2: „%3“ ist kein Datum der Form JJJJ-MM-TT.</translation>
+    </message>
+    <message>
+        <source>There is no folder “%1”.</source>
+        <translation>Es gibt keinen Ordner „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over. %2</source>
+        <translation>%1 wird übergangen. %2</translation>
+    </message>
+    <message>
+        <source>PLATEAU_FORECAST names %1, which cannot be used as a trained forecast. %2</source>
+        <translation>PLATEAU_FORECAST nennt die Datei %1, die nicht als trainierte Prognose verwendbar ist. %2</translation>
+    </message>
+    <message>
+        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would rise faster than the data have.</source>
+        <translation>Ab %1 % der beobachteten Zeit voraus entscheidet eine Schranke und nicht das Modell: Seine Rate stiege schneller als bisher die Daten.</translation>
+    </message>
+    <message>
+        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would fall below a thousandth of the recent one.</source>
+        <translation>Ab %1 % der beobachteten Zeit voraus entscheidet eine Schranke und nicht das Modell: Seine Rate fiele unter ein Tausendstel der jüngsten.</translation>
+    </message>
+    <message>
+        <source>No record has “%1” in “%2”.</source>
+        <translation>Kein Eintrag hat „%1“ in „%2“.</translation>
+    </message>
+    <message>
+        <source>No record in the export has “%1” in “%2”. Does your tracker use that word?</source>
+        <translation>Kein Eintrag im Export hat „%1“ in „%2“. Verwendet Ihr Tracker dieses Wort?</translation>
+    </message>
+    <message>
+        <source>The data do not say which bugs are open: that needs a status, resolved dates or fixed counts.</source>
+        <translation>Die Daten sagen nicht, welche Bugs offen sind: Dafür braucht es einen Status, Lösungsdaten oder Behebungszahlen.</translation>
+    </message>
+    <message>
+        <source>The export may lack the newest bugs. Set the end on the Data page.</source>
+        <translation>Dem Export fehlen womöglich die neuesten Bugs. Legen Sie auf der Seite „Daten“ das Ende fest.</translation>
+    </message>
+    <message>
+        <source>“%1” is empty in all of these bugs.</source>
+        <translation>„%1“ ist bei all diesen Bugs leer.</translation>
+    </message>
+    <message>
+        <source>Only a tracker&apos;s export can be counted by “%1”.</source>
+        <translation>Nur der Export eines Trackers lässt sich nach „%1“ zählen.</translation>
+    </message>
+    <message>
+        <source>The data have no dates, so no days can be counted.</source>
+        <translation>Die Daten haben kein Datum, daher lassen sich keine Tage zählen.</translation>
+    </message>
+    <message>
+        <source>The data hold no test progress.</source>
+        <translation>Die Daten enthalten keinen Testfortschritt.</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests are planned.</source>
+        <translation>Der Testfortschritt sagt nicht, wie viele Tests geplant sind.</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests were run.</source>
+        <translation>Der Testfortschritt sagt nicht, wie viele Tests ausgeführt wurden.</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests have passed.</source>
+        <translation>Der Testfortschritt sagt nicht, wie viele Tests bestanden sind.</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these dates rest on how other histories went on, and not on a trend in these data.</source>
+        <translation>Die Ausfälle nehmen nicht klar ab; diese Termine beruhen daher auf anderen Verläufen und nicht auf einem Trend in diesen Daten.</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so the costs count what the field will meet in the next two years, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>Die Prognose hat keine Gesamtzahl, daher zählen die Kosten, was im Feld in den nächsten zwei Jahren auftritt, und kein Zeitpunkt gilt als der günstigste. Geben Sie eine Lebensdauer an, um nach Kosten zu planen.</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so the costs count what the field will meet until time %1, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>Die Prognose hat keine Gesamtzahl, daher zählen die Kosten, was im Feld bis zur Zeit %1 auftritt, und kein Zeitpunkt gilt als der günstigste. Geben Sie eine Lebensdauer an, um nach Kosten zu planen.</translation>
+    </message>
+    <message>
+        <source>Criteria need data.</source>
+        <translation>Kriterien brauchen Daten.</translation>
+    </message>
+    <message>
+        <source>The backlog: ages, groups and tests</source>
+        <translation>Der Rückstand: Alter, Gruppen und Tests</translation>
+    </message>
+    <message>
+        <source>Only its test progress changed.</source>
+        <translation>Nur der Testfortschritt hat sich geändert.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5068,10 +6192,6 @@
         <translation>Warten: Heute ist %1 nicht erreicht.</translation>
     </message>
     <message>
-        <source>Wait: failures have risen to %1 %2, so %3 cannot be taken as met.</source>
-        <translation>Warten: Die Ausfälle sind auf %1 %2 gestiegen, daher kann %3 nicht als erreicht gelten.</translation>
-    </message>
-    <message>
         <source>Wait: %1 is met today, but the forecast misses it again before long.</source>
         <translation>Warten: Heute ist %1 erreicht, doch die Prognose verfehlt es bald wieder.</translation>
     </message>
@@ -5136,16 +6256,56 @@
         <translation>Restfehler, max.</translation>
     </message>
     <message>
-        <source>Failures %1, at most</source>
-        <translation>Ausfälle %1, max.</translation>
-    </message>
-    <message>
         <source>MTBF in %2, at least</source>
         <translation>MTBF (%2), mind.</translation>
     </message>
     <message>
         <source>Reliability, at least</source>
         <translation>Zuverlässigkeit, mind.</translation>
+    </message>
+    <message>
+        <source>No verdict: the export may be cut by creation date. Set its end.</source>
+        <translation>Kein Urteil: Der Export ist womöglich nach Erstelldatum abgeschnitten. Legen Sie sein Ende fest.</translation>
+    </message>
+    <message>
+        <source>No verdict: %1 is met, but hardly any test has been run lately.</source>
+        <translation>Kein Urteil: Zwar ist %1 erreicht, doch zuletzt wurde kaum getestet.</translation>
+    </message>
+    <message>
+        <source>Go: your criteria hold today.</source>
+        <translation>Freigabe: Ihre Kriterien sind heute erfüllt.</translation>
+    </message>
+    <message>
+        <source>Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.</source>
+        <translation>Warten: Die Rate ist auf %1 %2 gestiegen, daher kann %3 nicht als erreicht gelten.</translation>
+    </message>
+    <message>
+        <source>No verdict: the data cannot answer “%1”. %2</source>
+        <translation>Kein Urteil: Die Daten können „%1“ nicht beantworten. %2</translation>
+    </message>
+    <message>
+        <source>“%1” stands at %2</source>
+        <translation>„%1“ steht bei %2</translation>
+    </message>
+    <message>
+        <source>Wait: %1.</source>
+        <translation>Warten: %1.</translation>
+    </message>
+    <message>
+        <source>New bugs are slowing</source>
+        <translation>Neue Bugs werden seltener</translation>
+    </message>
+    <message>
+        <source>New bugs come at a steady rate</source>
+        <translation>Neue Bugs kommen gleichbleibend oft</translation>
+    </message>
+    <message>
+        <source>New bugs are rising</source>
+        <translation>Neue Bugs werden häufiger</translation>
+    </message>
+    <message>
+        <source>Found %1, at most</source>
+        <translation>Funde %1, höchstens</translation>
     </message>
 </context>
 <context>
@@ -5411,16 +6571,20 @@
         <translation>Beheben</translation>
     </message>
     <message>
-        <source>Blended</source>
-        <translation>Gemischt</translation>
-    </message>
-    <message>
         <source>Learned</source>
         <translation>Gelernt</translation>
     </message>
     <message>
         <source>Hybrid</source>
         <translation>Hybrid</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Forecasts</source>
+        <translation>Prognosen</translation>
     </message>
 </context>
 <context>
@@ -5462,6 +6626,112 @@
     </message>
 </context>
 <context>
+    <name>plateau::BacklogViews</name>
+    <message>
+        <source>Views of the backlog</source>
+        <translation>Ansichten des Rückstands</translation>
+    </message>
+    <message>
+        <source>Split by</source>
+        <translation>Aufteilen nach</translation>
+    </message>
+    <message>
+        <source>Click a bar to list its bugs.</source>
+        <translation>Ein Klick auf einen Balken listet seine Bugs auf.</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>Rückstand</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>Rücktest</translation>
+    </message>
+    <message>
+        <source>Drag the vertical line to move the release.</source>
+        <translation>Ziehen Sie die senkrechte Linie, um die Freigabe zu verschieben.</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>nach %1</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 gefunden</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>%1 geschlossen</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>No bugs because nobody tested looks like no bugs though everyone did. Drop JUnit XML results here, or a sheet with dates and the tests planned, run and passed.</source>
+        <translation>Keine Bugs, weil niemand testet, sieht aus wie keine Bugs, obwohl alle testen. Legen Sie hier JUnit-XML-Ergebnisse ab oder ein Blatt mit Datum und den geplanten, ausgeführten und bestandenen Tests.</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>Noch keine Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Bugs found</source>
+        <translation>Gefundene Bugs</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>Offene Bugs</translation>
+    </message>
+    <message>
+        <source>Closed bugs</source>
+        <translation>Geschlossene Bugs</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BacklogWhatIfBar</name>
+    <message>
+        <source>How fast open bugs are closed, against the last year.</source>
+        <translation>Wie schnell offene Bugs geschlossen werden, verglichen mit dem letzten Jahr.</translation>
+    </message>
+    <message>
+        <source>Open bugs that are put off to a later release: of those that a criterion counts, the least severe and oldest first.</source>
+        <translation>Offene Bugs, die auf ein späteres Release verschoben werden: von denen, die ein Kriterium zählt, zuerst die leichtesten und ältesten.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Speed of fixing</source>
+        <translation>Behebungstemp&amp;o</translation>
+    </message>
+    <message>
+        <source>Bugs defe&amp;rred</source>
+        <translation>&amp;Zurückgestellt</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Change the What-If</source>
+        <translation>Annahme ändern</translation>
+    </message>
+</context>
+<context>
     <name>plateau::BacktestTable</name>
     <message>
         <source>Model</source>
@@ -5470,6 +6740,48 @@
     <message>
         <source>Backtest scores</source>
         <translation>Ergebnisse des Rücktests</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BugListDialog</name>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Resolved</source>
+        <translation>Gelöst</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>noch offen</translation>
+    </message>
+    <message>
+        <source>date unknown</source>
+        <translation>Datum unbekannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s)</source>
+        <translation>
+            <numerusform>%Ln Bug</numerusform>
+            <numerusform>%Ln Bugs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Copy All</source>
+        <translation>Alle &amp;kopieren</translation>
     </message>
 </context>
 <context>
@@ -5581,6 +6893,112 @@
     <message>
         <source>The subset that scores best</source>
         <translation>Die beste Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CriteriaPanel</name>
+    <message>
+        <source>Release criteria</source>
+        <translation>Freigabekriterien</translation>
+    </message>
+    <message>
+        <source>&amp;Use These</source>
+        <translation>Über&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>Use the Example Criteria</source>
+        <translation>Beispielkriterien übernehmen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Double-click a criterion to change it.</source>
+        <translation>Ein Doppelklick ändert ein Kriterium.</translation>
+    </message>
+    <message>
+        <source>Click a count to list its bugs.</source>
+        <translation>Ein Klick auf eine Anzahl listet ihre Bugs auf.</translation>
+    </message>
+    <message>
+        <source>The chance that it holds on the release date. That of all together comes from the same simulated futures.</source>
+        <translation>Die Chance, dass es am Freigabetermin erfüllt ist. Die für alle zusammen stammt aus denselben simulierten Verläufen.</translation>
+    </message>
+    <message>
+        <source>The first day on which it holds with this chance.</source>
+        <translation>Der erste Tag, an dem es mit dieser Chance erfüllt ist.</translation>
+    </message>
+    <message>
+        <source>These are examples, and give no verdict. Use them as they are, or change one.</source>
+        <translation>Das sind Beispiele; sie ergeben kein Urteil. Übernehmen Sie sie, oder ändern Sie eines.</translation>
+    </message>
+    <message>
+        <source>Change a Criterion</source>
+        <translation>Kriterium ändern</translation>
+    </message>
+    <message>
+        <source>Add a Criterion</source>
+        <translation>Kriterium hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a Criterion</source>
+        <translation>Kriterium entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CriterionDialog</name>
+    <message>
+        <source>Release Criterion</source>
+        <translation>Freigabekriterium</translation>
+    </message>
+    <message>
+        <source>(all bugs)</source>
+        <translation>(alle Bugs)</translation>
+    </message>
+    <message>
+        <source>&amp;Count</source>
+        <translation>&amp;Zählt</translation>
+    </message>
+    <message>
+        <source>At &amp;most</source>
+        <translation>&amp;Höchstens</translation>
+    </message>
+    <message>
+        <source>At &amp;least</source>
+        <translation>&amp;Mindestens</translation>
+    </message>
+    <message>
+        <source>In the last &amp;days</source>
+        <translation>In den letzten &amp;Tagen</translation>
+    </message>
+    <message>
+        <source>Only by &amp;field</source>
+        <translation>Nur nach &amp;Feld</translation>
+    </message>
+    <message>
+        <source>With one &amp;of</source>
+        <translation>Mit einem &amp;von</translation>
+    </message>
+    <message>
+        <source>Tick at least one value.</source>
+        <translation>Haken Sie mindestens einen Wert an.</translation>
+    </message>
+    <message>
+        <source>It holds today, at %1.</source>
+        <translation>Es ist heute erfüllt, mit %1.</translation>
+    </message>
+    <message>
+        <source>It does not hold today, at %1.</source>
+        <translation>Es ist heute nicht erfüllt, mit %1.</translation>
     </message>
 </context>
 <context>
@@ -5750,6 +7168,60 @@
     <message>
         <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
         <translation>Ein langer Balken heißt, dass der Termin an diesem Kostensatz hängt; es lohnt sich also, ihn genau zu kennen.</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::DrawnReleaseDialog</name>
+    <message>
+        <source>&amp;Last day</source>
+        <translation>&amp;Letzter Tag</translation>
+    </message>
+    <message>
+        <source>New Release</source>
+        <translation>Neues Release</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>The bugs created between these days count as the release&apos;s.</source>
+        <translation>Die zwischen diesen Tagen angelegten Bugs zählen zum Release.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;First day</source>
+        <translation>&amp;Erster Tag</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Geben Sie ihm einen Namen.</translation>
+    </message>
+    <message>
+        <source>Another release has this name.</source>
+        <translation>Ein anderes Release hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Another release begins on this day.</source>
+        <translation>Ein anderes Release beginnt an diesem Tag.</translation>
+    </message>
+    <message>
+        <source>The last day lies before the first.</source>
+        <translation>Der letzte Tag liegt vor dem ersten.</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::EarlierButton</name>
+    <message>
+        <source>Let the recommended forecast go by finished data sets, such as the test of the last release</source>
+        <translation>Die empfohlene Prognose an abgeschlossenen Datensätzen ausrichten, etwa am Test des letzten Release</translation>
+    </message>
+    <message>
+        <source>Earlier Data</source>
+        <translation>Frühere Daten</translation>
     </message>
 </context>
 <context>
@@ -5968,6 +7440,37 @@
     <message>
         <source>Backtest %1 of %2</source>
         <translation>Rücktest %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::GroupsTable</name>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>The forecast for %1, with its 90% range. Small groups borrow from the whole.</source>
+        <translation>Die Prognose für den %1 mit ihrem 90-%-Bereich. Kleine Gruppen stützen sich auf das Ganze.</translation>
+    </message>
+    <message>
+        <source>A bug with several values counts under each.</source>
+        <translation>Ein Bug mit mehreren Werten zählt bei jedem.</translation>
+    </message>
+    <message>
+        <source>Of new bugs.</source>
+        <translation>Der neuen Bugs.</translation>
+    </message>
+    <message>
+        <source>Open bugs (%1: %2)</source>
+        <translation>Offene Bugs (%1: %2)</translation>
+    </message>
+    <message>
+        <source>Bugs found (%1: %2)</source>
+        <translation>Gefundene Bugs (%1: %2)</translation>
     </message>
 </context>
 <context>
@@ -6515,6 +8018,18 @@
         <source>Show Another Scenario</source>
         <translation>Anderes Szenario zeigen</translation>
     </message>
+    <message>
+        <source>Show All Releases</source>
+        <translation>Alle Releases zeigen</translation>
+    </message>
+    <message>
+        <source>Show Release %1</source>
+        <translation>Release %1 zeigen</translation>
+    </message>
+    <message>
+        <source>Choose Earlier Data</source>
+        <translation>Frühere Daten wählen</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ProjectStore</name>
@@ -6682,6 +8197,68 @@
     </message>
 </context>
 <context>
+    <name>plateau::ReadinessKeeper</name>
+    <message>
+        <source>Replaying the backlog</source>
+        <translation>Rücktest des Rückstands</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>Prognose des Rückstands</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReadinessOverview</name>
+    <message>
+        <source>The day for which chances are given. You can also drag the line in a chart.</source>
+        <translation>Der Tag, für den die Chancen gelten. Sie können auch die Linie in einem Diagramm ziehen.</translation>
+    </message>
+    <message>
+        <source>The chance that you need in order to commit to a date.</source>
+        <translation>Die Chance, die Sie brauchen, um einen Termin zuzusagen.</translation>
+    </message>
+    <message>
+        <source>Change the Confidence</source>
+        <translation>Sicherheit ändern</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease on</source>
+        <translation>F&amp;reigabe am</translation>
+    </message>
+    <message>
+        <source>&amp;Confidence</source>
+        <translation>&amp;Sicherheit</translation>
+    </message>
+    <message>
+        <source>Forecast &amp;by</source>
+        <translation>&amp;Prognose mit</translation>
+    </message>
+    <message>
+        <source>Forecasting…</source>
+        <translation>Prognose läuft…</translation>
+    </message>
+    <message>
+        <source>as of %1</source>
+        <translation>Stand: %1</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs: %1</source>
+        <translation>Die Prognose neuer Bugs: %1</translation>
+    </message>
+    <message>
+        <source>The forecast was cancelled.</source>
+        <translation>Die Prognose wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>This model gives no forecast. %1</source>
+        <translation>Dieses Modell liefert keine Prognose. %1</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ReadingLine</name>
     <message>
         <source>Change</source>
@@ -6693,6 +8270,65 @@
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
         <translation>Ungespeicherte Arbeit würde einen Absturz nicht überstehen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReleaseAgeDialog</name>
+    <message>
+        <source>Releases by Age</source>
+        <translation>Releases nach Alter</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation>Releases</translation>
+    </message>
+    <message>
+        <source>A release&apos;s age counts from when the first twentieth of its bugs were in.</source>
+        <translation>Das Alter eines Release zählt ab dem Tag, an dem das erste Zwanzigstel seiner Bugs vorlag.</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReleaseList</name>
+    <message>
+        <source>Releases</source>
+        <translation>Releases</translation>
+    </message>
+    <message>
+        <source>RELEASES</source>
+        <translation>RELEASES</translation>
+    </message>
+    <message>
+        <source>Compare by Age…</source>
+        <translation>Nach Alter vergleichen…</translation>
+    </message>
+    <message>
+        <source>New Release…</source>
+        <translation>Neues Release…</translation>
+    </message>
+    <message>
+        <source>Remove Release</source>
+        <translation>Release entfernen</translation>
+    </message>
+    <message>
+        <source>This export names no versions. Draw a release as a range of dates.</source>
+        <translation>Dieser Export nennt keine Versionen. Legen Sie ein Release als Zeitraum fest.</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>Bugs</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>not yet closed</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Add a Release</source>
+        <translation>Release hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -6955,6 +8591,14 @@
     <message>
         <source>High</source>
         <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Rather low</source>
+        <translation>Eher niedrig</translation>
+    </message>
+    <message>
+        <source>Rather high</source>
+        <translation>Eher hoch</translation>
     </message>
 </context>
 <context>
@@ -7227,10 +8871,6 @@
         <translation>Zeit&amp;einheit</translation>
     </message>
     <message>
-        <source>&amp;Count failures</source>
-        <translation>Ausfälle &amp;zählen</translation>
-    </message>
-    <message>
         <source>The &amp;time column holds</source>
         <translation>Zeit&amp;spalte enthält</translation>
     </message>
@@ -7325,6 +8965,10 @@
     <message>
         <source>Change the Holidays</source>
         <translation>Feiertage ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Count</source>
+        <translation>&amp;Zählt</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>BacklogSections</name>
+    <message numerus="yes">
+        <source>%Ln more group(s) are left out.</source>
+        <translation>
+            <numerusform>%Ln more group is left out.</numerusform>
+            <numerusform>%Ln more groups are left out.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>CriteriaWording</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>in …</comment>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln open bug(s)</source>
+        <translation>
+            <numerusform>At most %Ln open bug</numerusform>
+            <numerusform>At most %Ln open bugs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln new bug(s) in %1</source>
+        <translation>
+            <numerusform>At most %Ln new bug in %1</numerusform>
+            <numerusform>At most %Ln new bugs in %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>DataNotice</name>
     <message numerus="yes">
         <source>The table has %n invalid cell(s).</source>
@@ -35,10 +70,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Failures counted in %Ln period(s)</source>
+        <source>Counts in %Ln period(s)</source>
         <translation>
-            <numerusform>Failures counted in %Ln period</numerusform>
-            <numerusform>Failures counted in %Ln periods</numerusform>
+            <numerusform>Counts in %Ln period</numerusform>
+            <numerusform>Counts in %Ln periods</numerusform>
         </translation>
     </message>
 </context>
@@ -49,6 +84,111 @@
         <translation>
             <numerusform>%Ln more failure</numerusform>
             <numerusform>%Ln more failures</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessTables</name>
+    <message numerus="yes">
+        <source>not in %Ln year(s)</source>
+        <translation>
+            <numerusform>not within a year</numerusform>
+            <numerusform>not within %Ln years</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessWording</name>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>%Ln bug has been found</numerusform>
+            <numerusform>%Ln bugs have been found</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>%Ln bug is open</numerusform>
+            <numerusform>%Ln bugs are open</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the %1 example criteria hold(s).</source>
+        <translation>
+            <numerusform>%n of the %1 example criteria holds.</numerusform>
+            <numerusform>%n of the %1 example criteria hold.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of your %1 criteria hold(s).</source>
+        <translation>
+            <numerusform>%n of your %1 criteria holds.</numerusform>
+            <numerusform>%n of your %1 criteria hold.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is unlikely to hold within %n year(s)</source>
+        <translation>
+            <numerusform>It is unlikely to hold within a year</numerusform>
+            <numerusform>It is unlikely to hold within %n years</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They are unlikely to hold together within %n year(s)</source>
+        <translation>
+            <numerusform>They are unlikely to hold together within a year</numerusform>
+            <numerusform>They are unlikely to hold together within %n years</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) deferred</source>
+        <translation>
+            <numerusform>%Ln bug deferred</numerusform>
+            <numerusform>%Ln bugs deferred</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln week(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln week</numerusform>
+            <numerusform>%Ln weeks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln month(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln month</numerusform>
+            <numerusform>%Ln months</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln year(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln year</numerusform>
+            <numerusform>%Ln years</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReleaseAgeChart</name>
+    <message numerus="yes">
+        <source>Release %1 has %Ln bug(s) after %2.</source>
+        <translation>
+            <numerusform>Release %1 has %Ln bug after %2.</numerusform>
+            <numerusform>Release %1 has %Ln bugs after %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -219,6 +359,30 @@
         <translation>
             <numerusform>%n scattered cell far to the right was not read.</numerusform>
             <numerusform>%n scattered cells far to the right were not read.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It also uses the export&apos;s %n other release(s).</source>
+        <translation>
+            <numerusform>It also uses the export&apos;s %n other release.</numerusform>
+            <numerusform>It also uses the export&apos;s %n other releases.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
+        <translation>
+            <numerusform>%n file of test results had no timestamp, so the date of the file was used.</numerusform>
+            <numerusform>%n files of test results had no timestamp, so the date of each file was used.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BugListDialog</name>
+    <message numerus="yes">
+        <source>%Ln bug(s)</source>
+        <translation>
+            <numerusform>%Ln bug</numerusform>
+            <numerusform>%Ln bugs</numerusform>
         </translation>
     </message>
 </context>

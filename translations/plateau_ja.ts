@@ -2,6 +2,134 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>BacklogCharts</name>
+    <message>
+        <source>Bugs found and closed</source>
+        <translation>バグの発見数とクローズ数</translation>
+    </message>
+    <message>
+        <source>Bugs found, and the forecast with its 90% range</source>
+        <translation>バグの発見数と予測（90% 範囲）</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>発見</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>クローズ</translation>
+    </message>
+    <message>
+        <source>Open bugs, and the forecast with its 90% range</source>
+        <translation>未解決バグと予測（90% 範囲）</translation>
+    </message>
+    <message>
+        <source>open bugs</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>without the what-if</source>
+        <translation>仮定なし</translation>
+    </message>
+    <message>
+        <source>crossover</source>
+        <translation>逆転</translation>
+    </message>
+    <message>
+        <source>under 1 week</source>
+        <translation>1 週間未満</translation>
+    </message>
+    <message>
+        <source>1 to 4 weeks</source>
+        <translation>1～4 週間</translation>
+    </message>
+    <message>
+        <source>1 to 3 months</source>
+        <translation>1～3 か月</translation>
+    </message>
+    <message>
+        <source>3 to 12 months</source>
+        <translation>3～12 か月</translation>
+    </message>
+    <message>
+        <source>1 to 3 years</source>
+        <translation>1～3 年</translation>
+    </message>
+    <message>
+        <source>over 3 years</source>
+        <translation>3 年超</translation>
+    </message>
+    <message>
+        <source>Open bugs by age</source>
+        <translation>経過期間別の未解決バグ</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>bugs</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>Open bugs by %1</source>
+        <translation>%1 別の未解決バグ</translation>
+    </message>
+    <message>
+        <source>Bugs found by %1</source>
+        <translation>%1 別のバグ発見数</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Open bugs, and what was forecast %1 weeks before</source>
+        <translation>未解決バグと、%1 週間前の予測</translation>
+    </message>
+    <message>
+        <source>forecast, with its 90% range</source>
+        <translation>予測（90% 範囲）</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>変化なし</translation>
+    </message>
+</context>
+<context>
+    <name>BacklogSections</name>
+    <message>
+        <source>Ages</source>
+        <translation>経過期間</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>%1 別</translation>
+    </message>
+    <message>
+        <source>The last two columns are forecasts for %1, with 90% ranges. A bug with several values counts under each.</source>
+        <translation>右の 2 列は %1 の予測（90% 範囲）です。値が複数あるバグは、それぞれに数えます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more group(s) are left out.</source>
+        <translation>
+            <numerusform>ほか %Ln グループは省略しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Test progress</source>
+        <translation>テストの進捗</translation>
+    </message>
+    <message>
+        <source>The backlog forecast, replayed</source>
+        <translation>未解決数の予測の過去検証</translation>
+    </message>
+    <message>
+        <source>The backlog</source>
+        <translation>未解決バグ</translation>
+    </message>
+</context>
+<context>
     <name>BacktestColumns</name>
     <message>
         <source>Error</source>
@@ -90,6 +218,30 @@
     <message>
         <source>%1 %2 did best here, typically off by a factor of %3; one series can flatter a model.</source>
         <translation>%1ここでは %2 が最も良く、外れは概ね %3 倍でした。ただし 1 つの系列だけでは過大評価になりえます。</translation>
+    </message>
+    <message>
+        <source>MSE</source>
+        <translation>MSE</translation>
+    </message>
+    <message>
+        <source>The mean squared miss of the running total, at each later cut-off and at the end.</source>
+        <translation>以降の各打ち切り時点と最後における、累積数の二乗誤差の平均です。</translation>
+    </message>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
+    </message>
+    <message>
+        <source>The share of the spread of those running totals that the forecasts explain. 1 is best.</source>
+        <translation>それらの累積数のばらつきのうち、予測が説明する割合です。1 が最良です。</translation>
+    </message>
+    <message>
+        <source>PP</source>
+        <translation>PP</translation>
+    </message>
+    <message>
+        <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
+        <translation>予測力: それらの累積数の相対誤差の二乗和を、打ち切り時点あたりで平均したものです。</translation>
     </message>
 </context>
 <context>
@@ -598,10 +750,6 @@
         <translation>ファイルか、「model」と「parameters」を持つシナリオを指定してください。</translation>
     </message>
     <message>
-        <source>--gate needs a scenario with a “target”.</source>
-        <translation>--gate には「target」を持つシナリオが必要です。</translation>
-    </message>
-    <message>
         <source>The costs and targets. Default: the project&apos;s own.</source>
         <translation>費用と目標。既定値: プロジェクトのもの。</translation>
     </message>
@@ -620,10 +768,6 @@
     <message>
         <source>The release time or date of the what-if. Default: the end of the data.</source>
         <translation>仮のリリースの時刻または日付。既定値: データの終わり。</translation>
-    </message>
-    <message>
-        <source>The mission length of the what-if. Default: about one period.</source>
-        <translation>仮のリリース後の運用時間。既定値: 約 1 期間。</translation>
     </message>
     <message>
         <source>A release or team scenario. May be repeated.</source>
@@ -693,6 +837,204 @@
         <source>In a table of several series: the one to read, by name or number.</source>
         <translation>複数の系列がある表で読む系列（名前または番号）。</translation>
     </message>
+    <message>
+        <source>A finished data set for the recommended forecast to go by: a file, or a name in the project. May be repeated.</source>
+        <translation>推奨予測が参考にする完了済みのデータセット。ファイル、またはプロジェクト内の名前です。繰り返し指定できます。</translation>
+    </message>
+    <message>
+        <source>The mission length of the what-if. Default: one that often passes without a failure.</source>
+        <translation>試算の運用時間。既定: 故障なしで過ぎることの多い長さ。</translation>
+    </message>
+    <message>
+        <source>--gate needs a scenario with a “target” or “criteria”.</source>
+        <translation>--gate には「target」または「criteria」を持つシナリオが必要です。</translation>
+    </message>
+    <message>
+        <source>--fixing takes a number from 0.25 to 4.</source>
+        <translation>--fixing には 0.25 から 4 の数を指定します。</translation>
+    </message>
+    <message>
+        <source>--defer takes a whole number of at least 0.</source>
+        <translation>--defer には 0 以上の整数を指定します。</translation>
+    </message>
+    <message>
+        <source>--fixing and --defer need an export with resolved dates.</source>
+        <translation>--fixing と --defer には解決日のあるエクスポートが必要です。</translation>
+    </message>
+    <message>
+        <source>--to lies ten years or more ahead, where a forecast means nothing.</source>
+        <translation>--to が 10 年以上先のため、予測に意味がありません。</translation>
+    </message>
+    <message>
+        <source>--by needs a tracker&apos;s export.</source>
+        <translation>--by にはトラッカーのエクスポートが必要です。</translation>
+    </message>
+    <message>
+        <source>--to must lie between %1 and %2.</source>
+        <translation>--to は %1 から %2 の間で指定します。</translation>
+    </message>
+    <message>
+        <source>The criteria and targets. Default: the project&apos;s own.</source>
+        <translation>基準と目標。既定: プロジェクトのもの。</translation>
+    </message>
+    <message>
+        <source>The release date. Default: the project&apos;s, or else 13 weeks ahead.</source>
+        <translation>リリース日。既定: プロジェクトのもの、なければ 13 週間後。</translation>
+    </message>
+    <message>
+        <source>Split the bugs by this field.</source>
+        <translation>このフィールドでバグを分けます。</translation>
+    </message>
+    <message>
+        <source>What if bugs were fixed this many times as fast.</source>
+        <translation>修正の速さがこの倍率になると仮定します。</translation>
+    </message>
+    <message>
+        <source>What if this many open bugs were deferred.</source>
+        <translation>この件数の未解決バグを先送りすると仮定します。</translation>
+    </message>
+    <message>
+        <source>Replay the forecast of open bugs at earlier dates.</source>
+        <translation>未解決バグの予測を過去の日付で検証します。</translation>
+    </message>
+    <message>
+        <source>Tell the open bugs, and the chance of meeting the criteria.</source>
+        <translation>未解決バグと、基準を満たす確率を示します。</translation>
+    </message>
+    <message>
+        <source>Tests, to their end</source>
+        <translation>テスト、終了まで</translation>
+    </message>
+    <message>
+        <source>Trackers, 4 weeks</source>
+        <translation>トラッカー、4 週間</translation>
+    </message>
+    <message>
+        <source>Trackers, 13 weeks</source>
+        <translation>トラッカー、13 週間</translation>
+    </message>
+    <message>
+        <source>Trackers, 52 weeks</source>
+        <translation>トラッカー、52 週間</translation>
+    </message>
+    <message>
+        <source>Releases, three years</source>
+        <translation>リリース、3 年</translation>
+    </message>
+    <message>
+        <source>Simulated tests, faults left</source>
+        <translation>模擬テスト、残存欠陥数</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>Range held</source>
+        <translation>範囲内</translation>
+    </message>
+    <message>
+        <source>Interval score</source>
+        <translation>区間スコア</translation>
+    </message>
+    <message>
+        <source>Exports: %1. Tests: %2. Families: %3.</source>
+        <translation>エクスポート: %1。テスト: %2。ファミリー: %3。</translation>
+    </message>
+    <message>
+        <source>With each family held out</source>
+        <translation>各ファミリーを除外して評価</translation>
+    </message>
+    <message>
+        <source>On what it was trained on</source>
+        <translation>学習データでの評価</translation>
+    </message>
+    <message>
+        <source>The forecast in use until now</source>
+        <translation>これまで使用していた予測</translation>
+    </message>
+    <message>
+        <source>Go by the scores with each family held out. To use the result, set PLATEAU_FORECAST=%1</source>
+        <translation>各ファミリーを除外したスコアで判断してください。結果を使うには次を設定します: PLATEAU_FORECAST=%1</translation>
+    </message>
+    <message>
+        <source>Train the recommended forecast on folders of finished histories.</source>
+        <translation>完了した履歴のフォルダーで推奨予測を学習します。</translation>
+    </message>
+    <message>
+        <source>Skip the trainings that hold families out.</source>
+        <translation>ファミリーを除外する学習を省きます。</translation>
+    </message>
+</context>
+<context>
+    <name>CriteriaWording</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>in …</comment>
+        <translation>
+            <numerusform>%Ln 日</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No open bugs</source>
+        <translation>未解決バグなし</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln open bug(s)</source>
+        <translation>
+            <numerusform>未解決バグ %Ln 件以下</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No new bugs in %1</source>
+        <translation>%1間の新規バグなし</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln new bug(s) in %1</source>
+        <translation>
+            <numerusform>%1間の新規バグ %Ln 件以下</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At least %1 of the planned tests run</source>
+        <translation>予定テストの %1 以上を実施</translation>
+    </message>
+    <message>
+        <source>At least %1 of the planned tests passed</source>
+        <translation>予定テストの %1 以上が合格</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>未解決バグ</translation>
+    </message>
+    <message>
+        <source>New bugs</source>
+        <translation>新規バグ</translation>
+    </message>
+    <message>
+        <source>Tests run</source>
+        <translation>実施したテスト</translation>
+    </message>
+    <message>
+        <source>Tests passed</source>
+        <translation>合格したテスト</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（なし）</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -736,6 +1078,14 @@
         <source>Laplace trend</source>
         <translation>ラプラス傾向</translation>
     </message>
+    <message>
+        <source>Bugs so far</source>
+        <translation>累積バグ数</translation>
+    </message>
+    <message>
+        <source>Bugs %1</source>
+        <translation>バグ数（%1）</translation>
+    </message>
 </context>
 <context>
     <name>DataNotice</name>
@@ -748,10 +1098,6 @@
         <translation>
             <numerusform>表に無効なセルが %n 個あります。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>除外する</translation>
     </message>
     <message>
         <source>Leave Out Stray Dates</source>
@@ -845,12 +1191,6 @@
         <source>Kind</source>
         <translation>種類</translation>
     </message>
-    <message numerus="yes">
-        <source>Failures counted in %Ln period(s)</source>
-        <translation>
-            <numerusform>%Ln 期間で数えた故障数</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The time of each failure</source>
         <translation>各故障の時刻</translation>
@@ -902,6 +1242,20 @@
     <message>
         <source>%1 (Laplace factor of the whole series: %2)</source>
         <translation>%1（系列全体のラプラス係数: %2）</translation>
+    </message>
+    <message>
+        <source>%1 bugs of %2 records</source>
+        <translation>%2 件のレコード中 %1 件のバグ</translation>
+    </message>
+    <message>
+        <source>%1 bugs from %2 to %3</source>
+        <translation>%2 から %3 までに %1 件のバグ</translation>
+    </message>
+    <message numerus="yes">
+        <source>Counts in %Ln period(s)</source>
+        <translation>
+            <numerusform>%Ln 期間の件数</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1349,10 +1703,6 @@
         <translation>推奨予測</translation>
     </message>
     <message>
-        <source>A blend of the recent failure rate, the overall rate and four growth models, tuned on public data.</source>
-        <translation>直近の故障率、全体の故障率、4 つの成長モデルを混ぜ、公開データで調整した予測。</translation>
-    </message>
-    <message>
         <source>Scenario</source>
         <translation>シナリオ</translation>
     </message>
@@ -1383,6 +1733,10 @@
     <message>
         <source>So close in cost that the simulation cannot tell which team is cheaper.</source>
         <translation>費用が近すぎて、どちらのチームが安いかをシミュレーションでは判別できないこと。</translation>
+    </message>
+    <message>
+        <source>How tests, releases and products that looked like this one went on, as learned from real histories.</source>
+        <translation>似たテスト、リリース、製品がその後どうなったかを、実際の履歴から学習したものです。</translation>
     </message>
 </context>
 <context>
@@ -1443,10 +1797,6 @@
         <translation>予測</translation>
     </message>
     <message>
-        <source>The recommended forecast blends the recent failure rate, the overall rate and four growth models, with weights tuned on public data. Ranges and chances let the future rate stray from the forecast by a gamma-distributed factor, the wider the burstier the past.</source>
-        <translation>推奨予測は、直近の故障率、全体の故障率、4 つの成長モデルを、公開データで調整した重みで混ぜたものです。範囲と確率は、将来の率が予測からガンマ分布の倍率でずれるとして求め、過去の変動が激しいほど広くなります。</translation>
-    </message>
-    <message>
         <source>Backtest</source>
         <translation>過去検証</translation>
     </message>
@@ -1489,6 +1839,10 @@
     <message>
         <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
         <translation>すべての目標がシナリオの確信度以上で本日達成されていれば、リリース可とします。すでに起きたことだけを数え、目標が例のままなら判定しません。</translation>
+    </message>
+    <message>
+        <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
+        <translation>推奨予測は、実際の履歴と模擬の履歴がある時点の後どう推移したかを学習した、小さなニューラルネットワークによります。将来の故障率を扇状に与え、すべての範囲、日付、確率はそこから求めます。実際の履歴は、独自に学習していない限り、公開されたシステムテストとオープンソースプロジェクトのトラッカーです。他のモデルでは、率がガンマ分布の倍率でずれるとし、過去の変動が激しいほど広くなります。</translation>
     </message>
 </context>
 <context>
@@ -1756,16 +2110,8 @@
         <translation>平均故障間隔と、故障なく運用を終える確率。</translation>
     </message>
     <message>
-        <source>By the %1 model alone. The range was calibrated for the recommended forecast, and may hold less often. %2</source>
-        <translation>%1 モデルのみによります。範囲は推奨予測向けに較正したもので、外れやすくなることがあります。%2</translation>
-    </message>
-    <message>
         <source>%1 %2%</source>
         <translation>%1 %2%</translation>
-    </message>
-    <message>
-        <source>The forecast is made of: %1. It assumes that testing goes on as before.</source>
-        <translation>予測の内訳: %1。これまでどおりテストを続けると仮定しています。</translation>
     </message>
     <message>
         <source>Faults left now</source>
@@ -1851,6 +2197,18 @@
         <source>Likely now</source>
         <translation>おそらく達成済み</translation>
     </message>
+    <message>
+        <source>It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.</source>
+        <translation>判断するには早すぎます。以前のデータからは、%4 までにあと約 %1 件 (%2〜%3) と見込まれます。</translation>
+    </message>
+    <message>
+        <source>By the %1 model alone. The range is a general one, and may hold less often than that of the recommended forecast. %2</source>
+        <translation>%1 モデルのみによります。範囲は汎用のもので、推奨予測の範囲より外れやすいことがあります。%2</translation>
+    </message>
+    <message>
+        <source>%1 What sways it: %2.</source>
+        <translation>%1 影響の内訳: %2。</translation>
+    </message>
 </context>
 <context>
     <name>PlanSections</name>
@@ -1873,6 +2231,430 @@
     <message>
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>ばらつく多数の費用の最小値は低く出るため、新たな試行で測り直しています。2 行目以降は、1 行目と誤差の範囲内のチームです。</translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessTables</name>
+    <message>
+        <source>Example criterion</source>
+        <translation>基準の例</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>本日</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>達成</translation>
+    </message>
+    <message>
+        <source>Chance on %1</source>
+        <translation>%1 の確率</translation>
+    </message>
+    <message>
+        <source>%1 likely by</source>
+        <translation>確率 %1 の日</translation>
+    </message>
+    <message numerus="yes">
+        <source>not in %Ln year(s)</source>
+        <translation>
+            <numerusform>%Ln 年以内はなし</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>すべて同時に</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>発見</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>傾向</translation>
+    </message>
+    <message>
+        <source>To be found</source>
+        <translation>今後の発見</translation>
+    </message>
+    <message>
+        <source>Open then</source>
+        <translation>その日の未解決</translation>
+    </message>
+</context>
+<context>
+    <name>ReadinessWording</name>
+    <message>
+        <source>By %1, expect %2 more found.</source>
+        <translation>%1 までに、さらに %2 件の発見が見込まれます。</translation>
+    </message>
+    <message>
+        <source>Release %1: wait.</source>
+        <translation>リリース %1: 待機。</translation>
+    </message>
+    <message>
+        <source>Wait.</source>
+        <translation>待機。</translation>
+    </message>
+    <message>
+        <source>Release %1: go.</source>
+        <translation>リリース %1: リリース可。</translation>
+    </message>
+    <message>
+        <source>Go.</source>
+        <translation>リリース可。</translation>
+    </message>
+    <message>
+        <source>Release %1: no verdict until you set criteria.</source>
+        <translation>リリース %1: 基準を設定するまで判定はしません。</translation>
+    </message>
+    <message>
+        <source>No verdict until you set criteria.</source>
+        <translation>基準を設定するまで判定はしません。</translation>
+    </message>
+    <message>
+        <source>Release %1.</source>
+        <translation>リリース %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>発見されたバグは %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, and new ones are slowing.</source>
+        <translation>%1で、新規バグは減少中です。</translation>
+    </message>
+    <message>
+        <source>%1, and new ones come at a steady rate.</source>
+        <translation>%1で、新規バグは横ばいです。</translation>
+    </message>
+    <message>
+        <source>%1, and new ones are rising.</source>
+        <translation>%1で、新規バグは増加中です。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>%1; the trend per test run is %2.</source>
+        <translation>%1で、テスト 1 件あたりの傾向は「%2」です。</translation>
+    </message>
+    <message>
+        <source>No bug is open.</source>
+        <translation>未解決のバグはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>未解決のバグは %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, none rated %2</source>
+        <translation>%1（%2 は 0 件）</translation>
+    </message>
+    <message>
+        <source>%1, %2 rated %3</source>
+        <translation>%1（うち %3 は %2 件）</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is shrinking.</source>
+        <translation>%1で、減少しています。</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is level.</source>
+        <translation>%1で、横ばいです。</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is growing.</source>
+        <translation>%1で、増加しています。</translation>
+    </message>
+    <message>
+        <source>The example criterion holds.</source>
+        <translation>例の基準を満たしています。</translation>
+    </message>
+    <message>
+        <source>The example criterion does not hold.</source>
+        <translation>例の基準を満たしていません。</translation>
+    </message>
+    <message>
+        <source>Your criterion holds.</source>
+        <translation>基準を満たしています。</translation>
+    </message>
+    <message>
+        <source>Your criterion does not hold.</source>
+        <translation>基準を満たしていません。</translation>
+    </message>
+    <message>
+        <source>None of the %1 example criteria holds.</source>
+        <translation>例の基準 %1 件のどれも満たしていません。</translation>
+    </message>
+    <message>
+        <source>None of your %1 criteria holds.</source>
+        <translation>基準 %1 件のどれも満たしていません。</translation>
+    </message>
+    <message>
+        <source>All example criteria hold.</source>
+        <translation>例の基準をすべて満たしています。</translation>
+    </message>
+    <message>
+        <source>All your criteria hold.</source>
+        <translation>基準をすべて満たしています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the %1 example criteria hold(s).</source>
+        <translation>
+            <numerusform>例の基準 %1 件のうち %n 件を満たしています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of your %1 criteria hold(s).</source>
+        <translation>
+            <numerusform>基準 %1 件のうち %n 件を満たしています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chance that this is still so on %1 is %2.</source>
+        <translation>%1 にも満たしている確率は %2 です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is unlikely to hold within %n year(s)</source>
+        <translation>
+            <numerusform>%n 年以内に満たす見込みは薄い状況</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They are unlikely to hold together within %n year(s)</source>
+        <translation>
+            <numerusform>%n 年以内にすべてを満たす見込みは薄い状況</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is likely to hold by %1</source>
+        <translation>満たす見込みの日は %1</translation>
+    </message>
+    <message>
+        <source>All are likely to hold by %1</source>
+        <translation>すべてを満たす見込みの日は %1</translation>
+    </message>
+    <message>
+        <source>%1, and the chance for %2 is %3.</source>
+        <translation>%1で、%2 に満たす確率は %3 です。</translation>
+    </message>
+    <message>
+        <source>fixing at %1 of today&apos;s speed</source>
+        <translation>修正速度が現在の %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) deferred</source>
+        <translation>
+            <numerusform>先送りが %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1と%2</translation>
+    </message>
+    <message>
+        <source>With %1, the chance for %2 is %3.</source>
+        <translation>%1 の場合、%2 の確率は %3 です。</translation>
+    </message>
+    <message>
+        <source>With %1, expect %2 open on %3.</source>
+        <translation>%1 の場合、%3 の未解決は %2 件の見込みです。</translation>
+    </message>
+    <message>
+        <source>Even fixing %1 times as fast would not raise the chance for %2 to %3.</source>
+        <translation>修正を %1 倍に速めても、%2 の確率は %3 に届きません。</translation>
+    </message>
+    <message>
+        <source>Fixing at %1 of today&apos;s speed raises the chance for %2 to %3.</source>
+        <translation>修正速度を現在の %1 にすれば、%2 の確率は %3 になります。</translation>
+    </message>
+    <message>
+        <source>Closing %1 a week in place of %2 (a speed of %3) raises the chance for %4 to %5.</source>
+        <translation>週あたりのクローズを %2 件から %1 件（速度 %3）にすれば、%4 の確率は %5 になります。</translation>
+    </message>
+    <message>
+        <source>Closing overtook finding on %1.</source>
+        <translation>%1 にクローズが発見を上回りました。</translation>
+    </message>
+    <message>
+        <source>By %1, expect %2 more found, and with the what-if %3 open.</source>
+        <translation>%1 までの新たな発見は %2 件、仮定のもとでその日の未解決は %3 件の見込みです。</translation>
+    </message>
+    <message>
+        <source>By %1, expect %2 more found, and %3 open.</source>
+        <translation>%1 までの新たな発見は %2 件、その日の未解決は %3 件の見込みです。</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, export the resolved dates too.</source>
+        <translation>未解決バグを予測するには、解決日もエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>The median age of the open bugs is %1, and the oldest is %2 old.</source>
+        <translation>未解決バグの経過期間は中央値で %1、最長で %2です。</translation>
+    </message>
+    <message>
+        <source>Tests planned: %1; run: %2; passed: %3.</source>
+        <translation>テストは予定 %1 件、実施 %2 件、合格 %3 件です。</translation>
+    </message>
+    <message>
+        <source>The trend of bugs per test run is %1.</source>
+        <translation>テスト 1 件あたりのバグの傾向は「%1」です。</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs follows the test plan, and ends with it.</source>
+        <translation>新規バグの予測はテスト計画に従い、計画の終了までを対象とします。</translation>
+    </message>
+    <message>
+        <source>The history is too short to replay the forecast.</source>
+        <translation>履歴が短いため、予測を過去検証できません。</translation>
+    </message>
+    <message>
+        <source>Replayed at %1 earlier dates, %2 weeks ahead, the forecast of open bugs was typically off by %3, and “no change” by %4. Its 90% range held %5 times.</source>
+        <translation>過去の %1 時点から %2 週間先を予測すると、未解決バグ数の典型的な誤差は %3、「変化なし」とした場合は %4 でした。90% 範囲には %5 回収まりました。</translation>
+    </message>
+    <message>
+        <source>The forecast counts only the bugs that testing like this can find.</source>
+        <translation>予測が数えるのは、同様のテストで見つかるバグだけです。</translation>
+    </message>
+    <message>
+        <source>Bugs are taken to close as those of their age and severity did in the last year. The forecast&apos;s number is only a little better than “no change”: rely on its range and its chances.</source>
+        <translation>バグは、過去 1 年の同じ経過期間・重要度のバグと同様にクローズされると仮定します。予測値そのものは「変化なし」より少し良い程度なので、範囲と確率を重視してください。</translation>
+    </message>
+    <message>
+        <source>Open on %1</source>
+        <translation>%1 の未解決</translation>
+    </message>
+    <message>
+        <source>of %1 found</source>
+        <translation>発見 %1 件のうち</translation>
+    </message>
+    <message>
+        <source>Last 4 weeks</source>
+        <translation>直近 4 週間</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>新規 %1</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>クローズ %1</translation>
+    </message>
+    <message>
+        <source>Median age</source>
+        <translation>経過期間の中央値</translation>
+    </message>
+    <message>
+        <source>of the open bugs</source>
+        <translation>未解決バグ</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1〜%2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1（%2～%3）</translation>
+    </message>
+    <message>
+        <source>slowing</source>
+        <translation>減少</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>横ばい</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>増加</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>不明</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln 日</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln week(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln 週間</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln month(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln か月</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln year(s)</source>
+        <comment>an age</comment>
+        <translation>
+            <numerusform>%Ln 年</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReleaseAgeChart</name>
+    <message>
+        <source>Bugs found, by the age of the release</source>
+        <translation>リリースの経過期間ごとの累積バグ数</translation>
+    </message>
+    <message>
+        <source>Tick a release</source>
+        <translation>リリースを選んでください</translation>
+    </message>
+    <message numerus="yes">
+        <source>Release %1 has %Ln bug(s) after %2.</source>
+        <translation>
+            <numerusform>リリース %1 のバグは、%2で %Ln 件です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At that age the earlier one had %1.</source>
+        <translation>同じ時期に、以前のリリースは %1 件でした。</translation>
+    </message>
+    <message>
+        <source>At that age the earlier ones had %1 to %2.</source>
+        <translation>同じ時期に、以前のリリースは %1〜%2 件でした。</translation>
     </message>
 </context>
 <context>
@@ -2106,10 +2888,6 @@
         <translation>%2 %1 件</translation>
     </message>
     <message>
-        <source>MTBF %1 %2</source>
-        <translation>MTBF %1 %2</translation>
-    </message>
-    <message>
         <source>The chance of a mission without a failure, the intensity, and the mean time between failures.</source>
         <translation>故障なく運用を終える確率、故障強度、平均故障間隔。</translation>
     </message>
@@ -2326,6 +3104,18 @@
     <message>
         <source>Example</source>
         <translation>例</translation>
+    </message>
+    <message>
+        <source>Release in %1.</source>
+        <translation>%1のリリースを推奨します。</translation>
+    </message>
+    <message>
+        <source>%1 bugs %2</source>
+        <translation>バグ %1 %2</translation>
+    </message>
+    <message>
+        <source>MTBF %1</source>
+        <translation>MTBF %1</translation>
     </message>
 </context>
 <context>
@@ -2838,6 +3628,37 @@
     <message>
         <source>The least chance with which every target must be met, for a go.</source>
         <translation>リリース可と判定するために、すべての目標に求める最低の達成確率です。</translation>
+    </message>
+</context>
+<context>
+    <name>TestChart</name>
+    <message>
+        <source>tests left, as planned</source>
+        <translation>残テスト（予定）</translation>
+    </message>
+    <message>
+        <source>not yet run</source>
+        <translation>未実施</translation>
+    </message>
+    <message>
+        <source>not yet passed</source>
+        <translation>未合格</translation>
+    </message>
+    <message>
+        <source>Tests left (left axis), and bugs (right axis)</source>
+        <translation>PB 曲線: 残テスト（左軸）とバグ（右軸）</translation>
+    </message>
+    <message>
+        <source>bugs found</source>
+        <translation>バグ発見</translation>
+    </message>
+    <message>
+        <source>bugs closed</source>
+        <translation>バグのクローズ</translation>
+    </message>
+    <message>
+        <source>testing stopped</source>
+        <translation>テスト停止</translation>
     </message>
 </context>
 <context>
@@ -4929,6 +5750,290 @@
         <source>The workbook is damaged: the sheet “%1” is missing.</source>
         <translation>ブックが破損しています。シート「%1」がありません。</translation>
     </message>
+    <message>
+        <source>The earlier data set “%1” cannot be used. %2</source>
+        <translation>以前のデータセット「%1」は使えません。%2</translation>
+    </message>
+    <message>
+        <source>The data have no field “%1”.</source>
+        <translation>データに「%1」というフィールドはありません。</translation>
+    </message>
+    <message>
+        <source>The folders hold no history to learn from.</source>
+        <translation>フォルダーに学習できる履歴がありません。</translation>
+    </message>
+    <message>
+        <source>Test progress is not used: “%1” in column “%2” is not a number of tests.</source>
+        <translation>テストの進捗は使用しません。列「%2」の「%1」はテストの件数ではありません。</translation>
+    </message>
+    <message>
+        <source>The numbers in “%1” never fall, so the tests were read as running totals.</source>
+        <translation>「%1」の数値が減らないため、テスト件数を累計として読みました。</translation>
+    </message>
+    <message>
+        <source>Test progress is not used: by row %1 of its table, more tests have passed than were run.</source>
+        <translation>テストの進捗は使用しません。表の %1 行目で、合格数が実施数を超えています。</translation>
+    </message>
+    <message>
+        <source>Test progress is known only up to %1, so the trend is judged by time and not per test run.</source>
+        <translation>テストの進捗が %1 までしかないため、傾向はテスト 1 件あたりではなく時間で判断します。</translation>
+    </message>
+    <message>
+        <source>Hardly any test has been run since %1, so fewer new bugs in that time are no sign of quality.</source>
+        <translation>%1 以降テストがほとんど実施されていないため、この間の新規バグの減少は品質の証拠になりません。</translation>
+    </message>
+    <message>
+        <source>The earlier data set “%1” is not in use: it runs on another clock.</source>
+        <translation>以前のデータセット「%1」は使われていません。時間の尺度が異なります。</translation>
+    </message>
+    <message>
+        <source>The earlier data set “%1” is not in use: only one of the two has a unit of time.</source>
+        <translation>以前のデータセット「%1」は使われていません。時間の単位が片方にしかありません。</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>ブレンド</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s b sits on its cap of %1, so the cap shapes its tail, and not the data alone.</source>
+        <translation>曲線の b が上限の %1 に達しているため、裾の形はデータだけでなく上限で決まっています。</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how reports went on in %1 open-source products.</source>
+        <translation>これまでの故障と、%1 件のオープンソース製品での報告の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on your own training on %1 products.</source>
+        <translation>これまでの故障と、%1 件の製品による独自の学習に基づきます。</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
+        <translation>これまでの故障と、%1 件の実際のテスト履歴および多数の模擬履歴の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
+        <translation>これまでの故障と、%1 件のテスト履歴による独自の学習に基づきます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It also uses the export&apos;s %n other release(s).</source>
+        <translation>
+            <numerusform>エクスポート内の他の %n 件のリリースも使っています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not used, since testing has now run about as long or longer: %1.</source>
+        <translation>テスト期間がすでに同程度以上のため、使っていません: %1。</translation>
+    </message>
+    <message>
+        <source>These data are unlike any that it learned from, so trust its range less.</source>
+        <translation>このデータは学習したどのデータとも異なるため、範囲の信頼性は下がります。</translation>
+    </message>
+    <message>
+        <source>It uses the earlier data of %1.</source>
+        <translation>以前のデータ %1 を使っています。</translation>
+    </message>
+    <message>
+        <source>A living product has no total: new work brings new faults. One release of it has.</source>
+        <translation>開発が続く製品には総数がありません。新しい作業が新しい欠陥を生むためです。個々のリリースには総数があります。</translation>
+    </message>
+    <message>
+        <source>recent failures</source>
+        <translation>直近の故障</translation>
+    </message>
+    <message>
+        <source>older failures</source>
+        <translation>それ以前の故障</translation>
+    </message>
+    <message>
+        <source>other releases</source>
+        <translation>他のリリース</translation>
+    </message>
+    <message>
+        <source>earlier data sets</source>
+        <translation>以前のデータセット</translation>
+    </message>
+    <message>
+        <source>This is a first, wide forecast: testing has only just begun.</source>
+        <translation>これは最初の大まかな予測です。テストは始まったばかりです。</translation>
+    </message>
+    <message>
+        <source>It needs %1 failures, or an earlier data set.</source>
+        <translation>%1 件の故障、または以前のデータセットが必要です。</translation>
+    </message>
+    <message>
+        <source>Learned from real histories: how tests, releases and products that looked like this one went on, and how far they strayed.</source>
+        <translation>実際の履歴から学習: 似たテスト、リリース、製品がその後どうなり、どれほどばらついたか。</translation>
+    </message>
+    <message>
+        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; a network gives both curves</source>
+        <translation>ln λ(t) = 中央値(t) + z 広がり(t),  z ~ Normal; 両曲線はネットワークが与えます</translation>
+    </message>
+    <message>
+        <source>Line %1 holds “%2”, which is not a number.</source>
+        <translation>%1 行目の「%2」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>It is incomplete, or was trained by another version of Plateau. Train it again.</source>
+        <translation>不完全であるか、別のバージョンの Plateau で学習されたものです。学習し直してください。</translation>
+    </message>
+    <message>
+        <source>The test results hold no test case.</source>
+        <translation>テスト結果にテストケースがありません。</translation>
+    </message>
+    <message>
+        <source>It holds only test progress. Open it together with the bugs that it belongs to.</source>
+        <translation>テストの進捗しか含まれていません。対応するバグのデータと一緒に開いてください。</translation>
+    </message>
+    <message>
+        <source>The test progress was not used: it is joined by date, and the table has no dates.</source>
+        <translation>テストの進捗は使用しませんでした。日付で結合しますが、表に日付がありません。</translation>
+    </message>
+    <message>
+        <source>a list with at least one value</source>
+        <translation>値を 1 つ以上含むリスト</translation>
+    </message>
+    <message>
+        <source>a criterion with exactly one of “open”, “new”, “tests_run” and “tests_passed”</source>
+        <translation>「open」「new」「tests_run」「tests_passed」のいずれか 1 つだけを持つ基準</translation>
+    </message>
+    <message>
+        <source>left out, since only “new” counts days</source>
+        <translation>省略（日数を数えるのは「new」だけです）</translation>
+    </message>
+    <message>
+        <source>left out, since tests have no fields</source>
+        <translation>省略（テストにはフィールドがありません）</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 criteria</source>
+        <translation>%1 件以下の基準のリスト</translation>
+    </message>
+    <message>
+        <source>Synthetic tracker export</source>
+        <translation>合成のトラッカーエクスポート</translation>
+    </message>
+    <message>
+        <source>Three releases, with bugs and tests</source>
+        <translation>3 つのリリースのバグとテスト</translation>
+    </message>
+    <message>
+        <source>Synthetic data: the bugs and tests were drawn at random. No real product is behind them.</source>
+        <translation>合成データ: バグとテストは乱数で生成したもので、実在の製品のものではありません。</translation>
+    </message>
+    <message>
+        <source>The test results have no timestamp.</source>
+        <translation>テスト結果にタイムスタンプがありません。</translation>
+    </message>
+    <message>
+        <source>Several sheets hold test progress. Only the last was read.</source>
+        <translation>複数のシートにテストの進捗があります。最後のものだけを読みました。</translation>
+    </message>
+    <message>
+        <source>The progress sheet was read, and not the JUnit results with it.</source>
+        <translation>進捗シートを読み、一緒の JUnit の結果は読みませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
+        <translation>
+            <numerusform>テスト結果のファイル %n 個にタイムスタンプがないため、ファイルの日付を使いました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 needs a column “product”, and commas between its columns.</source>
+        <translation>%1 には列「product」と、列を区切るコンマが必要です。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: “%3” is not a date in the form YYYY-MM-DD.</source>
+        <translation>%1 の %2 行目: 「%3」は YYYY-MM-DD 形式の日付ではありません。</translation>
+    </message>
+    <message>
+        <source>There is no folder “%1”.</source>
+        <translation>フォルダー「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is passed over. %2</source>
+        <translation>%1 は使いません。%2</translation>
+    </message>
+    <message>
+        <source>PLATEAU_FORECAST names %1, which cannot be used as a trained forecast. %2</source>
+        <translation>PLATEAU_FORECAST が指す %1 は、学習済みの予測として使えません。%2</translation>
+    </message>
+    <message>
+        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would rise faster than the data have.</source>
+        <translation>観測期間の %1% 先からは、モデルではなく上限で決まります。モデルの率がデータより速く上昇するためです。</translation>
+    </message>
+    <message>
+        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would fall below a thousandth of the recent one.</source>
+        <translation>観測期間の %1% 先からは、モデルではなく下限で決まります。モデルの率が直近の 1000 分の 1 を下回るためです。</translation>
+    </message>
+    <message>
+        <source>No record has “%1” in “%2”.</source>
+        <translation>「%2」が「%1」のレコードはありません。</translation>
+    </message>
+    <message>
+        <source>No record in the export has “%1” in “%2”. Does your tracker use that word?</source>
+        <translation>エクスポートに「%2」が「%1」のレコードはありません。トラッカーでこの語を使っていますか？</translation>
+    </message>
+    <message>
+        <source>The data do not say which bugs are open: that needs a status, resolved dates or fixed counts.</source>
+        <translation>どのバグが未解決かがデータから分かりません。ステータス、解決日、または修正数が必要です。</translation>
+    </message>
+    <message>
+        <source>The export may lack the newest bugs. Set the end on the Data page.</source>
+        <translation>エクスポートに最新のバグがない可能性があります。「データ」ページで終了日を設定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is empty in all of these bugs.</source>
+        <translation>これらのバグでは「%1」がすべて空です。</translation>
+    </message>
+    <message>
+        <source>Only a tracker&apos;s export can be counted by “%1”.</source>
+        <translation>「%1」で数えられるのはトラッカーのエクスポートだけです。</translation>
+    </message>
+    <message>
+        <source>The data have no dates, so no days can be counted.</source>
+        <translation>データに日付がないため、日数を数えられません。</translation>
+    </message>
+    <message>
+        <source>The data hold no test progress.</source>
+        <translation>データにテストの進捗がありません。</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests are planned.</source>
+        <translation>テストの進捗に予定件数がありません。</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests were run.</source>
+        <translation>テストの進捗に実施件数がありません。</translation>
+    </message>
+    <message>
+        <source>The test progress does not say how many tests have passed.</source>
+        <translation>テストの進捗に合格件数がありません。</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these dates rest on how other histories went on, and not on a trend in these data.</source>
+        <translation>故障が明確には減っていないため、これらの日付はこのデータの傾向ではなく、他の履歴の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so the costs count what the field will meet in the next two years, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>予測に総数がないため、費用には今後 2 年間に運用で起きる故障を数え、最安の時点は示しません。費用で計画するには製品寿命を指定してください。</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so the costs count what the field will meet until time %1, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>予測に総数がないため、費用には時刻 %1 までに運用で起きる故障を数え、最安の時点は示しません。費用で計画するには製品寿命を指定してください。</translation>
+    </message>
+    <message>
+        <source>Criteria need data.</source>
+        <translation>基準にはデータが必要です。</translation>
+    </message>
+    <message>
+        <source>The backlog: ages, groups and tests</source>
+        <translation>未解決バグ: 経過期間、グループ、テスト</translation>
+    </message>
+    <message>
+        <source>Only its test progress changed.</source>
+        <translation>テストの進捗だけが変わりました。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -5039,10 +6144,6 @@
         <translation>待機: %1は本日の時点で未達成です。</translation>
     </message>
     <message>
-        <source>Wait: failures have risen to %1 %2, so %3 cannot be taken as met.</source>
-        <translation>待機: 故障が %1 %2 まで増えているため、%3を達成したとは言えません。</translation>
-    </message>
-    <message>
         <source>Wait: %1 is met today, but the forecast misses it again before long.</source>
         <translation>待機: %1は本日達成されていますが、予測ではまもなく再び未達になります。</translation>
     </message>
@@ -5107,16 +6208,56 @@
         <translation>残存欠陥の上限</translation>
     </message>
     <message>
-        <source>Failures %1, at most</source>
-        <translation>%1の上限</translation>
-    </message>
-    <message>
         <source>MTBF in %2, at least</source>
         <translation>MTBF の下限（%2）</translation>
     </message>
     <message>
         <source>Reliability, at least</source>
         <translation>信頼度の下限</translation>
+    </message>
+    <message>
+        <source>No verdict: the export may be cut by creation date. Set its end.</source>
+        <translation>判定なし: エクスポートが作成日で打ち切られている可能性があります。終了日を設定してください。</translation>
+    </message>
+    <message>
+        <source>No verdict: %1 is met, but hardly any test has been run lately.</source>
+        <translation>判定なし: %1は達成されていますが、最近はテストがほとんど実施されていません。</translation>
+    </message>
+    <message>
+        <source>Go: your criteria hold today.</source>
+        <translation>リリース可: 本日、基準を満たしています。</translation>
+    </message>
+    <message>
+        <source>Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.</source>
+        <translation>待機: 発生率が %1 %2 まで上がっているため、%3を達成したとは言えません。</translation>
+    </message>
+    <message>
+        <source>No verdict: the data cannot answer “%1”. %2</source>
+        <translation>判定なし: 「%1」はデータから判断できません。%2</translation>
+    </message>
+    <message>
+        <source>“%1” stands at %2</source>
+        <translation>「%1」は現在 %2</translation>
+    </message>
+    <message>
+        <source>Wait: %1.</source>
+        <translation>待機: %1。</translation>
+    </message>
+    <message>
+        <source>New bugs are slowing</source>
+        <translation>新規バグは減速中</translation>
+    </message>
+    <message>
+        <source>New bugs come at a steady rate</source>
+        <translation>新規バグは横ばい</translation>
+    </message>
+    <message>
+        <source>New bugs are rising</source>
+        <translation>新規バグは増加中</translation>
+    </message>
+    <message>
+        <source>Found %1, at most</source>
+        <translation>発見数の上限（%1）</translation>
     </message>
 </context>
 <context>
@@ -5382,16 +6523,20 @@
         <translation>修正</translation>
     </message>
     <message>
-        <source>Blended</source>
-        <translation>混合</translation>
-    </message>
-    <message>
         <source>Learned</source>
         <translation>機械学習</translation>
     </message>
     <message>
         <source>Hybrid</source>
         <translation>ハイブリッド</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>yyyy年M月</translation>
+    </message>
+    <message>
+        <source>Forecasts</source>
+        <translation>予測</translation>
     </message>
 </context>
 <context>
@@ -5433,6 +6578,112 @@
     </message>
 </context>
 <context>
+    <name>plateau::BacklogViews</name>
+    <message>
+        <source>Views of the backlog</source>
+        <translation>未解決バグの表示</translation>
+    </message>
+    <message>
+        <source>Split by</source>
+        <translation>分類</translation>
+    </message>
+    <message>
+        <source>Click a bar to list its bugs.</source>
+        <translation>棒をクリックすると、そのバグを一覧します。</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>未解決数</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>経過期間</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>過去検証</translation>
+    </message>
+    <message>
+        <source>Drag the vertical line to move the release.</source>
+        <translation>縦線をドラッグするとリリース時期が動きます。</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>%1 別</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>発見 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>クローズ %1</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>未解決 %1</translation>
+    </message>
+    <message>
+        <source>No bugs because nobody tested looks like no bugs though everyone did. Drop JUnit XML results here, or a sheet with dates and the tests planned, run and passed.</source>
+        <translation>テストしていないからバグが出ないのか、テストしても出ないのかは、バグの数だけでは分かりません。JUnit XML の結果か、日付とテストの予定・実施・合格件数のシートをここにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>結果はまだありません</translation>
+    </message>
+    <message>
+        <source>Bugs found</source>
+        <translation>発見されたバグ</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>未解決バグ</translation>
+    </message>
+    <message>
+        <source>Closed bugs</source>
+        <translation>クローズ済みのバグ</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BacklogWhatIfBar</name>
+    <message>
+        <source>How fast open bugs are closed, against the last year.</source>
+        <translation>過去 1 年と比べた、未解決バグをクローズする速さ。</translation>
+    </message>
+    <message>
+        <source>Open bugs that are put off to a later release: of those that a criterion counts, the least severe and oldest first.</source>
+        <translation>後のリリースに先送りする未解決バグ。基準の対象のうち、重要度が低く古いものから選びます。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>戻す</translation>
+    </message>
+    <message>
+        <source>&amp;Speed of fixing</source>
+        <translation>修正速度(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Bugs defe&amp;rred</source>
+        <translation>先送りするバグ(&amp;R)</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>仮定</translation>
+    </message>
+    <message>
+        <source>Change the What-If</source>
+        <translation>仮定の変更</translation>
+    </message>
+</context>
+<context>
     <name>plateau::BacktestTable</name>
     <message>
         <source>Model</source>
@@ -5441,6 +6692,47 @@
     <message>
         <source>Backtest scores</source>
         <translation>過去検証の成績</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BugListDialog</name>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>作成日</translation>
+    </message>
+    <message>
+        <source>Resolved</source>
+        <translation>解決日</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>date unknown</source>
+        <translation>日付不明</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s)</source>
+        <translation>
+            <numerusform>バグ %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Copy All</source>
+        <translation>すべてコピー(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +6844,112 @@
     <message>
         <source>The subset that scores best</source>
         <translation>最も良い組み合わせ</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CriteriaPanel</name>
+    <message>
+        <source>Release criteria</source>
+        <translation>リリース基準</translation>
+    </message>
+    <message>
+        <source>&amp;Use These</source>
+        <translation>この基準を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Use the Example Criteria</source>
+        <translation>例の基準を使用</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>追加…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Double-click a criterion to change it.</source>
+        <translation>基準をダブルクリックすると変更できます。</translation>
+    </message>
+    <message>
+        <source>Click a count to list its bugs.</source>
+        <translation>件数をクリックすると、そのバグを一覧します。</translation>
+    </message>
+    <message>
+        <source>The chance that it holds on the release date. That of all together comes from the same simulated futures.</source>
+        <translation>リリース日に満たしている確率。すべてを同時に満たす確率も、同じシミュレーションから求めます。</translation>
+    </message>
+    <message>
+        <source>The first day on which it holds with this chance.</source>
+        <translation>この確率で満たす最初の日。</translation>
+    </message>
+    <message>
+        <source>These are examples, and give no verdict. Use them as they are, or change one.</source>
+        <translation>これらは例のため、判定はしません。そのまま使うか、変更してください。</translation>
+    </message>
+    <message>
+        <source>Change a Criterion</source>
+        <translation>基準の変更</translation>
+    </message>
+    <message>
+        <source>Add a Criterion</source>
+        <translation>基準の追加</translation>
+    </message>
+    <message>
+        <source>Remove a Criterion</source>
+        <translation>基準の削除</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::CriterionDialog</name>
+    <message>
+        <source>Release Criterion</source>
+        <translation>リリース基準</translation>
+    </message>
+    <message>
+        <source>(all bugs)</source>
+        <translation>（すべてのバグ）</translation>
+    </message>
+    <message>
+        <source>&amp;Count</source>
+        <translation>対象(&amp;C)</translation>
+    </message>
+    <message>
+        <source>At &amp;most</source>
+        <translation>上限(&amp;M)</translation>
+    </message>
+    <message>
+        <source>At &amp;least</source>
+        <translation>下限(&amp;L)</translation>
+    </message>
+    <message>
+        <source>In the last &amp;days</source>
+        <translation>直近の日数(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Only by &amp;field</source>
+        <translation>絞り込むフィールド(&amp;F)</translation>
+    </message>
+    <message>
+        <source>With one &amp;of</source>
+        <translation>いずれかの値(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Tick at least one value.</source>
+        <translation>値を 1 つ以上選んでください。</translation>
+    </message>
+    <message>
+        <source>It holds today, at %1.</source>
+        <translation>本日は %1 で、満たしています。</translation>
+    </message>
+    <message>
+        <source>It does not hold today, at %1.</source>
+        <translation>本日は %1 で、満たしていません。</translation>
     </message>
 </context>
 <context>
@@ -5716,6 +7114,60 @@
     <message>
         <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
         <translation>棒が長いほど日程がその費用に左右されるので、正確に見積もる価値があります。</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::DrawnReleaseDialog</name>
+    <message>
+        <source>&amp;Last day</source>
+        <translation>最終日(&amp;L)</translation>
+    </message>
+    <message>
+        <source>New Release</source>
+        <translation>新しいリリース</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最終日</translation>
+    </message>
+    <message>
+        <source>The bugs created between these days count as the release&apos;s.</source>
+        <translation>この期間に作成されたバグを、このリリースのものとして数えます。</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名前(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;First day</source>
+        <translation>初日(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>Another release has this name.</source>
+        <translation>同じ名前のリリースがあります。</translation>
+    </message>
+    <message>
+        <source>Another release begins on this day.</source>
+        <translation>同じ日に始まるリリースがあります。</translation>
+    </message>
+    <message>
+        <source>The last day lies before the first.</source>
+        <translation>最終日が初日より前です。</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::EarlierButton</name>
+    <message>
+        <source>Let the recommended forecast go by finished data sets, such as the test of the last release</source>
+        <translation>前回リリースのテストなど、完了したデータセットを推奨予測の参考にします</translation>
+    </message>
+    <message>
+        <source>Earlier Data</source>
+        <translation>以前のデータ</translation>
     </message>
 </context>
 <context>
@@ -5934,6 +7386,37 @@
     <message>
         <source>Backtest %1 of %2</source>
         <translation>過去検証 %1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::GroupsTable</name>
+    <message>
+        <source>Groups</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>推移</translation>
+    </message>
+    <message>
+        <source>The forecast for %1, with its 90% range. Small groups borrow from the whole.</source>
+        <translation>%1 の予測（90% 範囲）。小さなグループは全体の傾向で補います。</translation>
+    </message>
+    <message>
+        <source>A bug with several values counts under each.</source>
+        <translation>値が複数あるバグは、それぞれに数えます。</translation>
+    </message>
+    <message>
+        <source>Of new bugs.</source>
+        <translation>新規バグの傾向。</translation>
+    </message>
+    <message>
+        <source>Open bugs (%1: %2)</source>
+        <translation>未解決バグ（%1: %2）</translation>
+    </message>
+    <message>
+        <source>Bugs found (%1: %2)</source>
+        <translation>発見されたバグ（%1: %2）</translation>
     </message>
 </context>
 <context>
@@ -6481,6 +7964,18 @@
         <source>Show Another Scenario</source>
         <translation>別のシナリオの表示</translation>
     </message>
+    <message>
+        <source>Show All Releases</source>
+        <translation>全リリースの表示</translation>
+    </message>
+    <message>
+        <source>Show Release %1</source>
+        <translation>リリース %1 の表示</translation>
+    </message>
+    <message>
+        <source>Choose Earlier Data</source>
+        <translation>以前のデータの選択</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ProjectStore</name>
@@ -6648,6 +8143,68 @@
     </message>
 </context>
 <context>
+    <name>plateau::ReadinessKeeper</name>
+    <message>
+        <source>Replaying the backlog</source>
+        <translation>未解決数を過去検証中</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>未解決数を予測中</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReadinessOverview</name>
+    <message>
+        <source>The day for which chances are given. You can also drag the line in a chart.</source>
+        <translation>確率を求める日。グラフの線をドラッグしても変更できます。</translation>
+    </message>
+    <message>
+        <source>The chance that you need in order to commit to a date.</source>
+        <translation>日程を確約するために必要な確率。</translation>
+    </message>
+    <message>
+        <source>Change the Confidence</source>
+        <translation>確信度の変更</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease on</source>
+        <translation>リリース日(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Confidence</source>
+        <translation>確信度(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Forecast &amp;by</source>
+        <translation>予測モデル(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Forecasting…</source>
+        <translation>予測中…</translation>
+    </message>
+    <message>
+        <source>as of %1</source>
+        <translation>%1 時点</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs: %1</source>
+        <translation>新しいバグの予測: %1</translation>
+    </message>
+    <message>
+        <source>The forecast was cancelled.</source>
+        <translation>予測を中止しました。</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>This model gives no forecast. %1</source>
+        <translation>このモデルでは予測できません。%1</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ReadingLine</name>
     <message>
         <source>Change</source>
@@ -6659,6 +8216,65 @@
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
         <translation>異常終了すると未保存の作業は失われます。%1</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReleaseAgeDialog</name>
+    <message>
+        <source>Releases by Age</source>
+        <translation>経過期間によるリリース比較</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>A release&apos;s age counts from when the first twentieth of its bugs were in.</source>
+        <translation>リリースの経過期間は、バグの最初の 20 分の 1 が報告された時点から数えます。</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ReleaseList</name>
+    <message>
+        <source>Releases</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>RELEASES</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>Compare by Age…</source>
+        <translation>経過期間で比較…</translation>
+    </message>
+    <message>
+        <source>New Release…</source>
+        <translation>新しいリリース…</translation>
+    </message>
+    <message>
+        <source>Remove Release</source>
+        <translation>リリースを削除</translation>
+    </message>
+    <message>
+        <source>This export names no versions. Draw a release as a range of dates.</source>
+        <translation>このエクスポートにはバージョンがありません。日付の範囲でリリースを定めてください。</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>not yet closed</comment>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Add a Release</source>
+        <translation>リリースの追加</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +8537,14 @@
     <message>
         <source>High</source>
         <translation>高</translation>
+    </message>
+    <message>
+        <source>Rather low</source>
+        <translation>やや低</translation>
+    </message>
+    <message>
+        <source>Rather high</source>
+        <translation>やや高</translation>
     </message>
 </context>
 <context>
@@ -7193,10 +8817,6 @@
         <translation>時間の単位(&amp;M)</translation>
     </message>
     <message>
-        <source>&amp;Count failures</source>
-        <translation>故障の数え方(&amp;C)</translation>
-    </message>
-    <message>
         <source>The &amp;time column holds</source>
         <translation>時間の列の内容(&amp;T)</translation>
     </message>
@@ -7291,6 +8911,10 @@
     <message>
         <source>Change the Holidays</source>
         <translation>休日の変更</translation>
+    </message>
+    <message>
+        <source>&amp;Count</source>
+        <translation>対象(&amp;C)</translation>
     </message>
 </context>
 <context>

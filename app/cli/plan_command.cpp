@@ -83,7 +83,10 @@ ExitStatus planRelease(const QCommandLineParser& parser)
 {
     ProjectContent content;
     const ScenarioFindings findings = findingsFor(parser, content);
-    if (!findings.problem || findings.plan.obstacle.value_or(Obstacle::NoGrowth) != Obstacle::NoGrowth)
+    // That the data show no end is an answer; what the scenario lacks is a refusal.
+    const std::optional<Obstacle> obstacle = findings.plan.obstacle;
+    if (!findings.problem || obstacle == Obstacle::LifetimeOver
+        || (obstacle == Obstacle::NeedsLifetime && findings.entry.model != recommended()))
         throw Failure(ExitStatus::Refused, ReleaseWording(findings).plan());
     if (parser.isSet("json")) {
         QJsonObject object = toJson(*findings.problem, findings.plan, findings.verdict);

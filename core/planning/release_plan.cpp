@@ -23,9 +23,12 @@ std::optional<Obstacle> obstacleTo(const ReleaseProblem& problem)
         return Obstacle::NoGrowth;
     if (scenario.lifetime && *scenario.lifetime <= problem.now())
         return Obstacle::LifetimeOver;
-    const bool countsFaults = scenario.cost.fixInField > 0 || scenario.targets.contains(Goal::FoundFraction)
-                              || scenario.targets.contains(Goal::Remaining);
-    return countsFaults && !problem.escaped(problem.now()) ? std::optional(Obstacle::NeedsLifetime) : std::nullopt;
+    const bool needsTotal =
+        scenario.targets.contains(Goal::FoundFraction) || scenario.targets.contains(Goal::Remaining);
+    if (needsTotal ? !problem.valueOf(Goal::Remaining, problem.now())
+                   : scenario.cost.fixInField > 0 && !problem.escaped(problem.now()))
+        return Obstacle::NeedsLifetime;
+    return std::nullopt;
 }
 
 std::vector<Shortfall> shortfallsOf(const ReleaseProblem& problem)
@@ -80,7 +83,15 @@ std::vector<Text> notesOn(const ReleaseProblem& problem, const ReleasePlan& plan
     if (scenario.cost.fixInField < scenario.cost.fixInTest)
         notes.push_back(Text::tr("A fix in the field costs less than one in test, so by cost alone more testing never "
                                  "pays. Are the two swapped?"));
-    if (!plan.cheapest)
+    if (!plan.cheapest && problem.assumedLifetime())
+        notes.push_back(
+            problem.series()->calendar
+                ? Text::tr("The forecast has no total, so the costs count what the field will meet in the next two "
+                           "years, and no time is called the cheapest. Give a lifetime to plan by cost.")
+                : Text::tr("The forecast has no total, so the costs count what the field will meet until time %1, "
+                           "and no time is called the cheapest. Give a lifetime to plan by cost.")
+                      .arg(*problem.assumedLifetime()));
+    else if (!plan.cheapest)
         notes.push_back(Text::tr("At these costs more testing always pays, so no time is the cheapest. Enter what "
                                  "testing costs."));
     const auto overshoots = [&](std::optional<double> t) { return t && problem.escaped(*t).value_or(0) < -1e-9; };

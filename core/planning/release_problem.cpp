@@ -73,6 +73,10 @@ ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, 
     const std::optional<double>& lifetime = m_scenario.lifetime;
     m_lifetimeFailures = lifetime ? ifFinite(m_curve->meanValue(*lifetime)) : m_curve->total();
     m_total = m_curve->total() ? m_curve->total() : m_lifetimeFailures;
+    if (!m_lifetimeFailures && m_series && entry.model == recommended()) {
+        m_assumedLifetime = m_now + usualLifetime(*m_series) - m_series->end;
+        m_lifetimeFailures = ifFinite(m_curve->meanValue(*m_assumedLifetime));
+    }
     const double scale = std::max(m_now, m_series ? m_series->end : ownScaleOf(*m_curve));
     m_times = timesAhead(m_now, lifetime ? std::clamp(*lifetime - m_now, 0.0, lookAhead * scale) : lookAhead * scale);
     if (m_series)
@@ -106,13 +110,15 @@ double ReleaseProblem::found(double t) const
 
 std::optional<double> ReleaseProblem::escaped(double t) const
 {
+    if (m_assumedLifetime && t > *m_assumedLifetime)
+        return std::nullopt;
     return m_lifetimeFailures ? ifFinite(*m_lifetimeFailures - found(t)) : std::nullopt;
 }
 
 std::optional<CostParts> ReleaseProblem::costAt(double t) const
 {
     const Costs& cost = m_scenario.cost;
-    if (!m_lifetimeFailures && cost.fixInField > 0)
+    if (cost.fixInField > 0 && (!m_lifetimeFailures || (m_assumedLifetime && t > *m_assumedLifetime)))
         return std::nullopt;
     const double failures = found(t);
     const double effort = effortBy(t);
@@ -127,7 +133,7 @@ std::optional<CostParts> ReleaseProblem::costAt(double t) const
 
 std::optional<double> ReleaseProblem::cheapestFrom(double from) const
 {
-    if (!costAt(from))
+    if (!costAt(from) || (m_assumedLifetime && m_scenario.cost.fixInField > 0))
         return std::nullopt;
     const auto sampleAt = [this](double t) {
         const CostParts parts = costAt(t).value_or(CostParts{std::numeric_limits<double>::max()});

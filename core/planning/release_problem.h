@@ -36,6 +36,9 @@ public:
     double mission() const { return m_mission; }
     /// The times that are searched: from now to the lifetime, or to where a forecast means nothing.
     const std::vector<double>& times() const { return m_times; }
+    /// Where the recommended forecast has no total and the scenario no lifetime: until when the failures in the field
+    /// are counted, so that each date still has a cost. Nothing is recommended or judged by it.
+    std::optional<double> assumedLifetime() const { return m_assumedLifetime; }
     /// Absent if the plan does without a tool.
     std::optional<double> toolStart() const;
 
@@ -63,6 +66,7 @@ private:
     std::shared_ptr<const Series> m_series;
     double m_now;
     double m_mission;
+    std::optional<double> m_assumedLifetime;
     /// m(lifetime), or else the total.
     std::optional<double> m_lifetimeFailures;
     /// The total, or else m(lifetime).

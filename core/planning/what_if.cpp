@@ -29,6 +29,12 @@ double defaultMission(const Series& series)
     return roundedUpToStep(mostFailures / 2.5 / rate);
 }
 
+double usualLifetime(const Series& series)
+{
+    constexpr double twoYears = 104;
+    return series.calendar ? series.end + twoYears * series.calendar->weekLength() : roundedUpToStep(3 * series.end);
+}
+
 double timeStep(const Series& series, double span)
 {
     const double fine = span / 400;

@@ -25,6 +25,9 @@ double usualPeriod(const Series& series);
 /// The usual period, unless hardly any would pass without a failure; then a round length that fairly often does.
 double defaultMission(const Series& series);
 
+/// A round time at which failures in the field might stop mattering: two years on, or three times the testing so far.
+double usualLifetime(const Series& series);
+
 /// How finely a hand sets a time within `span`: a round number, or whole days.
 double timeStep(const Series& series, double span);
 

@@ -1,7 +1,7 @@
 #include "core/workspace/opener.h"
 
-#include "core/data/test_columns.h"
 #include "core/data/bugs.h"
+#include "core/data/test_columns.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/samples.h"
 #include "core/io/test_results.h"

@@ -119,6 +119,21 @@ private slots:
         QCOMPARE(open().choices().scenarios.size(), 1U);
     }
 
+    void withoutGrowthEachDateStillHasItsCostAndRisk()
+    {
+        QByteArray table = "week,failures\n";
+        for (int week = 1; week <= 16; ++week)
+            table += QByteArray::number(week) + ',' + QByteArray::number(2 + week * week / 5) + '\n';
+        m_user->drop({m_user->write("rising.csv", table)});
+        m_user->settle();
+        m_user->showPage("Release");
+        for (const char* name : {"costChart", "riskChart"})
+            QVERIFY(m_user->find<ChartView>(name)->isVisible()
+                    && !m_user->find<ChartView>(name)->spec().traces.empty());
+        VERIFY_HOLDS(m_user->text("releaseNotes"), "no time is called the cheapest");
+        QVERIFY(!m_user->text("releaseVerdict").contains("Release at"));
+    }
+
     void aLifetimeOfZeroIsExplainedAndItsProjectOpens()
     {
         m_user->click("lifetimeTick");

@@ -101,10 +101,12 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
 {
     RecordSigns signs;
     for (int index = 0; index < std::ssize(columns); ++index)
-        signs.add(columns[index], numbersTheRows(raw, firstRow, index) && !isPlainCount(columns[index]), columns.size() == 2);
+        signs.add(columns[index], numbersTheRows(raw, firstRow, index) && !isPlainCount(columns[index]),
+                  columns.size() == 2);
     const auto dated = std::ranges::find_if(columns, &SampledColumn::isDates);
     if (dated == columns.end())
-        return !signs.measures && (signs.descriptions >= 2 || (signs.descriptions == 1 && signs.hasKey && !signs.hasClock));
+        return !signs.measures
+               && (signs.descriptions >= 2 || (signs.descriptions == 1 && signs.hasKey && !signs.hasClock));
     const bool countsEachDate = signs.counts && dated->values.distinct() == dated->values.filled();
     const bool isOnlyFigures = signs.descriptions == 0 && signs.numbers > signs.words && areEvenlySpaced(dated->dates);
     if (!signs.hasKey && (countsEachDate || isOnlyFigures))

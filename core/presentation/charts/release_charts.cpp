@@ -45,6 +45,9 @@ ReleaseCharts::ReleaseCharts(const ScenarioFindings& findings, double alsoTime) 
     double reach = 0.5 * std::max(now, problem().series()->end);
     for (const std::optional<double> time : {plan.cheapest, plan.targetTime, plan.release})
         reach = std::max(reach, 1.8 * (time.value_or(now) - now));
+    // A product of years is planned for the next months.
+    if (problem().assumedLifetime())
+        reach = std::min(reach, (*problem().assumedLifetime() - now) / 2);
     if (problem().times().back() > now)
         reach = std::min(reach, problem().times().back() - now);
     m_time = {now, now + (now + reach < alsoTime ? 1.25 * (alsoTime - now) : reach)};

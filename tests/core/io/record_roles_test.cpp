@@ -115,9 +115,9 @@ private slots:
         for (const QByteArray& text :
              {sixOfEach("Key,Created,Resolved", {"A-@,2026-03-0@,"}),
               sixOfEach("Key,Created,Resolution", {"A-@,2026-03-0@,Unresolved"}),
-              sixOfEach(
-                  "", {"{'number':@,'state':'open','created_at':'2026-03-0@','labels':['bug']}",
-                       "{'number':1@,'state':'open','created_at':'2026-03-0@','labels':['duplicate']}"}).replace('\'', '"')})
+              sixOfEach("", {"{'number':@,'state':'open','created_at':'2026-03-0@','labels':['bug']}",
+                             "{'number':1@,'state':'open','created_at':'2026-03-0@','labels':['duplicate']}"})
+                  .replace('\'', '"')})
             VERIFY_HOLDS(warningsOf(accepted(importText(text))), "No record is closed");
     }
 

@@ -1,6 +1,7 @@
 #include "widgets/pages/release/release_forms.h"
 
 #include "core/planning/outlook.h"
+#include "core/planning/what_if.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/verdict_wording.h"
 

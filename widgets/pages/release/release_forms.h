@@ -16,9 +16,6 @@ public:
     /// `series` gives the one that is open.
     TermsForm(Commit commit, const std::function<const Series&()>& series);
 
-    /// Three times as long as testing has run.
-    static double usualLifetime(const Series& series) { return roundedUpToStep(3 * series.end); }
-
 private:
     void addCosts();
     void addTargets(const std::function<const Series&()>& series);

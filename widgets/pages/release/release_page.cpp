@@ -160,7 +160,7 @@ void ReleasePage::refresh()
 
 void ReleasePage::refreshNotice(const ScenarioFindings& findings)
 {
-    const double lifetime = TermsForm::usualLifetime(*m_workspace.analysis.series());
+    const double lifetime = usualLifetime(*m_workspace.analysis.series());
     const auto giveLifetime = [this, lifetime] {
         edit(tr("Give a Lifetime"), [lifetime](ReleaseScenario& scenario) { scenario.lifetime = lifetime; });
     };
