@@ -45,6 +45,14 @@ void addGradient(const Network& network, const NetworkInput& input, const CutExa
     }
 }
 
+void shrinkSpreadWeights(Network& network, float factor)
+{
+    for (std::size_t i = 0; i < hiddenUnits; ++i) {
+        for (std::size_t j = fanCoefficients; j < networkOutputs; ++j)
+            network.toOutput[i][j] *= factor;
+    }
+}
+
 /// Kingma and Ba's method, with the weight decay kept apart from the gradient.
 class AdamState {
 public:
@@ -128,8 +136,9 @@ Network trainNetwork(const std::vector<const CutExample*>& examples, const Featu
                 input[j] += noise[offset + j];
             addGradient(network, input, example, gradient);
         }
-        adam.update(network, gradient,
-                    firstStepSize * (1 - static_cast<float>(step) / static_cast<float>(recipe.steps)));
+        const float stepSize = firstStepSize * (1 - static_cast<float>(step) / static_cast<float>(recipe.steps));
+        adam.update(network, gradient, stepSize);
+        shrinkSpreadWeights(network, 1 - stepSize * recipe.spreadDecay);
     }
     return network;
 }

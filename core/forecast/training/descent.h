@@ -11,10 +11,12 @@ struct TrainingRecipe {
     float weightDecay = 0;
     /// On the standardised inputs, so that a network is slow to recognise a history by them.
     float inputNoise = 0;
+    /// Further decay of the weights into the spreads, which would otherwise narrow around the histories of training.
+    float spreadDecay = 0;
 };
 
-inline constexpr TrainingRecipe recipeForTrackers{2500, 0.05F, 0.25F};
-inline constexpr TrainingRecipe recipeForTests{4500, 0.1F, 0.27F};
+inline constexpr TrainingRecipe recipeForTrackers{2500, 0.05F, 0.25F, 1};
+inline constexpr TrainingRecipe recipeForTests{4500, 0.1F, 0.27F, 2};
 
 /// There are examples.
 FeatureScales scalesOf(const std::vector<const CutExample*>& examples);
