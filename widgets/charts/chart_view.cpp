@@ -37,6 +37,17 @@ std::optional<double> heightAt(const Trace& trace, double x, double reach)
     return std::lerp(before.y(), after->y(), (x - before.x()) / (after->x() - before.x()));
 }
 
+/// Whole on a line of counts, also between its points.
+QString figureOn(const Trace& trace, double height)
+{
+    const bool isOfCounts = std::ranges::all_of(trace.points, [&trace](const QPointF& point) {
+        const double value = point.y() * trace.scale;
+        return value == 0 || (value > 0.5 && value < 1e15 && std::abs(value - std::round(value)) < 1e-6);
+    });
+    const double value = height * trace.scale;
+    return isOfCounts ? QLocale().toString(static_cast<qlonglong>(std::llround(value))) : Wording::figure(value, 3);
+}
+
 } // namespace
 
 ChartView::ChartView(TaskQueue& queue, QWidget* parent) : QWidget(parent), m_queue(queue)
@@ -282,8 +293,7 @@ QString ChartView::valuesAt(const QPointF& pixel) const
         if (!y || last == trace.ink)
             continue;
         last = trace.ink;
-        const QString figure =
-            m_spec.y.scale == Scale::Percent ? Wording::percent(y) : Wording::figure(*y * trace.scale, 3);
+        const QString figure = m_spec.y.scale == Scale::Percent ? Wording::percent(y) : figureOn(trace, *y);
         lines += tr("%1: %2").arg(ChartExport::nameOf(m_spec, trace.ink),
                                   m_spec.y.calendar ? Wording::date(m_spec.y.calendar->stampAt(*y)) : figure);
     }

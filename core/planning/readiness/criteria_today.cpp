@@ -146,7 +146,9 @@ std::vector<Criterion> exampleOpenCriteria(const Dataset& dataset, const BugList
 {
     const std::optional<Field> field = severityField(dataset);
     const std::vector<std::string> severities = field ? severitiesOf(*field) : std::vector<std::string>();
-    const double scale = static_cast<double>(list.selected().size()) / 50;
+    const auto lastYear = std::ranges::count_if(
+        list.all, [&list](const Bug& bug) { return bug.isSelected && bug.created > list.asOf() - 365; });
+    const double scale = static_cast<double>(lastYear) / 50;
     if (severities.size() < 2)
         return {{CriterionKind::Open, exampleLimit(2 * scale)}};
     std::vector<Criterion> criteria{{CriterionKind::Open, 0, 14, {{field->name(), {severities[0]}}}}};

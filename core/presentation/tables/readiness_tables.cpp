@@ -9,7 +9,7 @@ namespace plateau {
 TextTable ReadinessTables::criteria(const Readiness& readiness)
 {
     const ReleaseToday& today = *readiness.today;
-    QStringList header{today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Today"), tr("Holds")};
+    QStringList header{today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Today"), tr("Standing")};
     const bool hasSecondDate = readiness.confidence != 0.5;
     if (today.asOf) {
         header << tr("Chance on %1").arg(ReadinessWording::date(readiness.releaseDay()))
@@ -40,7 +40,7 @@ TextTable ReadinessTables::criteria(const Readiness& readiness)
     const auto holds = [](bool isKnown, bool isMet) {
         if (!isKnown)
             return tr("unknown");
-        return isMet ? tr("yes") : tr("no");
+        return isMet ? tr("holds") : tr("fails");
     };
     for (std::size_t i = 0; i < today.criteria.size(); ++i) {
         const CriterionToday& state = today.states[i];

@@ -135,8 +135,11 @@ void BacklogViews::offerViews(const ReleaseToday& today)
     const std::array isOffered{hasBugs, hasBugs && today.open > 0, m_field->count() > 0, hasBugs || today.reading.tests,
                                today.knowsWhenClosed()};
     const int before = m_tabs->currentIndex();
-    for (int view = 0; view < m_tabs->count(); ++view)
-        m_tabs->setTabVisible(view, isOffered.at(view));
+    for (int view = 0; view < m_tabs->count(); ++view) {
+        // A call that changes nothing makes Qt forget that the tabs must be laid out again.
+        if (m_tabs->isTabVisible(view) != isOffered.at(view))
+            m_tabs->setTabVisible(view, isOffered.at(view));
+    }
     m_tabs->setCurrentIndex(
         isOffered.at(before) ? before : static_cast<int>(std::ranges::find(isOffered, true) - isOffered.begin()));
     m_open->setVisible(today.knowsWhenClosed());
