@@ -1,5 +1,7 @@
 #include "core/data/bugs.h"
 
+#include "core/data/field.h"
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -91,15 +93,29 @@ LatestDates collectBugs(const Dataset& dataset, const SeriesReading& reading, co
     return latest;
 }
 
-Closing closingOf(const Selection& selection, const LatestDates& latest, const std::vector<StateInWords>& states,
+/// Until a first report is resolved, the column has no date to be known by.
+bool hasEmptyResolvedColumn(const Dataset& dataset)
+{
+    constexpr std::array<std::string_view, 7> names{"resolved",   "resolveddate", "resolutiondate", "closedat",
+                                                    "closeddate", "gelöst",       "解決日"};
+    return std::ranges::any_of(dataset.layout.columns, [&](const Column& column) {
+        if (column.role != ColumnRole::Resolved && std::ranges::count(names, foldedName(column.name)) == 0)
+            return false;
+        const std::optional<Field> field = Field::named(dataset, column.name);
+        return field && field->values().empty();
+    });
+}
+
+Closing closingOf(const Dataset& dataset, const LatestDates& latest, const std::vector<StateInWords>& states,
                   const std::vector<Bug>& bugs)
 {
     // A history that misses most closings would make bugs seem to stay open.
     const auto closed = std::ssize(bugs) - std::ranges::count_if(bugs, &Bug::isOpen);
-    if (latest.resolved && 2 * std::ranges::count(bugs, false, &Bug::hasHistory) <= closed)
+    const bool isDated = latest.resolved || hasEmptyResolvedColumn(dataset);
+    if (isDated && 2 * std::ranges::count(bugs, false, &Bug::hasHistory) <= closed)
         return Closing::Dated;
     // A status is that of the day of the export, and says nothing of an earlier one.
-    const bool looksBack = selection.end && *selection.end <= *latest.created;
+    const bool looksBack = dataset.selection.end && *dataset.selection.end <= *latest.created;
     const bool anySays = std::ranges::count(states, StateInWords::Unsaid) < std::ssize(states);
     return anySays && !looksBack ? Closing::StatusOnly : Closing::Unknown;
 }
@@ -138,7 +154,7 @@ std::shared_ptr<const BugList> readBugs(const Dataset& dataset, const Tagger& ta
     const LatestDates latest = collectBugs(dataset, reading, states, list.all);
     if (!latest.created)
         return nullptr;
-    list.closing = closingOf(dataset.selection, latest, states, list.all);
+    list.closing = closingOf(dataset, latest, states, list.all);
     if (dataset.selection.end) {
         list.exported = static_cast<Timestamp>(*dataset.selection.end) - 1;
     } else {

@@ -78,6 +78,15 @@ private slots:
         QCOMPARE(accepted(importText(text)).reading.bugs->closing, Closing::Unknown);
     }
 
+    void withAnEmptyColumnOfResolvedDatesAllAreOpen()
+    {
+        const QByteArray text =
+            "Key,Type,Created,Resolved\nA-1,Bug,2026-01-05,\nA-2,Bug,2026-01-09,\nA-3,Bug,2026-01-20,\n";
+        const SeriesReading reading = accepted(importText(text)).reading;
+        QCOMPARE(reading.bugs->closing, Closing::Dated);
+        QCOMPARE(openAmong(*reading.bugs), 3);
+    }
+
     void releasesComeNewestFirstAndAReportCountsUnderEach()
     {
         Imported imported = accepted(importText(smallExport));
