@@ -13,7 +13,9 @@ else()
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
     set(CMAKE_CXX_FLAGS_DEBUG "-O1 -g1")
     # Nothing reads errno after a maths function; saying so lets the compiler lift them out of loops.
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno)
+    add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno)
+    # In a unity batch, plain -Wshadow would take one file's constants for another file's globals.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wshadow=local>)
 endif()
 if(PLATEAU_SANITIZERS)
     add_compile_options(-fsanitize=${PLATEAU_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)

@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-set(CMAKE_AUTOMOC ON)
 
 plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_presentation Qt6::Test)
 target_compile_definitions(plateau_test_data PRIVATE PLATEAU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -17,6 +16,7 @@ function(plateau_test_program program support)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
     add_executable(${program} ${sources} support/${support}/main.cpp)
     target_link_libraries(${program} PRIVATE plateau_test_${support})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
     plateau_batch(${program})
     list(TRANSFORM sources REPLACE ".*/(.*)\\.cpp" "\\1")
     set(names ${sources} PARENT_SCOPE)

@@ -2258,10 +2258,6 @@
         <translation>Heute</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>Erfüllt</translation>
-    </message>
-    <message>
         <source>Chance on %1</source>
         <translation>Chance am %1</translation>
     </message>
@@ -2283,14 +2279,6 @@
     <message>
         <source>unknown</source>
         <translation>unbekannt</translation>
-    </message>
-    <message>
-        <source>yes</source>
-        <translation>ja</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>nein</translation>
     </message>
     <message>
         <source>All together</source>
@@ -2315,6 +2303,18 @@
     <message>
         <source>Open then</source>
         <translation>Offen dann</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>verfehlt</translation>
     </message>
 </context>
 <context>

@@ -2248,10 +2248,6 @@
         <translation>本日</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>達成</translation>
-    </message>
-    <message>
         <source>Chance on %1</source>
         <translation>%1 の確率</translation>
     </message>
@@ -2272,14 +2268,6 @@
     <message>
         <source>unknown</source>
         <translation>不明</translation>
-    </message>
-    <message>
-        <source>yes</source>
-        <translation>対象</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>いいえ</translation>
     </message>
     <message>
         <source>All together</source>
@@ -2304,6 +2292,18 @@
     <message>
         <source>Open then</source>
         <translation>その日の未解決</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>状況</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>達成</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>未達</translation>
     </message>
 </context>
 <context>
@@ -2569,7 +2569,7 @@
     </message>
     <message>
         <source>%1 closed</source>
-        <translation>クローズ %1</translation>
+        <translation>クローズ %1 件</translation>
     </message>
     <message>
         <source>Median age</source>
@@ -6625,11 +6625,11 @@
     </message>
     <message>
         <source>%1 closed</source>
-        <translation>クローズ %1</translation>
+        <translation>クローズ %1 件</translation>
     </message>
     <message>
         <source>%1 open</source>
-        <translation>未解決 %1</translation>
+        <translation>未解決 %1 件</translation>
     </message>
     <message>
         <source>No bugs because nobody tested looks like no bugs though everyone did. Drop JUnit XML results here, or a sheet with dates and the tests planned, run and passed.</source>

@@ -161,7 +161,7 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
             throw Refusal(Text::tr("Row %1: %2")
                               .arg(open.reading.problems.front().row + 1)
                               .arg(open.reading.problems.front().reason));
-        Choices choices = open.choicesAsMade();
+        Choices choices = open.choices();
         if (m_parser.isSet("earlier"))
             choices.earlier.clear();
         for (const QString& name : m_parser.values("earlier")) {
@@ -171,7 +171,8 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
                     series ? obstacleToGuiding(choices.earlier.back(), open.dataset, *series) : std::nullopt)
                 throw Refusal(*obstacle);
         }
-        open.setChoices(std::move(choices));
+        if (m_parser.isSet("earlier"))
+            open.setChoices(std::move(choices));
         if (open.reading.shortage && !(needs == Needs::Forecast && open.awaitingFailures()))
             throw Refusal(*open.reading.shortage);
         return content;

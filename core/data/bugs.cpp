@@ -72,7 +72,7 @@ LatestDates collectBugs(const Dataset& dataset, const SeriesReading& reading, co
         if (!created || disposition == Disposition::ByHand)
             continue;
         const std::optional<DateTime> resolved =
-            resolvedColumn ? parseDateTime(dataset.table.cell(row, *resolvedColumn)) : std::nullopt;
+            parseDateTime(resolvedColumn ? dataset.table.cell(row, *resolvedColumn) : std::string_view());
         takeLater(latest.created, created->timestamp);
         if (resolved)
             takeLater(latest.resolved, resolved->timestamp);

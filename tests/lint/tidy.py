@@ -33,7 +33,7 @@ class Batch:
 
 
 def flags_of(command):
-    """What decides how the source is parsed. Precompiled headers are left out, and so is a warning that only the joining causes."""
+    """What decides how the source is parsed. Precompiled headers are left out, and so is a warning that only GCC knows."""
     words = shlex.split(command)
     folders = [f"-isystem{after}" for word, after in zip(words, words[1:]) if word == "-isystem"]
     kept = [word for word in words if re.match(r"-(D|I|std=|fPIC|W(?!invalid-pch|shadow))", word)]

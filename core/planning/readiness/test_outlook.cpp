@@ -37,9 +37,12 @@ std::optional<TestOutlook> TestOutlook::of(const TestProgress* progress, Day asO
     const bool isSchedule = finish != periods.begin() && !last.executions;
     outlook.m_meanPace = isSchedule ? *progress->planned() / daysBetween(progress->start, finish->end)
                                     : outlook.m_run / daysBetween(progress->start, last.end);
+    TestPeriod atStart{progress->start};
+    atStart.planned = 0;
+    atStart.passed = 0;
     const double now = std::max(static_cast<double>(endOfDay(asOf)), last.end);
     for (std::size_t i = 0; i < periods.size(); ++i) {
-        const TestPeriod before = i == 0 ? TestPeriod{progress->start} : periods[i - 1];
+        const TestPeriod& before = i == 0 ? atStart : periods[i - 1];
         const double days = daysBetween(before.end, periods[i].end);
         const bool isScheduled = isSchedule && periods[i].end <= finish->end;
         const double planned =

@@ -155,11 +155,12 @@ bool standardiseLogFields(Sheet& records)
     Table standard;
     standard.append(cells);
     for (int row = 1; row < table.rowCount(); ++row) {
-        for (std::size_t column = 0; column < width; ++column)
-            cells[column] = table.cell(row, static_cast<int>(column));
+        for (int column = 0; column < static_cast<int>(width); ++column) {
+            cells[column] = table.cell(row, column);
+            if (column == time)
+                cells[column] = timeInWords(table.cell(row, column));
+        }
         cells[levelColumn] = levelInWords(table.cell(row, level->column), level->scale);
-        if (time)
-            cells[*time] = timeInWords(table.cell(row, *time));
         appendWithinLimits(standard, cells, table.sourceLine(row));
     }
     records.cells = std::move(standard);
