@@ -4,6 +4,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <functional>
 
 namespace plateau {
 namespace {
@@ -27,7 +28,9 @@ bool isBzip2(const QByteArray& bytes)
 
 class ArchiveStream {
 public:
-    ArchiveStream(const QByteArray& bytes, std::initializer_list<ArchiveSupport> supports)
+    ArchiveStream(const QByteArray& bytes, const std::vector<ArchiveSupport>& supports)
+        : m_bytes(bytes),
+          m_supports(supports)
     {
         // Anything but ARCHIVE_OK means that libarchive would start another program for it.
         const bool isSupported = std::ranges::all_of(
@@ -53,24 +56,46 @@ public:
 
     QByteArray read()
     {
+        constexpr quint64 largeSize = 32 << 20;
         QByteArray bytes;
+        readPieces([&](QByteArrayView piece) {
+            if (m_unpacked > largeSize && !m_isMeasured)
+                measure();
+            bytes.append(piece);
+        });
+        return bytes;
+    }
+
+private:
+    /// A dry run refuses what is over the limit before it fills the memory.
+    void measure()
+    {
+        for (ArchiveStream again(m_bytes, m_supports); again.next();)
+            again.readPieces([](QByteArrayView) {});
+        m_isMeasured = true;
+    }
+
+    void readPieces(const std::function<void(QByteArrayView)>& take)
+    {
         for (QByteArray piece(1 << 16, Qt::Uninitialized);;) {
             const la_ssize_t size = archive_read_data(m_archive.get(), piece.data(), piece.size());
             if (size < 0)
                 throw failure();
             if (size == 0)
-                return bytes;
+                return;
             checkSize(m_unpacked += size);
-            bytes.append(piece.constData(), size);
+            take(QByteArrayView(piece).first(size));
         }
     }
 
-private:
     Refusal failure() const
     {
         return archive_read_has_encrypted_entries(m_archive.get()) > 0 ? protectedByPassword() : damagedArchive();
     }
 
+    QByteArray m_bytes;
+    std::vector<ArchiveSupport> m_supports;
+    bool m_isMeasured = false;
     std::unique_ptr<archive, ArchiveSupport> m_archive{archive_read_new(), archive_read_free};
     quint64 m_entries = 0;
     quint64 m_unpacked = 0;

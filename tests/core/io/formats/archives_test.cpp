@@ -47,6 +47,17 @@ private slots:
         VERIFY_HOLDS(refusalOf(importText(cut)), "damaged");
     }
 
+    void anArchiveBeyondTheLimitIsRefused()
+    {
+        // A zstd frame of blocks that each repeat one letter 128 KiB times.
+        const auto frameOf = [](int blocks) {
+            return QByteArray("\x28\xB5\x2F\xFD\x00\x38", 6) + QByteArray("\x02\x00\x10z", 4).repeated(blocks - 1)
+                   + QByteArray("\x03\x00\x10z", 4);
+        };
+        QCOMPARE(unpack({"large", frameOf(264)}).at(0).bytes.size(), 33 << 20);
+        VERIFY_HOLDS(refusalOf(importText(frameOf(8200))), "1 GiB");
+    }
+
     void aPasswordIsNamed()
     {
         VERIFY_HOLDS(refusalOf(importFile(sourcePath("tests/fixtures/archives/locked.7z"))), "password");
