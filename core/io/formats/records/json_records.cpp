@@ -28,7 +28,9 @@ Sheet readJsonRecords(std::string_view utf8, const Progress& progress)
 {
     RecordSearch search(RecordSearch::Syntax::Json);
     JsonStream stream(utf8);
-    for (ValueTree tree; stream.next(tree);) {
+    ValueTree tree;
+    tree.reserveFor(utf8.size());
+    while (stream.next(tree)) {
         reportOrStop(progress, stream.fractionRead());
         search.add(tree.root(),
                    stream.wasTheOnlyObject() ? RecordSearch::Company::Alone : RecordSearch::Company::AmongOthers);

@@ -137,11 +137,11 @@ bool standardiseLogFields(Sheet& records)
             Text::tr("The levels are numbers on an unknown scale. Filter on “level” to count only the errors."));
     if (!level)
         return plainLevel.has_value();
-    const std::optional<int> time =
-        fieldNamed(table, {"timestamp", "time", "ts", "datetime", "@timestamp"})
-            ? std::nullopt
-            : fieldNamed(table, {"__REALTIME_TIMESTAMP", "@t", "t", "instant", "timeMillis", "timeUnixNano"});
-    if (!time && level->column == plainLevel && level->scale == LevelScale::Words)
+    const bool hasPlainTime = fieldNamed(table, {"timestamp", "time", "ts", "datetime", "@timestamp"}).has_value();
+    const int oddTime =
+        fieldNamed(table, {"__REALTIME_TIMESTAMP", "@t", "t", "instant", "timeMillis", "timeUnixNano"}).value_or(-1);
+    const bool rewritesTime = !hasPlainTime && oddTime >= 0;
+    if (!rewritesTime && level->column == plainLevel && level->scale == LevelScale::Words)
         return true;
 
     Row cells = table.row(0);
@@ -150,17 +150,16 @@ bool standardiseLogFields(Sheet& records)
     cells.resize(width);
     if (!plainLevel)
         cells[levelColumn] = "level";
-    if (time)
-        cells[*time] = "timestamp";
+    if (rewritesTime)
+        cells[oddTime] = "timestamp";
     Table standard;
     standard.append(cells);
     for (int row = 1; row < table.rowCount(); ++row) {
-        for (int column = 0; column < static_cast<int>(width); ++column) {
-            cells[column] = table.cell(row, column);
-            if (column == time)
-                cells[column] = timeInWords(table.cell(row, column));
-        }
+        for (std::size_t column = 0; column < width; ++column)
+            cells[column] = table.cell(row, static_cast<int>(column));
         cells[levelColumn] = levelInWords(table.cell(row, level->column), level->scale);
+        if (rewritesTime)
+            cells[oddTime] = timeInWords(table.cell(row, oddTime));
         appendWithinLimits(standard, cells, table.sourceLine(row));
     }
     records.cells = std::move(standard);

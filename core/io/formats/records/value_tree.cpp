@@ -29,6 +29,14 @@ void ValueTree::clear()
     m_open.clear();
 }
 
+void ValueTree::reserveFor(std::size_t bytes)
+{
+    constexpr std::size_t bytesPerValue = 12;
+    const std::size_t expected = std::min<std::size_t>(bytes, mostBytes / 8);
+    m_nodes.reserve(expected / bytesPerValue);
+    m_text.reserve(expected);
+}
+
 void ValueTree::open(ValueKind kind, std::string_view key, int line)
 {
     m_open.push_back(static_cast<std::uint32_t>(m_nodes.size()));
