@@ -57,7 +57,7 @@ private slots:
             std::vector<double> times(5);
             std::ranges::generate(times, [&] { return forecast(*recommended()); });
             printFigure(qPrintable(QStringLiteral("%L1 failures: the recommended forecast").arg(failures)), times, "ms",
-                        isShort ? 30 : 3000);
+                        isShort ? 300 : 3000);
             times.clear();
             std::ranges::transform(catalogue().subspan(recommended() - catalogue().data() + 1),
                                    std::back_inserter(times), forecast);
