@@ -3141,6 +3141,10 @@
         <source>MTBF %1</source>
         <translation>MTBF %1</translation>
     </message>
+    <message>
+        <source>The example target is out of reach, so there is no date to recommend.</source>
+        <translation>Das Beispielziel ist außer Reichweite, daher lässt sich kein Termin empfehlen.</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -3855,10 +3859,6 @@
     <message>
         <source>The first period runs from 0 to %1, far longer than the others. If testing began later, set the start of observation.</source>
         <translation>Die erste Periode reicht von 0 bis %1, viel länger als die anderen. Falls der Test später begann, setzen Sie den Beginn der Beobachtung.</translation>
-    </message>
-    <message>
-        <source>Failures are not clearly slowing yet, so any total is uncertain.</source>
-        <translation>Die Ausfälle werden noch nicht eindeutig seltener; jede Gesamtzahl ist daher unsicher.</translation>
     </message>
     <message>
         <source>left out by hand</source>
@@ -5485,10 +5485,6 @@
         <translation>Der letzte Eintrag wurde am %1 erstellt, aber Meldungen wurden bis %2 gelöst. Der Export ist womöglich nach Erstelldatum abgeschnitten. Die Reihe endet daher mit diesem Eintrag, und es gibt keine Freigabe, bis Sie das Ende festlegen.</translation>
     </message>
     <message>
-        <source>Failures have been rising lately, so any total is uncertain.</source>
-        <translation>Ausfälle wurden zuletzt häufiger, daher ist jede Gesamtzahl unsicher.</translation>
-    </message>
-    <message>
         <source>the scenario “%1”</source>
         <translation>das Szenario „%1“</translation>
     </message>
@@ -5845,14 +5841,6 @@
         <translation>Das b der Kurve liegt an seiner Obergrenze von %1; ihren Auslauf formt also die Grenze und nicht allein die Daten.</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how reports went on in %1 open-source products.</source>
-        <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie die Meldungen bei %1 Open-Source-Produkten weitergingen.</translation>
-    </message>
-    <message>
-        <source>It rests on the failures so far, and on your own training on %1 products.</source>
-        <translation>Sie beruht auf den bisherigen Ausfällen und auf Ihrem eigenen Training mit %1 Produkten.</translation>
-    </message>
-    <message>
         <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
         <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie %1 echte und viele simulierte Testverläufe weitergingen.</translation>
     </message>
@@ -6082,6 +6070,22 @@
         <source>Only its test progress changed.</source>
         <translation>Nur der Testfortschritt hat sich geändert.</translation>
     </message>
+    <message>
+        <source>The rate has been rising lately, so any total is uncertain.</source>
+        <translation>Die Rate ist zuletzt gestiegen, daher ist jede Gesamtzahl unsicher.</translation>
+    </message>
+    <message>
+        <source>The rate is not clearly falling yet, so any total is uncertain.</source>
+        <translation>Die Rate fällt noch nicht deutlich, daher ist jede Gesamtzahl unsicher.</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on how reports went on in %1 open-source products.</source>
+        <translation>Sie beruht auf den bisherigen Meldungen und darauf, wie die Meldungen bei %1 Open-Source-Produkten weitergingen.</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on your own training on %1 products.</source>
+        <translation>Sie beruht auf den bisherigen Meldungen und auf Ihrem eigenen Training mit %1 Produkten.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -6276,10 +6280,6 @@
         <translation>Freigabe: Ihre Kriterien sind heute erfüllt.</translation>
     </message>
     <message>
-        <source>Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.</source>
-        <translation>Warten: Die Rate ist auf %1 %2 gestiegen, daher kann %3 nicht als erreicht gelten.</translation>
-    </message>
-    <message>
         <source>No verdict: the data cannot answer “%1”. %2</source>
         <translation>Kein Urteil: Die Daten können „%1“ nicht beantworten. %2</translation>
     </message>
@@ -6306,6 +6306,14 @@
     <message>
         <source>Found %1, at most</source>
         <translation>Funde %1, höchstens</translation>
+    </message>
+    <message>
+        <source>Wait: the rate has lately been %1 %2 and is not falling, so %3 cannot be taken as met.</source>
+        <translation>Warten: Die Rate lag zuletzt bei %1 %2 und fällt nicht, daher kann %3 nicht als erreicht gelten.</translation>
+    </message>
+    <message>
+        <source>No verdict until you set criteria, or a target of your own.</source>
+        <translation>Kein Urteil, solange Sie keine Kriterien und kein eigenes Ziel setzen.</translation>
     </message>
 </context>
 <context>

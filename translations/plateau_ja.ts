@@ -3117,6 +3117,10 @@
         <source>MTBF %1</source>
         <translation>MTBF %1</translation>
     </message>
+    <message>
+        <source>The example target is out of reach, so there is no date to recommend.</source>
+        <translation>例の目標には届かないため、推奨できる日付はありません。</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -3826,10 +3830,6 @@
     <message>
         <source>The first period runs from 0 to %1, far longer than the others. If testing began later, set the start of observation.</source>
         <translation>最初の期間が 0 から %1 までと、ほかよりずっと長くなっています。テストの開始がもっと後なら、観測の開始を設定してください。</translation>
-    </message>
-    <message>
-        <source>Failures are not clearly slowing yet, so any total is uncertain.</source>
-        <translation>故障はまだはっきりとは減速していないため、どの総数も不確かです。</translation>
     </message>
     <message>
         <source>left out by hand</source>
@@ -5448,10 +5448,6 @@
         <translation>最後のレコードの作成は %1 ですが、報告の解決は %2 まで続いています。エクスポートが作成日で打ち切られている可能性があるため、系列はそのレコードで終わり、終了日を設定するまで「リリース可」にはなりません。</translation>
     </message>
     <message>
-        <source>Failures have been rising lately, so any total is uncertain.</source>
-        <translation>最近は故障が増えているため、総数は不確かです。</translation>
-    </message>
-    <message>
         <source>the scenario “%1”</source>
         <translation>シナリオ「%1」</translation>
     </message>
@@ -5799,14 +5795,6 @@
         <translation>曲線の b が上限の %1 に達しているため、裾の形はデータだけでなく上限で決まっています。</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how reports went on in %1 open-source products.</source>
-        <translation>これまでの故障と、%1 件のオープンソース製品での報告の推移に基づきます。</translation>
-    </message>
-    <message>
-        <source>It rests on the failures so far, and on your own training on %1 products.</source>
-        <translation>これまでの故障と、%1 件の製品による独自の学習に基づきます。</translation>
-    </message>
-    <message>
         <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
         <translation>これまでの故障と、%1 件の実際のテスト履歴および多数の模擬履歴の推移に基づきます。</translation>
     </message>
@@ -6034,6 +6022,22 @@
         <source>Only its test progress changed.</source>
         <translation>テストの進捗だけが変わりました。</translation>
     </message>
+    <message>
+        <source>The rate has been rising lately, so any total is uncertain.</source>
+        <translation>最近は発生率が上がっているため、総数は不確かです。</translation>
+    </message>
+    <message>
+        <source>The rate is not clearly falling yet, so any total is uncertain.</source>
+        <translation>発生率はまだ明確には下がっていないため、総数は不確かです。</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on how reports went on in %1 open-source products.</source>
+        <translation>これまでの報告と、%1 件のオープンソース製品での報告の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on your own training on %1 products.</source>
+        <translation>これまでの報告と、%1 件の製品によるご自身の学習に基づきます。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -6228,10 +6232,6 @@
         <translation>リリース可: 本日、基準を満たしています。</translation>
     </message>
     <message>
-        <source>Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.</source>
-        <translation>待機: 発生率が %1 %2 まで上がっているため、%3を達成したとは言えません。</translation>
-    </message>
-    <message>
         <source>No verdict: the data cannot answer “%1”. %2</source>
         <translation>判定なし: 「%1」はデータから判断できません。%2</translation>
     </message>
@@ -6258,6 +6258,14 @@
     <message>
         <source>Found %1, at most</source>
         <translation>発見数の上限（%1）</translation>
+    </message>
+    <message>
+        <source>Wait: the rate has lately been %1 %2 and is not falling, so %3 cannot be taken as met.</source>
+        <translation>待機: 最近の発生率は %1 %2 で下がっていないため、%3を達成したとは言えません。</translation>
+    </message>
+    <message>
+        <source>No verdict until you set criteria, or a target of your own.</source>
+        <translation>基準またはご自身の目標を設定するまで判定はしません。</translation>
     </message>
 </context>
 <context>

@@ -60,7 +60,7 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         QJsonObject object{{"from", series.end},
                            {"to", to},
                            {"level", level},
-                           {"trend", trendToJson(input.reading)},
+                           {"trend", input.reading.series ? trendToJson(input.reading) : QJsonValue()},
                            {"warnings", warningsOf(content)},
                            {"expected", forecast.expected},
                            {"low", forecast.range.low},

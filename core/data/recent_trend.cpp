@@ -151,4 +151,17 @@ double recentIntensity(const Series& series)
     return highest;
 }
 
+double lastQuarterIntensity(const Series& series)
+{
+    double failures = 0;
+    double start = series.end;
+    for (const CountedPeriod& period : countedPeriodsOf(series)) {
+        if (period.end > 0.75 * series.end) {
+            failures += period.count;
+            start = std::min(start, period.start);
+        }
+    }
+    return failures / (series.end - start);
+}
+
 } // namespace plateau

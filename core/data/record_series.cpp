@@ -112,7 +112,10 @@ void warnAboutLoneDates(const Dataset& dataset, const Survey& found, SeriesReadi
         reading.warnings.push_back(lone.arg(dateText(all.front().timestamp)));
     if (isLone(all.back().timestamp - all[all.size() - 2].timestamp))
         reading.warnings.push_back(lone.arg(dateText(all.back().timestamp)));
-    if (isLone(*found.latest - all.back().timestamp))
+    // Bugs that a filter leaves out show that testing went on.
+    const bool hasBugs = reading.bugs && !reading.bugs->all.empty();
+    const Timestamp lastReport = hasBugs ? endOfDay(reading.bugs->all.back().created) : all.back().timestamp;
+    if (isLone(*found.latest - lastReport))
         reading.warnings.push_back(
             Text::tr("Other records run to %1, long after the last failure, and that counts as testing "
                      "without a failure. If testing stopped earlier, set the end.")

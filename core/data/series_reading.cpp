@@ -56,9 +56,9 @@ Text caveatOnTotalsOf(const Series& series)
 {
     const TrendNow trend = trendNow(series);
     if (trend == TrendNow::Rising)
-        return Text::tr("Failures have been rising lately, so any total is uncertain.");
+        return Text::tr("The rate has been rising lately, so any total is uncertain.");
     if (trend != TrendNow::Slowing && laplaceTrend(series).verdict != TrendVerdict::Growth)
-        return Text::tr("Failures are not clearly slowing yet, so any total is uncertain.");
+        return Text::tr("The rate is not clearly falling yet, so any total is uncertain.");
     return {};
 }
 

@@ -30,6 +30,8 @@ TrendNow trendNow(const Series& series);
 
 /// Failures per unit of time as they were lately seen: the highest over the last one, two or three periods.
 double recentIntensity(const Series& series);
+/// The same over the last quarter of the time.
+double lastQuarterIntensity(const Series& series);
 
 /// The Laplace factor as it stood at each failure or period end, and at the end of observation.
 std::vector<Point> runningLaplace(const Series& series);

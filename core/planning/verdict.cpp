@@ -8,11 +8,14 @@
 namespace plateau {
 namespace {
 
-/// A model that can only fall misses a rebound, so while failures rise the targets are held against the data too.
-/// They then say nothing of the faults left.
-bool recentFailuresMeetTargets(const ReleaseProblem& problem)
+/// A model that can only fall misses a rebound or a level rate, so unless failures are slowing the targets are held
+/// against the data too. At least the failures of another such quarter are then left, and no end is in sight if they
+/// rise.
+bool recentFailuresMeetTargets(const ReleaseProblem& problem, TrendNow trend)
 {
-    const double rate = recentIntensity(*problem.series());
+    const Series& series = *problem.series();
+    const double rate = intensityLately(series, trend);
+    const double left = rate * series.end / 4;
     return std::ranges::all_of(problem.scenario().targets, [&](const auto& target) {
         switch (target.first) {
         case Goal::Intensity:
@@ -22,10 +25,11 @@ bool recentFailuresMeetTargets(const ReleaseProblem& problem)
         case Goal::Reliability:
             return std::exp(-rate * problem.mission()) >= target.second;
         case Goal::FoundFraction:
+            return trend != TrendNow::Rising && series.failures() >= target.second * (series.failures() + left);
         case Goal::Remaining:
             break;
         }
-        return false;
+        return trend != TrendNow::Rising && left <= target.second;
     });
 }
 
@@ -41,14 +45,18 @@ VerdictReason reasonOfTargets(const ReleaseProblem& problem, double today, const
     const ReleaseScenario& scenario = problem.scenario();
     if (problem.series() && problem.series()->failures() < fewestFailuresToJudge)
         return VerdictReason::TooFewFailures;
-    if (verdict.trend == TrendNow::Rising && !recentFailuresMeetTargets(problem))
-        return VerdictReason::Rising;
+    const bool isBeliedByData =
+        problem.series() && verdict.trend != TrendNow::Slowing && !recentFailuresMeetTargets(problem, verdict.trend);
+    if (isBeliedByData && verdict.trend == TrendNow::Rising)
+        return VerdictReason::MissedLately;
     const bool countsFaults =
         scenario.targets.contains(Goal::FoundFraction) || scenario.targets.contains(Goal::Remaining);
     if (countsFaults && !problem.valueOf(Goal::Remaining, today))
         return VerdictReason::NoTotal;
     if (verdict.chance ? *verdict.chance < scenario.confidence : !problem.meetsTargets(today))
         return VerdictReason::Unlikely;
+    if (isBeliedByData)
+        return VerdictReason::MissedLately;
     return problem.meetsTargets(today) && !targetsStayMet(problem, today) ? VerdictReason::MissedLater
                                                                           : VerdictReason::Met;
 }
@@ -88,6 +96,11 @@ Decision decisionFor(VerdictReason reason)
 }
 
 } // namespace
+
+double intensityLately(const Series& series, TrendNow trend)
+{
+    return trend == TrendNow::Rising ? recentIntensity(series) : lastQuarterIntensity(series);
+}
 
 Verdict verdictOn(const Evidence& evidence)
 {

@@ -12,9 +12,9 @@ enum class Decision { Go, Wait, Unknown };
 enum class VerdictReason {
     Met, ///< the only reason to go
     CriterionUnmet,
-    Unlikely,    ///< the chance that the targets are met is below the scenario's confidence
-    Rising,      ///< failures are rising, and what was lately seen misses a target
-    MissedLater, ///< the model has the targets met today, but missed again before long
+    Unlikely,     ///< the chance that the targets are met is below the scenario's confidence
+    MissedLately, ///< failures are not slowing, and what was lately seen misses a target
+    MissedLater,  ///< the model has the targets met today, but missed again before long
     CriterionUnanswered,
     ExportCut,      ///< the export may lack its newest records
     TestingStalled, ///< a target is met, but hardly any test has been run lately
@@ -50,6 +50,9 @@ struct Evidence {
     const Dataset* dataset = nullptr;
     const SeriesReading* reading = nullptr;
 };
+
+/// The observed rate that targets are held against while failures are not slowing.
+double intensityLately(const Series& series, TrendNow trend);
 
 /// The one judge of a release: the Overview, the Release page, the report and the gate all show its result. Today is
 /// the end of the data, whenever the scenario plans from.

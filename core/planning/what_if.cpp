@@ -1,6 +1,7 @@
 #include "core/planning/what_if.h"
 
 #include "core/data/number.h"
+#include "core/data/trend.h"
 
 #include <algorithm>
 
@@ -15,18 +16,9 @@ double defaultMission(const Series& series)
 {
     // At most this many failures are expected in it, at the rate of the last quarter.
     constexpr double mostFailures = 2;
-    const double quarter = series.end / 4;
-    const double rate =
-        static_cast<double>(regrouped(series, {series.end - quarter, series.end}).counts.back()) / quarter;
+    const double rate = lastQuarterIntensity(series);
     const double period = usualPeriod(series);
-    if (rate * period <= mostFailures)
-        return period;
-    for (const TimeUnit unit : {TimeUnit::Week, TimeUnit::Day, TimeUnit::Hour, TimeUnit::Minute}) {
-        const double length = static_cast<double>(secondsIn(unit)) / secondsIn(series.unit);
-        if (series.calendar && rate * length <= mostFailures)
-            return length;
-    }
-    return roundedUpToStep(mostFailures / 2.5 / rate);
+    return rate * period <= mostFailures ? period : roundedUpToStep(mostFailures / 2.5 / rate);
 }
 
 double usualLifetime(const Series& series)

@@ -33,9 +33,9 @@ private slots:
     void anExportOpensAtOnceAndAnswersInDates()
     {
         drop("exports/jira-april.csv");
-        QCOMPARE(m_user->find<ReadingLine>()->text(), "23 failures of 26 records, by “Created”, weekly. Left out: not "
+        QCOMPARE(m_user->find<ReadingLine>()->text(), "23 bugs of 26 records, by “Created”, weekly. Left out: not "
                                                       "marked as defects (2), duplicate, invalid or rejected (1).");
-        QCOMPARE(m_user->status(), "23 failures from 5 Jan 2026 to 25 Apr 2026");
+        QCOMPARE(m_user->status(), "23 bugs from 5 Jan 2026 to 25 Apr 2026");
         m_user->showPage("Models");
         QStringList ticks;
         for (const Tick& tick : m_user->chart("goel-okumoto", ChartKind::Failures)->drawnGeometry()->xTicks())
@@ -71,7 +71,7 @@ private slots:
         QCOMPARE(m_user->editor()->model()->index(1, 0).data(), "no: by hand");
         QCOMPARE(series().failures(), 16);
         m_user->type(2, 2, "1/2/2026");
-        QCOMPARE(m_user->status(), "16 failures from 2 Jan 2026 to 25 Apr 2026");
+        QCOMPARE(m_user->status(), "16 bugs from 2 Jan 2026 to 25 Apr 2026");
 
         m_user->find<DateField>("observedUntilDate")->setDate({2026, 4, 30});
         QCOMPARE(series().end, 17);
@@ -84,7 +84,7 @@ private slots:
         m_user->chooseFile(m_user->scratch("series.csv"));
         QVERIFY(contentOf(m_user->scratch("series.csv")).endsWith("\n16.5,1,16,13,2026-04-30\n"));
         m_user->window().project().undoStack()->setIndex(1);
-        QCOMPARE(m_user->status(), "23 failures from 5 Jan 2026 to 25 Apr 2026");
+        QCOMPARE(m_user->status(), "23 bugs from 5 Jan 2026 to 25 Apr 2026");
     }
 
     void anAmbiguousDateIsAskedAbout()
@@ -95,13 +95,13 @@ private slots:
         QVERIFY(!m_user->find<QPushButton>("import")->isEnabled());
         m_user->find<QComboBox>("dateOrder")->setCurrentIndex(1);
         accept();
-        QCOMPARE(m_user->status(), "12 failures from 2 Mar 2026 to 10 Jun 2026");
+        QCOMPARE(m_user->status(), "12 bugs from 2 Mar 2026 to 10 Jun 2026");
 
         // Next week's export is as ambiguous, and needs no second answer.
         m_user->drop({m_user->write("next.csv", contentOf(sourcePath("tests/fixtures/awkward/day-or-month.csv"))
                                                     + "13,01/07/2026\n")});
         m_user->settle();
-        QCOMPARE(m_user->status(), "13 failures from 2 Mar 2026 to 1 Jul 2026");
+        QCOMPARE(m_user->status(), "13 bugs from 2 Mar 2026 to 1 Jul 2026");
     }
 
     void thePreviewOffersNoChangeOfRows()

@@ -167,7 +167,7 @@ private slots:
         m_user->trigger("fitFromGrowth");
         m_user->settle();
         // After week 5 the counts halve exactly, from 16: 32 in all, on top of the 77 before.
-        QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), "109.0");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), "109");
         VERIFY_NEAR(m_user->chart("goel-okumoto", ChartKind::Failures)->spec().traces.at(1).points.first().x(), 5,
                     0.01);
     }
@@ -185,7 +185,7 @@ private slots:
                 .toString();
         };
         QCOMPARE(answer("Goel-Okumoto", 2), "8.3");
-        QCOMPARE(answer("Goel-Okumoto", 3), "in 4.66 weeks (at 24.66)");
+        QCOMPARE(answer("Goel-Okumoto", 3), "in 4.7 weeks (at 24.66)");
         QCOMPARE(answer("Goel-Okumoto", 4), "in 16 weeks (at 36.03)");
         QCOMPARE(answer("Delayed S", 3), "never: fewer are left");
     }

@@ -33,17 +33,17 @@ private slots:
         openScenario(scenarioPath("release-tandem"));
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "Release at 36 weeks. The target decides: it adds 9,");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "cheapest release (27.2 weeks). Going 1 week earlier saves");
-        QCOMPARE(tile(0).value, "142,418");
+        QCOMPARE(tile(0).value, "142,000");
         auto* chart = m_user->find<ChartView>("costChart");
         m_user->drag(chart, 20, 30);
         QCOMPARE(m_user->window().analysis().whatIf().releaseTime, 30);
         const double left = 112.48362 * std::exp(-0.10991952 * 30);
         VERIFY_NEAR(chart->marker()->crossings.at(0).y, 90'000 + 200 * (112.48362 - left) + 5000 * left, 1e-6);
-        QCOMPARE(tile(0).detail, "testing 90,000\nfixes in test 21,665\nin the field 20,794");
-        QCOMPARE(tile(1).value, "4.2");
-        QCOMPARE(tile(1).detail, "108.3 found\n96.3% of all");
+        QCOMPARE(tile(0).detail, "testing 90,000\nfixes in test 21,700\nin the field 20,800");
+        QCOMPARE(tile(1).value, "4");
+        QCOMPARE(tile(1).detail, "108 found\n96% of all");
         QCOMPARE(tile(2).value, "65%");
-        QCOMPARE(tile(2).detail, "over 1 week\n0.457 failures per week\nMTBF 2.19 weeks");
+        QCOMPARE(tile(2).detail, "over 1 week\n0.46 failures per week\nMTBF 2.2 weeks");
         QCOMPARE(m_user->find<ChartView>("riskChart")->marker()->x, 30);
         m_user->click("toRecommended");
         QCOMPARE(tile(3).value, "50%");
@@ -152,7 +152,7 @@ private slots:
     {
         openScenario(scenarioPath("release-ohba"));
         m_user->showReleaseView(2);
-        QCOMPARE(m_user->find<TableView>("gains")->item(5, 2)->text(), "4,935");
+        QCOMPARE(m_user->find<TableView>("gains")->item(5, 2)->text(), "4,930");
         VERIFY_HOLDS(m_user->text("toolVerdict"), "Not worth it: finding 5% more faults");
         m_user->enter("toolGain", "10");
         VERIFY_HOLDS(m_user->text("toolVerdict"), "Worth it");

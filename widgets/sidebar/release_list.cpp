@@ -50,6 +50,12 @@ ReleaseList::ReleaseList(Project& project, TaskQueue& queue, QWidget* parent)
     refresh();
 }
 
+void ReleaseList::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    m_table->scrollTo(m_table->currentIndex());
+}
+
 void ReleaseList::refresh()
 {
     const Document* open = m_project.current();

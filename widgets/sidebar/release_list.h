@@ -19,6 +19,9 @@ class ReleaseList : public QWidget {
 public:
     ReleaseList(Project& project, TaskQueue& queue, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
     void compareByAge();

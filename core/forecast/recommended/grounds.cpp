@@ -74,8 +74,8 @@ std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast
     if (features.isLikeTracker())
         notes.push_back(
             (isShipped
-                 ? Text::tr("It rests on the failures so far, and on how reports went on in %1 open-source products.")
-                 : Text::tr("It rests on the failures so far, and on your own training on %1 products."))
+                 ? Text::tr("It rests on the reports so far, and on how reports went on in %1 open-source products.")
+                 : Text::tr("It rests on the reports so far, and on your own training on %1 products."))
                 .arg(leading.histories));
     else
         notes.push_back(

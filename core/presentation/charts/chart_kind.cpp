@@ -62,7 +62,7 @@ QString ChartKinds::title(ChartKind kind, TimeUnit unit, double mission)
     case ChartKind::CumulativeMtbf:
         return tr("%1, %2", "a chart and its unit").arg(name(kind), Wording::units(unit));
     case ChartKind::Reliability:
-        return tr("Reliability over %1").arg(Wording::duration(mission, unit));
+        return tr("Reliability over %1").arg(Wording::roughDuration(mission, unit));
     case ChartKind::Residuals:
         return tr("Residuals, failures");
     default:

@@ -5,16 +5,6 @@
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
-namespace {
-
-/// A forecast is good to two digits at best.
-QString about(double count)
-{
-    const double step = count < 100 ? 1 : std::pow(10, std::floor(std::log10(count)) - 1);
-    return Wording::number(step * std::round(count / step));
-}
-
-} // namespace
 
 OutlookWording::OutlookWording(const ScenarioFindings& findings, const WhatIf& whatIf)
     : m_findings(findings),
@@ -28,11 +18,11 @@ QString OutlookWording::sentences() const
 {
     const Forecast& forecast = m_outlook.forecast;
     const QString verdict = VerdictWording(m_findings).sentence();
-    QStringList parts{
-        tr("%1.").arg(VerdictWording::name(m_outlook.trend, m_series.subject)),
-        tr("Expect about %1 more (%2) by %3.")
-            .arg(about(forecast.expected), between(forecast.range), Wording::timeOrDate(forecast.to, m_series)),
-        target()};
+    QStringList parts{tr("%1.").arg(VerdictWording::name(m_outlook.trend, m_series.subject)),
+                      tr("Expect about %1 more (%2) by %3.")
+                          .arg(Wording::roughCount(forecast.expected), between(forecast.range),
+                               Wording::timeOrDate(forecast.to, m_series)),
+                      target()};
     parts.insert(m_findings.verdict.decision == Decision::Unknown ? parts.size() : 0, verdict);
     parts.removeAll(QString());
     return parts.join(' ');
@@ -42,13 +32,15 @@ std::vector<Tile> OutlookWording::tiles() const
 {
     const auto read = [this](Quantity quantity) { return atRelease(m_curve, quantity, m_whatIf); };
     const bool isNow = m_whatIf.releaseTime == m_series.end;
+    const std::optional<double> mtbf = read(Quantity::Mtbf);
     return {faultsLeft(),
             {isNow ? tr("Intensity now") : tr("Intensity at release"), Wording::figure(read(Quantity::Intensity), 2),
              tr("failures %1").arg(Wording::perUnit(m_series.unit)), tr("How fast failures come.")},
             {isNow ? tr("MTBF now") : tr("MTBF at release"),
-             (Wording::figure(read(Quantity::Mtbf), 2) + ' ' + Wording::units(m_series.unit)).trimmed(),
+             mtbf ? Wording::roughDuration(*mtbf, m_series.unit) : Wording::none(),
              tr("%1 chance of no failure in %2")
-                 .arg(Wording::chance(read(Quantity::Reliability)), Wording::duration(m_whatIf.mission, m_series.unit)),
+                 .arg(Wording::chance(read(Quantity::Reliability)),
+                      Wording::roughDuration(m_whatIf.mission, m_series.unit)),
              tr("The mean time between failures, and the chance of a mission without one.")},
             targetDate()};
 }
@@ -56,8 +48,8 @@ std::vector<Tile> OutlookWording::tiles() const
 QString OutlookWording::firstForecast(const Series& series, const Forecast& forecast)
 {
     return tr("It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.")
-        .arg(about(forecast.expected), about(forecast.range.low), about(forecast.range.high),
-             Wording::timeOrDate(forecast.to, series));
+        .arg(Wording::roughCount(forecast.expected), Wording::roughCount(forecast.range.low),
+             Wording::roughCount(forecast.range.high), Wording::timeOrDate(forecast.to, series));
 }
 
 QString OutlookWording::recipe(const ModelFit& entry)
@@ -82,7 +74,7 @@ QString OutlookWording::target() const
         return {};
     const QString goal = VerdictWording(m_findings).target();
     const std::optional<double> time = m_findings.plan.targetTime;
-    if (!time || verdict.reason == VerdictReason::Rising)
+    if (!time || verdict.reason == VerdictReason::MissedLately)
         return tr("As things go, no date can be named for %1.").arg(goal);
     // Even odds today are no news beside a verdict that asks for more.
     QStringList parts;
@@ -104,7 +96,7 @@ Tile OutlookWording::faultsLeft() const
               tr("the data do not bound them"),
               tr("Faults that testing like this would still find, with their 90% range.")};
     if (const std::optional<Forecast>& left = m_outlook.remaining) {
-        tile.value = about(left->expected);
+        tile.value = Wording::roughCount(left->expected);
         tile.detail = between(left->range);
     }
     return tile;
@@ -118,7 +110,7 @@ Tile OutlookWording::targetDate() const
     if (m_findings.scenario.targets.empty())
         tile.detail = tr("no target is set");
     if (m_findings.scenario.targets.empty() || !plan.targetTime || m_findings.verdict.trend == TrendNow::Unknown
-        || m_findings.verdict.reason == VerdictReason::Rising)
+        || m_findings.verdict.reason == VerdictReason::MissedLately)
         return tile;
     const double now = m_findings.problem->now();
     const auto named = [this, now](std::optional<double> time) {
@@ -140,7 +132,7 @@ QString OutlookWording::when(double time) const
 
 QString OutlookWording::between(const CountRange& range) const
 {
-    return tr("%1 to %2").arg(about(range.low), about(range.high));
+    return tr("%1 to %2").arg(Wording::roughCount(range.low), Wording::roughCount(range.high));
 }
 
 } // namespace plateau

@@ -89,28 +89,29 @@ std::vector<Tile> ReleaseWording::tiles(double time) const
     const std::optional<double> escaped = soFar.escaped(time);
     const ReleasePlan& plan = m_findings.plan;
     const bool hasTargets = !m_findings.scenario.targets.empty();
+    QStringList found{tr("%1 found").arg(Wording::number(std::round(soFar.found(time))))};
+    if (const std::optional<double> share = soFar.valueOf(Goal::FoundFraction, time))
+        found += tr("%1 of all").arg(Wording::chance(share));
     const bool asksForMore = m_findings.scenario.confidence > 0.5;
     const double laterChance = asksForMore ? m_findings.scenario.confidence : (1 + usualLevel) / 2;
     const std::optional<double> laterTime = asksForMore ? plan.confidentTime : plan.targetTimes.high;
-    return {{tr("Cost: %1").arg(when(time)), money(cost ? std::optional(cost->total()) : std::nullopt),
-             parts.join('\n'), tr("From the start of testing, if you release at the line.")},
-            {tr("Faults escaping"), Wording::roughCount(escaped),
-             tr("%1 found").arg(Wording::number(std::round(soFar.found(time)))) + '\n'
-                 + tr("%1 of all").arg(Wording::chance(soFar.valueOf(Goal::FoundFraction, time))),
-             tr("The faults that users will meet.")},
-            {tr("Reliability"), Wording::chance(problem().valueOf(Goal::Reliability, time)),
-             QStringList{tr("over %1").arg(Wording::roughDuration(problem().mission(), unit())),
-                         (countsBugs(problem().series()) ? tr("%1 bugs %2") : tr("%1 failures %2"))
-                             .arg(Wording::figure(soFar.valueOf(Goal::Intensity, time), 2), Wording::perUnit(unit())),
-                         tr("MTBF %1").arg(mtbf ? Wording::roughDuration(*mtbf, unit()) : Wording::none())}
-                 .join('\n'),
-             tr("The chance of a mission without a failure, the intensity, and the mean time between failures.")},
-            {m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"),
-             Wording::chance(soFar.chanceAt(time)),
-             hasTargets ? tr("50%: %1").arg(when(plan.targetTime)) + '\n'
-                              + tr("%1: %2").arg(Wording::chance(laterChance), when(laterTime))
-                        : tr("no target is set"),
-             tr("The chance that every target is met by then, and from when it is as likely as shown.")}};
+    return {
+        {tr("Cost: %1").arg(when(time)), money(cost ? std::optional(cost->total()) : std::nullopt), parts.join('\n'),
+         tr("From the start of testing, if you release at the line.")},
+        {tr("Faults escaping"), Wording::roughCount(escaped), found.join('\n'), tr("The faults that users will meet.")},
+        {tr("Reliability"), Wording::chance(problem().valueOf(Goal::Reliability, time)),
+         QStringList{tr("over %1").arg(Wording::roughDuration(problem().mission(), unit())),
+                     (countsBugs(problem().series()) ? tr("%1 bugs %2") : tr("%1 failures %2"))
+                         .arg(Wording::figure(soFar.valueOf(Goal::Intensity, time), 2), Wording::perUnit(unit())),
+                     tr("MTBF %1").arg(mtbf ? Wording::roughDuration(*mtbf, unit()) : Wording::none())}
+             .join('\n'),
+         tr("The chance of a mission without a failure, the intensity, and the mean time between failures.")},
+        {m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"),
+         Wording::chance(soFar.chanceAt(time)),
+         hasTargets ? tr("50%: %1").arg(when(plan.targetTime)) + '\n'
+                          + tr("%1: %2").arg(Wording::chance(laterChance), when(laterTime))
+                    : tr("no target is set"),
+         tr("The chance that every target is met by then, and from when it is as likely as shown.")}};
 }
 
 TextTable ReleaseWording::milestones() const
@@ -269,7 +270,9 @@ QString ReleaseWording::neighbours() const
 QString ReleaseWording::outOfReach() const
 {
     const ReleasePlan& plan = m_findings.plan;
-    QStringList parts{tr("The target is out of reach, so there is no date to recommend.")};
+    QStringList parts{m_findings.scenario.hasExampleTarget
+                          ? tr("The example target is out of reach, so there is no date to recommend.")
+                          : tr("The target is out of reach, so there is no date to recommend.")};
     for (const Shortfall& shortfall : plan.shortfalls) {
         const double target = m_findings.scenario.targets.at(shortfall.goal);
         const bool isMetForAWhile = shortfall.best && (*shortfall.best < target) == isLowerBetter(shortfall.goal);

@@ -27,16 +27,18 @@ QString VerdictWording::sentence() const
         return verdict.chance ? tr("Wait: the chance that %1 is met today is %2, and you ask for %3.")
                                     .arg(target(), chance, Wording::chance(m_findings.scenario.confidence))
                               : tr("Wait: %1 is not met today.").arg(target());
-    case VerdictReason::Rising:
-        return tr("Wait: the rate has risen to %1 %2, so %3 cannot be taken as met.")
-            .arg(Wording::figure(recentIntensity(*m_findings.problem->series()), 2), Wording::perUnit(unit()),
-                 target());
+    case VerdictReason::MissedLately:
+        return tr("Wait: the rate has lately been %1 %2 and is not falling, so %3 cannot be taken as met.")
+            .arg(Wording::figure(intensityLately(*m_findings.problem->series(), verdict.trend), 2),
+                 Wording::perUnit(unit()), target());
     case VerdictReason::MissedLater:
         return tr("Wait: %1 is met today, but the forecast misses it again before long.").arg(target());
     case VerdictReason::NoTarget:
         return tr("No verdict: no target is set.");
     case VerdictReason::ExampleTarget:
-        return tr("No verdict until you set a target of your own.");
+        return countsBugs(m_findings.problem ? m_findings.problem->series() : nullptr)
+                   ? tr("No verdict until you set criteria, or a target of your own.")
+                   : tr("No verdict until you set a target of your own.");
     case VerdictReason::ChoicesSetAside:
         return tr("No verdict: it rests on choices that were made on another clock or period.");
     case VerdictReason::NoTotal:

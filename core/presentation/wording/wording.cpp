@@ -63,7 +63,7 @@ QString Wording::faults(std::optional<double> value)
         return none();
     if (*value >= 0 && *value < 0.05)
         return "< " + fixed(0.1, 1);
-    const bool isWhole = *value >= 999.95 || std::abs(*value - std::round(*value)) < 1e-3;
+    const bool isWhole = *value >= 999.95 || std::abs(*value - std::round(*value)) < 0.05;
     return fixed(*value, isWhole ? 0 : 1);
 }
 

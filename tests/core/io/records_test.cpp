@@ -113,7 +113,7 @@ private slots:
         VERIFY_HOLDS(warnings(dailyBugs(20) + "B-1,Bug,Done,soon\n"), "1 record without a date");
         VERIFY_HOLDS(warnings(dailyBugs(20).replace("Bug", "UI")), "all were taken to be defects");
         VERIFY_HOLDS(warnings(dailyBugs(20) + '\n' + dailyBugs(3)), "second table starts at row 23");
-        QCOMPARE(warnings(dailyBugs(20)), "Failures are not clearly slowing yet, so any total is uncertain.");
+        QCOMPARE(warnings(dailyBugs(20)), "The rate is not clearly falling yet, so any total is uncertain.");
     }
 
     void gitHubPagesAreJoinedWithoutTheirPullRequests()

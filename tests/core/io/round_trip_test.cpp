@@ -250,6 +250,25 @@ private slots:
         QCOMPARE(jira.reading.series->end, 16.8);
     }
 
+    void aProjectOfFormatTwoOpensWhole()
+    {
+        auto content = std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-2.plateau")));
+        Document& release = content.datasets.at(0);
+        QCOMPARE(release.release(), std::string("2.7"));
+        QCOMPARE(release.reading.series->unit, TimeUnit::Day);
+        // It was chosen by the week.
+        QCOMPARE(release.intensityTarget(), 2.0);
+        QCOMPARE(release.scenario().criteria.size(), 1U);
+        QCOMPARE(release.scenario().confidence, 0.8);
+        release.dataset.selection = release.selectionOf({});
+        release.setReading(readDataset(release.dataset));
+        QVERIFY(release.scenario().hasExampleTarget);
+
+        const Document& effort = content.datasets.at(1);
+        QVERIFY(effort.choices().held.empty() && effort.choices().earlier.size() == 1);
+        QCOMPARE(effort.choices().setAside.at(0).held.at("goel-okumoto").at("b"), 0.1);
+    }
+
     void thePlansOfTheFirstFormatStillOpen()
     {
         const auto content =

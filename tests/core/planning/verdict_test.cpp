@@ -83,6 +83,7 @@ private slots:
         add("rebound", 20, Decision::Wait);
         add("steady", 8, Decision::Go);
         add("steady", 1, Decision::Wait);
+        add("fallen to a level", 8, Decision::Wait);
         add("hump", 20, Decision::Go);
         add("finished", 2, Decision::Go);
         add("tiny", 50, Decision::Unknown);

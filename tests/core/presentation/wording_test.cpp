@@ -39,11 +39,8 @@ private slots:
 
     void theDefaultMissionOftenPassesWithoutAFailure()
     {
-        Series busy = weekly(std::vector<std::int64_t>(12, 40));
+        const Series busy = weekly(std::vector<std::int64_t>(12, 40));
         QVERIFY(40 * defaultMission(busy) <= 2 && 40 * defaultMission(busy) >= 0.5);
-        busy.unit = TimeUnit::Week;
-        busy.calendar.emplace(timestampOf("2026-01-05"), TimeUnit::Week, WorkingDays());
-        QCOMPARE(Wording::roughDuration(defaultMission(busy), busy.unit), "1 hour");
         QCOMPARE(defaultMission(tandem(1)), 1.0);
     }
 };

@@ -142,8 +142,10 @@ void ReadinessOverview::refresh()
     m_criteria->present(readiness, wording.remarks());
     m_views->refresh();
     const ModelFit& entry = m_keeper.judged().entry;
-    m_recipe->setText(entry.curve() ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry))
-                                    : QString());
+    const bool followsThePlan = readiness.forecast && readiness.forecast->arrivals().followsThePlan();
+    m_recipe->setText(entry.curve() && !followsThePlan
+                          ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry))
+                          : QString());
     m_whatIf->setVisible(readiness.today->knowsWhenClosed() && readiness.today->reading.series);
     m_whatIf->present(readiness, wording.whatIf());
     refreshToolBar(readiness);
