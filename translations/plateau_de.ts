@@ -2653,6 +2653,14 @@
             <numerusform>%Ln Jahre</numerusform>
         </translation>
     </message>
+    <message>
+        <source>It may hold for a while from %1, but the chance for %2 is %3.</source>
+        <translation>Ab dem %1 kann es eine Weile erfüllt sein, doch die Chance für den %2 beträgt %3.</translation>
+    </message>
+    <message>
+        <source>All may hold for a while from %1, but the chance for %2 is %3.</source>
+        <translation>Ab dem %1 können alle eine Weile erfüllt sein, doch die Chance für den %2 beträgt %3.</translation>
+    </message>
 </context>
 <context>
     <name>ReleaseAgeChart</name>

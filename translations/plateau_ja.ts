@@ -2631,6 +2631,14 @@
             <numerusform>%Ln 年</numerusform>
         </translation>
     </message>
+    <message>
+        <source>It may hold for a while from %1, but the chance for %2 is %3.</source>
+        <translation>%1 からしばらくは満たす可能性がありますが、%2 に満たす確率は %3 です。</translation>
+    </message>
+    <message>
+        <source>All may hold for a while from %1, but the chance for %2 is %3.</source>
+        <translation>%1 からしばらくはすべてを満たす可能性がありますが、%2 に満たす確率は %3 です。</translation>
+    </message>
 </context>
 <context>
     <name>ReleaseAgeChart</name>

@@ -194,8 +194,8 @@ ProjectContent InputOptions::load(const QStringList& paths) const
         if (const auto* refusal = std::get_if<Refusal>(&result))
             throw Refusal(*refusal);
         ProjectContent content;
-        content.datasets.push_back(
-            {std::move(std::get<Imported>(result).dataset), std::move(std::get<Imported>(result).reading)});
+        auto& imported = std::get<Imported>(result);
+        content.datasets.emplace_back(std::move(imported.dataset), std::move(imported.reading));
         return content;
     }
     if (m_settings != ImportSettings())
@@ -223,7 +223,7 @@ EarlierDataset InputOptions::earlierNamed(const QString& name, const ProjectCont
     const Text refused = Text::tr("The earlier data set “%1” cannot be used. %2").arg(name.toStdString());
     if (const auto* refusal = std::get_if<Refusal>(&result))
         throw Refusal(refused.arg(refusal->reason));
-    Imported& earlier = std::get<Imported>(result);
+    auto& earlier = std::get<Imported>(result);
     // A file goes by the same clock, if it has that column.
     const std::optional<EffortClock>& clock = content.document().dataset.selection.clock;
     if (const std::vector<int> columns = clock ? earlier.dataset.layout.named(clock->column) : std::vector<int>();

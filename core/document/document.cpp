@@ -33,7 +33,8 @@ Document::Document(Dataset table, SeriesReading seriesReading, Choices made)
     : dataset(std::move(table)),
       reading(std::move(seriesReading))
 {
-    restoreChoices({{{}, std::move(made)}});
+    m_asMade[{}] = std::move(made);
+    convertChoices();
     attachEarlier();
 }
 

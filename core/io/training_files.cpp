@@ -49,7 +49,7 @@ std::variant<Series, Text> trainingSeriesOf(const QString& path, std::optional<D
     ImportResult result = importOne({Source::ofFile(path)}).result;
     if (const auto* refusal = std::get_if<Refusal>(&result))
         return refusal->reason;
-    Imported& imported = std::get<Imported>(result);
+    auto& imported = std::get<Imported>(result);
     if (until && imported.dataset.layout.isDated()) {
         imported.dataset.selection.end = static_cast<double>(until->end());
         imported.reading = readDataset(imported.dataset);

@@ -114,7 +114,7 @@ void ImportDialog::present(Import import)
 {
     std::vector<Document> datasets;
     if (auto* imported = std::get_if<Imported>(&import.result))
-        datasets.push_back({std::move(imported->dataset), std::move(imported->reading)});
+        datasets.emplace_back(std::move(imported->dataset), std::move(imported->reading));
     m_preview.reset(std::move(datasets), 0);
     const Document* open = m_preview.current();
     m_form->present(import.inspection);

@@ -49,9 +49,9 @@ QString ReleaseAgeChart::sentence(const std::vector<ReleaseHistory>& releases, D
         if (other.start() <= own.start())
             others.push_back(foundByAge(other, age));
     }
-    const QString lead = tr("Release %1 has %Ln bug(s) after %2.", nullptr, static_cast<int>(own.created.size()))
-                             .arg(toQString(excerpt(own.name)),
-                                  Wording::duration(std::max(std::round(age / daysPerWeek), 1.0), TimeUnit::Week));
+    QString lead = tr("Release %1 has %Ln bug(s) after %2.", nullptr, static_cast<int>(own.created.size()))
+                       .arg(toQString(excerpt(own.name)),
+                            Wording::duration(std::max(std::round(age / daysPerWeek), 1.0), TimeUnit::Week));
     if (others.empty())
         return lead;
     const auto [least, most] = std::ranges::minmax(others);

@@ -99,6 +99,11 @@ QString ReadinessWording::criteriaAhead() const
     if (outlook->likelyIn == 0)
         return m_readiness.daysAhead == 0 ? QString()
                                           : tr("The chance that this is still so on %1 is %2.").arg(day, chance);
+    // New bugs can undo what a few quiet days would give.
+    if (outlook->likelyIn && *outlook->likelyIn < m_readiness.daysAhead && outlook->chance < 0.5)
+        return (isOne ? tr("It may hold for a while from %1, but the chance for %2 is %3.")
+                      : tr("All may hold for a while from %1, but the chance for %2 is %3."))
+            .arg(date(*m_today.asOf + *outlook->likelyIn), day, chance);
     const int years = m_readiness.paths->days() / daysToCover(1);
     QString likely = isOne ? tr("It is unlikely to hold within %n year(s)", nullptr, years)
                            : tr("They are unlikely to hold together within %n year(s)", nullptr, years);

@@ -265,7 +265,7 @@ private slots:
         QVERIFY(release.scenario().hasExampleTarget);
 
         const Document& effort = content.datasets.at(1);
-        QVERIFY(effort.choices().held.empty() && effort.choices().earlier.size() == 1);
+        QVERIFY(!effort.choices().held.contains("goel-okumoto") && effort.choices().earlier.size() == 1);
         QCOMPARE(effort.choices().setAside.at(0).held.at("goel-okumoto").at("b"), 0.1);
     }
 

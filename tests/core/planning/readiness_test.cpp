@@ -22,7 +22,7 @@ Document smallRelease()
 
 ReleaseScenario scenarioWith(const QByteArray& criteria, const QByteArray& more = {})
 {
-    return releaseScenarioOf(parseScenario("{" + more + "\"confidence\": 0.8, \"criteria\": [" + criteria + "]}"));
+    return releaseScenarioOf(parseScenario("{" + more + R"("confidence": 0.8, "criteria": [)" + criteria + "]}"));
 }
 
 Verdict verdictFor(const Document& document, const QByteArray& criteria, const QByteArray& more = {})

@@ -8,7 +8,7 @@ namespace plateau {
 namespace {
 
 /// What the members of an object itself show, those of its wrapped fields included.
-struct RecordSigns {
+struct FieldSigns {
     bool date = false;
     bool title = false;
     bool state = false;
@@ -112,7 +112,7 @@ void RecordSearch::add(TreeValue object, Company company)
 {
     if ((company == Company::Alone || mayBeAPage(object, true)) && addPage(object, company))
         return;
-    RecordSigns signs;
+    FieldSigns signs;
     if (company == Company::Alone || object.member("errors") || object.member("errorMessages")
         || object.member("documentation_url")) {
         signs.note(object);
@@ -165,7 +165,7 @@ bool RecordSearch::mayBeAPage(TreeValue object, bool isOutermost) const
     };
     if (m_syntax == Syntax::Json && !object.holds(isList))
         return false;
-    RecordSigns signs;
+    FieldSigns signs;
     signs.note(object);
     if (signs.date && signs.level)
         return false;

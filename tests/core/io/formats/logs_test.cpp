@@ -40,19 +40,16 @@ private slots:
         add("Unix time", "[^.123] ~ text", "WARN ERROR");
         add("RFC 5424", "<~>1 2026-03-1$T15:04:05Z host app 1 - - ERROR text", "165 34");
         add("forwarded to syslog", "<14>1 2026-03-1$T15:04:05Z host app 1 - - ~ text", "INFO ERROR");
-        add("journald", "{\"__REALTIME_TIMESTAMP\":\"^000000\",\"PRIORITY\":\"~\",\"MESSAGE\":\"a\"}", "4 2");
-        add("GELF", "{\"timestamp\":^.5,\"level\":~,\"short_message\":\"a\"}", "6 3");
-        add("Monolog", "{\"datetime\":\"2026-03-1$T15:04:05Z\",\"level\":~}", "300 550");
-        add("Nextcloud", "{\"reqId\":\"r$\",\"level\":~,\"time\":\"2026-03-1$T15:04:05Z\",\"remoteAddr\":\"a\"}",
-            "2 3");
+        add("journald", R"({"__REALTIME_TIMESTAMP":"^000000","PRIORITY":"~","MESSAGE":"a"})", "4 2");
+        add("GELF", R"({"timestamp":^.5,"level":~,"short_message":"a"})", "6 3");
+        add("Monolog", R"({"datetime":"2026-03-1$T15:04:05Z","level":~})", "300 550");
+        add("Nextcloud", R"({"reqId":"r$","level":~,"time":"2026-03-1$T15:04:05Z","remoteAddr":"a"})", "2 3");
         add("pino", "{\"time\":^000,\"level\":~,\"items\":[{\"date\":\"2020-01-01\"}]}\n    at a stack frame", "40 50");
-        add("Serilog", "{\"@t\":\"2026-03-1$T15:04:05Z\",\"@mt\":\"a\"~}", " ,\"@l\":\"Error\"");
-        add("ECS", "{\"@timestamp\":\"2026-03-1$T15:04:05Z\",\"log\":{\"level\":\"~\",\"logger\":\"a\"}}",
-            "warn error");
-        add("MongoDB", "{\"t\":{\"date\":\"2026-03-1$T15:04:05Z\"},\"s\":\"~\",\"id\":7,\"msg\":\"a\"}", "I E");
-        add("Log4j", "{\"instant\":{\"epochSecond\":^,\"nanoOfSecond\":5},\"level\":\"~\"}", "INFO ERROR");
-        add("Docker", "{\"log\":\"[~] text\\n\",\"stream\":\"stderr\",\"time\":\"2026-03-1$T15:04:05.1Z\"}",
-            "info error");
+        add("Serilog", R"({"@t":"2026-03-1$T15:04:05Z","@mt":"a"~})", R"( ,"@l":"Error")");
+        add("ECS", R"({"@timestamp":"2026-03-1$T15:04:05Z","log":{"level":"~","logger":"a"}})", "warn error");
+        add("MongoDB", R"({"t":{"date":"2026-03-1$T15:04:05Z"},"s":"~","id":7,"msg":"a"})", "I E");
+        add("Log4j", R"({"instant":{"epochSecond":^,"nanoOfSecond":5},"level":"~"})", "INFO ERROR");
+        add("Docker", R"({"log":"[~] text\n","stream":"stderr","time":"2026-03-1$T15:04:05.1Z"})", "info error");
     }
 
     void errorsAreFoundAtTheirTime()

@@ -174,7 +174,7 @@ private slots:
         QVERIFY(!warnings({page("false", 5, 9), page("true", 1, 4)}).contains("pages"));
         QVERIFY(!warnings({page("true", 1, 4) + page("false", 5, 9)}).contains("pages"));
         const auto bare = [](const QByteArray& id) {
-            return '[' + marchRecords("{\"id\":" + id + "$,\"created\":\"2026-03-$\"}", 1, 20) + ']';
+            return '[' + marchRecords(R"({"id":)" + id + R"($,"created":"2026-03-$"})", 1, 20) + ']';
         };
         VERIFY_HOLDS(warnings({bare("1"), bare("2")}), "exactly 40 records");
         VERIFY_HOLDS(warnings({"{\"cursor\":{\"after\":\"9\"},\"data\":" + bare("1") + '}'}), "more pages follow");
@@ -186,7 +186,7 @@ private slots:
         const QByteArray issue =
             R"({"iid":$,"created_at":"2026-03-$","moved_to_id":null,"_links":{"closed_as_duplicate_of":null}})";
         const QByteArrayList parts{marchRecords(issue, 1, 5), marchRecords(issue, 6, 7).replace("id\":null", "id\":7"),
-                                   marchRecords(issue, 8, 8).replace("of\":null", "of\":\"issues/1\"")};
+                                   marchRecords(issue, 8, 8).replace(R"(of":null)", R"(of":"issues/1")")};
         const SeriesReading reading = accepted(importText('[' + parts.join(',') + ']')).reading;
         QCOMPARE(reading.series->failures(), 5);
         QCOMPARE(reading.count(Disposition::Rejected), 3);
