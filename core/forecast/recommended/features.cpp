@@ -110,7 +110,7 @@ double trackerShareOf(const KnownPast& past)
     if (past.isRelease())
         return 1;
     const double years = past.day() ? past.span() / *past.day() / 365 : 0;
-    return std::clamp(hasSeveralReleases(past) ? 2 * years - 1 : years - 1.25, 0.0, 1.0);
+    return std::clamp(hasSeveralReleases(past) ? 2 * years : years - 1.25, 0.0, 1.0);
 }
 
 } // namespace
