@@ -133,7 +133,7 @@ private slots:
 
     void aModelHasItsOwnPageWhereAParameterCanBeHeld()
     {
-        QCOMPARE(m_user->figure("Goel-Okumoto", "90% range"), "6.0 to 26.7");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "90% range"), "6 to 26.7");
         const Band band = m_user->chart("goel-okumoto", ChartKind::Failures)->spec().bands.at(0);
         QVERIFY(band.low.last().y() < 100 && band.high.last().y() > 125);
         QTest::mouseClick(m_user->find<QToolButton>("oneModel"), Qt::LeftButton);
@@ -198,7 +198,7 @@ private slots:
         QCOMPARE(m_user->figure("Goel-Okumoto", "BIC"), "94.91");
         QCOMPARE(m_user->figure("Goel-Okumoto", "MSE"), QString());
         m_user->find<QToolButton>("copyTable")->click();
-        VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\tok\t112.5\t12.5\t6.0 to 26.7\t89.70\t");
+        VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\tok\t112.5\t12.5\t6 to 26.7\t89.70\t");
         m_user->find<QToolButton>("exportTable")->click();
         m_user->chooseFile(m_user->scratch("table.csv"));
         VERIFY_HOLDS(QString(contentOf(m_user->scratch("table.csv"))), "\nGoel-Okumoto,ok,112.4836");
