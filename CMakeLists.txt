@@ -19,6 +19,8 @@ else()
 endif()
 if(PLATEAU_SANITIZERS)
     add_compile_options(-fsanitize=${PLATEAU_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # The sanitizers' own code makes GCC see values that may be unset. The release build keeps this warning.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${PLATEAU_SANITIZERS})
 endif()

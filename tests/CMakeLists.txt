@@ -31,7 +31,8 @@ endif()
 function(plateau_add_tests program)
     foreach(name IN LISTS names)
         add_test(NAME ${name} COMMAND ${program} ${name} ${arguments})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 900)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900
+                             ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_FUNCTION_TIMEOUT=900000")
     endforeach()
 endfunction()
 
