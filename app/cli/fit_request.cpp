@@ -82,7 +82,7 @@ void FitRequest::applyTo(ProjectContent& content) const
     content.options.seed = seedOption(m_parser);
 
     Choices choices = content.document().choices();
-    const Series& series = *content.document().reading.series;
+    const Series& series = *content.document().anySeries();
     applyHeld(content.ticked, choices);
     if (m_parser.isSet("covariates"))
         choices.covariates = covariatesIn(m_parser.value("covariates"), series);
