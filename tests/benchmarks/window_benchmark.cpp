@@ -47,7 +47,7 @@ private slots:
         for (double& time : times) {
             QProcess child;
             time = millisecondsOf([&child] {
-                child.start(QCoreApplication::applicationFilePath(), {"firstPaint"});
+                child.start(QCoreApplication::applicationFilePath(), {"window_benchmark", "firstPaint"});
                 child.waitForFinished();
             });
             QVERIFY(child.readAll().contains("3 passed"));
