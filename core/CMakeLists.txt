@@ -14,7 +14,7 @@ if(PLATEAU_HAS_LIBMVEC)
                                 PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
 endif()
 
-plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core)
+plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core Qt6::Network)
 target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2)
 target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
@@ -23,13 +23,14 @@ qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
                  FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
 qt_add_resources(plateau_io earlier_vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary-1.json)
-target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY})
+target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY} ${XLSXWRITER_LIBRARY})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(plateau_io TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE messages OPTIONS -silent)
 qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${messages})
 
 # Qt Gui for QUndoStack only.
 plateau_library(plateau_workspace FOLDERS workspace LINKS plateau_io Qt6::Concurrent Qt6::Gui)
+target_link_libraries(plateau_workspace PRIVATE qt6keychain)
 set_target_properties(plateau_workspace PROPERTIES AUTOMOC ON)
 plateau_optimise_less(plateau_workspace 1)
 target_precompile_headers(plateau_workspace PRIVATE ${plateau_qt_core_headers} <QFuture> <QUndoStack> document/document.h)

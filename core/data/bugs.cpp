@@ -159,7 +159,14 @@ std::shared_ptr<const BugList> readBugs(const Dataset& dataset, const Tagger& ta
         list.exported = static_cast<Timestamp>(*dataset.selection.end) - 1;
     } else {
         list.exported = std::max(*latest.created, latest.resolved.value_or(*latest.created));
-        if (list.asOf() - dayOf(*latest.created) > longestQuietEnd)
+        const std::optional<Timestamp> completeUntil = dataset.origin.completeUntil;
+        list.exported = std::max(list.exported, completeUntil.value_or(list.exported));
+        const bool endsQuietly = list.asOf() - dayOf(*latest.created) > longestQuietEnd;
+        if (endsQuietly && completeUntil)
+            reading.warnings.push_back(Text::tr("Nothing has been reported since %1, and that counts as testing "
+                                                "without a failure. If testing has stopped, set the end.")
+                                           .arg(dateText(*latest.created)));
+        else if (endsQuietly)
             list.cutAt = dayOf(*latest.created);
     }
     list.releases = releasesOf(dataset, list.all, list.asOf());

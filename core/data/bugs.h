@@ -40,7 +40,8 @@ struct BugList {
     /// Of the whole product, oldest first.
     std::vector<Bug> all;
     Closing closing = Closing::Unknown;
-    /// The end that the user set; or else the latest moment at which a record was created or resolved.
+    /// The end that the user set; or else the moment of the download, or the latest at which a record was created or
+    /// resolved.
     Timestamp exported = 0;
     /// The day on which the last record was created, if the export looks cut there and the user has set no end.
     std::optional<Day> cutAt;

@@ -6,8 +6,11 @@
 #include "core/data/table.h"
 #include "core/data/test_period.h"
 #include "core/data/text.h"
+#include "core/data/tracker_link.h"
 
 namespace plateau {
+
+struct RefreshHistory;
 
 /// Rows that were passed over.
 struct LeftOut {
@@ -31,6 +34,11 @@ struct Origin {
     /// Where the data come from, if they are not the user's own.
     Text credit;
     Edition edition = Edition::Current;
+    /// Present if it was downloaded, and not read from files.
+    std::optional<TrackerLink> link = {};
+    /// The moment of a download that asked for all records, whatever their dates. A file does not tell when it was
+    /// made.
+    std::optional<Timestamp> completeUntil = {};
 };
 
 /// A user's table as the editor shows it. Its cells may be invalid; `readSeries` says which.
@@ -46,6 +54,8 @@ struct Dataset {
     std::map<std::string, Row, std::less<>> originals;
     /// From another sheet or file, in order of time. A table of periods may have columns of its own for them.
     std::vector<TestPeriod> tests = {};
+    /// How things stood before each refresh. Null until the first.
+    std::shared_ptr<const RefreshHistory> history = nullptr;
 
     /// Notes the originals of the records that the splice is about to touch.
     void rememberOriginals(const RowSplice& splice);

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+namespace plateau {
+
+/// Where a data set was downloaded from. It is saved with the project, so it holds no secret, and nothing that would
+/// lower a guard: consent to plain http and a company's certificates are settings of the machine.
+struct TrackerLink {
+    /// Such as "jira".
+    std::string tracker;
+    /// As the user pasted it from the browser.
+    std::string address;
+    /// In the tracker's own language. May be empty.
+    std::string query = {};
+
+    bool operator==(const TrackerLink&) const = default;
+};
+
+} // namespace plateau
