@@ -23,10 +23,8 @@ std::optional<Obstacle> obstacleTo(const ReleaseProblem& problem)
         return Obstacle::NoGrowth;
     if (scenario.lifetime && *scenario.lifetime <= problem.now())
         return Obstacle::LifetimeOver;
-    const bool needsTotal =
-        scenario.targets.contains(Goal::FoundFraction) || scenario.targets.contains(Goal::Remaining);
-    if (needsTotal ? !problem.valueOf(Goal::Remaining, problem.now())
-                   : scenario.cost.fixInField > 0 && !problem.escaped(problem.now()))
+    if (scenario.needsTotal() ? !problem.valueOf(Goal::Remaining, problem.now())
+                              : scenario.cost.fixInField > 0 && !problem.escaped(problem.now()))
         return Obstacle::NeedsLifetime;
     return std::nullopt;
 }

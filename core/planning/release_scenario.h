@@ -80,6 +80,8 @@ struct ReleaseScenario {
     std::vector<Criterion> criteria = {};
 
     bool hasOwnTarget() const { return !hasExampleTarget && !targets.empty(); }
+    /// Whether a target counts the faults left, and so needs a total.
+    bool needsTotal() const { return targets.contains(Goal::FoundFraction) || targets.contains(Goal::Remaining); }
 
     /// The parameters of another model go with it.
     void chooseModel(const Model* chosen);

@@ -49,9 +49,7 @@ VerdictReason reasonOfTargets(const ReleaseProblem& problem, double today, const
         problem.series() && verdict.trend != TrendNow::Slowing && !recentFailuresMeetTargets(problem, verdict.trend);
     if (isBeliedByData && verdict.trend == TrendNow::Rising)
         return VerdictReason::MissedLately;
-    const bool countsFaults =
-        scenario.targets.contains(Goal::FoundFraction) || scenario.targets.contains(Goal::Remaining);
-    if (countsFaults && !problem.valueOf(Goal::Remaining, today))
+    if (scenario.needsTotal() && !problem.valueOf(Goal::Remaining, today))
         return VerdictReason::NoTotal;
     if (verdict.chance ? *verdict.chance < scenario.confidence : !problem.meetsTargets(today))
         return VerdictReason::Unlikely;
@@ -92,7 +90,9 @@ Decision decisionFor(VerdictReason reason)
 {
     if (reason == VerdictReason::Met)
         return Decision::Go;
-    return reason <= VerdictReason::MissedLater ? Decision::Wait : Decision::Unknown;
+    constexpr std::array reasonsToWait{VerdictReason::CriterionUnmet, VerdictReason::Unlikely,
+                                       VerdictReason::MissedLately, VerdictReason::MissedLater};
+    return std::ranges::count(reasonsToWait, reason) > 0 ? Decision::Wait : Decision::Unknown;
 }
 
 } // namespace
