@@ -9,10 +9,12 @@ namespace plateau {
 struct TrackerLink {
     /// Such as "jira".
     std::string tracker;
-    /// As the user pasted it from the browser.
+    /// Of the project's page.
     std::string address;
     /// In the tracker's own language. May be empty.
     std::string query = {};
+    /// It was read with a token, and without one might silently give only its public reports.
+    bool needsToken = false;
 
     bool operator==(const TrackerLink&) const = default;
 };

@@ -1,0 +1,77 @@
+#include "core/io/trackers/origin.h"
+#include "core/io/trackers/record_cells.h"
+#include "core/io/trackers/tracker_session.h"
+
+#include <QRegularExpression>
+
+namespace plateau {
+namespace {
+
+std::optional<TrackerProject> locateGitHub(const QUrl& address)
+{
+    static const QRegularExpression page(R"(^/(?!orgs/|users/)([\w.-]+/[\w.-]+?)(?:\.git)?(?:/|$))");
+    const QRegularExpressionMatch match = page.match(address.path());
+    if (!match.hasMatch())
+        return std::nullopt;
+    const QString host = address.host();
+    QString api = webOriginOf(address) + "/api/v3";
+    if (host == "github.com" || host == "www.github.com")
+        api = "https://api.github.com";
+    else if (host.endsWith(".ghe.com"))
+        api = "https://api." + host;
+    return TrackerProject{api, match.captured(1), webOriginOf(address) + '/' + match.captured(1) + "/issues"};
+}
+
+void takeGitHubIssue(TrackerSession& session, const QJsonValue& issue)
+{
+    const ReportFate fate{issue["created_at"].toString(), issue["state"] == "closed", issue["state_reason"].toString(),
+                          issue["closed_at"].toString()};
+    QStringList cells;
+    for (const char* field : {"number", "title", "type", "labels", "milestone"})
+        cells += cellOfJson(issue[field]);
+    cells += issue["pull_request"].isObject() ? "true" : "false";
+    session.add(issue["number"], cells + fate.cells());
+}
+
+void downloadFromGitHub(TrackerSession& session)
+{
+    std::optional<QUrl> next = session.url(
+        "/repos/" + session.project().name + "/issues",
+        session.withQuery({{"sort", "created"}, {"direction", "asc"}, {"per_page", "100"}}, {{"state", "all"}}));
+    if (session.hasToken()) {
+        session.client().setSecretHeader("Authorization", "Bearer " + session.credentials().token.toUtf8());
+        // The token of an app or a workflow is no user's, and gets 403. A bad one gets 401.
+        session.signedInAs(session.client().get(session.url("/user"), {403}).json["login"].toString());
+    }
+    while (next) {
+        session.turnPage(next->toString());
+        const ApiAnswer page = session.client().get(*next);
+        for (const auto& issue : session.listIn(page.json))
+            takeGitHubIssue(session, issue);
+        next = page.next;
+    }
+}
+
+} // namespace
+
+Tracker gitHubTracker()
+{
+    return {.key = "github",
+            .name = "GitHub",
+            .hosts = R"(\bgithub\b|\.ghe\.com$)",
+            .paths = R"(^/[^/]+/[^/]+/(pulls|pull/\d+)$)",
+            .exampleAddress = "https://github.com/OWNER/REPOSITORY",
+            .exampleQuery = "labels=bug&milestone=3",
+            .tokenHint = Text::tr("Make a fine-grained token under Settings, Developer settings, Personal access "
+                                  "tokens. Give it this repository, with Issues set to Read-only."),
+            .columns = ReportFate::after({{"Number", ColumnRole::Key},
+                                          {"Title", ColumnRole::Message},
+                                          {"Type", ColumnRole::Type},
+                                          {"Labels", ColumnRole::Labels},
+                                          {"Milestone"},
+                                          {"Pull request", ColumnRole::PullRequest}}),
+            .locate = locateGitHub,
+            .download = downloadFromGitHub};
+}
+
+} // namespace plateau

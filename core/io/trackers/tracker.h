@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/data/layout.h"
+#include "core/data/text.h"
+
+#include <QUrl>
+
+namespace plateau {
+
+class TrackerSession;
+
+/// What an address names.
+struct TrackerProject {
+    /// What the paths of the API are appended to, percent-encoded.
+    QString api;
+    /// As the API knows it.
+    QString name;
+    /// Its page, without whatever else the browser had in the address.
+    QString page;
+};
+
+/// A kind of tracker. To add one, define a function that returns it, and name that in tracker_list.cpp.
+struct Tracker {
+    /// For options and projects. It never changes.
+    const char* key;
+    const char* name;
+    /// Regular expressions for the hosts that are surely of this kind, and for the paths that suggest it.
+    const char* hosts;
+    const char* paths;
+    const char* exampleAddress;
+    const char* exampleQuery;
+    /// Where to make a token that can only read.
+    Text tokenHint;
+    /// Of its records. They are named so that a file of them is read alike without these roles.
+    std::vector<Column> columns;
+    /// Absent if the address names no project.
+    std::optional<TrackerProject> (*locate)(const QUrl& address);
+    /// Signs in, and then gives the session every record. Throws a Refusal, and Cancelled.
+    void (*download)(TrackerSession& session);
+    /// Whether a token may need an e-mail address with it.
+    bool asksForUser = false;
+};
+
+const std::vector<Tracker>& trackers();
+/// Null if there is none.
+const Tracker* findTracker(std::string_view key);
+
+} // namespace plateau

@@ -1,0 +1,322 @@
+#include "tests/support/data/stand_in_tracker.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+namespace plateau::test {
+namespace {
+
+using StandInIssues = std::vector<StandInIssue>;
+using IssueFate = StandInIssue::Fate;
+
+const QByteArray rightToken = StandInTracker::token;
+
+QJsonObject objectNamed(const QString& name)
+{
+    return {{"name", name}};
+}
+
+QJsonValue stampOf(const QDate& day, const char* zone = "Z")
+{
+    return day.isValid() ? QJsonValue(day.toString(Qt::ISODate) + "T00:00:01" + zone) : QJsonValue();
+}
+
+QJsonValue stampIfClosed(const StandInIssue& issue)
+{
+    return issue.isClosed() ? stampOf(issue.closed) : QJsonValue();
+}
+
+/// A spreadsheet would run it, and a browser would show a picture.
+QString titleOf(const StandInIssue& issue)
+{
+    return QStringLiteral("=1+%1, \"<img src=x>\" größer").arg(issue.id);
+}
+
+StandInIssues visibleIssues(const StandInData& data, bool isSignedIn, const QString& query = {})
+{
+    static const QRegularExpression after(R"([iI]d\]? > (\d+))");
+    const int least = after.match(query).captured(1).toInt() + 1;
+    StandInIssues issues;
+    std::ranges::copy_if(data.issues, std::back_inserter(issues),
+                         [&](const StandInIssue& each) { return (isSignedIn || !each.isPrivate) && each.id >= least; });
+    return issues;
+}
+
+template <typename Write>
+QJsonArray pageOfIssues(const StandInIssues& issues, int offset, int size, Write write)
+{
+    QJsonArray page;
+    for (int i = offset; i < std::min<int>(offset + size, std::ssize(issues)); ++i)
+        page += write(issues[i]);
+    return page;
+}
+
+WebReply complaint(int status, const QString& message)
+{
+    return WebReply::json(QJsonObject{{"message", message}}, status);
+}
+
+void addNextLink(WebReply& reply, const WebRequest& request, const QString& name, int value)
+{
+    QUrlQuery query = request.query;
+    query.removeAllQueryItems(name);
+    query.addQueryItem(name, QString::number(value));
+    const QByteArray url =
+        "http://" + request.headers["host"] + request.path.toUtf8() + '?' + query.toString(QUrl::FullyEncoded).toUtf8();
+    reply.headers["Link"] = "<http://" + request.headers["host"] + "/first>; rel=\"prev\", <" + url + ">; rel=\"next\"";
+}
+
+QJsonObject jiraIssueOf(const StandInIssue& issue)
+{
+    const QJsonObject status{{"name", issue.isClosed() ? "Shipped" : "Ready for QA"},
+                             {"statusCategory", QJsonObject{{"key", issue.isClosed() ? "done" : "indeterminate"}}}};
+    const std::array<QJsonValue, 4> resolutions{QJsonValue(), objectNamed("Fixed"), objectNamed("Duplicate"),
+                                                objectNamed("Won't Do")};
+    const QJsonObject fields{{"summary", titleOf(issue)},
+                             {"issuetype", objectNamed(issue.isBug ? "Bug" : "Story")},
+                             {"priority", objectNamed(issue.id % 10 == 4 ? "Blocker" : "Major")},
+                             {"components", QJsonArray{objectNamed("Core"), objectNamed("Editor")}},
+                             {"status", status},
+                             {"resolution", resolutions.at(static_cast<std::size_t>(issue.fate))},
+                             {"created", stampOf(issue.created, ".000+0100")},
+                             {"resolutiondate", stampOf(issue.closed, ".000+0100")}};
+    return {{"id", QString::number(issue.id)}, {"key", "APP-" + QString::number(issue.id)}, {"fields", fields}};
+}
+
+WebReply answerAsJiraCloud(const StandInData& data, const WebRequest& request)
+{
+    const bool isKnown =
+        request.headers["authorization"] == "Basic " + (StandInTracker::user + (':' + rightToken)).toBase64();
+    if (request.path == "/rest/api/2/serverInfo")
+        return WebReply::json(QJsonObject{{"deploymentType", "Cloud"}});
+    if (request.path == "/rest/api/3/myself")
+        return isKnown ? WebReply::json(QJsonObject{{"displayName", StandInTracker::account}})
+                       : WebReply{401, "Client must be authenticated", {{"WWW-Authenticate", "OAuth realm=\"x\""}}};
+    const StandInIssues issues = isKnown ? data.issues : StandInIssues();
+    if (request.path == "/rest/api/3/search/approximate-count")
+        return WebReply::json(QJsonObject{{"count", static_cast<int>(issues.size())}});
+    if (request.path != "/rest/api/3/search/jql")
+        return complaint(request.path.endsWith("/search") ? 410 : 404, "The requested API has been removed.");
+    const StandInIssues rest = visibleIssues({issues}, true, "id > " + request.parameter("nextPageToken").mid(2));
+    const QJsonArray page = pageOfIssues(rest, 0, data.pageSize, [&request](const StandInIssue& issue) {
+        return request.parameter("fields").contains("created") ? jiraIssueOf(issue)
+                                                               : QJsonObject{{"id", QString::number(issue.id)}};
+    });
+    QJsonObject answer{{"issues", page}, {"isLast", page.size() == std::ssize(rest)}};
+    if (page.size() < std::ssize(rest))
+        answer["nextPageToken"] = "+=" + page.last()["id"].toString();
+    return WebReply::json(answer);
+}
+
+WebReply answerAsJiraDataCenter(const StandInData& data, const WebRequest& request)
+{
+    const bool isKnown = request.headers["authorization"] == "Bearer " + rightToken;
+    if (request.path == "/jira/rest/api/2/serverInfo")
+        return WebReply::json(QJsonObject{{"deploymentType", "Server"}});
+    if (request.path == "/jira/rest/api/2/myself")
+        return isKnown ? WebReply::json(QJsonObject{{"displayName", StandInTracker::account}}) : complaint(401, {});
+    if (request.path != "/jira/rest/api/2/search" || !request.parameter("jql").startsWith("project = \"APP\""))
+        return complaint(404, {});
+    const StandInIssues issues = visibleIssues(data, isKnown, request.parameter("jql"));
+    const int offset = request.parameter("startAt").toInt();
+    return WebReply::json(QJsonObject{
+        {"total", static_cast<int>(issues.size())},
+        {"issues", pageOfIssues(issues, offset, std::min(data.pageSize, data.window - offset), jiraIssueOf)}});
+}
+
+WebReply answerAsGitHub(const StandInData& data, const WebRequest& request)
+{
+    if (request.headers.contains("authorization") && request.headers["authorization"] != "Bearer " + rightToken)
+        return complaint(401, "Bad credentials");
+    if (request.path == "/api/v3/user")
+        return WebReply::json(QJsonObject{{"login", StandInTracker::account}});
+    if (request.path != "/api/v3/repos/acme/app/issues" || request.query.hasQueryItem("page"))
+        return complaint(request.query.hasQueryItem("page") ? 422 : 404, "Not Found");
+    StandInIssues rest =
+        visibleIssues(data, request.headers.contains("authorization"), "id > " + request.parameter("after"));
+    if (request.parameter("state") != "all")
+        std::erase_if(rest, [](const StandInIssue& each) { return each.isClosed(); });
+    const QJsonArray page = pageOfIssues(rest, 0, data.pageSize, [](const StandInIssue& issue) {
+        const std::array<QJsonValue, 4> reasons{QJsonValue(), "completed", "not_planned", "reopened"};
+        QJsonObject object{{"number", issue.id},
+                           {"title", titleOf(issue)},
+                           {"body", QString(1500, 'x')},
+                           {"labels", QJsonArray{objectNamed("bug"), objectNamed("editor")}},
+                           {"state", issue.isClosed() ? "closed" : "open"},
+                           {"state_reason", reasons.at(static_cast<std::size_t>(issue.fate))},
+                           {"created_at", stampOf(issue.created)},
+                           {"closed_at", stampIfClosed(issue)}};
+        if (!issue.isBug)
+            object["pull_request"] = QJsonObject{{"url", "x"}};
+        return object;
+    });
+    WebReply reply = WebReply::json(page);
+    if (page.size() < std::ssize(rest))
+        addNextLink(reply, request, "after", page.last()["number"].toInt());
+    return reply;
+}
+
+/// A version before keyset paging.
+WebReply answerAsGitLab(const StandInData& data, const WebRequest& request)
+{
+    if (request.headers.contains("private-token") && request.headers["private-token"] != rightToken)
+        return complaint(401, "401 Unauthorized");
+    if (request.path == "/api/v4/user")
+        return WebReply::json(objectNamed(StandInTracker::account));
+    if (request.path != "/api/v4/projects/acme%2Ftools%2Fapp/issues" || !request.headers.contains("private-token"))
+        return complaint(404, "404 Project Not Found");
+    const int page = std::max(request.parameter("page").toInt(), 1);
+    const int offset = (page - 1) * data.pageSize;
+    if (offset > data.window)
+        return complaint(405, "Offset pagination has a maximum allowed offset");
+    StandInIssues issues = data.issues;
+    const QDate after = QDate::fromString(request.parameter("created_after").left(10), Qt::ISODate);
+    std::erase_if(issues, [&after](const StandInIssue& each) { return each.created < after; });
+    WebReply reply = WebReply::json(pageOfIssues(issues, offset, data.pageSize, [](const StandInIssue& issue) {
+        const bool isCopy = issue.fate == IssueFate::Duplicate;
+        const bool isMoved = isCopy && issue.id % 20 == 7;
+        return QJsonObject{{"iid", issue.id},
+                           {"title", titleOf(issue)},
+                           {"issue_type", "issue"},
+                           {"labels", QJsonArray{issue.isBug ? "type::bug" : "type::feature"}},
+                           {"state", issue.isClosed() ? "closed" : "opened"},
+                           {"moved_to_id", isMoved ? QJsonValue(4711) : QJsonValue()},
+                           {"_links", QJsonObject{{"closed_as_duplicate_of", isCopy && !isMoved ? "x" : QJsonValue()}}},
+                           {"created_at", stampOf(issue.created, ".000Z")},
+                           {"closed_at", stampIfClosed(issue)}};
+    }));
+    reply.headers["X-Total"] = QByteArray::number(std::ssize(issues));
+    if (offset + data.pageSize < std::ssize(issues))
+        addNextLink(reply, request, "page", page + 1);
+    return reply;
+}
+
+QJsonObject azureItemOf(const StandInIssue& issue)
+{
+    QJsonObject fields{{"System.Title", titleOf(issue)},
+                       {"System.WorkItemType", issue.isBug ? "Bug" : "User Story"},
+                       {"System.State", issue.isClosed() ? "Closed" : "Active"},
+                       {"System.Reason", issue.isClosed() ? "Verified" : "Approved"},
+                       {"Microsoft.VSTS.Common.Priority", 2},
+                       {"System.CreatedDate", stampOf(issue.created, ".37Z")}};
+    if (issue.isClosed()) {
+        fields[issue.id % 10 == 1 ? "Microsoft.VSTS.Common.ResolvedDate" : "Microsoft.VSTS.Common.ClosedDate"] =
+            stampOf(issue.closed);
+        fields["Microsoft.VSTS.Common.ResolvedReason"] = issue.fate == IssueFate::Fixed ? "Fixed" : "Duplicate";
+    }
+    return {{"id", issue.id}, {"fields", fields}};
+}
+
+/// With a process that has no field FoundIn.
+WebReply answerAsAzure(const StandInData& data, const WebRequest& request)
+{
+    if (request.headers["authorization"] != "Basic " + (':' + rightToken).toBase64())
+        return {203, "<!DOCTYPE html><title>Azure DevOps Services | Sign In</title>"};
+    if (request.path == "/acme/_apis/connectionData")
+        return WebReply::json(
+            QJsonObject{{"authenticatedUser", QJsonObject{{"providerDisplayName", StandInTracker::account}}}});
+    const QString wiql = request.body["query"].toString();
+    if (request.path == "/acme/My%20App/_apis/wit/wiql" && wiql.contains("[System.TeamProject] = @project")) {
+        const int top = request.parameter("$top").toInt();
+        if (top == 0 || top >= 20'000)
+            return complaint(400, "VS402337: The number of work items returned exceeds the size limit of 20000.");
+        const auto reference = [](const StandInIssue& issue) { return QJsonObject{{"id", issue.id}}; };
+        return WebReply::json(QJsonObject{
+            {"workItems", pageOfIssues(visibleIssues(data, true, wiql), 0, std::min(top, data.window), reference)}});
+    }
+    const QJsonArray ids = request.body["ids"].toArray();
+    if (request.path != "/acme/My%20App/_apis/wit/workitemsbatch" || request.parameter("api-version") != "7.1")
+        return complaint(404, {});
+    if (ids.size() > 200 || request.body["fields"].toArray().contains("Microsoft.VSTS.Build.FoundIn"))
+        return complaint(400, "TF51535: Cannot find field.");
+    QJsonArray items;
+    for (const auto& id : ids) {
+        const auto found = std::ranges::lower_bound(data.issues, id.toInt(), {}, &StandInIssue::id);
+        items += found != data.issues.end() && found->id == id.toInt() ? azureItemOf(*found) : QJsonValue();
+    }
+    return WebReply::json(QJsonObject{{"value", items}});
+}
+
+/// A version whose issues do not say whether their status is closed.
+WebReply answerAsRedmine(const StandInData& data, const WebRequest& request)
+{
+    const bool isKnown = request.headers["x-redmine-api-key"] == rightToken;
+    if (request.path == "/users/current.json")
+        return isKnown
+                   ? WebReply::json(QJsonObject{{"user", QJsonObject{{"firstname", "Quinn"}, {"lastname", "Tester"}}}})
+                   : WebReply{401, {}, {{"WWW-Authenticate", "Basic realm=\"Redmine API\""}}};
+    if (request.path == "/issue_statuses.json")
+        return WebReply::json(QJsonObject{{"issue_statuses", QJsonArray{QJsonObject{{"id", 1}, {"is_closed", true}},
+                                                                        QJsonObject{{"id", 2}, {"is_closed", true}}}}});
+    if (request.path != "/issues.json" || request.parameter("project_id") != "app")
+        return {404};
+    StandInIssues issues = visibleIssues(data, isKnown);
+    if (request.parameter("status_id") != "*")
+        std::erase_if(issues, [](const StandInIssue& each) { return each.isClosed(); });
+    const auto write = [](const StandInIssue& issue) {
+        const QStringList names{"New", "Closed", "Rejected", "Resolved"};
+        const auto status = static_cast<int>(issue.fate);
+        return QJsonObject{{"id", issue.id},
+                           {"subject", titleOf(issue)},
+                           {"tracker", objectNamed(issue.isBug ? "Bug" : "Feature")},
+                           {"status", QJsonObject{{"id", status}, {"name", names[status]}}},
+                           {"created_on", stampOf(issue.created)},
+                           {"closed_on", stampOf(issue.closed)}};
+    };
+    return WebReply::json(
+        QJsonObject{{"total_count", static_cast<int>(issues.size())},
+                    {"issues", pageOfIssues(issues, request.parameter("offset").toInt(), data.pageSize, write)}});
+}
+
+QJsonObject bugzillaHistoryOf(const StandInIssue& issue)
+{
+    const auto entry = [](const QDate& day, const char* removed, const char* added) {
+        const QJsonObject change{{"field_name", "resolution"}, {"removed", removed}, {"added", added}};
+        return QJsonObject{{"when", stampOf(day)}, {"changes", QJsonArray{change}}};
+    };
+    return {{"id", issue.id},
+            {"history",
+             QJsonArray{entry(issue.created, "", "FIXED"), entry(issue.created, "FIXED", ""),
+                        entry(issue.closed, "", "WORKSFORME"), entry(issue.closed.addDays(9), "WORKSFORME", "FIXED")}}};
+}
+
+WebReply answerAsBugzilla(const StandInData& data, const WebRequest& request)
+{
+    const QString key = request.parameter("Bugzilla_api_key");
+    if (!key.isEmpty() && key != rightToken)
+        return WebReply::json(
+            QJsonObject{{"error", true}, {"code", 306}, {"message", "The API key " + key + " is invalid."}}, 400);
+    if (request.path == "/rest/whoami")
+        return WebReply::json(objectNamed(StandInTracker::account));
+    StandInIssues issues = visibleIssues(data, !key.isEmpty());
+    if (request.path.endsWith("/history")) {
+        const QStringList ids = request.query.allQueryItemValues("ids") << request.path.section('/', 3, 3);
+        std::erase_if(issues, [&ids](const StandInIssue& each) { return !ids.contains(QString::number(each.id)); });
+        return WebReply::json(QJsonObject{{"bugs", pageOfIssues(issues, 0, 1000, bugzillaHistoryOf)}});
+    }
+    if (request.path != "/rest/bug" || request.parameter("product") != "My App")
+        return complaint(404, {});
+    const auto write = [](const StandInIssue& issue) {
+        const QStringList resolutions{"", "FIXED", "DUPLICATE", ""};
+        return QJsonObject{{"id", issue.id},
+                           {"summary", titleOf(issue)},
+                           {"severity", issue.isBug ? "normal" : "enhancement"},
+                           {"status", issue.isClosed() ? "VERIFIED" : "CONFIRMED"},
+                           {"resolution", resolutions[static_cast<int>(issue.fate)]},
+                           {"is_open", !issue.isClosed()},
+                           {"creation_time", stampOf(issue.created)}};
+    };
+    return WebReply::json(
+        QJsonObject{{"bugs", pageOfIssues(issues, request.parameter("offset").toInt(), data.pageSize, write)}});
+}
+
+} // namespace
+
+WebReply answerAs(TrackerKind kind, const StandInData& data, const WebRequest& request)
+{
+    const std::array answers{answerAsJiraCloud, answerAsJiraDataCenter, answerAsGitHub,  answerAsGitLab,
+                             answerAsAzure,     answerAsRedmine,        answerAsBugzilla};
+    return answers.at(static_cast<std::size_t>(kind))(data, request);
+}
+
+} // namespace plateau::test
