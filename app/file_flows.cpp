@@ -2,6 +2,7 @@
 
 #include "core/io/formats/containers.h"
 #include "core/io/output_file.h"
+#include "core/io/refresh.h"
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
 #include "widgets/controls/notice.h"
@@ -69,6 +70,7 @@ FileFlows::FileFlows(Workspace& workspace, Notice& notice) : m_workspace(workspa
                 m_notice.display(Notice::Level::Information, message,
                                  sources.empty() ? Notice::Action() : Notice::Action{tr("Open Separately"), separate});
             });
+    connect(&workspace.opener, &Opener::lossFound, this, &FileFlows::askAboutLoss);
     connect(&workspace.store, &ProjectStore::failed, this, &FileFlows::showError);
     connect(&workspace.store, &ProjectStore::saved, this, [this] {
         if (const std::function<void()> then = std::exchange(m_afterSave, {}))
@@ -106,7 +108,8 @@ void FileFlows::refreshCurrent(const QStringList& paths)
     if (std::ranges::any_of(paths, isProjectFile) || !m_workspace.project.current())
         open(paths);
     else
-        m_workspace.opener.refreshCurrent(sourcesOf(paths), m_workspace.project.current()->dataset.origin.settings);
+        m_workspace.opener.refreshCurrent(sourcesOf(paths),
+                                          settingsForFiles(m_workspace.project.current()->dataset.origin));
 }
 
 void FileFlows::changeImportOptions()
@@ -117,7 +120,7 @@ void FileFlows::changeImportOptions()
     auto* dialog = new ImportDialog(sources, settings, window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog, sources] { m_workspace.opener.refreshCurrent(sources, dialog->settings()); });
+            [this, dialog, sources] { m_workspace.opener.rereadCurrent(sources, dialog->settings()); });
     dialog->open();
 }
 
@@ -228,6 +231,21 @@ void FileFlows::followRefusal(const QString& message, const std::vector<Source>&
     if (remedy != Remedy::None)
         action = {tr("Import Options…"), [this, sources] { importWithOptions(sources); }};
     m_notice.display(Notice::Level::Error, lines.last(std::min<qsizetype>(lines.size(), 5)).join('\n'), action);
+}
+
+void FileFlows::askAboutLoss(const QString& message, const std::function<void()>& proceed)
+{
+    QMessageBox* box = makeQuestion(window(), tr("Fewer Data"), message);
+    box->setIcon(QMessageBox::Warning);
+    const QPushButton* refresh = box->addButton(tr("&Refresh Anyway"), QMessageBox::DestructiveRole);
+    QPushButton* keep = box->addButton(tr("&Keep What I Have"), QMessageBox::RejectRole);
+    box->setDefaultButton(keep);
+    box->setEscapeButton(keep);
+    connect(box, &QMessageBox::finished, this, [box, refresh, proceed] {
+        if (box->clickedButton() == refresh)
+            proceed();
+    });
+    box->open();
 }
 
 void FileFlows::importWithOptions(const std::vector<Source>& sources)

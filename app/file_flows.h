@@ -35,6 +35,7 @@ public:
 private:
     void chooseFilesThen(const QString& title, void (FileFlows::*take)(const QStringList&));
     void followRefusal(const QString& message, const std::vector<Source>& sources, Remedy remedy);
+    void askAboutLoss(const QString& message, const std::function<void()>& proceed);
     void importWithOptions(const std::vector<Source>& sources);
     void saveTo(const QString& path, const std::function<void()>& then);
 

@@ -38,6 +38,7 @@ namespace plateau {
 MainWindow::MainWindow()
     : m_notice(new Notice),
       m_files(m_workspace, *m_notice),
+      m_trackers(m_workspace, *m_notice),
       m_reports(m_workspace, *m_notice),
       m_reportActions{makeAction("previewReport", tr("&Preview and Print…"), QKeySequence::Print,
                                  [this] { m_reports.preview(pageOnShow()->example()); }),
@@ -69,9 +70,9 @@ MainWindow::MainWindow()
     m_status->setObjectName("status");
     m_status->setIndent(gridStep);
     statusBar()->addWidget(m_status, 1);
-    statusBar()->addPermanentWidget(
-        new TaskProgressBar({&m_workspace.store, &m_workspace.opener, &m_reports.task(), &analysis(), &forecaster(),
-                             &m_workspace.planner, &m_workspace.readiness, &m_workspace.teamPlanner}));
+    statusBar()->addPermanentWidget(new TaskProgressBar(
+        {&m_workspace.store, &m_workspace.downloader, &m_workspace.opener, &m_reports.task(), &analysis(),
+         &forecaster(), &m_workspace.planner, &m_workspace.readiness, &m_workspace.teamPlanner}));
     connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();
@@ -166,6 +167,7 @@ QWidget* MainWindow::makePageStack()
         m_tabs->addTab(pageAt(page)->title());
     connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
     auto* line = new ReadingLine(project());
+    connect(line, &ReadingLine::refreshRequested, &m_trackers, &TrackerFlows::refreshCurrent);
     connect(line, &ReadingLine::changeRequested, this, [this] {
         if (m_dataPage->isVisible())
             m_files.changeImportOptions();
@@ -210,6 +212,7 @@ void MainWindow::connectWorkspace()
     connect(&m_workspace.store, &ProjectStore::loaded, this, showResults);
     connect(&m_workspace.opener, &Opener::opened, this, showResults);
     connect(m_start, &StartPage::openRequested, &m_files, &FileFlows::chooseFiles);
+    connect(m_start, &StartPage::connectRequested, this, [this] { m_trackers.askForConnection(); });
     connect(m_start, &StartPage::teamRequested, this, [this] { showWithoutDataset(m_pages->findChild<TeamPage*>()); });
     connect(m_start, &StartPage::projectChosen, this, [this](const QString& path) { m_files.open({path}); });
     connect(m_start, &StartPage::sampleChosen, this,
@@ -247,6 +250,9 @@ void MainWindow::refresh()
         action->setEnabled(analysis().series() || (isAtWork && !pageOnShow()->needsDataset()));
     for (QAction* action : m_saveActions)
         action->setEnabled(!project().isEmpty());
+    const bool hasTracker = open && open->dataset.origin.link;
+    m_refresh->setText(hasTracker ? tr("Re&fresh from the Tracker") : tr("Re&fresh from a Newer Export…"));
+    m_refreshFromFile->setVisible(hasTracker);
     m_exportSeries->setEnabled(analysis().series() != nullptr);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/file_flows.h"
 #include "app/report_flows.h"
+#include "app/tracker_flows.h"
 
 #include <QMainWindow>
 
@@ -59,6 +60,7 @@ private:
     TaskQueue m_chartQueue;
     Notice* m_notice;
     FileFlows m_files;
+    TrackerFlows m_trackers;
     ReportFlows m_reports;
     bool m_mayClose = false;
     /// Keeps a page that needs no data set up, although nothing is open.
@@ -68,6 +70,10 @@ private:
     QList<QAction*> m_reportActions;
     QAction* m_exportSeries;
     QAction* m_importOptions;
+    /// From the tracker; or, for a data set without one, from a file.
+    QAction* m_refresh = nullptr;
+    /// For a data set that has a tracker.
+    QAction* m_refreshFromFile = nullptr;
     /// Enabled only while a data set is open.
     QList<QAction*> m_datasetActions;
     QList<QAction*> m_saveActions;

@@ -24,6 +24,8 @@ void MainWindow::addFileMenu()
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(makeAction("newProject", tr("&New Project"), QKeySequence::New, [this] { m_files.newProject(); }));
     menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, &m_files, &FileFlows::chooseFiles);
+    menu->addAction(makeAction("connect", tr("Connect to a &Tracker…"), Qt::CTRL | Qt::Key_K,
+                               [this] { m_trackers.askForConnection(); }));
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -82,14 +84,22 @@ void MainWindow::addDataMenu()
     tables->addAction(
         makeAction("newCounts", tr("Failures per &Period"), {}, [this] { newTable(SeriesKind::Counts); }));
     tables->addAction(makeAction("newTimes", tr("Failure &Times"), {}, [this] { newTable(SeriesKind::Times); }));
-    QAction* refreshing = makeAction("refresh", tr("Re&fresh from a Newer Export…"), QKeySequence::Refresh,
-                                     [this] { m_files.chooseNewerExport(); });
-    menu->addActions({refreshing, m_importOptions});
+    m_refresh = makeAction("refresh", {}, {}, [this] {
+        if (project().current()->dataset.origin.link)
+            m_trackers.refreshCurrent();
+        else
+            m_files.chooseNewerExport();
+    });
+    // The standard key is only the second of these on GNOME.
+    m_refresh->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_R});
+    m_refreshFromFile =
+        makeAction("refreshFromFile", tr("Refresh from a Newer &Export…"), {}, [this] { m_files.chooseNewerExport(); });
+    menu->addActions({m_refresh, m_refreshFromFile, m_importOptions});
     QAction* rename = menu->addAction(tr("&Rename Data Set"), m_datasetList, &DatasetList::renameCurrent);
     QAction* close = menu->addAction(tr("&Close Data Set"), Qt::CTRL | Qt::Key_W, &project(), &Project::close);
     close->setObjectName("closeDataset");
-    m_datasetList->addActions({refreshing, rename, close});
-    m_datasetActions << refreshing << m_importOptions << rename << close;
+    m_datasetList->addActions({m_refresh, rename, close});
+    m_datasetActions << m_refresh << m_importOptions << rename << close;
 }
 
 void MainWindow::addViewMenu()

@@ -47,6 +47,10 @@ plateau_test_program(window_tests window widgets/*_test.cpp app/*_test.cpp)
 plateau_build_like_widgets(window_tests)
 plateau_add_tests(window_tests)
 
+# Built with the tests, but run only by redmine/run.sh, which starts the server that it needs.
+plateau_test_program(redmine_tests window redmine/*_test.cpp)
+plateau_build_like_widgets(redmine_tests)
+
 # Built with the tests, but run only by the `benchmarks` target: no test depends on the clock.
 plateau_test_program(plateau_benchmarks window benchmarks/*_benchmark.cpp)
 plateau_build_like_widgets(plateau_benchmarks)

@@ -5,7 +5,6 @@
 #include "core/io/output_file.h"
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
-#include "core/presentation/wording/data_wording.h"
 
 namespace plateau::cli {
 namespace {
@@ -19,14 +18,10 @@ ExitStatus describeData(const QCommandLineParser& parser)
                 writeFile(outputPath(parser, parser.positionalArguments()), toCsv(*input.reading.series)))
             throw Failure(ExitStatus::Refused, translated(refusal->reason));
     }
-    if (parser.isSet("json")) {
+    if (parser.isSet("json"))
         print(dataToJson(input));
-        return ExitStatus::Done;
-    }
-    std::vector<QStringList> rows = DataWording::facts(input.dataset, input.reading);
-    for (const Text& warning : input.warnings())
-        rows.push_back({Cli::tr("Warning"), translated(warning)});
-    printTable(rows);
+    else
+        printFacts(input);
     return ExitStatus::Done;
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/io/json_output.h"
 #include "core/io/translation.h"
+#include "core/presentation/wording/data_wording.h"
 
 #include <QFileInfo>
 
@@ -38,6 +39,14 @@ void printWarnings(const ProjectContent& content)
 {
     for (const auto& warning : warningsOf(content))
         print(Cli::tr("Warning: %1").arg(warning.toString()));
+}
+
+void printFacts(const Document& document)
+{
+    std::vector<QStringList> rows = DataWording::facts(document.dataset, document.reading);
+    for (const Text& warning : document.warnings())
+        rows.push_back({Cli::tr("Warning"), translated(warning)});
+    printTable(rows);
 }
 
 void finishOutput(const QCommandLineParser& parser, const ProjectContent& content,

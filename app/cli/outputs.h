@@ -19,6 +19,9 @@ QString outputPath(const QCommandLineParser& parser, const QStringList& inputs);
 QJsonArray warningsOf(const ProjectContent& content);
 void printWarnings(const ProjectContent& content);
 
+/// How a data set was read, with its warnings. It has a series.
+void printFacts(const Document& document);
+
 /// Says what was written, for --json; or throws if it was not.
 void finishOutput(const QCommandLineParser& parser, const ProjectContent& content,
                   const std::optional<Refusal>& refusal);

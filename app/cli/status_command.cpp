@@ -8,6 +8,7 @@
 #include "core/io/translation.h"
 #include "core/planning/queries.h"
 #include "core/presentation/tables/readiness_tables.h"
+#include "core/presentation/wording/change_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/verdict_wording.h"
 #include "core/presentation/wording/wording.h"
@@ -122,9 +123,11 @@ ExitStatus tellStatus(const QCommandLineParser& parser)
                      runToTheEnd);
     const Series& series = *open.reading.series;
     const std::optional<Forecast> undated = undatedForecast(parser, judged, series);
+    const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
 
     if (parser.isSet("json")) {
         QJsonObject object = statusToJson(readiness, judged.verdict);
+        object["since_last_time"] = orNull(since, sinceLastTimeToJson);
         object["warnings"] = warningsOf(content);
         if (undated)
             object["forecast"] = QJsonObject{{"to", undated->to},
@@ -139,6 +142,8 @@ ExitStatus tellStatus(const QCommandLineParser& parser)
             print(ReadinessWording::tr("By %1, expect %2 more found.")
                       .arg(Wording::timeOrDate(undated->to, series),
                            ReadinessWording::withRange({undated->expected, undated->range})));
+        if (since)
+            print(ChangeWording(*since).sentences());
         printWarnings(content);
     }
     if (!parser.isSet("gate") || judged.verdict.decision == Decision::Go)

@@ -207,6 +207,12 @@ bool isNewerExport(const Dataset& old, const Dataset& newer)
 Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset newer)
 {
     newer.name = old.name;
+    newer.history = old.history;
+    // The data set's own table, read again, is as complete as it was.
+    if (newer.origin.files.empty() && !newer.origin.link)
+        newer.origin.completeUntil = old.origin.completeUntil;
+    if (!newer.origin.link)
+        newer.origin.link = old.origin.link;
     newer.tests = joinedTests(old.tests, std::move(newer.tests));
     const bool isAlike = old.layout.kind() == newer.layout.kind() && old.layout.isDated() == newer.layout.isDated();
     if (isAlike)
@@ -224,6 +230,11 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
     if (reading.count(Disposition::AfterEnd) > oldReading.count(Disposition::AfterEnd))
         changes.push_back(Text::tr("Some new rows lie after the end of observation that you set, and do not count."));
     return {{std::move(newer), std::move(reading)}, std::move(changes)};
+}
+
+ImportSettings settingsForFiles(const Origin& origin)
+{
+    return origin.link && origin.files.empty() ? ImportSettings() : origin.settings;
 }
 
 } // namespace plateau

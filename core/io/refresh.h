@@ -13,7 +13,11 @@ struct Refreshed {
     std::vector<Text> changes;
 };
 
-/// The newer table under the old data set's name and choices. Edits of records that have a key are carried over.
+/// The newer table under the old data set's name, tracker and choices. Edits of records that have a key are carried
+/// over.
 Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset newer);
+
+/// Those to read a newer file with. A download's are for its own columns, and do not fit a file.
+ImportSettings settingsForFiles(const Origin& origin);
 
 } // namespace plateau

@@ -14,6 +14,8 @@ public:
     struct State {
         QString label;
         double fraction = 0;
+        /// False while it cannot tell how much is left.
+        bool hasFraction = true;
     };
 
     using QObject::QObject;

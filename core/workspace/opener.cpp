@@ -6,6 +6,9 @@
 #include "core/io/samples.h"
 #include "core/io/test_results.h"
 #include "core/io/translation.h"
+#include "core/workspace/document_refresh.h"
+
+#include <QUrl>
 
 namespace plateau {
 namespace {
@@ -40,18 +43,22 @@ Import onCurrentRelease(Import import)
 
 } // namespace
 
-Opener::Opener(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project) {}
+Opener::Opener(Project& project, const Analysis& analysis, QObject* parent)
+    : BackgroundTask(parent),
+      m_project(project),
+      m_analysis(analysis)
+{}
 
 void Opener::open(std::vector<Source> sources)
 {
     const QString name = sources.front().name;
-    enqueue({name, [sources = std::move(sources), current = m_project.currentIndex()](const Datasets& datasets,
-                                                                                      const Progress& progress) {
+    enqueue({name, [sources = std::move(sources), current = m_project.currentIndex()](const Context& context) {
                  std::vector<Arrival> arrivals;
                  std::set<int> taken;
-                 for (Import& import : importAll(sources, {.keepsFewFailures = !datasets.empty()}, progress)) {
-                     arrivals.push_back(import.tests.empty() ? recognise(import, datasets, progress)
-                                                             : asTests(import, datasets, current));
+                 for (Import& import :
+                      importAll(sources, {.keepsFewFailures = !context.datasets.empty()}, context.progress)) {
+                     arrivals.push_back(import.tests.empty() ? recognise(import, context)
+                                                             : asTests(import, context, current));
                      const std::optional<int> target = arrivals.back().target;
                      if (target && taken.contains(*target))
                          arrivals.back() = {onCurrentRelease(std::move(import))};
@@ -65,26 +72,40 @@ void Opener::open(std::vector<Source> sources)
 void Opener::openSeparately(std::vector<Source> sources)
 {
     const QString name = sources.front().name;
-    enqueue({name, [sources = std::move(sources)](const Datasets&, const Progress& progress) {
-                 return std::vector{Arrival{onCurrentRelease(importOne(sources, {}, progress))}};
+    enqueue({name, [sources = std::move(sources)](const Context& context) {
+                 return std::vector{Arrival{onCurrentRelease(importOne(sources, {}, context.progress))}};
              }});
 }
 
 void Opener::refreshCurrent(std::vector<Source> sources, const ImportSettings& settings)
 {
     const QString name = sources.front().name;
-    enqueue({name, [sources = std::move(sources), settings, wanted = m_project.current()->dataset.name,
-                    target = m_project.currentIndex()](const Datasets& datasets, const Progress& progress) {
-                 Import import = importOne(sources, settings, progress);
-                 const bool isStillThere = target < std::ssize(datasets) && datasets[target].dataset.name == wanted;
-                 return std::vector{isStillThere ? asRefresh(std::move(import), datasets, target)
-                                                 : Arrival{std::move(import)}};
-             }});
+    enqueueFor(m_project.currentIndex(), name, std::bind_front(importOne, std::move(sources), settings), asRefresh);
+}
+
+void Opener::rereadCurrent(std::vector<Source> sources, const ImportSettings& settings)
+{
+    const QString name = sources.front().name;
+    enqueueFor(m_project.currentIndex(), name, std::bind_front(importOne, std::move(sources), settings), asRereading);
+}
+
+void Opener::take(Imported download, const Document* target)
+{
+    const QString name = QUrl(toQString(download.dataset.origin.link->address)).host();
+    const auto read = [import = Import{name, {}, {}, std::move(download)}](const Progress&) { return import; };
+    const auto& open = m_project.datasets();
+    const auto place = std::ranges::find(open, target, &std::shared_ptr<Document>::get);
+    if (place != open.end())
+        enqueueFor(static_cast<int>(place - open.begin()), name, read, asRefresh);
+    else
+        enqueue({name, [read](const Context& context) {
+                     return std::vector{Arrival{onCurrentRelease(read(context.progress))}};
+                 }});
 }
 
 void Opener::openSample(const Sample& sample)
 {
-    enqueue({translated(sample.name), [&sample](const Datasets&, const Progress&) {
+    enqueue({translated(sample.name), [&sample](const Context&) {
                  return std::vector{Arrival{onCurrentRelease({translated(sample.name), {}, {}, importSample(sample)})}};
              }});
 }
@@ -113,19 +134,31 @@ void Opener::cancel()
     startNext();
 }
 
-Opener::Arrival Opener::asRefresh(Import import, const Datasets& datasets, int target)
+Opener::Arrival Opener::asRefresh(Import import, const Context& context, int target)
 {
     auto* imported = std::get_if<Imported>(&import.result);
     if (!imported)
         return {std::move(import)};
-    Refreshed result =
-        plateau::refreshed(datasets[target].dataset, datasets[target].reading, std::move(imported->dataset));
+    DocumentRefresh result =
+        refreshDocument(context.datasets[target], std::move(imported->dataset), context.options, context.progress);
+    import.result = std::move(result.refreshed.imported);
+    return {std::move(import), target, std::move(result.refreshed.changes), std::move(result.loss)};
+}
+
+Opener::Arrival Opener::asRereading(Import import, const Context& context, int target)
+{
+    auto* imported = std::get_if<Imported>(&import.result);
+    if (!imported)
+        return {std::move(import)};
+    const Document& old = context.datasets[target];
+    Refreshed result = plateau::refreshed(old.dataset, old.reading, std::move(imported->dataset));
     import.result = std::move(result.imported);
     return {std::move(import), target, std::move(result.changes)};
 }
 
-Opener::Arrival Opener::asTests(Import import, const Datasets& datasets, int target)
+Opener::Arrival Opener::asTests(Import import, const Context& context, int target)
 {
+    const std::vector<Document>& datasets = context.datasets;
     if (target < 0 || target >= std::ssize(datasets))
         return {std::move(import)};
     Dataset dataset = datasets[target].dataset;
@@ -140,20 +173,35 @@ Opener::Arrival Opener::asTests(Import import, const Datasets& datasets, int tar
     return {std::move(import), target, {Text::tr("Only its test progress changed.")}};
 }
 
-Opener::Arrival Opener::recognise(Import import, const Datasets& datasets, const Progress& progress)
+Opener::Arrival Opener::recognise(Import import, const Context& context)
 {
+    const std::vector<Document>& datasets = context.datasets;
     for (int target = 0; target < std::ssize(datasets) && !import.sources.empty(); ++target) {
         const Dataset& old = datasets[target].dataset;
         // Each series of a table refreshes its own data set.
         if (isOtherSeries(import, old))
             continue;
         // Settings of its own may be what makes the file readable at all.
+        const ImportSettings settings = settingsForFiles(old.origin);
         Import candidate =
-            old.origin.settings == ImportSettings() ? import : importOne(import.sources, old.origin.settings, progress);
+            settings == ImportSettings() ? import : importOne(import.sources, settings, context.progress);
         if (isNewer(candidate, old))
-            return asRefresh(std::move(candidate), datasets, target);
+            return asRefresh(std::move(candidate), context, target);
     }
     return {onCurrentRelease(std::move(import))};
+}
+
+void Opener::enqueueFor(int target, const QString& name, std::function<Import(const Progress&)> read,
+                        ToArrival toArrival)
+{
+    enqueue({name, [read = std::move(read), toArrival, target,
+                    wanted = m_project.datasets().at(target)->dataset.name](const Context& context) {
+                 Import import = read(context.progress);
+                 const bool isStillThere =
+                     target < std::ssize(context.datasets) && context.datasets[target].dataset.name == wanted;
+                 return std::vector{isStillThere ? toArrival(std::move(import), context, target)
+                                                 : Arrival{std::move(import)}};
+             }});
 }
 
 void Opener::enqueue(Input input)
@@ -167,20 +215,34 @@ void Opener::startNext()
 {
     m_job.reset();
     if (!m_queue.empty()) {
-        const auto finish = [this, revision = m_project.revision()](std::vector<Arrival> arrivals) {
+        const auto work = [read = m_queue.front().read, datasets = m_project.snapshot(),
+                           options = m_analysis.options()](const Progress& progress) {
+            return read({datasets, options, progress});
+        };
+        m_job.emplace(this, work, [this, revision = m_project.revision()](std::vector<Arrival> arrivals) {
             m_job.reset();
             // A refresh that was worked out before the latest edit would undo it, so it is worked out again.
             if (revision == m_project.revision()
-                || std::ranges::none_of(arrivals, [](const Arrival& each) { return each.target.has_value(); })) {
-                m_queue.pop_front();
-                for (Arrival& arrival : arrivals)
-                    deliver(std::move(arrival));
-            }
+                || std::ranges::none_of(arrivals, [](const Arrival& each) { return each.target.has_value(); }))
+                finish(std::move(arrivals));
             startNext();
-        };
-        m_job.emplace(this, std::bind_front(m_queue.front().read, m_project.snapshot()), finish);
+        });
     }
     emit stateChanged();
+}
+
+void Opener::finish(std::vector<Arrival> arrivals)
+{
+    Input input = std::move(m_queue.front());
+    m_queue.pop_front();
+    const auto losing = std::ranges::find_if(arrivals, [](const Arrival& each) { return each.loss.has_value(); });
+    if (losing != arrivals.end() && !input.mayLose) {
+        input.mayLose = true;
+        emit lossFound(translated(*losing->loss), [this, input] { enqueue(input); });
+        return;
+    }
+    for (Arrival& arrival : arrivals)
+        deliver(std::move(arrival));
 }
 
 void Opener::deliver(Arrival arrival)

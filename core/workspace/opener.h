@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/refresh.h"
+#include "core/workspace/analysis.h"
 #include "core/workspace/background_task.h"
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
@@ -16,13 +16,17 @@ class Opener : public BackgroundTask {
     Q_OBJECT
 
 public:
-    explicit Opener(Project& project, QObject* parent = nullptr);
+    Opener(Project& project, const Analysis& analysis, QObject* parent = nullptr);
 
     /// A newer export of an open data set refreshes it; anything else becomes a data set.
     void open(std::vector<Source> sources);
     void openSeparately(std::vector<Source> sources);
     /// Refreshes the current data set, however little the sources resemble it.
     void refreshCurrent(std::vector<Source> sources, const ImportSettings& settings);
+    /// Reads the same data otherwise, which is no news: it leaves no snapshot, and asks nothing.
+    void rereadCurrent(std::vector<Source> sources, const ImportSettings& settings);
+    /// A download refreshes `target`, or without one becomes a data set.
+    void take(Imported download, const Document* target);
     void openSample(const Sample& sample);
     void openText(const QString& text);
     /// For a table that has been read already.
@@ -34,6 +38,8 @@ public:
 signals:
     void opened();
     void refreshed(const QString& message, const std::vector<plateau::Source>& sources);
+    /// A refresh would lose many bugs, and is not made unless `proceed` is called.
+    void lossFound(const QString& message, const std::function<void()>& proceed);
     /// The project is as it was.
     void refused(const QString& message, const std::vector<plateau::Source>& sources, plateau::Remedy remedy);
 
@@ -43,22 +49,35 @@ private:
         /// The data set that it refreshes.
         std::optional<int> target = {};
         std::vector<Text> changes = {};
+        std::optional<Text> loss = {};
     };
-    using Datasets = std::vector<Document>;
+    /// What a worker knows of the project.
+    struct Context {
+        std::vector<Document> datasets;
+        FitOptions options;
+        const Progress& progress;
+    };
     struct Input {
         QString name;
-        std::function<std::vector<Arrival>(const Datasets&, const Progress&)> read;
+        std::function<std::vector<Arrival>(const Context&)> read;
+        bool mayLose = false;
     };
+    using ToArrival = Arrival (*)(Import, const Context&, int target);
 
-    static Arrival asRefresh(Import import, const Datasets& datasets, int target);
+    static Arrival asRefresh(Import import, const Context& context, int target);
+    static Arrival asRereading(Import import, const Context& context, int target);
     /// Test progress alone joins the data set, if that has dates.
-    static Arrival asTests(Import import, const Datasets& datasets, int target);
-    static Arrival recognise(Import import, const Datasets& datasets, const Progress& progress);
+    static Arrival asTests(Import import, const Context& context, int target);
+    static Arrival recognise(Import import, const Context& context);
+    /// If the data set is gone when its turn comes, the import becomes one of its own.
+    void enqueueFor(int target, const QString& name, std::function<Import(const Progress&)> read, ToArrival toArrival);
+    void finish(std::vector<Arrival> arrivals);
     void enqueue(Input input);
     void startNext();
     void deliver(Arrival arrival);
 
     Project& m_project;
+    const Analysis& m_analysis;
     std::deque<Input> m_queue;
     std::optional<Job> m_job;
 };

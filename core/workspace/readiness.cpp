@@ -48,6 +48,7 @@ ReleaseToday::ReleaseToday(const Document& document, std::vector<Criterion> own,
       asOf(asOfDay(reading)),
       found(reading.series ? reading.series->failures() : 0),
       open(openToday(reading)),
+      changes(bugChangesOf(dataset, reading)),
       criteria(std::move(own)),
       areExamples(criteria.empty() && examples == Examples::WithoutCriteria)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/refresh_history.h"
 #include "core/planning/readiness/backlog_backtest.h"
 #include "core/planning/readiness/backlog_history.h"
 #include "core/planning/readiness/criteria_today.h"
@@ -33,6 +33,8 @@ struct ReleaseToday {
     /// The worst severity in the export, and the open bugs that have it. Empty if that is not known.
     std::string worstSeverity;
     std::int64_t openAndWorst = 0;
+    /// Since the last refresh.
+    std::optional<BugChanges> changes;
 
     /// The scenario's, or else examples, which give no verdict.
     std::vector<Criterion> criteria;

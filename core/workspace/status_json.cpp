@@ -3,6 +3,7 @@
 #include "core/io/json_output.h"
 #include "core/io/keys.h"
 #include "core/io/project/criteria_json.h"
+#include "core/io/project/history_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -15,7 +16,7 @@ QString dayToJson(Day day)
 
 QJsonObject countToJson(const CountForecast& forecast)
 {
-    return {{"expected", forecast.expected}, {"low", forecast.range.low}, {"high", forecast.range.high}};
+    return toJson(forecast);
 }
 
 QJsonObject withOutlook(QJsonObject object, const std::optional<CriterionOutlook>& outlook, const ReleaseToday& today)
@@ -123,6 +124,34 @@ QJsonObject statusToJson(const Readiness& readiness, const Verdict& verdict)
                                          {"error_of_no_change", backtest->errorOfNoChange},
                                          {"coverage", static_cast<double>(backtest->held) / backtest->replays.size()}};
     return withOutlook(object, readiness.outlook(), today);
+}
+
+QJsonObject sinceLastTimeToJson(const SinceLastTime& since)
+{
+    const auto moment = [&since](double value) { return momentToJson(value, since.isDated); };
+    const auto bugs = [&since](BugChange change) {
+        return orNull(since.bugs, [change](const BugChanges& all) { return static_cast<int>(all[change].size()); });
+    };
+    const auto criterion = [](const Criterion& each) { return toJson(each); };
+    const auto snapshot = [&](const Snapshot& each) {
+        return QJsonObject{{"as_of", moment(each.moment)},
+                           {"found", static_cast<double>(each.found)},
+                           {"open", orNull(each.open)},
+                           {"verdict", keyOf(each.verdict)},
+                           {"likely_by", since.sharesGoal(each) ? orNull(each.readyAt, moment) : QJsonValue()}};
+    };
+    const Expectation* expectation = since.expectation();
+    return {{"since", moment(since.since)},
+            {"new", bugs(BugChange::New)},
+            {"closed", bugs(BugChange::Closed)},
+            {"reopened", bugs(BugChange::Reopened)},
+            {"gone", orNull(since.bugs, [](const BugChanges& all) { return all.gone; })},
+            {"won", listOf(since.won(), criterion)},
+            {"lost", listOf(since.lost(), criterion)},
+            {"forecast", expectation ? QJsonObject{{"found", countToJson(expectation->found)},
+                                                   {"open", orNull(expectation->open, countToJson)}}
+                                     : QJsonValue()},
+            {"snapshots", listOf(since.earlier, snapshot) + snapshot(since.now)}};
 }
 
 } // namespace plateau

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/workspace/downloader.h"
 #include "core/workspace/opener.h"
 #include "core/workspace/planner.h"
 #include "core/workspace/readiness_keeper.h"
 #include "core/workspace/recovery.h"
 #include "core/workspace/team_planner.h"
+#include "core/workspace/tracker_settings.h"
 
 namespace plateau {
 
@@ -16,7 +18,9 @@ struct Workspace {
     Planner planner{project, analysis, forecaster};
     ReadinessKeeper readiness{project, analysis, planner};
     TeamPlanner teamPlanner{project, analysis};
-    Opener opener{project};
+    Opener opener{project, analysis};
+    Downloader downloader;
+    std::shared_ptr<TokenStore> tokens = std::make_shared<Keychain>();
     ProjectStore store{project, analysis};
     Recovery recovery{store};
 };

@@ -8,6 +8,7 @@ _plateau() {
         ;;
     --method) choices="mle lse" ;;
     --language) choices="en de ja" ;;
+    --tracker) choices="jira github gitlab azure redmine bugzilla" ;;
     --paper) choices="a4 letter" ;;
     --date-order) choices="dmy mdy ymd" ;;
     *)

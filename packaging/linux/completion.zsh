@@ -5,6 +5,7 @@ case $words[CURRENT-1] in
 --model | --models) _values -s , model $($plateau models 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
 --method) compadd mle lse ;;
 --language) compadd en de ja ;;
+--tracker) compadd jira github gitlab azure redmine bugzilla ;;
 --paper) compadd a4 letter ;;
 --date-order) compadd dmy mdy ymd ;;
 *)

@@ -1,8 +1,10 @@
 #include "core/learning/random.h"
+#include "core/presentation/wording/change_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
-#include "tests/support/window/window_driver.h"
+#include "tests/support/data/stand_in_tracker.h"
+#include "tests/support/window/connecting.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/table_view.h"
@@ -37,12 +39,16 @@ public:
             &Walker::dropFile,   &Walker::switchTab,  &Walker::switchTab,  &Walker::switchTab, &Walker::tick,
             &Walker::editCell,   &Walker::typeNumber, &Walker::typeNumber, &Walker::pick,      &Walker::press,
             &Walker::clickChart, &Walker::undoOrRedo, &Walker::useMenu,    &Walker::useMenu,   &Walker::useAnyAction,
-            &Walker::typeText,   &Walker::pressKey,   &Walker::clickItem,  &Walker::slide,     &Walker::changeCriteria};
+            &Walker::typeText,   &Walker::pressKey,   &Walker::clickItem,  &Walker::slide,     &Walker::changeCriteria,
+            &Walker::readTracker};
         std::invoke(actions.at(project().isEmpty() ? 0 : m_dice.below(actions.size())), this);
         QTest::qWait(m_dice.below(4) == 0 ? 5 : 0);
         for (QDialog* dialog : m_user.window().findChildren<QDialog*>()) {
-            if (auto* box = qobject_cast<QMessageBox*>(dialog); box && box->button(QMessageBox::Discard))
+            auto* box = qobject_cast<QMessageBox*>(dialog);
+            if (box && box->button(QMessageBox::Discard))
                 box->button(QMessageBox::Discard)->click();
+            else if (box && box->icon() == QMessageBox::Warning)
+                box->buttons().at(below(box->buttons().size()))->click();
             else
                 dialog->reject();
         }
@@ -127,7 +133,8 @@ public:
         const auto& after = std::get<ProjectContent>(result);
         const auto isSame = [](const Document& a, const Document& b) {
             return a.choices() == b.choices() && a.dataset.layout == b.dataset.layout
-                   && a.dataset.selection == b.dataset.selection;
+                   && a.dataset.selection == b.dataset.selection && a.dataset.origin.link == b.dataset.origin.link
+                   && !a.dataset.history == !b.dataset.history;
         };
         return after.team == before.team && std::ranges::equal(after.datasets, before.datasets, isSame)
                    ? QString()
@@ -143,6 +150,12 @@ private:
                                                   common.seed, ReleaseToday::Examples::WithoutCriteria},
                                                  runToTheEnd);
         const ReadinessWording wording(readiness, judged);
+        const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
+        const QString changes = sinceLastTime(m_user);
+        if (since ? !changes.startsWith(
+                ReadinessWording::joined({ChangeWording(*since).counts(), ChangeWording(*since).outcome()}))
+                  : !changes.isEmpty())
+            return "since last time: " + changes;
         const QString onShow = m_user.text("readinessVerdict") + m_user.text("grounds") + m_user.text("whatItTakes");
         return onShow == wording.verdict() + wording.grounds() + wording.whatIf() ? QString() : onShow;
     }
@@ -177,6 +190,21 @@ private:
                               "tests/fixtures/exports/readiness-export.csv",
                               "tests/fixtures/exports/readiness-progress.csv", "datasets/synthetic-export-tests.csv",
                               "tests/fixtures/awkward/no-growth.csv", "tests/fixtures/awkward/total-falls.csv"}))});
+    }
+
+    /// Connects; or changes the tracker, and refreshes without waiting.
+    void readTracker()
+    {
+        if (!project().current() || !project().current()->dataset.origin.link) {
+            startConnecting(m_user, m_tracker.request().link, StandInTracker::token);
+            pressInDialog(m_user, "confirmConnection");
+            return;
+        }
+        m_tracker.change([this](StandInData& data) {
+            data.issues = StandInTracker::usualIssues(50 + below(12));
+            data.issues[below(50)].fate = StandInIssue::Fate::Open;
+        });
+        m_user.trigger("refresh");
     }
 
     void switchTab()
@@ -322,6 +350,7 @@ private:
     }
 
     Random m_dice;
+    StandInTracker m_tracker{TrackerKind::JiraDataCenter, {StandInTracker::usualIssues(50), 100}};
     WindowDriver m_user;
 };
 

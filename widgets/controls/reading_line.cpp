@@ -17,7 +17,7 @@ ReadingLine::ReadingLine(Project& project, QWidget* parent)
       m_link(new QLabel)
 {
     m_link->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    colourLink();
+    showLinks();
     m_label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* layout = new QHBoxLayout(this);
@@ -25,7 +25,13 @@ ReadingLine::ReadingLine(Project& project, QWidget* parent)
     layout->setSpacing(gridStep);
     layout->addWidget(m_label, 1);
     layout->addWidget(m_link);
-    connect(m_link, &QLabel::linkActivated, this, &ReadingLine::changeRequested);
+    m_link->setObjectName("readingLinks");
+    connect(m_link, &QLabel::linkActivated, this, [this](const QString& link) {
+        if (link == "refresh")
+            emit refreshRequested();
+        else
+            emit changeRequested();
+    });
     connect(&project, &Project::readingChanged, this, &ReadingLine::refresh);
     refresh();
 }
@@ -38,13 +44,18 @@ void ReadingLine::resizeEvent(QResizeEvent* /*event*/)
 void ReadingLine::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::PaletteChange)
-        colourLink();
+        showLinks();
 }
 
-void ReadingLine::colourLink()
+void ReadingLine::showLinks()
 {
-    m_link->setText(QStringLiteral("<a href='#' style='color:%1'>%2</a>")
-                        .arg(Theme(palette()).accent.name(), tr("Change").toHtmlEscaped()));
+    const auto link = [colour = Theme(palette()).accent.name()](const char* target, const QString& text) {
+        return QStringLiteral("<a href='%1' style='color:%2'>%3</a>").arg(target, colour, text.toHtmlEscaped());
+    };
+    QStringList links{link("change", tr("Change"))};
+    if (m_project.current() && m_project.current()->dataset.origin.link)
+        links += link("refresh", tr("Refresh (F5)"));
+    m_link->setText(links.join(QStringLiteral(" &nbsp; ")));
 }
 
 void ReadingLine::refresh()
@@ -53,6 +64,7 @@ void ReadingLine::refresh()
     m_brief = open ? DataWording::howRead(open->dataset, open->reading) : QString();
     m_text = open ? DataWording::provenance(open->dataset, open->reading) : QString();
     m_link->setVisible(open != nullptr);
+    showLinks();
     m_label->setToolTip(Wording::toolTip(m_text));
     fitText();
 }

@@ -21,6 +21,8 @@ public:
 
 signals:
     void changeRequested();
+    /// Only for a data set that has a tracker.
+    void refreshRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -28,7 +30,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void colourLink();
+    void showLinks();
     void refresh();
     void fitText();
 

@@ -58,6 +58,7 @@ void TaskProgressBar::refresh()
     }
     const BackgroundTask::State state = *task->state();
     m_label->setText(fontMetrics().elidedText(state.label, Qt::ElideMiddle, 40 * gridStep));
+    m_progress->setMaximum(state.hasFraction ? 100 : 0);
     m_progress->setValue(qRound(100 * state.fraction));
     m_timer.start();
 }

@@ -5,6 +5,7 @@
 #include "core/io/json_output.h"
 #include "core/io/project/choices_json.h"
 #include "core/io/project/criteria_json.h"
+#include "core/io/project/history_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -59,10 +60,22 @@ QJsonObject toJson(const Origin& origin)
     const auto leftOut = [](const LeftOut& entry) {
         return QJsonObject{{"reason", translated(entry.reason)}, {"rows", entry.rows}};
     };
-    return {{"files", listOf(origin.files, toQString)},    {"sha256", listOf(origin.checksums, toQString)},
-            {"settings", toJson(origin.settings)},         {"warnings", listOf(origin.warnings, translated)},
-            {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)},
-            {"edition", static_cast<int>(origin.edition)}};
+    const auto link = [](const TrackerLink& each) {
+        return QJsonObject{{"tracker", toQString(each.tracker)},
+                           {"address", toQString(each.address)},
+                           {"query", toQString(each.query)},
+                           {"needs_token", each.needsToken}};
+    };
+    const auto moment = [](Timestamp timestamp) { return toQString(toText({timestamp, true})); };
+    return {{"files", listOf(origin.files, toQString)},
+            {"sha256", listOf(origin.checksums, toQString)},
+            {"settings", toJson(origin.settings)},
+            {"warnings", listOf(origin.warnings, translated)},
+            {"left_out", listOf(origin.leftOut, leftOut)},
+            {"credit", translated(origin.credit)},
+            {"edition", static_cast<int>(origin.edition)},
+            {"link", orNull(origin.link, link)},
+            {"complete_until", orNull(origin.completeUntil, moment)}};
 }
 
 Origin originOf(const JsonReader& json)
@@ -80,6 +93,11 @@ Origin originOf(const JsonReader& json)
     const JsonReader edition = json["edition"];
     origin.edition = edition.isAbsent() ? Edition::First
                                         : static_cast<Edition>(edition.integer(1, static_cast<int>(Edition::Current)));
+    if (const JsonReader link = json["link"]; !link.isAbsent())
+        origin.link = {link["tracker"].text(), link["address"].text(), link["query"].text(),
+                       link["needs_token"].flag()};
+    if (!json["complete_until"].isAbsent())
+        origin.completeUntil = json["complete_until"].timestamp();
     return origin;
 }
 
@@ -166,6 +184,8 @@ QJsonObject toJson(const Document& open)
     object["selection"] = toJson(dataset.selection, dataset.layout.isDated());
     object["originals"] = originals;
     object["tests"] = listOf(dataset.tests, [](const TestPeriod& period) { return toJson(period); });
+    if (dataset.history)
+        object["history"] = toJson(*dataset.history);
     return object;
 }
 
@@ -179,6 +199,8 @@ Dataset datasetOf(const JsonReader& entry)
     dataset.selection = selectionOf(entry["selection"], dataset.layout.isDated());
     for (const QString& key : entry["originals"].keys())
         dataset.originals[key.toStdString()] = entry["originals"][key].texts();
+    if (!entry["history"].isAbsent())
+        dataset.history = std::make_shared<const RefreshHistory>(refreshHistoryOf(entry["history"]));
     return dataset;
 }
 

@@ -3,6 +3,7 @@
 #include "app/main_window.h"
 #include "core/presentation/charts/chart_kind.h"
 #include "tests/support/data/test_data.h"
+#include "tests/support/window/fake_keychain.h"
 
 #include <QTableView>
 #include <QTemporaryDir>
@@ -20,6 +21,7 @@ public:
     WindowDriver();
 
     MainWindow& window() { return *m_window; }
+    FakeKeychain& keychain() { return *m_keychain; }
     void destroyWindow() { m_window.reset(); }
     /// A new window in place of the old, which goes as in a crash. Settings and data folders stay.
     void restart();
@@ -77,6 +79,7 @@ public:
 
 private:
     QTemporaryDir m_folder;
+    std::shared_ptr<FakeKeychain> m_keychain = std::make_shared<FakeKeychain>();
     std::unique_ptr<MainWindow> m_window;
 };
 

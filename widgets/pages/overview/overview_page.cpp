@@ -11,6 +11,7 @@
 #include "widgets/controls/page_parts.h"
 #include "widgets/controls/tile_view.h"
 #include "widgets/controls/what_if_bar.h"
+#include "widgets/pages/overview/changes_line.h"
 #include "widgets/pages/overview/earlier_button.h"
 #include "widgets/pages/overview/first_forecast_view.h"
 
@@ -31,6 +32,7 @@ OverviewPage::OverviewPage(const PageContext& context)
       m_acceptTarget(new QToolButton),
       m_notice(new Notice),
       m_sentences(makeVerdictLabel("sentences", 1.35)),
+      m_changes(new ChangesLine(context.queue)),
       m_chart(new ChartView(context.queue)),
       m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_body(makeBody()),
@@ -104,6 +106,7 @@ QWidget* OverviewPage::makeBody()
     layout->setContentsMargins(2 * gridStep, 2 * gridStep, 2 * gridStep, gridStep);
     layout->setSpacing(gridStep + 4);
     layout->addWidget(m_sentences);
+    layout->addWidget(m_changes);
     layout->addLayout(tiles);
     layout->addWidget(m_chart, 1);
     layout->addWidget(m_recipe);
@@ -125,8 +128,10 @@ void OverviewPage::refresh()
     m_body->setVisible(entry.curve() != nullptr);
     if (entry.model)
         showModel(m_model, entry.model);
-    if (entry.curve())
+    if (entry.curve()) {
         m_recipe->setText(OutlookWording::recipe(entry));
+        m_changes->present(m_project.current(), *m_findings, nullptr);
+    }
     m_horizon = 0;
     followWhatIf();
 }

@@ -7,6 +7,7 @@ class QToolButton;
 
 namespace plateau {
 
+class ChangesLine;
 class ChartView;
 class FirstForecastView;
 class Notice;
@@ -46,6 +47,7 @@ private:
     Notice* m_notice;
     PlainLabel* m_sentences;
     std::array<TileView*, 4> m_tiles{};
+    ChangesLine* m_changes;
     ChartView* m_chart;
     PlainLabel* m_recipe;
     QWidget* m_body;

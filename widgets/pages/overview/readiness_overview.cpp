@@ -10,6 +10,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/pages/overview/backlog_views.h"
 #include "widgets/pages/overview/backlog_what_if.h"
+#include "widgets/pages/overview/changes_line.h"
 #include "widgets/pages/overview/criteria_panel.h"
 #include "widgets/pages/overview/earlier_button.h"
 
@@ -30,6 +31,7 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
       m_notice(new Notice),
       m_verdict((new PlainLabel)->emphasised(1.5)->wrapped()),
       m_grounds(makeVerdictLabel("grounds", 1.2)),
+      m_changes(new ChangesLine(context.queue)),
       m_criteria(new CriteriaPanel(m_project)),
       m_views(new BacklogViews(m_keeper, context.queue)),
       m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
@@ -48,6 +50,7 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
     column->setSpacing(gridStep / 2);
     column->addLayout(headline);
     column->addWidget(m_grounds);
+    column->addWidget(m_changes);
     column->addSpacing(gridStep / 2);
     column->addWidget(m_criteria);
     column->addSpacing(gridStep / 2);
@@ -139,6 +142,7 @@ void ReadinessOverview::refresh()
     m_grounds->setText(wording.grounds());
     m_asOf->setText(readiness.today->asOf ? tr("as of %1").arg(ReadinessWording::date(*readiness.today->asOf))
                                           : QString());
+    m_changes->present(m_project.current(), m_keeper.judged(), &readiness);
     m_criteria->present(readiness, wording.remarks());
     m_views->refresh();
     const ModelFit& entry = m_keeper.judged().entry;

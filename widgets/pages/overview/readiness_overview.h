@@ -9,6 +9,7 @@ namespace plateau {
 
 class BacklogViews;
 class BacklogWhatIfBar;
+class ChangesLine;
 class CriteriaPanel;
 class DateField;
 class Notice;
@@ -46,6 +47,7 @@ private:
     Notice* m_notice;
     PlainLabel* m_verdict;
     PlainLabel* m_grounds;
+    ChangesLine* m_changes;
     CriteriaPanel* m_criteria;
     BacklogViews* m_views;
     PlainLabel* m_recipe;

@@ -60,6 +60,14 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
 
     auto* choose = new QPushButton(themedIcon("open"), tr("Choose a File…"));
     connect(choose, &QPushButton::clicked, this, &StartPage::openRequested);
+    auto* tracker = new QPushButton(themedIcon("connect"), tr("Connect to a Tracker…"));
+    tracker->setObjectName("connectTracker");
+    connect(tracker, &QPushButton::clicked, this, &StartPage::connectRequested);
+    auto* ways = new QHBoxLayout;
+    ways->addStretch();
+    ways->addWidget(choose);
+    ways->addWidget(tracker);
+    ways->addStretch();
     auto* zone = new DropZone;
     auto* invitation = new QVBoxLayout(zone);
     invitation->setContentsMargins(4 * gridStep, 7 * gridStep + DropZone::emblemSize, 4 * gridStep, 5 * gridStep);
@@ -68,7 +76,7 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
     invitation->addWidget(new PlainLabel(tr("See how many faults remain, and what a later release would buy.")), 0,
                           Qt::AlignHCenter);
     invitation->addSpacing(gridStep);
-    invitation->addWidget(choose, 0, Qt::AlignHCenter);
+    invitation->addLayout(ways);
     invitation->addSpacing(gridStep);
     invitation->addWidget(
         new PlainLabel(tr("A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too."),

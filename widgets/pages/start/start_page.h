@@ -18,6 +18,7 @@ public:
 signals:
     void projectChosen(const QString& path);
     void openRequested();
+    void connectRequested();
     void teamRequested();
     void sampleChosen(const plateau::Sample* sample);
 

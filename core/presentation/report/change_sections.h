@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/presentation/report/contents.h"
+
+namespace plateau {
+
+/// What a report says of the time since the last refresh.
+class ChangeSections {
+public:
+    /// For the first page. Nothing before the first refresh.
+    static void addSummary(report::Section& section, const Findings& findings);
+    static std::vector<report::Section> of(const Findings& findings);
+};
+
+} // namespace plateau

@@ -1,0 +1,166 @@
+#include "core/presentation/wording/change_wording.h"
+
+#include "core/presentation/wording/criteria_wording.h"
+#include "core/presentation/wording/readiness_wording.h"
+#include "core/presentation/wording/wording.h"
+
+namespace plateau {
+namespace {
+
+QString decisionInAWord(Decision decision)
+{
+    const std::array words{ChangeWording::tr("go"), ChangeWording::tr("wait"), ChangeWording::tr("no verdict")};
+    return words.at(static_cast<std::size_t>(decision));
+}
+
+QString namesOfCriteria(const std::vector<Criterion>& criteria)
+{
+    QStringList names;
+    for (const Criterion& criterion : criteria)
+        names += CriteriaWording::name(criterion);
+    return names.join("; ");
+}
+
+QString placeInRange(double count, const CountForecast& forecast)
+{
+    if (count > forecast.range.high)
+        return ChangeWording::tr("above the range");
+    return count < forecast.range.low ? ChangeWording::tr("below the range") : ChangeWording::tr("within the range");
+}
+
+} // namespace
+
+QString ChangeWording::counts(const Decorate& decorate) const
+{
+    const QString lead = tr("Since last time (%1): %2.").arg(moment(m_since.since));
+    const Snapshot* then = m_since.last();
+    if (!m_since.bugs) {
+        if (!then)
+            return lead.arg(tr("other data were selected then"));
+        const auto more = static_cast<int>(std::clamp<std::int64_t>(m_since.now.found - then->found, -2e9, 2e9));
+        if (more == 0)
+            return lead.arg(tr("no further failure"));
+        return lead.arg(more > 0 ? tr("%Ln new failure(s)", nullptr, more)
+                                 : tr("%Ln failure(s) fewer", nullptr, -more));
+    }
+    const std::array phrases{tr("%1 new"), tr("%1 closed"), tr("%1 reopened")};
+    QStringList parts;
+    for (const BugChange change : {BugChange::New, BugChange::Closed, BugChange::Reopened}) {
+        const std::size_t count = (*m_since.bugs)[change].size();
+        const QString phrase = phrases.at(static_cast<std::size_t>(change)).arg(CriteriaWording::count(count));
+        if (count > 0)
+            parts += decorate ? decorate(change, phrase) : phrase;
+    }
+    const int gone = m_since.bugs->gone;
+    return ReadinessWording::joined(
+        {lead.arg(parts.isEmpty() ? tr("no bug is new, closed or reopened") : parts.join(tr(", ", "in a list"))),
+         gone == 0 ? QString() : tr("%Ln bug(s) of the product were rejected, retyped or removed.", nullptr, gone)});
+}
+
+QString ChangeWording::outcome() const
+{
+    const Snapshot* then = m_since.last();
+    if (!then)
+        return {};
+    QStringList sentences;
+    if (then->verdict != m_since.now.verdict && !then->goal.empty() && !m_since.lacksForecast)
+        sentences += tr("The verdict was “%1”.").arg(decisionInAWord(then->verdict));
+    if (const std::vector<Criterion> won = m_since.won(); !won.empty())
+        sentences += tr("Now holding: %1.").arg(namesOfCriteria(won));
+    if (const std::vector<Criterion> lost = m_since.lost(); !lost.empty())
+        sentences += tr("No longer holding: %1.").arg(namesOfCriteria(lost));
+    return ReadinessWording::joined(sentences << dateMove(*then));
+}
+
+QString ChangeWording::dateMove(const Snapshot& then) const
+{
+    const Snapshot& now = m_since.now;
+    if (m_since.lacksForecast || !m_since.sharesGoal(then) || now.readyAt == now.moment)
+        return {};
+    if (!now.readyAt)
+        return then.readyAt ? tr("The likely date was %1, and is now out of sight.").arg(moment(*then.readyAt))
+                            : QString();
+    const QString date = moment(*now.readyAt);
+    if (!then.readyAt)
+        return tr("The likely date has come into sight: %1.").arg(date);
+    if (date == moment(*then.readyAt))
+        return tr("The likely date stays at %1.").arg(date);
+    const double move = std::abs(*now.readyAt - *then.readyAt);
+    return (*now.readyAt < *then.readyAt ? tr("The likely date has moved %1 earlier, to %2.")
+                                         : tr("The likely date has moved %1 later, to %2."))
+        .arg(m_since.isDated ? ReadinessWording::age(static_cast<Day>(move))
+                             : Wording::roughDuration(move, m_since.unit),
+             date);
+}
+
+QString ChangeWording::againstForecast() const
+{
+    const Expectation* expected = m_since.expectation();
+    if (!expected)
+        return {};
+    const auto more = static_cast<double>(m_since.now.found - m_since.last()->found);
+    QStringList sentences{tr("The forecast was %1 more found by now; it is %2, %3.")
+                              .arg(ReadinessWording::withRange(expected->found), CriteriaWording::count(more),
+                                   placeInRange(more, expected->found))};
+    if (const std::optional<double> open = m_since.now.open; open && expected->open)
+        sentences += tr("It was %1 open; it is %2, %3.")
+                         .arg(ReadinessWording::withRange(*expected->open), CriteriaWording::count(*open),
+                              placeInRange(*open, *expected->open));
+    return ReadinessWording::joined(sentences);
+}
+
+QString ChangeWording::sentences() const
+{
+    return ReadinessWording::joined({counts(), outcome(), againstForecast()});
+}
+
+TextTable ChangeWording::table() const
+{
+    TextTable table = TextTable::ofFigures({tr("As of"), tr("Found"), tr("Forecast for it"), tr("Open"),
+                                            tr("Criteria holding"), tr("Verdict"), tr("Likely date")});
+    std::vector<Snapshot> all = m_since.earlier;
+    all.push_back(m_since.now);
+    for (std::size_t i = all.size(); i-- > 0;) {
+        const Snapshot& each = all[i];
+        QString forecast = Wording::none();
+        if (const std::optional<Expectation> ahead = i > 0 ? all[i - 1].expectation : std::nullopt;
+            ahead && ahead->to == each.moment)
+            forecast = tr("%1 to %2")
+                           .arg(CriteriaWording::count(all[i - 1].found + ahead->found.range.low),
+                                CriteriaWording::count(all[i - 1].found + ahead->found.range.high));
+        const auto holding = std::ranges::count(each.criteria, true, &CriterionStanding::isMet);
+        const bool isToCome = i + 1 == all.size() && m_since.lacksForecast;
+        table.rows.push_back(
+            {{moment(each.moment), CriteriaWording::count(each.found), forecast,
+              each.open ? CriteriaWording::count(*each.open) : Wording::none(),
+              each.criteria.empty() ? Wording::none() : tr("%1 of %2").arg(holding).arg(each.criteria.size()),
+              decisionInAWord(each.verdict), isToCome ? Wording::none() : readiness(each)}});
+    }
+    return table;
+}
+
+QString ChangeWording::name(BugChange change) const
+{
+    const std::array names{tr("New bugs since %1"), tr("Bugs closed since %1"), tr("Bugs reopened since %1")};
+    return names.at(static_cast<std::size_t>(change)).arg(moment(m_since.since));
+}
+
+QString ChangeWording::moment(double value) const
+{
+    if (m_since.isDated)
+        return ReadinessWording::date(static_cast<Day>(value));
+    return Wording::duration(value >= 10 ? std::round(10 * value) / 10 : value, m_since.unit);
+}
+
+QString ChangeWording::readiness(const Snapshot& snapshot) const
+{
+    if (snapshot.goal.empty())
+        return Wording::none();
+    if (!m_since.sharesGoal(snapshot))
+        return tr("for other criteria");
+    if (!snapshot.readyAt)
+        return tr("not in sight");
+    return snapshot.readyAt == snapshot.moment ? tr("reached") : moment(*snapshot.readyAt);
+}
+
+} // namespace plateau

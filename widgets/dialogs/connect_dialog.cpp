@@ -1,0 +1,180 @@
+#include "widgets/dialogs/connect_dialog.h"
+
+#include "core/data/bugs.h"
+#include "core/io/translation.h"
+#include "core/presentation/wording/criteria_wording.h"
+#include "core/presentation/wording/readiness_wording.h"
+#include "widgets/controls/notice.h"
+#include "widgets/controls/page_parts.h"
+#include "widgets/dialogs/connect_form.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace plateau {
+namespace {
+
+QString sentenceOnAccount(const std::optional<QString>& account)
+{
+    if (!account)
+        return ConnectDialog::tr("Not signed in.");
+    return account->isEmpty() ? ConnectDialog::tr("The token is accepted.")
+                              : ConnectDialog::tr("Signed in as %1.").arg(toQString(excerpt(account->toStdString())));
+}
+
+} // namespace
+
+ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> tokens, QWidget* parent)
+    : QDialog(parent),
+      m_tokens(std::move(tokens)),
+      m_origin(open ? std::optional(open->dataset.origin) : std::nullopt),
+      m_form(new ConnectForm(open ? open->dataset.origin.link : std::nullopt)),
+      m_refreshes(new QCheckBox),
+      m_notice(new Notice),
+      m_progress(new QProgressBar)
+{
+    setWindowTitle(tr("Connect to a Tracker"));
+    m_refreshes->setObjectName("refreshesOpen");
+    if (open)
+        m_refreshes->setText(tr("Refresh “%1” from it, with its criteria and &filters")
+                                 .arg(toQString(excerpt(open->dataset.name)).replace('&', "&&")));
+    m_refreshes->setChecked(open && open->dataset.origin.link);
+    m_notice->setObjectName("connectNotice");
+    m_progress->setTextVisible(false);
+    m_progress->setFixedHeight(gridStep);
+    keepRoomWhenHidden(m_progress);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton* test = buttons->addButton(tr("&Test"), QDialogButtonBox::ActionRole);
+    test->setObjectName("testConnection");
+    QPushButton* confirm = buttons->addButton(tr("Co&nnect"), QDialogButtonBox::AcceptRole);
+    confirm->setObjectName("confirmConnection");
+    confirm->setDefault(true);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_form);
+    layout->addWidget(m_refreshes);
+    layout->addStretch();
+    layout->addWidget(m_notice);
+    layout->addWidget(m_progress);
+    layout->addWidget(buttons);
+    m_refreshes->setVisible(open != nullptr);
+    m_progress->hide();
+    m_form->setFocus();
+    resize(84 * gridStep, 52 * gridStep);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &ConnectDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ConnectDialog::reject);
+    connect(test, &QPushButton::clicked, this, [this] { start(Then::Stay); });
+    connect(m_form, &ConnectForm::changed, this, &ConnectDialog::stop);
+    connect(m_refreshes, &QCheckBox::toggled, this, &ConnectDialog::stop);
+    connect(&m_timer, &QTimer::timeout, this, &ConnectDialog::showProgress);
+    connect(&m_downloader, &Downloader::finished, this, &ConnectDialog::showDownload);
+    connect(&m_downloader, &Downloader::failed, this, [this](const QString& message) {
+        stop();
+        m_notice->display(Notice::Level::Error, message);
+    });
+}
+
+void ConnectDialog::showMessage(const QString& message)
+{
+    m_notice->display(Notice::Level::Information, message);
+}
+
+bool ConnectDialog::hasTypedToken() const
+{
+    return !m_form->access().credentials.token.isEmpty();
+}
+
+bool ConnectDialog::usesKeychain() const
+{
+    return m_form->usesKeychain();
+}
+
+bool ConnectDialog::refreshesOpenDataset() const
+{
+    return m_refreshes->isChecked();
+}
+
+void ConnectDialog::accept()
+{
+    if (m_download)
+        QDialog::accept();
+    else if (m_timer.isActive())
+        m_then = Then::Accept;
+    else
+        start(Then::Accept);
+}
+
+void ConnectDialog::reject()
+{
+    if (m_timer.isActive())
+        stop();
+    else
+        QDialog::reject();
+}
+
+void ConnectDialog::start(Then then)
+{
+    stop();
+    m_then = then;
+    m_request = {m_form->link(), m_form->access()};
+    if (m_refreshes->isChecked() && m_origin->link) {
+        m_request.link.needsToken = m_origin->link->needsToken && m_origin->link->address == m_request.link.address;
+        m_request.roles = m_origin->settings.roles;
+    }
+    m_timer.start(100);
+    showProgress();
+    const std::variant<Refusal, TrackerAddress> located = addressOf(m_request.link);
+    const auto* address = std::get_if<TrackerAddress>(&located);
+    if (!address || hasTypedToken() || !usesKeychain()) {
+        m_downloader.start(m_request);
+        return;
+    }
+    m_awaitingToken = std::make_unique<QObject>();
+    m_tokens->read(address->origin(), m_awaitingToken.get(), [this](const Credentials& stored) {
+        m_request.access.credentials = stored;
+        m_downloader.start(m_request);
+    });
+}
+
+void ConnectDialog::stop()
+{
+    m_awaitingToken.reset();
+    m_downloader.cancel();
+    m_timer.stop();
+    m_download.reset();
+    m_progress->hide();
+    m_notice->clear();
+}
+
+void ConnectDialog::showProgress()
+{
+    const DownloadStatus status = m_downloader.status();
+    const std::optional<BackgroundTask::State> state = m_downloader.state();
+    m_progress->setMaximum(state && state->hasFraction ? 100 : 0);
+    m_progress->setValue(state ? qRound(100 * state->fraction) : 0);
+    m_progress->show();
+    showMessage(ReadinessWording::joined(
+        {status.account ? sentenceOnAccount(status.account) : QString(), Downloader::describe(status) + "…"}));
+}
+
+void ConnectDialog::showDownload(const Download& download)
+{
+    stop();
+    m_download = download;
+    const std::shared_ptr<const BugList>& list = download.imported.reading.bugs;
+    const auto bugs = list ? static_cast<int>(list->all.size()) : 0;
+    const auto open = list ? std::ranges::count_if(list->all, &Bug::isOpen) : 0;
+    const QString count =
+        tr("%Ln bug(s) among %1 records, %2 of them open.", nullptr, bugs)
+            .arg(CriteriaWording::count(download.imported.dataset.table.rowCount()), CriteriaWording::count(open));
+    m_notice->display(download.account ? Notice::Level::Information : Notice::Level::Warning,
+                      ReadinessWording::joined({sentenceOnAccount(download.account), count}));
+    if (m_then == Then::Accept)
+        QDialog::accept();
+}
+
+} // namespace plateau

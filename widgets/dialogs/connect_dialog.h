@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/workspace/downloader.h"
+#include "core/workspace/tracker_settings.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QCheckBox;
+class QProgressBar;
+
+namespace plateau {
+
+class ConnectForm;
+class Notice;
+
+/// Asks for a tracker, and downloads it. It is accepted only with a whole download; Test makes one and stays open.
+class ConnectDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// It offers to refresh `open`, if that is not null, and starts from its tracker.
+    ConnectDialog(const Document* open, std::shared_ptr<TokenStore> tokens, QWidget* parent);
+
+    void showMessage(const QString& message);
+
+    // Once it is accepted.
+    const Download& download() const { return *m_download; }
+    /// As it was used.
+    const TrackerAccess& access() const { return m_request.access; }
+    bool hasTypedToken() const;
+    bool usesKeychain() const;
+    bool refreshesOpenDataset() const;
+
+    void accept() override;
+    /// Stops a download; closes only if there is none.
+    void reject() override;
+
+private:
+    enum class Then { Stay, Accept };
+
+    void start(Then then);
+    void stop();
+    void showProgress();
+    void showDownload(const Download& download);
+
+    std::shared_ptr<TokenStore> m_tokens;
+    /// Of the data set that it offers to refresh.
+    std::optional<Origin> m_origin;
+    ConnectForm* m_form;
+    QCheckBox* m_refreshes;
+    Notice* m_notice;
+    QProgressBar* m_progress;
+    Downloader m_downloader;
+    QTimer m_timer;
+    /// Hears the keychain's answer. Null unless that is awaited.
+    std::unique_ptr<QObject> m_awaitingToken;
+    DownloadRequest m_request;
+    Then m_then = Then::Stay;
+    /// Of what the form now says.
+    std::optional<Download> m_download;
+};
+
+} // namespace plateau
