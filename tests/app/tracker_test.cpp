@@ -74,7 +74,8 @@ private slots:
         QCOMPARE(pressInDialog(*m_user, "testConnection"),
                  "Signed in as Quinn Tester. 70 bugs among 100 records, 50 of them open.");
         const std::size_t requests = m_tracker->server().requests().size();
-        QCOMPARE(pressInDialog(*m_user, "confirmConnection"), "");
+        QTest::keyClick(m_user->find<QWidget>("trackerToken"), Qt::Key_Return);
+        m_user->settle();
         QCOMPARE(m_tracker->server().requests().size(), requests);
         VERIFY_HOLDS(m_user->text("grounds"), "50 bugs are open, 10 rated Blocker");
         QCOMPARE(m_user->keychain().stored.at(m_tracker->server().origin()).token, StandInTracker::token);

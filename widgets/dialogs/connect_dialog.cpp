@@ -51,7 +51,6 @@ ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> t
     test->setObjectName("testConnection");
     QPushButton* confirm = buttons->addButton(tr("Co&nnect"), QDialogButtonBox::AcceptRole);
     confirm->setObjectName("confirmConnection");
-    confirm->setDefault(true);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_form);
@@ -60,6 +59,8 @@ ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> t
     layout->addWidget(m_notice);
     layout->addWidget(m_progress);
     layout->addWidget(buttons);
+    confirm->setDefault(true);
+    test->setAutoDefault(false);
     m_refreshes->setVisible(open != nullptr);
     m_progress->hide();
     m_form->setFocus();
