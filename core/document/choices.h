@@ -2,6 +2,7 @@
 
 #include "core/document/earlier_dataset.h"
 #include "core/document/time_axis.h"
+#include "core/planning/demonstration_settings.h"
 #include "core/planning/release_scenario.h"
 
 namespace plateau {
@@ -17,6 +18,8 @@ struct Choices {
     std::optional<double> mission = {};
     BacklogWhatIf backlog = {};
     FitWindow window = {};
+    /// Where new code came in: the boundaries between phases, rising and above 0.
+    std::vector<double> phases = {};
     /// By model id.
     std::map<std::string, HeldValues, std::less<>> held = {};
     /// For the covariate models. Absent for the subset that scores best.
@@ -29,6 +32,7 @@ struct Choices {
     std::vector<ReleaseScenario> scenarios = {};
     /// The index of the one that is shown and judged by.
     int scenarioOnShow = 0;
+    DemonstrationSettings demonstration = {};
     std::string notes = {};
     /// Empty for the usual one.
     std::string reportTitle = {};

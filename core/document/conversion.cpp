@@ -71,7 +71,8 @@ private:
 bool holdsAnythingTimed(const Choices& choices)
 {
     return choices.releaseTime || choices.mission || choices.window != FitWindow() || !choices.held.empty()
-           || !choices.scenarios.empty();
+           || !choices.scenarios.empty() || !choices.phases.empty() || choices.demonstration.objective
+           || choices.demonstration.start || choices.demonstration.timeWithoutFailure;
 }
 
 void carryTimes(Choices& from, Choices& to, const std::optional<TimeConversion>& conversion)
@@ -88,6 +89,22 @@ void carryTimes(Choices& from, Choices& to, const std::optional<TimeConversion>&
     carry(from.mission, to.mission, Dimension::Time);
     carry(from.window.from, to.window.from, Dimension::Instant);
     carry(from.window.to, to.window.to, Dimension::Instant);
+    carry(from.demonstration.objective, to.demonstration.objective, Dimension::PerTime);
+    carry(from.demonstration.start, to.demonstration.start, Dimension::Instant);
+    carry(from.demonstration.timeWithoutFailure, to.demonstration.timeWithoutFailure, Dimension::Time);
+}
+
+/// A boundary at or before the new start divides nothing, and two that fall on one time are one.
+void carryPhases(Choices& from, Choices& to, const std::optional<TimeConversion>& conversion)
+{
+    if (!conversion || !to.phases.empty())
+        return;
+    for (const double boundary : from.phases) {
+        const double time = std::min(conversion->instant(boundary), largestTime);
+        if (time > (to.phases.empty() ? 0 : to.phases.back()))
+            to.phases.push_back(time);
+    }
+    from.phases.clear();
 }
 
 void carryHeld(Choices& from, Choices& to, const std::optional<TimeConversion>& conversion)
@@ -140,6 +157,10 @@ Choices converted(Choices choices, const TimeAxis& to)
     std::swap(sources.front().releaseTime, choices.releaseTime);
     std::swap(sources.front().mission, choices.mission);
     std::swap(sources.front().window, choices.window);
+    std::swap(sources.front().phases, choices.phases);
+    std::swap(sources.front().demonstration.objective, choices.demonstration.objective);
+    std::swap(sources.front().demonstration.start, choices.demonstration.start);
+    std::swap(sources.front().demonstration.timeWithoutFailure, choices.demonstration.timeWithoutFailure);
     std::swap(sources.front().held, choices.held);
     std::swap(sources.front().scenarios, choices.scenarios);
     std::swap(sources.front().scenarioOnShow, choices.scenarioOnShow);
@@ -148,6 +169,7 @@ Choices converted(Choices choices, const TimeAxis& to)
     for (Choices& source : sources) {
         const std::optional<TimeConversion> conversion = TimeConversion::between(*source.axis, to);
         carryTimes(source, choices, conversion);
+        carryPhases(source, choices, conversion);
         carryHeld(source, choices, conversion);
         carryScenarios(source, choices, conversion);
         if (holdsAnythingTimed(source))

@@ -1,5 +1,6 @@
 #include "core/io/project/choices_json.h"
 
+#include "core/data/number.h"
 #include "core/io/json_output.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
@@ -54,6 +55,54 @@ EarlierDataset earlierOf(const JsonReader& json)
     return earlier;
 }
 
+std::vector<double> phaseBoundariesOf(const JsonReader& json)
+{
+    std::vector<double> boundaries;
+    for (const JsonReader& each : json.listIfAny()) {
+        const double time = each.number(0, 1e30);
+        if (time <= (boundaries.empty() ? 0 : boundaries.back()))
+            each.refuse();
+        boundaries.push_back(time);
+    }
+    return boundaries;
+}
+
+QJsonValue demonstrationSettingsToJson(const DemonstrationSettings& settings)
+{
+    if (settings == DemonstrationSettings())
+        return {};
+    return QJsonObject{{"objective", orNull(settings.objective)},
+                       {"start", orNull(settings.start)},
+                       {"time_without_failure", orNull(settings.timeWithoutFailure)},
+                       {"supplier_risk", settings.risks.supplier},
+                       {"customer_risk", settings.risks.customer},
+                       {"ratio", settings.risks.ratio},
+                       {"allow", settings.allowedFailures},
+                       {"level", settings.level}};
+}
+
+DemonstrationSettings demonstrationSettingsOf(const JsonReader& json)
+{
+    DemonstrationSettings settings;
+    if (json.isAbsent())
+        return settings;
+    const auto chance = [&json](const QString& key, double usual) {
+        return json[key].numberIfAny(smallestRisk, 1 - smallestRisk).value_or(usual);
+    };
+    settings.objective = json["objective"].numberIfAny(smallestTime, largestTime);
+    settings.start = json["start"].numberIfAny(0, largestTime);
+    settings.timeWithoutFailure = json["time_without_failure"].numberIfAny(0, largestTime);
+    DemonstrationRisks& risks = settings.risks;
+    risks.supplier = chance("supplier_risk", risks.supplier);
+    risks.customer = chance("customer_risk", risks.customer);
+    if (risks.supplier + risks.customer >= 1)
+        json["customer_risk"].refuse();
+    risks.ratio = json["ratio"].numberIfAny(smallestRatio, largestRatio).value_or(risks.ratio);
+    settings.allowedFailures = json["allow"].isAbsent() ? 0 : json["allow"].integer(0, mostAllowedFailures);
+    settings.level = chance("level", settings.level);
+    return settings;
+}
+
 /// Format 1 had a target on the Overview, beside those of the scenarios. It becomes a scenario of its own.
 void takeOverviewTarget(double target, Choices& choices)
 {
@@ -84,6 +133,8 @@ Choices ownChoicesOf(const JsonReader& entry)
     }
     if (const JsonReader window = entry["fit_window"]; !window.isAbsent())
         choices.window = {window["from"].numberIfAny(0, 1e30), window["to"].numberIfAny(0, 1e30)};
+    choices.phases = phaseBoundariesOf(entry["phases"]);
+    choices.demonstration = demonstrationSettingsOf(entry["demonstration"]);
     for (const QString& model : entry["held"].isAbsent() ? QStringList() : entry["held"].keys()) {
         for (const QString& name : entry["held"][model].keys())
             choices.held[model.toStdString()][name.toStdString()] = entry["held"][model][name].number(-1e300, 1e300);
@@ -117,6 +168,8 @@ QJsonObject ownChoicesToJson(const Choices& choices)
             {"scenarios", listOf(choices.scenarios, [](const ReleaseScenario& each) { return toJson(each); })},
             {"scenario", choices.scenarioOnShow},
             {"fit_window", QJsonObject{{"from", orNull(choices.window.from)}, {"to", orNull(choices.window.to)}}},
+            {"phases", listOf(choices.phases, [](double time) { return time; })},
+            {"demonstration", demonstrationSettingsToJson(choices.demonstration)},
             {"notes", toQString(choices.notes)},
             {"report_title", toQString(choices.reportTitle)},
             {"what_if", QJsonObject{{"release", orNull(choices.releaseTime)},
