@@ -35,6 +35,8 @@ struct FitOptions {
     std::uint64_t seed = 1;
     /// For the covariate models, by name. If absent they take the subset that scores best.
     std::optional<std::vector<std::string>> covariates = {};
+    /// For the model of phases: the times of the code drops, rising. If there are none it looks for them.
+    std::vector<double> phases = {};
 
     bool operator==(const FitOptions&) const = default;
 };
@@ -70,6 +72,25 @@ struct Intervals {
     std::vector<BandPoint> band;
 };
 
+/// A model is rejected when its p-value is below this.
+inline constexpr double significanceLevel = 0.05;
+
+/// The test of whether a model could have given the data.
+struct Goodness {
+    /// The share of series drawn from the fitted model that stray as far from their own fit as the data do.
+    double pValue = 1;
+    /// The series drawn.
+    int samples = 0;
+    /// Pearson's χ² over its degrees of freedom. Absent if there are none.
+    std::optional<double> dispersion = {};
+    /// The statistic of MIL-HDBK-189, for the power law on failure times.
+    std::optional<double> cramerVonMises = {};
+    /// Where 95% of the residuals lie at each time, if the model is true.
+    std::vector<BandPoint> residualBand = {};
+
+    bool isRejected() const { return pValue < significanceLevel; }
+};
+
 /// A total above this many times the failures seen is taken to be unbounded.
 inline constexpr double unboundedTotalPerFailure = 1000;
 
@@ -87,6 +108,18 @@ struct Change {
     double time = 0;
     /// Had the earlier rate carried on.
     std::shared_ptr<const Curve> unchanged;
+};
+
+/// The time between two code drops, with a Goel-Okumoto curve of its own or else a constant rate.
+struct Phase {
+    double from = 0;
+    double to = 0;
+    /// The faults hidden at its start. Absent at a constant rate.
+    std::optional<double> a = {};
+    /// 0 at a constant rate.
+    double b = 0;
+    /// The intensity at its start.
+    double rate = 0;
 };
 
 /// How a covariate model scores with some of the columns.
@@ -117,6 +150,12 @@ struct Fit {
     Residuals residuals;
     /// Only on request.
     std::optional<Intervals> intervals;
+    /// Only from `Model::fitAndTest`, and only if the data allow a test.
+    std::optional<Goodness> goodness;
+    /// The intervals, allowing for a dispersion above 1.
+    std::optional<Intervals> widened;
+    /// The total over the failures seen, where that is so much that the data barely bound it.
+    std::optional<double> looseMultiple;
 
     // What only some models have.
     std::optional<Change> change;
@@ -125,7 +164,11 @@ struct Fit {
     std::shared_ptr<const CovariateCurve> activities;
     /// Best first.
     std::vector<Subset> subsets;
+    std::vector<Phase> phases;
+    /// Whether their boundaries were searched for, and not given.
+    bool arePhasesFound = false;
 
+    bool isRejected() const { return goodness && goodness->isRejected(); }
     /// Whether its fit to the past may be compared with others'.
     bool isRanked() const { return measures.sse.has_value(); }
     int freeParameters() const;

@@ -20,6 +20,13 @@ struct Model {
     /// From a value in range for each of its parameters. Null for a model that cannot do without data.
     std::function<std::shared_ptr<const Curve>(const HeldValues&)> curveAt = nullptr;
     Clock clock = Clock::Time;
+    /// As `fit`, followed by the test of fit. Null for a model that has no test.
+    Fitter fitAndTest = nullptr;
+    /// Whether `FitOptions::phases` matters to it.
+    bool readsPhases = false;
+
+    /// With the test of fit if it has one.
+    const Fitter& testingFitter() const { return fitAndTest ? fitAndTest : fit; }
 };
 
 } // namespace plateau

@@ -29,6 +29,8 @@ struct ModelInfo {
     Text formula;
     /// Where it was published, or what else it is called. May be empty.
     Text source = {};
+    /// What else users know it by, to be found under. May be empty.
+    Text otherNames = {};
 };
 
 /// A fitted parameter, or a figure that follows from the parameters.

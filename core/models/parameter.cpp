@@ -117,6 +117,8 @@ double Parameter::rescaled(double value, double timeScale) const
         return value * timeScale;
     case Dimension::LogTime:
         return value - std::log(timeScale);
+    case Dimension::PowerOfTime:
+        return std::pow(value, timeScale);
     case Dimension::None:
         break;
     }

@@ -11,6 +11,7 @@ enum class Dimension {
     PerTime,
     LogTime,
     PerEffort,
+    PowerOfTime, ///< a factor that is applied once in each unit of time
 };
 
 /// The values that a parameter can take, and so the coordinate x by which it is searched.

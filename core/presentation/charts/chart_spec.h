@@ -33,6 +33,8 @@ struct Axis {
     std::optional<Calendar> calendar = {};
     /// Or with these, at 0, 1, 2 and so on.
     QStringList categories = {};
+    /// Whether its values are times of the series.
+    bool isSeriesTime = false;
 
     static Axis ofCategories(const QStringList& names, const QString& unit = {})
     {
@@ -123,6 +125,8 @@ struct ChartSpec {
     std::optional<std::size_t> chosenPatch = {};
     /// Gives it a right axis, whose values are the left one's times this.
     std::optional<double> rightScale = {};
+    /// Where new code came in, rising. `PhaseMarks` fills it in for every chart alike.
+    std::vector<double> codeDrops = {};
 
     static ChartSpec empty(const QString& title, const QString& reason) { return {title, {}, {}, {}, {}, {}, reason}; }
     bool isHeatMap() const { return !x.categories.isEmpty() && !y.categories.isEmpty(); }

@@ -38,8 +38,12 @@ Trace traceOf(const Model* model, const std::vector<Point>& points, const Range&
 
 Axis timeAxis(const Series& series, const Range& range)
 {
-    return {range, series.calendar || series.unit == TimeUnit::Unspecified ? QString() : Wording::units(series.unit),
-            Scale::Number, series.calendar};
+    return {range,
+            series.calendar || series.unit == TimeUnit::Unspecified ? QString() : Wording::units(series.unit),
+            Scale::Number,
+            series.calendar,
+            {},
+            true};
 }
 
 Range spanOf(const ChartSpec& spec, Baseline baseline)
