@@ -24,6 +24,8 @@ public:
             value = m_conversion->instant(value);
         else if (dimension == Dimension::LogTime)
             value += std::log(m_conversion->stretch());
+        else if (dimension == Dimension::PowerOfTime)
+            value = std::pow(value, 1 / m_conversion->stretch());
         else
             value = dimension == Dimension::Time ? value * m_conversion->stretch() : value / m_conversion->stretch();
     }

@@ -3,6 +3,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/charts/data_charts.h"
 #include "core/presentation/charts/forecast_charts.h"
+#include "core/presentation/charts/phase_marks.h"
 #include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
@@ -41,6 +42,13 @@ report::Contents Report::compose() const
     for (const ReportPart part : m_options.parts) {
         if (infoOf(part).applies(m_findings.content))
             std::ranges::move(infoOf(part).sections(m_findings), std::back_inserter(contents.sections));
+    }
+    const PhaseMarks marks(m_findings.open ? &*m_findings.open : nullptr);
+    for (Section& section : contents.sections) {
+        for (report::Block& block : section) {
+            if (auto* row = std::get_if<ChartRow>(&block))
+                std::ranges::for_each(row->charts, [&marks](report::Chart& chart) { marks.mark(chart.spec); });
+        }
     }
     return contents;
 }
