@@ -21,11 +21,17 @@ struct Entry {
 };
 
 constexpr std::array commands{
-    Entry{"models", modelsCommand, Needs::Core},     Entry{"data", dataCommand, Needs::Core},
-    Entry{"fit", fitCommand, Needs::Core},           Entry{"forecast", forecastCommand, Needs::Core},
-    Entry{"backtest", backtestCommand, Needs::Core}, Entry{"status", statusCommand, Needs::Core},
-    Entry{"plan", planCommand, Needs::Core},         Entry{"team", teamCommand, Needs::Core},
-    Entry{"report", reportCommand, Needs::Painting}, Entry{"save", saveCommand, Needs::Core},
+    Entry{"models", modelsCommand, Needs::Core},
+    Entry{"data", dataCommand, Needs::Core},
+    Entry{"fit", fitCommand, Needs::Core},
+    Entry{"forecast", forecastCommand, Needs::Core},
+    Entry{"backtest", backtestCommand, Needs::Core},
+    Entry{"status", statusCommand, Needs::Core},
+    Entry{"plan", planCommand, Needs::Core},
+    Entry{"team", teamCommand, Needs::Core},
+    Entry{"demonstrate", demonstrateCommand, Needs::Core},
+    Entry{"report", reportCommand, Needs::Painting},
+    Entry{"save", saveCommand, Needs::Core},
     Entry{"train", trainCommand, Needs::Core},
 };
 
@@ -150,7 +156,7 @@ std::optional<ExitStatus> checkWindowArguments(const QString& word)
 {
     QString overview = Cli::tr("Without a command, Plateau opens its window. Commands need no display:") + '\n';
     for (const Entry& entry : commands)
-        overview += "\n  " + QString(entry.name).leftJustified(10) + entry.make().summary;
+        overview += "\n  " + QString(entry.name).leftJustified(13) + entry.make().summary;
     QCommandLineParser parser;
     parser.setApplicationDescription(overview);
     if (parse(parser, QCoreApplication::arguments(),

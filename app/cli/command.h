@@ -35,6 +35,7 @@ Command backtestCommand();
 Command statusCommand();
 Command planCommand();
 Command teamCommand();
+Command demonstrateCommand();
 Command reportCommand();
 Command saveCommand();
 Command trainCommand();

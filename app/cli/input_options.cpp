@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/data/number.h"
+#include "core/document/demonstration_findings.h"
 #include "core/io/choices.h"
 #include "core/io/importer.h"
 #include "core/io/keys.h"
@@ -102,6 +103,13 @@ int columnNamed(const Dataset& dataset, const std::string& name)
     return columns.front();
 }
 
+bool doesWithoutSeries(InputOptions::Needs needs, const Document& open)
+{
+    using Needs = InputOptions::Needs;
+    return needs == Needs::Table || (needs == Needs::Forecast && open.awaitingFailures())
+           || (needs == Needs::Report && demonstrationSettingsIn(open).objective);
+}
+
 } // namespace
 
 QList<QCommandLineOption> InputOptions::options()
@@ -147,8 +155,8 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
 
 {
     try {
-        ProjectContent content = load(paths);
-        if (content.datasets.empty() && needs == Needs::Nothing)
+        ProjectContent content = load(paths, needs);
+        if (content.datasets.empty() && (needs == Needs::Nothing || needs == Needs::Report))
             return content;
         if (content.datasets.empty())
             throw Refusal(Text::tr("The project holds no data set."));
@@ -173,7 +181,7 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
         }
         if (m_parser.isSet("earlier"))
             open.setChoices(std::move(choices));
-        if (open.reading.shortage && !(needs == Needs::Forecast && open.awaitingFailures()))
+        if (open.reading.shortage && !doesWithoutSeries(needs, open))
             throw Refusal(*open.reading.shortage);
         return content;
     } catch (const Refusal& refusal) {
@@ -183,13 +191,13 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
     }
 }
 
-ProjectContent InputOptions::load(const QStringList& paths) const
+ProjectContent InputOptions::load(const QStringList& paths, Needs needs) const
 {
     if (paths.size() > 1 || !isProjectFile(paths.front())) {
         std::vector<Source> sources;
         std::ranges::transform(paths, std::back_inserter(sources), Source::ofFile);
         ImportSettings settings = m_settings;
-        settings.keepsFewFailures = m_parser.isSet("earlier");
+        settings.keepsFewFailures = m_parser.isSet("earlier") || needs == Needs::Table;
         ImportResult result = importOne(sources, settings).result;
         if (const auto* refusal = std::get_if<Refusal>(&result))
             throw Refusal(*refusal);

@@ -9,19 +9,20 @@ namespace plateau::cli {
 class InputOptions {
 public:
     /// With Nothing, a project may be without any data set. With Forecast, earlier data sets make up for too few
+    /// failures. With Table, any valid one will do. Report is like Nothing, but a demonstration makes up for too few
     /// failures.
-    enum class Needs { Series, Forecast, Nothing };
+    enum class Needs { Series, Forecast, Nothing, Table, Report };
 
     static QList<QCommandLineOption> options();
     /// Throws a Failure at a wrong value. Refers to the parser.
     explicit InputOptions(const QCommandLineParser& parser);
 
     /// A project, or a project of the one table in the files. Its current data set is the one asked for, and
-    /// has a series. Throws a Failure if not.
+    /// has what is needed. Throws a Failure if not.
     ProjectContent read(const QStringList& paths, Needs needs = Needs::Series) const;
 
 private:
-    ProjectContent load(const QStringList& paths) const;
+    ProjectContent load(const QStringList& paths, Needs needs) const;
     EarlierDataset earlierNamed(const QString& name, const ProjectContent& content) const;
     void select(Dataset& dataset) const;
     void selectTime(Dataset& dataset) const;

@@ -21,7 +21,7 @@ double startInTable(const Dataset& dataset, const SeriesReading& reading)
 
 TimeAxis TimeAxis::of(const Dataset& dataset, const SeriesReading& reading)
 {
-    const Series& series = *reading.series;
+    const Series& series = reading.series ? *reading.series : *reading.sparse;
     if (series.calendar)
         return {series.unit, series.calendar};
     const std::optional<EffortClock>& clock = dataset.selection.clock;

@@ -14,7 +14,7 @@ struct TimeAxis {
     /// Without a calendar: the table's own time, at which the series begins.
     double start = 0;
 
-    /// The reading has a series.
+    /// The reading has a series, if only a sparse one.
     static TimeAxis of(const Dataset& dataset, const SeriesReading& reading);
     /// The same times, counted in another unit.
     TimeAxis in(TimeUnit other) const;

@@ -1,6 +1,7 @@
 #include "widgets/pages/page.h"
 
 #include "widgets/pages/data/data_page.h"
+#include "widgets/pages/demonstration/demonstration_page.h"
 #include "widgets/pages/forecast/forecast_page.h"
 #include "widgets/pages/models/models_page.h"
 #include "widgets/pages/overview/overview_switch.h"
@@ -12,8 +13,8 @@ namespace plateau {
 std::vector<Page*> makePages(const PageContext& context)
 {
     return {
-        new OverviewSwitch(context), new DataPage(context),    new ModelsPage(context),
-        new ForecastPage(context),   new ReleasePage(context), new TeamPage(context),
+        new OverviewSwitch(context), new DataPage(context), new ModelsPage(context),        new ForecastPage(context),
+        new ReleasePage(context),    new TeamPage(context), new DemonstrationPage(context),
     };
 }
 

@@ -95,7 +95,7 @@ DemonstrationSettings demonstrationSettingsOf(const JsonReader& json)
     DemonstrationRisks& risks = settings.risks;
     risks.supplier = chance("supplier_risk", risks.supplier);
     risks.customer = chance("customer_risk", risks.customer);
-    if (risks.supplier + risks.customer >= 1)
+    if (risks.supplier + risks.customer > 1 - smallestRisk)
         json["customer_risk"].refuse();
     risks.ratio = json["ratio"].numberIfAny(smallestRatio, largestRatio).value_or(risks.ratio);
     settings.allowedFailures = json["allow"].isAbsent() ? 0 : json["allow"].integer(0, mostAllowedFailures);

@@ -46,6 +46,8 @@ std::vector<TextTable::Row> Glossary::ownTerms()
           tr("Fitting a model to the earlier data only, and checking its forecast against what came later.")}},
         {{tr("Break-even gain"), tr("The least share of extra faults that a tool must find to pay for itself.")}},
         {{tr("Change point"), tr("The time at which faults began to be found faster or slower, as after a new tool.")}},
+        {{tr("Demonstration"), tr("A test of a frozen build against an objective, which ends in accept or reject. It "
+                                  "fits no model, and needs no failure.")}},
         {{tr("Escaped fault"), tr("One that is still in the product at the release.")}},
         {{tr("Failure and fault"), tr("A fault is a flaw in the product, and a failure is the event that shows it. The "
                                       "models count one failure for each fault.")}},

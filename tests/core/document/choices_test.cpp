@@ -1,5 +1,6 @@
 #include "core/document/conversion.h"
 #include "core/io/choices.h"
+#include "core/io/project/choices_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/scenario_json.h"
 #include "core/learning/random.h"
@@ -7,6 +8,7 @@
 #include "core/workspace/project.h"
 #include "tests/support/data/test_data.h"
 
+#include <QJsonDocument>
 #include <QTemporaryDir>
 
 using namespace plateau;
@@ -34,6 +36,10 @@ void chooseOfEverything(Project& project)
     project.hold(*findModel("goel-okumoto"), "b", 0.1);
     project.setForecastModel(findModel("goel-okumoto"));
     project.setTarget(1);
+    project.choose({}, [](Choices& choices) {
+        choices.phases = {4, 8};
+        choices.demonstration = {2, 5, 3, {0.05, 0.2, 1.5}, 4, 0.8};
+    });
 }
 
 void openWeeklyExport(Project& project)
@@ -98,6 +104,12 @@ void editAtRandom(Project& project, Random& random)
             project.setWindow({number, std::nullopt});
         },
         [&] { project.hold(*findModel("weibull"), random.below(2) == 0 ? "scale" : "shape", number); },
+        [&] { project.choose({}, [&](Choices& choices) {
+                  choices.phases = {number, 2 * number};
+              }); },
+        [&] { project.choose({}, [&](Choices& choices) {
+                  choices.demonstration = {1 / number, number};
+              }); },
         [&] { project.setNotes(QString::number(number)); },
         [&] { project.addScenario({.name = "more", .lifetime = 10 * number}, {}); },
         [&] { project.removeScenario(); },
@@ -141,6 +153,43 @@ private slots:
         QCOMPARE(own.targets.at(Goal::Intensity), 2.0);
         QCOMPARE(own.targets.at(Goal::Mtbf), 14.0);
         QCOMPARE(own.targets.at(Goal::Remaining), 3.0);
+    }
+
+    void aDemonstrationAndPhasesKeepTheirMeaningInAnotherUnit()
+    {
+        const DemonstrationRisks risks{0.05, 0.2, 3};
+        const Choices daily = converted(
+            {.axis = axisFromJanuary(TimeUnit::Week), .phases = {1, 2.5}, .demonstration = {14, 3, 2, risks, 4, 0.8}},
+            axisFromJanuary(TimeUnit::Day));
+        QCOMPARE(daily.phases, (std::vector{7.0, 17.5}));
+        QVERIFY(daily.demonstration == (DemonstrationSettings{2, 21, 14, risks, 4, 0.8}));
+    }
+
+    void aPhaseThatEndsBeforeTheNewStartIsDropped()
+    {
+        const TimeAxis later{TimeUnit::Week, std::nullopt, {}, 4};
+        QCOMPARE(converted({.axis = TimeAxis{TimeUnit::Week}, .phases = {2, 4, 9}}, later).phases, std::vector{5.0});
+    }
+
+    void settingsThatAreOutOfRangeAreRefusedByName()
+    {
+        const std::vector<std::pair<const char*, const char*>> cases{
+            {R"("phases": [3, 3])", "phases[1]"},
+            {R"("phases": [0])", "phases[0]"},
+            {R"("demonstration": {"objective": 0})", "demonstration.objective"},
+            {R"("demonstration": {"ratio": 1})", "demonstration.ratio"},
+            {R"("demonstration": {"allow": 1.5})", "demonstration.allow"},
+            {R"("demonstration": {"supplier_risk": 0.5, "customer_risk": 0.5})", "demonstration.customer_risk"}};
+        for (const auto& each : cases) {
+            const QByteArray entry = R"({"notes": "", "what_if": {}, )" + QByteArray(each.first) + '}';
+            QString reason;
+            try {
+                choicesByReleaseOf(JsonReader(QJsonDocument::fromJson(entry).object()));
+            } catch (const Refusal& refusal) {
+                reason = translated(refusal.reason);
+            }
+            VERIFY_HOLDS(reason, each.second);
+        }
     }
 
     void measuredEffortKeepsItsPrice()
