@@ -19,25 +19,38 @@ ReportFlows::ReportFlows(Workspace& workspace, Notice& notice) : m_workspace(wor
 
 void ReportFlows::exportPdf(PageExample example)
 {
+    if (!hasAnythingToTell(example))
+        return;
     const ReportOptions options = ReportOptions::stored();
     // There the user sees why, and can mend it.
     if (report::objectionToLogo(options.logoPath))
         preview(example);
     else
-        askForPath([this, options, request = requestWith(example)](const QString& path) {
+        askForPath(ReportFormat::Pdf, [this, options, request = requestWith(example)](const QString& path) {
             m_export.start(request, options, path);
         });
 }
 
 void ReportFlows::preview(PageExample example)
 {
+    if (!hasAnythingToTell(example))
+        return;
     auto* dialog = new ReportDialog(m_workspace.project, requestWith(example), m_notice.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ReportDialog::printRequested, this, &ReportFlows::print);
-    connect(dialog, &ReportDialog::exportRequested, this, [this](const std::shared_ptr<const report::Pages>& pages) {
-        askForPath([this, pages](const QString& path) { m_export.write(pages, path); });
+    connect(dialog, &ReportDialog::exportRequested, this, [this](const ReportDraft& draft, ReportFormat format) {
+        askForPath(format, [this, draft, format](const QString& path) { m_export.write(draft, format, path); });
     });
     dialog->open();
+}
+
+bool ReportFlows::hasAnythingToTell(PageExample example)
+{
+    const ProjectContent content = requestWith(example).content;
+    if (m_workspace.analysis.series() || content.team || infoOf(ReportPart::Demonstration).applies(content))
+        return true;
+    m_notice.display(Notice::Level::Information, tr("The project holds nothing to report on."));
+    return false;
 }
 
 FindingsRequest ReportFlows::requestWith(PageExample example) const
@@ -54,11 +67,14 @@ FindingsRequest ReportFlows::requestWith(PageExample example) const
     return request;
 }
 
-void ReportFlows::askForPath(const std::function<void(const QString&)>& then)
+void ReportFlows::askForPath(ReportFormat format, const std::function<void(const QString&)>& then)
 {
     const Document* open = m_workspace.project.current();
-    askWhereToSave(m_notice.window(), tr("Export PDF"), open ? toQString(open->dataset.name) : tr("team"),
-                   {{tr("PDF document"), "pdf"}}, [this, then](const QString& path) {
+    const std::array<FileType, 3> types{
+        {{tr("PDF document"), "pdf"}, {tr("Web page"), "html"}, {tr("Workbook"), "xlsx"}}};
+    askWhereToSave(m_notice.window(), format == ReportFormat::Pdf ? tr("Export PDF") : tr("Export the Report"),
+                   open ? toQString(open->dataset.name) : tr("team"), {types.at(static_cast<std::size_t>(format))},
+                   [this, then](const QString& path) {
                        m_notice.clear();
                        then(path);
                    });

@@ -22,8 +22,10 @@ public:
     void preview(PageExample example);
 
 private:
+    /// If not, it says so.
+    bool hasAnythingToTell(PageExample example);
     FindingsRequest requestWith(PageExample example) const;
-    void askForPath(const std::function<void(const QString&)>& then);
+    void askForPath(ReportFormat format, const std::function<void(const QString&)>& then);
     void print(const std::shared_ptr<const report::Pages>& pages);
 
     Workspace& m_workspace;

@@ -3,11 +3,10 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_options.h"
 #include "app/cli/terminal.h"
-#include "core/io/output_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/report/report.h"
-#include "widgets/report/pages.h"
+#include "widgets/report/report_file.h"
 
 #include <QFileInfo>
 #include <QThreadPool>
@@ -30,6 +29,26 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
     if (const std::optional<Text> objection = report::objectionToLogo(options.logoPath))
         throw Failure(ExitStatus::Refused, translated(*objection));
     return options;
+}
+
+/// A project with a demonstration may have too few failures for one.
+void refuseWhatNeedsASeries(const QCommandLineParser& parser, const Document& open)
+{
+    if (open.reading.shortage && (parser.isSet("release") || parser.isSet("scenario")))
+        throw Failure(ExitStatus::Refused, translated(*open.reading.shortage));
+}
+
+/// With its charts drawn, if the format has any.
+ReportDraft draftOfReport(Findings findings, const ReportOptions& options, ReportFormat format)
+{
+    ReportDraft draft{std::make_shared<const Findings>(std::move(findings)), options, nullptr};
+    if (format == ReportFormat::Workbook)
+        return draft;
+    const auto artwork = std::make_shared<report::Artwork>(Report(*draft.findings, options).compose());
+    for (const report::Chart* chart : artwork->contents().charts())
+        artwork->draw(*chart);
+    draft.pages = std::make_shared<const report::Pages>(artwork);
+    return draft;
 }
 
 void applyToDataset(const QCommandLineParser& parser, Document& open)
@@ -78,25 +97,25 @@ ExitStatus writeReport(const QCommandLineParser& parser)
     const QString output = outputPath(parser, paths + parser.values("scenario") + parser.values("logo"));
     const FitRequest request(parser);
     const ReportOptions options = reportOptionsOf(parser);
-    ProjectContent content = InputOptions(parser).read(paths, InputOptions::Needs::Nothing);
+    ProjectContent content = InputOptions(parser).read(paths, InputOptions::Needs::Report);
     if (!isProjectFile(paths.front()) || content.ticked.empty())
         content.ticked = growthModels();
     content.options.seed = seedOption(parser);
     if (!content.datasets.empty()) {
-        request.applyTo(content);
+        refuseWhatNeedsASeries(parser, content.document());
+        if (content.document().reading.series)
+            request.applyTo(content);
         applyToDataset(parser, content.document());
     }
     applyScenarios(parser, content);
 
-    const Findings findings = *gatherFindings(
+    Findings findings = *gatherFindings(
         {content, {}, options.parts.contains(ReportPart::Backtest), QThreadPool::globalInstance()->maxThreadCount()},
         runToTheEnd);
-    if (!findings.open && !findings.team)
+    if (!findings.open && !findings.team && !infoOf(ReportPart::Demonstration).applies(content))
         throw Failure(ExitStatus::Refused, Cli::tr("The project holds nothing to report on."));
-    const auto artwork = std::make_shared<report::Artwork>(Report(findings, options).compose());
-    for (const report::Chart* chart : artwork->contents().charts())
-        artwork->draw(*chart);
-    finishOutput(parser, content, writeFile(output, *report::Pages(artwork).toPdf()));
+    const ReportFormat format = reportFormatOf(output);
+    finishOutput(parser, content, writeReportFile(draftOfReport(std::move(findings), options, format), format, output));
     return ExitStatus::Done;
 }
 
@@ -105,7 +124,7 @@ ExitStatus writeReport(const QCommandLineParser& parser)
 Command reportCommand()
 {
     const QList<QCommandLineOption> own{
-        outputOption("OUT.pdf"),
+        outputOption("OUT.pdf|html|xlsx"),
         {"release", Cli::tr("The release time or date of the what-if. Default: the end of the data."), "T"},
         {"mission", Cli::tr("The mission length of the what-if. Default: one that often passes without a failure."),
          "X"},
@@ -119,8 +138,8 @@ Command reportCommand()
         {"paper", Cli::tr("The paper. Default: a4."), "a4|letter"},
         jsonOption(),
     };
-    return {Cli::tr("Write a PDF report."), Files::Several, own + FitRequest::options() + InputOptions::options(),
-            writeReport};
+    return {Cli::tr("Write a PDF report, a web page or a workbook."), Files::Several,
+            own + FitRequest::options() + InputOptions::options(), writeReport};
 }
 
 } // namespace plateau::cli

@@ -57,6 +57,18 @@ std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
     return notWritten(file);
 }
 
+QString printable(QString text)
+{
+    const QList<uint> characters = text.replace("\r\n", "\n").replace('\r', '\n').toUcs4();
+    QString kept;
+    for (const char32_t each : characters) {
+        const bool isControl = QChar::category(each) == QChar::Other_Control && each != '\t' && each != '\n';
+        kept +=
+            QChar::fromUcs4(isControl || QChar::isNonCharacter(each) ? char32_t(QChar::ReplacementCharacter) : each);
+    }
+    return kept;
+}
+
 QByteArray toDelimited(const std::vector<Row>& rows, Separator separator)
 {
     QByteArray text;

@@ -138,17 +138,19 @@ QLayout* ReportDialog::makeButtons()
 {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    const auto add = [&](const char* name, const QString& text, auto signal) {
+    const auto add = [&](const char* name, const QString& text, const std::function<void()>& request) {
         QPushButton* button = m_outputs.emplace_back(buttons->addButton(text, QDialogButtonBox::ActionRole));
         button->setObjectName(name);
         button->setEnabled(false);
-        connect(button, &QPushButton::clicked, this, [this, signal] {
+        connect(button, &QPushButton::clicked, this, [this, request] {
             accept();
-            std::invoke(signal, this, m_preview->pages());
+            request();
         });
     };
-    add("printReport", tr("&Print…"), &ReportDialog::printRequested);
-    add("exportReport", tr("&Export PDF…"), &ReportDialog::exportRequested);
+    add("printReport", tr("&Print…"), [this] { emit printRequested(m_draft.pages); });
+    add("exportWorkbook", tr("Export &Workbook…"), [this] { emit exportRequested(m_draft, ReportFormat::Workbook); });
+    add("exportHtml", tr("Export &HTML…"), [this] { emit exportRequested(m_draft, ReportFormat::Html); });
+    add("exportReport", tr("&Export PDF…"), [this] { emit exportRequested(m_draft, ReportFormat::Pdf); });
     m_outputs.last()->setDefault(true);
     auto* row = new QHBoxLayout;
     row->addWidget(new TaskProgressBar({&m_maker}));
@@ -171,17 +173,19 @@ void ReportDialog::refresh()
     if (!m_findings)
         return;
     auto findings = std::make_shared<Findings>(*m_findings);
-    if (findings->open && m_project.current()) {
-        Choices choices = findings->open->choices();
+    if (!findings->content.datasets.empty() && m_project.current()) {
+        Choices choices = findings->content.document().choices();
         choices.reportTitle = m_project.current()->choices().reportTitle;
         choices.notes = m_project.current()->choices().notes;
-        findings->open->setChoices(std::move(choices));
+        findings->content.document().setChoices(std::move(choices));
     }
-    m_maker.layOut(std::move(findings), m_options, [this](std::shared_ptr<const report::Pages> pages) {
-        m_preview->setPages(std::move(pages));
-        for (QPushButton* button : m_outputs)
-            button->setEnabled(!m_delay.isActive());
-    });
+    m_maker.layOut(findings, m_options,
+                   [this, findings, options = m_options](std::shared_ptr<const report::Pages> pages) {
+                       m_draft = {findings, options, pages};
+                       m_preview->setPages(std::move(pages));
+                       for (QPushButton* button : m_outputs)
+                           button->setEnabled(!m_delay.isActive());
+                   });
 }
 
 } // namespace plateau

@@ -22,7 +22,7 @@ public:
 
 signals:
     /// The dialog has closed.
-    void exportRequested(const std::shared_ptr<const plateau::report::Pages>& pages);
+    void exportRequested(const plateau::ReportDraft& draft, plateau::ReportFormat format);
     void printRequested(const std::shared_ptr<const plateau::report::Pages>& pages);
 
 private:
@@ -36,6 +36,8 @@ private:
     ReportOptions m_options = ReportOptions::stored();
     ReportExport m_maker;
     std::shared_ptr<const Findings> m_findings;
+    /// What the preview shows.
+    ReportDraft m_draft;
     /// Gathers keystrokes into one new preview.
     QTimer m_delay;
     Notice* m_notice;

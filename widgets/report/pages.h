@@ -14,6 +14,7 @@ class Pages {
 public:
     explicit Pages(std::shared_ptr<const Artwork> artwork);
 
+    const Artwork& artwork() const { return *m_artwork; }
     std::size_t count() const { return m_pages.size(); }
     QPageSize paper() const;
     /// In the document's pixels.

@@ -1,6 +1,5 @@
 #include "widgets/report/report_export.h"
 
-#include "core/io/output_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/report/report.h"
 
@@ -27,9 +26,10 @@ void ReportExport::start(FindingsRequest request, const ReportOptions& options, 
     request.wantsBacktest = options.parts.contains(ReportPart::Backtest);
     if (!options.parts.contains(ReportPart::Staffing) && !request.content.datasets.empty())
         request.content.team.reset();
-    gather(std::move(request), [this, options, path](std::shared_ptr<const Findings> findings) {
-        layOut(std::move(findings), options,
-               [this, path](std::shared_ptr<const report::Pages> pages) { write(std::move(pages), path); });
+    gather(std::move(request), [this, options, path](const std::shared_ptr<const Findings>& findings) {
+        layOut(findings, options, [this, findings, options, path](std::shared_ptr<const report::Pages> pages) {
+            write({findings, options, std::move(pages)}, ReportFormat::Pdf, path);
+        });
     });
 }
 
@@ -66,11 +66,10 @@ void ReportExport::layOut(std::shared_ptr<const Findings> findings, const Report
     });
 }
 
-void ReportExport::write(std::shared_ptr<const report::Pages> pages, const QString& path)
+void ReportExport::write(ReportDraft draft, ReportFormat format, const QString& path)
 {
-    const auto work = [pages = std::move(pages), path](const Progress& progress) {
-        const std::optional<QByteArray> pdf = pages->toPdf(progress);
-        return pdf && progress(1) == Proceed::Continue ? writeFile(path, *pdf) : std::nullopt;
+    const auto work = [draft = std::move(draft), format, path](const Progress& progress) {
+        return writeReportFile(draft, format, path, progress);
     };
     run(tr("Writing the report"), work, [this, path](const std::optional<Refusal>& refusal) {
         if (refusal)

@@ -5,7 +5,7 @@
 #include "core/workspace/findings.h"
 #include "core/workspace/job.h"
 #include "widgets/charts/task_queue.h"
-#include "widgets/report/pages.h"
+#include "widgets/report/report_file.h"
 
 class QPrinter;
 
@@ -22,12 +22,12 @@ public:
 
     using BackgroundTask::BackgroundTask;
 
-    /// All three steps.
+    /// All three steps, for a PDF.
     void start(FindingsRequest request, const ReportOptions& options, const QString& path);
 
     void gather(FindingsRequest request, Then<Findings> then);
     void layOut(std::shared_ptr<const Findings> findings, const ReportOptions& options, Then<report::Pages> then);
-    void write(std::shared_ptr<const report::Pages> pages, const QString& path);
+    void write(ReportDraft draft, ReportFormat format, const QString& path);
     void print(std::shared_ptr<const report::Pages> pages, std::shared_ptr<QPrinter> printer);
 
     std::optional<State> state() const override;

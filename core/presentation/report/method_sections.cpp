@@ -2,6 +2,7 @@
 
 #include "core/io/series_export.h"
 #include "core/io/translation.h"
+#include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/wording/glossary.h"
 #include "core/presentation/wording/wording.h"
 
@@ -26,14 +27,16 @@ QString MethodSections::provenance(const Findings& findings)
 {
     QStringList lines{tr("To reproduce: Plateau %1, seed %2.")
                           .arg(QCoreApplication::applicationVersion(), QString::number(findings.options.seed))};
-    if (!findings.open)
+    if (!findings.open && !DemonstrationSections::applies(findings.content))
         return lines.front();
-    const Origin& origin = findings.open->dataset.origin;
+    const Origin& origin = findings.content.document().dataset.origin;
     constexpr std::size_t mostFiles = 12;
     for (std::size_t i = 0; i < std::min({origin.files.size(), origin.checksums.size(), mostFiles}); ++i)
         lines += tr("SHA-256 of %1: %2")
                      .arg(toQString(excerpt(QFileInfo(toQString(origin.files[i])).fileName().toStdString())),
                           toQString(origin.checksums[i]));
+    if (!findings.open)
+        return lines.join('\n');
     // The files say nothing of the edits, filters and periods that were chosen.
     const QByteArray series =
         QCryptographicHash::hash(toCsv(*findings.open->reading.series), QCryptographicHash::Sha256);
@@ -66,6 +69,11 @@ report::Table MethodSections::methods(const Findings& findings)
                  "gamma-distributed factor, the wider the burstier the past.")}},
             {{tr("Backtest"), tr("Each model is refitted at up to 16 cut-offs from 40% of the data on. Its error is "
                                  "the mean of |ln((forecast + 1) / (actual + 1))| over all later failures.")}}};
+    if (DemonstrationSections::applies(findings.content))
+        table.rows.push_back(
+            {{tr("Demonstration"), tr("Wald's sequential test of the failure intensity against the objective. The "
+                                      "first line crossed decides. Failures that are only counted by period are "
+                                      "judged at the period's end.")}});
     if (!findings.scenarios.empty())
         table.rows.push_back(
             {{tr("Release"), tr("The cost is that of testing, of the fixes in test, of the faults that escape, and of "

@@ -5,8 +5,13 @@
 #include "core/presentation/charts/forecast_charts.h"
 #include "core/presentation/charts/phase_marks.h"
 #include "core/presentation/report/backlog_sections.h"
+#include "core/presentation/report/backlog_sheets.h"
+#include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
+#include "core/presentation/report/model_sheets.h"
+#include "core/presentation/report/sheet_parts.h"
+#include "core/presentation/report/summary_sheet.h"
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
@@ -30,15 +35,9 @@ constexpr std::size_t longestNotesUpFront = 400;
 
 report::Contents Report::compose() const
 {
-    const Document* open = m_findings.open ? &*m_findings.open : nullptr;
-    report::Contents contents;
-    contents.title = open && !open->choices().reportTitle.empty()
-                         ? toQString(open->choices().reportTitle).simplified().left(200)
-                         : usualTitle(open);
-    contents.paper = m_options.paper;
-    contents.sections = {opening(contents.title)};
-    if (open && open->choices().notes.size() > longestNotesUpFront)
-        addNotes(contents.sections.emplace_back());
+    report::Contents contents{title(), m_options.paper, {opening()}};
+    if (Section notes = laterNotes(); !notes.empty())
+        contents.sections.push_back(std::move(notes));
     for (const ReportPart part : m_options.parts) {
         if (infoOf(part).applies(m_findings.content))
             std::ranges::move(infoOf(part).sections(m_findings), std::back_inserter(contents.sections));
@@ -53,32 +52,78 @@ report::Contents Report::compose() const
     return contents;
 }
 
+std::vector<OutputSheet> Report::sheets() const
+{
+    Section firstPage = opening();
+    std::ranges::move(laterNotes(), std::back_inserter(firstPage));
+    std::vector all{SummarySheet::of(firstPage, m_findings)};
+    const auto add = [&all](std::vector<OutputSheet> more) { std::ranges::move(more, std::back_inserter(all)); };
+    if (m_findings.readiness)
+        add(BacklogSheets::opening(*m_findings.readiness));
+    // The backlog has its own forecast, which may follow the test plan and so differ.
+    if (m_findings.open && !(isAboutBacklog(*m_findings.open) && m_findings.readiness->paths))
+        add(ModelSheets::forecast(m_findings));
+    for (const ReportPart part : m_options.parts) {
+        const ReportPartInfo info = infoOf(part);
+        if (info.applies(m_findings.content))
+            add(info.sheets ? info.sheets(m_findings) : SheetParts::asPrinted(info.sections(m_findings)));
+    }
+    std::erase_if(all, [](const OutputSheet& sheet) { return sheet.rowCount == 0; });
+    return all;
+}
+
+QString Report::title() const
+{
+    const Document* open = subject();
+    return open && !open->choices().reportTitle.empty() ? toQString(open->choices().reportTitle).simplified().left(200)
+                                                        : usualTitle(open);
+}
+
 QString Report::usualTitle(const Document* open)
 {
     return open ? tr("Reliability report: %1").arg(toQString(open->dataset.name).simplified().left(200))
                 : tr("Team plan");
 }
 
-Section Report::opening(const QString& title) const
+const Document* Report::subject() const
+{
+    const ProjectContent& content = m_findings.content;
+    return m_findings.open || DemonstrationSections::applies(content) ? &content.document() : nullptr;
+}
+
+Section Report::opening() const
 {
     QStringList byline{m_options.author.simplified().left(200),
                        QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy"))};
     byline.removeAll(QString());
-    Section section{report::Letterhead{title, byline.join("  ·  "), m_options.logoPath}};
+    Section section{report::Letterhead{title(), byline.join("  ·  "), m_options.logoPath}};
     if (m_findings.open) {
         if (isAboutBacklog(*m_findings.open))
             BacklogSections::addOpening(section, m_findings);
         else
             addOutlook(section);
+        addDemonstration(section);
         addPlans(section);
         addCaveats(section);
-        if (m_findings.open->choices().notes.size() <= longestNotesUpFront)
-            addNotes(section);
+    } else if (subject()) {
+        DemonstrationSections::addDecision(section, m_findings, Style::Lead);
+        for (const Text& warning : subject()->warnings())
+            section.emplace_back(Paragraph{translated(warning), Style::Warning});
     } else if (m_findings.team && !m_options.parts.contains(ReportPart::Staffing)) {
         section.emplace_back(
             Paragraph{TeamWording(m_findings.team->scenario).sentences(m_findings.team->search), Style::Lead});
     }
+    if (subject() && subject()->choices().notes.size() <= longestNotesUpFront)
+        addNotes(section);
     section.emplace_back(Paragraph{MethodSections::provenance(m_findings), Style::Note});
+    return section;
+}
+
+Section Report::laterNotes() const
+{
+    Section section;
+    if (subject() && subject()->choices().notes.size() > longestNotesUpFront)
+        addNotes(section);
     return section;
 }
 
@@ -105,6 +150,14 @@ void Report::addOutlook(Section& section) const
         ChartRow({{ForecastCharts::outlook(series, forecast, planningHorizon(series, open.whatIf().releaseTime)),
                    ModelSections(m_findings).chartsOf({forecast}).marker(ChartKind::Failures, forecast.model)}},
                  m_findings.readiness ? 240 : (hasPlans ? 340 : 420)));
+}
+
+void Report::addDemonstration(Section& section) const
+{
+    if (!m_options.parts.contains(ReportPart::Demonstration) || !DemonstrationSections::applies(m_findings.content))
+        return;
+    section.emplace_back(Paragraph{tr("Demonstration"), Style::Subheading});
+    DemonstrationSections::addDecision(section, m_findings, Style::Body);
 }
 
 void Report::addPlans(Section& section) const
@@ -143,7 +196,7 @@ void Report::addCaveats(Section& section) const
 
 void Report::addNotes(Section& section) const
 {
-    const QStringList lines = toQString(m_findings.open->choices().notes).split('\n', Qt::SkipEmptyParts);
+    const QStringList lines = toQString(subject()->choices().notes).split('\n', Qt::SkipEmptyParts);
     if (!lines.isEmpty())
         section.emplace_back(Paragraph{tr("Notes"), Style::Subheading});
     // A paragraph cannot break over pages, so a very long one is cut into several.

@@ -1,10 +1,14 @@
 #include "core/presentation/report/report_parts.h"
 
 #include "core/presentation/report/backlog_sections.h"
+#include "core/presentation/report/backlog_sheets.h"
 #include "core/presentation/report/data_sections.h"
+#include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
+#include "core/presentation/report/model_sheets.h"
 #include "core/presentation/report/plan_sections.h"
+#include "core/presentation/report/plan_sheets.h"
 
 namespace plateau {
 namespace {
@@ -41,19 +45,23 @@ ReportPartInfo infoOf(ReportPart part)
     // No default: the compiler names a part that has no case.
     switch (part) {
     case ReportPart::Backlog:
-        return {"backlog", Text::tr("The backlog: ages, groups and tests"), hasBacklog, BacklogSections::of};
+        return {"backlog", Text::tr("The backlog: ages, groups and tests"), hasBacklog, BacklogSections::of,
+                BacklogSheets::of};
     case ReportPart::Data:
-        return {"data", Text::tr("The data and their trend"), hasSeries, DataSections::of};
+        return {"data", Text::tr("The data and their trend"), hasSeries, DataSections::of, ModelSheets::data};
     case ReportPart::Comparison:
-        return {"comparison", Text::tr("Models compared"), hasSeries, ModelSections::compared};
+        return {"comparison", Text::tr("Models compared"), hasSeries, ModelSections::compared, ModelSheets::compared};
     case ReportPart::Models:
-        return {"models", Text::tr("Each model's charts"), hasSeries, ModelSections::oneByOne};
+        return {"models", Text::tr("Each model's charts"), hasSeries, ModelSections::oneByOne, ModelSheets::parameters};
     case ReportPart::Backtest:
-        return {"backtest", Text::tr("Backtest"), hasSeries, ModelSections::backtest};
+        return {"backtest", Text::tr("Backtest"), hasSeries, ModelSections::backtest, ModelSheets::backtest};
+    case ReportPart::Demonstration:
+        return {"demonstration", Text::tr("Demonstration"), DemonstrationSections::applies, DemonstrationSections::of,
+                DemonstrationSections::sheets};
     case ReportPart::Release:
-        return {"release", Text::tr("Release scenarios"), hasScenarios, PlanSections::release};
+        return {"release", Text::tr("Release scenarios"), hasScenarios, PlanSections::release, PlanSheets::release};
     case ReportPart::Staffing:
-        return {"team", Text::tr("Team plan"), hasTeam, PlanSections::team};
+        return {"team", Text::tr("Team plan"), hasTeam, PlanSections::team, PlanSheets::team};
     case ReportPart::Methods:
         break;
     }

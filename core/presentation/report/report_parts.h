@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/io/output_sheet.h"
 #include "core/presentation/report/contents.h"
 
 namespace plateau {
 
 /// In the order in which they follow the first page, which is always there. A new one is a file with its sections,
 /// an enumerator before Methods, and its case in `infoOf`, without which nothing compiles.
-enum class ReportPart { Backlog, Data, Comparison, Models, Backtest, Release, Staffing, Methods };
+enum class ReportPart { Backlog, Data, Comparison, Models, Backtest, Demonstration, Release, Staffing, Methods };
 
 struct ReportPartInfo {
     /// For options and settings. It never changes.
@@ -16,6 +17,8 @@ struct ReportPartInfo {
     bool (&applies)(const ProjectContent&);
     /// Only for the findings of a project to which it applies.
     std::vector<report::Section> (&sections)(const Findings&);
+    /// Its figures as numbers and dates, for the workbook. If null, that gets the tables of its sections, in words.
+    std::vector<OutputSheet> (*sheets)(const Findings&) = nullptr;
 };
 
 ReportPartInfo infoOf(ReportPart part);
