@@ -169,6 +169,8 @@ bool Document::plansByCost() const
 FitOptions Document::optionsFor(const Model& model, FitOptions common) const
 {
     common.window = m_choices.window;
+    if (model.readsPhases)
+        common.phases = m_choices.phases;
     if (model.info.family == ModelFamily::Covariate)
         common.covariates = m_choices.covariates;
     if (const auto found = m_choices.held.find(model.info.id); found != m_choices.held.end())

@@ -231,7 +231,7 @@ void Project::announceChoices(const Choices& before)
 {
     const Choices& now = m_current->choices();
     if (now.window != before.window || now.held != before.held || now.covariates != before.covariates
-        || now.forecastModel != before.forecastModel)
+        || now.forecastModel != before.forecastModel || now.phases != before.phases)
         emit fitChoicesChanged();
     if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow)
         emit scenariosChanged();
