@@ -1,5 +1,7 @@
 #include "core/fitting/estimation.h"
 
+#include "core/data/parallel.h"
+#include "core/fitting/goodness.h"
 #include "core/fitting/intervals.h"
 #include "core/models/curve_adapters.h"
 
@@ -10,6 +12,8 @@ namespace {
 
 /// A parameter has run to its edge when cost(there) <= cost(optimum) + this.
 constexpr double edgeTolerance = 1e-6;
+/// A total of at least this many times the failures seen rests on the shape of the curve, and hardly on the data.
+constexpr double looseTotalPerFailure = 5;
 
 std::optional<Text> whyNotApplicable(const ParametricModel& model, const Series& series, const FitOptions& options)
 {
@@ -85,19 +89,33 @@ Fit fitAt(const ParametricModel& model, const Problem& problem, const Minimum& b
         fit.status = FitStatus::Limit;
         fit.notes.push_back(*edge);
     }
+    if (!holds.parameters[0])
+        noteLooseTotal(fit, series);
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (const Parameter& parameter = model.parameters[i];
+            parameter.dimension == Dimension::PowerOfTime && !parameter.admits(solution.parameters[i]))
+            fit.notes.push_back(
+                Text::tr("In this unit of time its parameter %1 rounds to %2. The curve is not affected.")
+                    .arg(parameter.name)
+                    .arg(solution.parameters[i]));
+    }
     if (const double start = std::round(10 * fit.curve->meanValue(0)) / 10; start != 0)
         fit.notes.push_back(Text::tr("The curve starts at m(0) = %1, not at 0, which flatters its fit.").arg(start));
     return assessed(std::move(fit), series);
 }
 
-} // namespace
+/// A fit, and where the search found it if it has a curve.
+struct LocatedFit {
+    Fit fit;
+    Coordinates at = {};
+};
 
-std::optional<Fit> estimate(const ParametricModel& model, const Series& series, const FitOptions& options,
-                            const Progress& progress)
+std::optional<LocatedFit> locateFit(const ParametricModel& model, const Series& series, const FitOptions& options,
+                                    const Progress& progress)
 {
     const Holds holds = holdsOf(model, options.held);
     if (const std::optional<Text> reason = whyNotApplicable(model, series, options))
-        return Fit::without(options.method, FitStatus::NotApplicable, *reason);
+        return LocatedFit{Fit::without(options.method, FitStatus::NotApplicable, *reason)};
 
     bool stopped = false;
     const auto between = [&](double from, double to) {
@@ -113,16 +131,54 @@ std::optional<Fit> estimate(const ParametricModel& model, const Series& series, 
     if (stopped)
         return std::nullopt;
     if (!best && std::ranges::any_of(holds.parameters, [](std::optional<double> value) { return value.has_value(); }))
-        return Fit::without(options.method, FitStatus::NotApplicable,
-                            Text::tr("These data are impossible at the held values."));
+        return LocatedFit{Fit::without(options.method, FitStatus::NotApplicable,
+                                       Text::tr("These data are impossible at the held values."))};
     if (!best)
-        return Fit::without(options.method, FitStatus::Failed, Text::tr("No parameters give these data a finite fit."));
+        return LocatedFit{
+            Fit::without(options.method, FitStatus::Failed, Text::tr("No parameters give these data a finite fit."))};
 
     Fit fit = fitAt(model, search.problem(), *best, series, holds);
     fit.method = options.method;
     if (options.intervalLevel)
         fit.intervals = intervalsOf({model, series, options, holds, *best, fit}, between(searchShare, 1));
-    return stopped ? std::nullopt : std::optional(std::move(fit));
+    return stopped ? std::nullopt : std::optional(LocatedFit{std::move(fit), best->at});
+}
+
+} // namespace
+
+std::optional<Fit> estimate(const ParametricModel& model, const Series& series, const FitOptions& options,
+                            const Progress& progress)
+{
+    std::optional<LocatedFit> located = locateFit(model, series, options, progress);
+    return located ? std::optional(std::move(located->fit)) : std::nullopt;
+}
+
+std::optional<Fit> estimateAndTest(const ParametricModel& model, GapLawOf gapLawOf, const Series& series,
+                                   const FitOptions& options, const Progress& progress)
+{
+    const double fittingShare = options.intervalLevel ? 0.5 : 0.05;
+    std::optional<LocatedFit> located = locateFit(model, series, options, partOf(progress, 0, fittingShare));
+    if (!located)
+        return std::nullopt;
+    Fit& fit = located->fit;
+    const Holds holds = holdsOf(model, options.held);
+    const auto refit = [&](const Series& sample, const Progress& own) -> std::optional<FittedProcess> {
+        // The samples of a model of gaps are never grouped, but least squares can be fitted to them so.
+        const bool groups = gapLawOf && options.method == FitMethod::LeastSquares;
+        OptimumSearch search(model, groups ? brief(sample) : sample, options.method);
+        search.hold(holds);
+        const std::optional<Minimum> best = search.near(located->at, own);
+        if (!best)
+            return std::nullopt;
+        const Solution solution = search.problem().solution(best->at);
+        return FittedProcess{solution.curve, gapLawOf ? std::optional(gapLawOf(solution.parameters)) : std::nullopt};
+    };
+    if (fit.curve)
+        addTestOfFit(fit, series,
+                     {gapLawOf ? series : groupedForTest(series, fit), refit, model.parameters, fit.freeParameters(),
+                      options.seed},
+                     partOf(progress, fittingShare, 1));
+    return progress(1) == Proceed::Stop ? std::nullopt : std::optional(std::move(fit));
 }
 
 std::optional<Text> objectionToHeld(std::span<const Parameter> parameters, const HeldValues& held)
@@ -171,6 +227,17 @@ bool withholdRunawayTotal(Fit& fit, const Series& series)
     fit.notes.push_back(Text::tr(
         "These data do not yet bound the total under this model, so the total and the faults left are withheld."));
     return true;
+}
+
+void noteLooseTotal(Fit& fit, const Series& series)
+{
+    const double multiple = fit.curve->total().value_or(0) / series.failures();
+    if (multiple < looseTotalPerFailure)
+        return;
+    fit.looseMultiple = multiple;
+    fit.notes.push_back(Text::tr("Its total is %1 times the failures seen, so the data barely bound it: it rests on "
+                                 "the shape of the curve, and a few more failures can move it far.")
+                            .arg(std::llround(multiple)));
 }
 
 } // namespace plateau

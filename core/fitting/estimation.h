@@ -1,12 +1,17 @@
 #pragma once
 
 #include "core/fitting/problem.h"
+#include "core/models/gap_law.h"
 
 namespace plateau {
 
 /// Finds the model's best parameters and judges them. Absent only if `progress` stopped it.
 std::optional<Fit> estimate(const ParametricModel& model, const Series& series, const FitOptions& options,
                             const Progress& progress);
+
+/// The same, followed by the test of fit.
+std::optional<Fit> estimateAndTest(const ParametricModel& model, GapLawOf gapLawOf, const Series& series,
+                                   const FitOptions& options, const Progress& progress);
 
 /// Why one of these parameters cannot take the value at which it is held.
 std::optional<Text> objectionToHeld(std::span<const Parameter> parameters, const HeldValues& held);
@@ -23,5 +28,8 @@ std::shared_ptr<const Curve> curveAt(const ParametricModel& model, const HeldVal
 
 /// Gives a fit whose total has run away the status Unbounded, and withholds that total. False if it has not.
 bool withholdRunawayTotal(Fit& fit, const Series& series);
+
+/// Says so in the fit if its total is many times the failures seen.
+void noteLooseTotal(Fit& fit, const Series& series);
 
 } // namespace plateau

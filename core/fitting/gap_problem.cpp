@@ -1,3 +1,5 @@
+#include "core/fitting/gap_problem.h"
+
 #include "core/fitting/problem.h"
 #include "core/models/gap_model.h"
 
@@ -22,9 +24,7 @@ public:
             m_gaps.times.push_back(time / scale);
         m_gaps.end = series.end / scale;
         m_leastSize = m_model->hasTotal() ? m_failures : 0;
-        // To compare with the growth models, failures at 0 count as some time before the first later one.
-        const auto atZero = std::ranges::count(series.times, 0.0);
-        m_constant = atZero * log(series.times[atZero]) - logGamma(atZero + 1.0) - m_failures * log(scale);
+        m_constant = gapLikelihoodConstant(series, scale);
     }
 
     std::vector<SearchAxis> axes() const override
@@ -89,19 +89,28 @@ private:
 
 } // namespace
 
+std::optional<Text> objectionToCounts(SeriesKind kind, FitMethod /*method*/)
+{
+    if (kind == SeriesKind::Times)
+        return std::nullopt;
+    return Text::tr(
+        "This model describes the gaps between failures, so it needs the time of each. These data are counts.");
+}
+
+double gapLikelihoodConstant(const Series& series, double timeScale)
+{
+    // Failures at 0 count as some time before the first later one.
+    const auto atZero = std::ranges::count(series.times, 0.0);
+    return atZero * log(series.times[atZero]) - logGamma(atZero + 1.0) - series.failures() * log(timeScale);
+}
+
 ParametricModel parametric(const std::shared_ptr<const GapModel>& model)
 {
     const auto problem = [model](const Series& series, double timeScale, FitMethod method) {
         return std::make_unique<GapProblem>(model, series, timeScale, method);
     };
-    const auto objection = [](SeriesKind kind, FitMethod) -> std::optional<Text> {
-        if (kind == SeriesKind::Times)
-            return std::nullopt;
-        return Text::tr(
-            "This model describes the gaps between failures, so it needs the time of each. These data are counts.");
-    };
-    return {model->parameters(), problem, objection, [](std::span<const double>) { return std::vector<Estimate>(); },
-            true};
+    return {model->parameters(), problem, objectionToCounts,
+            [](std::span<const double>) { return std::vector<Estimate>(); }, true};
 }
 
 } // namespace plateau

@@ -1,6 +1,7 @@
 #include "core/fitting/intervals.h"
 
 #include "core/fitting/bootstrap.h"
+#include "core/fitting/resampler.h"
 
 #include <limits>
 
@@ -60,7 +61,8 @@ Intervals intervalsOf(const FitContext& context, const Progress& progress)
 {
     const bool byLikelihood = context.options.method == FitMethod::MaximumLikelihood;
     const bool groups =
-        context.series.times.size() > mostRowsForIntervals && !(context.model.needsTimes && byLikelihood);
+        (context.series.times.size() > mostRowsForIntervals && !(context.model.needsTimes && byLikelihood))
+        || needsCountsToResample(*context.fit.curve, context.series);
     const Series series = groups ? sketched(context.series, mostRowsForIntervals / 2) : context.series;
     const FitContext used{context.model, series, context.options, context.holds, context.best, context.fit};
     Intervals intervals = byLikelihood

@@ -52,17 +52,36 @@ Part partOf(const Series& whole, const FitWindow& window)
     return part;
 }
 
-void moveIntervals(Intervals& intervals, const Part& part)
+/// All that is timed in a fit, but for its curve and its intervals.
+void delayTimes(Fit& fit, double delay)
 {
-    for (BandPoint& point : intervals.band)
-        point = {point.time + part.start, point.low + part.failuresBefore, point.high + part.failuresBefore};
-    for (ParameterInterval& parameter : intervals.parameters) {
-        for (std::shared_ptr<const Curve>* curve : {&parameter.atLow, &parameter.atHigh})
-            *curve = *curve ? startingAt(part.start, part.failuresBefore, *curve) : nullptr;
+    if (fit.effortPeak)
+        *fit.effortPeak += delay;
+    for (std::vector<Point>* residuals : {&fit.residuals.cumulative, &fit.residuals.perPeriod}) {
+        for (Point& point : *residuals)
+            point.time += delay;
+    }
+    for (Phase& phase : fit.phases) {
+        phase.from += delay;
+        phase.to += delay;
+    }
+    if (fit.goodness) {
+        for (BandPoint& point : fit.goodness->residualBand)
+            point.time += delay;
     }
 }
 
 } // namespace
+
+void moveIntervals(Intervals& intervals, double start, double failuresBefore)
+{
+    for (BandPoint& point : intervals.band)
+        point = {point.time + start, point.low + failuresBefore, point.high + failuresBefore};
+    for (ParameterInterval& parameter : intervals.parameters) {
+        for (std::shared_ptr<const Curve>* curve : {&parameter.atLow, &parameter.atHigh})
+            *curve = *curve ? startingAt(start, failuresBefore, *curve) : nullptr;
+    }
+}
 
 std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const FitOptions& options,
                                const Progress& progress)
@@ -75,7 +94,10 @@ std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const
             options.method, FitStatus::NotApplicable,
             Text::tr("The chosen window holds too few failures: a fit needs at least %1, spread over time.")
                 .arg(fewestFailures));
-    std::optional<Fit> fit = fitter(part.series, options, progress);
+    FitOptions own = options;
+    for (double& drop : own.phases)
+        drop -= part.start;
+    std::optional<Fit> fit = fitter(part.series, own, progress);
     if (!fit || !fit->curve)
         return fit;
 
@@ -85,18 +107,16 @@ std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const
     if (fit->change)
         fit->change = {fit->change->time + part.start,
                        startingAt(part.start, part.failuresBefore, fit->change->unchanged)};
-    if (fit->effortPeak)
-        *fit->effortPeak += part.start;
     fit->remaining = fit->curve->remainingFaults(series.end);
-    for (std::vector<Point>* residuals : {&fit->residuals.cumulative, &fit->residuals.perPeriod}) {
-        for (Point& point : *residuals)
-            point.time += part.start;
+    delayTimes(*fit, part.start);
+    for (std::optional<Intervals>* intervals : {&fit->intervals, &fit->widened}) {
+        if (!*intervals)
+            continue;
+        moveIntervals(**intervals, part.start, part.failuresBefore);
+        // That interval is for the end of the window, and not of the data.
+        if (part.start + part.series.end < series.end * (1 - 1e-9))
+            (*intervals)->remaining.reset();
     }
-    if (fit->intervals)
-        moveIntervals(*fit->intervals, part);
-    // That interval is for the end of the window, and not of the data.
-    if (fit->intervals && part.start + part.series.end < series.end * (1 - 1e-9))
-        fit->intervals->remaining.reset();
     return fit;
 }
 

@@ -13,4 +13,7 @@ using Fitter = std::function<std::optional<Fit>(const Series&, const FitOptions&
 std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const FitOptions& options,
                                const Progress& progress);
 
+/// Puts the intervals of a fit that began at `start` on the whole series' clock, and on top of the earlier failures.
+void moveIntervals(Intervals& intervals, double start, double failuresBefore);
+
 } // namespace plateau

@@ -5,8 +5,10 @@
 #include "core/fitting/covariates.h"
 #include "core/fitting/effort.h"
 #include "core/fitting/estimation.h"
+#include "core/fitting/phases.h"
 #include "core/forecast/growth_models.h"
 #include "core/models/change_point.h"
+#include "core/models/constant_rate.h"
 #include "core/models/detection_correction.h"
 #include "core/models/goel_okumoto.h"
 
@@ -44,6 +46,17 @@ struct RatePerEffort : GoelOkumoto {
     }
 };
 
+Model phasesModel()
+{
+    const PhasesModel phases(parametric(std::make_shared<GrowthModelOf<GoelOkumoto>>()),
+                             parametric(std::make_shared<GrowthModelOf<ConstantRate>>()));
+    return {.info = PhasesModel::info(),
+            .parameters = {},
+            .fit = windowed(std::bind_front(&PhasesModel::fit, phases)),
+            .fitAndTest = windowed(std::bind_front(&PhasesModel::fitAndTest, phases)),
+            .readsPhases = true};
+}
+
 } // namespace
 
 std::vector<Model> processModels()
@@ -68,6 +81,7 @@ std::vector<Model> processModels()
             changing, searchForChange),
         modelOf(ChangePoint::info(), changing)};
     models.back().fit = windowed(searchForChange);
+    models.push_back(phasesModel());
     for (const Hazard hazard : {Hazard::Geometric, Hazard::NegativeBinomial, Hazard::DiscreteWeibull})
         models.push_back(
             {infoOf(hazard), covariateParameters(), windowed(std::bind_front(estimateWithCovariates, hazard))});

@@ -13,7 +13,8 @@ struct DelayedS : GrowthDefaults {
                 ModelFamily::Classic,
                 Text::tr("Pinning down a fault takes time, so reports start slowly, peak, and then fade."),
                 Text::verbatim("m(t) = a (1 − (1 + bt) exp(−bt))"),
-                Text::verbatim("Yamada, Ohba, Osaki (1983)")};
+                Text::verbatim("Yamada, Ohba, Osaki (1983)"),
+                Text::verbatim("Yamada S-shaped")};
     }
 
     static std::vector<Parameter> parameters()

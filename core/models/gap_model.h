@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/models/gap_law.h"
 #include "core/models/growth_curve.h"
 
 namespace plateau {

@@ -64,6 +64,12 @@ struct Geometric {
         return ratio * expm1(c * value) / (c * t);
     }
 
+    static GapLaw gapLaw(std::span<const double> values)
+    {
+        return GapLaw::exponential(
+            [first = values[0], logRatio = log(values[1])](double found) { return first * exp(logRatio * found); });
+    }
+
     static std::shared_ptr<const Curve> curve(double first, double ratio, double timeScale)
     {
         static const auto model = std::make_shared<const GrowthModelOf<MusaOkumoto>>();

@@ -13,7 +13,8 @@ struct GoelOkumoto : GrowthDefaults {
                 ModelFamily::Classic,
                 Text::tr("Every fault is equally easy to find, so failures slow down from the first day."),
                 Text::verbatim("m(t) = a (1 − exp(−bt))"),
-                Text::verbatim("Goel, Okumoto (1979)")};
+                Text::verbatim("Goel, Okumoto (1979)"),
+                Text::verbatim("Musa basic, Schneidewind, exponential")};
     }
 
     static std::vector<Parameter> parameters()

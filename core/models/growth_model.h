@@ -48,6 +48,11 @@ struct GrowthDefaults {
 
     static Parameter size() { return {"a", Text::tr("faults in all, found or not")}; }
     static std::vector<Estimate> derived(std::span<const double> /*values*/) { return {}; }
+    /// Among the derived figures of a curve that does not start at zero.
+    static Estimate headStart(double failures)
+    {
+        return {"m(0)", failures, Text::tr("failures the curve assumes before testing began")};
+    }
 
     template <typename Real>
     static SizeLaw<Real> sizeLaw(const Shape<Real>& /*shape*/)

@@ -13,7 +13,8 @@ struct InflectionS : GrowthDefaults {
                 ModelFamily::Classic,
                 Text::tr("Some faults hide others, and testers learn, so finding speeds up before it slows."),
                 Text::verbatim("m(t) = a (1 − exp(−bt)) / (1 + beta exp(−bt))"),
-                Text::verbatim("Ohba (1984)")};
+                Text::verbatim("Ohba (1984)"),
+                Text::verbatim("Ohba S-shaped, truncated logistic")};
     }
 
     static std::vector<Parameter> parameters()

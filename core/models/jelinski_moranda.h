@@ -54,6 +54,12 @@ struct JelinskiMoranda {
         return Real(-value) / expm1(-phi * t);
     }
 
+    static GapLaw gapLaw(std::span<const double> values)
+    {
+        return GapLaw::exponential(
+            [faults = values[0], phi = values[1]](double found) { return phi * (faults - found); });
+    }
+
     static std::shared_ptr<const Curve> curve(double faults, double phi, double timeScale)
     {
         static const auto model = std::make_shared<const GrowthModelOf<GoelOkumoto>>();

@@ -32,7 +32,7 @@ struct RemovalEfficiency : RemovalEfficiencyExact {
     static std::vector<Estimate> derived(std::span<const double> values)
     {
         const double start = -values[0] / values[3] * expm1(logHeadStart<double>({values[1], values[2], values[3]}));
-        return {{"m(0)", start, Text::tr("failures the curve assumes before testing began")}};
+        return {headStart(start)};
     }
 
     template <typename Real>

@@ -13,7 +13,8 @@ struct Weibull : GrowthDefaults {
                 ModelFamily::Classic,
                 Text::tr("Faults get steadily easier, or steadily harder, to find as testing goes on."),
                 Text::verbatim("m(t) = a (1 − exp(−(t/scale)^shape))"),
-                Text::tr("the generalised Goel model")};
+                Text::tr("the generalised Goel model"),
+                Text::verbatim("Rayleigh (shape = 2)")};
     }
 
     static std::vector<Parameter> parameters()

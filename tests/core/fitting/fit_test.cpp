@@ -47,6 +47,59 @@ private slots:
         QCOMPARE(fitted("removal-efficiency", syntheticTimes()).status, FitStatus::NotApplicable);
     }
 
+    // Found independently with SciPy.
+    void gompertzAndLogisticReachTheKnownOptimaAndShowTheirHeadStart()
+    {
+        const Fit gompertz = fitted("gompertz", tandem(2), FitMethod::LeastSquares);
+        VERIFY_NEAR(estimate(gompertz, "a"), 127.2205, 1e-6);
+        VERIFY_NEAR(estimate(gompertz, "b"), 0.0437864, 1e-5);
+        VERIFY_NEAR(estimate(gompertz, "c"), 0.807789, 1e-6);
+        VERIFY_NEAR(estimate(gompertz, "m(0)"), 127.2205 * 0.0437864, 1e-5);
+        const Fit logistic = fitted("logistic", tandem(2), FitMethod::LeastSquares);
+        VERIFY_NEAR(estimate(logistic, "a"), 119.7207, 1e-6);
+        VERIFY_NEAR(estimate(logistic, "b"), 10.53327, 1e-5);
+        VERIFY_NEAR(estimate(logistic, "c"), 0.342519, 1e-5);
+        VERIFY_NEAR(estimate(logistic, "m(0)"), 119.7207 / 11.53327, 1e-5);
+        VERIFY_HOLDS(translated(fitted("logistic", syntheticTimes()).notes.at(0)), "use Inflection S");
+    }
+
+    void littlewoodVerrallJoinsTheExpectedOrElseTheMedianTimesOfFailure()
+    {
+        const auto curveAt = [](double alpha) {
+            return findModel("littlewood-verrall")->curveAt({{"alpha", alpha}, {"beta0", 10}, {"beta1", 2}});
+        };
+        // psi is 12, 18 and 28. At alpha 0.5 the median gap is 3 psi.
+        VERIFY_NEAR(curveAt(3)->meanValue(6), 1, 1e-12);
+        VERIFY_NEAR(curveAt(3)->meanValue(29), 3, 1e-12);
+        VERIFY_NEAR(curveAt(0.5)->meanValue(3 * 58), 3, 1e-12);
+    }
+
+    void littlewoodVerrallSaysWhenItsCurveStraysFromTheData()
+    {
+        // At alpha 1.05 the mean gap is 20 psi, but half of all gaps are shorter than psi.
+        const Fit fit = fitted("littlewood-verrall", syntheticTimes(), {.held = {{"alpha", 1.05}}});
+        VERIFY_HOLDS(translated(fit.notes.back()), "do not forecast by it");
+    }
+
+    void bootstrapIntervalsOfAHeadStartOnFailureTimesHoldTheEstimate()
+    {
+        const Fit fit = fitted("logistic", syntheticTimes(), {.method = FitMethod::LeastSquares, .intervalLevel = 0.5});
+        for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
+            const Interval& interval = fit.intervals->parameters.at(i).values;
+            QVERIFY(interval.low < fit.parameters[i].value && interval.high > fit.parameters[i].value);
+        }
+    }
+
+    void aTotalOfManyTimesTheFailuresSeenIsSaidToBeBarelyBounded()
+    {
+        // The counts fall by 1% a period, so ten periods find 1 - 0.99^10 of the total.
+        const Fit fit = fitted("goel-okumoto", weekly({10000, 9900, 9801, 9703, 9606, 9510, 9415, 9321, 9227, 9135}));
+        VERIFY_NEAR(fit.looseMultiple, 1 / (1 - std::pow(0.99, 10)), 1e-3);
+        VERIFY_HOLDS(translated(fit.notes.at(0)), "10 times the failures seen");
+        QVERIFY(!fitted("goel-okumoto", tandem(1)).looseMultiple);
+        QVERIFY(!fitted("goel-okumoto", tandem(1), {.held = {{"a", 900}}}).looseMultiple);
+    }
+
     void leastSquaresMeasuresMatchTheKnownValues()
     {
         const Fit fit = fitted("goel-okumoto", tandem(1), FitMethod::LeastSquares);

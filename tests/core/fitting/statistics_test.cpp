@@ -25,6 +25,8 @@ const std::map<std::string_view, std::vector<double>>& truths()
         {"truncated-normal", {3000, 6, 5}},
         {"truncated-gumbel-max", {3000, 5, 3.5}},
         {"truncated-gumbel-min", {3000, 9, 5}},
+        {"gompertz", {3000, 0.05, 0.8}},
+        {"logistic", {3000, 10, 0.35}},
         {"loglog", {3000, 15, 1.2}},
         {"testing-coverage", {3000, 4, 2.5, 0.6}},
         {"extended-log-logistic", {3000, 9, 5, 0.4}},
@@ -35,28 +37,9 @@ const std::map<std::string_view, std::vector<double>>& truths()
         {"constant-rate", {150}},
         {"jelinski-moranda", {300, 0.12}},
         {"geometric", {120, 0.99}},
+        {"littlewood-verrall", {3, 0.05, 5e-6}},
     };
     return all;
-}
-
-Series simulated(std::string_view model, const std::vector<double>& parameters, std::mt19937& random)
-{
-    constexpr double end = 20;
-    std::vector<double> times;
-    if (textbookGapRate(model, parameters, 0)) {
-        for (double t = 0, rate = 0; (rate = *textbookGapRate(model, parameters, times.size())) > 0
-                                     && (t += std::exponential_distribution(rate)(random)) < end;)
-            times.push_back(t);
-        return Series::ofTimes(times, end);
-    }
-    const MeanValue m = textbookCurve(model, parameters);
-    std::vector<std::int64_t> counts;
-    for (int i = 1; i <= 2 * end; ++i) {
-        times.push_back(i / 2.0);
-        counts.push_back(std::poisson_distribution<std::int64_t>(
-            static_cast<double>(m(i / 2.0) - (i == 1 ? 0 : m((i - 1) / 2.0))) + 1e-12)(random));
-    }
-    return Series::ofCounts(times, counts);
 }
 
 bool covers(const Interval& interval, double truth)
@@ -83,11 +66,13 @@ private slots:
             std::vector<double> truth = truths().at(model.info.id);
             if (model.info.id == "geometric")
                 truth = {12'000, 0.9999};
+            else if (model.info.id == "littlewood-verrall")
+                truth = {3, 1.3e-4, 4e-14};
             else if (model.info.id == "power-law")
                 truth[0] /= 1e4;
             else
                 truth[0] *= model.info.family == ModelFamily::Gaps ? 100 : 1e4;
-            const Series series = simulated(model.info.id, truth, random);
+            const Series series = simulatedSeries(model.info.id, truth, random);
             for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                 const Fit fit = fitted(model.info.id, series, method);
                 for (std::size_t i = 0; i < truth.size(); ++i)
@@ -112,7 +97,7 @@ private slots:
             const std::pair before(held[0], tried[0]);
             for (int round = 0; round < 16; ++round) {
                 const Intervals intervals =
-                    fitted(model.info.id, simulated(model.info.id, truth, random), {.intervalLevel = 0.9})
+                    fitted(model.info.id, simulatedSeries(model.info.id, truth, random), {.intervalLevel = 0.9})
                         .intervals.value();
                 for (std::size_t i = 0; i < truth.size(); ++i)
                     note(0, covers(intervals.parameters[i].values, truth[i]));
@@ -137,7 +122,7 @@ private slots:
         for (int round = 0; round < 60; ++round) {
             const char* model = round % 2 == 0 ? "delayed-s" : "weibull";
             const Intervals intervals =
-                fitted(model, simulated(model, truths().at(model), random), options).intervals.value();
+                fitted(model, simulatedSeries(model, truths().at(model), random), options).intervals.value();
             held += (covers(intervals.parameters[0].values, 3000) ? 1 : 0)
                     + (covers(intervals.parameters[1].values, truths().at(model)[1]) ? 1 : 0);
         }
@@ -194,14 +179,16 @@ private slots:
             {"musa-okumoto", "constant-rate"},
             {"power-law", "constant-rate"},
             {"geometric", "constant-rate"},
+            {"littlewood-verrall", "constant-rate"},
             {"jelinski-moranda", "constant-rate"},
         };
         std::mt19937 random(8);
         for (const auto& source : truths()) {
             std::vector<double> parameters = source.second;
-            parameters[0] *=
-                source.first == "power-law" ? 100 : 0.04 * (textbookGapRate(source.first, parameters, 0) ? 10 : 1);
-            const Series series = simulated(source.first, parameters, random);
+            parameters[0] *= source.first == "power-law"
+                                 ? 100
+                                 : 0.04 * (findModel(source.first)->info.family == ModelFamily::Gaps ? 10 : 1);
+            const Series series = simulatedSeries(source.first, parameters, random);
             for (const FitMethod method : {FitMethod::MaximumLikelihood, FitMethod::LeastSquares}) {
                 std::map<std::string_view, Fit> fits;
                 for (const Model& model : growthCatalogue())

@@ -35,6 +35,31 @@ Real lowerGamma(Real k, Real x)
     return sum * std::exp(k * std::log(x) - x - std::lgamma(k + 1));
 }
 
+/// The number of Littlewood-Verrall's failures whose expected time is t, by bisection.
+Real failuresExpectedBy(Real t, const Values& v)
+{
+    const Real gapPerPsi = v[0] > 1 ? 1 / (v[0] - 1) : std::pow(2.0L, 1 / v[0]) - 1;
+    Real low = 0;
+    Real high = 1e7;
+    for (int round = 0; round < 90; ++round) {
+        const Real i = (low + high) / 2;
+        (gapPerPsi * (v[1] * i + v[2] * i * (i + 1) * (2 * i + 1) / 6) < t ? low : high) = i;
+    }
+    return low;
+}
+
+double littlewoodVerrallLogLikelihood(const std::vector<double>& p, const Series& series)
+{
+    Real sum = 0;
+    for (std::size_t i = 0; i <= series.times.size(); ++i) {
+        const bool isQuiet = i == series.times.size();
+        const Real psi = p[1] + p[2] * std::pow(i + 1.0L, 2);
+        const Real gap = (isQuiet ? series.end : series.times[i]) - series.periodStart(i);
+        sum += p[0] * std::log(psi / (psi + gap)) + (isQuiet ? 0 : std::log(p[0] / (psi + gap)));
+    }
+    return static_cast<double>(sum);
+}
+
 } // namespace
 
 MeanValue textbookCurve(std::string_view model, const std::vector<double>& p)
@@ -54,6 +79,9 @@ MeanValue textbookCurve(std::string_view model, const std::vector<double>& p)
         {"truncated-normal", [](Real t, const Values& v) { return truncated(normalTail, t, v); }},
         {"truncated-gumbel-max", [](Real t, const Values& v) { return truncated([](Real z) { return rise(exp(-z)); }, t, v); }},
         {"truncated-gumbel-min", [](Real t, const Values& v) { return truncated([](Real z) { return exp(-exp(z)); }, t, v); }},
+        {"gompertz", [](Real t, const Values& v) { return v[0] * pow(v[1], pow(v[2], t)); }},
+        {"logistic", [](Real t, const Values& v) { return v[0] / (1 + v[1] * exp(-v[2] * t)); }},
+        {"littlewood-verrall", failuresExpectedBy},
         {"musa-okumoto", [](Real t, const Values& v) { return v[0] * log1p(v[1] * t); }},
         {"power-law", [](Real t, const Values& v) { return pow(t / v[0], v[1]); }},
         {"constant-rate", [](Real t, const Values& v) { return v[0] * t; }},
@@ -76,8 +104,35 @@ std::optional<double> textbookGapRate(std::string_view model, const std::vector<
     return model == "geometric" ? std::optional(p[0] * std::pow(p[1], found)) : std::nullopt;
 }
 
+Series simulatedSeries(std::string_view model, const std::vector<double>& p, std::mt19937& random)
+{
+    constexpr double end = 20;
+    std::vector<double> times;
+    const auto nextRate = [&]() -> std::optional<double> {
+        if (model == "littlewood-verrall")
+            return std::gamma_distribution(p[0], 1 / (p[1] + p[2] * std::pow(times.size() + 1.0, 2)))(random);
+        return textbookGapRate(model, p, times.size());
+    };
+    if (nextRate()) {
+        for (double t = 0, rate = 0;
+             (rate = *nextRate()) > 0 && (t += std::exponential_distribution(rate)(random)) < end;)
+            times.push_back(t);
+        return Series::ofTimes(times, end);
+    }
+    const MeanValue m = textbookCurve(model, p);
+    std::vector<std::int64_t> counts;
+    for (int i = 1; i <= 2 * end; ++i) {
+        times.push_back(i / 2.0);
+        counts.push_back(std::poisson_distribution<std::int64_t>(
+            static_cast<double>(m(i / 2.0) - (i == 1 ? 0 : m((i - 1) / 2.0))) + 1e-12)(random));
+    }
+    return Series::ofCounts(times, counts);
+}
+
 double textbookLogLikelihood(std::string_view model, const std::vector<double>& p, const Series& series)
 {
+    if (model == "littlewood-verrall")
+        return littlewoodVerrallLogLikelihood(p, series);
     if (const std::optional<double> lastRate = textbookGapRate(model, p, series.times.size())) {
         double sum = *lastRate < 0 ? std::nan("") : -*lastRate * (series.end - series.times.back());
         for (std::size_t i = 0; i < series.times.size(); ++i)

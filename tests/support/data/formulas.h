@@ -3,6 +3,7 @@
 #include "core/fitting/fit.h"
 
 #include <functional>
+#include <random>
 
 /// The textbook forms, written plainly in long double and sharing no code with the models under test.
 namespace plateau::test {
@@ -12,8 +13,11 @@ using MeanValue = std::function<long double(long double)>;
 /// `p` holds the parameters in the order in which a fit reports them.
 MeanValue textbookCurve(std::string_view model, const std::vector<double>& p);
 
-/// After this many failures; absent for a model that is not one of gaps.
+/// After this many failures; absent unless the model gives each gap a known rate.
 std::optional<double> textbookGapRate(std::string_view model, const std::vector<double>& p, std::size_t found);
+
+/// Up to time 20: failure times for a model of gaps, and otherwise counts in 40 periods.
+Series simulatedSeries(std::string_view model, const std::vector<double>& p, std::mt19937& random);
 
 double textbookLogLikelihood(std::string_view model, const std::vector<double>& p, const Series& series);
 double textbookSse(const MeanValue& m, const Series& series);
