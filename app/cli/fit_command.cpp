@@ -8,6 +8,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/tables/fit_columns.h"
 #include "core/presentation/wording/data_wording.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
 
 #include <QJsonArray>
@@ -22,6 +23,7 @@ struct Outcome {
     std::vector<ModelFit> fits;
     /// Only those that were asked.
     std::vector<FitColumn> answers;
+    FitColumns::Test test = FitColumns::Test::Without;
     std::optional<Failure> failure;
 
     const Document& input() const { return content.document(); }
@@ -53,6 +55,8 @@ void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& 
     QJsonArray fits;
     for (const ModelFit& entry : outcome.fits) {
         QJsonObject object = toJson(entry);
+        if (outcome.test == FitColumns::Test::With && !entry.fit->goodness)
+            object["goodness"] = QJsonValue();
         QJsonObject answers;
         for (const FitColumn& column : outcome.answers)
             answers[column.key] = orNull(column.valueFor(entry, whatIf));
@@ -98,6 +102,8 @@ void printParameters(const std::vector<ModelFit>& fits)
         QString id = toQString(entry.model->info.id);
         if (!values.isEmpty())
             rows.push_back({std::exchange(id, {}), values.join("; ")});
+        if (entry.fit->goodness)
+            rows.push_back({std::exchange(id, {}), FitWording::test(*entry.fit)});
         for (const Text& note : entry.fit->notes)
             rows.push_back({std::exchange(id, {}), translated(note)});
     }
@@ -117,10 +123,14 @@ void printFitsAsText(const QString& path, const Outcome& outcome, const WhatIf& 
     printWarnings(outcome.content);
     print(QString());
     const std::vector<ModelFit> fits = ranked(outcome.fits);
-    printComparison(fits, FitColumns::summary(options), whatIf);
+    printComparison(fits, FitColumns::summary(options, outcome.test), whatIf);
     if (!outcome.answers.empty())
         printComparison(fits, outcome.answers, whatIf);
     printParameters(fits);
+    for (const ModelFit& entry : fits) {
+        if (!entry.fit->phases.empty())
+            printTable(FitWording::phases(*entry.fit, series));
+    }
 }
 
 ExitStatus fitFiles(const QCommandLineParser& parser)
@@ -131,11 +141,16 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
         parser.isSet("intervals") || parser.isSet("level") ? std::optional(levelOption(parser)) : std::nullopt;
     const std::optional<double> mission = amountOption(parser, "mission");
     const QStringList paths = parser.positionalArguments();
+    const FitColumns::Test test = parser.isSet("test") ? FitColumns::Test::With : FitColumns::Test::Without;
+    std::vector<const Model*> usualModels = growthModels();
+    if (parser.isSet("phases"))
+        usualModels.push_back(findModel("phases"));
     const auto work = [&](const QString& path) {
         Outcome outcome;
+        outcome.test = test;
         try {
             outcome.content = reader.read({path});
-            outcome.content.ticked = growthModels();
+            outcome.content.ticked = usualModels;
             outcome.content.options.intervalLevel = level;
             request.applyTo(outcome.content);
             outcome.answers = answersAskedFor(parser, outcome.input().reading.series);
@@ -152,7 +167,7 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
             outcome.content.ticked.clear();
         projects.push_back(&outcome.content);
     }
-    const std::vector<std::vector<ModelFit>> fits = fitAll(projects);
+    const std::vector<std::vector<ModelFit>> fits = fitAll(projects, test);
 
     ExitStatus status = ExitStatus::Done;
     for (int i = 0; i < paths.size(); ++i) {
@@ -178,6 +193,7 @@ Command fitCommand()
     const QList<QCommandLineOption> own{
         jsonOption(),
         {"intervals", Cli::tr("Add intervals for the parameters and the faults left.")},
+        {"test", Cli::tr("Test whether each growth model fits the data.")},
         {"level", Cli::tr("Of the intervals. Default: 0.9."), "P"},
         {"next", Cli::tr("Ask how many failures to expect in this much more time."), "X"},
         {"next-failures", Cli::tr("Ask how long until this many more failures."), "K"},

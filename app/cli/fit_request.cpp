@@ -10,6 +10,8 @@
 
 #include <QtConcurrentMap>
 
+#include <set>
+
 namespace plateau::cli {
 namespace {
 
@@ -29,6 +31,23 @@ std::vector<std::string> covariatesIn(const QString& list, const Series& series)
     return names;
 }
 
+std::vector<double> codeDropsIn(const QString& list, const Series& series)
+{
+    std::set<double> drops;
+    for (const QString& item : list == "none" ? QStringList() : list.split(',')) {
+        // Each is read as any other option's time or date is.
+        QCommandLineParser single;
+        single.addOption({"phases", {}, "T"});
+        single.parse({"plateau", "--phases", item.trimmed()});
+        const std::optional<double> time = seriesTimeOption(single, "phases", series);
+        if (!(time > 0.0))
+            throw Failure(ExitStatus::WrongUsage,
+                          Cli::tr("--phases takes times after the start of the data; not “%1”.").arg(item));
+        drops.insert(*time);
+    }
+    return {drops.begin(), drops.end()};
+}
+
 } // namespace
 
 QCommandLineOption FitRequest::modelsOption()
@@ -41,7 +60,10 @@ QList<QCommandLineOption> FitRequest::methodOptions()
     return {{"method", Cli::tr("mle for maximum likelihood (the default), lse for least squares."), "mle|lse"},
             {"fix", Cli::tr("Hold parameters, or change settings, in each model that has them."), "name=value,…"},
             {"covariates",
-             Cli::tr("The columns for the covariate models, or none. Default: the subset that scores best."), "A,B"}};
+             Cli::tr("The columns for the covariate models, or none. Default: the subset that scores best."), "A,B"},
+            {"phases",
+             Cli::tr("The times or dates of the code drops, or none. Without any, the model “phases” finds them."),
+             "T,…"}};
 }
 
 QList<QCommandLineOption> FitRequest::options()
@@ -86,6 +108,8 @@ void FitRequest::applyTo(ProjectContent& content) const
     applyHeld(content.ticked, choices);
     if (m_parser.isSet("covariates"))
         choices.covariates = covariatesIn(m_parser.value("covariates"), series);
+    if (m_parser.isSet("phases"))
+        choices.phases = codeDropsIn(m_parser.values("phases").join(','), series);
     if (m_parser.optionNames().contains("fit-from"))
         choices.window.from = m_parser.value("fit-from") == "growth" ? growthStart(series)
                                                                      : seriesTimeOption(m_parser, "fit-from", series);
@@ -118,7 +142,7 @@ void FitRequest::applyHeld(const std::vector<const Model*>& models, Choices& cho
     }
 }
 
-std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects)
+std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects, FitColumns::Test test)
 {
     std::vector<std::vector<ModelFit>> fits(projects.size());
     std::vector<std::pair<const ProjectContent*, ModelFit*>> tasks;
@@ -128,11 +152,12 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
         for (ModelFit& entry : fits[i])
             tasks.emplace_back(projects[i], &entry);
     }
-    QtConcurrent::blockingMap(tasks, [](const std::pair<const ProjectContent*, ModelFit*>& task) {
+    QtConcurrent::blockingMap(tasks, [test](const std::pair<const ProjectContent*, ModelFit*>& task) {
         const Document& open = task.first->document();
         const Model& model = *task.second->model;
+        const Fitter& fitter = test == FitColumns::Test::With ? model.testingFitter() : model.fit;
         task.second->fit = std::make_shared<const Fit>(
-            *model.fit(*open.reading.series, open.optionsFor(model, task.first->options), runToTheEnd));
+            *fitter(*open.reading.series, open.optionsFor(model, task.first->options), runToTheEnd));
     });
     std::ranges::transform(fits, fits.begin(), weighted);
     return fits;

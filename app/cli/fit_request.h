@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/io/project/project_content.h"
+#include "core/presentation/tables/fit_columns.h"
 
 namespace plateau::cli {
 
@@ -29,7 +30,7 @@ private:
 
 /// For each project, its ticked models on its current data set, in the order ticked. Uses the whole thread pool,
 /// so it must not itself run in the pool.
-std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects);
+std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent*>& projects, FitColumns::Test test);
 
 /// A time of the series: a date stands for the end of its day. Absent if the option is not set.
 std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series);

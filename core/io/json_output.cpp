@@ -22,15 +22,29 @@ QJsonObject toJson(const std::vector<Estimate>& estimates)
     return object;
 }
 
-QJsonObject intervalsOf(const Fit& fit)
+QJsonObject intervalsOf(const Fit& fit, const Intervals& intervals)
 {
     const auto ends = [](const Interval& interval) { return QJsonArray{orNull(interval.low), orNull(interval.high)}; };
     QJsonObject object;
-    for (std::size_t i = 0; i < fit.intervals->parameters.size(); ++i)
-        object[toQString(fit.parameters[i].name)] = ends(fit.intervals->parameters[i].values);
-    if (fit.intervals->remaining)
-        object["remaining"] = ends(*fit.intervals->remaining);
+    for (std::size_t i = 0; i < intervals.parameters.size(); ++i)
+        object[toQString(fit.parameters[i].name)] = ends(intervals.parameters[i].values);
+    if (intervals.remaining)
+        object["remaining"] = ends(*intervals.remaining);
     return object;
+}
+
+QJsonObject goodnessToJson(const Goodness& goodness)
+{
+    return {{"p_value", goodness.pValue},
+            {"verdict", goodness.isRejected() ? "rejected" : "fits"},
+            {"dispersion", orNull(goodness.dispersion)},
+            {"samples", goodness.samples},
+            {"cramer_von_mises", orNull(goodness.cramerVonMises)}};
+}
+
+QJsonObject phaseToJson(const Phase& phase)
+{
+    return {{"from", phase.from}, {"to", phase.to}, {"a", orNull(phase.a)}, {"b", phase.b}, {"rate", phase.rate}};
 }
 
 QJsonArray toJson(const std::vector<Subset>& subsets)
@@ -130,7 +144,13 @@ QJsonObject toJson(const ModelFit& entry)
                        {"remaining", orNull(fit.remaining)},
                        {"measures", measures}};
     if (fit.intervals)
-        object["intervals"] = intervalsOf(fit);
+        object["intervals"] = intervalsOf(fit, *fit.intervals);
+    if (fit.goodness)
+        object["goodness"] = goodnessToJson(*fit.goodness);
+    if (fit.widened)
+        object["widened_intervals"] = intervalsOf(fit, *fit.widened);
+    if (!fit.phases.empty())
+        object["phases"] = listOf(fit.phases, phaseToJson);
     if (!fit.subsets.empty())
         object["subsets"] = toJson(fit.subsets);
     return object;

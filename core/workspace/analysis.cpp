@@ -119,8 +119,9 @@ std::optional<BackgroundTask::State> Analysis::state() const
     if (running == 0)
         return std::nullopt;
     const std::size_t finished = m_ticked.size() - running;
-    return State{(fitting ? tr("Fitting %1 of %2") : tr("Intervals %1 of %2")).arg(finished + 1).arg(m_ticked.size()),
-                 (finished + underWay) / m_ticked.size()};
+    return State{
+        (fitting ? tr("Fitting %1 of %2") : tr("Intervals and tests %1 of %2")).arg(finished + 1).arg(m_ticked.size()),
+        (finished + underWay) / m_ticked.size()};
 }
 
 void Analysis::cancel()
@@ -146,13 +147,16 @@ void Analysis::startMissing()
         Work& work = m_work[model];
         work.options = wanted(model);
         if (!work.fit && !work.job)
-            start(model, std::nullopt);
+            start(model, Stage::Curve);
     }
-    // Intervals take far longer, so they wait until every curve is there.
+    // Intervals and tests take far longer, so they wait until every curve is there, and give way to a new one.
     const bool fitting = isFitting();
-    for (const Model* model : m_series && !fitting ? m_ticked : std::vector<const Model*>()) {
-        if (!m_work[model].job && !isFinal(m_work[model].fit.get()))
-            start(model, m_options.intervalLevel);
+    for (const Model* model : m_series ? m_ticked : std::vector<const Model*>()) {
+        Work& work = m_work[model];
+        if (fitting && work.fit)
+            work.job.reset();
+        else if (!work.job && !isFinal(work.fit.get()))
+            start(model, Stage::Evidence);
     }
 }
 
@@ -161,12 +165,13 @@ bool Analysis::isFinal(const Fit* fit)
     return fit && (fit->intervals || !fit->curve || fit->parameters.empty());
 }
 
-void Analysis::start(const Model* model, std::optional<double> intervalLevel)
+void Analysis::start(const Model* model, Stage stage)
 {
     FitOptions options = m_work[model].options;
-    options.intervalLevel = intervalLevel;
-    const auto work = [model, series = m_series, options](const Progress& progress) {
-        return model->fit(*series, options, progress);
+    if (stage == Stage::Curve)
+        options.intervalLevel.reset();
+    const auto work = [model, stage, series = m_series, options](const Progress& progress) {
+        return (stage == Stage::Curve ? model->fit : model->testingFitter())(*series, options, progress);
     };
     m_work[model].job.emplace(this, work, [this, model](std::optional<Fit> fit) { receive(model, std::move(*fit)); });
 }

@@ -25,11 +25,11 @@ public:
     std::vector<ModelFit> fits() const;
     /// Null until it has arrived.
     std::shared_ptr<const Fit> fit(const Model* model) const;
-    /// Whether some curve is still on its way. Intervals come after all curves.
+    /// Whether some curve is still on its way. Intervals and tests of fit come after all curves.
     bool isFitting() const;
     /// Whether something is missing, and nothing is on its way.
     bool isCancelled() const;
-    /// Whether some model is ticked, and every ticked one has its fit and its intervals.
+    /// Whether some model is ticked, and every ticked one has its fit, its intervals and its test.
     bool isComplete() const;
 
     const std::vector<const Model*>& ticked() const { return m_ticked; }
@@ -71,8 +71,11 @@ private:
         std::optional<Job> job;
     };
 
+    /// The second brings the intervals and the test of fit.
+    enum class Stage { Curve, Evidence };
+
     static bool isFinal(const Fit* fit);
-    void start(const Model* model, std::optional<double> intervalLevel);
+    void start(const Model* model, Stage stage);
     void followProject();
     void startMissing();
     void receive(const Model* model, Fit fit);

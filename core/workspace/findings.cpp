@@ -53,7 +53,8 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
     for (ModelFit& entry : findings.fits) {
         if (!entry.fit)
             tasks.emplace_back([&](const Progress& progress) {
-                entry.fit = shared(entry.model->fit(series, open.optionsFor(*entry.model, options), progress));
+                entry.fit =
+                    shared(entry.model->testingFitter()(series, open.optionsFor(*entry.model, options), progress));
             });
     }
     for (ModelBacktest& entry : findings.backtests)

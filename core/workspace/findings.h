@@ -54,7 +54,7 @@ struct Findings {
 
 struct FindingsRequest {
     ProjectContent content;
-    /// Fits that are there already. Any without intervals is made again.
+    /// Fits that are there already. Any without intervals is made again, and tested.
     std::vector<ModelFit> known = {};
     bool wantsBacktest = true;
     int threads = 1;

@@ -64,7 +64,7 @@ private slots:
         VERIFY_HOLDS(user.notice(), "meeting.pdf");
         const QString text = textOfPdf(user.scratch("meeting.pdf"));
         VERIFY_HOLDS(text, "What if we release at 30 weeks?");
-        VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +ok +112\.5 +12\.5 +6 to 26\.7 +89\.70)"));
+        VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +rejected +112\.5 +12\.5 +6 to 26\.7 .* 89\.70)"));
         VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +4\.2 +0\.457 +2\.19 +44\.0%)"));
         QCOMPARE(text.count("Reliability over 2 weeks"), 5);
     }

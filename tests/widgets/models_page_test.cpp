@@ -116,7 +116,8 @@ private slots:
     {
         m_user->drop({sourcePath("tests/fixtures/awkward/no-growth.csv")});
         m_user->settle();
-        QCOMPARE(m_user->figure("Goel-Okumoto", "Status"), "total unknown");
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Status"), "rejected");
+        QCOMPARE(m_user->figure("Weibull", "Status"), "total unknown");
         QCOMPARE(m_user->figure("Goel-Okumoto", "Total"), Wording::none());
         QCOMPARE(m_user->figure("Goel-Okumoto", "Left at release"), Wording::none());
         QCOMPARE(m_user->figure("Goel-Okumoto", "Intensity"), "4.58");
@@ -194,14 +195,15 @@ private slots:
     {
         emit m_user->find<QToolButton>("columns")->menu()->aboutToShow();
         m_user->trigger("column-bic");
-        m_user->trigger("column-mse");
+        m_user->trigger("column-p_value");
+        m_user->trigger("column-widened_range");
         QCOMPARE(m_user->figure("Goel-Okumoto", "BIC"), "94.91");
-        QCOMPARE(m_user->figure("Goel-Okumoto", "MSE"), QString());
+        QCOMPARE(m_user->figure("Goel-Okumoto", "Fit p"), QString());
         m_user->find<QToolButton>("copyTable")->click();
-        VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\tok\t112.5\t12.5\t6 to 26.7\t89.70\t");
+        VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\trejected\t112.5\t12.5\t6 to 26.7\t89.70\t");
         m_user->find<QToolButton>("exportTable")->click();
         m_user->chooseFile(m_user->scratch("table.csv"));
-        VERIFY_HOLDS(QString(contentOf(m_user->scratch("table.csv"))), "\nGoel-Okumoto,ok,112.4836");
+        VERIFY_HOLDS(QString(contentOf(m_user->scratch("table.csv"))), "\nGoel-Okumoto,rejected,112.4836");
     }
 
     void onlyChartsInViewAreDrawn()

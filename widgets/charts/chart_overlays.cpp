@@ -66,6 +66,30 @@ void paintLandmarks(QPainter& painter, const ChartSpec& spec, const ChartGeometr
     }
 }
 
+/// Each carries the number of the phase that it begins, at the foot of the plot, where there is room.
+void paintCodeDrops(QPainter& painter, const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme)
+{
+    const QRectF& plot = geometry.plot();
+    const QFontMetricsF metrics(geometry.font());
+    painter.setFont(geometry.font());
+    double taken = 0;
+    for (std::size_t i = 0; i < spec.codeDrops.size(); ++i) {
+        if (!geometry.xRange().contains(spec.codeDrops[i]))
+            continue;
+        const double x = std::floor(geometry.pixelX(spec.codeDrops[i])) + 0.5;
+        painter.setPen(QPen(theme.mutedText, theme.isPaper ? 0.7 : 1, Qt::DashDotLine, Qt::FlatCap));
+        painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
+        const QString number = QString::number(i + 2);
+        const QRectF flag(x, plot.bottom() - metrics.ascent(), metrics.horizontalAdvance(number) + 3, metrics.ascent());
+        if (flag.left() < taken)
+            continue;
+        taken = flag.right();
+        painter.fillRect(flag, theme.mutedText);
+        painter.setPen(theme.background);
+        painter.drawText(flag, onOneLine, number);
+    }
+}
+
 /// Two to a line, staggered so that those of lines that run together do not cover each other.
 void paintMarks(QPainter& painter, const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme)
 {
@@ -89,6 +113,7 @@ void paintOverlays(QPainter& painter, const ChartSpec& spec, const ChartGeometry
 {
     if (theme.isPaper && hasSeveralInks(spec))
         paintMarks(painter, spec, geometry, theme);
+    paintCodeDrops(painter, spec, geometry, theme);
     paintLandmarks(painter, spec, geometry, theme);
     for (const Patch& patch : spec.patches)
         paintPatch(painter, patch, spec.isHeatMap(), geometry, theme);

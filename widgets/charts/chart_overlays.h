@@ -5,7 +5,8 @@
 
 namespace plateau {
 
-/// What lies over a chart's lines: its patches and landmarks, and on paper the marks that tell the lines apart.
+/// What lies over a chart's lines: its patches, landmarks and code drops, and on paper the marks that tell the lines
+/// apart.
 void paintOverlays(QPainter& painter, const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme);
 
 /// Apart from that of the data.

@@ -4,6 +4,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_export.h"
+#include "widgets/charts/phase_editor.h"
 #include "widgets/charts/task_queue.h"
 #include "widgets/controls/notice.h"
 #include "widgets/dialogs/save_dialog.h"
@@ -61,8 +62,12 @@ ChartView::ChartView(TaskQueue& queue, QWidget* parent) : QWidget(parent), m_que
 
 void ChartView::setSpec(ChartSpec spec)
 {
+    if (m_phases)
+        m_phases->marks().mark(spec);
     if (spec == m_spec)
         return;
+    if (spec.codeDrops != m_spec.codeDrops)
+        m_draggedDrop.reset();
     m_spec = std::move(spec);
     setAccessibleName(m_spec.title);
     invalidate();
@@ -91,6 +96,9 @@ bool ChartView::event(QEvent* event)
     case QEvent::FontChange:
         invalidate();
         break;
+    case QEvent::Show:
+        findPhaseEditor();
+        break;
     case QEvent::ToolTip: {
         const auto* help = static_cast<QHelpEvent*>(event);
         QToolTip::showText(help->globalPos(), valuesAt(help->pos()), this);
@@ -117,6 +125,12 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     painter.drawPixmap(0, 0, m_pixmap);
     if (m_drawing && m_marker)
         m_drawing->paintMarker(painter, *m_marker);
+    if (m_draggedDrop && m_draggedDrop->x) {
+        const ChartGeometry& geometry = m_drawing->geometry();
+        const double x = geometry.pixelX(*m_draggedDrop->x);
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawLine(QPointF(x, geometry.plot().top()), QPointF(x, geometry.plot().bottom()));
+    }
     if (m_isOutdated) {
         QColor veil = palette().base().color();
         veil.setAlpha(150);
@@ -130,6 +144,11 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
 
 void ChartView::mousePressEvent(QMouseEvent* event)
 {
+    if (const std::optional<std::size_t> drop = codeDropAt(event->position());
+        drop && event->button() == Qt::LeftButton) {
+        m_draggedDrop = {*drop};
+        return;
+    }
     m_isDragging = event->button() == Qt::LeftButton && canDrag()
                    && event->position().y() >= m_drawing->geometry().plot().top() - 6;
     if (m_isDragging)
@@ -141,6 +160,11 @@ void ChartView::mousePressEvent(QMouseEvent* event)
 
 void ChartView::mouseMoveEvent(QMouseEvent* event)
 {
+    if (m_draggedDrop) {
+        m_draggedDrop->x = m_drawing->geometry().valueX(event->position().x());
+        update();
+        return;
+    }
     if (m_isDragging) {
         dragTo(event->position().x());
         return;
@@ -150,13 +174,17 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
     if (m_spec.isHeatMap() && patchAt(event->position()))
         setCursor(Qt::PointingHandCursor);
     else
-        setCursor(isOnMarker ? Qt::SizeHorCursor : Qt::ArrowCursor);
+        setCursor(isOnMarker || codeDropAt(event->position()) ? Qt::SizeHorCursor : Qt::ArrowCursor);
     if (QToolTip::isVisible())
         QToolTip::showText(event->globalPosition().toPoint(), valuesAt(event->position()), this);
 }
 
 void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
+    if (const std::optional<DraggedDrop> drop = std::exchange(m_draggedDrop, {}); drop && drop->x && showsCodeDrops()) {
+        update();
+        m_phases->move(drop->index, m_phases->timeAt(m_spec.x, *drop->x));
+    }
     if (!m_isDragging)
         return;
     m_isDragging = false;
@@ -190,6 +218,13 @@ void ChartView::contextMenuEvent(QContextMenuEvent* event)
 {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (showsCodeDrops()) {
+        const bool isPointedAt = event->reason() == QContextMenuEvent::Mouse && drawnGeometry();
+        m_phases->addActions(
+            *menu,
+            isPointedAt ? std::optional(m_phases->timeAt(m_spec.x, drawnGeometry()->valueX(event->x()))) : std::nullopt,
+            isPointedAt ? codeDropAt(event->pos()) : std::nullopt);
+    }
     if (m_zoomLimits) {
         menu->addAction(tr("Zoom &In\tCtrl+Wheel"), this, [this] { zoom(zoomStep, zoomCentre()); });
         menu->addAction(tr("Zoom &Out"), this, [this] { zoom(1 / zoomStep, zoomCentre()); });
@@ -201,6 +236,40 @@ void ChartView::contextMenuEvent(QContextMenuEvent* event)
                     [this] { QGuiApplication::clipboard()->setText(ChartExport(m_spec, m_marker).csv()); });
     menu->addAction(tr("&Save as PNG, SVG or CSV…"), this, &ChartView::save);
     menu->popup(event->globalPos());
+}
+
+void ChartView::findPhaseEditor()
+{
+    if (m_phases)
+        return;
+    m_phases = PhaseEditor::of(*this);
+    if (!m_phases)
+        return;
+    connect(m_phases, &PhaseEditor::changed, this, [this] { setSpec(m_spec); });
+    setSpec(m_spec);
+}
+
+bool ChartView::showsCodeDrops() const
+{
+    return m_phases && m_phases->marks().suits(m_spec);
+}
+
+std::optional<std::size_t> ChartView::codeDropAt(const QPointF& pixel) const
+{
+    if (!m_drawing || pixel.y() < m_drawing->geometry().plot().top())
+        return std::nullopt;
+    const auto distanceTo = [&](double x) { return std::abs(m_drawing->geometry().pixelX(x) - pixel.x()); };
+    // At the foot, where its number is, a code drop can be taken even from under the marker.
+    const bool isAtFoot = pixel.y() > m_drawing->geometry().plot().bottom() - 12;
+    double reach = canDrag() && !isAtFoot ? std::min(distanceTo(m_marker->x), 5.0) : 8;
+    std::optional<std::size_t> nearest;
+    for (std::size_t i = 0; i < m_spec.codeDrops.size(); ++i) {
+        if (m_spec.x.range.contains(m_spec.codeDrops[i]) && distanceTo(m_spec.codeDrops[i]) < reach) {
+            reach = distanceTo(m_spec.codeDrops[i]);
+            nearest = i;
+        }
+    }
+    return nearest;
 }
 
 void ChartView::invalidate()
@@ -287,6 +356,8 @@ QString ChartView::valuesAt(const QPointF& pixel) const
     const double reach = 8 * m_spec.x.range.span() / m_drawing->geometry().plot().width();
     QStringList lines{m_spec.x.calendar ? Wording::date(m_spec.x.calendar->stampAt(x))
                                         : tr("At %1").arg(Wording::figure(x, 3) + ' ' + m_spec.x.unit)};
+    if (const std::optional<std::size_t> drop = codeDropAt(pixel))
+        lines += tr("Code drop: phase %1 begins. Drag it to move it.").arg(*drop + 2);
     std::optional<Ink> last;
     for (const Trace& trace : m_spec.traces) {
         const std::optional<double> y = heightAt(trace, x, reach);

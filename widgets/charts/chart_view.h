@@ -2,14 +2,16 @@
 
 #include "widgets/charts/chart_drawing.h"
 
+#include <QPointer>
 #include <QWidget>
 
 namespace plateau {
 
+class PhaseEditor;
 class TaskQueue;
 
 /// Shows a ChartSpec. The chart is drawn only when it comes into view, and kept as a pixmap, so moving
-/// the marker costs next to nothing.
+/// the marker costs next to nothing. A chart over time also shows the code drops of its window's PhaseEditor.
 class ChartView : public QWidget {
     Q_OBJECT
 
@@ -52,7 +54,18 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A code drop in the hand. It moves in the project only when it is let go.
+    struct DraggedDrop {
+        std::size_t index = 0;
+        /// Absent until the hand has moved.
+        std::optional<double> x = {};
+    };
+
     bool canDrag() const { return m_isMovable && m_marker && m_drawing; }
+    void findPhaseEditor();
+    bool showsCodeDrops() const;
+    /// The nearest within reach, unless the marker is nearer.
+    std::optional<std::size_t> codeDropAt(const QPointF& pixel) const;
     void invalidate();
     void redraw();
     void dragTo(double pixel);
@@ -71,6 +84,8 @@ private:
     std::optional<Range> m_zoomLimits;
     std::optional<ChartDrawing> m_drawing;
     QPixmap m_pixmap;
+    QPointer<PhaseEditor> m_phases;
+    std::optional<DraggedDrop> m_draggedDrop;
     double m_leastStep = 0;
     bool m_isMovable = false;
     bool m_isOutdated = false;

@@ -37,12 +37,13 @@ void PlainLabel::changeEvent(QEvent* event)
 
 void PlainLabel::followPalette()
 {
-    const QColor muted = Theme(QApplication::palette()).mutedText;
-    if (m_tone == Tone::Normal || palette().color(QPalette::WindowText) == muted)
+    const Theme theme(QApplication::palette());
+    const QColor colour = m_tone == Tone::Warning ? theme.warning : theme.mutedText;
+    if (m_tone == Tone::Normal || palette().color(QPalette::WindowText) == colour)
         return;
     QPalette own;
-    own.setColor(QPalette::WindowText, muted);
-    own.setColor(QPalette::Text, muted);
+    own.setColor(QPalette::WindowText, colour);
+    own.setColor(QPalette::Text, colour);
     setPalette(own);
 }
 

@@ -12,7 +12,7 @@ class PlainLabel : public QLabel {
     Q_OBJECT
 
 public:
-    enum class Tone { Normal, Muted };
+    enum class Tone { Normal, Muted, Warning };
 
     explicit PlainLabel(const QString& text = {}, Tone tone = Tone::Normal, QWidget* parent = nullptr);
 

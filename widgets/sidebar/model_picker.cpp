@@ -1,12 +1,14 @@
 #include "widgets/sidebar/model_picker.h"
 
 #include "core/io/translation.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
@@ -20,9 +22,16 @@ QIcon statusIcon(const Fit* fit, bool isFitting)
 {
     static const std::array icons{themedIcon("check"),          themedIcon("limit"),   themedIcon("unbounded"),
                                   themedIcon("not-applicable"), themedIcon("warning"), themedIcon("waiting")};
+    if (fit && (fit->isRejected() || fit->looseMultiple))
+        return icons.at(static_cast<std::size_t>(FitStatus::Failed));
     if (fit)
         return icons.at(static_cast<std::size_t>(fit->status));
     return isFitting ? icons.back() : QIcon();
+}
+
+QString statusMeaning(const Fit& fit)
+{
+    return fit.notes.empty() ? Wording::meaning(fit.status) : Wording::sentences(fit.notes);
 }
 
 } // namespace
@@ -35,6 +44,7 @@ ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
       m_description((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
     auto* filter = new QLineEdit;
+    filter->setObjectName("modelFilter");
     filter->setPlaceholderText(tr("Filter"));
     filter->setAccessibleName(tr("Filter the models"));
     filter->setClearButtonEnabled(true);
@@ -55,6 +65,9 @@ ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
     addModels();
     m_tree->setMinimumWidth(static_cast<QAbstractItemView*>(m_tree)->sizeHintForColumn(nameColumn) + 3 * gridStep
                             + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    // Only now, so that the width allows for every name.
+    m_tree->collapseAll();
+    m_tree->topLevelItem(0)->setExpanded(true);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -104,13 +117,15 @@ void ModelPicker::refresh()
         const std::shared_ptr<const Fit> fit = isTicked ? m_analysis.fit(model) : nullptr;
         item->setCheckState(nameColumn, isTicked ? Qt::Checked : Qt::Unchecked);
         item->setIcon(statusColumn, statusIcon(fit.get(), isTicked && m_analysis.isFitting()));
-        item->setData(statusColumn, Qt::AccessibleTextRole, fit ? Wording::name(fit->status) : QString());
-        item->setToolTip(statusColumn, fit ? Wording::toolTip(Wording::meaning(fit->status)) : QString());
+        item->setData(statusColumn, Qt::AccessibleTextRole, fit ? Wording::status(*fit) : QString());
+        item->setToolTip(statusColumn, fit ? Wording::toolTip(statusMeaning(*fit)) : QString());
         tickedIn[item->parent()] += isTicked ? 1 : 0;
     }
     for (const auto& [family, ticked] : tickedIn) {
         const Qt::CheckState some = ticked == family->childCount() ? Qt::Checked : Qt::PartiallyChecked;
         family->setCheckState(nameColumn, ticked == 0 ? Qt::Unchecked : some);
+        family->setText(statusColumn, ticked == 0 ? QString() : QString::number(ticked));
+        family->setToolTip(statusColumn, ticked == 0 ? QString() : tr("Ticked in this family"));
     }
     describe();
 }
@@ -126,17 +141,24 @@ void ModelPicker::followTicks(const QTreeWidgetItem* item)
     m_analysis.setTicked(std::move(ticked));
 }
 
-void ModelPicker::applyFilter(const QString& words)
+void ModelPicker::applyFilter(const QString& filter)
 {
+    const QStringList words = filter.split(QRegularExpression(R"([\s-]+)"), Qt::SkipEmptyParts);
     std::map<QTreeWidgetItem*, bool> hasMatch;
     for (const auto& [model, item] : m_items) {
-        const QString text =
-            item->text(nameColumn) + ' ' + toQString(model->info.id) + ' ' + translated(model->info.source);
-        item->setHidden(!text.contains(words.trimmed(), Qt::CaseInsensitive));
+        const QString text = item->text(nameColumn) + ' ' + toQString(model->info.id) + ' '
+                             + translated(model->info.source) + ' ' + translated(model->info.otherNames);
+        item->setHidden(!std::ranges::all_of(
+            words, [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }));
         hasMatch[item->parent()] |= !item->isHidden();
     }
-    for (const auto& [family, matches] : hasMatch)
+    for (const auto& [family, matches] : hasMatch) {
+        m_wasExpanded.try_emplace(family, family->isExpanded());
         family->setHidden(!matches);
+        family->setExpanded(!words.isEmpty() || m_wasExpanded[family]);
+    }
+    if (words.isEmpty())
+        m_wasExpanded.clear();
 }
 
 void ModelPicker::describe()
@@ -149,7 +171,7 @@ void ModelPicker::describe()
         return;
     }
     m_name->setText(translated(model->info.name));
-    m_description->setText(translated(model->info.description)
+    m_description->setText((translated(model->info.description) + ' ' + FitWording::otherNames(model->info)).trimmed()
                            + (fit && !fit->notes.empty() ? "\n\n" + Wording::sentences(fit->notes) : QString()));
 }
 

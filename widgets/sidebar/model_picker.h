@@ -26,7 +26,7 @@ private:
     void addModels();
     void refresh();
     void followTicks(const QTreeWidgetItem* item);
-    void applyFilter(const QString& words);
+    void applyFilter(const QString& filter);
     void describe();
     const Model* modelOf(const QTreeWidgetItem* item) const;
 
@@ -35,6 +35,8 @@ private:
     PlainLabel* m_name;
     PlainLabel* m_description;
     std::map<const Model*, QTreeWidgetItem*> m_items;
+    /// A filter opens every family that it leaves. This is whether each was open before; empty without a filter.
+    std::map<QTreeWidgetItem*, bool> m_wasExpanded;
 };
 
 } // namespace plateau

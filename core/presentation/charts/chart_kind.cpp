@@ -37,7 +37,7 @@ QString ChartKinds::meaning(ChartKind kind)
         tr("How fast failures come. The dots are observed rates, grouped where the data are dense."),
         tr("Mean time between failures at each moment: one over the intensity."),
         tr("The chance that a mission starting at this time passes without a failure."),
-        tr("Observed minus fitted running total. Long runs on one side of zero mean a poor fit."),
+        tr("Observed minus fitted running total. If the model is true, most lie within the shade."),
         tr("The faults still hidden at each time."),
         tr("How fast each hidden fault is being found."),
         tr("The time so far, divided by the failures so far."),

@@ -38,7 +38,25 @@ double middleReach(const ChartSpec& spec)
     std::vector<double> values;
     std::ranges::transform(reaches, std::back_inserter(values), [](const auto& entry) { return entry.second; });
     std::ranges::sort(values);
-    return values[values.size() / 2];
+    return values.empty() ? 0 : values[values.size() / 2];
+}
+
+/// How far from 0 the traces get.
+double reachOfTraces(const ChartSpec& spec)
+{
+    const Range extent = extentOf(spec, [](const Trace&) { return true; }).value_or(Range{0, 0});
+    return std::max(-extent.low, extent.high);
+}
+
+double reachOfBand(const Band& band)
+{
+    return band.high.isEmpty() ? 0 : std::ranges::max(band.high, {}, &QPointF::y).y();
+}
+
+Range aroundZero(double reach)
+{
+    const double withMargin = 1.05 * std::clamp(reach, 0.5, 1e100);
+    return {-withMargin, withMargin};
 }
 
 /// The effort or the fixes, as far as the data have them.
@@ -88,6 +106,8 @@ ChartSpec FitCharts::overlay(ChartKind kind) const
     else
         addResiduals(spec, kind);
     spec.y.range = verticalRange(spec, kind);
+    if (kind == ChartKind::PeriodResiduals && !m_fits.empty())
+        spec.bands = {residualBand(kind, {})};
     if (ChartKinds::quantity(kind) == Quantity::Reliability)
         spec.y.scale = Scale::Percent;
     if (kind == ChartKind::PeriodResiduals && m_series.kind == SeriesKind::Times)
@@ -108,9 +128,35 @@ ChartSpec FitCharts::part(const ChartSpec& overlay, ChartKind kind, const ModelF
         spec.landmarks.push_back({entry.fit->change->time, tr("change")});
     if (entry.fit && entry.fit->effortPeak && (kind == ChartKind::Effort || kind == ChartKind::EffortRate))
         spec.landmarks.push_back({*entry.fit->effortPeak, tr("peak")});
-    if (kind == ChartKind::Failures && entry.fit && entry.fit->intervals)
-        spec.bands = {bandOf(entry)};
+    if (!entry.curve())
+        return spec;
+    const Fit& fit = *entry.fit;
+    for (std::size_t i = 1; fit.arePhasesFound && ChartKinds::isOverTime(kind) && i < fit.phases.size(); ++i)
+        spec.landmarks.push_back({fit.phases[i].from, {}});
+    if (kind == ChartKind::Failures && fit.intervals)
+        spec.bands = {bandOf(entry.model, fit.intervals->band)};
+    if (kind == ChartKind::Failures && fit.widened)
+        spec.bands.push_back(bandOf(entry.model, fit.widened->band));
+    if (!ChartKinds::quantity(kind))
+        frameResiduals(spec, overlay, kind, entry);
     return spec;
+}
+
+void FitCharts::frameResiduals(ChartSpec& part, const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const
+{
+    const Band own = residualBand(kind, entry);
+    part.bands = own.high.isEmpty() ? std::vector<Band>() : std::vector{own};
+    double shared = std::min(reachOfTraces(overlay), 3 * middleReach(overlay));
+    for (const ModelFit& each : m_fits)
+        shared = std::max(shared, reachOfBand(residualBand(kind, each)));
+    part.y.range = aroundZero(std::max(shared, reachOfTraces(part)));
+}
+
+Band FitCharts::residualBand(ChartKind kind, const ModelFit& entry) const
+{
+    if (kind == ChartKind::PeriodResiduals)
+        return bandOf(entry.model, {{0, -2, 2}, {m_series.end, -2, 2}});
+    return entry.fit->goodness ? bandOf(entry.model, entry.fit->goodness->residualBand) : Band();
 }
 
 ChartSpec FitCharts::response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const
@@ -131,15 +177,15 @@ ChartSpec FitCharts::response(const ChartSpec& overlay, const ModelFit& entry, s
     return spec;
 }
 
-Band FitCharts::bandOf(const ModelFit& entry) const
+Band FitCharts::bandOf(const Model* model, const std::vector<BandPoint>& points) const
 {
     // With a point to spare at each side, so that it reaches the edges of the chart.
-    const std::vector<BandPoint>& all = entry.fit->intervals->band;
-    Band band{entry.model, {}, {}};
-    for (std::size_t i = 0; i < all.size(); ++i) {
-        if (all[std::min(i + 1, all.size() - 1)].time > m_time.low && all[i == 0 ? 0 : i - 1].time < m_time.high) {
-            band.low.append({all[i].time, all[i].low});
-            band.high.append({all[i].time, all[i].high});
+    Band band{model, {}, {}};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (points[std::min(i + 1, points.size() - 1)].time > m_time.low
+            && points[i == 0 ? 0 : i - 1].time < m_time.high) {
+            band.low.append({points[i].time, points[i].low});
+            band.high.append({points[i].time, points[i].high});
         }
     }
     return band;
@@ -241,15 +287,15 @@ Range FitCharts::verticalRange(const ChartSpec& spec, ChartKind kind) const
     std::optional<Range> all = extentOf(spec, [](const Trace&) { return true; });
     if (!all || quantity == Quantity::Reliability)
         return {quantity ? 0.0 : -1.0, 1};
-    if (!quantity) {
-        const double reach = 1.05 * std::max(std::min(std::max(-all->low, all->high), 3 * middleReach(spec)), 0.5);
-        return {-reach, reach};
-    }
+    if (!quantity)
+        return aroundZero(std::max(reachOfTraces(spec), kind == ChartKind::PeriodResiduals ? 2.0 : 0.0));
 
     // The bands of m(t) may raise the axis by a third.
     const double highestCurve = all->high;
     for (const ModelFit& entry : m_fits) {
-        if (const Band band = kind == ChartKind::Failures && entry.fit->intervals ? bandOf(entry) : Band();
+        if (const Band band = kind == ChartKind::Failures && entry.fit->intervals
+                                  ? bandOf(entry.model, entry.fit->intervals->band)
+                                  : Band();
             !band.high.isEmpty())
             all->high = std::clamp(band.high.last().y(), all->high, std::max(all->high, 1.33 * highestCurve));
     }

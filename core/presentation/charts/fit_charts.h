@@ -17,7 +17,8 @@ public:
 
     /// The data and every model.
     ChartSpec overlay(ChartKind kind) const;
-    /// One model's part of an overlay, on the same axes, so that rows compare. Its m(t) gets its band.
+    /// One model's part of an overlay, on the same axes, so that rows compare. Its m(t) and its residuals get their
+    /// bands.
     ChartSpec part(const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const;
     /// From the overlay of m(t): one model's curve, shaded as far as one of its parameters can move it.
     ChartSpec response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const;
@@ -28,7 +29,11 @@ private:
     std::vector<Point> observed(ChartKind kind) const;
     std::optional<double> valueAt(const Curve& curve, ChartKind kind, double x) const;
     QList<QPointF> sampled(const Curve& curve, ChartKind kind, Range range) const;
-    Band bandOf(const ModelFit& entry) const;
+    Band bandOf(const Model* model, const std::vector<BandPoint>& points) const;
+    /// Where a model's residuals should lie. Without points until its test has arrived.
+    Band residualBand(ChartKind kind, const ModelFit& entry) const;
+    /// On the scale that the rows share, unless that would cut this model's residuals off.
+    void frameResiduals(ChartSpec& part, const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const;
     void addCurves(ChartSpec& spec, ChartKind kind) const;
     void addResiduals(ChartSpec& spec, ChartKind kind) const;
     Range verticalRange(const ChartSpec& spec, ChartKind kind) const;

@@ -4,6 +4,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/charts/forecast_charts.h"
 #include "core/presentation/tables/backtest_columns.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/option_wording.h"
 #include "core/presentation/wording/wording.h"
 
@@ -107,10 +108,22 @@ Section ModelSections::overlays() const
             + tr("Observed data are grey, and each model has the line it has in the tables. Curves are "
                  "dashed beyond the fitted data. The vertical line is the release."),
         Style::Note});
+    if (const std::vector<double>& drops = m_open.choices().phases; !drops.empty()) {
+        QStringList times;
+        for (const double drop : drops)
+            times += Wording::timeOrDate(drop, m_series);
+        section.emplace_back(Paragraph{
+            tr("Code drops are the numbered lines on every chart over time: %1.").arg(times.join("; ")), Style::Note});
+    }
     return section;
 }
 
 QString ModelSections::headline() const
+{
+    return (FitWording::rejections(m_findings.fits) + ' ' + spreadOfTotals()).trimmed();
+}
+
+QString ModelSections::spreadOfTotals() const
 {
     std::vector<double> remaining;
     for (const ModelFit& entry : m_findings.fits) {
@@ -142,13 +155,18 @@ QString ModelSections::headline() const
 
 Section ModelSections::comparison() const
 {
-    return {Paragraph{tr("Models compared"), Style::Heading},
-            tableOf(FitColumns::summary({.method = m_findings.options.method, .intervalLevel = usualLevel}), true),
-            Paragraph{tr("%1. Ranked by %2, with fits whose total is unknown last. The range holds only if that model "
-                         "is the true one. Each model's own section explains its status.")
-                          .arg(Wording::name(m_findings.options.method),
-                               translated(rankingMeasure(m_findings.options.method).label)),
-                      Style::Note}};
+    return {
+        Paragraph{tr("Models compared"), Style::Heading},
+        tableOf(FitColumns::summary({.method = m_findings.options.method, .intervalLevel = usualLevel}), true),
+        Paragraph{tr("%1. Ranked by %2, with fits whose total is unknown last. The range holds only if that model "
+                     "is the true one. Each model's own section explains its status.")
+                      .arg(Wording::name(m_findings.options.method),
+                           translated(rankingMeasure(m_findings.options.method).label)),
+                  Style::Note},
+        Paragraph{tr("The test of fit draws series from each model and fits them again. Fit p is the share that "
+                     "stray as far from their curve as the data do, by the Cramér-von Mises distance; below 0.05 "
+                     "the model is rejected. A dispersion above 1 means bursts, and the range is widened by its root."),
+                  Style::Note}};
 }
 
 Section ModelSections::whatIf() const
@@ -189,20 +207,11 @@ Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, Ch
     if (!fit.curve)
         return section;
 
-    report::Table parameters{
-        {QString(), tr("Value"), tr("%1% interval").arg(Wording::number(100 * usualLevel)), tr("Meaning")},
-        {},
-        1,
-        3,
-        3};
-    for (const Estimate& estimate : fit.estimates())
-        parameters.rows.push_back({{toQString(estimate.name), Wording::parameter(estimate.value),
-                                    Wording::rangeOf(fit, parameters.rows.size()), translated(estimate.meaning)}});
-    for (const Setting& setting : entry.model->settings)
-        parameters.rows.push_back(
-            {{toQString(setting.name), Wording::number(setting.valueIn(m_open.optionsFor(*entry.model, {}).held)),
-              tr("setting"), translated(setting.meaning)}});
-    section.emplace_back(std::move(parameters));
+    if (fit.goodness)
+        section.emplace_back(Paragraph{(FitWording::answer(entry) + ' ' + FitWording::test(fit)).trimmed()});
+    section.emplace_back(parametersOf(entry));
+    if (!fit.phases.empty())
+        section.emplace_back(FitWording::phases(fit, m_series));
     if (fit.subsets.size() > 1) {
         report::Table subsets = OptionWording::subsets(fit);
         subsets.rows.resize(std::min<std::size_t>(subsets.rows.size(), 8));
@@ -210,10 +219,11 @@ Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, Ch
     }
 
     const FitCharts charts = chartsOf({entry});
+    const FitCharts all = chartsOf(m_findings.fits);
     const auto addRow = [&](std::span<const ChartKind> kinds) {
         std::vector<report::Chart> row;
         for (const ChartKind kind : kinds)
-            row.push_back({charts.part(overlays.contains(kind) ? overlays.at(kind) : charts.overlay(kind), kind, entry),
+            row.push_back({all.part(overlays.contains(kind) ? overlays.at(kind) : charts.overlay(kind), kind, entry),
                            charts.marker(kind, entry.model)});
         if (!row.empty())
             section.emplace_back(ChartRow(std::move(row), 124));
@@ -222,6 +232,29 @@ Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, Ch
     addRow(std::span(modelCharts).last(3));
     addRow(ChartKinds::specialTo(*fit.curve));
     return section;
+}
+
+report::Table ModelSections::parametersOf(const ModelFit& entry) const
+{
+    const Fit& fit = *entry.fit;
+    QStringList header{QString(), tr("Value"), tr("%1% interval").arg(Wording::number(100 * usualLevel))};
+    if (fit.widened)
+        header += tr("Widened");
+    const auto prose = static_cast<int>(header.size());
+    report::Table table{header << tr("Meaning"), {}, 1, prose, prose};
+    for (const Estimate& estimate : fit.estimates()) {
+        const std::size_t index = table.rows.size();
+        QStringList cells{toQString(estimate.name), Wording::parameter(estimate.value), Wording::rangeOf(fit, index)};
+        if (fit.widened)
+            cells += FitWording::widenedRangeOf(fit, index);
+        table.rows.push_back({cells << translated(estimate.meaning)});
+    }
+    // A model with settings has no test, and so no widened intervals.
+    for (const Setting& setting : entry.model->settings)
+        table.rows.push_back(
+            {{toQString(setting.name), Wording::number(setting.valueIn(m_open.optionsFor(*entry.model, {}).held)),
+              tr("setting"), translated(setting.meaning)}});
+    return table;
 }
 
 report::Table ModelSections::tableOf(const std::vector<FitColumn>& columns, bool withStatus) const

@@ -14,7 +14,7 @@ class ModelSections {
 public:
     explicit ModelSections(const Findings& findings);
 
-    /// How far the models agree on the faults left.
+    /// How far the models agree on the faults left, and how many of them the test of fit rejects.
     QString headline() const;
     static std::vector<report::Section> compared(const Findings& findings);
     static std::vector<report::Section> oneByOne(const Findings& findings);
@@ -22,6 +22,8 @@ public:
     FitCharts chartsOf(std::vector<ModelFit> fits) const;
 
 private:
+    QString spreadOfTotals() const;
+    report::Table parametersOf(const ModelFit& entry) const;
     report::Section overlays() const;
     report::Section comparison() const;
     report::Section whatIf() const;

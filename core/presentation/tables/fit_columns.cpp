@@ -2,6 +2,7 @@
 
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
 
 #include <QLocale>
@@ -64,7 +65,7 @@ QString FitColumn::textFor(const ModelFit& entry, const WhatIf& whatIf) const
     return entry.curve() ? format(value(entry, whatIf), *entry.fit) : Wording::none();
 }
 
-std::vector<FitColumn> FitColumns::summary(const FitOptions& options)
+std::vector<FitColumn> FitColumns::summary(const FitOptions& options, Test test)
 {
     std::vector<FitColumn> columns{
         {"total", tr("Total"), tr("Faults in all, found or not."),
@@ -83,6 +84,10 @@ std::vector<FitColumn> FitColumns::summary(const FitOptions& options)
              upperEnd, [](std::optional<double>, const Fit& fit) { return Wording::remainingRange(fit); }});
         columns.back().isInterval = true;
     }
+    if (options.intervalLevel && test == Test::With)
+        columns.push_back(widenedRange());
+    if (test == Test::With)
+        std::ranges::move(testOfFit(), std::back_inserter(columns));
     columns.push_back(columnOf(rankingMeasure(options.method)));
     columns.push_back({"weight", tr("Weight"),
                        tr("Akaike weight: this model's share of the evidence among those compared. A fit that does not "
@@ -91,6 +96,43 @@ std::vector<FitColumn> FitColumns::summary(const FitOptions& options)
                        [](std::optional<double> value, const Fit&) { return Wording::percent(value); },
                        Better::Higher});
     return columns;
+}
+
+FitColumn FitColumns::widenedRange()
+{
+    return {.key = "widened_range",
+            .header = tr("Widened"),
+            .meaning =
+                tr("That range, widened by the root of the dispersion where failures come in bursts. It does not "
+                   "make up for a curve of the wrong shape."),
+            .value =
+                [](const ModelFit& entry, const WhatIf&) {
+                    const std::optional<Intervals>& widened = entry.fit->widened;
+                    return widened && widened->remaining ? widened->remaining->high : std::nullopt;
+                },
+            .format =
+                [](std::optional<double>, const Fit& fit) {
+                    const QString range = FitWording::widenedRemaining(fit);
+                    return range.isEmpty() ? Wording::none() : range;
+                },
+            .isInterval = true};
+}
+
+std::vector<FitColumn> FitColumns::testOfFit()
+{
+    return {{"p_value", tr("Fit p"),
+             tr("The test of fit: how often data that come from this model stray as far from its curve as these do. "
+                "Below 0.05 the model is rejected."),
+             [](const ModelFit& entry, const WhatIf&) {
+                 return entry.fit->goodness ? std::optional(entry.fit->goodness->pValue) : std::nullopt;
+             },
+             [](std::optional<double> value, const Fit&) { return FitWording::pValue(value); }},
+            {"dispersion", tr("Dispersion"),
+             tr("How much the counts scatter about the curve, as a multiple of what chance would give."),
+             [](const ModelFit& entry, const WhatIf&) {
+                 return entry.fit->goodness ? entry.fit->goodness->dispersion : std::nullopt;
+             },
+             [](std::optional<double> value, const Fit&) { return Wording::figure(value, 2); }}};
 }
 
 std::vector<FitColumn> FitColumns::measures(FitMethod method)

@@ -33,12 +33,19 @@ class FitColumns {
     Q_DECLARE_TR_FUNCTIONS(FitColumns)
 
 public:
-    /// The total, the faults left, their interval if the options ask for one, the ranking measure and the weight.
-    static std::vector<FitColumn> summary(const FitOptions& options);
+    enum class Test { Without, With };
+
+    /// The total, the faults left, their interval if the options ask for one, the ranking measure and the weight. With
+    /// the test of fit, also the widened interval, the p-value and the dispersion.
+    static std::vector<FitColumn> summary(const FitOptions& options, Test test = Test::With);
     /// Every measure that the method has, the ranking measure among them.
     static std::vector<FitColumn> measures(FitMethod method);
     static std::vector<FitColumn> whatIf(TimeUnit unit);
     static std::vector<FitColumn> answers(const std::shared_ptr<const Series>& series, const Questions& questions);
+
+private:
+    static FitColumn widenedRange();
+    static std::vector<FitColumn> testOfFit();
 };
 
 } // namespace plateau

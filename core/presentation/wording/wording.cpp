@@ -184,16 +184,22 @@ QString Wording::rangeOf(const Fit& fit, std::size_t estimate)
         return tr("held");
     if (!fit.intervals || estimate >= fit.intervals->parameters.size())
         return {};
-    const Interval& interval = fit.intervals->parameters[estimate].values;
+    return parameterRange(fit.intervals->parameters[estimate].values);
+}
+
+QString Wording::parameterRange(const Interval& interval)
+{
     const auto end = [](std::optional<double> value) { return value ? parameter(*value) : tr("open"); };
     return tr("%1 to %2").arg(end(interval.low), end(interval.high));
 }
 
 QString Wording::remainingRange(const Fit& fit)
 {
-    if (!fit.intervals || !fit.intervals->remaining)
-        return none();
-    const Interval& interval = *fit.intervals->remaining;
+    return fit.intervals && fit.intervals->remaining ? faultRange(*fit.intervals->remaining) : none();
+}
+
+QString Wording::faultRange(const Interval& interval)
+{
     const QString low = interval.low < 0.05 ? number(0) : faults(interval.low);
     return interval.high ? tr("%1 to %2").arg(low, faults(std::max(*interval.high, 0.1))) : tr("%1 or more").arg(low);
 }
@@ -256,6 +262,10 @@ QString Wording::name(FitStatus status)
 
 QString Wording::status(const Fit& fit)
 {
+    if (fit.isRejected())
+        return tr("rejected");
+    if (fit.looseMultiple)
+        return tr("barely bounded");
     return fit.status == FitStatus::Ok && !fit.notes.empty() ? tr("ok, see note") : name(fit.status);
 }
 

@@ -52,7 +52,10 @@ public:
     static QString roughDuration(double value, TimeUnit unit);
     /// "93.67 to 135.7", "0.5 to open" or "held", for an entry of `Fit::estimates`. Empty if it has no interval.
     static QString rangeOf(const Fit& fit, std::size_t estimate);
+    static QString parameterRange(const Interval& interval);
     static QString remainingRange(const Fit& fit);
+    /// "6 to 26.7", or "981 or more".
+    static QString faultRange(const Interval& interval);
     /// A line for each entry of `Fit::estimates` from `first` on.
     static QString estimatesFrom(const Fit& fit, std::size_t first);
     /// A sentence on the part of the data that is fitted; empty if all is.
@@ -68,7 +71,7 @@ public:
     static bool namesADay(double time, const Series* series);
 
     static QString name(FitStatus status);
-    /// The status's name, with a pointer to the notes if a good fit has any.
+    /// The status's name; but that of a fit which is not to be trusted says why, or points to its notes.
     static QString status(const Fit& fit);
     static QString meaning(FitStatus status);
     static QString name(FitMethod method);

@@ -118,6 +118,31 @@ private slots:
         QCOMPARE(analysis.fits().front().fit, first);
     }
 
+    void testsOfFitComeAfterAllCurvesAndGiveWayToANewOne()
+    {
+        Project project;
+        Analysis analysis(project);
+        const auto tested = [&analysis] {
+            return std::ranges::count_if(analysis.fits(),
+                                         [](const ModelFit& each) { return each.fit && each.fit->goodness; });
+        };
+        std::vector<std::ptrdiff_t> testedAtLastCurve;
+        bool wasFitting = false;
+        connect(&analysis, &Analysis::fitsChanged, this, [&] {
+            if (wasFitting && !analysis.isFitting())
+                testedAtLastCurve.push_back(tested());
+            wasFitting = analysis.isFitting();
+        });
+        open(project, 1);
+        while (analysis.isFitting())
+            QCoreApplication::processEvents();
+        analysis.setTicked(findModel("gompertz"), true);
+        const std::ptrdiff_t testedAtTick = tested();
+        QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
+        QCOMPARE(testedAtLastCurve, (std::vector<std::ptrdiff_t>{0, testedAtTick}));
+        QCOMPARE(tested(), 6);
+    }
+
     void undoShowsTheDataSetThatItChanges()
     {
         Project project;

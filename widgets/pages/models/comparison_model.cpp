@@ -92,7 +92,8 @@ std::vector<ModelFit> ComparisonModel::sorted(std::vector<ModelFit> fits) const
     const auto valueOf = [this](const ModelFit& entry) -> std::optional<double> {
         if (m_sortColumn >= leadingColumns)
             return m_columns[m_sortColumn - leadingColumns].valueFor(entry, m_whatIf);
-        return entry.fit ? std::optional(static_cast<double>(entry.fit->status)) : std::nullopt;
+        return entry.fit ? std::optional(static_cast<double>(entry.fit->status) + (entry.fit->isRejected() ? 10 : 0))
+                         : std::nullopt;
     };
     const int sign = m_sortOrder == Qt::AscendingOrder ? 1 : -1;
     std::ranges::stable_sort(fits, [&](const ModelFit& a, const ModelFit& b) {

@@ -36,7 +36,10 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static QStringList detailsOf(const Fit& fit);
+
     const Model* m_model;
+    PlainLabel* m_warning;
     PlainLabel* m_answer;
     PlainLabel* m_detail;
 };

@@ -2,10 +2,11 @@
 
 #include "core/io/translation.h"
 #include "core/presentation/charts/fit_charts.h"
-#include "core/presentation/wording/wording.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
+#include "widgets/controls/table_view.h"
 #include "widgets/pages/models/covariate_picker.h"
 #include "widgets/pages/models/parameter_form.h"
 #include "widgets/pages/models/setting_form.h"
@@ -24,10 +25,12 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
       m_description((new PlainLabel)->wrapped()),
       m_formula((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_answer((new PlainLabel)->emphasised()->wrapped()),
+      m_test((new PlainLabel)->wrapped()),
       m_notice(new Notice),
       m_top(new QHBoxLayout),
       m_chartRow(new QHBoxLayout),
-      m_covariates(new CovariatePicker(project))
+      m_covariates(new CovariatePicker(project)),
+      m_phases(new TableView("phases", tr("Phases")))
 {
     setFrameShape(NoFrame);
     setWidgetResizable(true);
@@ -39,24 +42,29 @@ ModelSheet::ModelSheet(Project& project, Analysis& analysis, TaskQueue& queue, Q
     for (const Model& model : catalogue())
         m_chooser->addItem(modelIcon(&model), translated(model.info.name));
     m_answer->setObjectName("sheetAnswer");
+    m_test->setObjectName("sheetTest");
+    m_phases->setSelectionMode(QAbstractItemView::NoSelection);
     m_notice->setObjectName("sheetNotice");
     m_formula->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto* about = new QVBoxLayout;
     about->setSpacing(gridStep);
     about->addWidget(m_chooser, 0, Qt::AlignLeft);
-    for (PlainLabel* label : {m_description, m_formula, m_answer})
-        about->addWidget(label);
+    about->addWidget(m_description);
+    about->addWidget(m_formula);
     about->addStretch();
     m_top->setSpacing(3 * gridStep);
     m_top->addLayout(about, 4);
     m_chartRow->addWidget(m_covariates, 2);
+    m_chartRow->addWidget(m_phases, 3);
 
     setWidget(new QWidget);
     auto* layout = new QVBoxLayout(widget());
     layout->setContentsMargins(2 * gridStep, gridStep + 4, gridStep, gridStep);
     layout->setSpacing(gridStep);
     layout->addLayout(m_top);
+    layout->addWidget(m_answer);
+    layout->addWidget(m_test);
     layout->addWidget(m_notice);
     layout->addLayout(m_chartRow, 1);
     connect(m_chooser, &QComboBox::currentIndexChanged, this, [this](int index) { choose(&catalogue()[index]); });
@@ -86,14 +94,13 @@ void ModelSheet::refresh()
     else
         m_settings->present(fit);
     refreshNotice(fit);
-    QString answer = fit && fit->total
-                         ? tr("%1 faults left of %2.").arg(Wording::faults(fit->remaining), Wording::faults(fit->total))
-                         : QString();
-    if (fit && fit->intervals && fit->intervals->remaining)
-        answer += ' '
-                  + (m_model == recommended() ? tr("Range: %1.") : tr("If this model is true: %1."))
-                        .arg(Wording::remainingRange(*fit));
-    m_answer->setText(answer);
+    m_answer->setText(FitWording::answer(entry));
+    m_test->setText(fit ? FitWording::test(*fit) : QString());
+    for (PlainLabel* label : {m_answer, m_test})
+        label->setVisible(!label->text().isEmpty());
+    m_phases->setVisible(fit && !fit->phases.empty());
+    if (fit && !fit->phases.empty())
+        m_phases->present(FitWording::phases(*fit, *series));
 
     refreshCharts(*series, entry);
     m_covariates->setVisible(m_model->info.family == ModelFamily::Covariate && !series->covariates.empty());
@@ -165,7 +172,9 @@ void ModelSheet::rebuild()
 {
     const ModelInfo& info = m_model->info;
     m_description->setText(translated(info.description));
-    m_formula->setText((translated(info.formula) + '\n' + translated(info.source)).trimmed());
+    QStringList lines{translated(info.formula), translated(info.source), FitWording::otherNames(info)};
+    lines.removeAll(QString());
+    m_formula->setText(lines.join('\n'));
     delete std::exchange(m_form, nullptr);
     delete std::exchange(m_settings, nullptr);
     if (m_model->parameters.empty()) {

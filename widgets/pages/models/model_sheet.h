@@ -15,6 +15,7 @@ class Notice;
 class ParameterForm;
 class PlainLabel;
 class SettingForm;
+class TableView;
 class TaskQueue;
 
 /// One model's own page: what it assumes, its formula, its parameters, and how its curve responds to each.
@@ -44,10 +45,12 @@ private:
     PlainLabel* m_description;
     PlainLabel* m_formula;
     PlainLabel* m_answer;
+    PlainLabel* m_test;
     Notice* m_notice;
     QHBoxLayout* m_top;
     QHBoxLayout* m_chartRow;
     CovariatePicker* m_covariates;
+    TableView* m_phases;
     /// A model has one or the other.
     ParameterForm* m_form = nullptr;
     SettingForm* m_settings = nullptr;

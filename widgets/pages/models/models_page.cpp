@@ -1,6 +1,8 @@
 #include "widgets/pages/models/models_page.h"
 
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
+#include "widgets/charts/phase_editor.h"
 #include "widgets/controls/data_notice.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
@@ -35,6 +37,7 @@ ModelsPage::ModelsPage(const PageContext& context)
     : m_project(context.workspace.project),
       m_analysis(context.workspace.analysis),
       m_notice(new Notice),
+      m_rejectionNotice(new Notice),
       m_grid(new ChartGrid(context.workspace.project, context.workspace.analysis, context.queue)),
       m_sheet(new ModelSheet(context.workspace.project, context.workspace.analysis, context.queue)),
       m_results(new ResultsPane(context.workspace.analysis)),
@@ -44,6 +47,7 @@ ModelsPage::ModelsPage(const PageContext& context)
       m_emptyText(new PlainLabel({}, PlainLabel::Tone::Muted))
 {
     m_notice->setObjectName("modelsNotice");
+    m_rejectionNotice->setObjectName("rejectionNotice");
     m_views->addWidget(m_grid);
     m_views->addWidget(m_sheet);
     m_emptyText->setAlignment(Qt::AlignCenter);
@@ -51,6 +55,7 @@ ModelsPage::ModelsPage(const PageContext& context)
     QVBoxLayout* layout = makeTightColumn(this);
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
+    layout->addWidget(m_rejectionNotice);
     layout->addWidget(m_body, 1);
 
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -112,19 +117,36 @@ QLayout* ModelsPage::makeToolBar(const QList<QAction*>& reportActions)
     auto* methodLabel = new PlainLabel(tr("F&it by"));
     methodLabel->setBuddy(m_method);
 
-    bar->addSpacing(3 * gridStep);
+    bar->addSpacing(2 * gridStep);
     bar->addWidget(methodLabel);
     bar->addSpacing(gridStep);
     bar->addWidget(m_method);
     bar->addSpacing(gridStep);
     bar->addWidget(new WindowButton(m_project));
-    bar->addSpacing(3 * gridStep);
+    bar->addSpacing(gridStep);
+    bar->addWidget(makePhasesButton());
+    bar->addSpacing(gridStep);
     bar->addWidget(makeChartsButton());
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(gridStep);
     addButtons(buttons, reportActions);
     bar->addLayout(buttons, 1);
     return bar;
+}
+
+QWidget* ModelsPage::makePhasesButton()
+{
+    // The charts of every page find it in the window.
+    auto* editor = new PhaseEditor(m_project, this);
+    auto* button = new QToolButton;
+    button->setObjectName("codeDrops");
+    button->setText(tr("Code drops…"));
+    button->setToolTip(Wording::toolTip(tr("Mark where new code came in, or have that found.")));
+    button->setEnabled(false);
+    connect(button, &QToolButton::clicked, editor, &PhaseEditor::openDialog);
+    connect(&m_analysis, &Analysis::seriesChanged, button,
+            [this, button] { button->setEnabled(m_analysis.series() != nullptr); });
+    return button;
 }
 
 QWidget* ModelsPage::makeChartsButton()
@@ -178,6 +200,7 @@ void ModelsPage::refresh()
                                              : tr("The models are fitted as soon as the table is valid."));
     m_body->setCurrentIndex(hasCharts ? 0 : 1);
     refreshNotice();
+    refreshRejectionNotice();
     m_grid->refresh();
     m_sheet->refresh();
     m_results->refresh();
@@ -190,6 +213,20 @@ void ModelsPage::refreshNotice()
                           {tr("Fit the Rest"), [this] { m_analysis.resume(); }});
     else
         DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
+}
+
+void ModelsPage::refreshRejectionNotice()
+{
+    const std::vector<ModelFit> fits = m_analysis.fits();
+    const Model* phases = findModel("phases");
+    const Notice::Action tryPhases{tr("Try Phases"), [this, phases] {
+                                       m_analysis.setTicked(phases, true);
+                                       choose(phases);
+                                   }};
+    m_rejectionNotice->display(
+        Notice::Level::Warning,
+        m_analysis.isComplete() && FitWording::areAllRejected(fits) ? FitWording::rejections(fits) : QString(),
+        m_analysis.isTicked(phases) ? Notice::Action() : tryPhases);
 }
 
 } // namespace plateau

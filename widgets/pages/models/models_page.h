@@ -32,15 +32,18 @@ public:
 
 private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
+    QWidget* makePhasesButton();
     QWidget* makeChartsButton();
     QWidget* makeResultsPane();
     void followFits();
     void refresh();
     void refreshNotice();
+    void refreshRejectionNotice();
 
     Project& m_project;
     Analysis& m_analysis;
     Notice* m_notice;
+    Notice* m_rejectionNotice;
     ChartGrid* m_grid;
     ModelSheet* m_sheet;
     ResultsPane* m_results;

@@ -25,6 +25,7 @@ private:
     struct Line {
         QLineEdit* value;
         PlainLabel* range;
+        PlainLabel* widened;
         QCheckBox* hold;
         std::optional<double> shown = {};
     };
@@ -35,6 +36,7 @@ private:
     Project& m_project;
     const Model& m_model;
     std::vector<Line> m_lines;
+    PlainLabel* m_widenedHeader;
     PlainLabel* m_derived;
 };
 

@@ -21,18 +21,9 @@ namespace {
 
 QStringList storedKeys()
 {
-    const QStringList usual{"total",
-                            "remaining",
-                            "remaining_range",
-                            "aic",
-                            "aic_lse",
-                            "weight",
-                            "mse",
-                            "r2",
-                            "release_remaining",
-                            "release_intensity",
-                            "release_mtbf",
-                            "release_reliability"};
+    const QStringList usual{
+        "total",   "remaining", "remaining_range",   "widened_range",     "p_value",      "aic",
+        "aic_lse", "weight",    "release_remaining", "release_intensity", "release_mtbf", "release_reliability"};
     return QSettings().value("comparisonColumns", usual).toStringList();
 }
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/forecast/catalogue.h"
+#include "core/presentation/tables/text_table.h"
+
+#include <QCoreApplication>
+
+namespace plateau {
+
+/// What is said of a model's test of fit and of its phases, alike in the window, the report and the terminal.
+class FitWording {
+    Q_DECLARE_TR_FUNCTIONS(FitWording)
+
+public:
+    /// "0.31", or "< 0.01".
+    static QString pValue(std::optional<double> value);
+    /// "Fits, p = 0.31" or "Rejected, p < 0.01".
+    static QString verdict(const Goodness& goodness);
+    /// The verdict, the dispersion and the handbook's statistic, in sentences. Empty without a test.
+    static QString test(const Fit& fit);
+    /// The faults left, with their plain and their widened range, in sentences. Empty without a total.
+    static QString answer(const ModelFit& entry);
+    /// Of the faults left, or of an entry of `Fit::estimates`. Empty if there is none.
+    static QString widenedRemaining(const Fit& fit);
+    static QString widenedRangeOf(const Fit& fit, std::size_t estimate);
+    /// How many of the fits the test rejects. Empty if none.
+    static QString rejections(const std::vector<ModelFit>& fits);
+    static bool areAllRejected(const std::vector<ModelFit>& fits);
+
+    /// A row for each.
+    static TextTable phases(const Fit& fit, const Series& series);
+    /// "Also known as …". Empty for a model without other names.
+    static QString otherNames(const ModelInfo& info);
+};
+
+} // namespace plateau
