@@ -140,7 +140,7 @@ ExitStatus demonstrate(const QCommandLineParser& parser)
         throw Failure(ExitStatus::Refused, paths.join(", ") + ": " + translated(*findings.obstacle) + ' '
                                                + Cli::tr("See %1.").arg("--from, --end, --time"));
     printDemonstration(parser, findings, open);
-    if (!parser.isSet("gate") || findings.test->decision == TestDecision::Accept)
+    if (!parser.isSet("gate") || (findings.test->decision == TestDecision::Accept && !findings.hasRelapsed()))
         return ExitStatus::Done;
     return ExitStatus::GateNotMet;
 }
@@ -159,7 +159,7 @@ Command demonstrateCommand()
         {"ratio", Cli::tr("A bad build's intensity, over the objective. Default: 2."), "X"},
         {"allow", Cli::tr("Give the length of a test that allows this many failures."), "R"},
         {"level", Cli::tr("The confidence of that test. Default: 0.9."), "P"},
-        {"gate", Cli::tr("Exit with status 3 unless the decision is accept.")},
+        {"gate", Cli::tr("Exit with status 3 unless it has accepted, and the objective has held since.")},
     };
     return {Cli::tr("Test whether a frozen build meets an objective."), Files::Optional, own + InputOptions::options(),
             demonstrate};

@@ -77,6 +77,14 @@ std::optional<double> DemonstrationFindings::stillNeeded() const
     return test && test->acceptAt ? std::optional(std::max(*test->acceptAt - record->length, 0.0)) : std::nullopt;
 }
 
+bool DemonstrationFindings::hasRelapsed() const
+{
+    if (!test || test->decision != TestDecision::Accept)
+        return false;
+    const auto later = static_cast<double>(record->failures() - test->failures());
+    return later > *settings.objective * (record->length - test->time());
+}
+
 double DemonstrationFindings::fixedLength() const
 {
     return fixedTestLength(*settings.objective, settings.allowedFailures, settings.level);

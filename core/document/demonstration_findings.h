@@ -32,6 +32,8 @@ struct DemonstrationFindings {
     double start() const { return settings.timeWithoutFailure ? 0 : settings.start.value_or(0); }
     /// The further time without a failure after which it accepts. Absent without a test, and if it rejected.
     std::optional<double> stillNeeded() const;
+    /// Whether it accepted, and failures have come faster than the objective since.
+    bool hasRelapsed() const;
     double fixedLength() const;
 };
 

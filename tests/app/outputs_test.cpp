@@ -81,6 +81,10 @@ private slots:
         const QString zeros = m_user->write("zeros.csv", "week,failures\n1,0\n2,0\n");
         QCOMPARE(answerOfCommand({"demonstrate", zeros, "--objective", "1"}).json["decision"], "continue");
 
+        const QString relapse = m_user->write("relapse.csv", "week,failures\n1,0\n2,0\n3,0\n4,30\n");
+        const CommandAnswer stale = answerOfCommand({"demonstrate", relapse, "--objective", "1", "--gate"});
+        QVERIFY(stale.json["decision"] == "accept" && stale.status == 3);
+
         const QJsonDocument length = answerOfCommand({"demonstrate", "--allow", "2", "--objective", "0.1"}).json;
         VERIFY_NEAR(length["test_length"].toDouble(), 53.2232, 1e-5);
         QVERIFY(length["decision"].isNull());

@@ -22,7 +22,8 @@ private slots:
         m_user->trigger("exportPdf");
         VERIFY_HOLDS(m_user->notice(), "nothing to report on");
         setObjective("0.1");
-        VERIFY_HOLDS(verdict(), "If nothing fails, a test accepts the objective of 0.1 per time unit after 22 time");
+        VERIFY_HOLDS(verdict(),
+                     "If nothing fails, a test accepts the objective of under 0.1 per time unit after 22 time");
         m_user->click("timeWithoutFailureTick");
         m_user->enter("timeWithoutFailure", "20");
         VERIFY_HOLDS(verdict(), "another 1.98 time units without a failure");
@@ -66,8 +67,8 @@ private slots:
         m_user->showPage("Demonstration");
         setObjective("1");
         QVERIFY(verdict().startsWith("Reject: with 16 failures in 1 week"));
-        m_user->drag(m_user->find<ChartView>("demonstrationHistory"), 0, 17);
-        VERIFY_NEAR(settings().start, 17, 0.01);
+        m_user->drag(m_user->find<ChartView>("demonstrationHistory"), 0, 16.7);
+        QCOMPARE(settings().start, 17.0);
         m_user->trigger("undo");
         QVERIFY(!settings().start && settings().objective == 1.0);
         m_user->enter("demonstrationStartTime", "17");

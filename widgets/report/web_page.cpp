@@ -156,9 +156,9 @@ private:
 QString headOfWebPage(const QString& title)
 {
     const QString generator = QCoreApplication::applicationName() + ' ' + QCoreApplication::applicationVersion();
+    const QString policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
     const QStringList lines{R"(<meta charset="utf-8">)",
-                            R"(<meta http-equiv="Content-Security-Policy" )"
-                            R"(content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">)",
+                            R"(<meta http-equiv="Content-Security-Policy" content=")" + policy + "\">",
                             R"(<meta name="viewport" content="width=device-width, initial-scale=1">)",
                             R"(<meta name="generator" content=")" + asMarkup(generator) + "\">",
                             htmlElement("title", {}, asMarkup(title)),

@@ -124,15 +124,19 @@ std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
     }
     QStringList header{tr("Model"), tr("Status")};
     std::ranges::transform(columns, std::back_inserter(header), &FitColumn::header);
-    header << tr("Left, 90% interval from") << tr("Left, 90% interval to") << tr("Notes");
+    header << tr("Left, 90% interval from") << tr("Left, 90% interval to") << tr("Widened, from") << tr("Widened, to")
+           << tr("Notes");
     std::vector<SheetRow> rows;
     for (const ModelFit& entry : findings.fits) {
         const Fit& fit = *entry.fit;
         SheetRow row{translated(entry.model->info.name), Wording::name(fit.status)};
         for (const FitColumn& column : columns)
             row.emplace_back(column.valueFor(entry, findings.open->whatIf()));
-        const Interval left = fit.intervals ? fit.intervals->remaining.value_or(Interval()) : Interval();
-        SheetParts::add(row, {left.low, left.high, Wording::sentences(fit.notes)});
+        for (const std::optional<Intervals>* intervals : {&fit.intervals, &fit.widened}) {
+            const Interval left = *intervals ? (*intervals)->remaining.value_or(Interval()) : Interval();
+            SheetParts::add(row, {left.low, left.high});
+        }
+        row.emplace_back(Wording::sentences(fit.notes));
         rows.push_back(std::move(row));
     }
     return {OutputSheet::of(tr("Fits"), header, std::move(rows))};
@@ -153,7 +157,24 @@ std::vector<OutputSheet> ModelSheets::parameters(const Findings& findings)
     }
     const QStringList header{tr("Model"),           tr("Parameter"), tr("Value"),  tr("90% interval from"),
                              tr("90% interval to"), tr("Held"),      tr("Meaning")};
-    return {OutputSheet::of(tr("Parameters"), header, std::move(rows)), subsets(findings)};
+    return {OutputSheet::of(tr("Parameters"), header, std::move(rows)), phases(findings), subsets(findings)};
+}
+
+OutputSheet ModelSheets::phases(const Findings& findings)
+{
+    const Series& own = *findings.open->reading.series;
+    std::vector<SheetRow> rows;
+    for (const ModelFit& entry : findings.fits) {
+        for (const Phase& phase : entry.fit->phases) {
+            SheetParts::addTime(rows.emplace_back(), phase.from, &own);
+            SheetParts::addTime(rows.back(), phase.to, &own);
+            SheetParts::add(rows.back(), {phase.a, phase.b, phase.rate});
+        }
+    }
+    const QStringList header = SheetParts::timeHeader(tr("Start"), &own)
+                               << SheetParts::timeHeader(tr("End of phase"), &own) << "a"
+                               << "b" << tr("Intensity at the start");
+    return OutputSheet::of(tr("Phases"), header, std::move(rows));
 }
 
 OutputSheet ModelSheets::subsets(const Findings& findings)

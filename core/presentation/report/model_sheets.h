@@ -21,6 +21,7 @@ public:
 
 private:
     static OutputSheet series(const std::shared_ptr<const Series>& series);
+    static OutputSheet phases(const Findings& findings);
     static OutputSheet subsets(const Findings& findings);
 };
 

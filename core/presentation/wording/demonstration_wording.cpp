@@ -46,12 +46,10 @@ QStringList DemonstrationWording::warnings() const
         all += tr("The reject line may have been crossed inside a period (ending %1), if its failures came early in "
                   "it. Only their exact times can tell.")
                    .arg(when(test.doubt->to));
-    const std::int64_t later = record.failures() - test.failures();
-    if (test.decision == TestDecision::Accept
-        && static_cast<double>(later) > *m_findings.settings.objective * (record.length - test.time()))
+    if (m_findings.hasRelapsed())
         all += tr("Since the test accepted, failures have come faster than the objective allows: %1 in %2. If the "
                   "build has changed, move the start.")
-                   .arg(failures(later), elapsed(record.length - test.time()));
+                   .arg(failures(record.failures() - test.failures()), elapsed(record.length - test.time()));
     return all;
 }
 
@@ -123,7 +121,7 @@ QString DemonstrationWording::name(TestDecision decision)
 
 QString DemonstrationWording::objective() const
 {
-    return tr("%1 %2", "a number and its unit")
+    return tr("under %1 %2", "an objective: under 2 per week")
         .arg(Wording::number(*m_findings.settings.objective), Wording::perUnit(m_findings.unit));
 }
 

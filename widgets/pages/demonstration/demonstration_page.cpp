@@ -31,6 +31,23 @@ Imported emptyTestLog(const QString& name)
     return {dataset, readDataset(dataset)};
 }
 
+bool hasOnlyCounts(const Document& document)
+{
+    return document.dataset.layout.kind() == TableKind::Periods;
+}
+
+/// A round time; or the end of a period, where its failures cannot be split.
+double startNear(double time, const Document& document)
+{
+    const Series& series = *document.anySeries();
+    if (hasOnlyCounts(document)) {
+        const double end = std::ranges::min(series.times, {}, [time](double each) { return std::abs(each - time); });
+        return time < std::abs(end - time) ? 0 : end;
+    }
+    const double step = timeStep(series, series.end);
+    return std::min(std::round(time / step) * step, series.end);
+}
+
 } // namespace
 
 DemonstrationPage::DemonstrationPage(const PageContext& context)
@@ -142,8 +159,7 @@ void DemonstrationPage::dragStartTo(double time)
 {
     if (!series())
         return;
-    const double step = timeStep(*series(), series()->end);
-    const double start = std::min(std::round(time / step) * step, series()->end);
+    const double start = startNear(time, *m_project.current());
     DemonstrationSettings edited = settings();
     edited.start = start > 0 ? std::optional(start) : std::nullopt;
     commit(edited, tr("Move the Start"), Project::Undo::AsOneRun);
@@ -190,7 +206,7 @@ void DemonstrationPage::refreshHistory(const DemonstrationSettings& shown)
     if (all != m_seriesInHistory.lock())
         m_history->setSpec(DataCharts::of(all.get(), DataChart::Failures));
     m_seriesInHistory = all;
-    m_history->setLeastStep(timeStep(*all, all->end));
+    m_history->setLeastStep(hasOnlyCounts(*m_project.current()) ? usualPeriod(*all) : timeStep(*all, all->end));
     m_history->setMarker(ChartMarker{std::min(shown.start.value_or(0), all->end), {}});
 }
 
