@@ -23,6 +23,7 @@ struct Entry {
 constexpr std::array commands{
     Entry{"models", modelsCommand, Needs::Core},
     Entry{"data", dataCommand, Needs::Core},
+    Entry{"fetch", fetchCommand, Needs::Core},
     Entry{"fit", fitCommand, Needs::Core},
     Entry{"forecast", forecastCommand, Needs::Core},
     Entry{"backtest", backtestCommand, Needs::Core},
@@ -115,7 +116,8 @@ ExitStatus runCommand(const Entry& entry)
 
     if (parse(parser, arguments,
               Cli::tr("Usage: plateau %1%2 [options]")
-                  .arg(entry.name, QStringList{"", " [FILE]", " FILE…"}.at(static_cast<int>(command.files)))))
+                  .arg(entry.name,
+                       QStringList{"", " [FILE]", " FILE…", " URL|PROJECT"}.at(static_cast<int>(command.files)))))
         return ExitStatus::Done;
 
     const qsizetype files = parser.positionalArguments().size();

@@ -16,7 +16,7 @@ struct Failure : std::exception {
     QString message;
 };
 
-enum class Files { None, Optional, Several };
+enum class Files { None, Optional, Several, Address };
 
 struct Command {
     QString summary;
@@ -29,6 +29,7 @@ struct Command {
 // One file each.
 Command modelsCommand();
 Command dataCommand();
+Command fetchCommand();
 Command fitCommand();
 Command forecastCommand();
 Command backtestCommand();

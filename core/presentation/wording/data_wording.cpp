@@ -82,6 +82,7 @@ std::vector<QStringList> DataWording::facts(const Dataset& dataset, const Series
         tr("%1 working days a week, and %n holiday(s)", nullptr, static_cast<int>(days.holidays.size()))
             .arg(std::ranges::count(days.weekdays, true));
     const double quiet = series.end - series.times.back();
+    const std::optional<TrackerLink>& link = dataset.origin.link;
     std::vector<QStringList> facts{
         {tr("Kind"), series.kind == SeriesKind::Counts
                          ? tr("Counts in %Ln period(s)", nullptr, static_cast<int>(series.times.size()))
@@ -91,6 +92,8 @@ std::vector<QStringList> DataWording::facts(const Dataset& dataset, const Series
          quiet > 0 ? tr("%1 after the last failure").arg(Wording::duration(quiet, series.unit)) : QString()},
         {tr("Trend"), trend(series)},
         {tr("Read as"), provenance(dataset, reading)},
+        {tr("Tracker"), link ? toQString(link->address) : QString()},
+        {tr("Query"), link ? toQString(link->query).simplified().left(500) : QString()},
         {tr("Filters"), filters.join("; ")},
         {tr("Calendar"), series.calendar && days != WorkingDays() ? calendar : QString()},
         {tr("Credit"), translated(dataset.origin.credit)},

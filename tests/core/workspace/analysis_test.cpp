@@ -167,7 +167,8 @@ private slots:
     void aRefusedFileDoesNotStopTheNext()
     {
         Project project;
-        Opener opener(project);
+        const Analysis analysis(project);
+        Opener opener(project, analysis);
         const QSignalSpy refused(&opener, &Opener::refused);
         opener.open({Source::ofFile("nowhere.csv"), Source::ofFile(":/datasets/tandem-release-2.csv")});
         QTRY_VERIFY_WITH_TIMEOUT(!opener.state(), 120'000);

@@ -37,6 +37,7 @@ void WindowDriver::restart()
 {
     m_window.reset();
     m_window = std::make_unique<MainWindow>();
+    m_window->workspace().tokens = m_keychain;
     m_window->setWindowState(Qt::WindowNoState);
     m_window->resize(1366, 768);
     m_window->show();
