@@ -24,6 +24,10 @@ std::vector<Text> namesOfTimed(const Choices& choices)
         names.push_back(Text::tr("the mission"));
     if (choices.window != FitWindow())
         names.push_back(Text::tr("the data to fit"));
+    if (!choices.phases.empty())
+        names.push_back(Text::tr("the phases"));
+    if (choices.demonstration.objective || choices.demonstration.start || choices.demonstration.timeWithoutFailure)
+        names.push_back(Text::tr("the demonstration"));
     return names;
 }
 
