@@ -156,8 +156,9 @@ Refusal refusalOf(const Dataset& dataset, const std::vector<CellProblem>& proble
     return Refusal(text, Remedy::Options);
 }
 
-void finishRecords(Dataset& dataset, int pages, const Sheet& sheet)
+void finishRecords(Dataset& dataset, int pages, const Import& import)
 {
+    const Sheet& sheet = import.inspection.sheet;
     const bool isJson = sheet.format == SheetFormat::Json;
     countKeysOnce(dataset, pages > 1 || isJson ? Pages::Several : Pages::One);
     forgetFixesOfReopened(dataset);
@@ -168,7 +169,8 @@ void finishRecords(Dataset& dataset, int pages, const Sheet& sheet)
         && std::ranges::any_of(std::array{20, 30, 50, 100}, [&](int size) { return records == pages * size; });
     if (const std::optional<Text> missing = missingPages(sheet.paging, records))
         dataset.origin.warnings.push_back(*missing);
-    else if (sheet.paging.statedTotal != records && !dataset.layout.find(ColumnRole::Level)
+    else if (!import.sources.front().isWhole && sheet.paging.statedTotal != records
+             && !dataset.layout.find(ColumnRole::Level)
              && (records == 500 || records == 1000 || records == 10'000 || arePagesFull))
         dataset.origin.warnings.push_back(
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
@@ -192,7 +194,7 @@ void finish(Draft& draft)
 
     standardiseDates(dataset);
     if (dataset.layout.kind() == TableKind::Records)
-        finishRecords(dataset, draft.pages, draft.import.inspection.sheet);
+        finishRecords(dataset, draft.pages, draft.import);
     imported.reading = readDataset(dataset);
     if (!imported.reading.problems.empty())
         throw refusalOf(dataset, imported.reading.problems, draft.import.inspection.isAcross);

@@ -13,6 +13,8 @@ struct Source {
     QString name;
     QString path;
     QByteArray bytes = {};
+    /// It is known to hold every record.
+    bool isWhole = false;
 
     static Source ofFile(const QString& path);
 };
