@@ -10,8 +10,10 @@ endif()
 if(PLATEAU_HAS_LIBMVEC)
     target_compile_definitions(plateau_core PUBLIC PLATEAU_HAS_LIBMVEC)
     target_link_libraries(plateau_core PUBLIC mvec)
-    set_source_files_properties(forecast/growth_models.cpp fitting/growth_problem.cpp
-                                PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
+    # Threading the jumps would put branches back around the calls in the loops.
+    set_source_files_properties(fitting/growth_problem.cpp forecast/growth_models.cpp forecast/learned_models.cpp
+                                forecast/process_models.cpp learning/perceptron.cpp
+                                PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math;-fno-thread-jumps")
 endif()
 
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core Qt6::Network)

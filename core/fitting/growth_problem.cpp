@@ -1,5 +1,6 @@
 #include "core/fitting/problem.h"
 #include "core/models/growth_curve.h"
+#include "core/models/jet_columns.h"
 
 #include <limits>
 
@@ -11,12 +12,25 @@ constexpr std::size_t runLength = 256;
 
 /// The logarithm of what each period gains, from the levels at its ends. The level of survival falls, and that of
 /// growth rises.
-template <typename Real>
-PLATEAU_VECTORISED void fillLogGains(const Real* __restrict larger, const Real* __restrict smaller, std::size_t count,
-                                     Real* __restrict out)
+PLATEAU_VECTORISED void fillLogGains(const double* __restrict larger, const double* __restrict smaller,
+                                     std::size_t count, double* __restrict out)
 {
     for (std::size_t i = 0; i < count; ++i)
         out[i] = larger[i] + log1mexp(smaller[i] - larger[i]);
+}
+
+PLATEAU_VECTORISED void fillLogGains(const Jet* __restrict larger, const Jet* __restrict smaller, std::size_t count,
+                                     Jet* __restrict out)
+{
+    JetColumns falls;
+    for (std::size_t first = 0; first < count; first += JetColumns::rows) {
+        const std::size_t rows = std::min(JetColumns::rows, count - first);
+        for (std::size_t row = 0; row < rows; ++row)
+            falls.set(row, smaller[first + row] - larger[first + row]);
+        tabulate(out + first, rows, [&falls](std::size_t row) { return log1mexp(falls.at(row)); });
+    }
+    for (std::size_t i = 0; i < count; ++i)
+        out[i] += larger[i];
 }
 
 template <typename Real>
@@ -101,6 +115,7 @@ public:
             for (std::size_t i = 0; i < series.times.size(); ++i)
                 addPeriod(series.periodStart(i) / scale, series.times[i] / scale, series.counts[i]);
         } else {
+            m_exactTimes.reserve(series.times.size());
             for (const double time : series.times) {
                 if (time > 0)
                     m_exactTimes.push_back(time / scale);

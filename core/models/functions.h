@@ -128,9 +128,10 @@ inline Jet logNormalTail(const Jet& z)
     const double tail = logNormalTail(z.value);
     const double w = 1 / (z.value * z.value);
     // The hazard's excess over z, which the plain form loses far out.
-    const double plainHazard = tinyExp(-z.value * z.value / 2 - logRootTwoPi - tail);
-    const double excess = choose(z.value < 36, plainHazard - z.value, (1 - w * (2 - w * (10 - 74 * w))) / z.value);
-    const double hazard = choose(z.value < 36, plainHazard, z.value + excess);
+    const double farExcess = (1 - w * (2 - w * (10 - 74 * w))) / z.value;
+    const double hazard = tinyExp(choose(z.value < 36, -z.value * z.value / 2 - logRootTwoPi - tail, 0))
+                          * choose(z.value < 36, 1, z.value + farExcess);
+    const double excess = choose(z.value < 36, hazard - z.value, farExcess);
     return chain(z, tail, -hazard, -hazard * excess);
 }
 

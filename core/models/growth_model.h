@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/models/jet_columns.h"
 #include "core/models/model_info.h"
 #include "core/models/shape.h"
 
@@ -100,13 +101,10 @@ private:
     PLATEAU_VECTORISED static void fill(LogOf what, const double* __restrict times, std::size_t count,
                                         const Shape<Real> shape, Real* __restrict out)
     {
-        if (what == LogOf::Level) {
-            for (std::size_t i = 0; i < count; ++i)
-                out[i] = logLevel(times[i], shape);
-        } else {
-            for (std::size_t i = 0; i < count; ++i)
-                out[i] = Formulas::logDensity(times[i], shape);
-        }
+        if (what == LogOf::Level)
+            tabulate(out, count, [&](std::size_t i) { return logLevel(times[i], shape); });
+        else
+            tabulate(out, count, [&](std::size_t i) { return Formulas::logDensity(times[i], shape); });
     }
 
     std::vector<Parameter> m_parameters = Formulas::parameters();

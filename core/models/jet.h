@@ -16,6 +16,9 @@ struct Jet {
     std::array<double, variables> gradient{};
     /// The lower triangle, row by row.
     std::array<double, variables*(variables + 1) / 2> hessian{};
+    /// Of each of its entries. A loop over the triangle itself would keep the loops around it from vectorising.
+    static constexpr std::array<std::size_t, 6> rowOf{0, 1, 1, 2, 2, 2};
+    static constexpr std::array<std::size_t, 6> columnOf{0, 0, 1, 0, 1, 2};
 
     Jet() = default;
     explicit Jet(double constant) : value(constant) {}
@@ -57,22 +60,23 @@ inline double valueOf(const Jet& x)
 inline Jet chain(const Jet& x, double f, double slope, double curvature)
 {
     Jet y(f);
-    for (std::size_t i = 0, k = 0; i < Jet::variables; ++i) {
+    for (std::size_t i = 0; i < Jet::variables; ++i)
         y.gradient[i] = slope * x.gradient[i];
-        for (std::size_t j = 0; j <= i; ++j, ++k)
-            y.hessian[k] = slope * x.hessian[k] + curvature * x.gradient[i] * x.gradient[j];
-    }
+    for (std::size_t k = 0; k < y.hessian.size(); ++k)
+        y.hessian[k] = slope * x.hessian[k] + curvature * x.gradient[Jet::rowOf[k]] * x.gradient[Jet::columnOf[k]];
     return y;
 }
 
 inline Jet operator*(const Jet& a, const Jet& b)
 {
     Jet y(a.value * b.value);
-    for (std::size_t i = 0, k = 0; i < Jet::variables; ++i) {
+    for (std::size_t i = 0; i < Jet::variables; ++i)
         y.gradient[i] = a.value * b.gradient[i] + b.value * a.gradient[i];
-        for (std::size_t j = 0; j <= i; ++j, ++k)
-            y.hessian[k] = a.value * b.hessian[k] + b.value * a.hessian[k] + a.gradient[i] * b.gradient[j]
-                           + a.gradient[j] * b.gradient[i];
+    for (std::size_t k = 0; k < y.hessian.size(); ++k) {
+        const std::size_t i = Jet::rowOf[k];
+        const std::size_t j = Jet::columnOf[k];
+        y.hessian[k] = a.value * b.hessian[k] + b.value * a.hessian[k] + a.gradient[i] * b.gradient[j]
+                       + a.gradient[j] * b.gradient[i];
     }
     return y;
 }
