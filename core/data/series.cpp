@@ -35,10 +35,12 @@ std::vector<Point> cumulativeFailures(const Series& series)
 {
     std::vector<Point> points;
     points.reserve(series.times.size() + 1);
+    points.resize(series.times.size());
     double total = 0;
-    for (std::size_t i = 0; i < series.times.size(); ++i) {
+    for (std::size_t i = 0; i < points.size(); ++i) {
         total += series.kind == SeriesKind::Times ? 1 : series.counts[i];
-        points.push_back({series.times[i], total});
+        points[i].time = series.times[i];
+        points[i].value = total;
     }
     if (!points.empty() && series.end > points.back().time)
         points.push_back({series.end, total});

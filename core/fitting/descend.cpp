@@ -20,6 +20,9 @@ constexpr int mostSteps = 400;
 /// Done when a whole lap of steps gains less than `stalledGain`: a crawl along the cap on the total.
 constexpr int lapSteps = 25;
 constexpr double stalledGain = 1e-5;
+/// Both gains are for costs up to this. The cost of a longer series is rounded more coarsely, and its ridges are
+/// narrower, so they grow with it.
+constexpr double usualCost = 1000;
 /// A descent is hopeless when it trails its rival by more than this many times the gain still in sight.
 constexpr double hopelessLead = 300;
 
@@ -132,8 +135,9 @@ std::optional<Minimum> descend(const Objective& objective, std::span<const Searc
     for (int steps = 0; steps < mostSteps && radius > smallestRadius; ++steps) {
         if (progress(static_cast<double>(steps) / mostSteps) == Proceed::Stop)
             return std::nullopt;
+        const double size = std::max(std::abs(best.cost) / usualCost, 1.0);
         const bool stalled =
-            steps % lapSteps == lapSteps - 1 && std::exchange(lapStart, best.cost) - best.cost < stalledGain;
+            steps % lapSteps == lapSteps - 1 && std::exchange(lapStart, best.cost) - best.cost < size * stalledGain;
         if (stalled || !quadratic.gradient.allFinite() || !quadratic.hessian.allFinite())
             break;
         if (rival && cannotBeat(*rival, best, quadratic.gain(stepAlongBounds(quadratic, axes, best.at, 1))))
@@ -146,7 +150,7 @@ std::optional<Minimum> descend(const Objective& objective, std::span<const Searc
         const double agreement = gained ? (best.cost - cost) / quadratic.gain(taken) : 0;
         if (gained)
             best = {next, cost};
-        if (quadratic.gain(step) < smallestGain)
+        if (quadratic.gain(step) < size * smallestGain)
             break;
         if (gained)
             quadratic = Quadratic(objective.costWithDerivatives(next));

@@ -131,8 +131,11 @@ Measures measure(const std::vector<double>& fitted, const Series& series, int fr
 std::vector<double> fittedValues(const Curve& curve, const Series& series)
 {
     std::vector<double> values;
-    for (const Point& point : cumulativeFailures(series))
-        values.push_back(curve.meanValue(point.time));
+    values.reserve(series.times.size() + 1);
+    for (const double time : series.times)
+        values.push_back(curve.meanValue(time));
+    if (!values.empty() && series.end > series.times.back())
+        values.push_back(curve.meanValue(series.end));
     return values;
 }
 

@@ -5,6 +5,7 @@ namespace {
 
 /// A valley of the sketch is searched on the full series if it trails the best by less than this.
 constexpr double refinedLead = 4;
+constexpr std::size_t finePeriods = 512;
 
 /// Scaling by this, and not by the end, keeps the grid on the failures however long the quiet time.
 double timeOfLastFailure(const Series& series)
@@ -30,6 +31,8 @@ OptimumSearch::OptimumSearch(const ParametricModel& model, const Series& series,
     const std::size_t periods = hasManyPeaks(model.parameters.size()) ? 128 : 16;
     if (series.times.size() > 2 * periods && !(model.needsTimes && method == FitMethod::MaximumLikelihood))
         m_sketch = model.problem(sketched(series, periods), m_timeScale, method);
+    if (m_sketch && series.times.size() > 8 * finePeriods)
+        m_fineSketch = model.problem(sketched(series, finePeriods), m_timeScale, method);
 }
 
 void OptimumSearch::hold(const Holds& holds)
@@ -37,6 +40,8 @@ void OptimumSearch::hold(const Holds& holds)
     m_problem->hold(holds);
     if (m_sketch)
         m_sketch->hold(holds);
+    if (m_fineSketch)
+        m_fineSketch->hold(holds);
 }
 
 std::optional<Minimum> OptimumSearch::best(const Progress& progress) const
@@ -55,7 +60,9 @@ std::optional<Minimum> OptimumSearch::best(const Progress& progress) const
     std::optional<Minimum> best;
     for (std::size_t i = 0; i < rough.size(); ++i) {
         const auto overall = [&](double part) { return progress(0.5 + 0.5 * (i + part) / rough.size()); };
-        const std::optional<Minimum> minimum = descend(*m_problem, axes, rough[i].at, overall, best);
+        const std::optional<Minimum> finer =
+            m_fineSketch ? descend(*m_fineSketch, axes, rough[i].at, runToTheEnd) : std::nullopt;
+        const std::optional<Minimum> minimum = descend(*m_problem, axes, finer.value_or(rough[i]).at, overall, best);
         if (minimum && (!best || minimum->cost < best->cost))
             best = minimum;
     }

@@ -23,6 +23,8 @@ private:
     std::unique_ptr<Problem> m_problem;
     /// The same failures in a few periods, on which the valleys are found. Null for a short series.
     std::unique_ptr<Problem> m_sketch;
+    /// In many periods, on which a valley is followed nearly to its bottom. Null unless the series is very long.
+    std::unique_ptr<Problem> m_fineSketch;
 };
 
 } // namespace plateau
