@@ -1,11 +1,14 @@
 #include "core/forecast/learned_models.h"
 
+#include "core/fitting/problem.h"
 #include "core/learning/dlib_learners.h"
 #include "core/learning/expert_prior.h"
+#include "core/learning/forest.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
 #include "core/learning/perceptron.h"
 #include "core/learning/rolling.h"
+#include "core/models/extended_log_logistic.h"
 
 namespace plateau {
 namespace {
@@ -143,11 +146,13 @@ Model learned(ModelInfo info, Recipe recipe, std::vector<Setting> settings, cons
     return {std::move(info), {}, std::bind_front(fitInWindow, Fitter(fit)), std::move(settings)};
 }
 
+/// Of the extended log-logistic curve's b.
+constexpr double steepest = 1.5;
+
 /// Left free, the extended log-logistic curve often turns a sharp corner where the data end, and forecasts nothing.
 std::optional<Fit> withGentleTail(const Fitter& model, const Series& series, FitOptions options,
                                   const Progress& progress)
 {
-    constexpr double steepest = 1.5;
     std::optional<Fit> fit = model(series, options, progress);
     if (!fit || !fit->curve || std::ranges::find(fit->parameters, "b", &Estimate::name)->value <= steepest)
         return fit;
@@ -159,6 +164,19 @@ std::optional<Fit> withGentleTail(const Fitter& model, const Series& series, Fit
                                  .arg(steepest));
     return fit;
 }
+
+/// The curve of `withGentleTail`, for a search that never leaves its cap.
+struct GentleLogLogistic : ExtendedLogLogistic {
+    static std::vector<Parameter> parameters()
+    {
+        std::vector<Parameter> all = ExtendedLogLogistic::parameters();
+        Parameter& b = *std::ranges::find(all, "b", &Parameter::name);
+        b.upperEdge = std::log(steepest);
+        std::erase_if(b.grid, [&b](double coordinate) { return coordinate >= b.upperEdge; });
+        b.grid.push_back(b.upperEdge);
+        return all;
+    }
+};
 
 ModelInfo about(std::string_view id, Text name, Text description, std::string_view source = {},
                 ModelFamily family = ModelFamily::Learned)
@@ -176,6 +194,7 @@ ModelInfo about(std::string_view id, Text name, Text description, std::string_vi
 std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
 {
     const Fitter curve = std::bind_front(withGentleTail, extendedLogLogistic);
+    const ParametricModel gentle = parametric(std::make_shared<GrowthModelOf<GentleLogLogistic>>());
     const std::vector<Setting> ofPopulation{units, generations, penalty};
     return {
         learned(
@@ -233,7 +252,7 @@ std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
               "For early testing: your judgement of the project steers the total of the extended log-logistic curve."),
           Text::verbatim("m(t) = a (1 + (t/sigma)^−b)^−theta,  ln a ~ Normal"), Text::verbatim("Fuzzy ELL")},
          {},
-         std::bind_front(fitInWindow, Fitter(std::bind_front(fitWithExpertPrior, curve))),
+         std::bind_front(fitInWindow, Fitter(std::bind_front(fitWithExpertPrior, gentle, curve))),
          expertPriorSettings()},
     };
 }

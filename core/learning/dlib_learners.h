@@ -9,6 +9,5 @@ namespace plateau {
 Predictor trainRadialBasis(const Examples& examples, std::size_t units, const Training& training);
 /// ε-insensitive, with the kernel exp(−gamma |x − x′|²). Its cost C is 1 / penalty.
 Predictor trainSupportVectors(const Examples& examples, double gamma, const Training& training);
-Predictor trainForest(const Examples& examples, std::size_t trees, std::size_t leafSize, const Training& training);
 
 } // namespace plateau

@@ -1,8 +1,38 @@
 #include "core/learning/expert_prior.h"
 
+#include "core/data/parallel.h"
+#include "core/fitting/optimum.h"
+
 #include <boost/math/tools/minima.hpp>
 
 namespace plateau {
+namespace {
+
+/// The whole grid is searched at the first total only. From there the best shape is followed as the total moves.
+double mostProbableLogTotal(const ParametricModel& model, const Series& series, const TotalPrior& prior,
+                            const Progress& progress)
+{
+    constexpr double impossible = 1e100;
+    OptimumSearch search(model, series, FitMethod::MaximumLikelihood);
+    std::optional<Minimum> best;
+    const auto cost = [&](double logTotal) {
+        search.hold({.parameters = {std::exp(logTotal)}});
+        const std::optional<Minimum> shape = best ? search.near(best->at, runToTheEnd) : search.best(progress);
+        if (!shape)
+            return impossible;
+        const double sum = std::pow((logTotal - prior.logMedian) / prior.spread, 2) / 2 + shape->cost;
+        if (!best || sum < best->cost)
+            best = {shape->at, sum};
+        return sum;
+    };
+    std::uintmax_t mostRounds = 14;
+    const double lowest = std::log(static_cast<double>(series.failures()));
+    const double highest = std::max(prior.logMedian, lowest) + 5 * prior.spread;
+    cost(std::max(prior.logMedian, lowest + prior.spread));
+    return boost::math::tools::brent_find_minima(cost, lowest, highest, 12, mostRounds).first;
+}
+
+} // namespace
 
 std::vector<Setting> expertPriorSettings()
 {
@@ -41,27 +71,13 @@ TotalPrior priorFrom(const HeldValues& grades, double failuresSeen)
     return prior;
 }
 
-std::optional<Fit> fitWithExpertPrior(const Fitter& model, const Series& series, const FitOptions& options,
-                                      const Progress& progress)
+std::optional<Fit> fitWithExpertPrior(const ParametricModel& searched, const Fitter& model, const Series& series,
+                                      const FitOptions& options, const Progress& progress)
 {
-    const auto seen = static_cast<double>(series.failures());
-    const TotalPrior prior = priorFrom(options.held, seen);
+    const TotalPrior prior = priorFrom(options.held, static_cast<double>(series.failures()));
     const Series sketch = brief(series);
-    constexpr int rounds = 14;
-    int round = 0;
-    const auto withTotal = [&](double logTotal) {
-        const double done = std::min(round++ / (rounds + 2.0), 1.0);
-        return model(sketch, {.held = {{"a", std::exp(logTotal)}}}, [&](double) { return progress(done); });
-    };
-    const auto cost = [&](double logTotal) {
-        const std::optional<Fit> fit = withTotal(logTotal);
-        return std::pow((logTotal - prior.logMedian) / prior.spread, 2) / 2
-               - (fit ? fit->logLikelihood : std::nullopt).value_or(-1e100);
-    };
-    std::uintmax_t mostRounds = rounds;
-    const double highest = std::max(prior.logMedian, std::log(seen)) + 5 * prior.spread;
-    std::optional<Fit> fit =
-        withTotal(boost::math::tools::brent_find_minima(cost, std::log(seen), highest, 12, mostRounds).first);
+    const double logTotal = mostProbableLogTotal(searched, sketch, prior, partOf(progress, 0, 0.5));
+    std::optional<Fit> fit = model(sketch, {.held = {{"a", std::exp(logTotal)}}}, partOf(progress, 0.5, 1));
     if (!fit || !fit->curve)
         return fit;
     fit->method = options.method;

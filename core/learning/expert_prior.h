@@ -6,6 +6,8 @@
 
 namespace plateau {
 
+struct ParametricModel;
+
 /// Size, complexity and experience as grades, and a guess at the total.
 std::vector<Setting> expertPriorSettings();
 
@@ -21,8 +23,9 @@ struct TotalPrior {
 /// Without a guess, it starts from twice the failures seen.
 TotalPrior priorFrom(const HeldValues& grades, double failuresSeen);
 
-/// The most probable fit, under that prior, of a model whose total is its parameter `a`.
-std::optional<Fit> fitWithExpertPrior(const Fitter& model, const Series& series, const FitOptions& options,
-                                      const Progress& progress);
+/// The most probable fit, under that prior, of a model whose total is its parameter `a`. The total is searched on
+/// `searched`, and `model` then fits the same curve at that total.
+std::optional<Fit> fitWithExpertPrior(const ParametricModel& searched, const Fitter& model, const Series& series,
+                                      const FitOptions& options, const Progress& progress);
 
 } // namespace plateau

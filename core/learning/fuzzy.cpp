@@ -41,22 +41,67 @@ Expansion rulesOf(const Premises& premises)
     };
 }
 
+using RuleAnswers = std::array<double, grades * grades>;
+using Memberships = std::vector<std::array<double, grades>>;
+
+/// What each rule would answer to an input, were it the only one.
+RuleAnswers answersOfRules(const Vector& input, const Vector& consequents)
+{
+    RuleAnswers answers{};
+    auto weights = consequents.begin();
+    for (double& answer : answers) {
+        answer = std::inner_product(input.begin(), input.end(), weights + 1, *weights);
+        weights += std::ssize(input) + 1;
+    }
+    return answers;
+}
+
+Memberships membershipsOf(const Examples& examples, const Premises& premises, std::size_t premise)
+{
+    Memberships all;
+    all.reserve(examples.size());
+    for (const Vector& input : examples.inputs)
+        all.push_back(premises.at(premise).memberships(premise == 0 ? input.front() : input.back()));
+    return all;
+}
+
+double squaredErrorOfRules(const std::vector<RuleAnswers>& answers, const std::array<Memberships, 2>& memberships,
+                           const Vector& targets)
+{
+    double sum = 0;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        double miss = -targets[i];
+        for (std::size_t rule = 0; rule < grades * grades; ++rule)
+            miss += memberships[0][i][rule / grades] * memberships[1][i][rule % grades] * answers[i][rule];
+        sum += miss * miss;
+    }
+    return sum;
+}
+
 /// A step of this length down the gradient of the error, with the consequents held.
 Premises improved(Premises premises, const Examples& examples, const Vector& consequents, double length)
 {
     constexpr double nudge = 1e-6;
+    std::vector<RuleAnswers> answers;
+    answers.reserve(examples.size());
+    for (const Vector& input : examples.inputs)
+        answers.push_back(answersOfRules(input, consequents));
+    const std::array before{membershipsOf(examples, premises, 0), membershipsOf(examples, premises, 1)};
+    const double now = squaredErrorOfRules(answers, before, examples.targets);
     std::vector<double*> knobs;
-    for (FuzzyPartition& partition : premises) {
-        for (std::size_t grade = 0; grade < grades; ++grade)
-            knobs.insert(knobs.end(), {&partition.centres.at(grade), &partition.logWidths.at(grade)});
-    }
-    const auto error = [&] { return ridgeLoss(expanded(examples, rulesOf(premises)), consequents, 0); };
-    const double now = error();
     Vector slopes;
-    for (double* knob : knobs) {
-        *knob += nudge;
-        slopes.push_back((error() - now) / nudge);
-        *knob -= nudge;
+    for (std::size_t premise = 0; premise < premises.size(); ++premise) {
+        FuzzyPartition& partition = premises.at(premise);
+        std::array nudged = before;
+        for (std::size_t grade = 0; grade < grades; ++grade) {
+            for (double* knob : {&partition.centres.at(grade), &partition.logWidths.at(grade)}) {
+                *knob += nudge;
+                nudged.at(premise) = membershipsOf(examples, premises, premise);
+                *knob -= nudge;
+                knobs.push_back(knob);
+                slopes.push_back((squaredErrorOfRules(answers, nudged, examples.targets) - now) / nudge);
+            }
+        }
     }
     const double steepness = std::sqrt(dot(slopes, slopes)) + 1e-12;
     for (std::size_t i = 0; i < knobs.size(); ++i)

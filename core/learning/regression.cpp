@@ -20,14 +20,15 @@ double squaredDistance(const Vector& a, const Vector& b)
 Vector ridgeWeights(const Examples& examples, double penalty)
 {
     const auto width = static_cast<Eigen::Index>(examples.width());
+    Eigen::MatrixXd inputs(std::ssize(examples.inputs), width);
+    for (Eigen::Index i = 0; i < inputs.rows(); ++i)
+        inputs.row(i) = Eigen::Map<const Eigen::RowVectorXd>(examples.inputs[i].data(), width);
+    // The factorisation reads only the lower triangle.
     Eigen::MatrixXd normal = penalty * Eigen::MatrixXd::Identity(width, width);
-    Eigen::VectorXd weights = Eigen::VectorXd::Zero(width);
-    for (std::size_t i = 0; i < examples.size(); ++i) {
-        const Eigen::Map<const Eigen::VectorXd> input(examples.inputs[i].data(), width);
-        normal.noalias() += input * input.transpose();
-        weights += examples.targets[i] * input;
-    }
-    weights = normal.llt().solve(weights);
+    normal.triangularView<Eigen::Lower>() += inputs.transpose().lazyProduct(inputs);
+    const Eigen::Map<const Eigen::VectorXd> targets(examples.targets.data(), inputs.rows());
+    const Eigen::VectorXd moments = inputs.transpose().lazyProduct(targets);
+    const Eigen::VectorXd weights = normal.llt().solve(moments);
     return {weights.begin(), weights.end()};
 }
 

@@ -82,6 +82,7 @@ public:
     {
         const double reference = level(steps, step);
         Vector values;
+        values.reserve(m_learner.lags + 1);
         for (std::size_t lag = 1; lag <= m_learner.lags; ++lag)
             values.push_back(lag <= step ? relative(steps.values[step - lag], reference) : 0);
         values.push_back(std::clamp(std::log(reference / meanBefore(steps, step, step)), -2.0, 2.0));
@@ -135,15 +136,27 @@ private:
 };
 
 /// A regression knows nothing beyond the inputs that it has seen.
-Vector within(const Examples& examples, Vector input)
-{
-    for (std::size_t j = 0; j < input.size(); ++j) {
-        const auto extremes =
-            std::ranges::minmax_element(examples.inputs, {}, [j](const Vector& row) { return row[j]; });
-        input[j] = std::clamp(input[j], (*extremes.min)[j], (*extremes.max)[j]);
+class SeenInputs {
+public:
+    explicit SeenInputs(const Examples& examples) : m_lowest(examples.inputs.front()), m_highest(m_lowest)
+    {
+        for (const Vector& input : examples.inputs) {
+            std::ranges::transform(m_lowest, input, m_lowest.begin(), std::ranges::min);
+            std::ranges::transform(m_highest, input, m_highest.begin(), std::ranges::max);
+        }
     }
-    return input;
-}
+
+    Vector nearest(Vector input) const
+    {
+        for (std::size_t j = 0; j < input.size(); ++j)
+            input[j] = std::clamp(input[j], m_lowest[j], m_highest[j]);
+        return input;
+    }
+
+private:
+    Vector m_lowest;
+    Vector m_highest;
+};
 
 /// About 1 + answer, but easing off towards 0.3 and 3.
 double factorOf(double answer)
@@ -196,8 +209,9 @@ std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod
     const Predictor predictor = learner.train(examples, [&](double part) { return progress(0.5 + part / 2); });
     if (progress(1) == Proceed::Stop)
         return std::nullopt;
+    const SeenInputs seen(examples);
     const auto rateAt = [&](std::size_t step) {
-        const double factor = factorOf(trust * predictor.predict(within(examples, features.input(steps, step))));
+        const double factor = factorOf(trust * predictor.predict(seen.nearest(features.input(steps, step))));
         return steps.flipped(factor * features.level(steps, step));
     };
 

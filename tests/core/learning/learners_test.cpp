@@ -1,10 +1,13 @@
 #include "core/learning/dlib_learners.h"
 #include "core/learning/expert_prior.h"
+#include "core/learning/forest.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
 #include "core/learning/perceptron.h"
 #include "core/learning/random.h"
 #include "tests/support/data/test_data.h"
+
+#include <dlib/random_forest.h>
 
 using namespace plateau;
 using namespace plateau::test;
@@ -106,6 +109,46 @@ private slots:
         // A plane leaves 22% of the bowl.
         for (const PopulationTrainer trainer : {particleSwarm, geneticAlgorithm, greyWolf})
             QVERIFY(unexplained(trainByPopulation({2, 3}, ofBowl, trainer, 300, training), bowl) < 0.1);
+    }
+
+    void theLossOfANetworkIsThatOfItsOutputs()
+    {
+        const Perceptron network{2, 3, 0.5};
+        const Examples examples = sampled(saddle, 21);
+        for (const double reach : {1e-3, 1.0, 1e3}) {
+            const Vector weights = Random(1).point(network.weights(), reach);
+            double loss = 0.1 * dot(weights, weights);
+            for (std::size_t i = 0; i < examples.size(); ++i) {
+                const double answer = network.output(weights, examples.inputs[i]);
+                loss += std::pow(answer - examples.targets[i], 2) + 0.5 * answer * answer;
+            }
+            VERIFY_NEAR(network.loss(weights, examples, 0.1), loss, 1e-12);
+        }
+    }
+
+    void theForestIsTheOneThatDlibGrows()
+    {
+        using Input = dlib::matrix<double, 0, 1>;
+        for (const int count : {2, 4, 45}) {
+            Examples examples = sampled(bowl, count);
+            std::vector<Input> inputs;
+            for (Vector& input : examples.inputs) {
+                // With ties, and with nothing to split on.
+                input.insert(input.end(), {std::round(2 * input[0]), 1});
+                inputs.emplace_back(dlib::mat(input));
+            }
+            for (const std::uint64_t seed : {1, 2, 1}) {
+                dlib::random_forest_regression_trainer<dlib::dense_feature_extractor> trainer;
+                trainer.set_seed(std::to_string(seed));
+                trainer.set_num_trees(20);
+                trainer.set_min_samples_per_leaf(3);
+                trainer.set_feature_subsampling_fraction(0.6);
+                const auto theirs = trainer.train(inputs, examples.targets);
+                const Predictor ours = trainForest(examples, 20, 3, {.seed = seed});
+                for (std::size_t i = 0; i < inputs.size(); ++i)
+                    VERIFY_NEAR(ours.predict(examples.inputs[i]), theirs(inputs[i]), 1e-12);
+            }
+        }
     }
 
     void fuzzyRulesSayWhatTheyLearned()
