@@ -1,6 +1,7 @@
 #include "core/data/bugs.h"
 
 #include "core/data/field.h"
+#include "core/data/large_buffers.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -8,7 +9,7 @@
 namespace plateau {
 namespace {
 
-enum class StateInWords { Unsaid, Open, Closed };
+enum class StateInWords : std::uint8_t { Unsaid, Open, Closed };
 
 /// What the cells of one column say, with the tagger asked once for each different cell.
 std::vector<StateInWords> statesIn(const Dataset& dataset, ColumnRole role, const Tagger& tagger)
@@ -65,6 +66,7 @@ LatestDates collectBugs(const Dataset& dataset, const SeriesReading& reading, co
     const int createdColumn = dataset.layout.timeColumn();
     const std::optional<int> resolvedColumn = dataset.layout.find(ColumnRole::Resolved);
     const double end = dataset.selection.end.value_or(std::numeric_limits<double>::infinity());
+    reserveLarge(bugs, std::ranges::count_if(reading.dispositions, isKeptByRules));
     LatestDates latest;
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
         const Disposition disposition = reading.dispositions[row];
@@ -141,6 +143,7 @@ void warnAboutBugs(const BugList& list, bool hasResolvedDates, std::vector<Text>
 std::vector<Bug> BugList::selected() const
 {
     std::vector<Bug> bugs;
+    reserveLarge(bugs, std::ranges::count_if(all, &Bug::isSelected));
     std::ranges::copy_if(all, std::back_inserter(bugs), &Bug::isSelected);
     return bugs;
 }

@@ -1,5 +1,6 @@
 #include "core/data/field.h"
 
+#include "core/data/large_buffers.h"
 #include "core/data/number.h"
 #include "core/data/row_filter.h"
 
@@ -89,7 +90,8 @@ std::optional<Field> Field::named(const Dataset& dataset, std::string_view name)
     Field field;
     field.m_name = dataset.layout.columns[columns.front()].name;
     ValueNumbering numbering(field.m_values, holdsLists(dataset.layout.columns[columns.front()]));
-    field.m_starts.reserve(dataset.table.rowCount() + 1);
+    reserveLarge(field.m_starts, dataset.table.rowCount() + 1);
+    reserveLarge(field.m_places, dataset.table.rowCount());
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
         for (const int column : columns) {
             for (const int place : numbering.placesIn(dataset.table.cell(row, column))) {

@@ -1,5 +1,6 @@
 #include "core/data/record_dispositions.h"
 
+#include "core/data/large_buffers.h"
 #include "core/data/row_filter.h"
 
 #include <algorithm>
@@ -18,7 +19,9 @@ void add(Tags& all, const Tags& more)
 /// Asks the tagger once for each different cell of a column.
 std::vector<Tags> tagsOfRows(const Dataset& dataset, const Tagger& tagger)
 {
-    std::vector<Tags> tags(dataset.table.rowCount());
+    std::vector<Tags> tags;
+    reserveLarge(tags, dataset.table.rowCount());
+    tags.resize(dataset.table.rowCount());
     for (int column = 0; column < std::ssize(dataset.layout.columns); ++column) {
         const ColumnRole role = dataset.layout.columns[column].role;
         if ((role < ColumnRole::Type || role > ColumnRole::Level) && role != ColumnRole::PullRequest)

@@ -2,6 +2,7 @@
 
 #include "core/data/bugs.h"
 #include "core/data/dated_series.h"
+#include "core/data/large_buffers.h"
 #include "core/data/record_dispositions.h"
 #include "core/data/related_histories.h"
 #include "core/data/stray_dates.h"
@@ -31,6 +32,7 @@ Survey survey(const Dataset& dataset, SeriesReading& reading)
     const Selection& selection = dataset.selection;
     const int column = dataset.layout.timeColumn();
     Survey found;
+    reserveLarge(found.failures, reading.count(Disposition::Counted));
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
         Disposition& disposition = reading.dispositions[row];
         const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(row, column));
@@ -98,8 +100,9 @@ void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, Serie
 void warnAboutLoneDates(const Dataset& dataset, const Survey& found, SeriesReading& reading)
 {
     const std::vector<Failure>& all = found.failures;
-    std::vector<Timestamp> dates(all.size());
-    std::ranges::transform(all, dates.begin(), &Failure::timestamp);
+    std::vector<Timestamp> dates;
+    reserveLarge(dates, all.size());
+    std::ranges::transform(all, std::back_inserter(dates), &Failure::timestamp);
     findStrayDates(dataset, dates, *found.latest, reading);
     if (!reading.strayRows.empty())
         return;
@@ -153,6 +156,7 @@ std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std:
     if (!column)
         return std::nullopt;
     std::vector<Timestamp> fixes;
+    reserveLarge(fixes, failures.size());
     for (const Failure& failure : failures) {
         if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failure.row, *column)))
             fixes.push_back(std::max(stamp->timestamp, failure.timestamp));
@@ -222,7 +226,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
         reading.shortage = Text::tr("That makes more than %1 periods. Choose a longer period.").arg(mostPeriods);
         return {};
     }
-    timeline.found.reserve(found.failures.size());
+    reserveLarge(timeline.found, found.failures.size());
     for (const Failure& failure : found.failures)
         timeline.found.push_back({failure.timestamp + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
     Series series = (isExact ? exactTimes : countedBy)(unit, timeline, selection.workingDays);

@@ -98,6 +98,14 @@ Text reasonFor(Disposition disposition)
     return reasons.at(static_cast<std::size_t>(disposition));
 }
 
+SeriesReading SeriesReading::pending()
+{
+    SeriesReading reading;
+    reading.shortage = Text::tr("Counting the rows…");
+    reading.isPending = true;
+    return reading;
+}
+
 int SeriesReading::count(Disposition disposition) const
 {
     return static_cast<int>(std::ranges::count(dispositions, disposition));

@@ -75,11 +75,22 @@ struct SeriesReading {
     std::optional<Timestamp> last;
     /// The few records whose dates stretch the series by years.
     std::vector<int> strayRows;
+    /// Whether it only stands in for a reading that is under way. It then has nothing but a `shortage`: not even
+    /// `dispositions` or `rows`.
+    bool isPending = false;
+
+    static SeriesReading pending();
 
     int count(Disposition disposition) const;
 };
 
 inline constexpr int fewestFailures = 3;
+
+/// Whether going through its rows takes so long that the window must not wait for it.
+inline bool isLong(const Table& table)
+{
+    return table.rowCount() > 100'000;
+}
 
 /// The one judge of a table, for the importer and the editor alike.
 SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger);

@@ -46,6 +46,9 @@ std::string excerpt(std::string_view utf8)
 
 std::string_view trimmed(std::string_view utf8)
 {
+    const auto isVisibleAscii = [](char c) { return c > ' ' && c <= '~'; };
+    if (!utf8.empty() && isVisibleAscii(utf8.front()) && isVisibleAscii(utf8.back()))
+        return utf8;
     constexpr std::string_view noBreakSpace = "\u00A0";
     const auto isSpace = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
     while (!utf8.empty() && (isSpace(utf8.front()) || utf8.starts_with(noBreakSpace)))

@@ -1,5 +1,7 @@
 #include "core/data/timestamp.h"
 
+#include "core/data/number.h"
+
 #include <algorithm>
 #include <chrono>
 
@@ -18,22 +20,16 @@ chrono::year_month_day civil(Timestamp timestamp)
     return chrono::sys_days(chrono::days(roundedDown(timestamp, secondsPerDay) / secondsPerDay));
 }
 
-/// Negative if any is not a digit.
-int digitsAt(std::string_view text, std::size_t first, std::size_t count)
+/// Negative if either is not a digit.
+inline int twoDigitsAt(std::string_view text, std::size_t first)
 {
-    int value = 0;
-    for (const char digit : text.substr(first, count)) {
-        if (digit < '0' || digit > '9')
-            return -1;
-        value = 10 * value + digit - '0';
-    }
-    return value;
+    return isDigit(text[first]) && isDigit(text[first + 1]) ? 10 * (text[first] - '0') + text[first + 1] - '0' : -1;
 }
 
-void writeDigits(std::string& text, std::size_t first, std::size_t count, Timestamp value)
+inline void writeTwoDigits(char* place, unsigned value)
 {
-    for (std::size_t i = first + count; i-- > first; value /= 10)
-        text[i] = static_cast<char>('0' + value % 10);
+    place[0] = static_cast<char>('0' + value / 10 % 10);
+    place[1] = static_cast<char>('0' + value % 10);
 }
 
 } // namespace
@@ -75,34 +71,38 @@ std::optional<DateTime> parseDateTime(std::string_view text)
 {
     if ((text.size() != 10 && text.size() != 19) || text[4] != '-' || text[7] != '-')
         return std::nullopt;
-    const std::optional<Timestamp> day = startOf({digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2)});
-    if (!day)
+    const int century = twoDigitsAt(text, 0);
+    const int year = twoDigitsAt(text, 2);
+    const std::optional<Timestamp> day = startOf({100 * century + year, twoDigitsAt(text, 5), twoDigitsAt(text, 8)});
+    if (year < 0 || !day)
         return std::nullopt;
     if (text.size() == 10)
         return DateTime{*day, false};
-    const Timestamp hour = digitsAt(text, 11, 2);
-    const Timestamp minute = digitsAt(text, 14, 2);
-    const Timestamp second = digitsAt(text, 17, 2);
+    const Timestamp hour = twoDigitsAt(text, 11);
+    const Timestamp minute = twoDigitsAt(text, 14);
+    const Timestamp second = twoDigitsAt(text, 17);
     if (text[10] != ' ' || text[13] != ':' || text[16] != ':' || std::min({hour, minute, second}) < 0 || hour > 23
         || std::max(minute, second) > 59)
         return std::nullopt;
     return DateTime{*day + 3600 * hour + 60 * minute + second, true};
 }
 
-std::string toText(const DateTime& stamp)
+DateTimeText::DateTimeText(const DateTime& stamp) : m_size(stamp.hasTime ? 19 : 10)
 {
     const CivilDate date = dateOf(stamp.timestamp);
-    std::string text = stamp.hasTime ? "0000-00-00 00:00:00" : "0000-00-00";
-    writeDigits(text, 0, 4, date.year);
-    writeDigits(text, 5, 2, date.month);
-    writeDigits(text, 8, 2, date.day);
-    if (stamp.hasTime) {
-        const Timestamp second = stamp.timestamp - roundedDown(stamp.timestamp, secondsPerDay);
-        writeDigits(text, 11, 2, second / 3600);
-        writeDigits(text, 14, 2, second / 60 % 60);
-        writeDigits(text, 17, 2, second % 60);
-    }
-    return text;
+    const auto second = static_cast<unsigned>(stamp.timestamp - roundedDown(stamp.timestamp, secondsPerDay));
+    writeTwoDigits(m_characters.data(), date.year / 100);
+    writeTwoDigits(&m_characters[2], date.year);
+    writeTwoDigits(&m_characters[5], date.month);
+    writeTwoDigits(&m_characters[8], date.day);
+    writeTwoDigits(&m_characters[11], second / 3600);
+    writeTwoDigits(&m_characters[14], second / 60 % 60);
+    writeTwoDigits(&m_characters[17], second % 60);
+}
+
+std::string toText(const DateTime& stamp)
+{
+    return std::string(DateTimeText(stamp).view());
 }
 
 std::string dateText(Timestamp timestamp)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -35,6 +36,17 @@ struct DateTime {
 
     /// A bare date lasts until the next midnight.
     Timestamp end() const { return hasTime ? timestamp : timestamp + secondsPerDay; }
+};
+
+/// What `toText` gives, without a string to allocate.
+class DateTimeText {
+public:
+    explicit DateTimeText(const DateTime& stamp);
+    std::string_view view() const { return {m_characters.data(), m_size}; }
+
+private:
+    std::array<char, 20> m_characters{"0000-00-00 00:00:00"};
+    std::size_t m_size;
 };
 
 std::optional<DateTime> parseDateTime(std::string_view text);

@@ -1,5 +1,6 @@
 #include "core/io/formats/containers.h"
 
+#include "core/data/large_buffers.h"
 #include "core/io/formats/archive.h"
 #include "core/io/formats/format.h"
 #include "core/io/formats/other_archives.h"
@@ -109,7 +110,7 @@ QByteArray readFile(const QString& path)
     QFile file(path);
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {
-        bytes.reserve(info.size());
+        reserveLarge(bytes, info.size());
         // In pieces, since a pipe does not tell its size.
         for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty(); checkSize(bytes.size()))
             bytes += piece;

@@ -36,25 +36,26 @@ bool looksBinary(const QByteArray& utf8)
     return controls > 2 && 50 * controls > sample.size();
 }
 
-std::string detectEncoding(const QByteArray& bytes)
+std::string detectEncoding(const QByteArray& bytes, bool isValidUtf8)
 {
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     if (!marked)
         marked = unmarkedUtf16(bytes);
     if (marked)
         return QStringConverter::nameForEncoding(*marked);
-    return bytes.isValidUtf8() ? "UTF-8" : likeliestCodePage(bytes);
+    return isValidUtf8 ? "UTF-8" : likeliestCodePage(bytes);
 }
 
 } // namespace
 
 DecodedText decodeText(const QByteArray& bytes, const std::string& encoding)
 {
-    DecodedText text{bytes, encoding.empty() ? detectEncoding(bytes) : encoding};
+    const bool isValidUtf8 = bytes.isValidUtf8();
+    DecodedText text{bytes, encoding.empty() ? detectEncoding(bytes, isValidUtf8) : encoding};
     QStringDecoder decoder(text.encoding.c_str());
     if (!decoder.isValid())
         throw Refusal(Text::tr("“%1” is not a known encoding.").arg(excerpt(encoding)), Remedy::Options);
-    if (text.encoding != "UTF-8" || !bytes.isValidUtf8())
+    if (text.encoding != "UTF-8" || !isValidUtf8)
         text.utf8 = QString(decoder.decode(bytes)).toUtf8();
     while (text.utf8.startsWith("\xEF\xBB\xBF"))
         text.utf8 = text.utf8.mid(3);

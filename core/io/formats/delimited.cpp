@@ -62,7 +62,45 @@ public:
         return m_row;
     }
 
+    /// As `next`, without a copy of each cell, if every cell of the row stands in the text as it is to be kept.
+    /// Otherwise it reads nothing, and gives no cell. Valid until the next call.
+    std::span<const std::string_view> nextIfPlain()
+    {
+        if (m_separator == Separator::Spaces || m_quoting != Quoting::Doubled || m_isPadded)
+            return {};
+        const std::size_t start = m_at;
+        m_views.clear();
+        do {
+            if (m_views.size() == m_widest || !viewPlainCell()) {
+                m_at = start;
+                return {};
+            }
+        } while (passSeparator());
+        m_row.resize(m_views.size());
+        passLineEnd();
+        return m_views;
+    }
+
 private:
+    /// False for a quoted cell that holds a quotation mark or a line end, or that goes on after its closing mark.
+    bool viewPlainCell()
+    {
+        passBlanks();
+        if (atEnd() || m_text[m_at] != '"') {
+            const std::size_t start = std::exchange(m_at, endOfCell(m_at));
+            m_views.push_back(trimmed(m_text.substr(start, m_at - start)));
+            return true;
+        }
+        const std::size_t start = m_at + 1;
+        const std::size_t mark = m_text.find('"', start);
+        if (mark == std::string_view::npos || m_text.substr(mark).starts_with("\"\"") || !endsCellAt(mark + 1))
+            return false;
+        const std::string_view inner = m_text.substr(start, mark - start);
+        m_views.push_back(trimmed(inner));
+        m_at = mark + 1;
+        return inner.find('\n') == std::string_view::npos;
+    }
+
     /// In aligned text, a single space parts two numbers, but not the words of a widely spaced header, nor a date
     /// from its time.
     void chooseGap()
@@ -211,7 +249,17 @@ private:
     std::optional<int> m_unclosedQuote;
     std::optional<std::pair<int, int>> m_runawayQuote;
     Row m_row;
+    std::vector<std::string_view> m_views;
 };
+
+/// For a table like its first rows, which took this share of the text. Rows of empty cells are no guide to the rest,
+/// so the cells never get more room than twice the text.
+void reserveLikeFirstRows(Table& table, double share, std::size_t textSize)
+{
+    const double rows = std::min<double>(1.25 * table.rowCount() / share, mostRows);
+    const double cells = std::min(rows * table.width(table.rowCount() - 1), textSize / 4.0);
+    table.reserveRows(static_cast<std::size_t>(rows), static_cast<std::size_t>(cells));
+}
 
 void refuseUnclosedQuote(const RowScanner& scanner)
 {
@@ -231,16 +279,23 @@ std::optional<Separator> declaredSeparator(std::string_view utf8)
 
 Sheet readDelimited(std::string_view utf8, Dialect dialect, const Progress& progress)
 {
+    constexpr int rowsAtOnce = 4096;
     Sheet sheet;
     sheet.separator = dialect.separator;
     // With room for dates to grow as they are put into their standard form.
     sheet.cells.reserveText(utf8.size() + utf8.size() / 2);
     RowScanner scanner(utf8, dialect);
     while (!scanner.atEnd()) {
-        if (sheet.cells.rowCount() % 4096 == 0)
-            reportOrStop(progress, static_cast<double>(scanner.position()) / utf8.size());
+        const double share = static_cast<double>(scanner.position()) / utf8.size();
+        if (sheet.cells.rowCount() % rowsAtOnce == 0)
+            reportOrStop(progress, share);
+        if (sheet.cells.rowCount() == rowsAtOnce)
+            reserveLikeFirstRows(sheet.cells, share, utf8.size());
         const int line = scanner.line();
-        appendWithinLimits(sheet.cells, scanner.next(), line);
+        if (const std::span<const std::string_view> cells = scanner.nextIfPlain(); !cells.empty())
+            appendViewsWithinLimits(sheet.cells, cells, line);
+        else
+            appendWithinLimits(sheet.cells, scanner.next(), line);
         refuseUnclosedQuote(scanner);
     }
     if (const auto lines = scanner.runawayQuote())

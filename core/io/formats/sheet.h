@@ -49,6 +49,7 @@ inline constexpr int mostColumns = 16'384;
 
 /// Throws a Refusal if the table would pass a limit.
 void appendWithinLimits(Table& table, const Row& cells, int sourceLine);
+void appendViewsWithinLimits(Table& table, std::span<const std::string_view> cells, int sourceLine);
 /// Throws a Refusal if `bytes` is over `mostBytes`.
 void checkSize(quint64 bytes);
 

@@ -146,7 +146,7 @@ private:
         m_offset = m_offset ? m_offset : date.offset;
         if (date.offset && std::abs(*date.offset - *m_offset) > 3600)
             stamp->timestamp += *m_offset - *date.offset;
-        m_dataset.table.setCell(row, m_column, toText(*stamp));
+        m_dataset.table.setCell(row, m_column, DateTimeText(*stamp).view());
     }
 
     void swapDayAndMonth(int row)

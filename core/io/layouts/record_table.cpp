@@ -1,5 +1,6 @@
 #include "core/io/layouts/record_table.h"
 
+#include "core/data/large_buffers.h"
 #include "core/data/number.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
@@ -67,6 +68,7 @@ Dataset readRecordTable(Sheet sheet, const TableStart& start, RecordRoles roles)
     const Table& raw = sheet.cells;
 
     std::vector<int> rows;
+    reserveLarge(rows, raw.rowCount());
     int notes = start.titles;
     bool afterBlank = false;
     for (int row = start.firstRow; row < raw.rowCount(); ++row) {
