@@ -72,8 +72,8 @@ Selection Document::selectionOf(const std::string& release) const
 
 std::string Document::selectedRelease() const
 {
-    // While a cell is invalid nothing is known of the releases, and the user has not left theirs.
-    if (!reading.problems.empty())
+    // Until all cells are read and valid nothing is known of the releases, and the user has not left theirs.
+    if (!reading.problems.empty() || reading.isPending)
         return m_release;
     const Selection& selection = dataset.selection;
     if (reading.bugs && !reading.bugs->releases.list.empty()) {

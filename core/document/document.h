@@ -26,7 +26,7 @@ public:
 
     /// After a change of it, give the new reading to `setReading`.
     Dataset dataset;
-    /// Always of the data set as it now is. Not saved.
+    /// Always of the data set as it now is, or else pending. Not saved.
     SeriesReading reading;
 
     /// Newest first. After a change of them, call `setReading` too.

@@ -71,12 +71,15 @@ void Project::reset(std::vector<Document> datasets, int current, std::optional<T
     emit wasReset();
     m_team = std::move(team);
     m_undoStack.clear();
+    m_readingJob.reset();
+    m_beingRead.reset();
     m_datasets.clear();
     for (Document& open : datasets)
         m_datasets.push_back(std::make_shared<Document>(std::move(open)));
     ++m_revision;
     show(m_datasets.empty() ? nullptr : m_datasets.at(current));
     emit teamChanged();
+    readPending();
 }
 
 void Project::add(Imported imported)
@@ -106,7 +109,7 @@ void Project::replace(Imported imported, const QString& label)
         emit tableAboutToReset();
         std::swap(open.dataset, other.dataset);
         SeriesReading older = open.reading;
-        open.setReading(std::move(other.reading));
+        setReading(open, std::move(other.reading));
         other.reading = std::move(older);
         emit tableReset();
         emit readingChanged();
@@ -133,7 +136,7 @@ void Project::editRows(const RowSplice& splice, const QString& label)
                 continue;
             emit rowsAboutToChange(step.first, removed, inserted);
             step = open.dataset.table.apply(step);
-            open.setReading(readDataset(open.dataset));
+            setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
             emit rowsChanged(step.first, removed, inserted);
         }
         emit readingChanged();
@@ -155,7 +158,7 @@ void Project::setLayout(Layout layout, const QString& label)
         emit tableAboutToReset();
         std::swap(open.dataset.layout, layout);
         std::swap(open.dataset.origin.settings, settings);
-        open.setReading(readDataset(open.dataset));
+        setReading(open, readDataset(open.dataset));
         emit tableReset();
         emit readingChanged();
     });
@@ -168,7 +171,7 @@ void Project::setSelection(Selection selection, const QString& label)
     pushSwap(label, [this, other = std::move(selection)](Document& open) mutable {
         emit readingAboutToChange();
         std::swap(open.dataset.selection, other);
-        open.setReading(readDataset(open.dataset));
+        setReading(open, readDataset(open.dataset));
         emit readingChanged();
     });
 }
@@ -187,7 +190,7 @@ void Project::setDrawnReleases(std::vector<DrawnRelease> releases, const std::st
     pushSwap(label, [this, other = std::move(releases)](Document& open) mutable {
         emit readingAboutToChange();
         std::swap(open.drawnReleases, other);
-        open.setReading(open.reading);
+        setReading(open, open.reading);
         emit readingChanged();
     });
     showRelease(shown);
@@ -245,6 +248,8 @@ void Project::push(const QString& label, std::function<void()> swap, const Docum
         swap();
         ++m_revision;
         emit edited();
+        // Later, so that the many splices of one deletion are read once.
+        QMetaObject::invokeMethod(this, &Project::readPending, Qt::QueuedConnection);
     };
     m_undoStack.push(new SwapCommand(label, edit, run));
 }
@@ -284,6 +289,46 @@ void Project::show(std::shared_ptr<Document> dataset)
     emit tableReset();
     emit readingChanged();
     emit listChanged();
+}
+
+void Project::setReading(Document& open, SeriesReading reading)
+{
+    if (m_beingRead.get() == &open) {
+        m_readingJob.reset();
+        m_beingRead.reset();
+    }
+    open.setReading(std::move(reading));
+}
+
+void Project::readPending()
+{
+    const auto pending =
+        std::ranges::find_if(m_datasets, [](const std::shared_ptr<Document>& open) { return open->reading.isPending; });
+    if (m_readingJob || pending == m_datasets.end())
+        return;
+    m_beingRead = *pending;
+    const auto read = [dataset = m_beingRead->dataset](const Progress&) { return readDataset(dataset); };
+    m_readingJob.emplace(this, read, [this](SeriesReading reading) {
+        const std::shared_ptr<Document> open = m_beingRead;
+        if (open == m_current)
+            emit readingAboutToChange();
+        // Whoever heard that signal may have made another edit.
+        if (open != m_beingRead)
+            return;
+        setReading(*open, std::move(reading));
+        if (open == m_current)
+            emit readingChanged();
+        readPending();
+    });
+}
+
+std::vector<Document> withReadings(std::vector<Document> datasets)
+{
+    for (Document& open : datasets) {
+        if (open.reading.isPending)
+            open.setReading(readDataset(open.dataset));
+    }
+    return datasets;
 }
 
 } // namespace plateau

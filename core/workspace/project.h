@@ -2,12 +2,14 @@
 
 #include "core/io/importer.h"
 #include "core/io/project/project_content.h"
+#include "core/workspace/job.h"
 
 #include <QUndoStack>
 
 namespace plateau {
 
 /// The open documents, and the one undo stack through which they change. Undoing an edit shows its data set.
+/// After an edit of a long table's rows, its reading is pending until a worker has made the new one.
 class Project : public QObject {
     Q_OBJECT
 
@@ -22,7 +24,7 @@ public:
     const Document* current() const { return m_current.get(); }
     /// -1 when nothing is open.
     int currentIndex() const;
-    /// Copies that a worker may keep.
+    /// Copies that a worker may keep. One that needs their readings passes them through `withReadings`.
     std::vector<Document> snapshot() const;
     void setCurrent(int index);
     /// It belongs to no data set. Absent until the user makes one.
@@ -105,12 +107,22 @@ private:
     void announceChoices(const Choices& before);
     void pushPresence(const QString& label, std::shared_ptr<Document> dataset);
     void show(std::shared_ptr<Document> dataset);
+    /// Every new reading of an open data set comes through here, which drops any that is under way.
+    void setReading(Document& open, SeriesReading reading);
+    /// Starts on the first reading that is pending, unless one is under way.
+    void readPending();
 
     std::vector<std::shared_ptr<Document>> m_datasets;
     std::shared_ptr<Document> m_current;
     std::optional<TeamScenario> m_team;
     int m_revision = 0;
     QUndoStack m_undoStack;
+    /// The data set that `m_readingJob` reads. Null without that job.
+    std::shared_ptr<Document> m_beingRead;
+    std::optional<Job> m_readingJob;
 };
+
+/// With each reading that was pending made now.
+std::vector<Document> withReadings(std::vector<Document> datasets);
 
 } // namespace plateau

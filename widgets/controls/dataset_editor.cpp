@@ -135,6 +135,15 @@ QString DatasetEditor::columnName(int column) const
     return m_model->columnName(column);
 }
 
+void DatasetEditor::dataChanged(const QModelIndex& topLeft, const QModelIndex& bottomRight, const QList<int>& roles)
+{
+    // Qt would fill an open cell anew, and a reading may arrive while the user types in one.
+    if (roles.isEmpty() || roles.contains(Qt::EditRole))
+        QTableView::dataChanged(topLeft, bottomRight, roles);
+    else
+        viewport()->update();
+}
+
 void DatasetEditor::keyPressEvent(QKeyEvent* event)
 {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;

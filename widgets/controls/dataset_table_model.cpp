@@ -30,10 +30,12 @@ DatasetTableModel::DatasetTableModel(Project& project, QObject* parent)
     });
     connect(&project, &Project::rowsAboutToChange, this, &DatasetTableModel::beginSplice);
     connect(&project, &Project::rowsChanged, this, &DatasetTableModel::endSplice);
-    // Running totals, problems and fates may change in any row.
+    // Running totals, problems and fates may change in any row, but what was typed there does not.
     connect(&project, &Project::readingChanged, this, [this] {
         if (rowCount() > 0)
-            emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+            emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1),
+                             {Qt::DisplayRole, Qt::TextAlignmentRole, Qt::ToolTipRole, Qt::AccessibleDescriptionRole,
+                              Qt::DecorationRole, Qt::BackgroundRole, Qt::ForegroundRole});
     });
 }
 
@@ -72,9 +74,8 @@ QVariant DatasetTableModel::data(const QModelIndex& index, int role) const
         return problem ? QBrush(Theme(QApplication::palette()).errorGround()) : QVariant();
     case Qt::ForegroundRole: {
         const bool isDerived = !source && open.dataset.layout.kind() != TableKind::Records;
-        return isDerived || open.reading.dispositions[index.row()] > Disposition::Blank
-                   ? QBrush(Theme(QApplication::palette()).mutedText)
-                   : QVariant();
+        const bool isLeftOut = !open.reading.isPending && open.reading.dispositions[index.row()] > Disposition::Blank;
+        return isDerived || isLeftOut ? QBrush(Theme(QApplication::palette()).mutedText) : QVariant();
     }
     default:
         return {};
@@ -114,8 +115,9 @@ void DatasetTableModel::insertRowAt(int row)
 {
     const Layout& layout = dataset().layout;
     Row cells(layout.columns.size());
-    const bool continuesPeriods = row == rowCount() && row > 0 && layout.kind() == TableKind::Periods;
-    if (std::optional<RowValues> next = continuesPeriods ? m_project.current()->reading.rows.back() : std::nullopt) {
+    const std::vector<std::optional<RowValues>>& read = m_project.current()->reading.rows;
+    const bool continuesPeriods = row == rowCount() && !read.empty() && layout.kind() == TableKind::Periods;
+    if (std::optional<RowValues> next = continuesPeriods ? read.back() : std::nullopt) {
         const int column = layout.timeColumn();
         next->time += next->interval;
         if (std::optional<DateTime> stamp =
@@ -194,6 +196,8 @@ std::optional<QString> DatasetTableModel::paste(const QModelIndex& corner, const
 std::optional<Text> DatasetTableModel::problemAt(const QModelIndex& index) const
 {
     const SeriesReading& reading = m_project.current()->reading;
+    if (reading.isPending)
+        return std::nullopt;
     const std::optional<int> source = m_columns.source(index.column());
     if (reading.dispositions[index.row()] == Disposition::Undated && source == dataset().layout.timeColumn())
         return Text::tr("This is no date, so the record is not counted.");
@@ -224,12 +228,14 @@ void DatasetTableModel::beginSplice(int first, int removed, int inserted)
         beginRemoveRows({}, first, first + removed - 1);
 }
 
-void DatasetTableModel::endSplice(int /*first*/, int removed, int inserted)
+void DatasetTableModel::endSplice(int first, int removed, int inserted)
 {
     if (removed == 0)
         endInsertRows();
     else if (inserted == 0)
         endRemoveRows();
+    else
+        emit dataChanged(index(first, 0), index(first + inserted - 1, columnCount() - 1));
 }
 
 } // namespace plateau

@@ -59,27 +59,34 @@ void ReleaseList::resizeEvent(QResizeEvent* event)
 void ReleaseList::refresh()
 {
     const Document* open = m_project.current();
-    const std::vector<ReleaseHistory> histories = open ? releaseHistories(*open) : std::vector<ReleaseHistory>();
-    setVisible(!histories.empty());
-    if (histories.empty())
+    const bool isPending = open && open->reading.isPending;
+    setEnabled(!isPending);
+    if (isPending) {
+        // It keeps its place, so that the sidebar does not jump, but shows no figure.
+        m_table->present(TextTable::ofFigures({QString()}), std::nullopt);
         return;
-    const bool tellsOpen = histories.front().open.has_value();
+    }
+    const std::vector<ReleaseTally> tallies = open ? releaseTallies(*open) : std::vector<ReleaseTally>();
+    setVisible(!tallies.empty());
+    if (tallies.empty())
+        return;
+    const bool tellsOpen = tallies.front().open.has_value();
     TextTable table = TextTable::ofFigures(tellsOpen ? QStringList{QString(), tr("Bugs"), tr("Open", "not yet closed")}
                                                      : QStringList{QString(), tr("Bugs")});
     table.proseColumn = 0;
     m_names.clear();
-    for (const ReleaseHistory& history : histories) {
-        m_names.push_back(history.name);
-        table.rows.push_back({{history.name.empty() ? tr("All") : toQString(excerpt(history.name)),
-                               Wording::number(static_cast<double>(history.created.size()))}});
+    for (const ReleaseTally& tally : tallies) {
+        m_names.push_back(tally.name);
+        table.rows.push_back(
+            {{tally.name.empty() ? tr("All") : toQString(excerpt(tally.name)), Wording::number(tally.bugs)}});
         if (tellsOpen)
-            table.rows.back().cells += Wording::number(*history.open);
+            table.rows.back().cells += Wording::number(*tally.open);
     }
     const auto row = static_cast<int>(std::ranges::find(m_names, open->release()) - m_names.begin());
     m_table->present(table, row < std::ssize(m_names) ? std::optional(row) : std::nullopt);
     m_table->setMaximumHeight(m_table->heightFor(m_table->rowCount()));
     const bool drawsReleases = open->reading.bugs->releases.list.empty();
-    m_compare->setVisible(histories.size() > 2);
+    m_compare->setVisible(tallies.size() > 2);
     m_add->setVisible(drawsReleases);
     m_remove->setVisible(drawsReleases && !open->release().empty());
 }

@@ -69,6 +69,8 @@ QString EditorColumns::text(const Document& open, int row, int column) const
         const std::string_view cell = open.dataset.table.cell(row, *shown.source);
         return holdsNumbers(shown.role) ? localNumber(cell) : toQString(cell);
     }
+    if (open.reading.isPending)
+        return {};
     if (shown.role == ColumnRole::LeftOut) {
         const std::array words{tr("yes"),
                                QString(),

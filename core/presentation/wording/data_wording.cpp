@@ -16,6 +16,8 @@ QString excerptOf(const std::string& text)
 
 QString DataWording::howRead(const Dataset& dataset, const SeriesReading& reading)
 {
+    if (reading.isPending)
+        return translated(*reading.shortage);
     const Layout& layout = dataset.layout;
     const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
     const QString time =

@@ -79,7 +79,9 @@ void WindowDriver::settle()
 
 bool WindowDriver::isSettled() const
 {
-    return std::ranges::all_of(m_window->findChildren<TaskProgressBar*>(), &QWidget::isHidden)
+    const Document* open = m_window->project().current();
+    return !(open && open->reading.isPending)
+           && std::ranges::all_of(m_window->findChildren<TaskProgressBar*>(), &QWidget::isHidden)
            && std::ranges::all_of(m_window->findChildren<ChartView*>(), [](const ChartView* chart) {
                   return chart->visibleRegion().isEmpty() || chart->drawnGeometry() != nullptr;
               });

@@ -51,6 +51,9 @@ LimitField::LimitField(Which which, QWidget* parent)
 
 void LimitField::present(const Document& open)
 {
+    setEnabled(!open.reading.isPending);
+    if (open.reading.isPending)
+        return;
     const bool isStart = m_which == Which::Start;
     const bool isDated = open.dataset.layout.isDated();
     const std::optional<double> limit = isStart ? open.dataset.selection.start : open.dataset.selection.end;
