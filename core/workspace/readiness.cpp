@@ -63,6 +63,7 @@ ReleaseToday::ReleaseToday(const Document& document, std::vector<Criterion> own,
     bugs = reading.bugs->selected();
     found = std::ssize(bugs);
     history.emplace(bugs, *asOf);
+    splitFields = fieldsToSplitBy(*this);
 
     const std::optional<Field> field = open ? severityField(dataset) : std::nullopt;
     const std::vector<std::string> severities = field ? severitiesOf(*field) : std::vector<std::string>();
@@ -156,7 +157,7 @@ Readiness readinessFor(const ReadinessRequest& request, const Progress& progress
             forecast->fixingNeeded(readiness.daysAhead, readiness.confidence, readiness.whatIf.deferred, progress);
     }
 
-    std::vector<std::string> fields = request.fields ? *request.fields : fieldsToSplitBy(today);
+    std::vector<std::string> fields = request.fields ? *request.fields : today.splitFields;
     if (!request.fields)
         fields.resize(std::min<std::size_t>(fields.size(), 2));
     for (const std::string& field : fields) {

@@ -35,6 +35,8 @@ struct ReleaseToday {
     std::int64_t openAndWorst = 0;
     /// Since the last refresh.
     std::optional<BugChanges> changes;
+    /// Those of `fieldsToSplitBy`.
+    std::vector<std::string> splitFields;
 
     /// The scenario's, or else examples, which give no verdict.
     std::vector<Criterion> criteria;

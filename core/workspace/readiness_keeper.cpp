@@ -36,6 +36,8 @@ bool ReadinessKeeper::awaitsForecast() const
 
 std::optional<BackgroundTask::State> ReadinessKeeper::state() const
 {
+    if (m_counting.job)
+        return State{tr("Counting the bugs"), 0};
     if (m_backtest.job)
         return State{tr("Replaying the backlog"), m_backtest.job->fraction()};
     for (const std::optional<Job>* job : {&m_forecast.job, &m_whatIf.job, &m_fixing.job, &m_split.job}) {
@@ -90,6 +92,7 @@ void ReadinessKeeper::judge()
     if (!document || !isAboutBacklog(*document)) {
         m_judged = {};
         m_today.reset();
+        m_counting.clear();
         update();
         return;
     }
@@ -103,12 +106,35 @@ void ReadinessKeeper::judge()
     const bool isSame = m_today && m_today->reading.bugs == document->reading.bugs
                         && m_today->reading.series == document->reading.series
                         && (m_today->areExamples ? criteria.empty() : criteria == m_today->criteria);
-    if (!isSame) {
-        m_today = std::make_shared<const ReleaseToday>(*document, criteria, ReleaseToday::Examples::WithoutCriteria);
-        m_isCancelled = false;
-        m_split.clear();
-    }
+    if (isSame)
+        m_counting.clear();
+    else
+        countToday(*document, criteria);
     update();
+}
+
+void ReadinessKeeper::countToday(const Document& document, const std::vector<Criterion>& criteria)
+{
+    const auto count = [document, criteria](const Progress&) {
+        return std::make_shared<const ReleaseToday>(document, criteria, ReleaseToday::Examples::WithoutCriteria);
+    };
+    m_isCancelled = false;
+    m_split.clear();
+    if (!isLong(document.dataset.table)) {
+        m_counting.clear();
+        m_today = count(runToTheEnd);
+        return;
+    }
+    m_today.reset();
+    const std::tuple key(document.reading.bugs, document.reading.series, criteria);
+    if (m_counting.key == key)
+        return;
+    m_counting.key = key;
+    m_counting.job.emplace(this, count, [this](Today today) {
+        m_counting.clear();
+        m_today = std::move(today);
+        judge();
+    });
 }
 
 void ReadinessKeeper::update()

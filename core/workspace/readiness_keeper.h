@@ -28,6 +28,8 @@ public:
     const std::optional<Readiness>& readiness() const { return m_readiness; }
     /// Present with the readiness. Its verdict needs no forecast, unless the scenario has a target.
     const ScenarioFindings& judged() const { return m_judged; }
+    /// Whether the readiness is absent only because a long table is still being counted.
+    bool isCounting() const { return m_counting.job.has_value(); }
     /// Whether the forecast, or the backtest if it is wished for, is still to come.
     bool awaitsForecast() const;
     bool awaitsBacktest() const { return awaitsForecast() || m_backtest.job.has_value(); }
@@ -63,6 +65,7 @@ private:
     template <typename Key, typename Result, typename Work>
     void keep(Part<Key, Result>& part, const std::type_identity_t<Key>& key, Work work);
     void judge();
+    void countToday(const Document& document, const std::vector<Criterion>& criteria);
     void update();
     void keepForecast(const Document& document, int days);
     void keepWhatIf(const Readiness& readiness);
@@ -76,6 +79,8 @@ private:
     ScenarioFindings m_judged;
     Today m_today;
     std::optional<Readiness> m_readiness;
+    Part<std::tuple<std::shared_ptr<const BugList>, std::shared_ptr<const Series>, std::vector<Criterion>>, Today>
+        m_counting;
     Part<std::tuple<Today, std::shared_ptr<const Fit>, int>, std::pair<Forecast, Paths>> m_forecast;
     Part<std::pair<Forecast, BacklogWhatIf>, Paths> m_whatIf;
     Part<std::tuple<Forecast, int, double, int>, std::optional<FixingNeeded>> m_fixing;

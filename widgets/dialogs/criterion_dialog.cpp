@@ -42,7 +42,7 @@ CriterionDialog::CriterionDialog(std::shared_ptr<const ReleaseToday> today, cons
     m_days->setRange(1, longestCriterionWindow);
     m_days->setValue(criterion.days);
     m_field->addItem(tr("(all bugs)"), QString());
-    std::vector<std::string> fields = fieldsToSplitBy(*m_today);
+    std::vector<std::string> fields = m_today->splitFields;
     if (!criterion.where.empty() && std::ranges::count(fields, criterion.where.front().field) == 0)
         fields.push_back(criterion.where.front().field);
     for (const std::string& field : fields)

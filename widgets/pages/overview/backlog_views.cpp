@@ -127,7 +127,7 @@ void BacklogViews::offerViews(const ReleaseToday& today)
     const QSignalBlocker fieldBlocker(m_field);
     const QVariant chosen = m_field->currentData();
     m_field->clear();
-    for (const std::string& field : fieldsToSplitBy(today))
+    for (const std::string& field : today.splitFields)
         m_field->addItem(tr("by %1").arg(CriteriaWording::fieldValue(field)), toQString(field));
     m_field->setCurrentIndex(std::max(m_field->findData(chosen), 0));
 

@@ -45,6 +45,9 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
     headline->addWidget(m_asOf, 0, Qt::AlignTop);
     auto* body = new QWidget;
     paintAsSheet(body);
+    QSizePolicy keepsItsPlace = body->sizePolicy();
+    keepsItsPlace.setRetainSizeWhenHidden(true);
+    body->setSizePolicy(keepsItsPlace);
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(2 * gridStep, gridStep + 4, 2 * gridStep, gridStep);
     column->setSpacing(gridStep / 2);
@@ -126,7 +129,15 @@ void ReadinessOverview::sendWishes()
 
 void ReadinessOverview::refresh()
 {
-    if (!isVisible() || !m_keeper.readiness())
+    if (!isVisible())
+        return;
+    // What the page holds until then is of other data.
+    m_verdict->parentWidget()->setVisible(!m_keeper.isCounting());
+    if (m_keeper.isCounting()) {
+        m_whatIf->hide();
+        m_notice->clear();
+    }
+    if (!m_keeper.readiness())
         return;
     const Readiness& readiness = *m_keeper.readiness();
     const ReadinessWording wording(readiness, m_keeper.judged());
