@@ -1,11 +1,11 @@
 #include "core/io/layouts/tagging.h"
 #include "core/io/output_file.h"
 #include "core/learning/random.h"
+#include "tests/benchmarks/whole_process.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 
 #include <QDate>
-#include <QProcess>
 
 #include <sys/resource.h>
 
@@ -50,8 +50,8 @@ private slots:
             const QString path = m_folder.filePath("gaps.csv");
             QVERIFY(!writeFile(path, table));
             const auto forecast = [&](const Model& model) {
-                return timed(
-                    {"forecast", path, "--to", QString::number(1.5 * end), "--model", toQString(model.info.id)});
+                return millisecondsOfProcess(programPath(), {"forecast", path, "--to", QString::number(1.5 * end),
+                                                             "--model", toQString(model.info.id)});
             };
             const bool isShort = failures == 200;
             std::vector<double> times(5);
@@ -62,29 +62,15 @@ private slots:
             std::ranges::transform(catalogue().subspan(recommended() - catalogue().data() + 1),
                                    std::back_inserter(times), forecast);
             printFigure("one learned model", times, "ms", isShort ? 500 : 3000);
-            printFigure("a backtest of every model", {timed({"backtest", path})}, "ms",
-                        isShort ? std::optional(1e4) : std::nullopt);
+            printBesideEarlierRelease("a backtest of every model", {"backtest", path}, isShort ? 5 : 3, 3);
         }
-        QVERIFY(m_allSucceeded);
         rusage children{};
         getrusage(RUSAGE_CHILDREN, &children);
         printFigure("peak memory", {children.ru_maxrss / 1024.0}, "MB", 300);
     }
 
 private:
-    double timed(const QStringList& arguments)
-    {
-        QProcess program;
-        const double time = millisecondsOf([&] {
-            program.start(programPath(), arguments);
-            program.waitForFinished(-1);
-        });
-        m_allSucceeded = m_allSucceeded && program.exitStatus() == QProcess::NormalExit && program.exitCode() == 0;
-        return time;
-    }
-
     QTemporaryDir m_folder;
-    bool m_allSucceeded = true;
 };
 
 PLATEAU_TEST(ForecastBenchmark)

@@ -1,4 +1,5 @@
 #include "core/io/formats/archive.h"
+#include "tests/benchmarks/whole_process.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/dataset_editor.h"
@@ -27,6 +28,31 @@ private slots:
         printFigure("peak memory", {peakMegabytes()}, "MB", 600);
     }
 
+    void aMillionRowsBesidePandas()
+    {
+        const QString path = m_user.scratch("1000000.csv");
+        const double ours =
+            printBesideEarlierRelease("plateau data on a million rows", {"data", path}, 5, std::nullopt);
+        // It times itself, so that starting Python does not count.
+        const QString script = "import pandas, sys, time\n"
+                               "start = time.perf_counter()\n"
+                               "table = pandas.read_csv(sys.argv[1])\n"
+                               "for name in ('Created', 'Resolved'):\n"
+                               "    table[name] = pandas.to_datetime(table[name], format='%d/%b/%y %I:%M %p')\n"
+                               "print(1000 * (time.perf_counter() - start))";
+        std::vector<double> times;
+        for (int run = 0; run < 3; ++run) {
+            QProcess python;
+            python.start("/usr/bin/python3", {"-c", script, path});
+            if (!python.waitForFinished(-1) || python.exitCode() != 0)
+                QSKIP("The comparison needs python3-pandas.");
+            times.push_back(python.readAllStandardOutput().toDouble());
+        }
+        std::ranges::sort(times);
+        printFigure("  pandas reads them and parses their dates", times, "ms", std::nullopt);
+        printFigure("  as fast as that", {times[1] / ours}, "times", 8);
+    }
+
     void theEditorScrollsAtAMillionRows()
     {
         const StallMeter meter;
@@ -44,7 +70,17 @@ private slots:
         });
         QCOMPARE(m_user.editor()->rowAt(0), row);
         printFigure("editor jumps to another page", steps, "ms", 16);
-        printFigure("edit a cell, and refit", {millisecondsOf([&] { m_user.type(5, 3, "Task"); })}, "ms", std::nullopt);
+    }
+
+    void aCellAmongAMillionRowsIsEdited()
+    {
+        int row = 0;
+        printPauses("edit a cell", [&] { m_user.type(++row, 3, "Task"); });
+        QCOMPARE(m_user.window().project().current()->reading.series->failures(), 1'000'000 - row);
+        printPauses("undo", [this] { m_user.trigger("undo"); });
+        printPauses("redo", [this] { m_user.trigger("redo"); });
+        m_user.showPage("Overview");
+        printPauses("undo on the Overview", [this] { m_user.trigger("undo"); });
     }
 
     void workbooksAndJsonAreReadInSeconds()
@@ -63,6 +99,22 @@ private slots:
     }
 
 private:
+    void printPauses(const QString& what, const std::function<void()>& act)
+    {
+        std::vector<double> pauses;
+        std::vector<double> times;
+        for (int run = 0; run < 7; ++run) {
+            const StallMeter meter;
+            times.push_back(millisecondsOf([&] {
+                act();
+                m_user.settle();
+            }));
+            pauses.push_back(meter.longest());
+        }
+        printFigure(qPrintable(what + ": interface thread held"), pauses, "ms", 50);
+        printFigure("  until all is counted and fitted again", times, "ms", std::nullopt);
+    }
+
     /// As Excel writes it: seven columns, shared strings and date cells.
     static QByteArray xlsxExport(int records)
     {
