@@ -11,6 +11,45 @@ constexpr double sameCost = 1e-4;
 /// Roughly the share of the work that goes into the grid.
 constexpr double gridShare = 0.3;
 
+/// Two descents that pass this close to each other end in the same place.
+constexpr double sameTrail = 0.1;
+
+/// Notes each place that a descent reaches. Most starts run into one of a few valleys, and then down the same way.
+class TrailedObjective final : public Objective {
+public:
+    explicit TrailedObjective(const Objective& objective) : m_objective(objective) {}
+
+    double cost(const Coordinates& x) const override { return m_objective.cost(x); }
+    Jet costWithDerivatives(const Coordinates& x) const override
+    {
+        const Jet jet = m_objective.costWithDerivatives(x);
+        const auto leadsOnFromHere = [&](const Minimum& place) {
+            double squares = 0;
+            for (std::size_t i = 0; i < x.size(); ++i)
+                squares += (x[i] - place.at[i]) * (x[i] - place.at[i]);
+            return squares < sameTrail * sameTrail && place.cost <= jet.value;
+        };
+        m_hasJoined = std::ranges::any_of(m_earlier, leadsOnFromHere);
+        m_current.push_back({x, jet.value});
+        return jet;
+    }
+
+    void beginDescent()
+    {
+        m_earlier.insert(m_earlier.end(), m_current.begin(), m_current.end());
+        m_current.clear();
+        m_hasJoined = false;
+    }
+    /// Whether the descent stands beside a place that an earlier one reached, and is no lower.
+    bool hasJoinedEarlier() const { return m_hasJoined; }
+
+private:
+    const Objective& m_objective;
+    std::vector<Minimum> m_earlier;
+    mutable std::vector<Minimum> m_current;
+    mutable bool m_hasJoined = false;
+};
+
 /// Every cell of the grid at which the cost is defined, lowest first.
 std::vector<Minimum> scanGrid(const Objective& objective, std::span<const SearchAxis> axes, const Progress& progress)
 {
@@ -60,18 +99,23 @@ std::vector<Minimum> findMinima(const Objective& objective, std::span<const Sear
     std::vector<Coordinates> starts = startsAmong(cells, axes);
     starts.resize(std::min(starts.size(), effort.mostStarts));
     std::vector<Minimum> minima;
+    TrailedObjective trailed(objective);
     for (std::size_t i = 0; i < starts.size(); ++i) {
+        trailed.beginDescent();
         const auto overall = [&](double part) {
+            if (trailed.hasJoinedEarlier())
+                return Proceed::Stop;
             return progress(gridShare + (1 - gridShare) * (i + part) / starts.size());
         };
         std::optional<Minimum> rival =
             minima.empty() ? std::nullopt : std::optional(std::ranges::min(minima, {}, &Minimum::cost));
         if (rival)
             rival->cost += effort.leadOfInterest;
-        const std::optional<Minimum> minimum = descend(objective, axes, starts[i], overall, rival);
-        if (!minimum)
+        const std::optional<Minimum> minimum = descend(trailed, axes, starts[i], overall, rival);
+        if (minimum)
+            minima.push_back(*minimum);
+        else if (!trailed.hasJoinedEarlier())
             return {};
-        minima.push_back(*minimum);
     }
     std::ranges::stable_sort(minima, {}, &Minimum::cost);
     const auto same = [](const Minimum& a, const Minimum& b) { return std::abs(a.cost - b.cost) < sameCost; };
