@@ -12,7 +12,7 @@ if(PLATEAU_HAS_LIBMVEC)
     target_link_libraries(plateau_core PUBLIC mvec)
     # Threading the jumps would put branches back around the calls in the loops.
     set_source_files_properties(fitting/growth_problem.cpp forecast/growth_models.cpp forecast/learned_models.cpp
-                                forecast/process_models.cpp learning/perceptron.cpp
+                                forecast/process_models.cpp learning/perceptron.cpp learning/population.cpp
                                 PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math;-fno-thread-jumps")
 endif()
 

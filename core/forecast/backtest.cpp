@@ -35,7 +35,7 @@ std::optional<double> meanOf(const std::vector<Replay>& replays, Value value)
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-void scoreToTheEnd(Backtest& result, const Series& series)
+void scoreToTheEnd(Backtest& result)
 {
     const std::vector<Replay>& replays = result.replays;
     const auto miss = [](const Replay& replay) { return std::abs(replay.expected - replay.actual); };
@@ -47,11 +47,6 @@ void scoreToTheEnd(Backtest& result, const Series& series)
     if (const std::optional<double> actual = meanOf(replays, std::mem_fn(&Replay::actual)); actual > 0.0)
         result.nrmse =
             std::sqrt(*meanOf(replays, [&](const Replay& replay) { return miss(replay) * miss(replay); })) / *actual;
-    result.coverage = meanOf(replays, [&](const Replay& replay) {
-        const CountRange range =
-            PredictiveDistribution(*replay.curve, series, replay.cutOff).rangeTo(series.end, usualLevel);
-        return range.low <= replay.actual && replay.actual <= range.high ? 1.0 : 0.0;
-    });
 }
 
 /// The measures of fit, taken on what each replay had not seen: the running total at each later cut-off and at the end.
@@ -82,20 +77,27 @@ void scoreTheRunningTotals(Backtest& result, const Series& series, std::vector<d
     result.pp = relativeSquares / static_cast<double>(result.replays.size());
 }
 
-/// These stretches do not overlap, so their scores add up.
-void scoreToTheNextCutOff(Backtest& result, const Series& series, const std::vector<double>& cutOffs)
+/// The range is held against the end, and the distribution against the next cut-off: those stretches do not overlap,
+/// so their scores add up.
+void scoreTheDistributions(Backtest& result, const Series& series, const std::vector<double>& cutOffs)
 {
+    if (result.replays.empty())
+        return;
+    double covered = 0;
     for (const Replay& replay : result.replays) {
+        const PredictiveDistribution distribution(*replay.curve, series, replay.cutOff);
+        const CountRange range = distribution.rangeTo(series.end, usualLevel);
+        covered += range.low <= replay.actual && replay.actual <= range.high ? 1 : 0;
         const auto later = std::ranges::upper_bound(cutOffs, replay.cutOff);
         const double next = later == cutOffs.end() ? series.end : *later;
         const double count = std::round(failuresBy(series, next) - failuresBy(series, replay.cutOff));
-        const CountDistribution counts = PredictiveDistribution(*replay.curve, series, replay.cutOff).failuresTo(next);
+        const CountDistribution counts = distribution.failuresTo(next);
         result.prequential = result.prequential.value_or(0) + counts.logChanceOf(count);
         result.ranks.push_back(counts.rankOf(count));
     }
+    result.coverage = covered / static_cast<double>(result.replays.size());
     std::ranges::sort(result.ranks);
-    if (!result.ranks.empty())
-        result.uDistance = distanceFromUniform(result.ranks);
+    result.uDistance = distanceFromUniform(result.ranks);
 }
 
 } // namespace
@@ -136,9 +138,9 @@ std::optional<Backtest> backtest(const Model& model, const Series& series, FitOp
                                   std::round(series.failures() - failuresBy(series, cutOffs[i]))});
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    scoreToTheEnd(result, series);
+    scoreToTheEnd(result);
     scoreTheRunningTotals(result, series, cutOffs);
-    scoreToTheNextCutOff(result, series, cutOffs);
+    scoreTheDistributions(result, series, cutOffs);
     return result;
 }
 

@@ -88,12 +88,13 @@ double CountDistribution::logChanceOf(double count) const
     constexpr int parts = 32;
     std::vector<double> terms;
     for (std::size_t i = 0; i < outcomeCount; ++i) {
+        const double logChance = std::log(outcomeChances()[i] / parts);
         for (int part = 0; part < parts; ++part) {
             const double offset = (part + 0.5) / parts - 0.5;
             const std::size_t neighbour =
                 offset < 0 ? std::max<std::size_t>(i, 1) - 1 : std::min(i + 1, outcomeCount - 1);
             const double mean = std::max(std::lerp(m_means[i], m_means[neighbour], std::abs(offset)), leastMean);
-            terms.push_back(std::log(outcomeChances()[i] / parts) + count * std::log(mean) - mean);
+            terms.push_back(logChance + count * std::log(mean) - mean);
         }
     }
     const double largest = std::ranges::max(terms);

@@ -107,7 +107,8 @@ private:
             if (const Cut cut = bestCutOn(m_inputs[i], draws, sum); i == 0 || cut.merit > best.merit)
                 best = cut;
         }
-        sortBy(best.input, draws);
+        if (best.input != m_inputs[m_inputsTried - 1])
+            sortBy(best.input, draws);
         return best;
     }
 
@@ -118,8 +119,10 @@ private:
         double below = 0;
         for (std::size_t count = 1; count < draws.size(); ++count) {
             below += m_examples.targets[draws[count - 1].example];
+            if (draws[count - 1].value == draws[count].value)
+                continue;
             const double merit = below * below / count + (sum - below) * (sum - below) / (draws.size() - count);
-            if (draws[count - 1].value != draws[count].value && merit > best.merit)
+            if (merit > best.merit)
                 best = {input, 0, count, below, merit};
         }
         best.threshold = (draws[best.countBelow - 1].value + draws[best.countBelow].value) / 2;
