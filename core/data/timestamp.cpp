@@ -34,12 +34,12 @@ inline void writeTwoDigits(char* place, unsigned value)
 
 } // namespace
 
-std::optional<Timestamp> startOf(const CivilDate& date)
+[[gnu::flatten]] std::optional<Timestamp> startOf(const CivilDate& date)
 {
     if (date.year < 1900 || date.year > 9999 || date.month < 1 || date.month > 12 || date.day < 1 || date.day > 31)
         return std::nullopt;
     const chrono::year_month_day day(chrono::year(date.year), chrono::month(date.month), chrono::day(date.day));
-    return day.ok() ? std::optional(timestampOf(day)) : std::nullopt;
+    return date.day <= 28 || day.ok() ? std::optional(timestampOf(day)) : std::nullopt;
 }
 
 CivilDate dateOf(Timestamp timestamp)
@@ -67,7 +67,7 @@ Timestamp monthsLater(Timestamp timestamp, int months)
     return timestampOf(day) + timestamp - roundedDown(timestamp, secondsPerDay);
 }
 
-std::optional<DateTime> parseDateTime(std::string_view text)
+[[gnu::flatten]] std::optional<DateTime> parseDateTime(std::string_view text)
 {
     if ((text.size() != 10 && text.size() != 19) || text[4] != '-' || text[7] != '-')
         return std::nullopt;
@@ -87,7 +87,7 @@ std::optional<DateTime> parseDateTime(std::string_view text)
     return DateTime{*day + 3600 * hour + 60 * minute + second, true};
 }
 
-DateTimeText::DateTimeText(const DateTime& stamp) : m_size(stamp.hasTime ? 19 : 10)
+[[gnu::flatten]] DateTimeText::DateTimeText(const DateTime& stamp) : m_size(stamp.hasTime ? 19 : 10)
 {
     const CivilDate date = dateOf(stamp.timestamp);
     const auto second = static_cast<unsigned>(stamp.timestamp - roundedDown(stamp.timestamp, secondsPerDay));

@@ -94,7 +94,9 @@ private:
 
     bool pass(std::string_view literal)
     {
-        const bool found = m_text.substr(m_at).starts_with(literal);
+        // The first character settles nearly every call, without one to memcmp.
+        const bool found = m_at < m_text.size() && m_text[m_at] == literal.front()
+                           && (literal.size() == 1 || m_text.substr(m_at).starts_with(literal));
         m_at += found ? literal.size() : 0;
         return found;
     }
