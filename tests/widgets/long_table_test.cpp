@@ -6,6 +6,8 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QTabWidget>
 #include <QTableWidget>
 
 using namespace plateau;
@@ -26,7 +28,7 @@ private slots:
     {
         m_user.emplace();
         project().add(m_export);
-        m_user->settle();
+        m_user->showPage("Data");
     }
 
     void cleanup() { m_user.reset(); }
@@ -103,7 +105,6 @@ private slots:
 
     void whatIsBeingTypedOutlastsTheReading()
     {
-        m_user->showPage("Data");
         deleteFirstRows(1);
         DatasetEditor* editor = m_user->editor();
         editor->goTo(3, 1);
@@ -114,6 +115,17 @@ private slots:
         m_user->settle();
         QCOMPARE(cell->text(), "half typed");
         QCOMPARE(editor->model()->index(3, 0).data().toString(), "yes");
+    }
+
+    void theValuesOfAFilterAreThoseAfterTheEdit()
+    {
+        m_user->find<QTabWidget>("dataChoices")->setCurrentIndex(1);
+        m_user->choose("filterField", "Issue Type");
+        const QListWidget* values = m_user->find<QListWidget>("filterValues");
+        deleteFirstRows(5);
+        QCOMPARE(values->count(), 0);
+        waitUntil([values] { return values->count() > 0; });
+        QCOMPARE(values->item(0)->text(), "Bug (" + QLocale().toString(rowsExported() - 5) + ')');
     }
 
 private:

@@ -104,6 +104,7 @@ void FilterForm::listFields()
 {
     const QSignalBlocker blocker(m_field);
     m_field->clear();
+    m_counting.reset();
     if (!m_project.current())
         return;
     const Dataset& dataset = m_project.current()->dataset;
@@ -128,10 +129,26 @@ void FilterForm::listValues()
 {
     const QSignalBlocker blocker(m_values);
     m_values->clear();
+    m_counting.reset();
     // Counting takes a while in a long table, so it waits until someone looks.
     if (m_field->count() == 0 || !isVisible())
         return;
-    for (const FieldValue& value : valuesOfField(m_project.current()->dataset, field(), mostValues)) {
+    const Dataset& dataset = m_project.current()->dataset;
+    if (!isLong(dataset.table)) {
+        showValues(valuesOfField(dataset, field(), mostValues));
+        return;
+    }
+    const auto count = [dataset, name = field()](const Progress&) { return valuesOfField(dataset, name, mostValues); };
+    m_counting.emplace(this, count, [this](const std::vector<FieldValue>& values) {
+        showValues(values);
+        refresh();
+    });
+}
+
+void FilterForm::showValues(const std::vector<FieldValue>& values)
+{
+    const QSignalBlocker blocker(m_values);
+    for (const FieldValue& value : values) {
         const QString name = value.value.empty() ? tr("(empty)") : toQString(excerpt(value.value));
         auto* item = new QListWidgetItem(tr("%1 (%2)").arg(name, Wording::number(value.rows)), m_values);
         item->setData(Qt::UserRole, toQString(value.value));

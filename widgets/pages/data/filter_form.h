@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/choices.h"
+#include "core/workspace/job.h"
 #include "core/workspace/project.h"
 
 #include <QWidget>
@@ -25,6 +27,7 @@ private:
     QWidget* makeRules();
     void listFields();
     void listValues();
+    void showValues(const std::vector<FieldValue>& values);
     void refresh();
     void applyTicks();
     std::string field() const;
@@ -35,6 +38,8 @@ private:
     QComboBox* m_field;
     QListWidget* m_values;
     QToolButton* m_clear;
+    /// Counts the values of a long table.
+    std::optional<Job> m_counting;
 };
 
 } // namespace plateau
