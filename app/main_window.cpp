@@ -13,6 +13,7 @@
 #include "widgets/controls/task_progress_bar.h"
 #include "widgets/controls/unfinished_input.h"
 #include "widgets/pages/data/data_page.h"
+#include "widgets/pages/demonstration/demonstration_page.h"
 #include "widgets/pages/models/models_page.h"
 #include "widgets/pages/start/start_page.h"
 #include "widgets/pages/team/team_page.h"
@@ -194,7 +195,8 @@ void MainWindow::connectWorkspace()
     const auto showResults = [this] {
         m_worksWithoutDataset = false;
         refresh();
-        if (project().current())
+        // A demonstration may have too few failures for anything else.
+        if (project().current() && (analysis().series() || !isDemonstrating()))
             showPage(analysis().series() ? pageAt(0) : m_dataPage);
     };
     for (const auto signal : {&Project::readingAboutToChange, &Project::wasReset})
@@ -214,6 +216,8 @@ void MainWindow::connectWorkspace()
     connect(m_start, &StartPage::openRequested, &m_files, &FileFlows::chooseFiles);
     connect(m_start, &StartPage::connectRequested, this, [this] { m_trackers.askForConnection(); });
     connect(m_start, &StartPage::teamRequested, this, [this] { showWithoutDataset(m_pages->findChild<TeamPage*>()); });
+    connect(m_start, &StartPage::demonstrationRequested, this,
+            [this] { showWithoutDataset(m_pages->findChild<DemonstrationPage*>()); });
     connect(m_start, &StartPage::projectChosen, this, [this](const QString& path) { m_files.open({path}); });
     connect(m_start, &StartPage::sampleChosen, this,
             [this](const Sample* sample) { m_workspace.opener.openSample(*sample); });
@@ -242,6 +246,7 @@ void MainWindow::refresh()
         showPage(m_pages->findChild<TeamPage*>());
     for (int page = 0; page < m_tabs->count(); ++page)
         m_tabs->setTabVisible(page, open || !isAtWork || !pageAt(page)->needsDataset());
+    m_workspace.opener.setKeepsFewFailures(isAtWork && isDemonstrating());
     m_modelPicker->setVisible(pageOnShow()->comparesModels());
     m_status->setText(analysis().series() ? DataWording::summary(*analysis().series()) : QString());
     for (QAction* action : m_datasetActions)
@@ -253,7 +258,8 @@ void MainWindow::refresh()
     const bool hasTracker = open && open->dataset.origin.link;
     m_refresh->setText(hasTracker ? tr("Re&fresh from the Tracker") : tr("Re&fresh from a Newer Export…"));
     m_refreshFromFile->setVisible(hasTracker);
-    m_exportSeries->setEnabled(analysis().series() != nullptr);
+    for (QAction* action : {m_exportSeries, m_codeDrops})
+        action->setEnabled(analysis().series() != nullptr);
 }
 
 void MainWindow::showPage(QWidget* page)
@@ -269,6 +275,11 @@ Page* MainWindow::pageAt(int index) const
 Page* MainWindow::pageOnShow() const
 {
     return pageAt(m_pages->currentIndex());
+}
+
+bool MainWindow::isDemonstrating() const
+{
+    return pageOnShow() == m_pages->findChild<DemonstrationPage*>();
 }
 
 void MainWindow::showWithoutDataset(Page* page)
@@ -311,6 +322,7 @@ void MainWindow::newTable(SeriesKind kind)
     for (int row = 0; row < 20; ++row)
         dataset.table.append({});
     m_workspace.opener.add({dataset, readDataset(dataset)});
+    showPage(m_dataPage);
     m_dataPage->editor()->goTo(0, 0);
 }
 

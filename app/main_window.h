@@ -46,6 +46,7 @@ private:
     void addHelpMenu();
     Page* pageAt(int index) const;
     Page* pageOnShow() const;
+    bool isDemonstrating() const;
     /// Also while nothing is open.
     void showWithoutDataset(Page* page);
     void restart();
@@ -70,6 +71,7 @@ private:
     QList<QAction*> m_reportActions;
     QAction* m_exportSeries;
     QAction* m_importOptions;
+    QAction* m_codeDrops = nullptr;
     /// From the tracker; or, for a data set without one, from a file.
     QAction* m_refresh = nullptr;
     /// For a data set that has a tracker.

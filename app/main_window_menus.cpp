@@ -1,6 +1,7 @@
 #include "app/main_window.h"
 #include "core/io/samples.h"
 #include "core/io/translation.h"
+#include "widgets/charts/phase_editor.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/notice.h"
 #include "widgets/controls/theme.h"
@@ -94,7 +95,8 @@ void MainWindow::addDataMenu()
     m_refresh->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_R});
     m_refreshFromFile =
         makeAction("refreshFromFile", tr("Refresh from a Newer &Export…"), {}, [this] { m_files.chooseNewerExport(); });
-    menu->addActions({m_refresh, m_refreshFromFile, m_importOptions});
+    m_codeDrops = makeAction("showCodeDrops", tr("Code Drop&s…"), {}, [this] { PhaseEditor::of(*this)->openDialog(); });
+    menu->addActions({m_refresh, m_refreshFromFile, m_importOptions, m_codeDrops});
     QAction* rename = menu->addAction(tr("&Rename Data Set"), m_datasetList, &DatasetList::renameCurrent);
     QAction* close = menu->addAction(tr("&Close Data Set"), Qt::CTRL | Qt::Key_W, &project(), &Project::close);
     close->setObjectName("closeDataset");

@@ -131,6 +131,141 @@
     </message>
 </context>
 <context>
+    <name>BacklogSheets</name>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Kriterien</translation>
+    </message>
+    <message>
+        <source>Example criterion</source>
+        <translation>Beispielkriterium</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Kriterium</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Release date</source>
+        <translation>Freigabedatum</translation>
+    </message>
+    <message>
+        <source>Chance then</source>
+        <translation>Wahrscheinlichkeit dann</translation>
+    </message>
+    <message>
+        <source>%1 likely by</source>
+        <translation>Zu %1 bis</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Found so far</source>
+        <translation>Bisher gefunden</translation>
+    </message>
+    <message>
+        <source>Closed so far</source>
+        <translation>Bisher geschlossen</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>Offene Bugs</translation>
+    </message>
+    <message>
+        <source>Backlog history</source>
+        <translation>Verlauf des Rückstands</translation>
+    </message>
+    <message>
+        <source>To be found</source>
+        <translation>Neu bis dann</translation>
+    </message>
+    <message>
+        <source>Open then</source>
+        <translation>Offen dann</translation>
+    </message>
+    <message>
+        <source>Backlog forecast</source>
+        <translation>Prognose des Rückstands</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Days old, from</source>
+        <translation>Alter in Tagen, von</translation>
+    </message>
+    <message>
+        <source>Days old, to</source>
+        <translation>Alter in Tagen, bis</translation>
+    </message>
+    <message>
+        <source>Test progress</source>
+        <translation>Testfortschritt</translation>
+    </message>
+    <message>
+        <source>End of period</source>
+        <translation>Ende der Periode</translation>
+    </message>
+    <message>
+        <source>Planned so far</source>
+        <translation>Bisher geplant</translation>
+    </message>
+    <message>
+        <source>Run so far</source>
+        <translation>Bisher ausgeführt</translation>
+    </message>
+    <message>
+        <source>Passed so far</source>
+        <translation>Bisher bestanden</translation>
+    </message>
+</context>
+<context>
     <name>BacktestColumns</name>
     <message>
         <source>Error</source>
@@ -246,6 +381,230 @@
     </message>
 </context>
 <context>
+    <name>ChangeSections</name>
+    <message>
+        <source>As of</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Kriterien</translation>
+    </message>
+    <message>
+        <source>Criteria holding</source>
+        <translation>Erfüllte Kriterien</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>Voraussichtlicher Termin</translation>
+    </message>
+    <message>
+        <source>Next refresh</source>
+        <translation>Nächste Aktualisierung</translation>
+    </message>
+    <message>
+        <source>Further failures</source>
+        <translation>Weitere Ausfälle</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWording</name>
+    <message>
+        <source>go</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>wait</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>no verdict</source>
+        <translation>kein Urteil</translation>
+    </message>
+    <message>
+        <source>above the range</source>
+        <translation>über dem Bereich</translation>
+    </message>
+    <message>
+        <source>below the range</source>
+        <translation>unter dem Bereich</translation>
+    </message>
+    <message>
+        <source>within the range</source>
+        <translation>im Bereich</translation>
+    </message>
+    <message>
+        <source>Since last time (%1): %2.</source>
+        <translation>Seit dem letzten Mal (%1): %2.</translation>
+    </message>
+    <message>
+        <source>other data were selected then</source>
+        <translation>damals waren andere Daten gewählt</translation>
+    </message>
+    <message>
+        <source>no further failure</source>
+        <translation>kein weiterer Ausfall</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new failure(s)</source>
+        <translation>
+            <numerusform>%Ln neuer Ausfall</numerusform>
+            <numerusform>%Ln neue Ausfälle</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failure(s) fewer</source>
+        <translation>
+            <numerusform>%Ln Ausfall weniger</numerusform>
+            <numerusform>%Ln Ausfälle weniger</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 neu</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>%1 geschlossen</translation>
+    </message>
+    <message>
+        <source>%1 reopened</source>
+        <translation>%1 wieder geöffnet</translation>
+    </message>
+    <message>
+        <source>no bug is new, closed or reopened</source>
+        <translation>kein Bug ist neu, geschlossen oder wieder geöffnet</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>, </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) of the product were rejected, retyped or removed.</source>
+        <translation>
+            <numerusform>%Ln Bug des Produkts wurde abgelehnt, umgewidmet oder entfernt.</numerusform>
+            <numerusform>%Ln Bugs des Produkts wurden abgelehnt, umgewidmet oder entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The verdict was “%1”.</source>
+        <translation>Das Urteil war „%1“.</translation>
+    </message>
+    <message>
+        <source>Now holding: %1.</source>
+        <translation>Jetzt erfüllt: %1.</translation>
+    </message>
+    <message>
+        <source>No longer holding: %1.</source>
+        <translation>Nicht mehr erfüllt: %1.</translation>
+    </message>
+    <message>
+        <source>The likely date was %1, and is now out of sight.</source>
+        <translation>Der voraussichtliche Termin war %1 und ist nun außer Sicht.</translation>
+    </message>
+    <message>
+        <source>The likely date has come into sight: %1.</source>
+        <translation>Ein voraussichtlicher Termin ist in Sicht gekommen: %1.</translation>
+    </message>
+    <message>
+        <source>The likely date stays at %1.</source>
+        <translation>Der voraussichtliche Termin bleibt: %1.</translation>
+    </message>
+    <message>
+        <source>The likely date has moved %1 earlier, to %2.</source>
+        <translation>Der voraussichtliche Termin liegt %1 früher: %2.</translation>
+    </message>
+    <message>
+        <source>The likely date has moved %1 later, to %2.</source>
+        <translation>Der voraussichtliche Termin liegt %1 später: %2.</translation>
+    </message>
+    <message>
+        <source>The forecast was %1 more found by now; it is %2, %3.</source>
+        <translation>Bis jetzt waren %1 weitere vorhergesagt; es sind %2, %3.</translation>
+    </message>
+    <message>
+        <source>It was %1 open; it is %2, %3.</source>
+        <translation>Offene waren %1 vorhergesagt; es sind %2, %3.</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Forecast for it</source>
+        <translation>Dafür vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Criteria holding</source>
+        <translation>Erfüllte Kriterien</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>Voraussichtlicher Termin</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>New bugs since %1</source>
+        <translation>Neue Bugs seit %1</translation>
+    </message>
+    <message>
+        <source>Bugs closed since %1</source>
+        <translation>Seit %1 geschlossene Bugs</translation>
+    </message>
+    <message>
+        <source>Bugs reopened since %1</source>
+        <translation>Seit %1 wieder geöffnete Bugs</translation>
+    </message>
+    <message>
+        <source>for other criteria</source>
+        <translation>für andere Kriterien</translation>
+    </message>
+    <message>
+        <source>not in sight</source>
+        <translation>nicht in Sicht</translation>
+    </message>
+    <message>
+        <source>reached</source>
+        <translation>erreicht</translation>
+    </message>
+    <message>
+        <source>Since last time</source>
+        <translation>Seit dem letzten Mal</translation>
+    </message>
+</context>
+<context>
     <name>ChartExport</name>
     <message>
         <source>Series</source>
@@ -335,10 +694,6 @@
         <translation>Die Wahrscheinlichkeit, dass ein Einsatz ab diesem Zeitpunkt ohne Ausfall verläuft.</translation>
     </message>
     <message>
-        <source>Observed minus fitted running total. Long runs on one side of zero mean a poor fit.</source>
-        <translation>Beobachtete minus angepasste laufende Summe. Lange Strecken auf einer Seite der Null bedeuten eine schlechte Anpassung.</translation>
-    </message>
-    <message>
         <source>The faults still hidden at each time.</source>
         <translation>Die zu jedem Zeitpunkt noch verborgenen Fehler.</translation>
     </message>
@@ -386,6 +741,10 @@
     <message>
         <source>Residuals, failures</source>
         <translation>Residuen, Ausfälle</translation>
+    </message>
+    <message>
+        <source>Observed minus fitted running total. If the model is true, most lie within the shade.</source>
+        <translation>Beobachtete minus angepasste laufende Summe. Stimmt das Modell, liegen die meisten in der Schattierung.</translation>
     </message>
 </context>
 <context>
@@ -799,10 +1158,6 @@
         <translation>Das Papier. Vorgabe: a4.</translation>
     </message>
     <message>
-        <source>Write a PDF report.</source>
-        <translation>Einen PDF-Bericht schreiben.</translation>
-    </message>
-    <message>
         <source>Save the data, and how they were read, as a project.</source>
         <translation>Die Daten samt ihrer Lesart als Projekt speichern.</translation>
     </message>
@@ -969,6 +1324,118 @@
     <message>
         <source>Skip the trainings that hold families out.</source>
         <translation>Die Trainings mit zurückgehaltenen Familien überspringen.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number; not “%2”.</source>
+        <translation>--%1 erwartet eine Zahl, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Write 10% as 0.1.</source>
+        <translation>Schreiben Sie 10 % als 0.1.</translation>
+    </message>
+    <message>
+        <source>Give the failure intensity to show, with --objective.</source>
+        <translation>Geben Sie mit --objective die nachzuweisende Ausfallintensität an.</translation>
+    </message>
+    <message>
+        <source>--time is for a test without a failure, and takes no FILE. --end sets the end of a FILE.</source>
+        <translation>--time gilt für einen Test ohne Ausfall und nimmt keine Datei. Das Ende einer Datei setzt --end.</translation>
+    </message>
+    <message>
+        <source>Give a FILE, or --time for a test without a failure. For the length of a test, give --allow and no --gate.</source>
+        <translation>Geben Sie eine Datei an, oder --time für einen Test ohne Ausfall. Für die Dauer eines Tests geben Sie --allow ohne --gate an.</translation>
+    </message>
+    <message>
+        <source>The failures per unit of time to stay below. Default: a project&apos;s own.</source>
+        <translation>Die Ausfälle je Zeiteinheit, die zu unterschreiten sind. Vorgabe: die des Projekts.</translation>
+    </message>
+    <message>
+        <source>The time or date at which the build was frozen. Default: the start of the data.</source>
+        <translation>Zeit oder Datum, zu dem der Stand eingefroren wurde. Vorgabe: der Beginn der Daten.</translation>
+    </message>
+    <message>
+        <source>In place of a FILE: the time tested without a failure.</source>
+        <translation>Statt einer Datei: die Testdauer ohne Ausfall.</translation>
+    </message>
+    <message>
+        <source>The chance to reject a good build. Default: 0.1.</source>
+        <translation>Die Wahrscheinlichkeit, einen guten Stand abzulehnen. Vorgabe: 0.1.</translation>
+    </message>
+    <message>
+        <source>The chance to accept a bad build. Default: 0.1.</source>
+        <translation>Die Wahrscheinlichkeit, einen schlechten Stand anzunehmen. Vorgabe: 0.1.</translation>
+    </message>
+    <message>
+        <source>A bad build&apos;s intensity, over the objective. Default: 2.</source>
+        <translation>Die Intensität eines schlechten Stands, geteilt durch den Zielwert. Vorgabe: 2.</translation>
+    </message>
+    <message>
+        <source>Give the length of a test that allows this many failures.</source>
+        <translation>Die Dauer eines Tests angeben, der so viele Ausfälle erlaubt.</translation>
+    </message>
+    <message>
+        <source>The confidence of that test. Default: 0.9.</source>
+        <translation>Die Sicherheit dieses Tests. Vorgabe: 0.9.</translation>
+    </message>
+    <message>
+        <source>Exit with status 3 unless it has accepted, and the objective has held since.</source>
+        <translation>Mit Status 3 enden, außer der Test hat angenommen und der Zielwert wurde seither eingehalten.</translation>
+    </message>
+    <message>
+        <source>Test whether a frozen build meets an objective.</source>
+        <translation>Prüfen, ob ein eingefrorener Stand einen Zielwert einhält.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data set was not read from a tracker. Give the tracker&apos;s address, and the project with -o.</source>
+        <translation>Der Datensatz des Projekts stammt nicht aus einem Tracker. Geben Sie die Adresse des Trackers an, und das Projekt mit -o.</translation>
+    </message>
+    <message>
+        <source>fetch takes one address, or one project.</source>
+        <translation>fetch nimmt eine Adresse oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>Download a tracker&apos;s issues, or refresh a project from its tracker. The token is PLATEAU_TOKEN.</source>
+        <translation>Die Vorgänge eines Trackers laden oder ein Projekt aus seinem Tracker aktualisieren. Das Token steht in PLATEAU_TOKEN.</translation>
+    </message>
+    <message>
+        <source>Where the address does not tell: %1.</source>
+        <translation>Wo die Adresse es nicht verrät: %1.</translation>
+    </message>
+    <message>
+        <source>Only the issues that match, in the tracker&apos;s own language.</source>
+        <translation>Nur die passenden Vorgänge, in der Sprache des Trackers.</translation>
+    </message>
+    <message>
+        <source>In a project: the data set to refresh, by name.</source>
+        <translation>In einem Projekt: der Name des Datensatzes, der aktualisiert wird.</translation>
+    </message>
+    <message>
+        <source>Also trust the certificates in this file.</source>
+        <translation>Auch den Zertifikaten in dieser Datei vertrauen.</translation>
+    </message>
+    <message>
+        <source>Allow plain http, which others on the network can read.</source>
+        <translation>Unverschlüsseltes http erlauben, das andere im Netz mitlesen können.</translation>
+    </message>
+    <message>
+        <source>Refresh although many bugs are no longer there.</source>
+        <translation>Aktualisieren, obwohl viele Bugs nicht mehr da sind.</translation>
+    </message>
+    <message>
+        <source>Test whether each growth model fits the data.</source>
+        <translation>Prüfen, ob jedes Wachstumsmodell zu den Daten passt.</translation>
+    </message>
+    <message>
+        <source>--phases takes times after the start of the data; not “%1”.</source>
+        <translation>--phases nimmt Zeiten nach dem Beginn der Daten; nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The times or dates of the code drops, or none. Without any, the model “phases” finds them.</source>
+        <translation>Die Zeiten oder Daten der Codelieferungen, oder none. Ohne sie findet das Modell „phases“ sie selbst.</translation>
+    </message>
+    <message>
+        <source>Write a PDF report, a web page or a workbook.</source>
+        <translation>Einen Bericht als PDF, Webseite oder Arbeitsmappe schreiben.</translation>
     </message>
 </context>
 <context>
@@ -1266,6 +1733,370 @@
             <numerusform>Anzahlen in %Ln Perioden</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tracker</source>
+        <translation>Tracker</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Abfrage</translation>
+    </message>
+</context>
+<context>
+    <name>DateTrailChart</name>
+    <message>
+        <source>The likely date, as forecast at each refresh</source>
+        <translation>Der voraussichtliche Termin, wie bei jeder Aktualisierung vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Set criteria or a target to follow their likely date from week to week.</source>
+        <translation>Setzen Sie Kriterien oder ein Ziel, um den voraussichtlichen Termin von Woche zu Woche zu verfolgen.</translation>
+    </message>
+    <message>
+        <source>Two refreshes with a date in sight will show how it moves.</source>
+        <translation>Zwei Aktualisierungen mit einem Termin in Sicht zeigen, wie er wandert.</translation>
+    </message>
+    <message>
+        <source>The day of the refresh</source>
+        <translation>Tag der Aktualisierung</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>Voraussichtlicher Termin</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationChart</name>
+    <message>
+        <source>Failures since the start</source>
+        <translation>Ausfälle seit dem Beginn</translation>
+    </message>
+    <message>
+        <source>%1 tested</source>
+        <translation>%1 getestet</translation>
+    </message>
+    <message>
+        <source>Reject line</source>
+        <translation>Ablehnungslinie</translation>
+    </message>
+    <message>
+        <source>Accept line</source>
+        <translation>Annahmelinie</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>Der Test</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationForm</name>
+    <message>
+        <source>What to show</source>
+        <translation>Was nachzuweisen ist</translation>
+    </message>
+    <message>
+        <source>Objective, failures %1</source>
+        <translation>Zielwert, Ausfälle %1</translation>
+    </message>
+    <message>
+        <source>The failure intensity that the build must stay below.</source>
+        <translation>Die Ausfallintensität, unter der der Stand bleiben muss.</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>Der Test</translation>
+    </message>
+    <message>
+        <source>Or no failure in, %2</source>
+        <translation>Oder ohne Ausfall, %2</translation>
+    </message>
+    <message>
+        <source>For a test in which nothing failed: how long it has run. It is judged in place of the data.</source>
+        <translation>Für einen Test ohne Ausfall: wie lange er gelaufen ist. Er wird anstelle der Daten beurteilt.</translation>
+    </message>
+    <message>
+        <source>Risks</source>
+        <translation>Risiken</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>Lieferantenrisiko</translation>
+    </message>
+    <message>
+        <source>The chance to reject a build that just meets the objective.</source>
+        <translation>Die Wahrscheinlichkeit, einen Stand abzulehnen, der den Zielwert gerade einhält.</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>Abnehmerrisiko</translation>
+    </message>
+    <message>
+        <source>The chance to accept a build that fails as many times too often as the ratio says.</source>
+        <translation>Die Wahrscheinlichkeit, einen Stand anzunehmen, der um den Trennfaktor zu oft ausfällt.</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>Trennfaktor</translation>
+    </message>
+    <message>
+        <source>How many times the objective a build&apos;s intensity must be for the test to tell it from a good one. The nearer to 1, the longer the test.</source>
+        <translation>Das Vielfache des Zielwerts, ab dem der Test einen Stand von einem guten unterscheidet. Je näher an 1, desto länger der Test.</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>Test fester Dauer</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>Erlaubte Ausfälle</translation>
+    </message>
+    <message>
+        <source>The test is passed with at most this many.</source>
+        <translation>Mit höchstens so vielen ist der Test bestanden.</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>With which passing shows that the objective is met.</source>
+        <translation>Mit ihr zeigt das Bestehen, dass der Zielwert eingehalten ist.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>When the build was frozen. Earlier failures do not count.</source>
+        <translation>Wann der Stand eingefroren wurde. Frühere Ausfälle zählen nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationSections</name>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>Lieferantenrisiko</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>Abnehmerrisiko</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>Trennfaktor</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>Getestet</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Entscheidung</translation>
+    </message>
+    <message>
+        <source>Failures counted</source>
+        <translation>Gezählte Ausfälle</translation>
+    </message>
+    <message>
+        <source>Accepts from</source>
+        <translation>Annahme ab</translation>
+    </message>
+    <message>
+        <source>Still needed</source>
+        <translation>Noch nötig</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>Test fester Dauer</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>Erlaubte Ausfälle</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>Lines of the demonstration</source>
+        <translation>Linien des Nachweises</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>Rejects until</source>
+        <translation>Ablehnung bis</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationWording</name>
+    <message>
+        <source>If nothing fails, a test accepts the objective of %1 after %2.</source>
+        <translation>Fällt nichts aus, genügen %2 für die Annahme beim Zielwert %1.</translation>
+    </message>
+    <message>
+        <source>Continue: %1 in %2 neither accepts nor rejects the objective of %3. It takes another %4 without a failure to accept.</source>
+        <translation>Weitertesten: Das Ergebnis (%1, %2) entscheidet beim Zielwert %3 noch nichts. Zur Annahme braucht es noch %4 ohne Ausfall.</translation>
+    </message>
+    <message>
+        <source>Accept: with %1 in %2, the test has accepted the objective of %3.</source>
+        <translation>Annehmen: Das Ergebnis (%1, %2) führt beim Zielwert %3 zur Annahme.</translation>
+    </message>
+    <message>
+        <source>Reject: with %1 in %2, the test has shown that the objective of %3 is missed.</source>
+        <translation>Ablehnen: Das Ergebnis (%1, %2) zeigt, dass der Zielwert %3 verfehlt wird.</translation>
+    </message>
+    <message>
+        <source>What came later does not count: %1.</source>
+        <translation>Was danach kam, zählt nicht: %1.</translation>
+    </message>
+    <message>
+        <source>A mended build needs a new start.</source>
+        <translation>Ein korrigierter Stand braucht einen neuen Beginn.</translation>
+    </message>
+    <message>
+        <source>The time without a failure was typed in, and is judged in place of the data, which hold %1.</source>
+        <translation>Die Zeit ohne Ausfall wurde eingetippt und wird anstelle der Daten (%1) beurteilt.</translation>
+    </message>
+    <message>
+        <source>The start lies inside a period. All of that period&apos;s failures are counted.</source>
+        <translation>Der Beginn liegt innerhalb einer Periode. Alle Ausfälle dieser Periode werden gezählt.</translation>
+    </message>
+    <message>
+        <source>The reject line may have been crossed inside a period (ending %1), if its failures came early in it. Only their exact times can tell.</source>
+        <translation>Die Ablehnungslinie kann innerhalb einer Periode (Ende: %1) überschritten worden sein, falls deren Ausfälle früh kamen. Das zeigen nur ihre genauen Zeiten.</translation>
+    </message>
+    <message>
+        <source>Since the test accepted, failures have come faster than the objective allows: %1 in %2. If the build has changed, move the start.</source>
+        <translation>Seit der Annahme kamen Ausfälle schneller, als der Zielwert erlaubt (%1, %2). Hat sich der Stand geändert, verschieben Sie den Beginn.</translation>
+    </message>
+    <message>
+        <source>A build that just meets the objective is rejected with a chance of about %1%, and one that fails %2 times as often is accepted with a chance of about %3%. The test assumes a frozen build, used as it will be in the field.</source>
+        <translation>Ein Stand, der den Zielwert gerade einhält, wird zu etwa %1 % abgelehnt, und einer, der %2-mal so oft ausfällt, zu etwa %3 % angenommen. Der Test setzt einen eingefrorenen Stand voraus, der wie im Feld benutzt wird.</translation>
+    </message>
+    <message>
+        <source>A test of fixed length that allows %1 needs %2 to show the objective of %3 with %4% confidence.</source>
+        <translation>Ein Test fester Dauer (erlaubt: %1) braucht %2, um den Zielwert %3 mit %4 % Sicherheit nachzuweisen.</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Entscheidung</translation>
+    </message>
+    <message>
+        <source>The first line that the failures cross decides.</source>
+        <translation>Die erste Linie, die die Ausfälle überschreiten, entscheidet.</translation>
+    </message>
+    <message>
+        <source>Failures counted</source>
+        <translation>Gezählte Ausfälle</translation>
+    </message>
+    <message>
+        <source>From the start to the decision, or else to today.</source>
+        <translation>Vom Beginn bis zur Entscheidung, sonst bis heute.</translation>
+    </message>
+    <message>
+        <source>Still needed</source>
+        <translation>Noch nötig</translation>
+    </message>
+    <message>
+        <source>The further time without a failure after which the test accepts.</source>
+        <translation>Die weitere Zeit ohne Ausfall, nach der der Test annimmt.</translation>
+    </message>
+    <message>
+        <source>no line crossed yet</source>
+        <translation>noch keine Linie überschritten</translation>
+    </message>
+    <message>
+        <source>in %1 of testing</source>
+        <translation>Testdauer: %1</translation>
+    </message>
+    <message>
+        <source>without a failure, until %1</source>
+        <translation>ohne Ausfall, bis %1</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>Test fester Dauer</translation>
+    </message>
+    <message>
+        <source>allowing %1, at %2% confidence</source>
+        <translation>erlaubt: %1; Sicherheit %2 %</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>Lieferantenrisiko</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>Abnehmerrisiko</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>Trennfaktor</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weitertesten</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Ablehnen</translation>
+    </message>
+    <message>
+        <source>under %1 %2</source>
+        <comment>an objective: under 2 per week</comment>
+        <translation>unter %1 %2</translation>
+    </message>
+    <message>
+        <source>no failure</source>
+        <translation>kein Ausfall</translation>
+    </message>
+    <message>
+        <source>%1 failure</source>
+        <translation>%1 Ausfall</translation>
+    </message>
+    <message>
+        <source>%1 failures</source>
+        <translation>%1 Ausfälle</translation>
+    </message>
+    <message>
+        <source>%1 from the start</source>
+        <translation>%1 nach dem Beginn</translation>
+    </message>
 </context>
 <context>
     <name>EditorColumns</name>
@@ -1518,6 +2349,105 @@
         <source>needs a total</source>
         <translation>braucht eine Gesamtzahl</translation>
     </message>
+    <message>
+        <source>Widened</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>That range, widened by the root of the dispersion where failures come in bursts. It does not make up for a curve of the wrong shape.</source>
+        <translation>Dieser Bereich, um die Wurzel der Dispersion erweitert, wenn Ausfälle in Schüben kommen. Eine Kurve der falschen Form gleicht das nicht aus.</translation>
+    </message>
+    <message>
+        <source>Fit p</source>
+        <translation>p</translation>
+    </message>
+    <message>
+        <source>The test of fit: how often data that come from this model stray as far from its curve as these do. Below 0.05 the model is rejected.</source>
+        <translation>Der Anpassungstest: wie oft Daten aus diesem Modell so weit von seiner Kurve abweichen wie diese. Unter 0,05 wird das Modell verworfen.</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>How much the counts scatter about the curve, as a multiple of what chance would give.</source>
+        <translation>Wie stark die Anzahlen um die Kurve streuen, als Vielfaches dessen, was der Zufall ergäbe.</translation>
+    </message>
+</context>
+<context>
+    <name>FitWording</name>
+    <message>
+        <source>Rejected, %1</source>
+        <translation>Verworfen, %1</translation>
+    </message>
+    <message>
+        <source>Fits, %1</source>
+        <translation>Passt, %1</translation>
+    </message>
+    <message>
+        <source>Test of fit: %1.</source>
+        <translation>Anpassungstest: %1.</translation>
+    </message>
+    <message>
+        <source>The dispersion is %1; chance alone gives about 1.</source>
+        <translation>Die Dispersion beträgt %1; der Zufall allein ergibt etwa 1.</translation>
+    </message>
+    <message>
+        <source>The Cramér-von Mises statistic of MIL-HDBK-189 is %1.</source>
+        <translation>Die Cramér-von-Mises-Statistik nach MIL-HDBK-189 beträgt %1.</translation>
+    </message>
+    <message>
+        <source>%1 faults left of %2.</source>
+        <translation>%1 von %2 Fehlern übrig.</translation>
+    </message>
+    <message>
+        <source>Range: %1.</source>
+        <translation>Bereich: %1.</translation>
+    </message>
+    <message>
+        <source>If this model is true: %1.</source>
+        <translation>Falls dieses Modell stimmt: %1.</translation>
+    </message>
+    <message>
+        <source>Widened by the dispersion: %1.</source>
+        <translation>Um die Dispersion erweitert: %1.</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects every model that was tested, so do not rely on their totals or ranges.</source>
+        <translation>Der Anpassungstest verwirft jedes geprüfte Modell; verlassen Sie sich daher nicht auf deren Gesamtzahlen oder Bereiche.</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects %1 of the %2 models tested.</source>
+        <translation>Der Anpassungstest verwirft %1 der %2 geprüften Modelle.</translation>
+    </message>
+    <message>
+        <source>Phase, as found</source>
+        <translation>Phase, wie gefunden</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>First rate</source>
+        <translation>Anfangsrate</translation>
+    </message>
+    <message>
+        <source>no growth</source>
+        <translation>kein Wachstum</translation>
+    </message>
+    <message>
+        <source>Also known as: %1.</source>
+        <translation>Auch bekannt als: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ForecastCharts</name>
@@ -1748,6 +2678,46 @@
         <source>How tests, releases and products that looked like this one went on, as learned from real histories.</source>
         <translation>Wie es bei ähnlichen Tests, Releases und Produkten weiterging, gelernt aus echten Verläufen.</translation>
     </message>
+    <message>
+        <source>Code drop, phase</source>
+        <translation>Codelieferung, Phase</translation>
+    </message>
+    <message>
+        <source>New code brings new faults. The model Phases starts a fresh curve at each drop.</source>
+        <translation>Neuer Code bringt neue Fehler. Das Modell Phasen beginnt bei jeder Lieferung eine neue Kurve.</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>How much more the counts scatter than a model allows. Above 1, its intervals are too narrow.</source>
+        <translation>Wie viel stärker die Anzahlen streuen, als ein Modell zulässt. Über 1 sind seine Intervalle zu eng.</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>Voraussichtlicher Termin</translation>
+    </message>
+    <message>
+        <source>The first day on which the criteria and the targets are as likely as not to be met.</source>
+        <translation>Der erste Tag, an dem Kriterien und Ziele mit 50 % Wahrscheinlichkeit erfüllt sind.</translation>
+    </message>
+    <message>
+        <source>Test of fit</source>
+        <translation>Anpassungstest</translation>
+    </message>
+    <message>
+        <source>Whether a model could have given the data. One that is rejected does not describe them.</source>
+        <translation>Ob ein Modell die Daten hervorgebracht haben könnte. Ein verworfenes beschreibt sie nicht.</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>A test of a frozen build against an objective, which ends in accept or reject. It fits no model, and needs no failure.</source>
+        <translation>Ein Test eines eingefrorenen Stands gegen einen Zielwert, der mit Annahme oder Ablehnung endet. Er passt kein Modell an und braucht keinen Ausfall.</translation>
+    </message>
 </context>
 <context>
     <name>GlossaryDialog</name>
@@ -1854,6 +2824,14 @@
         <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
         <translation>Die empfohlene Prognose stammt von kleinen neuronalen Netzen, die daran trainiert sind, wie echte und simulierte Verläufe nach einem Stichtag weitergingen. Sie liefern einen Fächer künftiger Ausfallraten, aus dem alle Bereiche, Termine und Wahrscheinlichkeiten folgen. Die echten Verläufe sind öffentliche Systemtests und die Tracker von Open-Source-Projekten, sofern Sie nicht selbst trainiert haben. Bei jedem anderen Modell darf die Rate um einen gammaverteilten Faktor abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
     </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>Wald&apos;s sequential test of the failure intensity against the objective. The first line crossed decides. Failures that are only counted by period are judged at the period&apos;s end.</source>
+        <translation>Walds sequenzieller Test der Ausfallintensität gegen den Zielwert. Die zuerst überschrittene Linie entscheidet. Nur je Periode gezählte Ausfälle werden am Ende der Periode beurteilt.</translation>
+    </message>
 </context>
 <context>
     <name>ModelSections</name>
@@ -1944,6 +2922,153 @@
     <message>
         <source>Status</source>
         <translation>Status</translation>
+    </message>
+    <message>
+        <source>Code drops are the numbered lines on every chart over time: %1.</source>
+        <translation>Codelieferungen sind die nummerierten Linien in jedem Zeitdiagramm: %1.</translation>
+    </message>
+    <message>
+        <source>The test of fit draws series from each model and fits them again. Fit p is the share that stray as far from their curve as the data do, by the Cramér-von Mises distance; below 0.05 the model is rejected. A dispersion above 1 means bursts, and the range is widened by its root.</source>
+        <translation>Der Anpassungstest zieht Reihen aus jedem Modell und passt sie erneut an. Der p-Wert ist der Anteil, der nach dem Cramér-von-Mises-Abstand so weit von seiner Kurve abweicht wie die Daten; unter 0,05 wird das Modell verworfen. Eine Dispersion über 1 bedeutet Schübe, und der Bereich wird um ihre Wurzel erweitert.</translation>
+    </message>
+    <message>
+        <source>Widened</source>
+        <translation>Erweitert</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSheets</name>
+    <message>
+        <source>About the data</source>
+        <translation>Über die Daten</translation>
+    </message>
+    <message>
+        <source>End of period</source>
+        <translation>Ende der Periode</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>Bugs</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>So far</source>
+        <translation>Bisher</translation>
+    </message>
+    <message>
+        <source>Fixed so far</source>
+        <translation>Behoben bisher</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Further failures</source>
+        <translation>Weitere Ausfälle</translation>
+    </message>
+    <message>
+        <source>Failures %1</source>
+        <translation>Ausfälle %1</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Prognose</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Left, 90% interval from</source>
+        <translation>Übrig, 90-%-Intervall von</translation>
+    </message>
+    <message>
+        <source>Left, 90% interval to</source>
+        <translation>Übrig, 90-%-Intervall bis</translation>
+    </message>
+    <message>
+        <source>Widened, from</source>
+        <translation>Verbreitert, von</translation>
+    </message>
+    <message>
+        <source>Widened, to</source>
+        <translation>Verbreitert, bis</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Anpassungen</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>90% interval from</source>
+        <translation>90-%-Intervall von</translation>
+    </message>
+    <message>
+        <source>90% interval to</source>
+        <translation>90-%-Intervall bis</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Festgehalten</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End of phase</source>
+        <translation>Ende der Phase</translation>
+    </message>
+    <message>
+        <source>Intensity at the start</source>
+        <translation>Intensität zu Beginn</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Activities</source>
+        <translation>Aktivitäten</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>Rücktest</translation>
     </message>
 </context>
 <context>
@@ -2241,6 +3366,189 @@
     <message>
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>An frischen Läufen neu gemessen, da das kleinste von vielen verrauschten Ergebnissen zu niedrig ist. Weitere Zeilen sind die Teams im Rauschen des ersten.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanSheets</name>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Example costs</source>
+        <translation>Beispielkosten</translation>
+    </message>
+    <message>
+        <source>Example target</source>
+        <translation>Beispielziel</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Lifetime ends</source>
+        <translation>Lebensdauer bis</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>Am günstigsten</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Empfohlen</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Share found</source>
+        <translation>Anteil gefunden</translation>
+    </message>
+    <message>
+        <source>Escaping</source>
+        <translation>Entwichen</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Target met</source>
+        <translation>Ziel erreicht</translation>
+    </message>
+    <message>
+        <source>When to release</source>
+        <translation>Wann freigeben?</translation>
+    </message>
+    <message>
+        <source>With the tool</source>
+        <translation>Mit dem Werkzeug</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Zugewinn</translation>
+    </message>
+    <message>
+        <source>Cheapest release</source>
+        <translation>Günstigste Freigabe</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>A new tool</source>
+        <translation>Ein neues Werkzeug</translation>
+    </message>
+    <message>
+        <source>The split of the effort</source>
+        <translation>Die Aufteilung des Aufwands</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Üblich</translation>
+    </message>
+    <message>
+        <source>Unit cost</source>
+        <translation>Stückkosten</translation>
+    </message>
+    <message>
+        <source>Cap</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Geplant</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Zuteilung</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Standardfehler</translation>
+    </message>
+    <message>
+        <source>Team plan</source>
+        <translation>Teamplan</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>People, at least</source>
+        <translation>Personen, min.</translation>
+    </message>
+    <message>
+        <source>People, at most</source>
+        <translation>Personen, max.</translation>
+    </message>
+    <message>
+        <source>Types of people</source>
+        <translation>Personentypen</translation>
+    </message>
+    <message>
+        <source>Terms of the team plan</source>
+        <translation>Vorgaben des Teamplans</translation>
     </message>
 </context>
 <context>
@@ -3204,6 +4512,15 @@
         <source>%1, at example costs: %2</source>
         <translation>%1, mit Beispielkosten: %2</translation>
     </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for a web page.</extracomment>
+        <translation>de</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioFiles</name>
@@ -3222,6 +4539,92 @@
     <message>
         <source>Save Scenario</source>
         <translation>Szenario speichern</translation>
+    </message>
+</context>
+<context>
+    <name>SheetParts</name>
+    <message>
+        <source>90% range, from</source>
+        <translation>90-%-Bereich, von</translation>
+    </message>
+    <message>
+        <source>90% range, to</source>
+        <translation>90-%-Bereich, bis</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (date)</source>
+        <translation>%1 (Datum)</translation>
+    </message>
+</context>
+<context>
+    <name>SummarySheet</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>Bugs</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>End of the data</source>
+        <translation>Ende der Daten</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Forecast by</source>
+        <translation>Prognose nach</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Faults left at release</source>
+        <translation>Restfehler bei Freigabe</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Intensity at release</source>
+        <translation>Intensität bei Freigabe</translation>
+    </message>
+    <message>
+        <source>MTBF at release</source>
+        <translation>MTBF bei Freigabe</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Chance that the targets are met today</source>
+        <translation>Wahrscheinlichkeit, dass die Ziele heute erreicht sind</translation>
     </message>
 </context>
 <context>
@@ -6094,6 +7497,386 @@
         <source>It rests on the reports so far, and on your own training on %1 products.</source>
         <translation>Sie beruht auf den bisherigen Meldungen und auf Ihrem eigenen Training mit %1 Produkten.</translation>
     </message>
+    <message>
+        <source>Nothing has been reported since %1, and that counts as testing without a failure. If testing has stopped, set the end.</source>
+        <translation>Seit dem %1 wurde nichts gemeldet, und das zählt als Testen ohne Ausfall. Falls nicht mehr getestet wird, legen Sie das Ende fest.</translation>
+    </message>
+    <message>
+        <source>Counting the rows…</source>
+        <translation>Zeilen werden gezählt…</translation>
+    </message>
+    <message>
+        <source>The start of the demonstration lies after the end of the data.</source>
+        <translation>Der Beginn des Nachweises liegt nach dem Ende der Daten.</translation>
+    </message>
+    <message>
+        <source>The table has invalid cells.</source>
+        <translation>Die Tabelle hat ungültige Zellen.</translation>
+    </message>
+    <message>
+        <source>The data do not tell how long the test has run.</source>
+        <translation>Die Daten sagen nicht, wie lange der Test gelaufen ist.</translation>
+    </message>
+    <message>
+        <source>the phases</source>
+        <translation>die Phasen</translation>
+    </message>
+    <message>
+        <source>the demonstration</source>
+        <translation>der Nachweis</translation>
+    </message>
+    <message>
+        <source>In this unit of time its parameter %1 rounds to %2. The curve is not affected.</source>
+        <translation>In dieser Zeiteinheit wird sein Parameter %1 auf %2 gerundet. Die Kurve ist davon nicht betroffen.</translation>
+    </message>
+    <message>
+        <source>Its total is %1 times the failures seen, so the data barely bound it: it rests on the shape of the curve, and a few more failures can move it far.</source>
+        <translation>Seine Gesamtzahl ist das %1-Fache der beobachteten Ausfälle; die Daten begrenzen sie also kaum: Sie beruht auf der Form der Kurve, und wenige weitere Ausfälle können sie weit verschieben.</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures.</source>
+        <translation>Der Anpassungstest verwirft dieses Modell: Die Daten weichen weiter von seiner Kurve ab, als der Zufall erlaubt; verlassen Sie sich daher nicht auf seine Zahlen.</translation>
+    </message>
+    <message>
+        <source>Its gaps scatter so widely that its curve expects %1 failures where %2 were seen, so do not forecast by it.</source>
+        <translation>Seine Abstände streuen so stark, dass seine Kurve %1 Ausfälle erwartet, wo %2 beobachtet wurden; nutzen Sie es daher nicht zur Prognose.</translation>
+    </message>
+    <message>
+        <source>The running total cannot tell alpha, so that is taken from the likelihood.</source>
+        <translation>Die laufende Summe bestimmt alpha nicht; es stammt daher aus der Likelihood.</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>New code brings new faults, so each code drop starts a fresh curve. It uses the drops that you mark, or else finds them, and forecasts from the last phase.</source>
+        <translation>Neuer Code bringt neue Fehler; jede Codelieferung beginnt daher eine neue Kurve. Es nutzt die markierten Lieferungen oder findet sie selbst und prognostiziert aus der letzten Phase.</translation>
+    </message>
+    <message>
+        <source>in each phase, m(t) = m(from) + a (1 − exp(−b (t − from)))</source>
+        <translation>in jeder Phase: m(t) = m(von) + a (1 − exp(−b (t − von)))</translation>
+    </message>
+    <message>
+        <source>The last phase shows no growth yet, so it has a constant rate and there is no total.</source>
+        <translation>Die letzte Phase zeigt noch kein Wachstum; sie hat daher eine konstante Rate, und es gibt keine Gesamtzahl.</translation>
+    </message>
+    <message>
+        <source>A code drop lies at or after the end of the data. The faults that it brings are not in these figures.</source>
+        <translation>Eine Codelieferung liegt am oder nach dem Ende der Daten. Die Fehler, die sie bringt, fehlen in diesen Zahlen.</translation>
+    </message>
+    <message>
+        <source>The last phase is too short to forecast from. %1</source>
+        <translation>Die letzte Phase ist für eine Prognose zu kurz. %1</translation>
+    </message>
+    <message>
+        <source>In the last phase: %1</source>
+        <translation>In der letzten Phase: %1</translation>
+    </message>
+    <message>
+        <source>This curve does not start at zero, so failure times have no likelihood under it. Fit by least squares, or use %1, which is the same curve cut at zero.</source>
+        <translation>Diese Kurve beginnt nicht bei null; Ausfallzeiten haben unter ihr daher keine Likelihood. Passen Sie mit kleinsten Quadraten an oder nehmen Sie %1, dieselbe Kurve bei null abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>That is no web address. Copy the address of your project from the browser.</source>
+        <translation>Das ist keine Webadresse. Kopieren Sie die Adresse Ihres Projekts aus dem Browser.</translation>
+    </message>
+    <message>
+        <source>Take the name and the password out of the address, which is saved with the project.</source>
+        <translation>Nehmen Sie Namen und Passwort aus der Adresse, denn sie wird mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>This Plateau does not know the tracker “%1”.</source>
+        <translation>Dieses Plateau kennt den Tracker „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>The address does not tell which kind of tracker this is. Choose it.</source>
+        <translation>Die Adresse verrät nicht, welcher Tracker das ist. Wählen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The address names no project. For %1 it looks like %2</source>
+        <translation>Die Adresse nennt kein Projekt. Bei %1 sieht sie so aus: %2</translation>
+    </message>
+    <message>
+        <source>The address begins with http, so others on the network could read the token and the bugs. Use https, or allow plain http.</source>
+        <translation>Die Adresse beginnt mit http, also könnten andere im Netz das Token und die Bugs mitlesen. Nehmen Sie https, oder erlauben Sie unverschlüsseltes http.</translation>
+    </message>
+    <message>
+        <source>%1 refused the request, with status %2. Check the address and the query.</source>
+        <translation>%1 hat die Anfrage mit Status %2 abgelehnt. Prüfen Sie Adresse und Abfrage.</translation>
+    </message>
+    <message>
+        <source>%1 shows this project only to those who sign in. Give a token.</source>
+        <translation>%1 zeigt dieses Projekt nur Angemeldeten. Geben Sie ein Token an.</translation>
+    </message>
+    <message>
+        <source>%1 does not accept the token. It may be mistyped or expired: make a new one.</source>
+        <translation>%1 nimmt das Token nicht an. Es ist vielleicht vertippt oder abgelaufen: Erstellen Sie ein neues.</translation>
+    </message>
+    <message>
+        <source>%1 does not let this token read the project&apos;s issues. Give it that right.</source>
+        <translation>%1 lässt dieses Token die Vorgänge des Projekts nicht lesen. Geben Sie ihm dieses Recht.</translation>
+    </message>
+    <message>
+        <source>%1 has no such project, or does not show it to you. Check the address, the kind of tracker and the token.</source>
+        <translation>%1 hat kein solches Projekt oder zeigt es Ihnen nicht. Prüfen Sie die Adresse, die Art des Trackers und das Token.</translation>
+    </message>
+    <message>
+        <source>%1 It said: “%2”</source>
+        <translation>%1 Die Antwort war: „%2“</translation>
+    </message>
+    <message>
+        <source>%1 answered with a web page, probably to sign in, and not with data. Check the token, the address and the kind of tracker.</source>
+        <translation>%1 hat nicht mit Daten geantwortet, sondern mit einer Webseite, wohl zur Anmeldung. Prüfen Sie das Token, die Adresse und die Art des Trackers.</translation>
+    </message>
+    <message>
+        <source>%1 allows no more requests for now. Try again later; a token or a narrower query helps.</source>
+        <translation>%1 erlaubt vorerst keine Anfragen mehr. Versuchen Sie es später; ein Token oder eine engere Abfrage hilft.</translation>
+    </message>
+    <message>
+        <source>%1 keeps failing, with status %2. Try again later.</source>
+        <translation>%1 scheitert immer wieder mit Status %2. Versuchen Sie es später.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 keeps breaking. Check your network and try again.</source>
+        <translation>Die Verbindung zu %1 bricht immer wieder ab. Prüfen Sie Ihr Netz und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 sends Plateau on to %2, where the token must not go. If that is a page to sign in, check the token; if the project has moved, use its new address.</source>
+        <translation>%1 schickt Plateau weiter zu %2, wohin das Token nicht gehen darf. Ist das eine Anmeldeseite, prüfen Sie das Token; ist das Projekt umgezogen, nehmen Sie die neue Adresse.</translation>
+    </message>
+    <message>
+        <source>Make a token under User settings, Personal access tokens, with only the scope Work Items: Read.</source>
+        <translation>Erstellen Sie ein Token unter User settings, Personal access tokens, nur mit dem Bereich Work Items: Read.</translation>
+    </message>
+    <message>
+        <source>Make a key under Preferences, API Keys. It has your own rights, so an account that cannot edit bugs is safest.</source>
+        <translation>Erstellen Sie einen Schlüssel unter Preferences, API Keys. Er hat Ihre Rechte; am sichersten ist ein Konto, das keine Bugs ändern darf.</translation>
+    </message>
+    <message>
+        <source>This tracker was read with a token, and without it private reports would be missing. Give the token.</source>
+        <translation>Dieser Tracker wurde mit einem Token gelesen, und ohne es würden private Meldungen fehlen. Geben Sie das Token an.</translation>
+    </message>
+    <message>
+        <source>The token holds a space or another character that no token has. Copy it again.</source>
+        <translation>Das Token enthält ein Leerzeichen oder ein anderes Zeichen, das in keinem Token vorkommt. Kopieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Take the token out of the query, which is saved with the project.</source>
+        <translation>Nehmen Sie das Token aus der Abfrage, denn sie wird mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>The tracker shows no issue of “%1”. Check the address, the query, and that the token may see them.</source>
+        <translation>Der Tracker zeigt keinen Vorgang von „%1“. Prüfen Sie die Adresse, die Abfrage und ob das Token sie sehen darf.</translation>
+    </message>
+    <message>
+        <source>The query chooses by status. If it leaves out open or closed bugs, the counts are too low.</source>
+        <translation>Die Abfrage wählt nach Status. Lässt sie offene oder geschlossene Bugs aus, sind die Zahlen zu niedrig.</translation>
+    </message>
+    <message>
+        <source>The tracker was read without a token, so any private reports are missing.</source>
+        <translation>Der Tracker wurde ohne Token gelesen, also fehlen etwaige private Meldungen.</translation>
+    </message>
+    <message>
+        <source>Make a fine-grained token under Settings, Developer settings, Personal access tokens. Give it this repository, with Issues set to Read-only.</source>
+        <translation>Erstellen Sie ein Fine-grained-Token unter Settings, Developer settings, Personal access tokens. Geben Sie ihm dieses Repository, mit Issues auf Read-only.</translation>
+    </message>
+    <message>
+        <source>Make a personal access token under Preferences, Access tokens, with only the scope read_api.</source>
+        <translation>Erstellen Sie ein persönliches Zugriffstoken unter Preferences, Access tokens, nur mit dem Bereich read_api.</translation>
+    </message>
+    <message>
+        <source>The file of certificates, %1, cannot be read: %2.</source>
+        <translation>Die Zertifikatsdatei %1 ist nicht lesbar: %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM or DER form.</source>
+        <translation>%1 enthält kein Zertifikat im PEM- oder DER-Format.</translation>
+    </message>
+    <message>
+        <source>An answer from %1 never ended. Check the address, or try again later.</source>
+        <translation>Eine Antwort von %1 nahm kein Ende. Prüfen Sie die Adresse, oder versuchen Sie es später.</translation>
+    </message>
+    <message>
+        <source>%1 has stopped answering. Check your network, VPN and proxy, or try again later.</source>
+        <translation>%1 antwortet nicht mehr. Prüfen Sie Netz, VPN und Proxy, oder versuchen Sie es später.</translation>
+    </message>
+    <message>
+        <source>The host %1 was not found. Check the address, your network and your VPN.</source>
+        <translation>Der Host %1 wurde nicht gefunden. Prüfen Sie die Adresse, Ihr Netz und Ihr VPN.</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection. Check the address and its port.</source>
+        <translation>%1 lehnt die Verbindung ab. Prüfen Sie die Adresse und ihren Port.</translation>
+    </message>
+    <message>
+        <source>No secure connection to %1 could be made. Check the port, and that it speaks https.</source>
+        <translation>Zu %1 kam keine sichere Verbindung zustande. Prüfen Sie den Port und ob er https spricht.</translation>
+    </message>
+    <message>
+        <source>The proxy did not let the request to %1 through. Check the system&apos;s proxy settings, or https_proxy and no_proxy.</source>
+        <translation>Der Proxy hat die Anfrage an %1 nicht durchgelassen. Prüfen Sie die Proxy-Einstellungen des Systems oder https_proxy und no_proxy.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted: %2. If your company signs its own, choose its CA file. Nothing was sent.</source>
+        <translation>Dem Zertifikat von %1 wird nicht vertraut: %2. Stellt Ihre Firma eigene aus, wählen Sie deren CA-Datei. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Jira Cloud needs your e-mail address with the token.</source>
+        <translation>Jira Cloud braucht zum Token Ihre E-Mail-Adresse.</translation>
+    </message>
+    <message>
+        <source>On Jira Cloud, make an API token without scopes at id.atlassian.com, under Security. On Data Center, make a personal access token in your profile, and give no e-mail. A token has your own rights, so an account that can only browse is safest.</source>
+        <translation>Für Jira Cloud erstellen Sie auf id.atlassian.com unter Security ein API-Token ohne Bereiche. Für Data Center erstellen Sie im Profil ein persönliches Zugriffstoken, ohne E-Mail. Ein Token hat Ihre Rechte; am sichersten ist ein Konto, das nur lesen darf.</translation>
+    </message>
+    <message>
+        <source>This Redmine has its API switched off. An administrator can enable the REST web service under Administration, Settings, API.</source>
+        <translation>Bei diesem Redmine ist die API abgeschaltet. Ein Administrator kann die REST-Schnittstelle unter Administration, Konfiguration, API einschalten.</translation>
+    </message>
+    <message>
+        <source>Your API access key is under My account, on the right. It has your own rights, so an account that can only view issues is safest.</source>
+        <translation>Ihr API-Zugriffsschlüssel steht rechts unter Mein Konto. Er hat Ihre Rechte; am sichersten ist ein Konto, das Tickets nur ansehen darf.</translation>
+    </message>
+    <message>
+        <source>This tracker takes its query as name=value, with &amp; between several.</source>
+        <translation>Dieser Tracker nimmt seine Abfrage als Name=Wert, mehrere mit &amp; dazwischen.</translation>
+    </message>
+    <message>
+        <source>Take “%1” out of the query, which is saved with the project.</source>
+        <translation>Nehmen Sie „%1“ aus der Abfrage, denn sie wird mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>Take “%1” out of the query: Plateau sets it itself.</source>
+        <translation>Nehmen Sie „%1“ aus der Abfrage: Plateau setzt es selbst.</translation>
+    </message>
+    <message>
+        <source>%1 has sent %2 records, and more than Plateau can hold. Narrow the query.</source>
+        <translation>%1 hat %2 Einträge geschickt, mehr als Plateau fassen kann. Engen Sie die Abfrage ein.</translation>
+    </message>
+    <message>
+        <source>%1 stopped after %2 records, although it has more. Missing bugs would look like growth, so none were kept. Try again, or narrow the query.</source>
+        <translation>%1 hat nach %2 Einträgen aufgehört, obwohl es mehr gibt. Fehlende Bugs sähen wie Wachstum aus, daher wurde keiner behalten. Versuchen Sie es erneut, oder engen Sie die Abfrage ein.</translation>
+    </message>
+    <message>
+        <source>The pages from %1 never end: after %2 records they bring nothing new. None were kept. Try again later, or narrow the query.</source>
+        <translation>Die Seiten von %1 nehmen kein Ende: Nach %2 Einträgen bringen sie nichts Neues. Keiner wurde behalten. Versuchen Sie es später, oder engen Sie die Abfrage ein.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer with a list of issues. Check the address and the kind of tracker.</source>
+        <translation>%1 hat nicht mit einer Liste von Vorgängen geantwortet. Prüfen Sie die Adresse und die Art des Trackers.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in %1: %2.</source>
+        <translation>Die Arbeitsmappe lässt sich in %1 nicht zusammenstellen: %2.</translation>
+    </message>
+    <message>
+        <source>Gompertz</source>
+        <translation>Gompertz</translation>
+    </message>
+    <message>
+        <source>An S-shaped curve that is steepest when 37% of the faults are found. It is standard in Japanese practice, and does not start at zero.</source>
+        <translation>Eine S-förmige Kurve, die am steilsten ist, wenn 37 % der Fehler gefunden sind. Sie ist in Japan üblich und beginnt nicht bei null.</translation>
+    </message>
+    <message>
+        <source>share of the faults that the curve takes as found at the start</source>
+        <translation>Anteil der Fehler, den die Kurve zu Beginn als gefunden annimmt</translation>
+    </message>
+    <message>
+        <source>the smaller, the sooner the curve levels off</source>
+        <translation>je kleiner, desto früher flacht die Kurve ab</translation>
+    </message>
+    <message>
+        <source>Littlewood-Verrall</source>
+        <translation>Littlewood-Verrall</translation>
+    </message>
+    <message>
+        <source>A fix probably helps, but may make things worse: the rate of each gap is drawn by chance, and tends to fall. Needs failure times.</source>
+        <translation>Eine Korrektur hilft wahrscheinlich, kann aber auch schaden: Die Rate jedes Abstands ist zufällig und sinkt tendenziell. Braucht Ausfallzeiten.</translation>
+    </message>
+    <message>
+        <source>gap i exceeds x with chance (psi / (psi + x))^alpha,  psi = beta0 + beta1 i²</source>
+        <translation>Abstand i übersteigt x mit Wahrscheinlichkeit (psi / (psi + x))^alpha,  psi = beta0 + beta1 i²</translation>
+    </message>
+    <message>
+        <source>a model of exponential gaps</source>
+        <translation>ein Modell exponentieller Abstände</translation>
+    </message>
+    <message>
+        <source>the smaller, the more the gaps scatter</source>
+        <translation>je kleiner, desto stärker streuen die Abstände</translation>
+    </message>
+    <message>
+        <source>scale of the gaps at the start</source>
+        <translation>Skala der Abstände zu Beginn</translation>
+    </message>
+    <message>
+        <source>how fast the gaps lengthen</source>
+        <translation>wie schnell die Abstände länger werden</translation>
+    </message>
+    <message>
+        <source>a model without growth</source>
+        <translation>ein Modell ohne Wachstum</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logistisch</translation>
+    </message>
+    <message>
+        <source>An S-shaped curve that is steepest when half of the faults are found. It is standard in Japanese practice, and does not start at zero.</source>
+        <translation>Eine S-förmige Kurve, die am steilsten ist, wenn die Hälfte der Fehler gefunden ist. Sie ist in Japan üblich und beginnt nicht bei null.</translation>
+    </message>
+    <message>
+        <source>faults hidden at the start, for each that is taken as found</source>
+        <translation>zu Beginn verborgene Fehler je Fehler, der als gefunden gilt</translation>
+    </message>
+    <message>
+        <source>The objective must be above 0, and at most 10¹⁵.</source>
+        <translation>Der Zielwert muss über 0 liegen und darf höchstens 10¹⁵ sein.</translation>
+    </message>
+    <message>
+        <source>The time without a failure must be from 0 to 10¹⁵.</source>
+        <translation>Die Zeit ohne Ausfall muss zwischen 0 und 10¹⁵ liegen.</translation>
+    </message>
+    <message>
+        <source>The supplier&apos;s risk must be above 0% and below 100%.</source>
+        <translation>Das Lieferantenrisiko muss über 0 % und unter 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s risk must be above 0% and below 100%.</source>
+        <translation>Das Abnehmerrisiko muss über 0 % und unter 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>The supplier&apos;s risk and the customer&apos;s risk must add up to less than 100%.</source>
+        <translation>Lieferantenrisiko und Abnehmerrisiko müssen zusammen unter 100 % bleiben.</translation>
+    </message>
+    <message>
+        <source>The discrimination ratio must be above 1, and at most %1.</source>
+        <translation>Der Trennfaktor muss über 1 liegen und darf höchstens %1 sein.</translation>
+    </message>
+    <message>
+        <source>The failures allowed must be a whole number from 0 to %1.</source>
+        <translation>Die erlaubten Ausfälle müssen eine ganze Zahl von 0 bis %1 sein.</translation>
+    </message>
+    <message>
+        <source>The confidence must be above 0% and below 100%.</source>
+        <translation>Die Sicherheit muss über 0 % und unter 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>Since last time</source>
+        <translation>Seit dem letzten Mal</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 bugs in “%3” are not in the newer data. A narrower query, a token with fewer rights or a missing page does that, and it would look like growth.</source>
+        <translation>%1 der %2 Bugs in „%3“ fehlen in den neueren Daten. Das geschieht bei einer engeren Abfrage, einem Token mit weniger Rechten oder einer fehlenden Seite, und es sähe wie Wachstum aus.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 failures in “%3” are not in the newer data.</source>
+        <translation>%1 der %2 Ausfälle in „%3“ fehlen in den neueren Daten.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -6602,6 +8385,14 @@
         <source>Forecasts</source>
         <translation>Prognosen</translation>
     </message>
+    <message>
+        <source>rejected</source>
+        <translation>verworfen</translation>
+    </message>
+    <message>
+        <source>barely bounded</source>
+        <translation>kaum begrenzt</translation>
+    </message>
 </context>
 <context>
     <name>plateau::AboutBox</name>
@@ -6637,8 +8428,8 @@
         <translation>Anpassung %1 von %2</translation>
     </message>
     <message>
-        <source>Intervals %1 of %2</source>
-        <translation>Intervalle %1 von %2</translation>
+        <source>Intervals and tests %1 of %2</source>
+        <translation>Intervalle und Tests %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -6801,6 +8592,24 @@
     </message>
 </context>
 <context>
+    <name>plateau::ChangesDialog</name>
+    <message>
+        <source>A level line keeps its date. One that rises as fast as the dashed one never arrives.</source>
+        <translation>Eine waagerechte Linie hält ihren Termin. Eine, die so schnell steigt wie die gestrichelte, kommt nie an.</translation>
+    </message>
+    <message>
+        <source>Refreshes</source>
+        <translation>Aktualisierungen</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ChangesLine</name>
+    <message>
+        <source>Week by week…</source>
+        <translation>Woche für Woche…</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ChartGrid</name>
     <message>
         <source>No curve</source>
@@ -6861,6 +8670,10 @@
         <source>chart</source>
         <translation>Diagramm</translation>
     </message>
+    <message>
+        <source>Code drop: phase %1 begins. Drag it to move it.</source>
+        <translation>Codelieferung: Phase %1 beginnt. Zum Verschieben ziehen.</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ComparisonModel</name>
@@ -6894,6 +8707,127 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ConnectDialog</name>
+    <message>
+        <source>Not signed in.</source>
+        <translation>Nicht angemeldet.</translation>
+    </message>
+    <message>
+        <source>The token is accepted.</source>
+        <translation>Das Token wird angenommen.</translation>
+    </message>
+    <message>
+        <source>Signed in as %1.</source>
+        <translation>Angemeldet als %1.</translation>
+    </message>
+    <message>
+        <source>Connect to a Tracker</source>
+        <translation>Mit einem Tracker verbinden</translation>
+    </message>
+    <message>
+        <source>Refresh “%1” from it, with its criteria and &amp;filters</source>
+        <translation>„%1“ daraus aktualisieren, mit seinen Kriterien und &amp;Filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Testen</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <translation>
+            <numerusform>%Ln Bug unter %1 Einträgen, davon %2 offen.</numerusform>
+            <numerusform>%Ln Bugs unter %1 Einträgen, davon %2 offen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ConnectForm</name>
+    <message>
+        <source>&amp;Keep the token in the system&apos;s keychain</source>
+        <translation>Token im &amp;Schlüsselbund des Systems aufbewahren</translation>
+    </message>
+    <message>
+        <source>Allow plain &amp;http, which others on the network can read</source>
+        <translation>Unverschlüsseltes &amp;http erlauben, das andere im Netz mitlesen können</translation>
+    </message>
+    <message>
+        <source>Paste your project&apos;s address from the browser</source>
+        <translation>Adresse Ihres Projekts aus dem Browser einfügen</translation>
+    </message>
+    <message>
+        <source>Only for Jira Cloud</source>
+        <translation>Nur für Jira Cloud</translation>
+    </message>
+    <message>
+        <source>Leave empty for the stored one, or for a public project</source>
+        <translation>Leer für das gespeicherte oder für ein öffentliches Projekt</translation>
+    </message>
+    <message>
+        <source>Only if your company signs its own certificates</source>
+        <translation>Nur wenn Ihre Firma eigene Zertifikate ausstellt</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>T&amp;racker</source>
+        <translation>T&amp;racker</translation>
+    </message>
+    <message>
+        <source>&amp;E-mail</source>
+        <translation>&amp;E-Mail</translation>
+    </message>
+    <message>
+        <source>T&amp;oken</source>
+        <translation>T&amp;oken</translation>
+    </message>
+    <message>
+        <source>&amp;Query</source>
+        <translation>A&amp;bfrage</translation>
+    </message>
+    <message>
+        <source>CA f&amp;ile</source>
+        <translation>&amp;CA-Datei</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a CA File</source>
+        <translation>CA-Datei wählen</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt *.cer *.der);;All files (*)</source>
+        <translation>Zertifikate (*.pem *.crt *.cer *.der);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1, by the address</source>
+        <translation>%1, laut Adresse</translation>
+    </message>
+    <message>
+        <source>By the address</source>
+        <translation>Laut Adresse</translation>
+    </message>
+    <message>
+        <source>Plateau reads Jira, GitHub, GitLab, Azure DevOps, Redmine and Bugzilla. It changes nothing there, and sends the token nowhere else.</source>
+        <translation>Plateau liest Jira, GitHub, GitLab, Azure DevOps, Redmine und Bugzilla. Es ändert dort nichts und schickt das Token nirgendwo sonst hin.</translation>
+    </message>
+    <message>
+        <source>Optional, such as %1</source>
+        <translation>Optional, etwa %1</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
     </message>
 </context>
 <context>
@@ -7180,10 +9114,68 @@
     </message>
 </context>
 <context>
+    <name>plateau::DemonstrationPage</name>
+    <message>
+        <source>Does a frozen build meet its objective?</source>
+        <translation>Hält ein eingefrorener Stand seinen Zielwert ein?</translation>
+    </message>
+    <message>
+        <source>The first line that the failures cross decides.</source>
+        <translation>Die erste Linie, die die Ausfälle überschreiten, entscheidet.</translation>
+    </message>
+    <message>
+        <source>Drag the vertical line to move the start.</source>
+        <translation>Ziehen Sie die senkrechte Linie, um den Beginn zu verschieben.</translation>
+    </message>
+    <message>
+        <source>Move the Start</source>
+        <translation>Beginn verschieben</translation>
+    </message>
+    <message>
+        <source>Tick the objective, and type in your own, to get a decision. The chart shows an example.</source>
+        <translation>Haken Sie den Zielwert an und geben Sie Ihren eigenen ein, um eine Entscheidung zu erhalten. Das Diagramm zeigt ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Enter the time tested without a failure, or the failures on the Data page.</source>
+        <translation>Geben Sie die Testdauer ohne Ausfall ein, oder die Ausfälle auf der Seite „Daten“.</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>Nachweis</translation>
+    </message>
+</context>
+<context>
     <name>plateau::DependenceView</name>
     <message>
         <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
         <translation>Ein langer Balken heißt, dass der Termin an diesem Kostensatz hängt; es lohnt sich also, ihn genau zu kennen.</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::Downloader</name>
+    <message>
+        <source>The tracker failed: trying again in %1 s</source>
+        <translation>Fehler beim Tracker: neuer Versuch in %1 s</translation>
+    </message>
+    <message>
+        <source>Rate limit: waiting %1 min</source>
+        <translation>Anfragelimit: noch %1 min Wartezeit</translation>
+    </message>
+    <message>
+        <source>Rate limit: waiting %1 s</source>
+        <translation>Anfragelimit: noch %1 s Wartezeit</translation>
+    </message>
+    <message>
+        <source>Asking the tracker</source>
+        <translation>Anfrage beim Tracker</translation>
+    </message>
+    <message>
+        <source>Downloading: %1 of %2 records</source>
+        <translation>Lädt: %1 von %2 Einträgen</translation>
+    </message>
+    <message>
+        <source>Downloading: %1 records</source>
+        <translation>Lädt: %1 Einträge</translation>
     </message>
 </context>
 <context>
@@ -7351,6 +9343,18 @@
     <message>
         <source>Projects and failure data (%1);;All files (*)</source>
         <translation>Projekte und Ausfalldaten (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Fewer Data</source>
+        <translation>Weniger Daten</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh Anyway</source>
+        <translation>&amp;Trotzdem aktualisieren</translation>
+    </message>
+    <message>
+        <source>&amp;Keep What I Have</source>
+        <translation>Bisheriges &amp;behalten</translation>
     </message>
 </context>
 <context>
@@ -7685,6 +9689,22 @@
         <source>About &amp;Qt</source>
         <translation>Über &amp;Qt</translation>
     </message>
+    <message>
+        <source>Re&amp;fresh from the Tracker</source>
+        <translation>Aus dem Tracker a&amp;ktualisieren</translation>
+    </message>
+    <message>
+        <source>Connect to a &amp;Tracker…</source>
+        <translation>Mit einem &amp;Tracker verbinden…</translation>
+    </message>
+    <message>
+        <source>Refresh from a Newer &amp;Export…</source>
+        <translation>Aus neuerem E&amp;xport aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Code Drop&amp;s…</source>
+        <translation>&amp;Phasen…</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelCaption</name>
@@ -7724,6 +9744,18 @@
         <source>m(0) = %1</source>
         <translation>m(0) = %1</translation>
     </message>
+    <message>
+        <source>Barely bounded</source>
+        <translation>Kaum begrenzt</translation>
+    </message>
+    <message>
+        <source>in all %1 times those seen</source>
+        <translation>insgesamt das %1-Fache der beobachteten</translation>
+    </message>
+    <message>
+        <source>widened %1</source>
+        <translation>erweitert %1</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelPicker</name>
@@ -7747,24 +9779,16 @@
         <source>Tick a model to fit it. Select one to read what it assumes.</source>
         <translation>Haken Sie ein Modell an, um es anzupassen. Wählen Sie eines, um seine Annahmen zu lesen.</translation>
     </message>
+    <message>
+        <source>Ticked in this family</source>
+        <translation>In dieser Familie angehakt</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelSheet</name>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
-    </message>
-    <message>
-        <source>%1 faults left of %2.</source>
-        <translation>%1 von %2 Fehlern übrig.</translation>
-    </message>
-    <message>
-        <source>Range: %1.</source>
-        <translation>Bereich: %1.</translation>
-    </message>
-    <message>
-        <source>If this model is true: %1.</source>
-        <translation>Falls dieses Modell stimmt: %1.</translation>
     </message>
     <message>
         <source>The shade shows where m(t) goes as this parameter alone moves across its interval.</source>
@@ -7781,6 +9805,10 @@
     <message>
         <source>Fit It</source>
         <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
     </message>
 </context>
 <context>
@@ -7828,6 +9856,18 @@
     <message>
         <source>Models</source>
         <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Code drops…</source>
+        <translation>Phasen…</translation>
+    </message>
+    <message>
+        <source>Mark where new code came in, or have that found.</source>
+        <translation>Markieren, wo neuer Code hinzukam, oder es finden lassen.</translation>
+    </message>
+    <message>
+        <source>Try Phases</source>
+        <translation>Phasen versuchen</translation>
     </message>
 </context>
 <context>
@@ -7959,6 +9999,103 @@
     <message>
         <source>%1 cannot be held at “%2”.</source>
         <translation>%1 kann nicht bei „%2“ festgehalten werden.</translation>
+    </message>
+    <message>
+        <source>Widened</source>
+        <translation>Erweitert</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::PhaseEditor</name>
+    <message>
+        <source>Mark a Code Drop</source>
+        <translation>Codelieferung markieren</translation>
+    </message>
+    <message>
+        <source>Move a Code Drop</source>
+        <translation>Codelieferung verschieben</translation>
+    </message>
+    <message>
+        <source>Remove a Code Drop</source>
+        <translation>Codelieferung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove All Code Drops</source>
+        <translation>Alle Codelieferungen entfernen</translation>
+    </message>
+    <message>
+        <source>No code drop stands out: one curve describes these data as well as several do.</source>
+        <translation>Keine Codelieferung fällt auf: Eine Kurve beschreibt diese Daten so gut wie mehrere.</translation>
+    </message>
+    <message>
+        <source>Find the Code Drops</source>
+        <translation>Codelieferungen finden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Marked %n code drop(s), where a fresh wave of failures begins.</source>
+        <translation>
+            <numerusform>%n Codelieferung markiert, bei der eine neue Welle von Ausfällen beginnt.</numerusform>
+            <numerusform>%n Codelieferungen markiert, bei denen eine neue Welle von Ausfällen beginnt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove &amp;This Code Drop</source>
+        <translation>Diese Codelieferung &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Mark a Code Drop Here</source>
+        <translation>Hier eine Codelieferung &amp;markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Code Drops</source>
+        <translation>Codelieferungen &amp;finden</translation>
+    </message>
+    <message>
+        <source>Code &amp;Drops…</source>
+        <translation>&amp;Codelieferungen…</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::PhasesDialog</name>
+    <message>
+        <source>Code Drops</source>
+        <translation>Codelieferungen</translation>
+    </message>
+    <message>
+        <source>New code after</source>
+        <translation>Neuer Code nach</translation>
+    </message>
+    <message>
+        <source>Code drops and milestones show on every chart over time, where you can also drag them. The model “Phases” starts a fresh curve at each.</source>
+        <translation>Codelieferungen und Meilensteine erscheinen in jedem Zeitdiagramm, wo Sie sie auch ziehen können. Das Modell „Phasen“ beginnt bei jeder eine neue Kurve.</translation>
+    </message>
+    <message>
+        <source>A code drop must lie after the start of the data.</source>
+        <translation>Eine Codelieferung muss nach dem Beginn der Daten liegen.</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Move Here</source>
+        <translation>Hierher &amp;verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove A&amp;ll</source>
+        <translation>A&amp;lle entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Find Them</source>
+        <translation>&amp;Finden</translation>
+    </message>
+    <message>
+        <source>Phase %1: after %2</source>
+        <translation>Phase %1: nach %2</translation>
     </message>
 </context>
 <context>
@@ -8222,6 +10359,10 @@
         <source>Forecasting the backlog</source>
         <translation>Prognose des Rückstands</translation>
     </message>
+    <message>
+        <source>Counting the bugs</source>
+        <translation>Bugs werden gezählt</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReadinessOverview</name>
@@ -8279,6 +10420,10 @@
     <message>
         <source>Change</source>
         <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Refresh (F5)</source>
+        <translation>Aktualisieren (F5)</translation>
     </message>
 </context>
 <context>
@@ -8520,6 +10665,14 @@
         <source>&amp;Export PDF…</source>
         <translation>PDF e&amp;xportieren…</translation>
     </message>
+    <message>
+        <source>Export &amp;Workbook…</source>
+        <translation>Arbeits&amp;mappe exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;HTML…</source>
+        <translation>&amp;HTML exportieren…</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReportExport</name>
@@ -8557,6 +10710,22 @@
     <message>
         <source>PDF document</source>
         <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>The project holds nothing to report on.</source>
+        <translation>Das Projekt enthält nichts, worüber sich berichten ließe.</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Export the Report</source>
+        <translation>Bericht exportieren</translation>
     </message>
 </context>
 <context>
@@ -8745,6 +10914,14 @@
     <message>
         <source>Recent projects</source>
         <translation>Letzte Projekte</translation>
+    </message>
+    <message>
+        <source>Connect to a Tracker…</source>
+        <translation>Mit einem Tracker verbinden…</translation>
+    </message>
+    <message>
+        <source>Demonstrate an Objective</source>
+        <translation>Ein Ziel nachweisen</translation>
     </message>
 </context>
 <context>
@@ -9011,6 +11188,25 @@
     <message>
         <source>Use This Gain</source>
         <translation>Zugewinn übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TrackerFlows</name>
+    <message>
+        <source>No token is stored for this address. Enter it to refresh.</source>
+        <translation>Für diese Adresse ist kein Token gespeichert. Geben Sie es zum Aktualisieren ein.</translation>
+    </message>
+    <message>
+        <source>No keychain took the token, so Plateau will ask for it at each refresh.</source>
+        <translation>Kein Schlüsselbund hat das Token angenommen, daher fragt Plateau bei jeder Aktualisierung danach.</translation>
+    </message>
+    <message>
+        <source>“%1” was not refreshed, and is as it was. %2</source>
+        <translation>„%1“ wurde nicht aktualisiert und ist unverändert. %2</translation>
+    </message>
+    <message>
+        <source>Connection…</source>
+        <translation>Verbindung…</translation>
     </message>
 </context>
 <context>

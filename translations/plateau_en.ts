@@ -12,6 +12,30 @@
     </message>
 </context>
 <context>
+    <name>ChangeWording</name>
+    <message numerus="yes">
+        <source>%Ln new failure(s)</source>
+        <translation>
+            <numerusform>%Ln new failure</numerusform>
+            <numerusform>%Ln new failures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failure(s) fewer</source>
+        <translation>
+            <numerusform>%Ln failure fewer</numerusform>
+            <numerusform>%Ln failures fewer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) of the product were rejected, retyped or removed.</source>
+        <translation>
+            <numerusform>%Ln bug of the product was rejected, retyped or removed.</numerusform>
+            <numerusform>%Ln bugs of the product were rejected, retyped or removed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CriteriaWording</name>
     <message numerus="yes">
         <source>%Ln day(s)</source>
@@ -387,6 +411,16 @@
     </message>
 </context>
 <context>
+    <name>plateau::ConnectDialog</name>
+    <message numerus="yes">
+        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <translation>
+            <numerusform>%Ln bug among %1 records, %2 of them open.</numerusform>
+            <numerusform>%Ln bugs among %1 records, %2 of them open.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plateau::DataPage</name>
     <message numerus="yes">
         <source>%n more cell(s) are marked.</source>
@@ -424,6 +458,16 @@
         <translation>
             <numerusform>Restore %n Record</numerusform>
             <numerusform>Restore %n Records</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plateau::PhaseEditor</name>
+    <message numerus="yes">
+        <source>Marked %n code drop(s), where a fresh wave of failures begins.</source>
+        <translation>
+            <numerusform>Marked %n code drop, where a fresh wave of failures begins.</numerusform>
+            <numerusform>Marked %n code drops, where a fresh wave of failures begins.</numerusform>
         </translation>
     </message>
 </context>

@@ -130,6 +130,141 @@
     </message>
 </context>
 <context>
+    <name>BacklogSheets</name>
+    <message>
+        <source>All together</source>
+        <translation>すべて同時に</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Example criterion</source>
+        <translation>基準の例</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限度</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>本日</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>達成</translation>
+    </message>
+    <message>
+        <source>Release date</source>
+        <translation>リリース日</translation>
+    </message>
+    <message>
+        <source>Chance then</source>
+        <translation>その時点の確率</translation>
+    </message>
+    <message>
+        <source>%1 likely by</source>
+        <translation>確率 %1 の日</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Found so far</source>
+        <translation>発見の累計</translation>
+    </message>
+    <message>
+        <source>Closed so far</source>
+        <translation>解決の累計</translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>未解決バグ</translation>
+    </message>
+    <message>
+        <source>Backlog history</source>
+        <translation>未解決バグの推移</translation>
+    </message>
+    <message>
+        <source>To be found</source>
+        <translation>今後の発見</translation>
+    </message>
+    <message>
+        <source>Open then</source>
+        <translation>その日の未解決</translation>
+    </message>
+    <message>
+        <source>Backlog forecast</source>
+        <translation>未解決バグの予測</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>発見</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>傾向</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>経過期間</translation>
+    </message>
+    <message>
+        <source>Days old, from</source>
+        <translation>経過日数の下限</translation>
+    </message>
+    <message>
+        <source>Days old, to</source>
+        <translation>経過日数の上限</translation>
+    </message>
+    <message>
+        <source>Test progress</source>
+        <translation>テストの進捗</translation>
+    </message>
+    <message>
+        <source>End of period</source>
+        <translation>期間の終わり</translation>
+    </message>
+    <message>
+        <source>Planned so far</source>
+        <translation>予定の累計</translation>
+    </message>
+    <message>
+        <source>Run so far</source>
+        <translation>実行の累計</translation>
+    </message>
+    <message>
+        <source>Passed so far</source>
+        <translation>合格の累計</translation>
+    </message>
+</context>
+<context>
     <name>BacktestColumns</name>
     <message>
         <source>Error</source>
@@ -245,6 +380,227 @@
     </message>
 </context>
 <context>
+    <name>ChangeSections</name>
+    <message>
+        <source>As of</source>
+        <translation>時点</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>発見</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Criteria holding</source>
+        <translation>満たす基準</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>見込み日</translation>
+    </message>
+    <message>
+        <source>Next refresh</source>
+        <translation>次の更新</translation>
+    </message>
+    <message>
+        <source>Further failures</source>
+        <translation>今後の故障数</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWording</name>
+    <message>
+        <source>go</source>
+        <translation>リリース可</translation>
+    </message>
+    <message>
+        <source>wait</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>no verdict</source>
+        <translation>判定なし</translation>
+    </message>
+    <message>
+        <source>above the range</source>
+        <translation>範囲より上</translation>
+    </message>
+    <message>
+        <source>below the range</source>
+        <translation>範囲より下</translation>
+    </message>
+    <message>
+        <source>within the range</source>
+        <translation>範囲内</translation>
+    </message>
+    <message>
+        <source>Since last time (%1): %2.</source>
+        <translation>前回（%1）以降: %2。</translation>
+    </message>
+    <message>
+        <source>other data were selected then</source>
+        <translation>当時は別のデータが選ばれていました</translation>
+    </message>
+    <message>
+        <source>no further failure</source>
+        <translation>新たな故障なし</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new failure(s)</source>
+        <translation>
+            <numerusform>新たな故障 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln failure(s) fewer</source>
+        <translation>
+            <numerusform>故障 %Ln 件減</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>新規 %1</translation>
+    </message>
+    <message>
+        <source>%1 closed</source>
+        <translation>クローズ %1 件</translation>
+    </message>
+    <message>
+        <source>%1 reopened</source>
+        <translation>再オープン %1 件</translation>
+    </message>
+    <message>
+        <source>no bug is new, closed or reopened</source>
+        <translation>新規、クローズ、再オープンのバグはありません</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>、</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) of the product were rejected, retyped or removed.</source>
+        <translation>
+            <numerusform>製品全体で %Ln 件のバグが却下、種別変更、または削除されました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The verdict was “%1”.</source>
+        <translation>前回の判定は「%1」でした。</translation>
+    </message>
+    <message>
+        <source>Now holding: %1.</source>
+        <translation>満たすようになった基準: %1。</translation>
+    </message>
+    <message>
+        <source>No longer holding: %1.</source>
+        <translation>満たさなくなった基準: %1。</translation>
+    </message>
+    <message>
+        <source>The likely date was %1, and is now out of sight.</source>
+        <translation>見込み日は %1 でしたが、今は見通せません。</translation>
+    </message>
+    <message>
+        <source>The likely date has come into sight: %1.</source>
+        <translation>見込み日が見えてきました: %1。</translation>
+    </message>
+    <message>
+        <source>The likely date stays at %1.</source>
+        <translation>見込み日は %1 のままです。</translation>
+    </message>
+    <message>
+        <source>The likely date has moved %1 earlier, to %2.</source>
+        <translation>見込み日は %1 早まり、%2 になりました。</translation>
+    </message>
+    <message>
+        <source>The likely date has moved %1 later, to %2.</source>
+        <translation>見込み日は %1 遅れ、%2 になりました。</translation>
+    </message>
+    <message>
+        <source>The forecast was %1 more found by now; it is %2, %3.</source>
+        <translation>今までの新たな発見の予測は %1 件、実際は %2 件で%3です。</translation>
+    </message>
+    <message>
+        <source>It was %1 open; it is %2, %3.</source>
+        <translation>未解決の予測は %1 件、実際は %2 件で%3です。</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>時点</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>発見</translation>
+    </message>
+    <message>
+        <source>Forecast for it</source>
+        <translation>その予測</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Criteria holding</source>
+        <translation>満たす基準</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>見込み日</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1〜%2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>New bugs since %1</source>
+        <translation>%1 以降の新規バグ</translation>
+    </message>
+    <message>
+        <source>Bugs closed since %1</source>
+        <translation>%1 以降にクローズしたバグ</translation>
+    </message>
+    <message>
+        <source>Bugs reopened since %1</source>
+        <translation>%1 以降に再オープンしたバグ</translation>
+    </message>
+    <message>
+        <source>for other criteria</source>
+        <translation>別の基準によるもの</translation>
+    </message>
+    <message>
+        <source>not in sight</source>
+        <translation>見通せず</translation>
+    </message>
+    <message>
+        <source>reached</source>
+        <translation>到達済み</translation>
+    </message>
+    <message>
+        <source>Since last time</source>
+        <translation>前回からの変化</translation>
+    </message>
+</context>
+<context>
     <name>ChartExport</name>
     <message>
         <source>Series</source>
@@ -334,10 +690,6 @@
         <translation>この時点から始まる運用が故障なく終わる確率。</translation>
     </message>
     <message>
-        <source>Observed minus fitted running total. Long runs on one side of zero mean a poor fit.</source>
-        <translation>累積数の観測値から当てはめ値を引いたもの。ゼロの片側に長く続くなら当てはまりは不良です。</translation>
-    </message>
-    <message>
         <source>The faults still hidden at each time.</source>
         <translation>各時点でまだ潜んでいる欠陥。</translation>
     </message>
@@ -385,6 +737,10 @@
     <message>
         <source>Residuals, failures</source>
         <translation>残差（故障数）</translation>
+    </message>
+    <message>
+        <source>Observed minus fitted running total. If the model is true, most lie within the shade.</source>
+        <translation>累積数の観測値から当てはめ値を引いたもの。モデルが正しければ、大半は網掛けの中に入ります。</translation>
     </message>
 </context>
 <context>
@@ -798,10 +1154,6 @@
         <translation>用紙。既定値: a4。</translation>
     </message>
     <message>
-        <source>Write a PDF report.</source>
-        <translation>PDF の報告書を書き出します。</translation>
-    </message>
-    <message>
         <source>Save the data, and how they were read, as a project.</source>
         <translation>データとその読み方をプロジェクトとして保存します。</translation>
     </message>
@@ -968,6 +1320,118 @@
     <message>
         <source>Skip the trainings that hold families out.</source>
         <translation>ファミリーを除外する学習を省きます。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number; not “%2”.</source>
+        <translation>--%1 には数値を指定します。「%2」は使えません。</translation>
+    </message>
+    <message>
+        <source>Write 10% as 0.1.</source>
+        <translation>10% は 0.1 と書きます。</translation>
+    </message>
+    <message>
+        <source>Give the failure intensity to show, with --objective.</source>
+        <translation>実証する故障強度を --objective で指定してください。</translation>
+    </message>
+    <message>
+        <source>--time is for a test without a failure, and takes no FILE. --end sets the end of a FILE.</source>
+        <translation>--time は故障のない試験用で、ファイルとは併用できません。ファイルの終了時点は --end で指定します。</translation>
+    </message>
+    <message>
+        <source>Give a FILE, or --time for a test without a failure. For the length of a test, give --allow and no --gate.</source>
+        <translation>ファイルを指定するか、故障のない試験なら --time を指定してください。試験の長さを求めるには、--gate を付けずに --allow を指定します。</translation>
+    </message>
+    <message>
+        <source>The failures per unit of time to stay below. Default: a project&apos;s own.</source>
+        <translation>下回るべき単位時間あたりの故障数。既定: プロジェクトの値。</translation>
+    </message>
+    <message>
+        <source>The time or date at which the build was frozen. Default: the start of the data.</source>
+        <translation>ビルドを凍結した時点または日付。既定: データの開始時点。</translation>
+    </message>
+    <message>
+        <source>In place of a FILE: the time tested without a failure.</source>
+        <translation>ファイルの代わりに、故障なしで試験した時間。</translation>
+    </message>
+    <message>
+        <source>The chance to reject a good build. Default: 0.1.</source>
+        <translation>良いビルドを不合格とする確率。既定: 0.1。</translation>
+    </message>
+    <message>
+        <source>The chance to accept a bad build. Default: 0.1.</source>
+        <translation>悪いビルドを合格とする確率。既定: 0.1。</translation>
+    </message>
+    <message>
+        <source>A bad build&apos;s intensity, over the objective. Default: 2.</source>
+        <translation>悪いビルドの故障強度と目標値の比。既定: 2。</translation>
+    </message>
+    <message>
+        <source>Give the length of a test that allows this many failures.</source>
+        <translation>この数の故障を許容する試験の長さを求めます。</translation>
+    </message>
+    <message>
+        <source>The confidence of that test. Default: 0.9.</source>
+        <translation>その試験の確信度。既定: 0.9。</translation>
+    </message>
+    <message>
+        <source>Exit with status 3 unless it has accepted, and the objective has held since.</source>
+        <translation>合格し、その後も目標値を保っている場合を除き、終了ステータス 3 を返します。</translation>
+    </message>
+    <message>
+        <source>Test whether a frozen build meets an objective.</source>
+        <translation>凍結したビルドが目標値を満たすかを検定します。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data set was not read from a tracker. Give the tracker&apos;s address, and the project with -o.</source>
+        <translation>このプロジェクトのデータセットはトラッカーから読み込んだものではありません。トラッカーのアドレスを指定し、プロジェクトは -o で指定してください。</translation>
+    </message>
+    <message>
+        <source>fetch takes one address, or one project.</source>
+        <translation>fetch にはアドレスかプロジェクトを 1 つ指定します。</translation>
+    </message>
+    <message>
+        <source>Download a tracker&apos;s issues, or refresh a project from its tracker. The token is PLATEAU_TOKEN.</source>
+        <translation>トラッカーの課題をダウンロードするか、プロジェクトをトラッカーから更新します。トークンは PLATEAU_TOKEN です。</translation>
+    </message>
+    <message>
+        <source>Where the address does not tell: %1.</source>
+        <translation>アドレスから分からない場合: %1。</translation>
+    </message>
+    <message>
+        <source>Only the issues that match, in the tracker&apos;s own language.</source>
+        <translation>一致する課題だけを読み込みます。トラッカーのクエリ言語で書きます。</translation>
+    </message>
+    <message>
+        <source>In a project: the data set to refresh, by name.</source>
+        <translation>プロジェクトの場合: 更新するデータセットの名前。</translation>
+    </message>
+    <message>
+        <source>Also trust the certificates in this file.</source>
+        <translation>このファイルの証明書も信頼します。</translation>
+    </message>
+    <message>
+        <source>Allow plain http, which others on the network can read.</source>
+        <translation>ネットワーク上の他者に読まれうる平文の http を許可します。</translation>
+    </message>
+    <message>
+        <source>Refresh although many bugs are no longer there.</source>
+        <translation>多くのバグがなくなっていても更新します。</translation>
+    </message>
+    <message>
+        <source>Test whether each growth model fits the data.</source>
+        <translation>各成長モデルがデータに適合するかを検定します。</translation>
+    </message>
+    <message>
+        <source>--phases takes times after the start of the data; not “%1”.</source>
+        <translation>--phases にはデータの開始より後の時刻を指定します。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>The times or dates of the code drops, or none. Without any, the model “phases” finds them.</source>
+        <translation>コード投入の時刻または日付、あるいは none。指定がなければモデル「phases」が検出します。</translation>
+    </message>
+    <message>
+        <source>Write a PDF report, a web page or a workbook.</source>
+        <translation>報告書を PDF、ウェブページ、またはブックとして書き出します。</translation>
     </message>
 </context>
 <context>
@@ -1257,6 +1721,370 @@
             <numerusform>%Ln 期間の件数</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tracker</source>
+        <translation>トラッカー</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>クエリ</translation>
+    </message>
+</context>
+<context>
+    <name>DateTrailChart</name>
+    <message>
+        <source>The likely date, as forecast at each refresh</source>
+        <translation>更新ごとに予測した見込み日</translation>
+    </message>
+    <message>
+        <source>Set criteria or a target to follow their likely date from week to week.</source>
+        <translation>基準か目標を設定すると、見込み日を週ごとに追えます。</translation>
+    </message>
+    <message>
+        <source>Two refreshes with a date in sight will show how it moves.</source>
+        <translation>見込み日のある更新が 2 回あれば、その動きを表示します。</translation>
+    </message>
+    <message>
+        <source>The day of the refresh</source>
+        <translation>更新した日</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>見込み日</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationChart</name>
+    <message>
+        <source>Failures since the start</source>
+        <translation>開始以降の故障数</translation>
+    </message>
+    <message>
+        <source>%1 tested</source>
+        <translation>試験時間（%1）</translation>
+    </message>
+    <message>
+        <source>Reject line</source>
+        <translation>不合格線</translation>
+    </message>
+    <message>
+        <source>Accept line</source>
+        <translation>合格線</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>試験</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationForm</name>
+    <message>
+        <source>What to show</source>
+        <translation>実証する内容</translation>
+    </message>
+    <message>
+        <source>Objective, failures %1</source>
+        <translation>目標値（%1の故障数）</translation>
+    </message>
+    <message>
+        <source>The failure intensity that the build must stay below.</source>
+        <translation>ビルドが下回るべき故障強度。</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>試験</translation>
+    </message>
+    <message>
+        <source>Or no failure in, %2</source>
+        <translation>または無故障の長さ（%2）</translation>
+    </message>
+    <message>
+        <source>For a test in which nothing failed: how long it has run. It is judged in place of the data.</source>
+        <translation>故障のなかった試験の長さ。データの代わりにこれを判定します。</translation>
+    </message>
+    <message>
+        <source>Risks</source>
+        <translation>危険率</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>生産者危険</translation>
+    </message>
+    <message>
+        <source>The chance to reject a build that just meets the objective.</source>
+        <translation>目標値をちょうど満たすビルドを不合格とする確率。</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>消費者危険</translation>
+    </message>
+    <message>
+        <source>The chance to accept a build that fails as many times too often as the ratio says.</source>
+        <translation>目標値の判別比倍の頻度で故障するビルドを合格とする確率。</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>判別比</translation>
+    </message>
+    <message>
+        <source>How many times the objective a build&apos;s intensity must be for the test to tell it from a good one. The nearer to 1, the longer the test.</source>
+        <translation>故障強度が目標値の何倍なら良いビルドと区別できるか。1 に近いほど試験は長くなります。</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>定時試験</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>許容故障数</translation>
+    </message>
+    <message>
+        <source>The test is passed with at most this many.</source>
+        <translation>この数以下なら試験は合格です。</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>With which passing shows that the objective is met.</source>
+        <translation>合格したとき、この確信度で目標値の達成が示されます。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>When the build was frozen. Earlier failures do not count.</source>
+        <translation>ビルドを凍結した時点。それ以前の故障は数えません。</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationSections</name>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>目標値</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>生産者危険</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>消費者危険</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>判別比</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>試験時間</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Failures counted</source>
+        <translation>数えた故障</translation>
+    </message>
+    <message>
+        <source>Accepts from</source>
+        <translation>合格となる時点</translation>
+    </message>
+    <message>
+        <source>Still needed</source>
+        <translation>残りの必要時間</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>定時試験</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>許容故障数</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>Lines of the demonstration</source>
+        <translation>実証試験の判定線</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>故障数</translation>
+    </message>
+    <message>
+        <source>Rejects until</source>
+        <translation>不合格となる期限</translation>
+    </message>
+</context>
+<context>
+    <name>DemonstrationWording</name>
+    <message>
+        <source>If nothing fails, a test accepts the objective of %1 after %2.</source>
+        <translation>故障がなければ、目標値（%1）に対して %2で合格します。</translation>
+    </message>
+    <message>
+        <source>Continue: %1 in %2 neither accepts nor rejects the objective of %3. It takes another %4 without a failure to accept.</source>
+        <translation>継続: %2で%1では、目標値（%3）に対する合否は決まりません。合格には、あと %4の無故障が必要です。</translation>
+    </message>
+    <message>
+        <source>Accept: with %1 in %2, the test has accepted the objective of %3.</source>
+        <translation>合格: %2で%1となり、目標値（%3）に対して合格しました。</translation>
+    </message>
+    <message>
+        <source>Reject: with %1 in %2, the test has shown that the objective of %3 is missed.</source>
+        <translation>不合格: %2で%1となり、目標値（%3）を満たさないことが示されました。</translation>
+    </message>
+    <message>
+        <source>What came later does not count: %1.</source>
+        <translation>その後の分（%1）は数えません。</translation>
+    </message>
+    <message>
+        <source>A mended build needs a new start.</source>
+        <translation>修正したビルドでは、開始時点を改めてください。</translation>
+    </message>
+    <message>
+        <source>The time without a failure was typed in, and is judged in place of the data, which hold %1.</source>
+        <translation>入力された無故障の時間を、データ（%1）の代わりに判定しています。</translation>
+    </message>
+    <message>
+        <source>The start lies inside a period. All of that period&apos;s failures are counted.</source>
+        <translation>開始時点が期間の途中にあります。その期間の故障はすべて数えます。</translation>
+    </message>
+    <message>
+        <source>The reject line may have been crossed inside a period (ending %1), if its failures came early in it. Only their exact times can tell.</source>
+        <translation>ある期間（終わり: %1）の故障が早い時点に起きていれば、期間の途中で不合格線を越えた可能性があります。確かめるには正確な故障時刻が必要です。</translation>
+    </message>
+    <message>
+        <source>Since the test accepted, failures have come faster than the objective allows: %1 in %2. If the build has changed, move the start.</source>
+        <translation>合格の後、目標値を上回る頻度で故障しています（%2で%1）。ビルドが変わったのなら、開始時点を動かしてください。</translation>
+    </message>
+    <message>
+        <source>A build that just meets the objective is rejected with a chance of about %1%, and one that fails %2 times as often is accepted with a chance of about %3%. The test assumes a frozen build, used as it will be in the field.</source>
+        <translation>目標値をちょうど満たすビルドは約 %1% の確率で不合格となり、その %2 倍の頻度で故障するビルドは約 %3% の確率で合格します。この試験は、凍結したビルドを実運用と同じように使うことを前提とします。</translation>
+    </message>
+    <message>
+        <source>A test of fixed length that allows %1 needs %2 to show the objective of %3 with %4% confidence.</source>
+        <translation>定時試験（許容: %1）で目標値（%3）を確信度 %4% で示すには、%2が必要です。</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>The first line that the failures cross decides.</source>
+        <translation>最初に越えた線で判定が決まります。</translation>
+    </message>
+    <message>
+        <source>Failures counted</source>
+        <translation>数えた故障</translation>
+    </message>
+    <message>
+        <source>From the start to the decision, or else to today.</source>
+        <translation>開始から判定まで。未判定なら本日まで。</translation>
+    </message>
+    <message>
+        <source>Still needed</source>
+        <translation>残りの必要時間</translation>
+    </message>
+    <message>
+        <source>The further time without a failure after which the test accepts.</source>
+        <translation>合格までにさらに必要な無故障の時間。</translation>
+    </message>
+    <message>
+        <source>no line crossed yet</source>
+        <translation>まだ線を越えていません</translation>
+    </message>
+    <message>
+        <source>in %1 of testing</source>
+        <translation>試験時間 %1</translation>
+    </message>
+    <message>
+        <source>without a failure, until %1</source>
+        <translation>無故障で %1まで</translation>
+    </message>
+    <message>
+        <source>Test of fixed length</source>
+        <translation>定時試験</translation>
+    </message>
+    <message>
+        <source>allowing %1, at %2% confidence</source>
+        <translation>許容: %1、確信度 %2%</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>目標値</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s risk</source>
+        <translation>生産者危険</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s risk</source>
+        <translation>消費者危険</translation>
+    </message>
+    <message>
+        <source>Discrimination ratio</source>
+        <translation>判別比</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>継続</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>under %1 %2</source>
+        <comment>an objective: under 2 per week</comment>
+        <translation>%2 %1 件未満</translation>
+    </message>
+    <message>
+        <source>no failure</source>
+        <translation>故障 0 件</translation>
+    </message>
+    <message>
+        <source>%1 failure</source>
+        <translation>故障 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 failures</source>
+        <translation>故障 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 from the start</source>
+        <translation>開始から %1</translation>
+    </message>
 </context>
 <context>
     <name>EditorColumns</name>
@@ -1508,6 +2336,105 @@
         <source>needs a total</source>
         <translation>総数が必要</translation>
     </message>
+    <message>
+        <source>Widened</source>
+        <translation>拡大後</translation>
+    </message>
+    <message>
+        <source>That range, widened by the root of the dispersion where failures come in bursts. It does not make up for a curve of the wrong shape.</source>
+        <translation>故障が集中して起こる場合に、その範囲を分散比の平方根で広げたもの。曲線の形の誤りは補えません。</translation>
+    </message>
+    <message>
+        <source>Fit p</source>
+        <translation>p 値</translation>
+    </message>
+    <message>
+        <source>The test of fit: how often data that come from this model stray as far from its curve as these do. Below 0.05 the model is rejected.</source>
+        <translation>適合度検定：このモデルから生じたデータが、今回と同程度以上に曲線から外れる頻度。0.05 未満ならモデルは棄却されます。</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>分散比</translation>
+    </message>
+    <message>
+        <source>How much the counts scatter about the curve, as a multiple of what chance would give.</source>
+        <translation>件数が曲線の周りでばらつく大きさ。偶然によるばらつきの何倍かで示します。</translation>
+    </message>
+</context>
+<context>
+    <name>FitWording</name>
+    <message>
+        <source>Rejected, %1</source>
+        <translation>棄却、%1</translation>
+    </message>
+    <message>
+        <source>Fits, %1</source>
+        <translation>適合、%1</translation>
+    </message>
+    <message>
+        <source>Test of fit: %1.</source>
+        <translation>適合度検定：%1。</translation>
+    </message>
+    <message>
+        <source>The dispersion is %1; chance alone gives about 1.</source>
+        <translation>分散比は %1 です。偶然だけなら約 1 になります。</translation>
+    </message>
+    <message>
+        <source>The Cramér-von Mises statistic of MIL-HDBK-189 is %1.</source>
+        <translation>MIL-HDBK-189 の Cramér-von Mises 統計量は %1 です。</translation>
+    </message>
+    <message>
+        <source>%1 faults left of %2.</source>
+        <translation>総数 %2 のうち残り %1 件。</translation>
+    </message>
+    <message>
+        <source>Range: %1.</source>
+        <translation>範囲: %1。</translation>
+    </message>
+    <message>
+        <source>If this model is true: %1.</source>
+        <translation>このモデルが正しければ %1。</translation>
+    </message>
+    <message>
+        <source>Widened by the dispersion: %1.</source>
+        <translation>分散比で広げると %1。</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects every model that was tested, so do not rely on their totals or ranges.</source>
+        <translation>適合度検定で、検定したすべてのモデルが棄却されました。総数や範囲は信頼できません。</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects %1 of the %2 models tested.</source>
+        <translation>適合度検定で、検定した %2 モデルのうち %1 モデルが棄却されました。</translation>
+    </message>
+    <message>
+        <source>Phase, as found</source>
+        <translation>フェーズ（検出）</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>First rate</source>
+        <translation>初期の率</translation>
+    </message>
+    <message>
+        <source>no growth</source>
+        <translation>成長なし</translation>
+    </message>
+    <message>
+        <source>Also known as: %1.</source>
+        <translation>別名：%1。</translation>
+    </message>
 </context>
 <context>
     <name>ForecastCharts</name>
@@ -1738,6 +2665,46 @@
         <source>How tests, releases and products that looked like this one went on, as learned from real histories.</source>
         <translation>似たテスト、リリース、製品がその後どうなったかを、実際の履歴から学習したものです。</translation>
     </message>
+    <message>
+        <source>Code drop, phase</source>
+        <translation>コード投入、フェーズ</translation>
+    </message>
+    <message>
+        <source>New code brings new faults. The model Phases starts a fresh curve at each drop.</source>
+        <translation>新しいコードは新しい欠陥を持ち込みます。フェーズモデルは投入のたびに新しい曲線を始めます。</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>分散比</translation>
+    </message>
+    <message>
+        <source>How much more the counts scatter than a model allows. Above 1, its intervals are too narrow.</source>
+        <translation>件数がモデルの想定よりどれだけ大きくばらつくか。1 を超えると区間は狭すぎます。</translation>
+    </message>
+    <message>
+        <source>Likely date</source>
+        <translation>見込み日</translation>
+    </message>
+    <message>
+        <source>The first day on which the criteria and the targets are as likely as not to be met.</source>
+        <translation>基準と目標を五分五分の確率で満たす最初の日。</translation>
+    </message>
+    <message>
+        <source>Test of fit</source>
+        <translation>適合度検定</translation>
+    </message>
+    <message>
+        <source>Whether a model could have given the data. One that is rejected does not describe them.</source>
+        <translation>モデルからこのデータが生じうるかどうか。棄却されたモデルはデータを説明できていません。</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>A test of a frozen build against an objective, which ends in accept or reject. It fits no model, and needs no failure.</source>
+        <translation>凍結したビルドを目標値に照らし、合否を決める試験。モデルは当てはめず、故障がなくても行えます。</translation>
+    </message>
 </context>
 <context>
     <name>GlossaryDialog</name>
@@ -1844,6 +2811,14 @@
         <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
         <translation>推奨予測は、実際の履歴と模擬の履歴がある時点の後どう推移したかを学習した、小さなニューラルネットワークによります。将来の故障率を扇状に与え、すべての範囲、日付、確率はそこから求めます。実際の履歴は、独自に学習していない限り、公開されたシステムテストとオープンソースプロジェクトのトラッカーです。他のモデルでは、率がガンマ分布の倍率でずれるとし、過去の変動が激しいほど広くなります。</translation>
     </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>Wald&apos;s sequential test of the failure intensity against the objective. The first line crossed decides. Failures that are only counted by period are judged at the period&apos;s end.</source>
+        <translation>故障強度を目標値と比べるワルドの逐次検定。最初に越えた線で判定が決まります。期間ごとの件数しかない故障は、期間の終わりに判定します。</translation>
+    </message>
 </context>
 <context>
     <name>ModelSections</name>
@@ -1934,6 +2909,153 @@
     <message>
         <source>Status</source>
         <translation>状態</translation>
+    </message>
+    <message>
+        <source>Code drops are the numbered lines on every chart over time: %1.</source>
+        <translation>時間軸の各グラフにある番号付きの線はコード投入です：%1。</translation>
+    </message>
+    <message>
+        <source>The test of fit draws series from each model and fits them again. Fit p is the share that stray as far from their curve as the data do, by the Cramér-von Mises distance; below 0.05 the model is rejected. A dispersion above 1 means bursts, and the range is widened by its root.</source>
+        <translation>適合度検定では、各モデルから系列を生成して当てはめ直します。p 値は、Cramér-von Mises 距離でデータと同程度以上に曲線から外れた系列の割合で、0.05 未満ならモデルは棄却されます。分散比が 1 を超えると故障が集中していることを意味し、範囲をその平方根で広げます。</translation>
+    </message>
+    <message>
+        <source>Widened</source>
+        <translation>拡大後</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSheets</name>
+    <message>
+        <source>About the data</source>
+        <translation>データの概要</translation>
+    </message>
+    <message>
+        <source>End of period</source>
+        <translation>期間の終わり</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>故障数</translation>
+    </message>
+    <message>
+        <source>So far</source>
+        <translation>累計</translation>
+    </message>
+    <message>
+        <source>Fixed so far</source>
+        <translation>累積修正数</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>Further failures</source>
+        <translation>今後の故障数</translation>
+    </message>
+    <message>
+        <source>Failures %1</source>
+        <translation>%1の故障数</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Left, 90% interval from</source>
+        <translation>残存数の 90% 区間の下限</translation>
+    </message>
+    <message>
+        <source>Left, 90% interval to</source>
+        <translation>残存数の 90% 区間の上限</translation>
+    </message>
+    <message>
+        <source>Widened, from</source>
+        <translation>拡大区間の下限</translation>
+    </message>
+    <message>
+        <source>Widened, to</source>
+        <translation>拡大区間の上限</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>当てはめ</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>90% interval from</source>
+        <translation>90% 区間の下限</translation>
+    </message>
+    <message>
+        <source>90% interval to</source>
+        <translation>90% 区間の上限</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>End of phase</source>
+        <translation>フェーズの終わり</translation>
+    </message>
+    <message>
+        <source>Intensity at the start</source>
+        <translation>開始時の故障強度</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>Activities</source>
+        <translation>活動</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>総数</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>過去検証</translation>
     </message>
 </context>
 <context>
@@ -2231,6 +3353,189 @@
     <message>
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>ばらつく多数の費用の最小値は低く出るため、新たな試行で測り直しています。2 行目以降は、1 行目と誤差の範囲内のチームです。</translation>
+    </message>
+</context>
+<context>
+    <name>PlanSheets</name>
+    <message>
+        <source>Scenario</source>
+        <translation>シナリオ</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>通貨</translation>
+    </message>
+    <message>
+        <source>Example costs</source>
+        <translation>費用の例</translation>
+    </message>
+    <message>
+        <source>Example target</source>
+        <translation>目標の例</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>運用時間</translation>
+    </message>
+    <message>
+        <source>Lifetime ends</source>
+        <translation>製品寿命の終わり</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>シナリオ</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>最安</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>推奨</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>時期</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>Share found</source>
+        <translation>発見率</translation>
+    </message>
+    <message>
+        <source>Escaping</source>
+        <translation>流出</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>故障強度</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>Target met</source>
+        <translation>目標達成</translation>
+    </message>
+    <message>
+        <source>When to release</source>
+        <translation>リリース時期</translation>
+    </message>
+    <message>
+        <source>With the tool</source>
+        <translation>ツールあり</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>増分</translation>
+    </message>
+    <message>
+        <source>Cheapest release</source>
+        <translation>最安のリリース</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>節約額</translation>
+    </message>
+    <message>
+        <source>A new tool</source>
+        <translation>新しいツール</translation>
+    </message>
+    <message>
+        <source>The split of the effort</source>
+        <translation>工数の配分</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>活動</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>効果</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>Unit cost</source>
+        <translation>単価</translation>
+    </message>
+    <message>
+        <source>Cap</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>予定</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>配分</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>標準誤差</translation>
+    </message>
+    <message>
+        <source>Team plan</source>
+        <translation>チーム計画</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>People, at least</source>
+        <translation>人数の下限</translation>
+    </message>
+    <message>
+        <source>People, at most</source>
+        <translation>人数の上限</translation>
+    </message>
+    <message>
+        <source>Types of people</source>
+        <translation>人員の種別</translation>
+    </message>
+    <message>
+        <source>Terms of the team plan</source>
+        <translation>チーム計画の条件</translation>
     </message>
 </context>
 <context>
@@ -3180,6 +4485,15 @@
         <source>%1, at example costs: %2</source>
         <translation>%1（費用は例）: %2</translation>
     </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for a web page.</extracomment>
+        <translation>ja</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioFiles</name>
@@ -3198,6 +4512,92 @@
     <message>
         <source>Save Scenario</source>
         <translation>シナリオを保存</translation>
+    </message>
+</context>
+<context>
+    <name>SheetParts</name>
+    <message>
+        <source>90% range, from</source>
+        <translation>90% 範囲の下限</translation>
+    </message>
+    <message>
+        <source>90% range, to</source>
+        <translation>90% 範囲の上限</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 (date)</source>
+        <translation>%1（日付）</translation>
+    </message>
+</context>
+<context>
+    <name>SummarySheet</name>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>要約</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Bugs</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>故障数</translation>
+    </message>
+    <message>
+        <source>End of the data</source>
+        <translation>データの終わり</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Forecast by</source>
+        <translation>予測モデル</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>Faults left at release</source>
+        <translation>リリース時の残存欠陥数</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Intensity at release</source>
+        <translation>リリース時の故障強度</translation>
+    </message>
+    <message>
+        <source>MTBF at release</source>
+        <translation>リリース時の MTBF</translation>
+    </message>
+    <message>
+        <source>Mission</source>
+        <translation>運用時間</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>Chance that the targets are met today</source>
+        <translation>本日時点で目標を満たす確率</translation>
     </message>
 </context>
 <context>
@@ -6046,6 +7446,386 @@
         <source>It rests on the reports so far, and on your own training on %1 products.</source>
         <translation>これまでの報告と、%1 件の製品によるご自身の学習に基づきます。</translation>
     </message>
+    <message>
+        <source>Nothing has been reported since %1, and that counts as testing without a failure. If testing has stopped, set the end.</source>
+        <translation>%1 以降は報告がなく、故障なしでテストした期間として数えます。テストが止まっている場合は、終了を設定してください。</translation>
+    </message>
+    <message>
+        <source>Counting the rows…</source>
+        <translation>行を集計中…</translation>
+    </message>
+    <message>
+        <source>The start of the demonstration lies after the end of the data.</source>
+        <translation>実証試験の開始がデータの終わりより後です。</translation>
+    </message>
+    <message>
+        <source>The table has invalid cells.</source>
+        <translation>表に無効なセルがあります。</translation>
+    </message>
+    <message>
+        <source>The data do not tell how long the test has run.</source>
+        <translation>データからは試験の長さが分かりません。</translation>
+    </message>
+    <message>
+        <source>the phases</source>
+        <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>the demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>In this unit of time its parameter %1 rounds to %2. The curve is not affected.</source>
+        <translation>この時間単位ではパラメータ %1 が %2 に丸められます。曲線には影響しません。</translation>
+    </message>
+    <message>
+        <source>Its total is %1 times the failures seen, so the data barely bound it: it rests on the shape of the curve, and a few more failures can move it far.</source>
+        <translation>総数は観測された故障の %1 倍で、データではほとんど定まりません。曲線の形に依存しており、わずかな故障の追加で大きく変わることがあります。</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures.</source>
+        <translation>適合度検定でこのモデルは棄却されました。データが偶然の範囲を超えて曲線から外れているため、その数値は信頼できません。</translation>
+    </message>
+    <message>
+        <source>Its gaps scatter so widely that its curve expects %1 failures where %2 were seen, so do not forecast by it.</source>
+        <translation>間隔のばらつきが非常に大きく、観測された故障 %2 件に対して曲線の期待値は %1 件です。予測には使わないでください。</translation>
+    </message>
+    <message>
+        <source>The running total cannot tell alpha, so that is taken from the likelihood.</source>
+        <translation>累積数からは alpha が決まらないため、尤度から求めています。</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>New code brings new faults, so each code drop starts a fresh curve. It uses the drops that you mark, or else finds them, and forecasts from the last phase.</source>
+        <translation>新しいコードは新しい欠陥をもたらすため、コード投入ごとに新しい曲線を始めます。指定された投入を使うか自動で検出し、最後のフェーズから予測します。</translation>
+    </message>
+    <message>
+        <source>in each phase, m(t) = m(from) + a (1 − exp(−b (t − from)))</source>
+        <translation>各フェーズで m(t) = m(開始) + a (1 − exp(−b (t − 開始)))</translation>
+    </message>
+    <message>
+        <source>The last phase shows no growth yet, so it has a constant rate and there is no total.</source>
+        <translation>最後のフェーズにはまだ成長が見られないため、一定率となり、総数はありません。</translation>
+    </message>
+    <message>
+        <source>A code drop lies at or after the end of the data. The faults that it brings are not in these figures.</source>
+        <translation>データの終了時点以降にコード投入があります。それがもたらす欠陥はこの数値に含まれません。</translation>
+    </message>
+    <message>
+        <source>The last phase is too short to forecast from. %1</source>
+        <translation>最後のフェーズが短すぎて予測できません。%1</translation>
+    </message>
+    <message>
+        <source>In the last phase: %1</source>
+        <translation>最後のフェーズ：%1</translation>
+    </message>
+    <message>
+        <source>This curve does not start at zero, so failure times have no likelihood under it. Fit by least squares, or use %1, which is the same curve cut at zero.</source>
+        <translation>この曲線はゼロから始まらないため、故障時刻の尤度がありません。最小二乗法で当てはめるか、同じ曲線をゼロで切断した %1 を使ってください。</translation>
+    </message>
+    <message>
+        <source>That is no web address. Copy the address of your project from the browser.</source>
+        <translation>ウェブアドレスではありません。ブラウザーからプロジェクトのアドレスをコピーしてください。</translation>
+    </message>
+    <message>
+        <source>Take the name and the password out of the address, which is saved with the project.</source>
+        <translation>アドレスはプロジェクトに保存されるため、名前とパスワードを取り除いてください。</translation>
+    </message>
+    <message>
+        <source>This Plateau does not know the tracker “%1”.</source>
+        <translation>この Plateau はトラッカー「%1」に対応していません。</translation>
+    </message>
+    <message>
+        <source>The address does not tell which kind of tracker this is. Choose it.</source>
+        <translation>アドレスからはトラッカーの種類が分かりません。種類を選んでください。</translation>
+    </message>
+    <message>
+        <source>The address names no project. For %1 it looks like %2</source>
+        <translation>アドレスにプロジェクトがありません。%1 では次の形です: %2</translation>
+    </message>
+    <message>
+        <source>The address begins with http, so others on the network could read the token and the bugs. Use https, or allow plain http.</source>
+        <translation>アドレスが http で始まるため、ネットワーク上の他者にトークンとバグを読まれるおそれがあります。https を使うか、平文の http を許可してください。</translation>
+    </message>
+    <message>
+        <source>%1 refused the request, with status %2. Check the address and the query.</source>
+        <translation>%1 はステータス %2 で要求を拒否しました。アドレスとクエリを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 shows this project only to those who sign in. Give a token.</source>
+        <translation>%1 はサインインした人にだけこのプロジェクトを表示します。トークンを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 does not accept the token. It may be mistyped or expired: make a new one.</source>
+        <translation>%1 はこのトークンを受け付けません。入力ミスか期限切れの可能性があります。新しく作成してください。</translation>
+    </message>
+    <message>
+        <source>%1 does not let this token read the project&apos;s issues. Give it that right.</source>
+        <translation>%1 はこのトークンにプロジェクトの課題の読み取りを許可していません。権限を付与してください。</translation>
+    </message>
+    <message>
+        <source>%1 has no such project, or does not show it to you. Check the address, the kind of tracker and the token.</source>
+        <translation>%1 にそのプロジェクトはないか、表示が許可されていません。アドレス、トラッカーの種類、トークンを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 It said: “%2”</source>
+        <translation>%1応答: 「%2」</translation>
+    </message>
+    <message>
+        <source>%1 answered with a web page, probably to sign in, and not with data. Check the token, the address and the kind of tracker.</source>
+        <translation>%1 はデータではなくウェブページ（おそらくサインイン画面）を返しました。トークン、アドレス、トラッカーの種類を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 allows no more requests for now. Try again later; a token or a narrower query helps.</source>
+        <translation>%1 は当面これ以上の要求を受け付けません。後で再試行してください。トークンの指定やクエリの絞り込みも有効です。</translation>
+    </message>
+    <message>
+        <source>%1 keeps failing, with status %2. Try again later.</source>
+        <translation>%1 はステータス %2 で失敗し続けています。後で再試行してください。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 keeps breaking. Check your network and try again.</source>
+        <translation>%1 への接続が繰り返し切れます。ネットワークを確認して再試行してください。</translation>
+    </message>
+    <message>
+        <source>%1 sends Plateau on to %2, where the token must not go. If that is a page to sign in, check the token; if the project has moved, use its new address.</source>
+        <translation>%1 は %2 へ転送しようとしていますが、そこへトークンは送れません。サインイン画面ならトークンを確認し、プロジェクトが移転したなら新しいアドレスを使ってください。</translation>
+    </message>
+    <message>
+        <source>Make a token under User settings, Personal access tokens, with only the scope Work Items: Read.</source>
+        <translation>User settings の Personal access tokens で、スコープを Work Items: Read だけにしたトークンを作成します。</translation>
+    </message>
+    <message>
+        <source>Make a key under Preferences, API Keys. It has your own rights, so an account that cannot edit bugs is safest.</source>
+        <translation>Preferences の API Keys でキーを作成します。キーは本人と同じ権限を持つため、バグを編集できないアカウントが最も安全です。</translation>
+    </message>
+    <message>
+        <source>This tracker was read with a token, and without it private reports would be missing. Give the token.</source>
+        <translation>このトラッカーはトークン付きで読み込まれました。トークンがないと非公開の報告が欠けます。トークンを指定してください。</translation>
+    </message>
+    <message>
+        <source>The token holds a space or another character that no token has. Copy it again.</source>
+        <translation>トークンに空白など使われないはずの文字があります。もう一度コピーしてください。</translation>
+    </message>
+    <message>
+        <source>Take the token out of the query, which is saved with the project.</source>
+        <translation>クエリはプロジェクトに保存されるため、トークンを取り除いてください。</translation>
+    </message>
+    <message>
+        <source>The tracker shows no issue of “%1”. Check the address, the query, and that the token may see them.</source>
+        <translation>トラッカーに「%1」の課題がありません。アドレス、クエリ、トークンの閲覧権限を確認してください。</translation>
+    </message>
+    <message>
+        <source>The query chooses by status. If it leaves out open or closed bugs, the counts are too low.</source>
+        <translation>クエリがステータスで絞り込んでいます。未解決またはクローズ済みのバグを除いていると、件数が過少になります。</translation>
+    </message>
+    <message>
+        <source>The tracker was read without a token, so any private reports are missing.</source>
+        <translation>トークンなしで読み込んだため、非公開の報告があれば欠けています。</translation>
+    </message>
+    <message>
+        <source>Make a fine-grained token under Settings, Developer settings, Personal access tokens. Give it this repository, with Issues set to Read-only.</source>
+        <translation>Settings、Developer settings、Personal access tokens で fine-grained トークンを作成し、このリポジトリの Issues を Read-only にします。</translation>
+    </message>
+    <message>
+        <source>Make a personal access token under Preferences, Access tokens, with only the scope read_api.</source>
+        <translation>Preferences の Access tokens で、スコープを read_api だけにした個人アクセストークンを作成します。</translation>
+    </message>
+    <message>
+        <source>The file of certificates, %1, cannot be read: %2.</source>
+        <translation>証明書ファイル %1 を読み込めません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM or DER form.</source>
+        <translation>%1 に PEM または DER 形式の証明書がありません。</translation>
+    </message>
+    <message>
+        <source>An answer from %1 never ended. Check the address, or try again later.</source>
+        <translation>%1 からの応答が終わりませんでした。アドレスを確認するか、後で再試行してください。</translation>
+    </message>
+    <message>
+        <source>%1 has stopped answering. Check your network, VPN and proxy, or try again later.</source>
+        <translation>%1 が応答しなくなりました。ネットワーク、VPN、プロキシを確認するか、後で再試行してください。</translation>
+    </message>
+    <message>
+        <source>The host %1 was not found. Check the address, your network and your VPN.</source>
+        <translation>ホスト %1 が見つかりません。アドレス、ネットワーク、VPN を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection. Check the address and its port.</source>
+        <translation>%1 が接続を拒否しています。アドレスとポートを確認してください。</translation>
+    </message>
+    <message>
+        <source>No secure connection to %1 could be made. Check the port, and that it speaks https.</source>
+        <translation>%1 への安全な接続を確立できません。ポートと、https に対応しているかを確認してください。</translation>
+    </message>
+    <message>
+        <source>The proxy did not let the request to %1 through. Check the system&apos;s proxy settings, or https_proxy and no_proxy.</source>
+        <translation>プロキシが %1 への要求を通しませんでした。システムのプロキシ設定、または https_proxy と no_proxy を確認してください。</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted: %2. If your company signs its own, choose its CA file. Nothing was sent.</source>
+        <translation>%1 の証明書は信頼できません: %2。社内で署名している場合は、その CA ファイルを選んでください。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Jira Cloud needs your e-mail address with the token.</source>
+        <translation>Jira Cloud にはトークンと一緒にメールアドレスが必要です。</translation>
+    </message>
+    <message>
+        <source>On Jira Cloud, make an API token without scopes at id.atlassian.com, under Security. On Data Center, make a personal access token in your profile, and give no e-mail. A token has your own rights, so an account that can only browse is safest.</source>
+        <translation>Jira Cloud では id.atlassian.com の Security でスコープなしの API トークンを作成します。Data Center ではプロフィールで個人アクセストークンを作成し、メールは空にします。トークンは本人と同じ権限を持つため、閲覧専用のアカウントが最も安全です。</translation>
+    </message>
+    <message>
+        <source>This Redmine has its API switched off. An administrator can enable the REST web service under Administration, Settings, API.</source>
+        <translation>この Redmine は API が無効です。管理者が「管理」「設定」「API」で REST による Web サービスを有効にできます。</translation>
+    </message>
+    <message>
+        <source>Your API access key is under My account, on the right. It has your own rights, so an account that can only view issues is safest.</source>
+        <translation>API アクセスキーは「個人設定」の右側にあります。本人と同じ権限を持つため、チケットの閲覧だけができるアカウントが最も安全です。</translation>
+    </message>
+    <message>
+        <source>This tracker takes its query as name=value, with &amp; between several.</source>
+        <translation>このトラッカーのクエリは 名前=値 の形で書き、複数は &amp; でつなぎます。</translation>
+    </message>
+    <message>
+        <source>Take “%1” out of the query, which is saved with the project.</source>
+        <translation>クエリはプロジェクトに保存されるため、「%1」を取り除いてください。</translation>
+    </message>
+    <message>
+        <source>Take “%1” out of the query: Plateau sets it itself.</source>
+        <translation>「%1」は Plateau が設定するため、クエリから取り除いてください。</translation>
+    </message>
+    <message>
+        <source>%1 has sent %2 records, and more than Plateau can hold. Narrow the query.</source>
+        <translation>%1 は %2 件のレコードを送り、Plateau の上限を超えました。クエリを絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 stopped after %2 records, although it has more. Missing bugs would look like growth, so none were kept. Try again, or narrow the query.</source>
+        <translation>%1 は続きがあるのに %2 件で止まりました。欠けたバグは信頼度成長に見えるため、何も保持していません。再試行するか、クエリを絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>The pages from %1 never end: after %2 records they bring nothing new. None were kept. Try again later, or narrow the query.</source>
+        <translation>%1 のページが終わりません。%2 件の後は新しいものが来ないため、何も保持していません。後で再試行するか、クエリを絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer with a list of issues. Check the address and the kind of tracker.</source>
+        <translation>%1 は課題の一覧を返しませんでした。アドレスとトラッカーの種類を確認してください。</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in %1: %2.</source>
+        <translation>%1 でブックを作成できません: %2。</translation>
+    </message>
+    <message>
+        <source>Gompertz</source>
+        <translation>ゴンペルツ曲線</translation>
+    </message>
+    <message>
+        <source>An S-shaped curve that is steepest when 37% of the faults are found. It is standard in Japanese practice, and does not start at zero.</source>
+        <translation>欠陥の 37% が見つかった時点で最も急になる S 字曲線。日本の実務で標準的に使われ、ゼロからは始まりません。</translation>
+    </message>
+    <message>
+        <source>share of the faults that the curve takes as found at the start</source>
+        <translation>開始時に発見済みと曲線がみなす欠陥の割合</translation>
+    </message>
+    <message>
+        <source>the smaller, the sooner the curve levels off</source>
+        <translation>小さいほど曲線が早く収束する</translation>
+    </message>
+    <message>
+        <source>Littlewood-Verrall</source>
+        <translation>Littlewood-Verrall</translation>
+    </message>
+    <message>
+        <source>A fix probably helps, but may make things worse: the rate of each gap is drawn by chance, and tends to fall. Needs failure times.</source>
+        <translation>修正はおそらく改善をもたらしますが、悪化させることもあります。各間隔の率は確率的に決まり、次第に下がる傾向があります。故障時刻が必要です。</translation>
+    </message>
+    <message>
+        <source>gap i exceeds x with chance (psi / (psi + x))^alpha,  psi = beta0 + beta1 i²</source>
+        <translation>間隔 i が x を超える確率 = (psi / (psi + x))^alpha,  psi = beta0 + beta1 i²</translation>
+    </message>
+    <message>
+        <source>a model of exponential gaps</source>
+        <translation>間隔が指数分布のモデル</translation>
+    </message>
+    <message>
+        <source>the smaller, the more the gaps scatter</source>
+        <translation>小さいほど間隔のばらつきが大きい</translation>
+    </message>
+    <message>
+        <source>scale of the gaps at the start</source>
+        <translation>開始時の間隔の尺度</translation>
+    </message>
+    <message>
+        <source>how fast the gaps lengthen</source>
+        <translation>間隔が長くなる速さ</translation>
+    </message>
+    <message>
+        <source>a model without growth</source>
+        <translation>成長のないモデル</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>ロジスティック曲線</translation>
+    </message>
+    <message>
+        <source>An S-shaped curve that is steepest when half of the faults are found. It is standard in Japanese practice, and does not start at zero.</source>
+        <translation>欠陥の半分が見つかった時点で最も急になる S 字曲線。日本の実務で標準的に使われ、ゼロからは始まりません。</translation>
+    </message>
+    <message>
+        <source>faults hidden at the start, for each that is taken as found</source>
+        <translation>発見済みとみなす 1 件あたりの、開始時に潜在する欠陥数</translation>
+    </message>
+    <message>
+        <source>The objective must be above 0, and at most 10¹⁵.</source>
+        <translation>目標値は 0 より大きく、10¹⁵ 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>The time without a failure must be from 0 to 10¹⁵.</source>
+        <translation>無故障の時間は 0 以上 10¹⁵ 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>The supplier&apos;s risk must be above 0% and below 100%.</source>
+        <translation>生産者危険は 0% より大きく、100% 未満にしてください。</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s risk must be above 0% and below 100%.</source>
+        <translation>消費者危険は 0% より大きく、100% 未満にしてください。</translation>
+    </message>
+    <message>
+        <source>The supplier&apos;s risk and the customer&apos;s risk must add up to less than 100%.</source>
+        <translation>生産者危険と消費者危険の合計は 100% 未満にしてください。</translation>
+    </message>
+    <message>
+        <source>The discrimination ratio must be above 1, and at most %1.</source>
+        <translation>判別比は 1 より大きく、%1 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>The failures allowed must be a whole number from 0 to %1.</source>
+        <translation>許容故障数は 0 から %1 までの整数にしてください。</translation>
+    </message>
+    <message>
+        <source>The confidence must be above 0% and below 100%.</source>
+        <translation>確信度は 0% より大きく、100% 未満にしてください。</translation>
+    </message>
+    <message>
+        <source>Since last time</source>
+        <translation>前回からの変化</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 bugs in “%3” are not in the newer data. A narrower query, a token with fewer rights or a missing page does that, and it would look like growth.</source>
+        <translation>「%3」の %2 件のバグのうち %1 件が新しいデータにありません。クエリの絞り込み、権限の少ないトークン、ページの欠落で起こり、信頼度成長のように見えてしまいます。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 failures in “%3” are not in the newer data.</source>
+        <translation>「%3」の %2 件の故障のうち %1 件が新しいデータにありません。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -6554,6 +8334,14 @@
         <source>Forecasts</source>
         <translation>予測</translation>
     </message>
+    <message>
+        <source>rejected</source>
+        <translation>棄却</translation>
+    </message>
+    <message>
+        <source>barely bounded</source>
+        <translation>総数が不確か</translation>
+    </message>
 </context>
 <context>
     <name>plateau::AboutBox</name>
@@ -6589,8 +8377,8 @@
         <translation>当てはめ %1 / %2</translation>
     </message>
     <message>
-        <source>Intervals %1 of %2</source>
-        <translation>区間 %1 / %2</translation>
+        <source>Intervals and tests %1 of %2</source>
+        <translation>区間と検定 %1 / %2</translation>
     </message>
 </context>
 <context>
@@ -6752,6 +8540,24 @@
     </message>
 </context>
 <context>
+    <name>plateau::ChangesDialog</name>
+    <message>
+        <source>A level line keeps its date. One that rises as fast as the dashed one never arrives.</source>
+        <translation>水平な線は日付を守っています。破線と同じ速さで上がる線は、いつまでも到達しません。</translation>
+    </message>
+    <message>
+        <source>Refreshes</source>
+        <translation>更新の履歴</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ChangesLine</name>
+    <message>
+        <source>Week by week…</source>
+        <translation>週ごとの推移…</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ChartGrid</name>
     <message>
         <source>No curve</source>
@@ -6812,6 +8618,10 @@
         <source>chart</source>
         <translation>グラフ</translation>
     </message>
+    <message>
+        <source>Code drop: phase %1 begins. Drag it to move it.</source>
+        <translation>コード投入：フェーズ %1 の開始。ドラッグで移動できます。</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ComparisonModel</name>
@@ -6845,6 +8655,126 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ConnectDialog</name>
+    <message>
+        <source>Not signed in.</source>
+        <translation>サインインしていません。</translation>
+    </message>
+    <message>
+        <source>The token is accepted.</source>
+        <translation>トークンは有効です。</translation>
+    </message>
+    <message>
+        <source>Signed in as %1.</source>
+        <translation>%1 としてサインインしました。</translation>
+    </message>
+    <message>
+        <source>Connect to a Tracker</source>
+        <translation>トラッカーに接続</translation>
+    </message>
+    <message>
+        <source>Refresh “%1” from it, with its criteria and &amp;filters</source>
+        <translation>基準とフィルターを保ったまま「%1」をこれで更新(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>テスト(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>接続(&amp;N)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <translation>
+            <numerusform>%1 件のレコードのうちバグは %Ln 件、うち未解決は %2 件です。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ConnectForm</name>
+    <message>
+        <source>&amp;Keep the token in the system&apos;s keychain</source>
+        <translation>トークンをシステムのキーチェーンに保存(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Allow plain &amp;http, which others on the network can read</source>
+        <translation>他者に読まれうる平文の http を許可(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Paste your project&apos;s address from the browser</source>
+        <translation>ブラウザーからプロジェクトのアドレスを貼り付け</translation>
+    </message>
+    <message>
+        <source>Only for Jira Cloud</source>
+        <translation>Jira Cloud の場合のみ</translation>
+    </message>
+    <message>
+        <source>Leave empty for the stored one, or for a public project</source>
+        <translation>保存済みのものを使う場合や公開プロジェクトでは空欄</translation>
+    </message>
+    <message>
+        <source>Only if your company signs its own certificates</source>
+        <translation>社内で証明書に署名している場合のみ</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>アドレス(&amp;A)</translation>
+    </message>
+    <message>
+        <source>T&amp;racker</source>
+        <translation>トラッカー(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;E-mail</source>
+        <translation>メール(&amp;E)</translation>
+    </message>
+    <message>
+        <source>T&amp;oken</source>
+        <translation>トークン(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Query</source>
+        <translation>クエリ(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>CA f&amp;ile</source>
+        <translation>CA ファイル(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Choose a CA File</source>
+        <translation>CA ファイルを選択</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt *.cer *.der);;All files (*)</source>
+        <translation>証明書 (*.pem *.crt *.cer *.der);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>%1, by the address</source>
+        <translation>%1（アドレスから判定）</translation>
+    </message>
+    <message>
+        <source>By the address</source>
+        <translation>アドレスから判定</translation>
+    </message>
+    <message>
+        <source>Plateau reads Jira, GitHub, GitLab, Azure DevOps, Redmine and Bugzilla. It changes nothing there, and sends the token nowhere else.</source>
+        <translation>Plateau は Jira、GitHub、GitLab、Azure DevOps、Redmine、Bugzilla を読み込みます。何も変更せず、トークンを他へ送ることもありません。</translation>
+    </message>
+    <message>
+        <source>Optional, such as %1</source>
+        <translation>省略可。例: %1</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>省略可</translation>
     </message>
 </context>
 <context>
@@ -7126,10 +9056,68 @@
     </message>
 </context>
 <context>
+    <name>plateau::DemonstrationPage</name>
+    <message>
+        <source>Does a frozen build meet its objective?</source>
+        <translation>凍結したビルドは目標値を満たしているか</translation>
+    </message>
+    <message>
+        <source>The first line that the failures cross decides.</source>
+        <translation>最初に越えた線で判定が決まります。</translation>
+    </message>
+    <message>
+        <source>Drag the vertical line to move the start.</source>
+        <translation>縦線をドラッグすると開始時点が動きます。</translation>
+    </message>
+    <message>
+        <source>Move the Start</source>
+        <translation>開始時点の移動</translation>
+    </message>
+    <message>
+        <source>Tick the objective, and type in your own, to get a decision. The chart shows an example.</source>
+        <translation>判定を得るには、目標値にチェックを入れて値を入力してください。グラフは例です。</translation>
+    </message>
+    <message>
+        <source>Enter the time tested without a failure, or the failures on the Data page.</source>
+        <translation>無故障で試験した時間を入力するか、「データ」ページで故障を入力してください。</translation>
+    </message>
+    <message>
+        <source>Demonstration</source>
+        <translation>実証試験</translation>
+    </message>
+</context>
+<context>
     <name>plateau::DependenceView</name>
     <message>
         <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
         <translation>棒が長いほど日程がその費用に左右されるので、正確に見積もる価値があります。</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::Downloader</name>
+    <message>
+        <source>The tracker failed: trying again in %1 s</source>
+        <translation>トラッカーでエラー: %1 秒後に再試行</translation>
+    </message>
+    <message>
+        <source>Rate limit: waiting %1 min</source>
+        <translation>レート制限: %1 分待機中</translation>
+    </message>
+    <message>
+        <source>Rate limit: waiting %1 s</source>
+        <translation>レート制限: %1 秒待機中</translation>
+    </message>
+    <message>
+        <source>Asking the tracker</source>
+        <translation>トラッカーに問い合わせ中</translation>
+    </message>
+    <message>
+        <source>Downloading: %1 of %2 records</source>
+        <translation>ダウンロード中: %1 / %2 件</translation>
+    </message>
+    <message>
+        <source>Downloading: %1 records</source>
+        <translation>ダウンロード中: %1 件</translation>
     </message>
 </context>
 <context>
@@ -7297,6 +9285,18 @@
     <message>
         <source>Projects and failure data (%1);;All files (*)</source>
         <translation>プロジェクトと故障データ (%1);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Fewer Data</source>
+        <translation>データの減少</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh Anyway</source>
+        <translation>このまま更新(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep What I Have</source>
+        <translation>今のデータを保持(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -7631,6 +9631,22 @@
         <source>About &amp;Qt</source>
         <translation>Qt について(&amp;Q)</translation>
     </message>
+    <message>
+        <source>Re&amp;fresh from the Tracker</source>
+        <translation>トラッカーから更新(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Connect to a &amp;Tracker…</source>
+        <translation>トラッカーに接続(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Refresh from a Newer &amp;Export…</source>
+        <translation>新しいエクスポートで更新(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Code Drop&amp;s…</source>
+        <translation>コード投入(&amp;S)…</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelCaption</name>
@@ -7670,6 +9686,18 @@
         <source>m(0) = %1</source>
         <translation>m(0) = %1</translation>
     </message>
+    <message>
+        <source>Barely bounded</source>
+        <translation>総数が不確か</translation>
+    </message>
+    <message>
+        <source>in all %1 times those seen</source>
+        <translation>総数は観測数の %1 倍</translation>
+    </message>
+    <message>
+        <source>widened %1</source>
+        <translation>拡大後 %1</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelPicker</name>
@@ -7693,24 +9721,16 @@
         <source>Tick a model to fit it. Select one to read what it assumes.</source>
         <translation>チェックを付けると当てはめます。選ぶとその仮定を読めます。</translation>
     </message>
+    <message>
+        <source>Ticked in this family</source>
+        <translation>この系統で選択中の数</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelSheet</name>
     <message>
         <source>Model</source>
         <translation>モデル</translation>
-    </message>
-    <message>
-        <source>%1 faults left of %2.</source>
-        <translation>総数 %2 のうち残り %1 件。</translation>
-    </message>
-    <message>
-        <source>Range: %1.</source>
-        <translation>範囲: %1。</translation>
-    </message>
-    <message>
-        <source>If this model is true: %1.</source>
-        <translation>このモデルが正しければ %1。</translation>
     </message>
     <message>
         <source>The shade shows where m(t) goes as this parameter alone moves across its interval.</source>
@@ -7727,6 +9747,10 @@
     <message>
         <source>Fit It</source>
         <translation>当てはめる</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>フェーズ</translation>
     </message>
 </context>
 <context>
@@ -7774,6 +9798,18 @@
     <message>
         <source>Models</source>
         <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Code drops…</source>
+        <translation>コード投入…</translation>
+    </message>
+    <message>
+        <source>Mark where new code came in, or have that found.</source>
+        <translation>新しいコードが入った時点を指定するか、自動で検出します。</translation>
+    </message>
+    <message>
+        <source>Try Phases</source>
+        <translation>フェーズを試す</translation>
     </message>
 </context>
 <context>
@@ -7905,6 +9941,102 @@
     <message>
         <source>%1 cannot be held at “%2”.</source>
         <translation>%1 を「%2」に固定することはできません。</translation>
+    </message>
+    <message>
+        <source>Widened</source>
+        <translation>拡大後</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::PhaseEditor</name>
+    <message>
+        <source>Mark a Code Drop</source>
+        <translation>コード投入の指定</translation>
+    </message>
+    <message>
+        <source>Move a Code Drop</source>
+        <translation>コード投入の移動</translation>
+    </message>
+    <message>
+        <source>Remove a Code Drop</source>
+        <translation>コード投入の削除</translation>
+    </message>
+    <message>
+        <source>Remove All Code Drops</source>
+        <translation>すべてのコード投入の削除</translation>
+    </message>
+    <message>
+        <source>No code drop stands out: one curve describes these data as well as several do.</source>
+        <translation>目立つコード投入はありません。1 本の曲線でも複数の曲線と同程度にデータを説明できます。</translation>
+    </message>
+    <message>
+        <source>Find the Code Drops</source>
+        <translation>コード投入の検出</translation>
+    </message>
+    <message numerus="yes">
+        <source>Marked %n code drop(s), where a fresh wave of failures begins.</source>
+        <translation>
+            <numerusform>故障の新しい波が始まる時点に、コード投入を %n 件指定しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove &amp;This Code Drop</source>
+        <translation>このコード投入を削除(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Mark a Code Drop Here</source>
+        <translation>ここにコード投入を指定(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Code Drops</source>
+        <translation>コード投入を検出(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Code &amp;Drops…</source>
+        <translation>コード投入(&amp;D)…</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::PhasesDialog</name>
+    <message>
+        <source>Code Drops</source>
+        <translation>コード投入</translation>
+    </message>
+    <message>
+        <source>New code after</source>
+        <translation>新しいコードが入った時点</translation>
+    </message>
+    <message>
+        <source>Code drops and milestones show on every chart over time, where you can also drag them. The model “Phases” starts a fresh curve at each.</source>
+        <translation>コード投入やマイルストーンは時間軸のすべてのグラフに表示され、ドラッグもできます。モデル「フェーズ」はそれぞれの時点で新しい曲線を始めます。</translation>
+    </message>
+    <message>
+        <source>A code drop must lie after the start of the data.</source>
+        <translation>コード投入はデータの開始より後でなければなりません。</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Move Here</source>
+        <translation>ここへ移動(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove A&amp;ll</source>
+        <translation>すべて削除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Find Them</source>
+        <translation>検出(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Phase %1: after %2</source>
+        <translation>フェーズ %1：%2 の後</translation>
     </message>
 </context>
 <context>
@@ -8168,6 +10300,10 @@
         <source>Forecasting the backlog</source>
         <translation>未解決数を予測中</translation>
     </message>
+    <message>
+        <source>Counting the bugs</source>
+        <translation>バグを集計中</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReadinessOverview</name>
@@ -8225,6 +10361,10 @@
     <message>
         <source>Change</source>
         <translation>変更</translation>
+    </message>
+    <message>
+        <source>Refresh (F5)</source>
+        <translation>更新 (F5)</translation>
     </message>
 </context>
 <context>
@@ -8466,6 +10606,14 @@
         <source>&amp;Export PDF…</source>
         <translation>PDF を書き出す(&amp;X)…</translation>
     </message>
+    <message>
+        <source>Export &amp;Workbook…</source>
+        <translation>ブックを書き出す(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;HTML…</source>
+        <translation>HTML を書き出す(&amp;H)…</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReportExport</name>
@@ -8503,6 +10651,22 @@
     <message>
         <source>PDF document</source>
         <translation>PDF 文書</translation>
+    </message>
+    <message>
+        <source>The project holds nothing to report on.</source>
+        <translation>プロジェクトに報告する内容がありません。</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>ウェブページ</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>ブック</translation>
+    </message>
+    <message>
+        <source>Export the Report</source>
+        <translation>報告書を書き出す</translation>
     </message>
 </context>
 <context>
@@ -8691,6 +10855,14 @@
     <message>
         <source>Recent projects</source>
         <translation>最近のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Connect to a Tracker…</source>
+        <translation>トラッカーに接続…</translation>
+    </message>
+    <message>
+        <source>Demonstrate an Objective</source>
+        <translation>目標を実証する</translation>
     </message>
 </context>
 <context>
@@ -8957,6 +11129,25 @@
     <message>
         <source>Use This Gain</source>
         <translation>この増分を使う</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TrackerFlows</name>
+    <message>
+        <source>No token is stored for this address. Enter it to refresh.</source>
+        <translation>このアドレスのトークンは保存されていません。更新するには入力してください。</translation>
+    </message>
+    <message>
+        <source>No keychain took the token, so Plateau will ask for it at each refresh.</source>
+        <translation>トークンを保存できるキーチェーンがないため、更新のたびに入力を求めます。</translation>
+    </message>
+    <message>
+        <source>“%1” was not refreshed, and is as it was. %2</source>
+        <translation>「%1」は更新されず、元のままです。%2</translation>
+    </message>
+    <message>
+        <source>Connection…</source>
+        <translation>接続設定…</translation>
     </message>
 </context>
 <context>

@@ -21,18 +21,12 @@ struct Entry {
 };
 
 constexpr std::array commands{
-    Entry{"models", modelsCommand, Needs::Core},
-    Entry{"data", dataCommand, Needs::Core},
-    Entry{"fetch", fetchCommand, Needs::Core},
-    Entry{"fit", fitCommand, Needs::Core},
-    Entry{"forecast", forecastCommand, Needs::Core},
-    Entry{"backtest", backtestCommand, Needs::Core},
-    Entry{"status", statusCommand, Needs::Core},
-    Entry{"plan", planCommand, Needs::Core},
-    Entry{"team", teamCommand, Needs::Core},
-    Entry{"demonstrate", demonstrateCommand, Needs::Core},
-    Entry{"report", reportCommand, Needs::Painting},
-    Entry{"save", saveCommand, Needs::Core},
+    Entry{"models", modelsCommand, Needs::Core},     Entry{"data", dataCommand, Needs::Core},
+    Entry{"fetch", fetchCommand, Needs::Core},       Entry{"fit", fitCommand, Needs::Core},
+    Entry{"forecast", forecastCommand, Needs::Core}, Entry{"backtest", backtestCommand, Needs::Core},
+    Entry{"status", statusCommand, Needs::Core},     Entry{"plan", planCommand, Needs::Core},
+    Entry{"team", teamCommand, Needs::Core},         Entry{"demonstrate", demonstrateCommand, Needs::Core},
+    Entry{"report", reportCommand, Needs::Painting}, Entry{"save", saveCommand, Needs::Core},
     Entry{"train", trainCommand, Needs::Core},
 };
 

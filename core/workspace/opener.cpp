@@ -52,11 +52,12 @@ Opener::Opener(Project& project, const Analysis& analysis, QObject* parent)
 void Opener::open(std::vector<Source> sources)
 {
     const QString name = sources.front().name;
-    enqueue({name, [sources = std::move(sources), current = m_project.currentIndex()](const Context& context) {
+    enqueue({name, [sources = std::move(sources), current = m_project.currentIndex(),
+                    wantsFew = m_keepsFewFailures](const Context& context) {
                  std::vector<Arrival> arrivals;
                  std::set<int> taken;
-                 for (Import& import :
-                      importAll(sources, {.keepsFewFailures = !context.datasets.empty()}, context.progress)) {
+                 const bool keepsFew = wantsFew || !context.datasets.empty();
+                 for (Import& import : importAll(sources, {.keepsFewFailures = keepsFew}, context.progress)) {
                      arrivals.push_back(import.tests.empty() ? recognise(import, context)
                                                              : asTests(import, context, current));
                      const std::optional<int> target = arrivals.back().target;
@@ -217,7 +218,7 @@ void Opener::startNext()
     if (!m_queue.empty()) {
         const auto work = [read = m_queue.front().read, datasets = m_project.snapshot(),
                            options = m_analysis.options()](const Progress& progress) {
-            return read({datasets, options, progress});
+            return read({withReadings(datasets), options, progress});
         };
         m_job.emplace(this, work, [this, revision = m_project.revision()](std::vector<Arrival> arrivals) {
             m_job.reset();

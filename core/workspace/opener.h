@@ -20,6 +20,8 @@ public:
 
     /// A newer export of an open data set refreshes it; anything else becomes a data set.
     void open(std::vector<Source> sources);
+    /// Whether `open` takes a table with too few failures to fit, although nothing is open to guide its forecast.
+    void setKeepsFewFailures(bool keeps) { m_keepsFewFailures = keeps; }
     void openSeparately(std::vector<Source> sources);
     /// Refreshes the current data set, however little the sources resemble it.
     void refreshCurrent(std::vector<Source> sources, const ImportSettings& settings);
@@ -78,6 +80,7 @@ private:
 
     Project& m_project;
     const Analysis& m_analysis;
+    bool m_keepsFewFailures = false;
     std::deque<Input> m_queue;
     std::optional<Job> m_job;
 };

@@ -6,6 +6,7 @@
 #include "tests/support/data/stand_in_tracker.h"
 #include "tests/support/window/connecting.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/charts/phase_editor.h"
 #include "widgets/controls/dataset_editor.h"
 #include "widgets/controls/table_view.h"
 
@@ -36,11 +37,12 @@ public:
     void act()
     {
         constexpr std::array actions{
-            &Walker::dropFile,   &Walker::switchTab,  &Walker::switchTab,  &Walker::switchTab, &Walker::tick,
-            &Walker::editCell,   &Walker::typeNumber, &Walker::typeNumber, &Walker::pick,      &Walker::press,
-            &Walker::clickChart, &Walker::undoOrRedo, &Walker::useMenu,    &Walker::useMenu,   &Walker::useAnyAction,
-            &Walker::typeText,   &Walker::pressKey,   &Walker::clickItem,  &Walker::slide,     &Walker::changeCriteria,
-            &Walker::readTracker};
+            &Walker::dropFile,    &Walker::switchTab,      &Walker::switchTab,    &Walker::switchTab,
+            &Walker::tick,        &Walker::editCell,       &Walker::typeNumber,   &Walker::typeNumber,
+            &Walker::pick,        &Walker::press,          &Walker::clickChart,   &Walker::undoOrRedo,
+            &Walker::useMenu,     &Walker::useMenu,        &Walker::useAnyAction, &Walker::typeText,
+            &Walker::pressKey,    &Walker::clickItem,      &Walker::slide,        &Walker::changeCriteria,
+            &Walker::readTracker, &Walker::changeCodeDrops};
         std::invoke(actions.at(project().isEmpty() ? 0 : m_dice.below(actions.size())), this);
         QTest::qWait(m_dice.below(4) == 0 ? 5 : 0);
         for (QDialog* dialog : m_user.window().findChildren<QDialog*>()) {
@@ -205,6 +207,25 @@ private:
             data.issues[below(50)].fate = StandInIssue::Fate::Open;
         });
         m_user.trigger("refresh");
+    }
+
+    void changeCodeDrops()
+    {
+        const std::shared_ptr<const Series> series = m_user.window().analysis().series();
+        if (!series)
+            return;
+        PhaseEditor& editor = *PhaseEditor::of(m_user.window());
+        const auto drops = std::ssize(project().current()->choices().phases);
+        const double time = series->end * 1.1 * m_dice.uniform();
+        const int choice = below(drops > 0 ? 4 : 2);
+        if (choice == 0)
+            editor.add(time);
+        else if (choice == 1)
+            editor.find();
+        else if (choice == 2)
+            editor.move(below(drops), time);
+        else
+            editor.remove(below(drops));
     }
 
     void switchTab()

@@ -193,6 +193,11 @@ private slots:
         QCOMPARE(runWithToken({"fetch", project}).status, 0);
         QCOMPARE(runWithToken({"status", project}).json["since_last_time"]["closed"], 1);
 
+        QCOMPARE(runWithToken({"report", project, "--sections", "changes", "-o", m_user->scratch("r.pdf")}).status, 0);
+        const QString report = textOfPdf(m_user->scratch("r.pdf"));
+        QCOMPARE(report.count("): 1 closed."), 2);
+        VERIFY_HOLDS(report, "Likely date");
+
         const QByteArray before = contentOf(project);
         VERIFY_HOLDS(runWithToken({"fetch", project}, "").errors, "Give the token. See PLATEAU_TOKEN.");
         m_tracker->change([](StandInData& data) { data.issues.resize(50); });

@@ -49,10 +49,10 @@ private slots:
 
     void twoFailuresAreEnough()
     {
-        m_user->openTandem();
+        m_user->click("startDemonstration");
         m_user->drop({m_user->write("two.csv", "time,fault,indicator\n5,0,1\n7,0,1\n18,0,0\n")});
         m_user->settle();
-        m_user->showPage("Demonstration");
+        QVERIFY(m_user->find<QWidget>("demonstrationVerdict")->isVisible());
         QVERIFY(!m_user->window().analysis().series());
         setObjective("0.1");
         VERIFY_HOLDS(verdict(), "Continue: 2 failures in 30 time units");

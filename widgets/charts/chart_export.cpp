@@ -5,10 +5,10 @@
 #include "core/io/output_file.h"
 #include "core/io/translation.h"
 #include "widgets/charts/chart_drawing.h"
+#include "widgets/report/svg_picture.h"
 
 #include <QBuffer>
 #include <QPainter>
-#include <QSvgGenerator>
 
 namespace plateau {
 namespace {
@@ -42,15 +42,7 @@ QByteArray ChartExport::png() const
 
 QByteArray ChartExport::svg() const
 {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setSize(size());
-    generator.setViewBox(QRect({}, size()));
-    QPainter painter(&generator);
-    paint(painter);
-    painter.end();
-    return buffer.data();
+    return report::svgFileOf(size(), m_spec.title, [this](QPainter& painter) { paint(painter); });
 }
 
 QByteArray ChartExport::csv() const

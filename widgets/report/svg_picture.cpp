@@ -229,4 +229,11 @@ QString svgOf(const QSizeF& size, const QString& description, const std::functio
            + '>' + engine.elements() + "</svg>";
 }
 
+QByteArray svgFileOf(const QSizeF& size, const QString& description, const std::function<void(QPainter&)>& paint)
+{
+    const QString own = svgAttribute("xmlns", "http://www.w3.org/2000/svg") + svgAttribute("xml:space", "preserve")
+                        + svgAttribute("font-family", "DejaVu Sans, Verdana, sans-serif");
+    return svgOf(size, description, paint).insert(QStringLiteral("<svg").size(), own).toUtf8();
+}
+
 } // namespace plateau::report

@@ -16,5 +16,7 @@ QString asMarkup(const QString& text);
 /// do, because in Qt 6.4 it ignores clipping, and curves would run over a chart's title and labels. Only plain colours
 /// are drawn, and no images. Without a description, it is hidden from screen readers.
 QString svgOf(const QSizeF& size, const QString& description, const std::function<void(QPainter&)>& paint);
+/// The same, as a file of its own.
+QByteArray svgFileOf(const QSizeF& size, const QString& description, const std::function<void(QPainter&)>& paint);
 
 } // namespace plateau::report

@@ -67,9 +67,8 @@ Imported importRecords(const DownloadRequest& request, const TrackerAddress& add
     appendQuotedRow(csv, header);
     for (const auto& record : std::exchange(records, {}))
         appendQuotedRow(csv, record.second);
-    ImportResult result =
-        importOne({{address.project.name, {}, std::move(csv)}}, settingsFor(*address.tracker, request.roles), progress)
-            .result;
+    const Source source{.name = address.project.name, .path = {}, .bytes = std::move(csv), .isWhole = true};
+    ImportResult result = importOne({source}, settingsFor(*address.tracker, request.roles), progress).result;
     if (const auto* refusal = std::get_if<Refusal>(&result))
         throw Refusal(refusal->reason);
     if (std::holds_alternative<Cancelled>(result))

@@ -2,6 +2,7 @@
 
 #include "core/presentation/charts/backlog_charts.h"
 #include "core/presentation/charts/test_chart.h"
+#include "core/presentation/report/change_sections.h"
 #include "core/presentation/tables/readiness_tables.h"
 #include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
@@ -30,6 +31,7 @@ void BacklogSections::addOpening(Section& section, const Findings& findings)
     const Readiness& readiness = *findings.readiness;
     const ReadinessWording wording(readiness, findings.judged);
     section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
+    ChangeSections::addSummary(section, findings);
     if (std::vector<Tile> tiles = wording.tiles(); !tiles.empty())
         section.emplace_back(std::move(tiles));
     addCriteria(section, findings);

@@ -1,15 +1,19 @@
 #pragma once
 
+#include "core/io/output_sheet.h"
 #include "core/presentation/report/contents.h"
 
 namespace plateau {
 
 /// What a report says of the time since the last refresh.
 class ChangeSections {
+    Q_DECLARE_TR_FUNCTIONS(ChangeSections)
+
 public:
     /// For the first page. Nothing before the first refresh.
     static void addSummary(report::Section& section, const Findings& findings);
     static std::vector<report::Section> of(const Findings& findings);
+    static std::vector<OutputSheet> sheets(const Findings& findings);
 };
 
 } // namespace plateau

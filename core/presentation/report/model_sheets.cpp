@@ -129,7 +129,7 @@ std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
     std::vector<SheetRow> rows;
     for (const ModelFit& entry : findings.fits) {
         const Fit& fit = *entry.fit;
-        SheetRow row{translated(entry.model->info.name), Wording::name(fit.status)};
+        SheetRow row{translated(entry.model->info.name), Wording::status(fit)};
         for (const FitColumn& column : columns)
             row.emplace_back(column.valueFor(entry, findings.open->whatIf()));
         for (const std::optional<Intervals>* intervals : {&fit.intervals, &fit.widened}) {

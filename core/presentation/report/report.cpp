@@ -6,6 +6,7 @@
 #include "core/presentation/charts/phase_marks.h"
 #include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/backlog_sheets.h"
+#include "core/presentation/report/change_sections.h"
 #include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
@@ -143,6 +144,7 @@ void Report::addOutlook(Section& section) const
     const OutlookWording wording(m_findings.judged, open.whatIf());
     section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
     section.emplace_back(Paragraph{lead});
+    ChangeSections::addSummary(section, m_findings);
     section.emplace_back(wording.tiles());
     BacklogSections::addCriteria(section, m_findings);
     const bool hasPlans = !m_findings.scenarios.empty() || m_findings.team;

@@ -2,6 +2,7 @@
 
 #include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/backlog_sheets.h"
+#include "core/presentation/report/change_sections.h"
 #include "core/presentation/report/data_sections.h"
 #include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/report/method_sections.h"
@@ -21,6 +22,11 @@ bool always(const ProjectContent& /*content*/)
 bool hasSeries(const ProjectContent& content)
 {
     return !content.datasets.empty() && content.document().reading.series;
+}
+
+bool hasHistory(const ProjectContent& content)
+{
+    return hasSeries(content) && content.document().dataset.history;
 }
 
 bool hasBacklog(const ProjectContent& content)
@@ -44,6 +50,8 @@ ReportPartInfo infoOf(ReportPart part)
 {
     // No default: the compiler names a part that has no case.
     switch (part) {
+    case ReportPart::Changes:
+        return {"changes", Text::tr("Since last time"), hasHistory, ChangeSections::of, ChangeSections::sheets};
     case ReportPart::Backlog:
         return {"backlog", Text::tr("The backlog: ages, groups and tests"), hasBacklog, BacklogSections::of,
                 BacklogSheets::of};

@@ -7,7 +7,18 @@ namespace plateau {
 
 /// In the order in which they follow the first page, which is always there. A new one is a file with its sections,
 /// an enumerator before Methods, and its case in `infoOf`, without which nothing compiles.
-enum class ReportPart { Backlog, Data, Comparison, Models, Backtest, Demonstration, Release, Staffing, Methods };
+enum class ReportPart {
+    Changes,
+    Backlog,
+    Data,
+    Comparison,
+    Models,
+    Backtest,
+    Demonstration,
+    Release,
+    Staffing,
+    Methods
+};
 
 struct ReportPartInfo {
     /// For options and settings. It never changes.

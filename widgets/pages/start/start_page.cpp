@@ -96,17 +96,22 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
     auto* team = new QPushButton(tr("Plan a Team Without Data"));
     team->setObjectName("planTeam");
     connect(team, &QPushButton::clicked, this, &StartPage::teamRequested);
-    auto* caption = new QHBoxLayout;
-    caption->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted), 1, Qt::AlignBottom);
-    caption->addWidget(team);
+    auto* demonstration = new QPushButton(tr("Demonstrate an Objective"));
+    demonstration->setObjectName("startDemonstration");
+    connect(demonstration, &QPushButton::clicked, this, &StartPage::demonstrationRequested);
+    auto* withoutData = new QHBoxLayout;
+    withoutData->setSpacing(gridStep);
+    withoutData->addWidget(team);
+    withoutData->addWidget(demonstration);
 
     auto* column = new QVBoxLayout;
     column->setSpacing(gridStep);
     column->addStretch(2);
     column->addWidget(zone);
     column->addSpacing(gridStep);
-    column->addLayout(caption);
+    column->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted));
     column->addLayout(buttons);
+    column->addLayout(withoutData);
     column->addSpacing(2 * gridStep);
     column->addWidget(m_recent);
     column->addStretch(3);

@@ -20,6 +20,7 @@ signals:
     void openRequested();
     void connectRequested();
     void teamRequested();
+    void demonstrationRequested();
     void sampleChosen(const plateau::Sample* sample);
 
 private:

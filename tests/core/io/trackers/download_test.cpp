@@ -412,6 +412,12 @@ private slots:
         QCOMPARE(toDateTime(downloaded(request).imported.reading.bugs->exported).date(), today.addDays(-60));
     }
 
+    void aRoundNumberOfRecordsIsNoSignOfACutDownload()
+    {
+        const StandInTracker tracker(TrackerKind::GitHub, {StandInTracker::usualIssues(500), 100});
+        QVERIFY(!warningsOf(downloaded(tracker.request()).imported).contains("exactly"));
+    }
+
     void aYoungProjectWithNothingClosedIsReadAndAnEmptyOneIsNamed()
     {
         StandInTracker tracker(TrackerKind::Azure, {{{1, QDate(2026, 3, 2)}}});
