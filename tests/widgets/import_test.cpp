@@ -143,9 +143,11 @@ private slots:
         m_user->trigger("undo");
         QCOMPARE(series().failures(), 19);
 
-        // Dropped on the data set itself, even a stranger refreshes it.
+        // Dropped on the data set itself, even a stranger refreshes it, once the user agrees to the loss.
         m_user->drop({sourcePath("tests/fixtures/exports/github.json")}, m_user->find<DatasetList>());
         m_user->settle();
+        QCOMPARE(series().failures(), 19);
+        m_user->answer("Anyway");
         QCOMPARE(series().failures(), 4);
         QCOMPARE(m_user->window().project().datasets().size(), 1U);
     }

@@ -59,12 +59,11 @@ QJsonValue jsonOfBody(const QByteArray& body)
     return document.isObject() ? document.object() : QJsonValue();
 }
 
-/// Without a stated length, a connection that broke shows only in the JSON.
+/// A connection that broke may show only in the JSON: where no length was stated, or Qt has tried again by itself.
 bool isCutShort(const HttpResponse& response)
 {
     const QByteArray opening = response.body.left(64).trimmed();
-    return response.status == 200 && !response.headers.contains("content-length")
-           && (opening.isEmpty() || opening.startsWith('{') || opening.startsWith('['))
+    return response.status == 200 && (opening.isEmpty() || opening.startsWith('{') || opening.startsWith('['))
            && jsonOfBody(response.body).isNull();
 }
 

@@ -33,7 +33,8 @@ SheetRow rowOfEstimate(const ModelFit& entry, const Estimate& estimate, std::siz
 {
     const std::optional<Intervals>& intervals = entry.fit->intervals;
     const bool hasInterval = intervals && place < intervals->parameters.size() && !estimate.isHeld;
-    const Interval interval = hasInterval ? intervals->parameters[place].values : Interval();
+    static const Interval none;
+    const Interval& interval = hasInterval ? intervals->parameters[place].values : none;
     return {translated(entry.model->info.name),
             toQString(estimate.name),
             estimate.value,

@@ -49,8 +49,12 @@ OutputSheet PlanSheets::scenarios(const std::vector<ScenarioFindings>& all, cons
         for (double Costs::*cost : costsOnASheet)
             row.emplace_back(scenario.cost.*cost);
         row.emplace_back(scenario.hasExampleTarget);
-        for (const Goal goal : allGoals)
-            row.push_back(scenario.targets.contains(goal) ? SheetCell(scenario.targets.at(goal)) : SheetCell());
+        for (const Goal goal : allGoals) {
+            if (scenario.targets.contains(goal))
+                row.emplace_back(scenario.targets.at(goal));
+            else
+                row.emplace_back();
+        }
         SheetParts::add(row, {Share{scenario.confidence}, each.problem ? each.problem->mission() : scenario.mission});
         SheetParts::addTime(row, scenario.lifetime, &series);
         SheetParts::add(row, {ReleaseWording(each).sentences(), ReleaseWording(each).notes()});

@@ -23,7 +23,7 @@ std::shared_ptr<const Curve> steadyCurve(double rate)
 /// Of a Goel-Okumoto process with b = 0.15, watched until time 20.
 Series exponentialFailureTimes(double faults, std::mt19937& random)
 {
-    std::vector<double> times(std::poisson_distribution(faults)(random));
+    std::vector<double> times(std::poisson_distribution<int>(faults)(random));
     std::ranges::generate(times, [&] { return std::exponential_distribution(0.15)(random); });
     std::erase_if(times, [](double time) { return time > 20; });
     std::ranges::sort(times);

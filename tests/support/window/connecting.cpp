@@ -4,6 +4,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QTextDocumentFragment>
@@ -47,7 +48,8 @@ void pressF5(WindowDriver& user)
 
 QString sinceLastTime(const WindowDriver& user)
 {
-    return QTextDocumentFragment::fromHtml(user.text("sinceLastTime")).toPlainText();
+    const auto* line = user.find<QLabel>("sinceLastTime");
+    return line->isVisible() ? QTextDocumentFragment::fromHtml(line->text()).toPlainText() : QString();
 }
 
 } // namespace plateau::test

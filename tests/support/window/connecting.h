@@ -12,7 +12,7 @@ void startConnecting(WindowDriver& user, const TrackerLink& link, const QString&
 /// Presses Test or Connect, and waits for the outcome. Returns what the dialog says; nothing if it has closed.
 QString pressInDialog(WindowDriver& user, const QString& buttonName);
 void pressF5(WindowDriver& user);
-/// Without its markup.
+/// Without its markup. Empty unless it is on show.
 QString sinceLastTime(const WindowDriver& user);
 
 } // namespace plateau::test

@@ -3,6 +3,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/charts/fit_charts.h"
 #include "core/presentation/wording/fit_wording.h"
+#include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
