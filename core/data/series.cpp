@@ -36,14 +36,14 @@ std::vector<Point> cumulativeFailures(const Series& series)
     std::vector<Point> points;
     points.reserve(series.times.size() + 1);
     points.resize(series.times.size());
-    double total = 0;
+    std::int64_t total = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {
         total += series.kind == SeriesKind::Times ? 1 : series.counts[i];
         points[i].time = series.times[i];
-        points[i].value = total;
+        points[i].value = static_cast<double>(total);
     }
     if (!points.empty() && series.end > points.back().time)
-        points.push_back({series.end, total});
+        points.push_back({series.end, points.back().value});
     return points;
 }
 
@@ -109,8 +109,10 @@ Series coarsened(const Series& series, std::size_t periods)
 
 Series sketched(const Series& series, std::size_t periods)
 {
-    const std::vector<Point> points = cumulativeFailures(series);
-    const double failures = points.back().value;
+    const auto failures = static_cast<double>(series.failures());
+    std::vector<double> totals(series.counts.size());
+    std::partial_sum(series.counts.begin(), series.counts.end(), totals.begin());
+    const bool isTimes = series.kind == SeriesKind::Times;
     std::vector<double> ends;
     const auto endAt = [&ends](double time) {
         if (time > (ends.empty() ? 0 : ends.back()))
@@ -118,11 +120,12 @@ Series sketched(const Series& series, std::size_t periods)
     };
     for (std::size_t i = 0; i <= periods; ++i) {
         const double share = (1 - std::cos(std::numbers::pi * i / periods)) / 2;
-        const auto point =
-            std::ranges::lower_bound(points, std::max(std::min(share, 1.0) * failures, 1.0), {}, &Point::value);
+        const double total = std::max(std::min(share, 1.0) * failures, 1.0);
+        const auto row = isTimes ? static_cast<std::ptrdiff_t>(std::ceil(total)) - 1
+                                 : std::ranges::lower_bound(totals, total) - totals.begin();
         if (i == 0)
-            endAt(series.kind == SeriesKind::Times ? 0.99 * point->time : series.periodStart(point - points.begin()));
-        endAt(point->time);
+            endAt(isTimes ? 0.99 * series.times[row] : series.periodStart(row));
+        endAt(series.times[row]);
     }
     endAt(series.end);
     return regrouped(series, std::move(ends));

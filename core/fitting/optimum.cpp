@@ -1,11 +1,16 @@
 #include "core/fitting/optimum.h"
 
+#include <algorithm>
+#include <limits>
+
 namespace plateau {
 namespace {
 
 /// A valley of the sketch is searched on the full series if it trails the best by less than this.
 constexpr double refinedLead = 4;
 constexpr std::size_t finePeriods = 512;
+/// Valleys whose depths on the fine sketch differ by less than this are parts of one ridge.
+constexpr double sameRidge = 0.01;
 
 /// Scaling by this, and not by the end, keeps the grid on the failures however long the quiet time.
 double timeOfLastFailure(const Series& series)
@@ -20,6 +25,20 @@ double timeOfLastFailure(const Series& series)
 bool hasManyPeaks(std::size_t parameters)
 {
     return parameters > 3;
+}
+
+/// Where each valley ends on a finer sketch, lowest first.
+std::vector<Minimum> distinctBottoms(const Problem& sketch, std::span<const SearchAxis> axes,
+                                     std::vector<Minimum> valleys)
+{
+    for (Minimum& valley : valleys) {
+        valley = descend(sketch, axes, valley.at, runToTheEnd)
+                     .value_or(Minimum{valley.at, std::numeric_limits<double>::infinity()});
+    }
+    std::ranges::stable_sort(valleys, {}, &Minimum::cost);
+    const auto same = [](const Minimum& a, const Minimum& b) { return std::abs(a.cost - b.cost) < sameRidge; };
+    valleys.erase(std::unique(valleys.begin(), valleys.end(), same), valleys.end());
+    return valleys;
 }
 
 } // namespace
@@ -57,12 +76,12 @@ std::optional<Minimum> OptimumSearch::best(const Progress& progress) const
     std::erase_if(rough,
                   [least = rough.front().cost](const Minimum& minimum) { return minimum.cost > least + refinedLead; });
     rough.resize(std::min<std::size_t>(rough.size(), manyPeaks ? 6 : 2));
+    if (m_fineSketch)
+        rough = distinctBottoms(*m_fineSketch, axes, std::move(rough));
     std::optional<Minimum> best;
     for (std::size_t i = 0; i < rough.size(); ++i) {
         const auto overall = [&](double part) { return progress(0.5 + 0.5 * (i + part) / rough.size()); };
-        const std::optional<Minimum> finer =
-            m_fineSketch ? descend(*m_fineSketch, axes, rough[i].at, runToTheEnd) : std::nullopt;
-        const std::optional<Minimum> minimum = descend(*m_problem, axes, finer.value_or(rough[i]).at, overall, best);
+        const std::optional<Minimum> minimum = descend(*m_problem, axes, rough[i].at, overall, best);
         if (minimum && (!best || minimum->cost < best->cost))
             best = minimum;
     }

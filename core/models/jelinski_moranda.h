@@ -3,6 +3,8 @@
 #include "core/models/gap_model.h"
 #include "core/models/goel_okumoto.h"
 
+#include <numeric>
+
 namespace plateau {
 
 /// The i-th gap is exponential, of rate phi (N - i + 1).
@@ -33,11 +35,16 @@ struct JelinskiMoranda {
     {
         const auto n = static_cast<double>(gaps.times.size());
         // Each fault is exposed until it is found, or to the end.
-        Real exposure = (faults - n) * gaps.end;
-        Real sum = n * log(phi);
-        for (std::size_t i = 0; i < gaps.times.size(); ++i) {
-            sum += log(faults - static_cast<double>(i));
-            exposure = exposure + gaps.times[i];
+        const Real exposure = (faults - n) * gaps.end + std::reduce(gaps.times.begin(), gaps.times.end());
+        // The sum of ln(faults - i), with one logarithm for several shares of the faults that are still hidden.
+        constexpr std::size_t atOnce = 16;
+        const Real share = Real(1) / faults;
+        Real sum = n * (log(phi) + log(faults));
+        for (std::size_t first = 0; first < gaps.times.size(); first += atOnce) {
+            Real product(1);
+            for (std::size_t i = first; i < std::min(first + atOnce, gaps.times.size()); ++i)
+                product = product * (1 - static_cast<double>(i) * share);
+            sum += log(product);
         }
         return sum - phi * exposure;
     }
