@@ -7877,6 +7877,18 @@
         <source>%1 of the %2 failures in “%3” are not in the newer data.</source>
         <translation>%1 der %2 Ausfälle in „%3“ fehlen in den neueren Daten.</translation>
     </message>
+    <message>
+        <source>recent bugs</source>
+        <translation>jüngste Bugs</translation>
+    </message>
+    <message>
+        <source>older bugs</source>
+        <translation>ältere Bugs</translation>
+    </message>
+    <message>
+        <source>Bugs: %1, before %2.</source>
+        <translation>Bugs: %1, vorher %2.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>

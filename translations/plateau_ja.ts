@@ -7826,6 +7826,18 @@
         <source>%1 of the %2 failures in “%3” are not in the newer data.</source>
         <translation>「%3」の %2 件の故障のうち %1 件が新しいデータにありません。</translation>
     </message>
+    <message>
+        <source>recent bugs</source>
+        <translation>最近のバグ</translation>
+    </message>
+    <message>
+        <source>older bugs</source>
+        <translation>それ以前のバグ</translation>
+    </message>
+    <message>
+        <source>Bugs: %1, before %2.</source>
+        <translation>バグ: %1 件（前回 %2 件）。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>

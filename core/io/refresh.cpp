@@ -224,9 +224,10 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
                 : std::vector{Text::tr("The table is of another kind now, so its filters were reset.")};
     SeriesReading reading = readDataset(newer);
     if (oldReading.series && reading.series)
-        changes.insert(
-            changes.begin(),
-            Text::tr("Failures: %1, before %2.").arg(reading.series->failures()).arg(oldReading.series->failures()));
+        changes.insert(changes.begin(),
+                       (reading.bugs ? Text::tr("Bugs: %1, before %2.") : Text::tr("Failures: %1, before %2."))
+                           .arg(reading.series->failures())
+                           .arg(oldReading.series->failures()));
     if (reading.count(Disposition::AfterEnd) > oldReading.count(Disposition::AfterEnd))
         changes.push_back(Text::tr("Some new rows lie after the end of observation that you set, and do not count."));
     return {{std::move(newer), std::move(reading)}, std::move(changes)};

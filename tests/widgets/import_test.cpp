@@ -137,7 +137,7 @@ private slots:
     {
         drop("exports/jira-march.csv");
         drop("exports/jira-april.csv");
-        QCOMPARE(m_user->notice(), "“jira-march” was refreshed from “jira-april.csv”. Failures: 23, before 19. Rows: 4 "
+        QCOMPARE(m_user->notice(), "“jira-march” was refreshed from “jira-april.csv”. Bugs: 23, before 19. Rows: 4 "
                                    "new, 4 changed, 0 gone.");
         QCOMPARE(m_user->window().project().datasets().size(), 1U);
         m_user->trigger("undo");

@@ -37,10 +37,11 @@ std::optional<Text> reasonForNoTotal(const Series& series, const KnownPast& past
     return std::nullopt;
 }
 
-std::vector<Estimate> estimatesOf(const SourceShares& shares)
+std::vector<Estimate> estimatesOf(const SourceShares& shares, Subject subject)
 {
-    return {{"recent", shares.recent, Text::tr("recent failures")},
-            {"overall", shares.overall, Text::tr("older failures")},
+    const bool isOfBugs = subject == Subject::Bugs;
+    return {{"recent", shares.recent, isOfBugs ? Text::tr("recent bugs") : Text::tr("recent failures")},
+            {"overall", shares.overall, isOfBugs ? Text::tr("older bugs") : Text::tr("older failures")},
             {"releases", shares.releases, Text::tr("other releases")},
             {"earlier", shares.earlier, Text::tr("earlier data sets")}};
 }
@@ -66,7 +67,7 @@ Fit fitFromEarlierAlone(const Series& series, const FirstForecast& first)
     Fit fit;
     fit.status = FitStatus::Ok;
     fit.curve = fanCurve(series, History(series), series.end, futureAt, Beyond::NoFailures);
-    fit.derived = estimatesOf(sharesWith(first, {}));
+    fit.derived = estimatesOf(sharesWith(first, {}), series.subject);
     std::vector<std::string> names;
     for (const EarlierHistory& earlier : series.related->earlier)
         names.push_back(earlier.name);
@@ -97,7 +98,7 @@ Fit fitFromThePast(const Series& series, const FirstForecast& first)
     Fit fit;
     fit.status = noTotal ? FitStatus::Unbounded : FitStatus::Ok;
     fit.curve = fanCurve(series, own, past.span(), futureAt, noTotal ? Beyond::LastRate : Beyond::NoFailures);
-    fit.derived = estimatesOf(sharesWith(first, sourceSharesOf(trained, past)));
+    fit.derived = estimatesOf(sharesWith(first, sourceSharesOf(trained, past)), series.subject);
     fit.notes = groundsInWords(trained, past, features);
     if (noTotal)
         fit.notes.push_back(*noTotal);

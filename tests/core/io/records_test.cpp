@@ -252,7 +252,7 @@ private slots:
         QStringList changes;
         std::ranges::transform(result.changes, std::back_inserter(changes), translated);
         QCOMPARE(changes.join(' '),
-                 "Failures: 22, before 18. Rows: 4 new, 4 changed, 0 gone. Your edits of 3 rows were kept.");
+                 "Bugs: 22, before 18. Rows: 4 new, 4 changed, 0 gone. Your edits of 3 rows were kept.");
         QCOMPARE(result.imported.reading.series->unit, TimeUnit::Month);
         // The record that was left out stays so, and has its new status.
         QCOMPARE(result.imported.reading.dispositions.at(19), Disposition::ByHand);
