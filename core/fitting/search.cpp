@@ -88,6 +88,17 @@ std::vector<Coordinates> startsAmong(const std::vector<Minimum>& cells, std::spa
     return starts;
 }
 
+/// On a level ridge only rounding tells the minima apart. The one farthest out shows that the data leave it open.
+void preferFarthestOfTheLowest(std::vector<Minimum>& lowestFirst)
+{
+    constexpr double rounding = 1e-9;
+    const auto tiesEnd = std::ranges::upper_bound(lowestFirst, lowestFirst.front().cost + rounding, {}, &Minimum::cost);
+    const auto distance = [](const Minimum& minimum) {
+        return std::hypot(minimum.at[0], minimum.at[1], minimum.at[2]);
+    };
+    std::iter_swap(lowestFirst.begin(), std::ranges::max_element(lowestFirst.begin(), tiesEnd, {}, distance));
+}
+
 } // namespace
 
 std::vector<Minimum> findMinima(const Objective& objective, std::span<const SearchAxis> axes,
@@ -118,6 +129,7 @@ std::vector<Minimum> findMinima(const Objective& objective, std::span<const Sear
             return {};
     }
     std::ranges::stable_sort(minima, {}, &Minimum::cost);
+    preferFarthestOfTheLowest(minima);
     const auto same = [](const Minimum& a, const Minimum& b) { return std::abs(a.cost - b.cost) < sameCost; };
     minima.erase(std::unique(minima.begin(), minima.end(), same), minima.end());
     return minima;
