@@ -34,7 +34,7 @@ struct Origin {
     /// Where the data come from, if they are not the user's own.
     Text credit;
     Edition edition = Edition::Current;
-    /// Present if it was downloaded, and not read from files.
+    /// The tracker that it is refreshed from, if it has one.
     std::optional<TrackerLink> link = {};
     /// The moment of a download that asked for all records, whatever their dates. A file does not tell when it was
     /// made.

@@ -119,6 +119,8 @@ std::optional<double> momentOf(const SeriesReading& reading)
     return reading.series ? std::optional(reading.series->end) : std::nullopt;
 }
 
+// These two are saved, and compared with those of a later day: their form must not change.
+
 std::string scopeOf(const Dataset& dataset)
 {
     const Selection& selection = dataset.selection;

@@ -101,7 +101,7 @@ Fit fitAt(const ParametricModel& model, const Problem& problem, const Minimum& b
     }
     if (const double start = std::round(10 * fit.curve->meanValue(0)) / 10; start != 0)
         fit.notes.push_back(Text::tr("The curve starts at m(0) = %1, not at 0, which flatters its fit.").arg(start));
-    return assessed(std::move(fit), series);
+    return fit;
 }
 
 /// A fit, and where the search found it if it has a curve.
@@ -137,7 +137,7 @@ std::optional<LocatedFit> locateFit(const ParametricModel& model, const Series& 
         return LocatedFit{
             Fit::without(options.method, FitStatus::Failed, Text::tr("No parameters give these data a finite fit."))};
 
-    Fit fit = fitAt(model, search.problem(), *best, series, holds);
+    Fit fit = assessed(fitAt(model, search.problem(), *best, series, holds), series, options.assessment);
     fit.method = options.method;
     if (options.intervalLevel)
         fit.intervals = intervalsOf({model, series, options, holds, *best, fit}, between(searchShare, 1));

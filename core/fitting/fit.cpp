@@ -25,10 +25,12 @@ Fit Fit::without(FitMethod method, FitStatus status, Text reason)
     return fit;
 }
 
-Fit assessed(Fit fit, const Series& series)
+Fit assessed(Fit fit, const Series& series, Assessment assessment)
 {
     fit.total = fit.curve->total();
     fit.remaining = fit.curve->remainingFaults(series.end);
+    if (assessment == Assessment::CurveOnly)
+        return fit;
     const std::vector<double> fitted = fittedValues(*fit.curve, series);
     fit.residuals = residualsOf(fitted, series);
     fit.measures = measure(fitted, series, fit.freeParameters(), fit.logLikelihood);

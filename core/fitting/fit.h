@@ -25,6 +25,9 @@ struct FitWindow {
 /// Of the intervals in the window and the report, and by default on the command line.
 inline constexpr double usualLevel = 0.9;
 
+/// On a long series, the measures and residuals take as long as many a search.
+enum class Assessment { Full, CurveOnly };
+
 struct FitOptions {
     FitMethod method = FitMethod::MaximumLikelihood;
     /// A model passes over the names that it lacks.
@@ -37,6 +40,7 @@ struct FitOptions {
     std::optional<std::vector<std::string>> covariates = {};
     /// For the model of phases: the times of the code drops, rising. If there are none it looks for them.
     std::vector<double> phases = {};
+    Assessment assessment = Assessment::Full;
 
     bool operator==(const FitOptions&) const = default;
 };
@@ -179,7 +183,7 @@ struct Fit {
 };
 
 /// Fills in all that follows from a fit's curve, parameters and log-likelihood, whatever model gave them.
-Fit assessed(Fit fit, const Series& series);
+Fit assessed(Fit fit, const Series& series, Assessment assessment = Assessment::Full);
 
 /// Without its likelihood and measures, for a model that its fit to the past must never rank.
 Fit unranked(Fit fit);

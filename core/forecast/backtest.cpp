@@ -126,6 +126,7 @@ std::optional<Backtest> backtest(const Model& model, const Series& series, FitOp
     const std::vector<double> cutOffs = cutOffsOf(series);
     Backtest result;
     options.intervalLevel.reset();
+    options.assessment = Assessment::CurveOnly;
     for (std::size_t i = 0; i < cutOffs.size(); ++i) {
         options.window = {std::nullopt, cutOffs[i]};
         const std::optional<Fit> fit =

@@ -137,7 +137,7 @@ Model learned(ModelInfo info, Recipe recipe, std::vector<Setting> settings, cons
             if (std::ranges::find(base->parameters, "b", &Estimate::name)->isHeld)
                 notesOnGuide.push_back(base->notes.back());
         }
-        std::optional<Fit> result = learn(learner, series, options.method, progress);
+        std::optional<Fit> result = learn(learner, series, options, progress);
         if (result && result->curve)
             result->notes.insert(result->notes.end(), notesOnGuide.begin(), notesOnGuide.end());
         return result;

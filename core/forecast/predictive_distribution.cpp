@@ -154,7 +154,9 @@ std::vector<BandPoint> forecastBand(const Curve& curve, const Series& series, do
 Fit assessedForecast(Fit fit, const Series& series, const FitOptions& options)
 {
     fit.method = options.method;
-    fit = unranked(assessed(std::move(fit), series));
+    fit = unranked(assessed(std::move(fit), series, options.assessment));
+    if (options.assessment == Assessment::CurveOnly)
+        return fit;
     const double level = options.intervalLevel.value_or(usualLevel);
     fit.intervals = {level, {}, std::nullopt, forecastBand(*fit.curve, series, 16 * series.end, level)};
     if (const auto left = PredictiveDistribution(*fit.curve, series).faultsLeftAt(series.end)) {

@@ -85,7 +85,7 @@ std::optional<Fit> fitWithExpertPrior(const ParametricModel& searched, const Fit
     for (Estimate& estimate : fit->derived)
         estimate.isHeld = false;
     fit->derived.push_back({"prior", std::exp(prior.logMedian), Text::tr("faults in all, by the judgement alone")});
-    return unranked(assessed(std::move(*fit), series));
+    return unranked(assessed(std::move(*fit), series, options.assessment));
 }
 
 } // namespace plateau

@@ -195,11 +195,12 @@ Text noteOnBoundFrom(double ahead, bool isCeiling)
 
 } // namespace
 
-std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod method, const Progress& progress)
+std::optional<Fit> learn(const Learner& learner, const Series& series, const FitOptions& options,
+                         const Progress& progress)
 {
     if (series.times.size() < fewestStepsToLearn)
         return Fit::without(
-            method, FitStatus::NotApplicable,
+            options.method, FitStatus::NotApplicable,
             Text::tr("It needs at least %1 periods or failure times to learn from.").arg(fewestStepsToLearn));
     Steps steps = stepsOf(series);
     const std::size_t observed = steps.values.size();
@@ -239,7 +240,7 @@ std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod
     past.push_back(future.front());
 
     Fit fit;
-    fit.method = method;
+    fit.method = options.method;
     fit.status = FitStatus::Ok;
     if (noteOnBound)
         fit.notes.push_back(*noteOnBound);
@@ -247,7 +248,7 @@ std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod
     fit.derived = {
         {"trust", trust, Text::tr("how far its answers are followed, as judged on the last fifth of the data")}};
     fit.derived.insert(fit.derived.end(), predictor.rules.begin(), predictor.rules.end());
-    return unranked(assessed(std::move(fit), series));
+    return unranked(assessed(std::move(fit), series, options.assessment));
 }
 
 } // namespace plateau

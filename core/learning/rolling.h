@@ -20,6 +20,7 @@ struct Learner {
 };
 
 /// It has no total, and no measures of fit: a learner can follow the past as closely as it likes.
-std::optional<Fit> learn(const Learner& learner, const Series& series, FitMethod method, const Progress& progress);
+std::optional<Fit> learn(const Learner& learner, const Series& series, const FitOptions& options,
+                         const Progress& progress);
 
 } // namespace plateau

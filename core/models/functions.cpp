@@ -5,6 +5,8 @@
 #include <boost/math/special_functions/trigamma.hpp>
 
 namespace plateau {
+
+const double leastExponent = -700;
 namespace {
 
 namespace policies = boost::math::policies;

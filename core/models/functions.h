@@ -27,10 +27,19 @@ inline Jet choose(bool first, const Jet& a, const Jet& b)
     return y;
 }
 
-/// e^x, or a negligible e^-700 below that: the vector routines slow down thirtyfold when they underflow.
+/// -700, out of the compiler's sight. Knowing it, GCC works out exp(-700) ahead, and calls exp on the bare argument.
+extern const double leastExponent;
+
+/// The vector routines slow down thirtyfold when they underflow.
+inline double withoutUnderflow(double exponent)
+{
+    return choose(exponent < leastExponent, leastExponent, exponent);
+}
+
+/// e^x, or a negligible e^-700 below that.
 inline double tinyExp(double x)
 {
-    return exp(choose(x < -700, -700, x));
+    return exp(withoutUnderflow(x));
 }
 
 /// ln(1 + e^x), without overflow.
@@ -43,7 +52,7 @@ inline double softplus(double x)
 inline double log1mexp(double x)
 {
     const double e = tinyExp(x);
-    const double rest = -expm1(choose(x < -700, -700, x));
+    const double rest = -expm1(withoutUnderflow(x));
     // The second term puts back what rounding 1 - e lost.
     return log(rest) + choose(e < 0.5, (1 - rest - e) / rest, 0);
 }
@@ -113,7 +122,7 @@ inline Jet softplus(const Jet& x)
 
 inline Jet log1mexp(const Jet& x)
 {
-    const double slope = tinyExp(x.value) / expm1(choose(x.value < -700, -700, x.value));
+    const double slope = tinyExp(x.value) / expm1(withoutUnderflow(x.value));
     return chain(x, log1mexp(x.value), slope, slope - slope * slope);
 }
 

@@ -10,8 +10,8 @@
   <description>
     <p>
       Plateau is a workbench for software reliability. Drop in the failure log or tracker export that you already
-      have, compare reliability growth models side by side, drag the release date to see risk and cost, plan the team,
-      and export a PDF report.
+      have, or connect to your tracker. Compare reliability growth models side by side, drag the release date to see risk
+      and cost, plan the team, and export a report.
     </p>
   </description>
   <launchable type="desktop-id">plateau.desktop</launchable>

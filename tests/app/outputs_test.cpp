@@ -2,6 +2,7 @@
 #include "core/io/formats/workbook.h"
 #include "core/io/output_file.h"
 #include "core/io/project/project_file.h"
+#include "tests/support/window/program_run.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/report/svg_picture.h"
 
@@ -10,7 +11,6 @@
 #include <QJsonObject>
 #include <QLineEdit>
 #include <QPainter>
-#include <QProcess>
 #include <QPushButton>
 
 using namespace plateau;
@@ -18,22 +18,9 @@ using namespace plateau::test;
 
 namespace {
 
-struct CommandAnswer {
-    int status = 0;
-    QJsonDocument json;
-    QString errors;
-};
-
-CommandAnswer answerOfCommand(const QStringList& arguments, const QString& temporaryFolder = QDir::tempPath())
+ProgramRun answerOfCommand(const QStringList& arguments, const QString& temporaryFolder = QDir::tempPath())
 {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("TMPDIR", temporaryFolder);
-    QProcess program;
-    program.setProcessEnvironment(environment);
-    program.start(programPath(), arguments + QStringList{"--json"});
-    program.waitForFinished(-1);
-    return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
-            QJsonDocument::fromJson(program.readAllStandardOutput()), program.readAllStandardError()};
+    return runProgram(arguments + QStringList{"--json"}, {{"TMPDIR", temporaryFolder}});
 }
 
 /// The rows of each sheet, by its name.
@@ -70,22 +57,21 @@ private slots:
     void demonstrateDecidesWithTwoFailuresOrNone()
     {
         const QString two = m_user->write("two.csv", "failure time\n5\n12\n");
-        const CommandAnswer going =
-            answerOfCommand({"demonstrate", two, "--end", "30", "--objective", "0.1", "--gate"});
+        const ProgramRun going = answerOfCommand({"demonstrate", two, "--end", "30", "--objective", "0.1", "--gate"});
         QCOMPARE(going.status, 3);
-        QCOMPARE(going.json["decision"], "continue");
-        VERIFY_NEAR(going.json["accept_at"].toDouble(), 35.835, 1e-4);
-        VERIFY_NEAR(going.json["still_needed"].toDouble(), 5.835, 1e-4);
+        QCOMPARE(going.json()["decision"], "continue");
+        VERIFY_NEAR(going.json()["accept_at"].toDouble(), 35.835, 1e-4);
+        VERIFY_NEAR(going.json()["still_needed"].toDouble(), 5.835, 1e-4);
         QCOMPARE(answerOfCommand({"demonstrate", two, "--end", "36", "--objective", "0.1", "--gate"}).status, 0);
-        QCOMPARE(answerOfCommand({"demonstrate", "--time", "30", "--objective", "0.1"}).json["decision"], "accept");
+        QCOMPARE(answerOfCommand({"demonstrate", "--time", "30", "--objective", "0.1"}).json()["decision"], "accept");
         const QString zeros = m_user->write("zeros.csv", "week,failures\n1,0\n2,0\n");
-        QCOMPARE(answerOfCommand({"demonstrate", zeros, "--objective", "1"}).json["decision"], "continue");
+        QCOMPARE(answerOfCommand({"demonstrate", zeros, "--objective", "1"}).json()["decision"], "continue");
 
         const QString relapse = m_user->write("relapse.csv", "week,failures\n1,0\n2,0\n3,0\n4,30\n");
-        const CommandAnswer stale = answerOfCommand({"demonstrate", relapse, "--objective", "1", "--gate"});
-        QVERIFY(stale.json["decision"] == "accept" && stale.status == 3);
+        const ProgramRun stale = answerOfCommand({"demonstrate", relapse, "--objective", "1", "--gate"});
+        QVERIFY(stale.json()["decision"] == "accept" && stale.status == 3);
 
-        const QJsonDocument length = answerOfCommand({"demonstrate", "--allow", "2", "--objective", "0.1"}).json;
+        const QJsonDocument length = answerOfCommand({"demonstrate", "--allow", "2", "--objective", "0.1"}).json();
         VERIFY_NEAR(length["test_length"].toDouble(), 53.2232, 1e-5);
         QVERIFY(length["decision"].isNull());
     }
@@ -94,7 +80,7 @@ private slots:
     {
         for (const char* wrong : {"--ratio=1", "--ratio=x", "--supplier-risk=10", "--customer-risk=0", "--objective=-1",
                                   "--customer-risk=0.9", "--allow=1.5", "--level=1", "--time=-1", "--from=2"}) {
-            const CommandAnswer answer = answerOfCommand({"demonstrate", "--time=3", "--objective=1", wrong});
+            const ProgramRun answer = answerOfCommand({"demonstrate", "--time=3", "--objective=1", wrong});
             QCOMPARE(answer.status, 2);
             VERIFY_HOLDS(answer.errors, QString(wrong).section('=', 0, 0));
         }
@@ -110,7 +96,7 @@ private slots:
             {{std::move(imported.dataset), std::move(imported.reading), {.demonstration = {1}}}}};
         const QString project = m_user->scratch("p.plateau");
         QVERIFY(!saveProject(content, project));
-        VERIFY_NEAR(answerOfCommand({"demonstrate", project}).json["accept_at"].toDouble(), std::log(18), 1e-12);
+        VERIFY_NEAR(answerOfCommand({"demonstrate", project}).json()["accept_at"].toDouble(), std::log(18), 1e-12);
         QCOMPARE(answerOfCommand({"report", project, "-o", m_user->scratch("p.xlsx")}).status, 0);
         QVERIFY(rowsOfWorkbook(m_user->scratch("p.xlsx")).at("Demonstration").contains({"Decision", "Accept"}));
         QCOMPARE(answerOfCommand({"report", project, "--release", "9", "-o", m_user->scratch("p.pdf")}).status, 1);
@@ -126,7 +112,7 @@ private slots:
         const auto book = rowsOfWorkbook(path);
         QCOMPARE(book.at("Data").size(), 21);
         QCOMPARE(book.at("Data").at(2), (QStringList{"2", "8", "24"}));
-        const QJsonValue fit = answerOfCommand({"fit", m_tandem, "--models", "weibull"}).json["fits"][0];
+        const QJsonValue fit = answerOfCommand({"fit", m_tandem, "--models", "weibull"}).json()["fits"][0];
         VERIFY_NEAR(book.at("Fits").at(1).at(2).toDouble(), fit["total"].toDouble(), 1e-13);
         const QStringList shape = book.at("Parameters").at(3);
         VERIFY_NEAR(shape.at(2).toDouble(), fit["parameters"][shape.at(1)].toDouble(), 1e-13);
@@ -137,7 +123,7 @@ private slots:
                  0);
         QCOMPARE(rowsOfWorkbook(path).size(), 2U);
         const QStringList sixWeeksOn = rowsOfWorkbook(path).at("Forecast").at(6);
-        const QJsonDocument forecast = answerOfCommand({"forecast", m_tandem, "--to", sixWeeksOn.at(0)}).json;
+        const QJsonDocument forecast = answerOfCommand({"forecast", m_tandem, "--to", sixWeeksOn.at(0)}).json();
         VERIFY_NEAR(sixWeeksOn.at(1).toDouble(), forecast["expected"].toDouble(), 1e-13);
         QCOMPARE(sixWeeksOn.at(3).toDouble(), forecast["high"].toDouble());
     }
@@ -148,7 +134,7 @@ private slots:
         const QString path = m_user->scratch("r.xlsx");
         QCOMPARE(answerOfCommand({"report", source, "--models", "goel-okumoto", "-o", path}).status, 0);
         const auto book = rowsOfWorkbook(path);
-        const QJsonDocument status = answerOfCommand({"status", source, "--by", "Priority"}).json;
+        const QJsonDocument status = answerOfCommand({"status", source, "--by", "Priority"}).json();
         const auto count = [](const QJsonValue& value) { return QString::number(value.toInt()); };
         QCOMPARE(book.at("Backlog history").at(1), (QStringList{"2026-01-05", "1", "0", "1"}));
         QCOMPARE(book.at("Backlog history").last().first(), status["as_of"].toString());
@@ -205,7 +191,7 @@ private slots:
         QCOMPARE(answerOfCommand(report + QStringList{m_user->scratch("r.html.out")}).status, 0);
         QVERIFY(contentOf(m_user->scratch("r.html.out")).startsWith("%PDF"));
         const QString earlier = m_user->write("r.xlsx", "earlier");
-        const CommandAnswer answer = answerOfCommand(report + QStringList{earlier}, m_user->write("no-folder", "x"));
+        const ProgramRun answer = answerOfCommand(report + QStringList{earlier}, m_user->write("no-folder", "x"));
         QCOMPARE(answer.status, 1);
         VERIFY_HOLDS(answer.errors, "The workbook cannot be put together in");
         QCOMPARE(contentOf(earlier), "earlier");

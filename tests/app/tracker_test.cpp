@@ -2,6 +2,7 @@
 #include "core/io/project/project_file.h"
 #include "tests/support/data/stand_in_tracker.h"
 #include "tests/support/window/connecting.h"
+#include "tests/support/window/program_run.h"
 #include "widgets/dialogs/connect_dialog.h"
 
 #include <QComboBox>
@@ -9,7 +10,6 @@
 #include <QJsonDocument>
 #include <QLabel>
 #include <QMessageBox>
-#include <QProcess>
 #include <QSettings>
 #include <QTableWidget>
 
@@ -18,22 +18,9 @@ using namespace plateau::test;
 
 namespace {
 
-struct FetchOutcome {
-    int status = 0;
-    QJsonDocument json;
-    QString errors;
-};
-
-FetchOutcome runWithToken(const QStringList& arguments, const QString& token = StandInTracker::token)
+ProgramRun runWithToken(const QStringList& arguments, const QString& token = StandInTracker::token)
 {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("PLATEAU_TOKEN", token);
-    QProcess program;
-    program.setProcessEnvironment(environment);
-    program.start(programPath(), arguments + QStringList{"--json"});
-    program.waitForFinished(-1);
-    return {program.exitCode(), QJsonDocument::fromJson(program.readAllStandardOutput()),
-            program.readAllStandardError()};
+    return runProgram(arguments + QStringList{"--json"}, {{"PLATEAU_TOKEN", token}});
 }
 
 void closeIssueFour(StandInData& data)
@@ -184,14 +171,14 @@ private slots:
     {
         const QString project = m_user->scratch("app.plateau");
         const QString address = toQString(m_tracker->request().link.address);
-        QCOMPARE(runWithToken({"fetch", address, "-o", project}).json["failures"], 70);
+        QCOMPARE(runWithToken({"fetch", address, "-o", project}).json()["failures"], 70);
         QCOMPARE(runWithToken({"fetch", address, "-o", m_user->scratch("app.csv")}).status, 0);
-        QCOMPARE(runWithToken({"status", m_user->scratch("app.csv")}).json["open"], 50);
+        QCOMPARE(runWithToken({"status", m_user->scratch("app.csv")}).json()["open"], 50);
         QVERIFY(contentOf(m_user->scratch("app.csv")).contains("APP-1,\"'=1+1"));
 
         m_tracker->change(closeIssueFour);
         QCOMPARE(runWithToken({"fetch", project}).status, 0);
-        QCOMPARE(runWithToken({"status", project}).json["since_last_time"]["closed"], 1);
+        QCOMPARE(runWithToken({"status", project}).json()["since_last_time"]["closed"], 1);
 
         QCOMPARE(runWithToken({"report", project, "--sections", "changes", "-o", m_user->scratch("r.pdf")}).status, 0);
         const QString report = textOfPdf(m_user->scratch("r.pdf"));
@@ -201,11 +188,11 @@ private slots:
         const QByteArray before = contentOf(project);
         VERIFY_HOLDS(runWithToken({"fetch", project}, "").errors, "Give the token. See PLATEAU_TOKEN.");
         m_tracker->change([](StandInData& data) { data.issues.resize(50); });
-        const FetchOutcome losing = runWithToken({"fetch", address, "-o", project});
+        const ProgramRun losing = runWithToken({"fetch", address, "-o", project});
         QCOMPARE(losing.status, 1);
         VERIFY_HOLDS(losing.errors, "See --accept-loss.");
         QCOMPARE(contentOf(project), before);
-        QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).json["failures"], 35);
+        QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).json()["failures"], 35);
         QCOMPARE(runWithToken({"fetch", address}).status, 2);
     }
 

@@ -161,6 +161,22 @@ private slots:
         QCOMPARE(history.snapshots[3].moment, 21);
     }
 
+    void aSavedProjectWithATrackerAndItsHistoryOpensWhole()
+    {
+        const Document opened =
+            std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-2-tracker.plateau")))
+                .document();
+        QVERIFY(opened.dataset.origin.link
+                == (TrackerLink{"jira", "https://jira.example.org/browse/DEMO", "labels is EMPTY", true}));
+        QCOMPARE(opened.choices().phases, std::vector{6.0});
+        QVERIFY(opened.choices().demonstration.objective == 2.0 && opened.choices().demonstration.start == 14.0);
+        const SinceLastTime since = changesIn(opened);
+        QCOMPARE(since.earlier.size(), 7U);
+        QVERIFY(since.sharesGoal(*since.last()));
+        VERIFY_HOLDS(changesInWords(opened), "(25 Jun 2026): 5 new, 16 closed.");
+        VERIFY_HOLDS(changesInWords(opened), "The forecast was 12 (4 to 24) more found by now; it is 5");
+    }
+
     void theHistoryAndTheTrackerAreSavedWithTheProject()
     {
         Document document = documentWith(dailyExport(60), {noOpenBlocker, tenOpenAtMost});
