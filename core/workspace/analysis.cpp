@@ -3,6 +3,13 @@
 #include "core/forecast/ranking.h"
 
 namespace plateau {
+namespace {
+
+constexpr std::chrono::milliseconds pauseBetweenCurves(100);
+/// Each announcement draws the charts anew, and the curves must first have been on show.
+constexpr std::chrono::milliseconds pauseBetweenTests(300);
+
+} // namespace
 
 Analysis::Analysis(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project)
 {
@@ -14,7 +21,6 @@ Analysis::Analysis(Project& project, QObject* parent) : BackgroundTask(parent), 
         m_horizon = std::max(m_horizon, planningHorizon(*m_series, whatIf().releaseTime));
         emit whatIfChanged();
     });
-    m_announcement.setInterval(100);
     connect(&m_announcement, &QTimer::timeout, this, &Analysis::announce);
 }
 
@@ -186,7 +192,7 @@ void Analysis::receive(const Model* model, Fit fit)
     if (wasFitting != isFitting() || !state())
         announce();
     else if (!m_announcement.isActive())
-        m_announcement.start();
+        m_announcement.start(isFitting() ? pauseBetweenCurves : pauseBetweenTests);
 }
 
 void Analysis::followProject()

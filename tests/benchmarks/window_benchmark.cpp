@@ -96,7 +96,7 @@ private slots:
             user.settle();
         }
         QVERIFY(user.chart("geometric", ChartKind::Residuals)->drawnGeometry());
-        printFigure("interface thread held, scrolling through 22 rows", {meter.longest()}, "ms", 50);
+        printFigure("interface thread held, scrolling through every row", {meter.longest()}, "ms", 50);
     }
 
     void whatIfStep()

@@ -168,8 +168,9 @@ private slots:
                 .document();
         QVERIFY(opened.dataset.origin.link
                 == (TrackerLink{"jira", "https://jira.example.org/browse/DEMO", "labels is EMPTY", true}));
-        QCOMPARE(opened.choices().phases, std::vector{6.0});
-        QVERIFY(opened.choices().demonstration.objective == 2.0 && opened.choices().demonstration.start == 14.0);
+        const Choices& ofAllReleases = opened.choicesAsMade().at({});
+        QCOMPARE(ofAllReleases.phases, std::vector{6.0});
+        QVERIFY(ofAllReleases.demonstration.objective == 2.0 && ofAllReleases.demonstration.start == 14.0);
         const SinceLastTime since = changesIn(opened);
         QCOMPARE(since.earlier.size(), 7U);
         QVERIFY(since.sharesGoal(*since.last()));
