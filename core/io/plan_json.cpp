@@ -8,7 +8,7 @@
 namespace plateau {
 namespace {
 
-QJsonValue dateOf(const ReleaseProblem& problem, std::optional<double> time)
+QJsonValue planDateToJson(const ReleaseProblem& problem, std::optional<double> time)
 {
     const Series* series = problem.series();
     return time && series && series->calendar ? QJsonValue(toQString(toText(series->calendar->stampAt(*time))))
@@ -21,7 +21,7 @@ QJsonValue figuresAt(const ReleaseProblem& problem, std::optional<double> time)
         return {};
     const std::optional<CostParts> cost = problem.costAt(*time);
     QJsonObject object{{"time", *time},
-                       {"date", dateOf(problem, time)},
+                       {"date", planDateToJson(problem, time)},
                        {"cost", cost ? QJsonValue(cost->total()) : QJsonValue()},
                        {"cost_parts", cost ? QJsonObject{{"testing", cost->testing},
                                                          {"fix_in_test", cost->fixesInTest},
@@ -110,7 +110,7 @@ QJsonObject toJson(const ReleaseProblem& problem, const ReleasePlan& plan, const
             {"cost_optimal", figuresAt(problem, plan.cheapest)},
             {"release", figuresAt(problem, plan.release)},
             {"target_time", orNull(plan.targetTime)},
-            {"target_date", dateOf(problem, plan.targetTime)},
+            {"target_date", planDateToJson(problem, plan.targetTime)},
             {"target_met", verdict.decision == Decision::Go},
             {"best_within_reach", best},
             {"tool", scenario.tool && !plan.obstacle ? toJson(studyTool(problem, *scenario.tool)) : QJsonValue()},

@@ -1,13 +1,12 @@
 #!/usr/bin/env bash
-# On minimal Debian 12 roots: the package installs, fits, reports and opens its window; and a clone of HEAD needs only
+# On minimal Debian 12 roots: the package installs, fits, reports, speaks https and opens its window; and a clone of HEAD needs only
 # the README's two commands. Run as root, from the project's root, in a mount namespace of its own: ./dev prove.
 set -euo pipefail
 package=$1
 work=$(mktemp -d)
 # The display is the host's, so that the roots hold nothing that Plateau did not ask for.
 Xvfb -displayfd 3 -screen 0 1366x768x24 3>"$work/display" 2>/dev/null &
-server=$!
-trap 'kill $server; umount -q "$work"/*/proc || true; rm -rf --one-file-system "$work"' EXIT
+trap 'kill $(jobs -p) || true; umount -q "$work"/*/proc || true; rm -rf --one-file-system "$work"' EXIT
 
 debootstrap --variant=minbase bookworm "$work/installed" ${DEBIAN_MIRROR:+"$DEBIAN_MIRROR"} >/dev/null
 cp -a "$work/installed" "$work/cloned"
@@ -41,8 +40,15 @@ sample=/usr/share/plateau/datasets/tandem-release-1.csv
 inside installed "plateau fit $sample --models goel-okumoto" | grep 112.5
 inside installed "plateau report $sample --language ja --logo /usr/share/icons/hicolor/scalable/apps/plateau.svg -o /tmp/r.pdf"
 pdftotext "$work/installed/tmp/r.pdf" - | grep 信頼性報告書 >/dev/null
+inside installed "plateau report $sample -o /tmp/r.html && plateau report $sample -o /tmp/r.xlsx"
+grep '<svg' "$work/installed/tmp/r.html" >/dev/null
+# Only a TLS that works can find fault with a certificate.
+openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -keyout "$work/key" -out "$work/certificate" 2>/dev/null
+openssl s_server -accept 127.0.0.1:0 -key "$work/key" -cert "$work/certificate" -www >"$work/listening" 2>/dev/null &
+until address=$(grep -o '127.0.0.1:[0-9]*' "$work/listening"); do sleep 0.2; done
+inside installed "! plateau fetch https://$address/browse/APP -o /tmp/app.csv 2>&1" | grep 'is not trusted'
 expect_window installed "plateau $sample" "tandem-release-1.*Plateau"
-echo "prove: the package installs, fits, reports and opens its window"
+echo "prove: the package installs, fits, reports, speaks https and opens its window"
 
 git clone --quiet --bare --no-local . "$work/cloned/srv/plateau.git"
 inside cloned 'apt-get update -qq && apt-get install -y -qq --no-install-recommends git' >/dev/null

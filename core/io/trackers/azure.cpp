@@ -44,7 +44,8 @@ void signInToAzure(TrackerSession& session)
 {
     session.client().setSecretHeader("Authorization",
                                      "Basic " + (':' + session.credentials().token).toUtf8().toBase64());
-    const QJsonValue user = session.client().get(session.url("/_apis/connectionData"), {404}).json["authenticatedUser"];
+    const QJsonValue user =
+        session.client().get(session.url("/_apis/connectionData"), {400, 404}).json["authenticatedUser"];
     if (user["descriptor"].toString().startsWith("System:PublicAccess"))
         throw session.client().refusalOf({401, {}, {}, {}});
     session.signedInAs(user["providerDisplayName"].toString());

@@ -23,7 +23,7 @@ std::optional<TrackerProject> locateBugzilla(const QUrl& address)
                           site + "/buglist.cgi?product=" + QUrl::toPercentEncoding(products.first())};
 }
 
-ApiAnswer askBugzilla(TrackerSession& session, const QUrl& url, QSet<int> expected = {})
+ApiAnswer askBugzilla(TrackerSession& session, const QUrl& url, const QSet<int>& expected = {})
 {
     constexpr int invalidKey = 306;
     ApiAnswer answer = session.client().get(url, QSet<int>(expected) << 400);

@@ -76,10 +76,10 @@ void takeJiraIssue(TrackerSession& session, const QJsonValue& issue)
 
 void readJiraCloud(TrackerSession& session)
 {
-    const QJsonValue count =
-        session.client()
-            .post(session.url("/rest/api/3/search/approximate-count"), {{"jql", jqlOf(session)}}, {400, 401, 403, 404})
-            .json["count"];
+    const QJsonValue count = session.client()
+                                 .post(session.url("/rest/api/3/search/approximate-count"), {{"jql", jqlOf(session)}},
+                                       {400, 401, 403, 404, 405, 410})
+                                 .json["count"];
     session.expect(count.isDouble() ? std::optional(count.toInt()) : std::nullopt);
     QString cursor;
     do {
