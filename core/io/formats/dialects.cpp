@@ -129,6 +129,18 @@ bool mixesTabsAndSpaces(const std::vector<Row>& rows)
            > std::ssize(rows);
 }
 
+/// Whether the values stand alone on their lines, so that spaces part only the words of a header. With a value or two,
+/// the header is too great a share of the rows for their widths to tell.
+bool splitsOnlyWords(const std::vector<Row>& rows)
+{
+    const auto holdsValue = [](const Row& row) {
+        return std::ranges::any_of(
+            row, [](const std::string& cell) { return parseNumber(cell) || (!cell.empty() && isDigit(cell.front())); });
+    };
+    return std::ranges::any_of(rows, holdsValue)
+           && std::ranges::none_of(rows, [&](const Row& row) { return row.size() > 1 && holdsValue(row); });
+}
+
 /// Whether most rows have a wide gap inside a cell, as aligned text does when it is split at its decimal commas.
 bool areAligned(const std::vector<Row>& rows)
 {
@@ -175,7 +187,8 @@ std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
         const CommasAre commas =
             separator == Separator::Comma && split.even > 0 ? roleOfCommas(rows) : CommasAre::Separators;
         if (!split.isPossible() || commas == CommasAre::DecimalMarks
-            || (separator == Separator::Tab && mixesTabsAndSpaces(rows)))
+            || (separator == Separator::Tab && mixesTabsAndSpaces(rows))
+            || (separator == Separator::Spaces && splitsOnlyWords(rows)))
             continue;
         const bool cutsNumbers = separator == Separator::Comma && areAligned(rows);
         const bool isOutdone = split.even <= mostEven || cutsNumbers;

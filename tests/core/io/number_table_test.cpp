@@ -62,6 +62,15 @@ private slots:
         QVERIFY2(!warning.isEmpty() || imported.dataset.origin.warnings.empty(), qPrintable(warningsOf(imported)));
     }
 
+    void aHeaderOfSeveralWordsOverOneValueIsOneColumn()
+    {
+        for (const char* text : {"failure time\n5\n", "Time between failures\n5\n", "Soak test\nfailure time\n5\n"}) {
+            const Imported imported = accepted(importText(text, {.keepsFewFailures = true}));
+            QCOMPARE(imported.reading.sparse->kind, SeriesKind::Times);
+            QCOMPARE(imported.reading.sparse->times, std::vector{5.0});
+        }
+    }
+
     void awkwardFormsOfTandemReadAlike()
     {
         for (const QString name :
