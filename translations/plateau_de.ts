@@ -7726,10 +7726,6 @@
         <translation>Jira Cloud braucht zum Token Ihre E-Mail-Adresse.</translation>
     </message>
     <message>
-        <source>On Jira Cloud, make an API token without scopes at id.atlassian.com, under Security. On Data Center, make a personal access token in your profile, and give no e-mail. A token has your own rights, so an account that can only browse is safest.</source>
-        <translation>Für Jira Cloud erstellen Sie auf id.atlassian.com unter Security ein API-Token ohne Bereiche. Für Data Center erstellen Sie im Profil ein persönliches Zugriffstoken, ohne E-Mail. Ein Token hat Ihre Rechte; am sichersten ist ein Konto, das nur lesen darf.</translation>
-    </message>
-    <message>
         <source>This Redmine has its API switched off. An administrator can enable the REST web service under Administration, Settings, API.</source>
         <translation>Bei diesem Redmine ist die API abgeschaltet. Ein Administrator kann die REST-Schnittstelle unter Administration, Konfiguration, API einschalten.</translation>
     </message>
@@ -7888,6 +7884,14 @@
     <message>
         <source>Bugs: %1, before %2.</source>
         <translation>Bugs: %1, vorher %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not accept the token. If it has scopes, use the address %2 instead. If not, check the e-mail address, or make a new token.</source>
+        <translation>%1 nimmt das Token nicht an. Hat es Bereiche (Scopes), verwenden Sie die Adresse %2 an Stelle dieser. Andernfalls prüfen Sie die E-Mail-Adresse oder erstellen Sie ein neues Token.</translation>
+    </message>
+    <message>
+        <source>On Jira Cloud, make an API token at id.atlassian.com, under Security; with the scopes read:jira-work and read:jira-user it can only read. On Data Center, make a personal access token in the profile of an account that can only browse, and give no e-mail.</source>
+        <translation>Für Jira Cloud erstellen Sie auf id.atlassian.com unter Security ein API-Token; mit den Bereichen read:jira-work und read:jira-user kann es nur lesen. Für Data Center erstellen Sie ein persönliches Zugriffstoken im Profil eines Kontos, das nur lesen darf, und geben keine E-Mail an.</translation>
     </message>
 </context>
 <context>

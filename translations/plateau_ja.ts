@@ -7675,10 +7675,6 @@
         <translation>Jira Cloud にはトークンと一緒にメールアドレスが必要です。</translation>
     </message>
     <message>
-        <source>On Jira Cloud, make an API token without scopes at id.atlassian.com, under Security. On Data Center, make a personal access token in your profile, and give no e-mail. A token has your own rights, so an account that can only browse is safest.</source>
-        <translation>Jira Cloud では id.atlassian.com の Security でスコープなしの API トークンを作成します。Data Center ではプロフィールで個人アクセストークンを作成し、メールは空にします。トークンは本人と同じ権限を持つため、閲覧専用のアカウントが最も安全です。</translation>
-    </message>
-    <message>
         <source>This Redmine has its API switched off. An administrator can enable the REST web service under Administration, Settings, API.</source>
         <translation>この Redmine は API が無効です。管理者が「管理」「設定」「API」で REST による Web サービスを有効にできます。</translation>
     </message>
@@ -7837,6 +7833,14 @@
     <message>
         <source>Bugs: %1, before %2.</source>
         <translation>バグ: %1 件（前回 %2 件）。</translation>
+    </message>
+    <message>
+        <source>%1 does not accept the token. If it has scopes, use the address %2 instead. If not, check the e-mail address, or make a new token.</source>
+        <translation>%1 はこのトークンを受け付けません。スコープ付きのトークンなら、代わりにアドレス %2 を使ってください。そうでなければ、メールアドレスを確認するか、新しいトークンを作成してください。</translation>
+    </message>
+    <message>
+        <source>On Jira Cloud, make an API token at id.atlassian.com, under Security; with the scopes read:jira-work and read:jira-user it can only read. On Data Center, make a personal access token in the profile of an account that can only browse, and give no e-mail.</source>
+        <translation>Jira Cloud では id.atlassian.com の Security で API トークンを作成します。スコープを read:jira-work と read:jira-user にすると読み取り専用になります。Data Center では閲覧専用アカウントのプロフィールで個人アクセストークンを作成し、メールは空にします。</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 #include <QUrlQuery>
+#include <QUuid>
 
 namespace plateau {
 namespace {
@@ -35,6 +36,25 @@ bool isJiraCloud(TrackerSession& session)
     return session.client().get(session.url("/rest/api/2/serverInfo"), {401, 403}).json["deploymentType"] == "Cloud";
 }
 
+/// A site refuses a token with scopes just as a wrong one. It works only at Atlassian's gateway, which is another
+/// origin, so the user is told the address and the token is not sent there.
+void refuseIfTokenMayHaveScopes(TrackerSession& session)
+{
+    const TrackerProject& project = session.project();
+    if (QUrl(project.api).host() == "api.atlassian.com")
+        return;
+    const ApiAnswer tenant = session.client().get(session.url("/_edge/tenant_info"), {401, 403, 404});
+    const QUuid cloudId = QUuid::fromString(tenant.json["cloudId"].toString());
+    const QString gateway =
+        "https://api.atlassian.com/ex/jira/" + cloudId.toString(QUuid::WithoutBraces) + "/browse/" + project.name;
+    if (!cloudId.isNull())
+        throw Refusal(Text::tr("%1 does not accept the token. If it has scopes, use the address %2 instead. If not, "
+                               "check the e-mail address, or make a new token.")
+                          .arg(QUrl(project.api).host().toStdString())
+                          .arg(gateway.toStdString()),
+                      Remedy::None, "PLATEAU_TOKEN");
+}
+
 /// With a bad token, a search answers as it would a stranger.
 void signInToJira(TrackerSession& session, bool isCloud)
 {
@@ -44,9 +64,12 @@ void signInToJira(TrackerSession& session, bool isCloud)
     session.client().setSecretHeader(
         "Authorization", isCloud ? "Basic " + (credentials.user + ':' + credentials.token).toUtf8().toBase64()
                                  : "Bearer " + credentials.token.toUtf8());
-    const ApiAnswer self = session.client().get(session.url(isCloud ? "/rest/api/3/myself" : "/rest/api/2/myself"));
-    if (!self.json["displayName"].isString())
-        throw session.client().refusalOf({401, {}, {}, {}});
+    const ApiAnswer self =
+        session.client().get(session.url(isCloud ? "/rest/api/3/myself" : "/rest/api/2/myself"), {401});
+    if (isCloud && self.status == 401)
+        refuseIfTokenMayHaveScopes(session);
+    if (self.status == 401 || !self.json["displayName"].isString())
+        throw session.client().refusalOf({401, self.json, {}, {}});
     session.signedInAs(self.json["displayName"].toString());
 }
 
@@ -163,10 +186,10 @@ Tracker jiraTracker()
             .paths = R"(/(browse|projects)/[A-Z][A-Z\d_]+(-\d+)?(/|$)|/secure/\w+\.jspa$)",
             .exampleAddress = "https://example.atlassian.net/browse/KEY",
             .exampleQuery = "component = Editor AND affectedVersion = 2.7",
-            .tokenHint =
-                Text::tr("On Jira Cloud, make an API token without scopes at id.atlassian.com, under Security. "
-                         "On Data Center, make a personal access token in your profile, and give no e-mail. "
-                         "A token has your own rights, so an account that can only browse is safest."),
+            .tokenHint = Text::tr("On Jira Cloud, make an API token at id.atlassian.com, under Security; with the "
+                                  "scopes read:jira-work and read:jira-user it can only read. "
+                                  "On Data Center, make a personal access token in the profile of an account that can "
+                                  "only browse, and give no e-mail."),
             .columns = ReportFate::after({{"Issue key", ColumnRole::Key},
                                           {"Summary", ColumnRole::Message},
                                           {"Issue Type", ColumnRole::Type},

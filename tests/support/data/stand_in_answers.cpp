@@ -89,6 +89,8 @@ WebReply answerAsJiraCloud(const StandInData& data, const WebRequest& request)
         request.headers["authorization"] == "Basic " + (StandInTracker::user + (':' + rightToken)).toBase64();
     if (request.path == "/rest/api/2/serverInfo")
         return WebReply::json(QJsonObject{{"deploymentType", "Cloud"}});
+    if (request.path == "/_edge/tenant_info")
+        return WebReply::json(QJsonObject{{"cloudId", "0a1b2c3d-0000-4000-8000-123456789abc"}});
     if (request.path == "/rest/api/3/myself")
         return isKnown ? WebReply::json(QJsonObject{{"displayName", StandInTracker::account}})
                        : WebReply{401, "Client must be authenticated", {{"WWW-Authenticate", "OAuth realm=\"x\""}}};

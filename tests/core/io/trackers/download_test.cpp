@@ -179,6 +179,16 @@ private slots:
         QVERIFY(std::ranges::none_of(tracker.server().requests(), StandInTracker::asksForIssues));
     }
 
+    void aTokenThatAJiraSiteRefusesIsToldTheAddressForOneWithScopes()
+    {
+        const StandInTracker tracker(TrackerKind::JiraCloud, hundredIssues());
+        DownloadRequest request = tracker.request();
+        request.access.credentials.token = "t0ken-with-scopes";
+        VERIFY_HOLDS(
+            complaintOf(downloadQuietly(request)),
+            "address https://api.atlassian.com/ex/jira/0a1b2c3d-0000-4000-8000-123456789abc/browse/APP instead");
+    }
+
     void issuesDeletedDuringTheDownloadHideNoOther_data() { addEachTracker(); }
     void issuesDeletedDuringTheDownloadHideNoOther()
     {
