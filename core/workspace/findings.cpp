@@ -123,6 +123,17 @@ std::vector<ScenarioFindings> ScenarioFindings::underEach(const std::vector<Mode
     return all;
 }
 
+bool ScenarioFindings::plansForToday() const
+{
+    return plan.release && *plan.release <= (problem->series() ? problem->series()->end : problem->now());
+}
+
+std::optional<double> ScenarioFindings::recommendedRelease() const
+{
+    const bool asksForGo = scenario.hasOwnTarget() || !scenario.criteria.empty();
+    return plansForToday() && asksForGo && verdict.decision != Decision::Go ? std::nullopt : plan.release;
+}
+
 std::optional<Findings> gatherFindings(const FindingsRequest& request, const Progress& progress)
 {
     const ProjectContent& content = request.content;

@@ -24,6 +24,10 @@ struct ScenarioFindings {
                                    const Progress& progress);
     /// These findings, and then the same scenario under each other fit that has a curve.
     std::vector<ScenarioFindings> underEach(const std::vector<ModelFit>& fits, const Document& document) const;
+
+    bool plansForToday() const;
+    /// The plan's release, unless that is today and the verdict does not allow it: only the verdict may say go.
+    std::optional<double> recommendedRelease() const;
 };
 
 struct TeamFindings {

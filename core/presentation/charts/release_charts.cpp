@@ -156,7 +156,7 @@ ChartSpec ReleaseCharts::byModel(const std::vector<ScenarioFindings>& others) co
         const ReleaseWording wording(each);
         const ReleasePlan& plan = each.plan;
         QString label = plan.obstacle == Obstacle::NeedsLifetime ? tr("no total") : tr("no date");
-        if (plan.release || !plan.shortfalls.empty())
+        if (each.recommendedRelease() || !plan.shortfalls.empty())
             label = wording.when(plan.release);
         names.prepend(translated(each.entry.model->info.name));
         spec.patches.push_back({each.entry.model,
@@ -223,7 +223,7 @@ ChartSpec ReleaseCharts::compared(const std::vector<ScenarioFindings>& scenarios
         const auto total = costOf(*each.problem, &CostParts::total);
         spec.traces.push_back({ink, Stroke::Solid, sampled({each.problem->now(), time->high}, total),
                                ReleaseWording::nameOf(each.scenario)});
-        if (const std::optional<double> release = each.plan.release)
+        if (const std::optional<double> release = each.recommendedRelease())
             spec.landmarks.push_back({*release, spec.traces.back().label});
     }
     spec.y.range = spanOf(spec, Baseline::Free);
@@ -268,7 +268,7 @@ std::vector<Landmark> ReleaseCharts::landmarks() const
         else if (time)
             marks.push_back({*time, label});
     };
-    add(plan.release, tr("recommended"));
+    add(m_findings.recommendedRelease(), tr("recommended"));
     add(plan.cheapest, tr("cheapest"));
     add(m_findings.scenario.targets.empty() ? std::nullopt : plan.confidentTime,
         m_findings.scenario.hasExampleTarget ? tr("example target") : tr("target"));

@@ -85,7 +85,7 @@ OutputSheet PlanSheets::milestones(const std::vector<ScenarioFindings>& all, con
         add(tr("Cheapest"), each.plan.cheapest, *each.problem);
         add(each.scenario.hasExampleTarget ? tr("Example target") : tr("Target"),
             each.scenario.targets.empty() ? std::nullopt : each.plan.targetTime, *each.problem);
-        add(tr("Recommended"), each.plan.release, *each.problem);
+        add(tr("Recommended"), each.recommendedRelease(), *each.problem);
     }
     const QStringList header = QStringList{tr("Scenario"), tr("Release")}
                                << SheetParts::timeHeader(tr("When"), &series) << tr("Cost") << tr("Share found")

@@ -45,9 +45,9 @@ QString ReleaseWording::plan() const
                    ? tr("There is no date to recommend.")
                    : tr("Costs give no date to recommend. The target is met from: %1.").arg(when(plan.confidentTime));
     const bool isDated = problem().series() && problem().series()->calendar;
-    const bool isToday = *plan.release <= (problem().series() ? problem().series()->end : problem().now());
-    // Only the verdict may say go.
-    if (isToday && m_findings.verdict.decision != Decision::Go && !m_findings.scenario.targets.empty())
+    const bool isToday = m_findings.plansForToday();
+    const bool restsOnExample = m_findings.scenario.hasExampleTarget && m_findings.verdict.decision != Decision::Go;
+    if (!m_findings.recommendedRelease() || (isToday && restsOnExample))
         return problem().toolStart() ? tr("The plan would release as soon as the tool has run.") : QString();
     const QString onDate =
         Wording::namesADay(*plan.release, problem().series()) ? tr("Release on %1.") : tr("Release in %1.");
@@ -133,7 +133,7 @@ TextTable ReleaseWording::milestones() const
     add(tr("Cheapest"), plan.cheapest, problem());
     add(m_findings.scenario.hasExampleTarget ? tr("Example target") : tr("Target"),
         m_findings.scenario.targets.empty() ? std::nullopt : plan.targetTime, problem());
-    add(tr("Recommended"), plan.release, problem());
+    add(tr("Recommended"), m_findings.recommendedRelease(), problem());
     return table;
 }
 
@@ -177,7 +177,7 @@ QString ReleaseWording::spread(const std::vector<ScenarioFindings>& byModel)
 {
     std::vector<const ScenarioFindings*> dated;
     for (const ScenarioFindings& each : byModel) {
-        if (each.plan.release)
+        if (each.recommendedRelease())
             dated.push_back(&each);
     }
     if (dated.empty())
@@ -208,7 +208,7 @@ TextTable ReleaseWording::comparison(const std::vector<ScenarioFindings>& scenar
         if (each.problem && !plan.obstacle)
             cells << (plan.cheapest ? wording.when(plan.cheapest) : Wording::none())
                   << (each.scenario.targets.empty() ? Wording::none() : wording.when(plan.targetTime));
-        if (plan.release)
+        if (each.recommendedRelease())
             cells << wording.when(plan.release) << wording.money(wording.costAt(*plan.release))
                   << Wording::roughCount(each.problem->escaped(*plan.release))
                   << Wording::chance(each.problem->chanceAt(*plan.release));

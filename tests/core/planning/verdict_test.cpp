@@ -1,4 +1,5 @@
 #include "core/learning/random.h"
+#include "core/presentation/wording/release_wording.h"
 #include "core/workspace/findings.h"
 #include "tests/support/data/test_data.h"
 
@@ -22,13 +23,18 @@ WeeklyCounts shapeNamed(const QString& name)
     return shapes.value(name);
 }
 
-Verdict judged(const Series& series, const ReleaseScenario& scenario)
+ScenarioFindings findingsOn(const Series& series, const ReleaseScenario& scenario)
 {
     SeriesReading reading;
     reading.series = std::make_shared<const Series>(series);
     Dataset dataset;
     dataset.layout.columns = {{"week", ColumnRole::Time}, {"failures", ColumnRole::Count}};
-    return ScenarioFindings::fitted({dataset, reading}, scenario, {}, runToTheEnd).verdict;
+    return ScenarioFindings::fitted({dataset, reading}, scenario, {}, runToTheEnd);
+}
+
+Verdict judged(const Series& series, const ReleaseScenario& scenario)
+{
+    return findingsOn(series, scenario).verdict;
 }
 
 } // namespace
@@ -99,6 +105,21 @@ private slots:
             QCOMPARE(
                 judged(weekly(shapeNamed(shape)), {.model = model, .targets = {{Goal::Intensity, target}}}).decision,
                 decision);
+    }
+
+    void todayIsRecommendedOnlyIfTheVerdictIsGo()
+    {
+        // Goel-Okumoto puts the rebound under 20 a week, although its last week had 28.
+        for (const char* shape : {"rebound", "finished"}) {
+            const ScenarioFindings findings = findingsOn(
+                weekly(shapeNamed(shape)), {.model = findModel("goel-okumoto"), .targets = {{Goal::Intensity, 20}}});
+            QVERIFY(findings.plansForToday());
+            const bool isGo = shape == QStringLiteral("finished");
+            QCOMPARE(findings.verdict.decision == Decision::Go, isGo);
+            QCOMPARE(ReleaseWording(findings).milestones().rows.back().cells.first() == "Recommended", isGo);
+            QCOMPARE(ReleaseWording::comparison({findings}).rows.front().cells.at(3) == "now", isGo);
+            QCOMPARE(ReleaseWording::spread({findings}).contains("now"), isGo);
+        }
     }
 
     void aHigherConfidenceAsksForMore()

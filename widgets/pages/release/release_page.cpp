@@ -152,7 +152,7 @@ void ReleasePage::refresh()
     showModel(m_model, &open->modelOf(scenario));
 
     ScenarioFindings findings = m_workspace.planner.findingsFor(scenario);
-    m_recommended = findings.plan.release;
+    m_recommended = findings.recommendedRelease();
     m_toRecommended->setEnabled(m_recommended.has_value());
     refreshNotice(findings);
     static_cast<ReleaseView*>(m_views->currentWidget())->present(std::move(findings));
