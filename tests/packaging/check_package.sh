@@ -22,7 +22,7 @@ completed() {
 expect() {
     [[ $1 == "$2" ]] || { echo "completion gave “$1”, and not “$2”" >&2; exit 1; }
 }
-expect "$(completed plateau f)" "fit forecast"
+expect "$(completed plateau f)" "fetch fit forecast"
 expect "$(completed plateau plan --gat)" --gate
 expect "$(completed plateau fit --models weibull,goel)" weibull,goel-okumoto
 for command in $(completed plateau ""); do
