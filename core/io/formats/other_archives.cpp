@@ -36,7 +36,7 @@ public:
         const bool isSupported = std::ranges::all_of(
             supports, [this](ArchiveSupport support) { return support(m_archive.get()) == ARCHIVE_OK; });
         if (!isSupported || archive_read_open_memory(m_archive.get(), bytes.constData(), bytes.size()) != ARCHIVE_OK)
-            throw failure();
+            throw damagedArchive();
     }
 
     /// Null at the end.
@@ -88,6 +88,7 @@ private:
         }
     }
 
+    /// Only for an archive that has opened. If no format took it, libarchive crashes when asked about encryption.
     Refusal failure() const
     {
         return archive_read_has_encrypted_entries(m_archive.get()) > 0 ? protectedByPassword() : damagedArchive();

@@ -39,6 +39,13 @@ private slots:
         VERIFY_HOLDS(importablePatterns(), "*." + name.section('.', -1));
     }
 
+    void aTarWithAWrongChecksumIsCalledDamaged()
+    {
+        QByteArray bytes = contentOf(sourcePath("tests/fixtures/archives/pages.tar"));
+        bytes[2] = '?';
+        VERIFY_HOLDS(refusalOf(importText(bytes)), "damaged");
+    }
+
     void aCutGzipIsDamagedWhateverSizeItSeemsToState()
     {
         // Stored blocks of 65,535 bytes, long enough that deflate could reach the size.
