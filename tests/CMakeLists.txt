@@ -22,17 +22,16 @@ function(plateau_test_program program support)
     set(names ${sources} PARENT_SCOPE)
 endfunction()
 
-# Qt Test's watchdog thread looks like a race to the thread sanitizer.
+set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 QTEST_FUNCTION_TIMEOUT=900000)
 if(PLATEAU_SANITIZERS STREQUAL "thread")
-    set(arguments -nocrashhandler)
+    list(APPEND environment TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/thread_suppressions.txt)
 endif()
 
 # Each file runs in a process of its own.
 function(plateau_add_tests program)
     foreach(name IN LISTS names)
-        add_test(NAME ${name} COMMAND ${program} ${name} ${arguments})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 900
-                             ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_FUNCTION_TIMEOUT=900000")
+        add_test(NAME ${name} COMMAND ${program} ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT "${environment}")
     endforeach()
 endfunction()
 
