@@ -37,6 +37,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(LibXml2 REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
 include_directories(${PROJECT_SOURCE_DIR})
 

@@ -17,7 +17,8 @@ if(PLATEAU_HAS_LIBMVEC)
 endif()
 
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core Qt6::Network)
-target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2)
+target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2
+                      OpenSSL::Crypto)
 target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})

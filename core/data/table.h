@@ -29,8 +29,9 @@ public:
     int rowCount() const { return m_spliced ? m_runs.back().end : static_cast<int>(m_data->rows.size()); }
     /// Rows may differ in width.
     int width(int row) const { return static_cast<int>(placeOf(row).row->width); }
-    /// Empty beyond the row's width.
-    std::string_view cell(int row, int column) const
+    /// Empty beyond the row's width. Always inlined, or the linker may give the loops over a million rows the
+    /// unoptimised copy from the widgets.
+    [[gnu::always_inline]] std::string_view cell(int row, int column) const
     {
         const Place place = placeOf(row);
         if (column >= static_cast<int>(place.row->width))
@@ -86,7 +87,10 @@ private:
         bool isSpliced;
     };
 
-    Place placeOf(int row) const { return m_spliced ? placeAmongRuns(row) : Place{m_data.get(), &m_data->rows[row]}; }
+    [[gnu::always_inline]] Place placeOf(int row) const
+    {
+        return m_spliced ? placeAmongRuns(row) : Place{m_data.get(), &m_data->rows[row]};
+    }
     Place placeAmongRuns(int row) const;
     /// The place of the first run that starts at or after this row, once one ends there.
     std::ptrdiff_t splitRunsAt(int row);

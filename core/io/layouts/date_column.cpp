@@ -1,10 +1,14 @@
 #include "core/io/layouts/date_column.h"
 
+#include "core/data/large_buffers.h"
 #include "core/data/number.h"
+#include "core/data/series_reading.h"
 #include "core/io/refusal.h"
 
 #include <algorithm>
+#include <future>
 #include <limits>
+#include <utility>
 
 namespace plateau {
 namespace {
@@ -63,7 +67,8 @@ private:
     std::optional<int> m_tellingRow;
 };
 
-/// Rewrites at once the dates whose order is plain, and the rest when theirs has been settled.
+/// Reads at once the dates whose order is plain, and the rest when theirs has been settled. Only `finish` changes the
+/// table, so several columns can be read side by side.
 class DateColumn {
 public:
     DateColumn(Dataset& dataset, int column) : m_dataset(dataset), m_column(column)
@@ -71,6 +76,7 @@ public:
         for (int row = 0; row < dataset.table.rowCount(); row += dataset.table.rowCount() / 500 + 1)
             m_parser.parse(dataset.table.cell(row, column));
         m_parser.settleLanguage();
+        reserveLarge(m_rewritten, dataset.table.rowCount());
         for (int row = 0; row < dataset.table.rowCount(); ++row) {
             const std::string_view cell = dataset.table.cell(row, column);
             if (const std::optional<DateTime> stamp = parseDateTime(cell)) {
@@ -108,6 +114,8 @@ public:
     {
         for (const int row : m_openRows)
             rewrite(row, *m_parser.parse(m_dataset.table.cell(row, m_column)), order);
+        for (const Rewritten& cell : std::exchange(m_rewritten, {}))
+            m_dataset.table.setCell(cell.row, m_column, cell.text.view());
         if (m_firstUnread && tellsTheTime() && m_dataset.layout.kind() == TableKind::Records)
             m_dataset.origin.warnings.push_back(Text::tr("Row %1, column “%2”: “%3” is not a date.")
                                                     .arg(m_dataset.table.sourceLine(*m_firstUnread))
@@ -131,6 +139,11 @@ public:
     }
 
 private:
+    struct Rewritten {
+        int row;
+        DateTimeText text;
+    };
+
     void rewrite(int row, const WrittenDate& date, DateOrder order)
     {
         std::optional<DateTime> stamp = date.resolved(order);
@@ -146,7 +159,7 @@ private:
         m_offset = m_offset ? m_offset : date.offset;
         if (date.offset && std::abs(*date.offset - *m_offset) > 3600)
             stamp->timestamp += *m_offset - *date.offset;
-        m_dataset.table.setCell(row, m_column, DateTimeText(*stamp).view());
+        m_rewritten.push_back({row, DateTimeText(*stamp)});
     }
 
     void swapDayAndMonth(int row)
@@ -160,12 +173,30 @@ private:
     int m_column;
     DateParser m_parser;
     OrderEvidence m_evidence;
+    std::vector<Rewritten> m_rewritten;
     std::vector<int> m_openRows;
     std::vector<int> m_standardRows;
     bool m_standardDaysAreSmall = true;
     std::optional<int> m_offset;
     std::optional<int> m_firstUnread;
 };
+
+/// In a long table, the second is read on another thread.
+std::vector<DateColumn> readDateColumns(Dataset& dataset)
+{
+    std::vector<std::future<DateColumn>> readings;
+    for (int column = 0; column < std::ssize(dataset.layout.columns); ++column) {
+        const bool isAside = isLong(dataset.table) && readings.size() == 1;
+        if (holdsDates(dataset.layout.columns[column].role))
+            readings.push_back(std::async(isAside ? std::launch::async : std::launch::deferred,
+                                          [&dataset, column] { return DateColumn(dataset, column); }));
+    }
+    std::vector<DateColumn> columns;
+    columns.reserve(readings.size());
+    for (std::future<DateColumn>& reading : readings)
+        columns.push_back(reading.get());
+    return columns;
+}
 
 } // namespace
 
@@ -190,11 +221,7 @@ bool holdsDates(const Table& table, int column, int firstRow, BareNumbers number
 
 void standardiseDates(Dataset& dataset)
 {
-    std::vector<DateColumn> columns;
-    for (int column = 0; column < std::ssize(dataset.layout.columns); ++column) {
-        if (holdsDates(dataset.layout.columns[column].role))
-            columns.emplace_back(dataset, column);
-    }
+    std::vector<DateColumn> columns = readDateColumns(dataset);
     const auto settled = std::ranges::find_if(
         columns, [](const DateColumn& column) { return column.evidence().isNeeded() && column.evidence().order(); });
     for (DateColumn& column : columns) {

@@ -1,4 +1,5 @@
 #include "core/forecast/backtest.h"
+#include "core/io/translation.h"
 #include "core/planning/team/team_from_data.h"
 #include "core/planning/team/team_search.h"
 #include "tests/support/data/test_data.h"
@@ -39,6 +40,19 @@ private slots:
         work(results[2]);
         QCOMPARE(results[0], results[2]);
         QCOMPARE(results[1], results[2]);
+    }
+
+    void theDateColumnsOfALongTableAreReadSideBySide()
+    {
+        // Only the last row tells that the day comes first, and its dates grow when they are rewritten.
+        const QByteArray rows = "Created,Resolved\n" + QByteArray("02/03/2026,4 März 2026\n").repeated(100'000);
+        const Table table = accepted(importText(rows + "13/3/26,1 Mai 26\n")).dataset.table;
+        QVERIFY(isLong(table));
+        const auto datesIn = [&table](int row) {
+            return toQString(table.cell(row, 0)) + ' ' + toQString(table.cell(row, 1));
+        };
+        QCOMPARE(datesIn(0), "2026-03-02 2026-03-04");
+        QCOMPARE(datesIn(100'000), "2026-03-13 2026-05-01");
     }
 };
 
