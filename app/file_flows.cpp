@@ -1,9 +1,9 @@
 #include "app/file_flows.h"
 
 #include "core/io/formats/containers.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
+#include "core/io/output/series_export.h"
 #include "core/io/refresh.h"
-#include "core/io/series_export.h"
 #include "core/io/translation.h"
 #include "widgets/controls/notice.h"
 #include "widgets/dialogs/import_dialog.h"

@@ -2,7 +2,7 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/translation.h"
 #include "core/presentation/tables/backtest_columns.h"
 

@@ -1,9 +1,9 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/io/json_output.h"
-#include "core/io/output_file.h"
-#include "core/io/series_export.h"
+#include "core/io/output/json_output.h"
+#include "core/io/output/output_file.h"
+#include "core/io/output/series_export.h"
 #include "core/io/translation.h"
 
 namespace plateau::cli {

@@ -1,9 +1,9 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/data/number.h"
-#include "core/io/json_output.h"
+#include "core/data/base/number.h"
 #include "core/io/keys.h"
+#include "core/io/output/json_output.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/demonstration_wording.h"
 

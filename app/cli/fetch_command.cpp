@@ -2,8 +2,8 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/io/json_output.h"
-#include "core/io/output_file.h"
+#include "core/io/output/json_output.h"
+#include "core/io/output/output_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/trackers/address.h"
 #include "core/io/translation.h"
@@ -177,8 +177,8 @@ ExitStatus fetch(const QCommandLineParser& parser)
 
     const Document& document = content.document();
     if (!document.reading.series)
-        throw fetchFailure(
-            Refusal(document.reading.shortage ? *document.reading.shortage : document.reading.problems.at(0).reason));
+        throw fetchFailure(Refusal(document.reading.insufficientData ? *document.reading.insufficientData
+                                                                     : document.reading.problems.at(0).reason));
     if (const std::optional<Refusal> refusal =
             writesProject ? saveProject(content, output) : writeFile(output, recordsAsCsv(document.dataset)))
         throw fetchFailure(*refusal);

@@ -2,8 +2,8 @@
 
 #include "app/cli/input_options.h"
 #include "app/cli/terminal.h"
-#include "core/data/number.h"
-#include "core/data/trend.h"
+#include "core/data/base/number.h"
+#include "core/data/series/trend.h"
 #include "core/forecast/ranking.h"
 #include "core/io/keys.h"
 #include "core/io/translation.h"

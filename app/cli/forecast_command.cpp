@@ -2,8 +2,8 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/data/related_histories.h"
-#include "core/io/json_output.h"
+#include "core/data/series/related_histories.h"
+#include "core/io/output/json_output.h"
 #include "core/io/translation.h"
 #include "core/planning/outlook.h"
 #include "core/planning/queries.h"
@@ -46,7 +46,7 @@ ExitStatus forecastFile(const QCommandLineParser& parser)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--model takes one model."));
     const Model& model = *content.ticked.front();
     if (!input.reading.series && &model != recommended())
-        throw Failure(ExitStatus::Refused, translated(input.reading.shortage.value()));
+        throw Failure(ExitStatus::Refused, translated(input.reading.insufficientData.value()));
     const Series& series = *input.anySeries();
     const double to = endOfForecast(parser, series);
     const Fit fit = *model.fit(series, input.forecastOptions(model, content.options), runToTheEnd);

@@ -1,13 +1,13 @@
 #include "app/cli/input_options.h"
 
 #include "app/cli/terminal.h"
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/document/demonstration_findings.h"
-#include "core/io/choices.h"
 #include "core/io/importer.h"
 #include "core/io/keys.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/project/project_file.h"
+#include "core/io/selection_input.h"
 #include "core/io/translation.h"
 
 namespace plateau::cli {
@@ -181,8 +181,8 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
         }
         if (m_parser.isSet("earlier"))
             open.setChoices(std::move(choices));
-        if (open.reading.shortage && !doesWithoutSeries(needs, open))
-            throw Refusal(*open.reading.shortage);
+        if (open.reading.insufficientData && !doesWithoutSeries(needs, open))
+            throw Refusal(*open.reading.insufficientData);
         return content;
     } catch (const Refusal& refusal) {
         const QString hint =
@@ -240,7 +240,7 @@ EarlierDataset InputOptions::earlierNamed(const QString& name, const ProjectCont
         earlier.reading = readDataset(earlier.dataset);
     }
     if (!earlier.reading.series)
-        throw Refusal(refused.arg(earlier.reading.shortage.value_or(Text())));
+        throw Refusal(refused.arg(earlier.reading.insufficientData.value_or(Text())));
     return EarlierDataset::of(earlier.dataset, *earlier.reading.series);
 }
 

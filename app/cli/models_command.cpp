@@ -1,6 +1,6 @@
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 

@@ -34,8 +34,8 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
 /// A project with a demonstration may have too few failures for one.
 void refuseWhatNeedsASeries(const QCommandLineParser& parser, const Document& open)
 {
-    if (open.reading.shortage && (parser.isSet("release") || parser.isSet("scenario")))
-        throw Failure(ExitStatus::Refused, translated(*open.reading.shortage));
+    if (open.reading.insufficientData && (parser.isSet("release") || parser.isSet("scenario")))
+        throw Failure(ExitStatus::Refused, translated(*open.reading.insufficientData));
 }
 
 /// With its charts drawn, if the format has any.

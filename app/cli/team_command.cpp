@@ -3,7 +3,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_options.h"
 #include "app/cli/terminal.h"
-#include "core/io/plan_json.h"
+#include "core/io/output/plan_json.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/team_wording.h"
 #include "core/presentation/wording/wording.h"

@@ -1,7 +1,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/forecast/training/training.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/training_files.h"
 #include "core/io/translation.h"
 

@@ -31,8 +31,8 @@ Text whyNoTestRecordIn(const Document& document)
         return Text::tr("The start of the demonstration lies after the end of the data.");
     if (!document.reading.problems.empty())
         return Text::tr("The table has invalid cells.");
-    if (document.reading.count(Disposition::Counted) > 0 && document.reading.shortage)
-        return *document.reading.shortage;
+    if (document.reading.count(Disposition::Counted) > 0 && document.reading.insufficientData)
+        return *document.reading.insufficientData;
     return Text::tr("The data do not tell how long the test has run.");
 }
 

@@ -1,7 +1,7 @@
 #include "core/document/document.h"
 
-#include "core/data/bugs.h"
-#include "core/data/related_histories.h"
+#include "core/data/series/related_histories.h"
+#include "core/data/tracker/bugs.h"
 #include "core/document/conversion.h"
 
 #include <algorithm>

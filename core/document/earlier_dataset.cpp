@@ -1,6 +1,6 @@
 #include "core/document/earlier_dataset.h"
 
-#include "core/data/related_histories.h"
+#include "core/data/series/related_histories.h"
 
 namespace plateau {
 namespace {

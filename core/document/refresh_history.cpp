@@ -1,6 +1,6 @@
 #include "core/document/refresh_history.h"
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/day.h"
+#include "core/data/base/day.h"
 #include "core/document/document.h"
 
 namespace plateau {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/series_reading.h"
+#include "core/data/series/series_reading.h"
 
 namespace plateau {
 

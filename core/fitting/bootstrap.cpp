@@ -1,6 +1,6 @@
 #include "core/fitting/bootstrap.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/fitting/intervals.h"
 #include "core/fitting/resampler.h"
 

@@ -1,6 +1,6 @@
 #include "core/fitting/change_search.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/fitting/estimation.h"
 #include "core/fitting/optimum.h"
 

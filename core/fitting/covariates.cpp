@@ -1,6 +1,6 @@
 #include "core/fitting/covariates.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/fitting/bootstrap.h"
 #include "core/fitting/estimation.h"
 

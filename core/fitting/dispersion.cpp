@@ -1,6 +1,6 @@
 #include "core/fitting/dispersion.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/fitting/estimation.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/fitting/goodness.h"
 #include "core/fitting/intervals.h"
 #include "core/models/curve_adapters.h"

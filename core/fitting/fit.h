@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/data/series/series.h"
 #include "core/fitting/measures.h"
 #include "core/models/curve.h"
 #include "core/models/model_info.h"

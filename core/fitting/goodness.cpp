@@ -1,8 +1,8 @@
 #include "core/fitting/goodness.h"
 
-#include "core/data/number.h"
-#include "core/data/parallel.h"
-#include "core/data/series_reading.h"
+#include "core/data/base/number.h"
+#include "core/data/base/parallel.h"
+#include "core/data/series/series_reading.h"
 #include "core/fitting/dispersion.h"
 #include "core/fitting/phase_curve.h"
 #include "core/fitting/resampler.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/progress.h"
+#include "core/data/base/progress.h"
 #include "core/fitting/fit.h"
 #include "core/models/gap_law.h"
 #include "core/models/parameter.h"

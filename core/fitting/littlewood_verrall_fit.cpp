@@ -1,6 +1,6 @@
 #include "core/fitting/littlewood_verrall_fit.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/fitting/dispersion.h"
 #include "core/fitting/estimation.h"
 #include "core/fitting/gap_problem.h"

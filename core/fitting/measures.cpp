@@ -1,6 +1,6 @@
 #include "core/fitting/measures.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/series.h"
-#include "core/data/text.h"
+#include "core/data/base/text.h"
+#include "core/data/series/series.h"
 #include "core/models/curve.h"
 
 #include <span>

@@ -1,6 +1,6 @@
 #include "core/fitting/phase_search.h"
 
-#include "core/data/series_reading.h"
+#include "core/data/series/series_reading.h"
 #include "core/fitting/dispersion.h"
 #include "core/fitting/phase_curve.h"
 

@@ -1,7 +1,7 @@
 #include "core/fitting/phases.h"
 
-#include "core/data/parallel.h"
-#include "core/data/series_reading.h"
+#include "core/data/base/parallel.h"
+#include "core/data/series/series_reading.h"
 #include "core/fitting/estimation.h"
 #include "core/fitting/goodness.h"
 #include "core/fitting/phase_curve.h"

@@ -1,6 +1,6 @@
 #include "core/fitting/window.h"
 
-#include "core/data/series_reading.h"
+#include "core/data/series/series_reading.h"
 #include "core/models/curve_adapters.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/forecast/backtest.h"
 
-#include "core/data/number.h"
-#include "core/data/series_reading.h"
-#include "core/data/slices.h"
+#include "core/data/base/number.h"
+#include "core/data/series/series_reading.h"
+#include "core/data/series/slices.h"
 #include "core/forecast/predictive_distribution.h"
 
 #include <chrono>

@@ -1,7 +1,7 @@
 #include "core/forecast/blend.h"
 
-#include "core/data/slices.h"
-#include "core/data/trend.h"
+#include "core/data/series/slices.h"
+#include "core/data/series/trend.h"
 #include "core/forecast/predictive_distribution.h"
 #include "core/models/curve_adapters.h"
 #include "core/models/quantity.h"

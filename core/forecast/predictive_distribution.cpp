@@ -1,7 +1,7 @@
 #include "core/forecast/predictive_distribution.h"
 
-#include "core/data/number.h"
-#include "core/data/slices.h"
+#include "core/data/base/number.h"
+#include "core/data/series/slices.h"
 
 #include <boost/math/special_functions/gamma.hpp>
 

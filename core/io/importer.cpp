@@ -1,13 +1,13 @@
 #include "core/io/importer.h"
 
-#include "core/data/test_columns.h"
+#include "core/data/series/test_columns.h"
 #include "core/io/formats/containers.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/record_keys.h"
 #include "core/io/layouts/record_table.h"
 #include "core/io/layouts/sheet_choice.h"
 #include "core/io/layouts/tagging.h"
-#include "core/io/test_results.h"
+#include "core/io/results/test_results.h"
 #include "core/io/translation.h"
 
 #include <QDateTime>
@@ -206,8 +206,8 @@ void finish(Draft& draft)
         && !imported.reading.applicableRules.empty();
     const bool isWantedAsItIs = imported.reading.sparse && dataset.origin.settings.keepsFewFailures;
     dataset.origin.settings.keepsFewFailures = false;
-    if (imported.reading.shortage && !rulesCouldHelp && !isWantedAsItIs)
-        throw Refusal(*imported.reading.shortage, Remedy::Options);
+    if (imported.reading.insufficientData && !rulesCouldHelp && !isWantedAsItIs)
+        throw Refusal(*imported.reading.insufficientData, Remedy::Options);
     for (const std::shared_future<std::string>& checksum : draft.checksums)
         dataset.origin.checksums.push_back(checksum.get());
     draft.import.result = std::move(imported);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/dataset.h"
+#include "core/data/table/dataset.h"
 #include "core/planning/release_scenario.h"
 #include "core/planning/team/team_scenario.h"
 #include "core/planning/verdict.h"

@@ -1,7 +1,7 @@
 #include "core/io/refresh.h"
 
 #include "core/io/layouts/tagging.h"
-#include "core/io/test_results.h"
+#include "core/io/results/test_results.h"
 
 #include <algorithm>
 #include <unordered_map>

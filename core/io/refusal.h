@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/progress.h"
-#include "core/data/text.h"
+#include "core/data/base/progress.h"
+#include "core/data/base/text.h"
 
 #include <exception>
 

@@ -55,7 +55,7 @@ std::variant<Series, Text> trainingSeriesOf(const QString& path, std::optional<D
         imported.reading = readDataset(imported.dataset);
     }
     if (!imported.reading.series)
-        return imported.reading.shortage.value_or(Text());
+        return imported.reading.insufficientData.value_or(Text());
     return *imported.reading.series;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/text.h"
-#include "core/data/timestamp.h"
+#include "core/data/base/text.h"
+#include "core/data/base/timestamp.h"
 
 #include <QDateTime>
 

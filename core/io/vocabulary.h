@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/edition.h"
-#include "core/data/time_unit.h"
+#include "core/data/base/edition.h"
+#include "core/data/base/time_unit.h"
 
 #include <QJsonObject>
 

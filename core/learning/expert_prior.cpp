@@ -1,6 +1,6 @@
 #include "core/learning/expert_prior.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/fitting/optimum.h"
 
 #include <boost/math/tools/minima.hpp>

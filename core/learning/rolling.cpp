@@ -1,6 +1,6 @@
 #include "core/learning/rolling.h"
 
-#include "core/data/slices.h"
+#include "core/data/series/slices.h"
 #include "core/models/rate_curve.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/text.h"
+#include "core/data/base/text.h"
 
 namespace plateau {
 

@@ -1,6 +1,6 @@
 #include "core/planning/demonstration.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <boost/math/special_functions/gamma.hpp>
 

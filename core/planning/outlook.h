@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
 #include "core/fitting/fit.h"
 #include "core/forecast/predictive_distribution.h"
 #include "core/planning/what_if.h"

@@ -1,6 +1,6 @@
 #include "core/planning/release_plan.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/models/covariate_curve.h"
 #include "core/planning/outlook.h"
 #include "core/planning/queries.h"

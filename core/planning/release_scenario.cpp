@@ -1,6 +1,6 @@
 #include "core/planning/release_scenario.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/planning/what_if.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/planning/verdict.h"
 
-#include "core/data/test_progress.h"
+#include "core/data/series/test_progress.h"
 #include "core/planning/queries.h"
 
 #include <algorithm>

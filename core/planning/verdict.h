@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
 #include "core/planning/readiness/criteria_today.h"
 #include "core/planning/release_problem.h"
 

@@ -1,7 +1,7 @@
 #include "core/planning/what_if.h"
 
-#include "core/data/number.h"
-#include "core/data/trend.h"
+#include "core/data/base/number.h"
+#include "core/data/series/trend.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/workspace/findings.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 #include "core/forecast/ranking.h"
 
 #include <algorithm>

@@ -1,10 +1,10 @@
 #include "core/workspace/opener.h"
 
-#include "core/data/bugs.h"
-#include "core/data/test_columns.h"
+#include "core/data/series/test_columns.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/layouts/tagging.h"
+#include "core/io/results/test_results.h"
 #include "core/io/samples.h"
-#include "core/io/test_results.h"
 #include "core/io/translation.h"
 #include "core/workspace/document_refresh.h"
 

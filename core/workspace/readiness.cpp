@@ -1,6 +1,6 @@
 #include "core/workspace/readiness.h"
 
-#include "core/data/severity.h"
+#include "core/data/tracker/severity.h"
 #include "core/io/layouts/tagging.h"
 
 #include <algorithm>

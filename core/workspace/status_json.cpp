@@ -1,7 +1,7 @@
 #include "core/workspace/status_json.h"
 
-#include "core/io/json_output.h"
 #include "core/io/keys.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"
 #include "core/io/translation.h"

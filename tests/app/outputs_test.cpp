@@ -1,6 +1,6 @@
 #include "core/io/formats/archive.h"
 #include "core/io/formats/workbook.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/project/project_file.h"
 #include "tests/support/window/program_run.h"
 #include "tests/support/window/window_driver.h"

@@ -1,4 +1,4 @@
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/project/project_file.h"
 #include "tests/support/data/stand_in_tracker.h"
 #include "tests/support/window/connecting.h"

@@ -1,5 +1,5 @@
 #include "core/io/layouts/tagging.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/learning/random.h"
 #include "tests/benchmarks/whole_process.h"
 #include "tests/support/window/stopwatch.h"

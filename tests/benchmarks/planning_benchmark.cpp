@@ -1,4 +1,4 @@
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/project/scenario_json.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"

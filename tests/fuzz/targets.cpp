@@ -1,16 +1,16 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/io/choices.h"
 #include "core/io/formats/containers.h"
 #include "core/io/formats/log_lines.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/sheet_choice.h"
 #include "core/io/layouts/tagging.h"
-#include "core/io/plan_json.h"
+#include "core/io/output/plan_json.h"
+#include "core/io/output/series_export.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/refresh.h"
-#include "core/io/series_export.h"
+#include "core/io/selection_input.h"
 
 #include <QJsonDocument>
 #include <QStringList>

@@ -1,4 +1,4 @@
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/layouts/tagging.h"
 #include "tests/support/data/tracker_export.h"
 #include "tests/support/window/window_driver.h"

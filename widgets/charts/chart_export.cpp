@@ -1,8 +1,8 @@
 #include "widgets/charts/chart_export.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/forecast/catalogue.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "widgets/charts/chart_drawing.h"
 #include "widgets/report/svg_picture.h"

@@ -1,6 +1,6 @@
 #include "widgets/charts/chart_geometry.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/presentation/wording/wording.h"
 
 #include <QFontMetricsF>

@@ -1,6 +1,6 @@
 #include "widgets/charts/chart_view.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/charts/chart_export.h"

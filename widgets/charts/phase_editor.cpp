@@ -1,6 +1,6 @@
 #include "widgets/charts/phase_editor.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/fitting/phase_search.h"
 #include "core/workspace/project.h"
 #include "widgets/controls/notice.h"

@@ -1,6 +1,6 @@
 #include "widgets/controls/data_notice.h"
 
-#include "core/data/stray_dates.h"
+#include "core/data/series/stray_dates.h"
 #include "core/io/layouts/tagging.h"
 #include "core/presentation/wording/wording.h"
 #include "core/workspace/project.h"
@@ -17,8 +17,8 @@ void DataNotice::display(Notice& notice, Project& project, const std::function<v
         notice.display(
             Notice::Level::Error,
             tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(open->reading.problems.size())), action);
-    else if (open->reading.shortage)
-        notice.display(Notice::Level::Information, Wording::sentences({*open->reading.shortage}), action);
+    else if (open->reading.insufficientData)
+        notice.display(Notice::Level::Information, Wording::sentences({*open->reading.insufficientData}), action);
     else
         notice.display(Notice::Level::Warning, Wording::sentences(open->warnings()), remedy(project));
 }

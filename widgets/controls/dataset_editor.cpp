@@ -3,7 +3,7 @@
 #include "core/io/formats/dialects.h"
 #include "core/io/layouts/header_meaning.h"
 #include "core/io/layouts/record_roles.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "widgets/controls/dataset_table_model.h"
 #include "widgets/controls/labels.h"

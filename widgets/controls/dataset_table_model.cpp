@@ -1,6 +1,6 @@
 #include "widgets/controls/dataset_table_model.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/theme.h"

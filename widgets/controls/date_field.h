@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/timestamp.h"
+#include "core/data/base/timestamp.h"
 
 #include <QDateTimeEdit>
 

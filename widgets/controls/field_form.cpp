@@ -1,6 +1,6 @@
 #include "widgets/controls/field_form.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/planning/queries.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"

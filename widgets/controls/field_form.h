@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/data/series/series.h"
 
 #include <QLineEdit>
 #include <QScrollArea>

@@ -1,6 +1,6 @@
 #include "widgets/controls/table_view.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"

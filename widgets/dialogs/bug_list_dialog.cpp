@@ -1,7 +1,7 @@
 #include "widgets/dialogs/bug_list_dialog.h"
 
-#include "core/data/severity.h"
-#include "core/io/output_file.h"
+#include "core/data/tracker/severity.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "widgets/controls/labels.h"

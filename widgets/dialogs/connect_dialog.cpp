@@ -1,6 +1,6 @@
 #include "widgets/dialogs/connect_dialog.h"
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/readiness_wording.h"

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/criterion_dialog.h"
 
-#include "core/data/severity.h"
+#include "core/data/tracker/severity.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/readiness_wording.h"

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/drawn_release_dialog.h"
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "widgets/controls/date_field.h"
 #include "widgets/controls/labels.h"
 

@@ -127,7 +127,7 @@ void ImportDialog::present(Import import)
     } else if (open) {
         const QStringList parts{
             open->reading.series ? DataWording::asSentence(DataWording::summary(*open->reading.series))
-                                 : translated(*open->reading.shortage),
+                                 : translated(*open->reading.insufficientData),
             DataWording::provenance(open->dataset, open->reading), Wording::sentences(open->dataset.origin.warnings)};
         m_verdict->display(Notice::Level::Information, parts.join(' ').simplified());
     }

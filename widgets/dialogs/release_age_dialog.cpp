@@ -1,6 +1,6 @@
 #include "widgets/dialogs/release_age_dialog.h"
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/release_age_chart.h"
 #include "widgets/charts/chart_view.h"

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/scenario_files.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "widgets/controls/notice.h"
 #include "widgets/dialogs/save_dialog.h"

@@ -1,7 +1,7 @@
 #include "widgets/report/report_file.h"
 
-#include "core/io/output_file.h"
-#include "core/io/workbook_output.h"
+#include "core/io/output/output_file.h"
+#include "core/io/output/workbook_output.h"
 #include "core/presentation/report/report.h"
 #include "widgets/report/web_page.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/report/svg_picture.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 
 #include <QPaintEngine>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "widgets/sidebar/release_list.h"
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/document/release_history.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"

@@ -1,7 +1,7 @@
 #include "core/forecast/recommended/first_forecast.h"
 
-#include "core/data/related_histories.h"
-#include "core/data/series_reading.h"
+#include "core/data/series/related_histories.h"
+#include "core/data/series/series_reading.h"
 #include "core/forecast/recommended/fan_curve.h"
 
 #include <algorithm>

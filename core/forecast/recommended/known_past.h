@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/related_histories.h"
+#include "core/data/series/related_histories.h"
 
 namespace plateau {
 

@@ -1,7 +1,7 @@
 #include "core/forecast/recommended/recommended.h"
 
-#include "core/data/series_reading.h"
-#include "core/data/trend.h"
+#include "core/data/series/series_reading.h"
+#include "core/data/series/trend.h"
 #include "core/forecast/predictive_distribution.h"
 #include "core/forecast/recommended/fan_curve.h"
 #include "core/forecast/recommended/first_forecast.h"

@@ -1,6 +1,6 @@
 #include "core/forecast/recommended/release_features.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 #include <cmath>

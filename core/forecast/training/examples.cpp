@@ -1,6 +1,6 @@
 #include "core/forecast/training/examples.h"
 
-#include "core/data/series_reading.h"
+#include "core/data/series/series_reading.h"
 #include "core/forecast/recommended/rate_fan.h"
 #include "core/forecast/training/simulated_tests.h"
 

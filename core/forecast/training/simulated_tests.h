@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/history.h"
+#include "core/data/series/history.h"
 #include "core/learning/random.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #include "core/forecast/training/training.h"
 
-#include "core/data/number.h"
-#include "core/data/parallel.h"
+#include "core/data/base/number.h"
+#include "core/data/base/parallel.h"
 #include "core/forecast/training/descent.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/forecast/training/trials.h"
 
-#include "core/data/series_reading.h"
+#include "core/data/series/series_reading.h"
 #include "core/fitting/fit.h"
 #include "core/forecast/count_distribution.h"
 #include "core/forecast/training/simulated_tests.h"

@@ -1,6 +1,6 @@
 #include "core/io/formats/casre.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/workbook.h"
 #include "core/io/refusal.h"
 #include "core/io/vocabulary.h"

@@ -1,6 +1,6 @@
 #include "core/io/formats/code_page.h"
 
-#include "core/data/text.h"
+#include "core/data/base/text.h"
 #include "core/io/formats/decoding.h"
 #include "core/io/vocabulary.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/containers.h"
 
-#include "core/data/large_buffers.h"
+#include "core/data/base/large_buffers.h"
 #include "core/io/formats/archive.h"
 #include "core/io/formats/format.h"
 #include "core/io/formats/other_archives.h"

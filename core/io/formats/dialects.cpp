@@ -1,6 +1,6 @@
 #include "core/io/formats/dialects.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/date_parser.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/progress.h"
+#include "core/data/base/progress.h"
 #include "core/io/formats/sheet.h"
 
 #include <QStringList>

@@ -1,6 +1,6 @@
 #include "core/io/formats/workbook.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <array>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "core/io/layouts/count_parts.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/vocabulary.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/io/layouts/date_column.h"
 
-#include "core/data/large_buffers.h"
-#include "core/data/number.h"
-#include "core/data/series_reading.h"
+#include "core/data/base/large_buffers.h"
+#include "core/data/base/number.h"
+#include "core/data/series/series_reading.h"
 #include "core/io/refusal.h"
 
 #include <algorithm>

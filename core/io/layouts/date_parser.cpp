@@ -1,6 +1,6 @@
 #include "core/io/layouts/date_parser.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/calendar_names.h"
 #include "core/io/formats/workbook.h"
 #include "core/io/translation.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/import_settings.h"
-#include "core/data/timestamp.h"
+#include "core/data/base/timestamp.h"
+#include "core/data/table/import_settings.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "core/io/layouts/number_columns.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/vocabulary.h"
 

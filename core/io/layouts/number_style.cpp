@@ -1,6 +1,6 @@
 #include "core/io/layouts/number_style.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/import_settings.h"
+#include "core/data/table/import_settings.h"
 
 namespace plateau {
 

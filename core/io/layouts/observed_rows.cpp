@@ -1,5 +1,5 @@
-#include "core/data/number.h"
-#include "core/data/test_columns.h"
+#include "core/data/base/number.h"
+#include "core/data/series/test_columns.h"
 #include "core/io/layouts/number_draft.h"
 #include "core/io/layouts/sampled_dates.h"
 #include "core/io/vocabulary.h"

@@ -1,7 +1,7 @@
 #include "core/io/layouts/record_table.h"
 
-#include "core/data/large_buffers.h"
-#include "core/data/number.h"
+#include "core/data/base/large_buffers.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
 #include "core/io/vocabulary.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/table.h"
-#include "core/data/timestamp.h"
+#include "core/data/base/timestamp.h"
+#include "core/data/table/table.h"
 
 namespace plateau {
 

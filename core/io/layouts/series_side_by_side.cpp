@@ -1,4 +1,4 @@
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/series_parts.h"
 #include "core/io/translation.h"
 #include "core/io/vocabulary.h"

@@ -1,6 +1,6 @@
 #include "core/io/layouts/sheet_choice.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/reading_judge.h"
 #include "core/io/layouts/transposed_sheet.h"
 

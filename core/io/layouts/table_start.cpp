@@ -1,6 +1,6 @@
 #include "core/io/layouts/table_start.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/date_parser.h"
 #include "core/io/layouts/header_meaning.h"
 #include "core/io/layouts/number_style.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/layout.h"
+#include "core/data/table/layout.h"
 #include "core/io/layouts/column_sample.h"
 
 namespace plateau {

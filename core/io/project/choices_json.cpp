@@ -1,7 +1,7 @@
 #include "core/io/project/choices_json.h"
 
-#include "core/data/number.h"
-#include "core/io/json_output.h"
+#include "core/data/base/number.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
 

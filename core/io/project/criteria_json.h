@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/test_period.h"
+#include "core/data/table/test_period.h"
 #include "core/io/project/json_reader.h"
 #include "core/planning/readiness/criterion.h"
 

@@ -1,8 +1,8 @@
 #include "core/io/project/dataset_json.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/sheet.h"
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/choices_json.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"

@@ -1,6 +1,6 @@
 #include "core/io/project/history_json.h"
 
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/translation.h"
 

@@ -1,10 +1,10 @@
 #include "core/io/project/scenario_json.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/document/conversion.h"
 #include "core/io/formats/containers.h"
 #include "core/io/formats/decoding.h"
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"

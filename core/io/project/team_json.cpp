@@ -1,4 +1,4 @@
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"

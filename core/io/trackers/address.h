@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/tracker_link.h"
+#include "core/data/table/tracker_link.h"
 #include "core/io/refusal.h"
 #include "core/io/trackers/tracker.h"
 

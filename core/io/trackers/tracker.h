@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/layout.h"
-#include "core/data/text.h"
+#include "core/data/base/text.h"
+#include "core/data/table/layout.h"
 
 #include <QUrl>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/table.h"
+#include "core/data/table/table.h"
 #include "core/io/trackers/api_client.h"
 #include "core/io/trackers/tracker.h"
 

@@ -1,6 +1,6 @@
 #include "core/planning/readiness/backlog_forecast.h"
 
-#include "core/data/severity.h"
+#include "core/data/tracker/severity.h"
 #include "core/planning/readiness/criteria_today.h"
 
 #include <algorithm>

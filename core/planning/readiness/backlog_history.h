@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 
 #include <span>
 

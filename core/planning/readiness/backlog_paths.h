@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/progress.h"
+#include "core/data/base/progress.h"
 #include "core/planning/readiness/arrivals.h"
 #include "core/planning/readiness/closing_hazard.h"
 #include "core/planning/readiness/criterion.h"

@@ -1,8 +1,8 @@
 #include "core/planning/readiness/criteria_today.h"
 
-#include "core/data/number.h"
-#include "core/data/severity.h"
-#include "core/data/test_progress.h"
+#include "core/data/base/number.h"
+#include "core/data/series/test_progress.h"
+#include "core/data/tracker/severity.h"
 
 #include <algorithm>
 

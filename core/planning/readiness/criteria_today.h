@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/bugs.h"
+#include "core/data/tracker/bugs.h"
 #include "core/planning/readiness/criterion.h"
 
 namespace plateau {

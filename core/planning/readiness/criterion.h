@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/selection.h"
+#include "core/data/table/selection.h"
 
 #include <cstddef>
 

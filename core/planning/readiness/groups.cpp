@@ -1,7 +1,7 @@
 #include "core/planning/readiness/groups.h"
 
-#include "core/data/dated_series.h"
-#include "core/data/severity.h"
+#include "core/data/series/dated_series.h"
+#include "core/data/tracker/severity.h"
 #include "core/planning/readiness/criteria_today.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/field.h"
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
+#include "core/data/table/field.h"
 #include "core/planning/readiness/backlog_forecast.h"
 
 namespace plateau {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/day.h"
-#include "core/data/test_progress.h"
+#include "core/data/base/day.h"
+#include "core/data/series/test_progress.h"
 #include "core/learning/random.h"
 
 namespace plateau {

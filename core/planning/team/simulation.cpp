@@ -1,7 +1,7 @@
 #include "core/planning/team/simulation.h"
 
-#include "core/data/number.h"
-#include "core/data/parallel.h"
+#include "core/data/base/number.h"
+#include "core/data/base/parallel.h"
 #include "core/planning/team/simulator.h"
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "core/planning/team/team_from_data.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/fitting/correction.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/text.h"
-#include "core/data/time_unit.h"
+#include "core/data/base/text.h"
+#include "core/data/base/time_unit.h"
 
 #include <functional>
 #include <optional>

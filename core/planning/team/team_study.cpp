@@ -1,6 +1,6 @@
 #include "core/planning/team/team_study.h"
 
-#include "core/data/parallel.h"
+#include "core/data/base/parallel.h"
 
 #include <algorithm>
 #include <cmath>

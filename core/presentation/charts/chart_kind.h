@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/time_unit.h"
+#include "core/data/base/time_unit.h"
 #include "core/models/quantity.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/calendar.h"
+#include "core/data/base/calendar.h"
 
 #include <QList>
 #include <QPointF>

@@ -1,6 +1,6 @@
 #include "core/presentation/charts/data_charts.h"
 
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
 #include "core/presentation/charts/thinning.h"
 #include "core/presentation/wording/wording.h"
 

@@ -1,6 +1,6 @@
 #include "core/presentation/charts/fit_charts.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/thinning.h"
 #include "core/presentation/wording/wording.h"

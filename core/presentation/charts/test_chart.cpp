@@ -1,6 +1,6 @@
 #include "core/presentation/charts/test_chart.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/presentation/charts/backlog_charts.h"
 #include "core/presentation/wording/wording.h"
 

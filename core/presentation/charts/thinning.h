@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/data/series/series.h"
 #include "core/presentation/charts/chart_spec.h"
 
 namespace plateau {

@@ -1,6 +1,6 @@
 #include "core/presentation/report/backlog_sheets.h"
 
-#include "core/data/test_progress.h"
+#include "core/data/series/test_progress.h"
 #include "core/io/translation.h"
 #include "core/presentation/report/sheet_parts.h"
 #include "core/presentation/wording/criteria_wording.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/demonstration_findings.h"
-#include "core/io/output_sheet.h"
+#include "core/io/output/output_sheet.h"
 #include "core/presentation/report/contents.h"
 
 namespace plateau {

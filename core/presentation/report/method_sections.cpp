@@ -1,6 +1,6 @@
 #include "core/presentation/report/method_sections.h"
 
-#include "core/io/series_export.h"
+#include "core/io/output/series_export.h"
 #include "core/io/translation.h"
 #include "core/presentation/report/demonstration_sections.h"
 #include "core/presentation/wording/glossary.h"

@@ -1,6 +1,6 @@
 #include "core/presentation/report/model_sheets.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "core/presentation/report/sheet_parts.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/day.h"
-#include "core/io/output_sheet.h"
+#include "core/data/base/day.h"
+#include "core/io/output/output_sheet.h"
 #include "core/presentation/report/contents.h"
 
 #include <QCoreApplication>

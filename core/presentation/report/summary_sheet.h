@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/output_sheet.h"
+#include "core/io/output/output_sheet.h"
 #include "core/presentation/report/contents.h"
 #include "core/workspace/findings.h"
 

@@ -1,6 +1,6 @@
 #include "core/presentation/tables/editor_columns.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/date_parser.h"
 #include "core/io/layouts/number_style.h"
 #include "core/io/translation.h"

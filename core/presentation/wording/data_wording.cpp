@@ -17,7 +17,7 @@ QString excerptOf(const std::string& text)
 QString DataWording::howRead(const Dataset& dataset, const SeriesReading& reading)
 {
     if (reading.isPending)
-        return translated(*reading.shortage);
+        return translated(*reading.insufficientData);
     const Layout& layout = dataset.layout;
     const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
     const QString time =

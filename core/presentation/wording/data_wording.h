@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/series_reading.h"
-#include "core/data/trend.h"
+#include "core/data/series/series_reading.h"
+#include "core/data/series/trend.h"
 
 #include <QCoreApplication>
 #include <QStringList>

@@ -1,5 +1,5 @@
-#include "core/data/bugs.h"
-#include "core/data/severity.h"
+#include "core/data/tracker/bugs.h"
+#include "core/data/tracker/severity.h"
 #include "core/io/layouts/tagging.h"
 #include "tests/support/data/test_data.h"
 

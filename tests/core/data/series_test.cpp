@@ -1,5 +1,5 @@
-#include "core/data/number.h"
-#include "core/data/trend.h"
+#include "core/data/base/number.h"
+#include "core/data/series/trend.h"
 #include "core/io/layouts/tagging.h"
 #include "tests/support/data/test_data.h"
 

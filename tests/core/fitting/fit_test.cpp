@@ -1,4 +1,4 @@
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
 #include "core/forecast/ranking.h"
 #include "core/models/quantity.h"
 #include "tests/support/data/test_data.h"

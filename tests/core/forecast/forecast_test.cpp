@@ -1,4 +1,4 @@
-#include "core/data/slices.h"
+#include "core/data/series/slices.h"
 #include "core/forecast/backtest.h"
 #include "core/forecast/ranking.h"
 #include "core/learning/random.h"

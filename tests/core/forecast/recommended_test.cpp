@@ -1,4 +1,4 @@
-#include "core/data/related_histories.h"
+#include "core/data/series/related_histories.h"
 #include "core/document/document.h"
 #include "core/forecast/backtest.h"
 #include "core/io/layouts/tagging.h"

@@ -1,6 +1,6 @@
 #include "core/forecast/training/fan_loss.h"
 #include "core/forecast/training/training.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/training_files.h"
 #include "tests/support/data/test_data.h"
 

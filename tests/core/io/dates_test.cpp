@@ -1,6 +1,6 @@
-#include "core/io/choices.h"
 #include "core/io/layouts/date_parser.h"
 #include "core/io/layouts/tagging.h"
+#include "core/io/selection_input.h"
 #include "tests/support/data/test_data.h"
 
 #include <random>

@@ -1,4 +1,4 @@
-#include "core/io/json_output.h"
+#include "core/io/output/json_output.h"
 #include "tests/support/data/test_data.h"
 
 #include <QJsonArray>

@@ -1,4 +1,4 @@
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "tests/support/data/test_data.h"
 
 #include <QTemporaryDir>

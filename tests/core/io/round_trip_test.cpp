@@ -1,7 +1,7 @@
 #include "core/io/formats/archive.h"
 #include "core/io/layouts/tagging.h"
+#include "core/io/output/series_export.h"
 #include "core/io/project/project_file.h"
-#include "core/io/series_export.h"
 #include "core/planning/team/team_from_data.h"
 #include "tests/support/data/test_data.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/archive.h"
 #include "core/io/formats/workbook.h"
-#include "core/io/workbook_output.h"
+#include "core/io/output/workbook_output.h"
 #include "tests/support/data/test_data.h"
 
 #include <QXmlStreamReader>

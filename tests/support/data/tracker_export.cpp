@@ -1,6 +1,6 @@
 #include "tests/support/data/tracker_export.h"
 
-#include "core/data/day.h"
+#include "core/data/base/day.h"
 #include "core/learning/random.h"
 
 #include <array>

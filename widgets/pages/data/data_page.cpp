@@ -160,8 +160,8 @@ void DataPage::refreshNotice(const Document& open)
         if (reading.problems.size() > 1)
             text += ' ' + tr("%n more cell(s) are marked.", nullptr, static_cast<int>(reading.problems.size() - 1));
         m_notice->display(Notice::Level::Error, text, {tr("Go to the Cell"), [this] { showFirstProblem(); }});
-    } else if (reading.shortage) {
-        m_notice->display(Notice::Level::Information, translated(*reading.shortage));
+    } else if (reading.insufficientData) {
+        m_notice->display(Notice::Level::Information, translated(*reading.insufficientData));
     } else {
         m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open.dataset, reading)),
                           DataNotice::remedy(m_project));

@@ -1,7 +1,7 @@
 #include "widgets/pages/data/filter_form.h"
 
-#include "core/io/choices.h"
 #include "core/io/keys.h"
+#include "core/io/selection_input.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/choices.h"
+#include "core/io/selection_input.h"
 #include "core/workspace/job.h"
 #include "core/workspace/project.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/pages/data/limit_field.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "widgets/controls/date_field.h"
 #include "widgets/controls/number_field.h"
 

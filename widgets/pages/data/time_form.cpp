@@ -1,6 +1,6 @@
 #include "widgets/pages/data/time_form.h"
 
-#include "core/io/choices.h"
+#include "core/io/selection_input.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/wording.h"

@@ -1,6 +1,6 @@
 #include "widgets/pages/demonstration/demonstration_form.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/document/demonstration_findings.h"
 #include "widgets/controls/date_field.h"
 #include "widgets/controls/number_field.h"

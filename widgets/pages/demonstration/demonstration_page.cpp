@@ -1,6 +1,6 @@
 #include "widgets/pages/demonstration/demonstration_page.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/data_charts.h"

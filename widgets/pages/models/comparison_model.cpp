@@ -1,6 +1,6 @@
 #include "widgets/pages/models/comparison_model.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"

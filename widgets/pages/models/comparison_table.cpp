@@ -1,6 +1,6 @@
 #include "widgets/pages/models/comparison_table.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "widgets/controls/labels.h"
 #include "widgets/pages/models/comparison_model.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/table.h"
+#include "core/data/table/table.h"
 #include "core/presentation/tables/fit_columns.h"
 #include "core/workspace/analysis.h"
 

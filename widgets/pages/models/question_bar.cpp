@@ -1,6 +1,6 @@
 #include "widgets/pages/models/question_bar.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/number_field.h"

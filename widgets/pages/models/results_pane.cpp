@@ -1,6 +1,6 @@
 #include "widgets/pages/models/results_pane.h"
 
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"

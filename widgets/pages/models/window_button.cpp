@@ -1,6 +1,6 @@
 #include "widgets/pages/models/window_button.h"
 
-#include "core/data/trend.h"
+#include "core/data/series/trend.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/time_field.h"
 

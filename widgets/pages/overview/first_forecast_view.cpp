@@ -1,6 +1,6 @@
 #include "widgets/pages/overview/first_forecast_view.h"
 
-#include "core/data/related_histories.h"
+#include "core/data/series/related_histories.h"
 #include "core/presentation/charts/forecast_charts.h"
 #include "core/presentation/wording/outlook_wording.h"
 #include "core/presentation/wording/wording.h"

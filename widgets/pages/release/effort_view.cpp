@@ -1,6 +1,6 @@
 #include "widgets/pages/release/effort_view.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/release_charts.h"

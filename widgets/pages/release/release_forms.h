@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/planning/release_scenario.h"
 #include "widgets/controls/field_form.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/records/json_stream.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/refusal.h"
 
 #include <QString>

@@ -1,6 +1,6 @@
 #include "core/io/formats/records/record_fields.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 

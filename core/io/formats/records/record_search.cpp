@@ -1,6 +1,6 @@
 #include "core/io/formats/records/record_search.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 
 #include <algorithm>
 

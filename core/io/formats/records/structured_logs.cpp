@@ -1,6 +1,6 @@
 #include "core/io/formats/records/structured_logs.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/log_lines.h"
 #include "core/io/vocabulary.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/formats/workbooks/durations.h"
 
-#include "core/data/number.h"
-#include "core/data/timestamp.h"
+#include "core/data/base/number.h"
+#include "core/data/base/timestamp.h"
 #include "core/io/formats/workbook.h"
 #include "core/io/vocabulary.h"
 

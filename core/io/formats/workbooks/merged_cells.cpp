@@ -1,6 +1,6 @@
 #include "core/io/formats/workbooks/merged_cells.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/sheet.h"
 #include "core/io/vocabulary.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/workbooks/workbook_builder.h"
 
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/workbook.h"
 #include "core/io/formats/workbooks/durations.h"
 #include "core/io/formats/workbooks/merged_cells.h"

@@ -1,5 +1,5 @@
-#include "core/data/number.h"
-#include "core/data/parallel.h"
+#include "core/data/base/number.h"
+#include "core/data/base/parallel.h"
 #include "core/io/formats/archive.h"
 #include "core/io/formats/format.h"
 #include "core/io/formats/markup.h"

@@ -1,4 +1,4 @@
-#include "core/data/number.h"
+#include "core/data/base/number.h"
 #include "core/io/formats/markup_exports.h"
 #include "core/io/formats/workbooks/workbook_builder.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/archive.h"
 #include "core/io/formats/containers.h"
-#include "core/io/output_file.h"
+#include "core/io/output/output_file.h"
 #include "tests/support/data/test_data.h"
 
 #include <QFileInfo>

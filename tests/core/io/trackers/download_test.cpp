@@ -1,5 +1,5 @@
-#include "core/data/bugs.h"
-#include "core/io/output_file.h"
+#include "core/data/tracker/bugs.h"
+#include "core/io/output/output_file.h"
 #include "core/io/trackers/address.h"
 #include "core/io/trackers/origin.h"
 #include "tests/support/data/stand_in_tracker.h"

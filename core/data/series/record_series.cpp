@@ -1,0 +1,241 @@
+#include "core/data/series/record_series.h"
+
+#include "core/data/base/large_buffers.h"
+#include "core/data/series/dated_series.h"
+#include "core/data/series/related_histories.h"
+#include "core/data/series/stray_dates.h"
+#include "core/data/tracker/bugs.h"
+#include "core/data/tracker/record_dispositions.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace plateau {
+namespace {
+
+struct Failure {
+    Timestamp timestamp = 0;
+    int row = 0;
+};
+
+/// The failures in order of time, and what the other records tell of the observation.
+struct Survey {
+    std::vector<Failure> failures;
+    /// Of the records that show that the tracker or the log was in use.
+    std::optional<Timestamp> earliest;
+    std::optional<Timestamp> latest;
+    bool hasTimeOfDay = false;
+};
+
+Survey survey(const Dataset& dataset, SeriesReading& reading)
+{
+    const Selection& selection = dataset.selection;
+    const int column = dataset.layout.timeColumn();
+    Survey found;
+    reserveLarge(found.failures, reading.count(Disposition::Counted));
+    for (int row = 0; row < dataset.table.rowCount(); ++row) {
+        Disposition& disposition = reading.dispositions[row];
+        const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(row, column));
+        if (stamp && disposition != Disposition::ByHand) {
+            found.earliest = std::min(found.earliest.value_or(stamp->timestamp), stamp->timestamp);
+            found.latest = std::max(found.latest.value_or(stamp->timestamp), stamp->timestamp);
+            found.hasTimeOfDay = found.hasTimeOfDay || stamp->timestamp % secondsPerDay != 0;
+        }
+        if (disposition != Disposition::Counted)
+            continue;
+        if (!stamp)
+            disposition = Disposition::Undated;
+        else if (selection.start && stamp->timestamp < *selection.start)
+            disposition = Disposition::BeforeStart;
+        else if (selection.end && stamp->timestamp >= *selection.end)
+            disposition = Disposition::AfterEnd;
+        else
+            found.failures.push_back({stamp->timestamp, row});
+    }
+    if (!std::ranges::is_sorted(found.failures, {}, &Failure::timestamp))
+        std::ranges::stable_sort(found.failures, {}, &Failure::timestamp);
+    return found;
+}
+
+/// Without its numbers, which differ from one occurrence to the next.
+std::string patternOf(std::string_view message)
+{
+    std::string pattern;
+    for (std::size_t start = 0; start < message.size();) {
+        const std::size_t end = std::min(message.find_first_of(" =:,/()[]'\"", start), message.size() - 1) + 1;
+        const std::string_view word = message.substr(start, end - start);
+        pattern += word.find_first_of("0123456789") == std::string_view::npos ? word : "#";
+        start = end;
+    }
+    return pattern;
+}
+
+void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, SeriesReading& reading)
+{
+    const std::optional<int> column = dataset.layout.find(ColumnRole::Message);
+    if (!column || !dataset.layout.find(ColumnRole::Level))
+        return;
+    std::unordered_set<std::string> seen;
+    std::vector<int> repeats;
+    for (const Failure& failure : failures) {
+        if (!seen.insert(patternOf(dataset.table.cell(failure.row, *column))).second)
+            repeats.push_back(failure.row);
+    }
+    if (!repeats.empty())
+        reading.applicableRules.insert(Rule::Repeats);
+    if (dataset.selection.rules.contains(Rule::Repeats)) {
+        for (const int row : repeats)
+            reading.dispositions[row] = Disposition::Repeat;
+        std::erase_if(failures,
+                      [&](const Failure& failure) { return reading.dispositions[failure.row] == Disposition::Repeat; });
+    } else if (2 * repeats.size() > failures.size()) {
+        reading.warnings.push_back(
+            Text::tr("The %1 errors hold only %n different message(s). To count faults and not their "
+                     "occurrences, leave out the repeats.",
+                     nullptr, static_cast<int>(seen.size()))
+                .arg(failures.size()));
+    }
+}
+
+void warnAboutLoneDates(const Dataset& dataset, const Survey& found, SeriesReading& reading)
+{
+    const std::vector<Failure>& all = found.failures;
+    std::vector<Timestamp> dates;
+    reserveLarge(dates, all.size());
+    std::ranges::transform(all, std::back_inserter(dates), &Failure::timestamp);
+    findStrayDates(dataset, dates, *found.latest, reading);
+    if (!reading.strayRows.empty())
+        return;
+    // Lone: more than two months from the next, and a third as far as all the rest span.
+    const auto isLone = [&all](Timestamp gap) {
+        return gap > 60 * secondsPerDay && 4 * gap > all.back().timestamp - all.front().timestamp;
+    };
+    const Text lone = Text::tr("One failure, on %1, lies months from all the others. Check its date, or leave it out.");
+    if (isLone(all[1].timestamp - all[0].timestamp))
+        reading.warnings.push_back(lone.arg(dateText(all.front().timestamp)));
+    if (isLone(all.back().timestamp - all[all.size() - 2].timestamp))
+        reading.warnings.push_back(lone.arg(dateText(all.back().timestamp)));
+    // Bugs that a filter leaves out show that testing went on.
+    const bool hasBugs = reading.bugs && !reading.bugs->all.empty();
+    const Timestamp lastReport = hasBugs ? endOfDay(reading.bugs->all.back().created) : all.back().timestamp;
+    if (isLone(*found.latest - lastReport))
+        reading.warnings.push_back(
+            Text::tr("Other records run to %1, long after the last failure, and that counts as testing "
+                     "without a failure. If testing stopped earlier, set the end.")
+                .arg(dateText(*found.latest)));
+}
+
+void warnAboutDates(const Dataset& dataset, const Survey& found, SeriesReading& reading)
+{
+    const std::vector<Failure>& all = found.failures;
+    if (const int undated = reading.count(Disposition::Undated); undated > 0)
+        reading.warnings.push_back(Text::tr("%n record(s) without a date could not be counted.", nullptr, undated));
+    if (all.size() < 5)
+        return;
+    warnAboutLoneDates(dataset, found, reading);
+
+    const Timestamp span = all.back().timestamp - all.front().timestamp;
+    const Timestamp tie =
+        span > 7 * secondsPerDay && !found.hasTimeOfDay ? secondsPerDay : std::clamp<Timestamp>(span / 100, 1, 600);
+    const std::size_t giant = std::max<std::size_t>(all.size() * 3 / 10, 10);
+    for (std::size_t i = 0; i + giant <= all.size(); ++i) {
+        if (all[i + giant - 1].timestamp - all[i].timestamp >= tie)
+            continue;
+        const auto end = std::ranges::lower_bound(all, all[i].timestamp + tie, {}, &Failure::timestamp);
+        reading.warnings.push_back(Text::tr("%1 of the %2 failures came at once, on %3. Were they entered in bulk?")
+                                       .arg(end - all.begin() - static_cast<std::ptrdiff_t>(i))
+                                       .arg(all.size())
+                                       .arg(dateText(all[i].timestamp)));
+        return;
+    }
+}
+
+std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std::vector<Failure>& failures)
+{
+    const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
+    if (!column)
+        return std::nullopt;
+    std::vector<Timestamp> fixes;
+    reserveLarge(fixes, failures.size());
+    for (const Failure& failure : failures) {
+        if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failure.row, *column)))
+            fixes.push_back(std::max(stamp->timestamp, failure.timestamp));
+    }
+    if (!std::ranges::is_sorted(fixes))
+        std::ranges::sort(fixes);
+    return fixes;
+}
+
+/// At most a few thousand, evenly picked: enough to draw fix times from.
+std::vector<double> fixDelaysOf(const Dataset& dataset, const std::vector<Failure>& failures, const Calendar& calendar)
+{
+    const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
+    std::vector<double> delays;
+    for (std::size_t i = 0; column && i < failures.size(); i += failures.size() / 2000 + 1) {
+        if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failures[i].row, *column)))
+            delays.push_back(std::max(calendar.timeOf(stamp->timestamp) - calendar.timeOf(failures[i].timestamp), 0.0));
+    }
+    return delays;
+}
+
+} // namespace
+
+Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading)
+{
+    const Selection& selection = dataset.selection;
+    judgeRecords(dataset, tagger, reading);
+    Survey found = survey(dataset, reading);
+    handleRepeats(dataset, found.failures, reading);
+    reading.bugs = readBugs(dataset, tagger, reading);
+    if (found.failures.empty())
+        return {};
+    reading.first = found.failures.front().timestamp;
+    reading.last = found.failures.back().timestamp;
+
+    if (reading.first == reading.last && std::ssize(found.failures) >= fewestFailures) {
+        reading.insufficientData =
+            Text::tr("All %1 failures have the same date, %2. A fit needs failures spread over time.")
+                .arg(found.failures.size())
+                .arg(dateText(*reading.first));
+        return {};
+    }
+
+    // A log is watched from its first line; in a tracker, other work may long precede testing.
+    const auto chosen = [](std::optional<double> choice, Timestamp otherwise) {
+        return choice ? static_cast<Timestamp>(*choice) : otherwise;
+    };
+    const Timestamp start =
+        chosen(selection.start, dataset.layout.find(ColumnRole::Level) ? *found.earliest : *reading.first);
+    const bool endsAtExport = reading.bugs && !reading.bugs->cutAt && dataset.origin.edition != Edition::First;
+    const Timestamp last = endsAtExport ? reading.bugs->exported : chosen(selection.end, *found.latest + 1) - 1;
+    if (selection.end)
+        found.latest = reading.last;
+    warnAboutDates(dataset, found, reading);
+
+    const bool isExact = selection.grouping == Grouping::ExactTimes;
+    const TimeUnit unit = isExact || selection.grouping == Grouping::Automatic
+                              ? suitableUnit(last - start, found.hasTimeOfDay)
+                              : static_cast<TimeUnit>(selection.grouping);
+    const Timestamp grain = std::min(secondsIn(unit), secondsPerDay);
+    const Timestamp endGrain =
+        grain == secondsPerDay || !found.hasTimeOfDay ? secondsPerDay : std::max<Timestamp>(grain / 60, 1);
+    Timeline timeline{{},
+                      fixesOf(dataset, found.failures),
+                      chosen(selection.start, roundedDown(start, grain)),
+                      chosen(selection.end, roundedDown(last, endGrain) + endGrain)};
+    if (!isExact && (timeline.end - timeline.start) / secondsIn(unit) > mostPeriods) {
+        reading.insufficientData =
+            Text::tr("That makes more than %1 periods. Choose a longer period.").arg(mostPeriods);
+        return {};
+    }
+    reserveLarge(timeline.found, found.failures.size());
+    for (const Failure& failure : found.failures)
+        timeline.found.push_back({failure.timestamp + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
+    Series series = (isExact ? exactTimes : countedBy)(unit, timeline, selection.workingDays);
+    series.fixDelays = fixDelaysOf(dataset, found.failures, *series.calendar);
+    if (reading.bugs)
+        series.related = relatedHistoriesOf(*reading.bugs, selection, series);
+    return series;
+}
+
+} // namespace plateau

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/data/series/series_reading.h"
+
+namespace plateau {
+
+/// Applies the rules and filters to a table of records, and counts what is left. Fills the rest of the reading.
+Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading);
+
+} // namespace plateau
