@@ -2,12 +2,26 @@
 
 #include "core/forecast/ranking.h"
 
+#include <numeric>
+
 namespace plateau {
 namespace {
 
 constexpr std::chrono::milliseconds pauseBetweenCurves(100);
 /// Each announcement draws the charts anew, and the curves must first have been on show.
 constexpr std::chrono::milliseconds pauseBetweenTests(300);
+
+FitKey withoutIntervals(FitKey key)
+{
+    key.options.intervalLevel.reset();
+    return key;
+}
+
+/// Whether the fit has its intervals, or cannot have any.
+bool isFinalFit(const Fit* fit)
+{
+    return fit && (fit->intervals || !fit->curve || fit->parameters.empty());
+}
 
 } // namespace
 
@@ -35,13 +49,21 @@ std::vector<ModelFit> Analysis::fits() const
 
 std::shared_ptr<const Fit> Analysis::fit(const Model* model) const
 {
-    const auto found = m_work.find(model);
-    return found == m_work.end() ? nullptr : found->second.fit;
+    const auto key = m_keys.find(model);
+    if (key == m_keys.end())
+        return nullptr;
+    const std::shared_ptr<const Fit> full = m_cache.find(key->second);
+    return full ? full : m_cache.find(withoutIntervals(key->second));
+}
+
+bool Analysis::hasAllCurves() const
+{
+    return std::ranges::all_of(m_keys, [this](const auto& entry) { return fit(entry.first) != nullptr; });
 }
 
 bool Analysis::isFitting() const
 {
-    return std::ranges::any_of(m_work, [](const auto& entry) { return entry.second.job && !entry.second.fit; });
+    return !m_fits.fractions().empty() && !hasAllCurves();
 }
 
 bool Analysis::isCancelled() const
@@ -52,7 +74,7 @@ bool Analysis::isCancelled() const
 bool Analysis::isComplete() const
 {
     return !m_ticked.empty()
-           && std::ranges::all_of(m_ticked, [this](const Model* model) { return isFinal(fit(model).get()); });
+           && std::ranges::all_of(m_ticked, [this](const Model* model) { return isFinalFit(fit(model).get()); });
 }
 
 bool Analysis::isTicked(const Model* model) const
@@ -113,83 +135,46 @@ void Analysis::setMission(double length)
 
 std::optional<BackgroundTask::State> Analysis::state() const
 {
-    std::size_t running = 0;
-    double underWay = 0;
-    const bool fitting = isFitting();
-    for (const auto& entry : m_work) {
-        if (entry.second.job && (!fitting || !entry.second.fit)) {
-            ++running;
-            underWay += entry.second.job->fraction();
-        }
-    }
-    if (running == 0)
+    const std::vector<double> running = m_fits.fractions();
+    if (running.empty())
         return std::nullopt;
-    const std::size_t finished = m_ticked.size() - running;
-    return State{
-        (fitting ? tr("Fitting %1 of %2") : tr("Intervals and tests %1 of %2")).arg(finished + 1).arg(m_ticked.size()),
-        (finished + underWay) / m_ticked.size()};
-}
-
-void Analysis::cancel()
-{
-    for (auto& entry : m_work)
-        entry.second.job.reset();
-    announce();
+    const std::size_t finished = m_keys.size() - running.size();
+    const QString label = hasAllCurves() ? tr("Intervals and tests %1 of %2") : tr("Fitting %1 of %2");
+    return State{label.arg(finished + 1).arg(m_keys.size()),
+                 (finished + std::accumulate(running.begin(), running.end(), 0.0)) / m_keys.size()};
 }
 
 void Analysis::resume()
 {
-    startMissing();
+    m_keys.clear();
+    for (const Model* model : m_series ? m_ticked : std::vector<const Model*>())
+        m_keys[model] = {m_series, model, m_project.current()->optionsFor(*model, m_options)};
+    requestFits();
+    m_fits.resume();
     announce();
 }
 
-void Analysis::startMissing()
+void Analysis::requestFits()
 {
-    const auto wanted = [this](const Model* model) { return m_project.current()->optionsFor(*model, m_options); };
-    std::erase_if(m_work, [&](const auto& entry) {
-        return !m_series || entry.second.options != wanted(entry.first) || (entry.second.job && !isTicked(entry.first));
-    });
-    for (const Model* model : m_series ? m_ticked : std::vector<const Model*>()) {
-        Work& work = m_work[model];
-        work.options = wanted(model);
-        if (!work.fit && !work.job)
-            start(model, Stage::Curve);
-    }
     // Intervals and tests take far longer, so they wait until every curve is there, and give way to a new one.
-    const bool fitting = isFitting();
-    for (const Model* model : m_series ? m_ticked : std::vector<const Model*>()) {
-        Work& work = m_work[model];
-        if (fitting && work.fit)
-            work.job.reset();
-        else if (!work.job && !isFinal(work.fit.get()))
-            start(model, Stage::Evidence);
+    const bool wantsIntervals = hasAllCurves();
+    std::vector<FitKey> keys;
+    for (const auto& entry : m_keys) {
+        const FitKey& full = entry.second;
+        const bool hasFull = m_cache.find(full) != nullptr;
+        if (!hasFull)
+            keys.push_back(withoutIntervals(full));
+        if (hasFull || (wantsIntervals && !isFinalFit(fit(entry.first).get())))
+            keys.push_back(full);
     }
+    m_fits.want(keys);
 }
 
-bool Analysis::isFinal(const Fit* fit)
+void Analysis::followFits()
 {
-    return fit && (fit->intervals || !fit->curve || fit->parameters.empty());
-}
-
-void Analysis::start(const Model* model, Stage stage)
-{
-    FitOptions options = m_work[model].options;
-    if (stage == Stage::Curve)
-        options.intervalLevel.reset();
-    const auto work = [model, stage, series = m_series, options](const Progress& progress) {
-        return (stage == Stage::Curve ? model->fit : model->testingFitter())(*series, options, progress);
-    };
-    m_work[model].job.emplace(this, work, [this, model](std::optional<Fit> fit) { receive(model, std::move(*fit)); });
-}
-
-void Analysis::receive(const Model* model, Fit fit)
-{
-    const bool wasFitting = isFitting();
-    m_work[model].fit = std::make_shared<const Fit>(std::move(fit));
-    m_work[model].job.reset();
-    startMissing();
+    requestFits();
     // Fits arrive faster than they can be drawn. Only the last curve and the last interval are news at once.
-    if (wasFitting != isFitting() || !state())
+    if (m_wasFitting != isFitting() || !state())
         announce();
     else if (!m_announcement.isActive())
         m_announcement.start(isFitting() ? pauseBetweenCurves : pauseBetweenTests);
@@ -199,7 +184,8 @@ void Analysis::followProject()
 {
     m_series = m_project.current() ? m_project.current()->reading.series : nullptr;
     m_horizon = m_series ? planningHorizon(*m_series, whatIf().releaseTime) : 0;
-    m_work.clear();
+    m_keys.clear();
+    requestFits();
     emit seriesChanged();
     resume();
 }
@@ -207,6 +193,7 @@ void Analysis::followProject()
 void Analysis::announce()
 {
     m_announcement.stop();
+    m_wasFitting = isFitting();
     emit fitsChanged();
     emit stateChanged();
 }

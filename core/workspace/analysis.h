@@ -3,7 +3,7 @@
 #include "core/forecast/catalogue.h"
 #include "core/planning/what_if.h"
 #include "core/workspace/background_task.h"
-#include "core/workspace/job.h"
+#include "core/workspace/fit_cache.h"
 #include "core/workspace/project.h"
 
 #include <QTimer>
@@ -23,7 +23,7 @@ public:
     const std::shared_ptr<const Series>& series() const { return m_series; }
     /// One for each ticked model, in the catalogue's order.
     std::vector<ModelFit> fits() const;
-    /// Null until it has arrived.
+    /// The fit of a ticked model. Null until it has arrived.
     std::shared_ptr<const Fit> fit(const Model* model) const;
     /// Whether some curve is still on its way. Intervals and tests of fit come after all curves.
     bool isFitting() const;
@@ -50,35 +50,27 @@ public:
     /// Grows to hold the release time but does not shrink with it, so that a drag has firm ground.
     double horizon() const { return m_horizon; }
 
+    /// The cache that holds these fits, and those of the Forecaster and the Planner.
+    FitCache& cache() { return m_cache; }
+
     std::optional<State> state() const override;
-    void cancel() override;
+    void cancel() override { m_fits.cancel(); }
     /// Drops what no longer answers the choices, and starts what is missing.
     void resume();
 
 signals:
-    /// Before the `fitsChanged` that empties the fits.
+    /// Comes before the `fitsChanged` that empties the fits.
     void seriesChanged();
     void fitsChanged();
     void whatIfChanged();
-    /// The ticked models or the method.
+    /// The ticked models or the method have changed.
     void choicesChanged();
 
 private:
-    /// One model's fit under these options, and the job that makes or improves it.
-    struct Work {
-        FitOptions options;
-        std::shared_ptr<const Fit> fit;
-        std::optional<Job> job;
-    };
-
-    /// The second brings the intervals and the test of fit.
-    enum class Stage { Curve, Evidence };
-
-    static bool isFinal(const Fit* fit);
-    void start(const Model* model, Stage stage);
+    bool hasAllCurves() const;
     void followProject();
-    void startMissing();
-    void receive(const Model* model, Fit fit);
+    void followFits();
+    void requestFits();
     void announce();
 
     Project& m_project;
@@ -87,7 +79,12 @@ private:
     std::vector<const Model*> m_ticked = startingModels();
     FitOptions m_options{.intervalLevel = usualLevel};
     double m_horizon = 0;
-    std::map<const Model*, Work> m_work;
+    FitCache m_cache{this};
+    FitCache::Client m_fits{m_cache, [this] { followFits(); }};
+    /// The key of each ticked model's full fit, with its intervals and its test.
+    std::map<const Model*, FitKey> m_keys;
+    /// What `isFitting` said at the last announcement.
+    bool m_wasFitting = false;
 };
 
 } // namespace plateau

@@ -2,13 +2,16 @@
 
 namespace plateau {
 
-Forecaster::Forecaster(const Project& project, const Analysis& analysis, QObject* parent)
+Forecaster::Forecaster(const Project& project, Analysis& analysis, QObject* parent)
     : BackgroundTask(parent),
       m_project(project),
-      m_analysis(analysis)
+      m_analysis(analysis),
+      m_forecast(analysis.cache(), [this] {
+          emit forecastChanged();
+          emit stateChanged();
+      })
 {
     connect(&analysis, &Analysis::seriesChanged, this, [this] {
-        m_model = nullptr;
         m_backtests.clear();
         resume();
     });
@@ -18,13 +21,14 @@ Forecaster::Forecaster(const Project& project, const Analysis& analysis, QObject
 
 ModelFit Forecaster::forecast() const
 {
-    return {m_model, m_forecast.result};
+    const Model* model = chosenModel();
+    return {model, model ? m_analysis.cache().find(keyFor(*model)) : nullptr};
 }
 
 void Forecaster::setBacktesting(bool wanted)
 {
     m_isBacktesting = wanted;
-    keepBacktests();
+    requestBacktests();
     emit stateChanged();
 }
 
@@ -32,23 +36,23 @@ std::vector<ModelBacktest> Forecaster::backtests() const
 {
     std::vector<ModelBacktest> entries;
     for (const Model* model : tested()) {
-        if (const auto found = m_backtests.find(model); found != m_backtests.end() && found->second.result)
-            entries.push_back({model, found->second.result});
+        const auto found = m_backtests.find(model);
+        if (found != m_backtests.end() && found->second.current() && found->second.key() == keyFor(*model))
+            entries.push_back({model, *found->second.current()});
     }
     return bestFirst(std::move(entries));
 }
 
 bool Forecaster::isCancelled() const
 {
-    return m_model && !state() && (!m_forecast.result || (m_isBacktesting && backtests().size() < tested().size()));
+    return !state() && (m_forecast.isCancelled() || (m_isBacktesting && backtests().size() < tested().size()));
 }
 
 std::optional<BackgroundTask::State> Forecaster::state() const
 {
-    if (m_forecast.job)
-        return State{tr("Forecasting"), m_forecast.job->fraction()};
-    const auto running =
-        std::ranges::count_if(m_backtests, [](const auto& entry) { return entry.second.job.has_value(); });
+    if (const std::vector<double> fractions = m_forecast.fractions(); !fractions.empty())
+        return State{tr("Forecasting"), fractions.front()};
+    const auto running = std::ranges::count_if(m_backtests, [](const auto& entry) { return entry.second.isRunning(); });
     if (running == 0)
         return std::nullopt;
     const auto all = std::max(std::ssize(tested()), running);
@@ -57,81 +61,64 @@ std::optional<BackgroundTask::State> Forecaster::state() const
 
 void Forecaster::cancel()
 {
-    m_forecast.job.reset();
     for (auto& entry : m_backtests)
-        entry.second.job.reset();
-    emit forecastChanged();
-    emit backtestsChanged();
-    emit stateChanged();
+        entry.second.cancel();
+    m_forecast.cancel();
+    announceBacktests();
 }
 
 void Forecaster::resume()
 {
-    keepForecast();
-    keepBacktests();
+    const Model* model = chosenModel();
+    m_forecast.want(model ? std::vector{keyFor(*model)} : std::vector<FitKey>());
+    m_forecast.resume();
+    requestBacktests();
     emit forecastChanged();
-    emit backtestsChanged();
-    emit stateChanged();
+    announceBacktests();
+}
+
+const Model* Forecaster::chosenModel() const
+{
+    const Document* document = m_project.current();
+    return document && document->reading.series ? document->choices().forecastModel : nullptr;
 }
 
 std::vector<const Model*> Forecaster::tested() const
 {
     std::vector<const Model*> models = allModels();
-    std::erase_if(models, [this](const Model* model) {
-        return !m_model || (model != m_model && model != recommended() && !m_analysis.isTicked(model));
+    std::erase_if(models, [this, chosen = chosenModel()](const Model* model) {
+        return !chosen || (model != chosen && model != recommended() && !m_analysis.isTicked(model));
     });
     return models;
 }
 
-FitOptions Forecaster::optionsFor(const Model& model) const
+FitKey Forecaster::keyFor(const Model& model) const
 {
-    return m_project.current()->forecastOptions(model, m_analysis.options());
+    const Document& document = *m_project.current();
+    return {document.reading.series, &model, document.forecastOptions(model, m_analysis.options())};
 }
 
-void Forecaster::keepForecast()
-{
-    const Model* model = m_analysis.series() ? m_project.current()->choices().forecastModel : nullptr;
-    if (m_model != model || !model || m_forecast.options != optionsFor(*model)) {
-        m_forecast.result.reset();
-        m_forecast.job.reset();
-    }
-    m_model = model;
-    if (!model || m_forecast.result || m_forecast.job)
-        return;
-    m_forecast.options = optionsFor(*model);
-    const auto run = [model, series = m_analysis.series(), options = m_forecast.options](const Progress& progress) {
-        return model->fit(*series, options, progress);
-    };
-    m_forecast.job.emplace(this, run, [this](std::optional<Fit> fit) {
-        m_forecast.result = std::make_shared<const Fit>(std::move(*fit));
-        m_forecast.job.reset();
-        emit forecastChanged();
-        emit stateChanged();
-    });
-}
-
-void Forecaster::keepBacktests()
+void Forecaster::requestBacktests()
 {
     const std::vector<const Model*> models = m_isBacktesting ? tested() : std::vector<const Model*>();
-    std::erase_if(m_backtests, [&](const auto& entry) {
-        return !m_model || entry.second.options != optionsFor(*entry.first)
-               || (entry.second.job && std::ranges::count(models, entry.first) == 0);
-    });
+    for (auto& entry : m_backtests) {
+        if (std::ranges::count(models, entry.first) == 0)
+            entry.second.cancel();
+    }
     for (const Model* model : models) {
-        Work<Backtest>& work = m_backtests[model];
-        if (work.result || work.job)
-            continue;
-        work.options = optionsFor(*model);
-        const auto run = [model, series = m_analysis.series(), options = work.options](const Progress& progress) {
-            return backtest(*model, *series, options, progress);
-        };
-        work.job.emplace(this, run, [this, &work](std::optional<Backtest> result) {
-            work.result = std::make_shared<const Backtest>(std::move(*result));
-            work.job.reset();
-            emit backtestsChanged();
-            emit stateChanged();
+        const FitKey key = keyFor(*model);
+        auto& value = m_backtests.try_emplace(model, this, [this] { announceBacktests(); }).first->second;
+        value.request(key, [key](const Progress& progress) {
+            std::optional<Backtest> result = backtest(*key.model, *key.series, key.options, progress);
+            return result ? std::make_shared<const Backtest>(std::move(*result)) : nullptr;
         });
     }
+}
+
+void Forecaster::announceBacktests()
+{
+    emit backtestsChanged();
+    emit stateChanged();
 }
 
 } // namespace plateau

@@ -11,9 +11,9 @@ class Forecaster : public BackgroundTask {
     Q_OBJECT
 
 public:
-    Forecaster(const Project& project, const Analysis& analysis, QObject* parent = nullptr);
+    Forecaster(const Project& project, Analysis& analysis, QObject* parent = nullptr);
 
-    /// Of the data set's chosen model. Its fit is null until it has arrived.
+    /// The forecast by the data set's chosen model. Its fit is null until it has arrived.
     ModelFit forecast() const;
 
     /// Backtests are slow, so they run only while someone looks.
@@ -32,24 +32,18 @@ signals:
     void backtestsChanged();
 
 private:
-    template <typename Result>
-    struct Work {
-        FitOptions options;
-        std::shared_ptr<const Result> result;
-        std::optional<Job> job;
-    };
-
+    /// Null without a series.
+    const Model* chosenModel() const;
     std::vector<const Model*> tested() const;
-    FitOptions optionsFor(const Model& model) const;
-    void keepForecast();
-    void keepBacktests();
+    FitKey keyFor(const Model& model) const;
+    void requestBacktests();
+    void announceBacktests();
 
     const Project& m_project;
-    const Analysis& m_analysis;
-    const Model* m_model = nullptr;
-    Work<Fit> m_forecast;
+    Analysis& m_analysis;
+    FitCache::Client m_forecast;
     bool m_isBacktesting = false;
-    std::map<const Model*, Work<Backtest>> m_backtests;
+    std::map<const Model*, AsyncValue<FitKey, std::shared_ptr<const Backtest>>> m_backtests;
 };
 
 } // namespace plateau

@@ -4,49 +4,34 @@
 
 namespace plateau {
 
-Planner::Planner(const Project& project, const Analysis& analysis, Forecaster& forecaster, QObject* parent)
+Planner::Planner(const Project& project, Analysis& analysis, QObject* parent)
     : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis),
-      m_forecaster(forecaster)
+      m_fits(analysis.cache(), [this] {
+          emit changed();
+          emit stateChanged();
+      })
 {
-    // Every change of the series, the method or a held value reaches the forecaster first.
-    connect(&forecaster, &Forecaster::forecastChanged, this, &Planner::follow);
-    connect(&project, &Project::scenariosChanged, this, &Planner::follow);
+    connect(&analysis, &Analysis::seriesChanged, this, &Planner::followEdit);
+    connect(&analysis, &Analysis::choicesChanged, this, &Planner::followEdit);
+    connect(&project, &Project::fitChoicesChanged, this, &Planner::followEdit);
+    connect(&project, &Project::scenariosChanged, this, &Planner::followEdit);
 }
 
 ModelFit Planner::fitFor(const ReleaseScenario& scenario)
 {
-    const Document& open = *m_project.current();
-    const Model* model = &open.modelOf(scenario);
-    if (ModelFit forecast = m_forecaster.forecast(); forecast.model == model && scenario.parameters.empty())
-        return forecast;
-    const FitOptions options = open.scenarioOptions(scenario, m_analysis.options());
-    const auto known =
-        std::ranges::find_if(m_work, [&](const Work& work) { return work.model == model && work.options == options; });
-    if (known != m_work.end()) {
-        m_work.splice(m_work.end(), m_work, known);
-        return {model, known->fit};
-    }
-    if (m_isCancelled)
-        return {model, nullptr};
-
-    if (m_work.size() > open.choices().scenarios.size() + 16)
-        m_work.pop_front();
-    Work& work = m_work.emplace_back();
-    work.model = model;
-    work.options = options;
-    const auto run = [model, series = m_series, options](const Progress& progress) {
-        return fitOrGiven(*model, series.get(), options, progress);
-    };
-    work.job.emplace(this, run, [this, &work](std::optional<Fit> fit) {
-        work.fit = std::make_shared<const Fit>(std::move(*fit));
-        work.job.reset();
-        emit changed();
+    const Document& document = *m_project.current();
+    FitKey key{document.reading.series, &document.modelOf(scenario),
+               document.scenarioOptions(scenario, m_analysis.options())};
+    // Where nothing can be given, the key is the one that the other clients use, and so the fit is shared.
+    key.acceptsGiven = !key.series || (key.model->curveAt && !key.options.held.empty());
+    if (std::ranges::find(m_asked, key) == m_asked.end()) {
+        m_asked.push_back(key);
+        m_fits.add(key);
         emit stateChanged();
-    });
-    emit stateChanged();
-    return {model, nullptr};
+    }
+    return {key.model, m_analysis.cache().find(key)};
 }
 
 ScenarioFindings Planner::findingsFor(const ReleaseScenario& scenario)
@@ -56,35 +41,17 @@ ScenarioFindings Planner::findingsFor(const ReleaseScenario& scenario)
 
 std::optional<BackgroundTask::State> Planner::state() const
 {
-    const auto running = std::ranges::find_if(m_work, [](const Work& work) { return work.job.has_value(); });
-    return running == m_work.end() ? std::nullopt : std::optional(State{tr("Planning"), running->job->fraction()});
+    const std::vector<double> running = m_fits.fractions();
+    return running.empty() ? std::nullopt : std::optional(State{tr("Planning"), running.back()});
 }
 
-void Planner::cancel()
+void Planner::followEdit()
 {
-    m_work.remove_if([](const Work& work) { return !work.fit; });
-    m_isCancelled = true;
+    // Whoever still needs a fit asks for it again on this signal, so its job runs on. The other jobs stop.
+    m_asked.clear();
     emit changed();
-    emit stateChanged();
-}
-
-bool Planner::isCancelled() const
-{
-    return m_isCancelled || (m_forecaster.isCancelled() && !m_forecaster.forecast().fit);
-}
-
-void Planner::resume()
-{
-    m_forecaster.resume();
-}
-
-void Planner::follow()
-{
-    if (m_series != m_analysis.series())
-        m_work.clear();
-    m_series = m_analysis.series();
-    m_isCancelled = false;
-    emit changed();
+    m_fits.want(m_asked);
+    m_fits.resume();
     emit stateChanged();
 }
 

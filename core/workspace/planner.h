@@ -1,9 +1,7 @@
 #pragma once
 
+#include "core/workspace/analysis.h"
 #include "core/workspace/findings.h"
-#include "core/workspace/forecaster.h"
-
-#include <list>
 
 namespace plateau {
 
@@ -12,40 +10,31 @@ class Planner : public BackgroundTask {
     Q_OBJECT
 
 public:
-    Planner(const Project& project, const Analysis& analysis, Forecaster& forecaster, QObject* parent = nullptr);
+    Planner(const Project& project, Analysis& analysis, QObject* parent = nullptr);
 
     /// Needs a series. The fit is null until `changed` has announced it.
     ModelFit fitFor(const ReleaseScenario& scenario);
-    /// With that fit.
+    /// The plan and the verdict under that fit.
     ScenarioFindings findingsFor(const ReleaseScenario& scenario);
-    /// If so, missing fits are not started until `resume` or the next edit.
-    bool isCancelled() const;
+    /// Whether a fit that was asked for has been cancelled. It waits for `resume` or the next edit.
+    bool isCancelled() const { return m_fits.isCancelled(); }
 
     std::optional<State> state() const override;
-    void cancel() override;
-    void resume();
+    void cancel() override { m_fits.cancel(); }
+    void resume() { m_fits.resume(); }
 
 signals:
     /// A fit has arrived, or a scenario or what it rests on has changed.
     void changed();
 
 private:
-    struct Work {
-        const Model* model = nullptr;
-        FitOptions options;
-        std::shared_ptr<const Fit> fit;
-        std::optional<Job> job;
-    };
-
-    void follow();
+    void followEdit();
 
     const Project& m_project;
-    const Analysis& m_analysis;
-    Forecaster& m_forecaster;
-    std::shared_ptr<const Series> m_series;
-    /// Of that series. The last asked for comes last.
-    std::list<Work> m_work;
-    bool m_isCancelled = false;
+    Analysis& m_analysis;
+    FitCache::Client m_fits;
+    /// The fits that were asked for since the last edit.
+    std::vector<FitKey> m_asked;
 };
 
 } // namespace plateau

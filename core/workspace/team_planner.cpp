@@ -22,6 +22,23 @@ TeamPlan nearestIn(const TeamScenario& scenario, TeamPlan plan)
     return plan;
 }
 
+template <typename Key, typename Result>
+const std::optional<Result>& resultFor(const AsyncValue<Key, std::optional<Result>>& value, const Key& key)
+{
+    static const std::optional<Result> none;
+    return value.current() && value.key() == key ? *value.current() : none;
+}
+
+/// Work that may not start yet still stops a job for another key.
+template <typename Key, typename Result, typename Work>
+void requestIf(bool mayStart, AsyncValue<Key, Result>& value, const Key& key, Work work)
+{
+    if (mayStart)
+        value.request(key, std::move(work));
+    else if (value.key() != key)
+        value.cancel();
+}
+
 } // namespace
 
 TeamPlanner::TeamPlanner(const Project& project, const Analysis& analysis, QObject* parent)
@@ -46,16 +63,29 @@ void TeamPlanner::setWanted(bool wanted)
 void TeamPlanner::choose(const TeamPlan& plan)
 {
     m_followsTheBest = false;
-    show(plan);
+    m_plan = plan;
     resume();
 }
 
 void TeamPlanner::setAxes(const MapAxes& axes)
 {
-    if (m_axes != axes)
-        m_study.drop();
     m_axes = axes;
     resume();
+}
+
+const std::optional<TeamCurves>& TeamPlanner::curves() const
+{
+    return resultFor(m_curves, std::tuple(m_scenario, m_plan));
+}
+
+const std::optional<TeamSearch>& TeamPlanner::search() const
+{
+    return resultFor(m_search, m_scenario);
+}
+
+const std::optional<TeamStudy>& TeamPlanner::study() const
+{
+    return resultFor(m_study, std::tuple(m_scenario, m_plan, m_axes));
 }
 
 bool TeamPlanner::isCancelled() const
@@ -65,57 +95,41 @@ bool TeamPlanner::isCancelled() const
 
 std::optional<BackgroundTask::State> TeamPlanner::state() const
 {
-    if (m_search.job)
-        return State{tr("Searching teams"), m_search.job->fraction()};
-    const std::optional<Job>& job = m_study.job ? m_study.job : m_curves.job;
-    return job ? std::optional(State{tr("Simulating"), job->fraction()}) : std::nullopt;
+    if (m_search.isRunning())
+        return State{tr("Searching teams"), m_search.fraction()};
+    if (m_study.isRunning() || m_curves.isRunning())
+        return State{tr("Simulating"), m_study.isRunning() ? m_study.fraction() : m_curves.fraction()};
+    return std::nullopt;
 }
 
 void TeamPlanner::cancel()
 {
-    m_curves.job.reset();
-    m_search.job.reset();
-    m_study.job.reset();
+    m_curves.cancel();
+    m_search.cancel();
+    m_study.cancel();
     emit changed();
     emit stateChanged();
 }
 
-template <typename Result, typename Compute>
-void TeamPlanner::keep(Work<Result>& work, Compute compute)
-{
-    if (work.result || work.job)
-        return;
-    const SimulationOptions options{m_analysis.options().seed, Job::pool().maxThreadCount()};
-    const auto run = [scenario = m_scenario, options, compute](const Progress& progress) {
-        return compute(scenario, options, progress);
-    };
-    work.job.emplace(this, run, [this, &work](std::optional<Result> result) {
-        work.result = std::move(result);
-        work.job.reset();
-        resume();
-    });
-}
-
 void TeamPlanner::resume()
 {
-    if (m_isWanted && !objectionTo(m_scenario)) {
-        if (m_followsTheBest && search() && search()->best)
-            show(search()->best->plan);
-        keep(m_curves,
-             [plan = m_plan](TeamScenario scenario, const SimulationOptions& options, const Progress& progress) {
-                 scenario.runs = std::min(scenario.runs, mostRunsForCurves);
-                 return curvesOf(scenario, plan.counts, gridAround(plan), options, progress);
-             });
-        // The rest waits, so that the curves have the processor to themselves.
-        if (curves())
-            keep(m_search, searchTeams);
-        if (curves() && search())
-            keep(m_study, [found = *search(), plan = m_plan, axes = m_axes](const TeamScenario& scenario,
-                                                                            const SimulationOptions& options,
-                                                                            const Progress& progress) {
-                return studyPlan(scenario, found, plan, axes, options, progress);
-            });
-    }
+    if (m_followsTheBest && search() && search()->best)
+        m_plan = search()->best->plan;
+    const bool mayStart = m_isWanted && !objectionTo(m_scenario);
+    const SimulationOptions options{m_analysis.options().seed, Job::pool().maxThreadCount()};
+    requestIf(mayStart, m_curves, std::tuple(m_scenario, m_plan),
+              [scenario = m_scenario, plan = m_plan, options](const Progress& progress) {
+                  TeamScenario brief = scenario;
+                  brief.runs = std::min(brief.runs, mostRunsForCurves);
+                  return curvesOf(brief, plan.counts, gridAround(plan), options, progress);
+              });
+    // The rest waits, so that the curves have the processor to themselves.
+    requestIf(mayStart && curves(), m_search, m_scenario, [scenario = m_scenario, options](const Progress& progress) {
+        return searchTeams(scenario, options, progress);
+    });
+    requestIf(mayStart && curves() && search(), m_study, std::tuple(m_scenario, m_plan, m_axes),
+              [scenario = m_scenario, found = search(), plan = m_plan, axes = m_axes, options](
+                  const Progress& progress) { return studyPlan(scenario, *found, plan, axes, options, progress); });
     emit changed();
     emit stateChanged();
 }
@@ -128,12 +142,8 @@ void TeamPlanner::followProject()
     scenario.currency = QLocale().currencySymbol().toStdString();
     scenario = m_project.team().value_or(scenario);
     const TeamScenario before = std::exchange(m_scenario, scenario);
-    if (before != scenario) {
-        m_curves.drop();
-        m_search.drop();
-        m_study.drop();
+    if (before != scenario)
         m_followsTheBest = true;
-    }
     if (before != scenario && !objectionTo(scenario)) {
         m_plan = nearestIn(scenario, m_plan);
         if (before.types.size() != scenario.types.size() || objectionTo(before)
@@ -141,15 +151,6 @@ void TeamPlanner::followProject()
             m_axes = usualAxes(scenario);
     }
     resume();
-}
-
-void TeamPlanner::show(const TeamPlan& plan)
-{
-    if (m_plan == plan)
-        return;
-    m_plan = plan;
-    m_curves.drop();
-    m_study.drop();
 }
 
 } // namespace plateau

@@ -26,9 +26,9 @@ public:
     void setAxes(const MapAxes& axes);
 
     // Each is absent until it has arrived.
-    const std::optional<TeamCurves>& curves() const { return m_curves.result; }
-    const std::optional<TeamSearch>& search() const { return m_search.result; }
-    const std::optional<TeamStudy>& study() const { return m_study.result; }
+    const std::optional<TeamCurves>& curves() const;
+    const std::optional<TeamSearch>& search() const;
+    const std::optional<TeamStudy>& study() const;
 
     /// Whether something is missing, and nothing is on its way.
     bool isCancelled() const;
@@ -40,22 +40,7 @@ signals:
     void changed();
 
 private:
-    template <typename Result>
-    struct Work {
-        std::optional<Result> result;
-        std::optional<Job> job;
-
-        void drop()
-        {
-            result.reset();
-            job.reset();
-        }
-    };
-
-    template <typename Result, typename Compute>
-    void keep(Work<Result>& work, Compute compute);
     void followProject();
-    void show(const TeamPlan& plan);
 
     const Project& m_project;
     const Analysis& m_analysis;
@@ -64,9 +49,10 @@ private:
     MapAxes m_axes;
     bool m_isWanted = false;
     bool m_followsTheBest = true;
-    Work<TeamCurves> m_curves;
-    Work<TeamSearch> m_search;
-    Work<TeamStudy> m_study;
+    AsyncValue<std::tuple<TeamScenario, TeamPlan>, std::optional<TeamCurves>> m_curves{this, [this] { resume(); }};
+    AsyncValue<TeamScenario, std::optional<TeamSearch>> m_search{this, [this] { resume(); }};
+    AsyncValue<std::tuple<TeamScenario, TeamPlan, MapAxes>, std::optional<TeamStudy>> m_study{this,
+                                                                                              [this] { resume(); }};
 };
 
 } // namespace plateau

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workspace/downloader.h"
+#include "core/workspace/forecaster.h"
 #include "core/workspace/opener.h"
 #include "core/workspace/planner.h"
 #include "core/workspace/readiness_keeper.h"
@@ -15,7 +16,7 @@ struct Workspace {
     Project project;
     Analysis analysis{project};
     Forecaster forecaster{project, analysis};
-    Planner planner{project, analysis, forecaster};
+    Planner planner{project, analysis};
     ReadinessKeeper readiness{project, analysis, planner};
     TeamPlanner teamPlanner{project, analysis};
     Opener opener{project, analysis};

@@ -1,6 +1,9 @@
 #include "core/workspace/analysis.h"
+#include "core/workspace/forecaster.h"
 #include "core/workspace/opener.h"
+#include "core/workspace/planner.h"
 #include "tests/support/data/test_data.h"
+#include "tests/support/data/worker_gate.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
@@ -9,25 +12,6 @@ using namespace plateau;
 using namespace plateau::test;
 
 namespace {
-
-/// Occupies every worker, so that jobs stay queued until the test lets them go.
-class Gate {
-public:
-    Gate()
-    {
-        for (int i = 0; i < Job::pool().maxThreadCount(); ++i)
-            Job::pool().start([this] { m_semaphore.acquire(); });
-    }
-
-    ~Gate()
-    {
-        m_semaphore.release(Job::pool().maxThreadCount());
-        Job::pool().waitForDone();
-    }
-
-private:
-    QSemaphore m_semaphore;
-};
 
 void open(Project& project, int release)
 {
@@ -64,7 +48,7 @@ private slots:
         Project project;
         Analysis analysis(project);
         {
-            const Gate gate;
+            const WorkerGate gate;
             open(project, 1);
             QCOMPARE(analysis.state()->label, "Fitting 1 of 5");
             analysis.cancel();
@@ -79,7 +63,7 @@ private slots:
     {
         Project project;
         const Analysis analysis(project);
-        const Gate gate;
+        const WorkerGate gate;
         open(project, 1);
         QVERIFY(analysis.isFitting());
         QCOMPARE(QThreadPool::globalInstance()->activeThreadCount(), 0);
@@ -141,6 +125,78 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         QCOMPARE(testedAtLastCurve, (std::vector<std::ptrdiff_t>{0, testedAtTick}));
         QCOMPARE(tested(), 6);
+    }
+
+    void theModelsTheForecastAndThePlanShareOneFit()
+    {
+        Project project;
+        Analysis analysis(project);
+        const Forecaster forecaster(project, analysis);
+        Planner planner(project, analysis);
+        const Model* model = findModel("goel-okumoto");
+        analysis.setTicked({model});
+        open(project, 1);
+        project.setForecastModel(model);
+        std::shared_ptr<const Fit> firstShown;
+        connect(&analysis, &Analysis::fitsChanged, this,
+                [&] { firstShown = firstShown ? firstShown : analysis.fit(model); });
+        QTRY_VERIFY_WITH_TIMEOUT(firstShown, 120'000);
+        QCOMPARE(forecaster.forecast().fit, firstShown);
+        QCOMPARE(planner.fitFor({}).fit, firstShown);
+
+        project.hold(*model, "b", 0.1);
+        QVERIFY(!analysis.fit(model) && !forecaster.forecast().fit && !planner.fitFor({}).fit);
+        project.undoStack()->undo();
+        QCOMPARE(planner.fitFor({}).fit, firstShown);
+    }
+
+    void aPlanGetsNoStaleFitWhoeverHearsOfAnEditFirst()
+    {
+        Project project;
+        std::function<void()> hearFirst = [] {};
+        connect(&project, &Project::readingChanged, this, [&] { hearFirst(); });
+        Analysis analysis(project);
+        const Forecaster forecaster(project, analysis);
+        Planner planner(project, analysis);
+        analysis.setTicked({});
+        open(project, 1);
+        QTRY_VERIFY_WITH_TIMEOUT(planner.fitFor({}).fit, 120'000);
+        bool sawNone = false;
+        hearFirst = [&] { sawNone = !planner.fitFor({}).fit && !forecaster.forecast().fit; };
+        open(project, 2);
+        QVERIFY(sawNone);
+    }
+
+    void oneCancelStopsASharedFitAndOneResumeBringsIt()
+    {
+        Project project;
+        Analysis analysis(project);
+        Forecaster forecaster(project, analysis);
+        Planner planner(project, analysis);
+        analysis.setTicked({});
+        open(project, 1);
+        planner.fitFor({});
+        const QSignalSpy changed(&planner, &Planner::changed);
+        forecaster.cancel();
+        QCOMPARE(changed.size(), 1);
+        QVERIFY(!planner.fitFor({}).fit && planner.isCancelled() && !planner.state());
+        planner.resume();
+        QTRY_VERIFY_WITH_TIMEOUT(forecaster.forecast().fit, 120'000);
+        QVERIFY(!planner.isCancelled() && !forecaster.isCancelled());
+    }
+
+    void aSeriesThatIsGoneIsNotKeptAlive()
+    {
+        Project project;
+        Analysis analysis(project);
+        const Forecaster forecaster(project, analysis);
+        Planner planner(project, analysis);
+        analysis.setTicked({findModel("goel-okumoto")});
+        open(project, 1);
+        const std::weak_ptr<const Series> series = analysis.series();
+        QTRY_VERIFY_WITH_TIMEOUT(planner.fitFor({}).fit && analysis.isComplete(), 120'000);
+        project.reset({}, 0);
+        QTRY_VERIFY_WITH_TIMEOUT(series.expired(), 60'000);
     }
 
     void undoShowsTheDataSetThatItChanges()
