@@ -72,6 +72,7 @@ FileFlows::FileFlows(Workspace& workspace, Notice& notice) : m_workspace(workspa
             });
     connect(&workspace.opener, &Opener::lossFound, this, &FileFlows::askAboutLoss);
     connect(&workspace.store, &ProjectStore::failed, this, &FileFlows::showError);
+    connect(&workspace.store, &ProjectStore::changedOnDisk, this, &FileFlows::askAboutChangedFile);
     connect(&workspace.store, &ProjectStore::saved, this, [this] {
         if (const std::function<void()> then = std::exchange(m_afterSave, {}))
             leaveWork(then);
@@ -248,6 +249,28 @@ void FileFlows::askAboutLoss(const QString& message, const std::function<void()>
     box->open();
 }
 
+void FileFlows::askAboutChangedFile(const QString& path)
+{
+    QMessageBox* box = makeQuestion(
+        window(), tr("The File Has Changed"),
+        tr("“%1” has changed since you opened or saved it, perhaps in another window or by a command.\n\n"
+           "Save your work under another name, or replace the file. If you replace it, the other version is kept "
+           "as “%1.bak”.")
+            .arg(QFileInfo(path).fileName()));
+    QPushButton* elsewhere = box->addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+    const QPushButton* replace = box->addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+    box->setEscapeButton(box->addButton(QMessageBox::Cancel));
+    box->setDefaultButton(elsewhere);
+    connect(box, &QMessageBox::finished, this,
+            [this, box, elsewhere, replace, path, then = std::exchange(m_afterSave, {})] {
+                if (box->clickedButton() == elsewhere)
+                    saveAs(then);
+                else if (box->clickedButton() == replace)
+                    saveTo(path, then, ProjectStore::IfChanged::Replace);
+            });
+    box->open();
+}
+
 void FileFlows::importWithOptions(const std::vector<Source>& sources)
 {
     auto* dialog = new ImportDialog(sources, {}, window());
@@ -259,11 +282,11 @@ void FileFlows::importWithOptions(const std::vector<Source>& sources)
     dialog->open();
 }
 
-void FileFlows::saveTo(const QString& path, const std::function<void()>& then)
+void FileFlows::saveTo(const QString& path, const std::function<void()>& then, ProjectStore::IfChanged ifChanged)
 {
     m_notice.clear();
     m_afterSave = then;
-    m_workspace.store.save(path);
+    m_workspace.store.save(path, ifChanged);
 }
 
 QWidget* FileFlows::window() const

@@ -36,8 +36,10 @@ private:
     void chooseFilesThen(const QString& title, void (FileFlows::*take)(const QStringList&));
     void followRefusal(const QString& message, const std::vector<Source>& sources, Remedy remedy);
     void askAboutLoss(const QString& message, const std::function<void()>& proceed);
+    void askAboutChangedFile(const QString& path);
     void importWithOptions(const std::vector<Source>& sources);
-    void saveTo(const QString& path, const std::function<void()>& then);
+    void saveTo(const QString& path, const std::function<void()>& then,
+                ProjectStore::IfChanged ifChanged = ProjectStore::IfChanged::Stop);
 
     QWidget* window() const;
 

@@ -169,8 +169,11 @@ ExitStatus fetch(const QCommandLineParser& parser)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("fetch takes one address, or one project."));
     const QString source = parser.positionalArguments().front();
     const bool isProject = !source.contains("://") && isProjectFile(source);
-    const QString output = isProject && !parser.isSet("output") ? source : outputPath(parser, {});
-    const bool writesProject = isProjectFile(output);
+    const QString output = isProject && !parser.isSet("output") ? source : projectOutputPath(parser, {});
+    const bool writesProject = isProjectFile(output) || holdsProject(output);
+    // Someone may save the project during the download. Any other project at the output is kept as a copy.
+    const bool readsOutput = writesProject && (!isProject || QFileInfo(source) == QFileInfo(output));
+    const std::optional<Fingerprint> known = readsOutput ? std::optional(fingerprintOf(output)) : std::nullopt;
     // A project that is there holds criteria and history, which a download must not replace.
     const QString existing = writesProject && QFileInfo(output).size() > 0 ? output : QString();
     const ProjectContent content = isProject ? fetchInto(parser, source, {}) : fetchInto(parser, existing, source);
@@ -179,8 +182,9 @@ ExitStatus fetch(const QCommandLineParser& parser)
     if (!document.reading.series)
         throw fetchFailure(Refusal(document.reading.insufficientData ? *document.reading.insufficientData
                                                                      : document.reading.problems.at(0).reason));
-    if (const std::optional<Refusal> refusal =
-            writesProject ? saveProject(content, output) : writeFile(output, recordsAsCsv(document.dataset)))
+    if (writesProject)
+        writeProject(content, output, known);
+    else if (const std::optional<Refusal> refusal = writeFile(output, recordsAsCsv(document.dataset)))
         throw fetchFailure(*refusal);
     if (parser.isSet("json"))
         print(dataToJson(document));

@@ -21,6 +21,16 @@ QCommandLineOption outputOption(const QString& valueName)
 
 QString outputPath(const QCommandLineParser& parser, const QStringList& inputs)
 {
+    QString output = projectOutputPath(parser, inputs);
+    if (holdsProject(output))
+        throw Failure(
+            ExitStatus::Refused,
+            Cli::tr("%1 is a project, and this command does not write over one. Give -o another name.").arg(output));
+    return output;
+}
+
+QString projectOutputPath(const QCommandLineParser& parser, const QStringList& inputs)
+{
     QString output = parser.value("output");
     if (output.isEmpty())
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs -o and the file to write."));
@@ -28,6 +38,17 @@ QString outputPath(const QCommandLineParser& parser, const QStringList& inputs)
         && std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == QFileInfo(output); }))
         throw Failure(ExitStatus::WrongUsage, Cli::tr("The output would overwrite its own input."));
     return output;
+}
+
+void writeProject(const ProjectContent& content, const QString& path, const std::optional<Fingerprint>& known)
+{
+    const ReplacementResult result = replaceProject(content, path, known);
+    if (const auto* refusal = std::get_if<Refusal>(&result))
+        throw Failure(ExitStatus::Refused, translated(refusal->reason));
+    if (std::holds_alternative<ChangedOnDisk>(result))
+        throw Failure(
+            ExitStatus::Refused,
+            Cli::tr("%1 was changed while this command ran, and is left as it is. Run the command again.").arg(path));
 }
 
 QJsonArray warningsOf(const ProjectContent& content)

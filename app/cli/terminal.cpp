@@ -1,28 +1,39 @@
 #include "app/cli/terminal.h"
 
+#include "app/cli/command.h"
+
 #include <QJsonDocument>
 
+#include <cerrno>
 #include <cstdio>
 
 namespace plateau::cli {
 namespace {
 
-void writeLine(std::FILE* stream, const QByteArray& text)
+bool writeLine(std::FILE* stream, const QByteArray& text)
 {
-    std::fwrite(text.constData(), 1, text.size(), stream);
-    std::fputc('\n', stream);
+    const QByteArray line = text + '\n';
+    return std::fwrite(line.constData(), line.size(), 1, stream) == 1 && std::fflush(stream) == 0;
+}
+
+void printLine(const QByteArray& text)
+{
+    if (writeLine(stdout, text))
+        return;
+    const QString cause = qt_error_string(errno);
+    throw Failure(ExitStatus::Refused, Cli::tr("Standard output cannot be written: %1.").arg(cause));
 }
 
 } // namespace
 
 void print(const QString& text)
 {
-    writeLine(stdout, text.toLocal8Bit());
+    printLine(text.toLocal8Bit());
 }
 
 void print(const QJsonObject& object)
 {
-    writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+    printLine(QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
 void printTable(const std::vector<QStringList>& rows, std::optional<int> firstFigure)
@@ -53,7 +64,6 @@ void printTable(const TextTable& table)
 
 void printError(const QString& text)
 {
-    std::fflush(stdout);
     writeLine(stderr, "plateau: " + text.toLocal8Bit());
 }
 

@@ -12,7 +12,7 @@ class Cli {
     Q_DECLARE_TR_FUNCTIONS(Cli)
 };
 
-/// A line on standard output.
+/// Prints a line on standard output. Like all that print there, it throws a Failure if that cannot be written.
 void print(const QString& text);
 /// One object on one line.
 void print(const QJsonObject& object);

@@ -33,7 +33,7 @@ ProjectContent ProjectStore::content() const
 void ProjectStore::startAfresh()
 {
     cancel();
-    adopt(ProjectContent(), {});
+    adopt(ProjectContent(), {}, {});
 }
 
 void ProjectStore::load(const QString& path)
@@ -46,21 +46,32 @@ void ProjectStore::restore(const QString& copy)
     read(copy, Purpose::Restore);
 }
 
-void ProjectStore::save(const QString& path)
+void ProjectStore::save(const QString& path, IfChanged ifChanged)
 {
     m_label = tr("Saving %1").arg(QFileInfo(path).fileName());
-    const auto work = [content = content(), path, writing = m_writing](const Progress& progress) {
+    const bool isOwnFile = !m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path);
+    const auto work = [content = content(), path, writing = m_writing,
+                       lastWritten = isOwnFile ? m_lastWritten : std::make_shared<Fingerprint>(),
+                       checks = isOwnFile && ifChanged == IfChanged::Stop](const Progress& progress) {
         const std::scoped_lock lock(*writing);
-        return saveProject(content, path, progress);
+        ReplacementResult result =
+            replaceProject(content, path, checks ? std::optional(*lastWritten) : std::nullopt, progress);
+        if (const auto* written = std::get_if<Fingerprint>(&result))
+            *lastWritten = *written;
+        return result;
     };
-    m_job.emplace(this, work, [this, path, edits = m_edits](const std::optional<Refusal>& refusal) {
+    m_job.emplace(this, work, [this, path, edits = m_edits](const ReplacementResult& result) {
         cancel();
-        if (refusal) {
+        if (const auto* refusal = std::get_if<Refusal>(&result)) {
             emit failed(tr("The project was not saved. %1").arg(translated(refusal->reason)));
             return;
         }
+        if (std::holds_alternative<ChangedOnDisk>(result)) {
+            emit changedOnDisk(path);
+            return;
+        }
         m_savedEdits = edits;
-        setPath(path);
+        setFile(path, std::get<Fingerprint>(result));
         emit saved();
     });
     emit stateChanged();
@@ -85,16 +96,22 @@ void ProjectStore::cancel()
 void ProjectStore::read(const QString& path, Purpose purpose)
 {
     m_label = tr("Opening %1").arg(QFileInfo(path).fileName());
-    const auto work = [path](const Progress&) { return loadProject(path); };
-    m_job.emplace(this, work, [this, path, purpose](ProjectResult result) {
+    const auto work = [path](const Progress&) {
+        // The fingerprint is taken first, so that a change in between leads to a question and not to a loss.
+        const Fingerprint fingerprint = fingerprintOf(path);
+        return std::pair(fingerprint, loadProject(path));
+    };
+    m_job.emplace(this, work, [this, path, purpose](std::pair<Fingerprint, ProjectResult> outcome) {
         cancel();
+        ProjectResult& result = outcome.second;
         if (const auto* refusal = std::get_if<Refusal>(&result)) {
             emit failed(tr("“%1” was not opened. %2").arg(QFileInfo(path).fileName(), translated(refusal->reason)));
             return;
         }
         auto& content = std::get<ProjectContent>(result);
         const QString home = purpose == Purpose::Restore ? content.belongsIn : path;
-        adopt(std::move(content), home);
+        const Fingerprint fingerprint = purpose == Purpose::Restore ? content.belongsInFingerprint : outcome.first;
+        adopt(std::move(content), home, fingerprint);
         if (purpose == Purpose::Restore)
             noteEdit();
         emit loaded(path);
@@ -102,14 +119,14 @@ void ProjectStore::read(const QString& path, Purpose purpose)
     emit stateChanged();
 }
 
-void ProjectStore::adopt(ProjectContent content, const QString& path)
+void ProjectStore::adopt(ProjectContent content, const QString& path, const Fingerprint& fingerprint)
 {
     m_project.reset(std::move(content.datasets), content.current, std::move(content.team));
     m_analysis.setTicked(content.ticked);
     m_analysis.setMethod(content.options.method);
 
     m_savedEdits = m_edits;
-    setPath(path);
+    setFile(path, fingerprint);
 }
 
 void ProjectStore::noteEdit()
@@ -118,8 +135,10 @@ void ProjectStore::noteEdit()
     emit modifiedChanged();
 }
 
-void ProjectStore::setPath(const QString& path)
+void ProjectStore::setFile(const QString& path, const Fingerprint& fingerprint)
 {
+    m_fingerprint = fingerprint;
+    m_lastWritten = std::make_shared<Fingerprint>(fingerprint);
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     if (!m_path.isEmpty()) {
         QStringList recent = recentFiles();

@@ -72,6 +72,7 @@ void Recovery::write()
         m_lock.tryLock();
     ProjectContent content = m_store.content();
     content.belongsIn = m_store.path();
+    content.belongsInFingerprint = m_store.fingerprint();
     const auto work = [content = std::move(content), path = m_path, writing = m_writing](const Progress& progress) {
         const std::scoped_lock lock(*writing);
         return saveProject(content, path, progress);

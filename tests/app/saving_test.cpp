@@ -1,5 +1,7 @@
+#include "core/io/formats/archive.h"
 #include "core/io/project/project_file.h"
 #include "core/planning/team/team_from_data.h"
+#include "tests/support/window/program_run.h"
 #include "tests/support/window/window_driver.h"
 
 #include <QMessageBox>
@@ -32,6 +34,46 @@ void saveUnderALimit(QProcess& program, const QString& path, AtTheLimit outcome)
     program.waitForFinished(-1);
 }
 
+QString tandemRelease(int number)
+{
+    return sourcePath(QStringLiteral("datasets/tandem-release-%1.csv").arg(number));
+}
+
+/// Saves a release by the command, and returns the bytes of the project.
+QByteArray saveRelease(int number, const QString& path)
+{
+    if (runProgram({"save", tandemRelease(number), "-o", path}).status != 0)
+        throw std::runtime_error("the project was not saved");
+    return contentOf(path);
+}
+
+ProjectContent projectAt(const QString& path)
+{
+    return std::get<ProjectContent>(loadProject(path));
+}
+
+/// A project of this format whose index is not the first member, as after packing it again by hand.
+QByteArray repackedProject(int format)
+{
+    return zipOf({{"tables/1.csv", "source line\n"},
+                  {"project.json", R"({"format": "plateau-project", "version": )" + QByteArray::number(format) + '}'}});
+}
+
+void openAndRename(WindowDriver& user, const QString& path)
+{
+    user.drop({path});
+    user.settle();
+    user.window().project().rename("mine");
+}
+
+/// Saves, and returns whether the window then asks a question.
+bool savingAsks(WindowDriver& user)
+{
+    user.trigger("save");
+    user.settle();
+    return user.window().findChild<QMessageBox*>() != nullptr;
+}
+
 } // namespace
 
 class SavingTest : public QObject {
@@ -50,6 +92,7 @@ private slots:
         QCOMPARE(program.exitCode(), 1);
         VERIFY_HOLDS(QString(program.readAllStandardError()), "cannot be written");
         QCOMPARE(contentOf(path), "the old project");
+        QVERIFY(!QFile::exists(path + ".bak"));
     }
 
     void theOldFileSurvivesInAReadOnlyFolder()
@@ -134,6 +177,175 @@ private slots:
         user.answer("Discard|without");
         user.restart();
         QVERIFY(Recovery::leftBehind().isEmpty());
+    }
+
+    void theWindowAsksBeforeSavingOverAChangedFile()
+    {
+        WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        user.write("p.plateau", saveRelease(1, user.scratch("first.plateau")));
+        openAndRename(user, path);
+        const QByteArray theirs = saveRelease(2, user.scratch("second.plateau"));
+        user.write("p.plateau", theirs);
+
+        QVERIFY(savingAsks(user));
+        user.answer("Cancel");
+        QVERIFY(user.window().isWindowModified());
+        QCOMPARE(contentOf(path), theirs);
+
+        QVERIFY(savingAsks(user));
+        user.answer("Replace");
+        QCOMPARE(projectAt(path).document().dataset.name, "mine");
+        QCOMPARE(contentOf(path + ".bak"), theirs);
+
+        user.window().project().rename("again");
+        QVERIFY(!savingAsks(user));
+        QCOMPARE(projectAt(path).document().dataset.name, "again");
+        QCOMPARE(contentOf(path + ".bak"), theirs);
+    }
+
+    void closingGoesOnAfterTheWorkIsSavedBesideAChangedFile()
+    {
+        WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        saveRelease(1, path);
+        openAndRename(user, path);
+        const QByteArray theirs = saveRelease(2, path);
+        QVERIFY(!user.window().close());
+        user.answer("^Save");
+        user.answer("Save As");
+        user.chooseFile(user.scratch("mine.plateau"));
+        QVERIFY(!user.window().isVisible());
+        QCOMPARE(contentOf(path), theirs);
+        QCOMPARE(projectAt(user.scratch("mine.plateau")).document().dataset.name, "mine");
+    }
+
+    void theWindowsOwnSupersededSaveAndADeletedFileRaiseNoQuestion()
+    {
+        WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        saveRelease(1, path);
+        openAndRename(user, path);
+        user.window().workspace().store.save(path);
+        // The file is written, and the window has not heard of it.
+        Job::pool().waitForDone();
+        QVERIFY(!savingAsks(user));
+        QVERIFY(QFile::remove(path));
+        user.window().project().rename("again");
+        QVERIFY(!savingAsks(user));
+        QCOMPARE(projectAt(path).document().dataset.name, "again");
+    }
+
+    void restoredWorkKnowsWhetherItsFileHasChanged()
+    {
+        WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        const QByteArray opened = saveRelease(1, path);
+        openAndRename(user, path);
+        waitUntil(
+            [&] { return !QDir(user.scratch("data/Plateau/Plateau/recovery")).entryList({"*.plateau"}).isEmpty(); });
+        user.restart();
+        saveRelease(2, path);
+        user.window().files().offerRecovery();
+        user.answer("Restore");
+        QVERIFY(savingAsks(user));
+        user.answer("Cancel");
+        user.write("p.plateau", opened);
+        QVERIFY(!savingAsks(user));
+        QCOMPARE(projectAt(path).document().dataset.name, "mine");
+    }
+
+    void saveKeepsACopyOrReplacesNothing()
+    {
+        const WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        const QByteArray first = saveRelease(1, path);
+        QVERIFY(!QFile::exists(path + ".bak"));
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner));
+        const QByteArray second = saveRelease(2, path);
+        QCOMPARE(contentOf(path + ".bak"), first);
+        QCOMPARE(QFile::permissions(path + ".bak"), QFile::permissions(path));
+
+        QVERIFY(QFile::remove(path + ".bak") && QDir().mkdir(path + ".bak"));
+        const ProgramRun run = runProgram({"save", tandemRelease(1), "-o", path});
+        QCOMPARE(run.status, 1);
+        VERIFY_HOLDS(run.errors, "no copy of it could be kept");
+        QCOMPARE(contentOf(path), second);
+    }
+
+    void aProjectOfANewerFormatIsNeverReplaced()
+    {
+        WindowDriver user;
+        const QString path = user.scratch("p.plateau");
+        saveRelease(1, path);
+        openAndRename(user, path);
+        const QByteArray newer = repackedProject(projectFormatVersion + 1);
+        user.write("p.plateau", newer);
+        const ProgramRun run = runProgram({"save", tandemRelease(1), "-o", path});
+        QCOMPARE(run.status, 1);
+        VERIFY_HOLDS(run.errors, "saved by a newer Plateau");
+        QVERIFY(!savingAsks(user));
+        VERIFY_HOLDS(user.notice(), "saved by a newer Plateau");
+        QCOMPARE(contentOf(path), newer);
+    }
+
+    void saveKeepsBothOfTwoProjects()
+    {
+        const WindowDriver user;
+        const QString first = user.scratch("a.plateau");
+        const QString second = user.scratch("b.plateau");
+        saveRelease(1, first);
+        saveRelease(2, second);
+        ProjectContent other = projectAt(second);
+        other.document().dataset.name = projectAt(first).document().dataset.name;
+        other.document().setChoices({.notes = "checked"});
+        other.team = exampleTeam();
+        QVERIFY(!saveProject(other, second));
+
+        QCOMPARE(runProgram({"save", first, second, "-o", first}).status, 0);
+        ProjectContent both = projectAt(first);
+        QCOMPARE(both.datasets.size(), 2U);
+        QCOMPARE(both.datasets[0].reading.series->failures(), 100);
+        QCOMPARE(both.datasets[1].reading.series->failures(), 120);
+        QCOMPARE(both.datasets[1].dataset.name, both.datasets[0].dataset.name + " (2)");
+        QCOMPARE(both.datasets[1].choices().notes, "checked");
+        QVERIFY(both.team == projectAt(second).team);
+
+        both.team->faults += 1;
+        QVERIFY(!saveProject(both, first));
+        VERIFY_HOLDS(runProgram({"save", first, second, "-o", first}).errors, "another team scenario");
+        VERIFY_HOLDS(runProgram({"save", first, tandemRelease(2), "-o", first}).errors, "not both at once");
+    }
+
+    void noOtherCommandWritesOverAProject()
+    {
+        const WindowDriver user;
+        const QStringList projects{user.write("renamed.pdf", saveRelease(1, user.scratch("p.plateau"))),
+                                   user.write("repacked.xlsx", repackedProject(projectFormatVersion)),
+                                   user.write("damaged.plateau", "what is left")};
+        for (const char* command : {"report", "data", "train"}) {
+            for (const QString& path : projects) {
+                const QByteArray before = contentOf(path);
+                const ProgramRun run = runProgram({command, tandemRelease(1), "-o", path});
+                QCOMPARE(run.status, 1);
+                VERIFY_HOLDS(run.errors, "is a project");
+                QCOMPARE(contentOf(path), before);
+            }
+        }
+        QCOMPARE(runProgram({"data", tandemRelease(1), "-o", user.write("old.csv", "an old series")}).status, 0);
+    }
+
+    void aFullStandardOutputIsAFailure()
+    {
+        for (const QStringList& arguments :
+             {QStringList{"--version"}, QStringList{"data", tandemRelease(1), "--json"}}) {
+            QProcess program;
+            program.setStandardOutputFile("/dev/full");
+            program.start(programPath(), arguments);
+            program.waitForFinished(-1);
+            QCOMPARE(program.exitCode(), 1);
+            VERIFY_HOLDS(QString(program.readAllStandardError()), "Standard output cannot be written");
+        }
     }
 
     void aDamagedProjectLeavesTheOpenWorkAlone()

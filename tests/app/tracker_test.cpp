@@ -196,6 +196,26 @@ private slots:
         QCOMPARE(runWithToken({"fetch", address}).status, 2);
     }
 
+    void fetchLosesNoProjectThatItHasNotRead()
+    {
+        const QString project = m_user->scratch("app.plateau");
+        QCOMPARE(runWithToken({"fetch", toQString(m_tracker->request().link.address), "-o", project}).status, 0);
+        const QString other = m_user->write("other.plateau", "another project");
+        QCOMPARE(runWithToken({"fetch", project, "-o", other}).status, 0);
+        QCOMPARE(contentOf(other + ".bak"), "another project");
+
+        m_tracker->change([this](StandInData& data) {
+            data.intercept = [this](const WebRequest&) {
+                m_user->write("app.plateau", "saved during the download");
+                return std::optional<WebReply>();
+            };
+        });
+        const ProgramRun overtaken = runWithToken({"fetch", project});
+        QCOMPARE(overtaken.status, 1);
+        VERIFY_HOLDS(overtaken.errors, "was changed while this command ran");
+        QCOMPARE(contentOf(project), "saved during the download");
+    }
+
 private:
     void connectWindow()
     {

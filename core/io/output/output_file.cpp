@@ -40,7 +40,8 @@ Refusal notWritten(const QFileDevice& file)
 
 } // namespace
 
-std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
+std::optional<Refusal> writeFile(const QString& path, const QByteArray& content,
+                                 const std::function<bool()>& mayReplace)
 {
     if (isStream(path)) {
         QFile stream(path);
@@ -52,8 +53,12 @@ std::optional<Refusal> writeFile(const QString& path, const QByteArray& content)
     }
     QSaveFile file(path);
     // Without the flush, Qt 6.4 commits a short file when the disk fills up while its buffer is written out.
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
-        return std::nullopt;
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush()) {
+        if (mayReplace && !mayReplace())
+            return std::nullopt;
+        if (file.commit())
+            return std::nullopt;
+    }
     return notWritten(file);
 }
 

@@ -9,7 +9,9 @@
 namespace plateau {
 
 /// Replaces a file whole or not at all, and writes into a pipe or a device. Returns the reason if it cannot.
-std::optional<Refusal> writeFile(const QString& path, const QByteArray& content);
+/// `mayReplace` is asked once the new file is complete. If it says no, or throws, the old file stays as it is.
+std::optional<Refusal> writeFile(const QString& path, const QByteArray& content,
+                                 const std::function<bool()>& mayReplace = {});
 
 /// With U+FFFD for each character that XML or HTML cannot hold. Tabs and line feeds stay.
 QString printable(QString text);

@@ -17,6 +17,8 @@ struct ProjectContent {
     std::optional<TeamScenario> team = {};
     /// In a copy saved for recovery: the file that the work belongs in, if it has one.
     QString belongsIn = {};
+    /// The fingerprint that this file had when the work was last opened from it or saved in it.
+    QByteArray belongsInFingerprint = {};
 
     /// The one on show. There is one.
     Document& document() { return datasets.at(current); }

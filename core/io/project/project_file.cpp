@@ -140,6 +140,7 @@ ProjectContent readProject(const PartReader& part)
     if (!root["team"].isAbsent())
         content.team = teamScenarioOf(root["team"].writtenByAPerson());
     content.belongsIn = index["belongs_in"].toString();
+    content.belongsInFingerprint = index["belongs_in_sha256"].toString().toLatin1();
     return content;
 }
 
@@ -179,21 +180,31 @@ std::vector<Content> projectParts(const ProjectContent& content)
                       {"models", models},
                       {"method", keyOf(content.options.method)},
                       {"team", content.team ? QJsonValue(toJson(*content.team)) : QJsonValue()}};
-    if (!content.belongsIn.isEmpty())
+    if (!content.belongsIn.isEmpty()) {
         index["belongs_in"] = content.belongsIn;
+        index["belongs_in_sha256"] = QString::fromLatin1(content.belongsInFingerprint);
+    }
     parts.front() = {indexName.data(), QJsonDocument(index).toJson()};
     return parts;
 }
 
 std::optional<Refusal> saveProject(const ProjectContent& content, const QString& path, const Progress& progress)
 {
+    const std::variant<Refusal, QByteArray> packed = packProject(content, progress);
+    if (const auto* refusal = std::get_if<Refusal>(&packed))
+        return *refusal;
+    return writeFile(path, std::get<QByteArray>(packed));
+}
+
+std::variant<Refusal, QByteArray> packProject(const ProjectContent& content, const Progress& progress)
+{
     try {
         const std::vector<Content> parts = projectParts(content);
         checkReadable(parts);
         reportOrStop(progress, 0.4);
-        const QByteArray zip = zipOf(parts);
+        QByteArray zip = zipOf(parts);
         reportOrStop(progress, 0.9);
-        return writeFile(path, zip);
+        return zip;
     } catch (const Refusal& refusal) {
         return refusal;
     } catch (const Cancelled&) {

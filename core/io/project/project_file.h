@@ -20,9 +20,12 @@ ProjectResult loadProject(const QString& path);
 /// From the members of its zip file. Throws a Refusal.
 ProjectContent readProject(const PartReader& part);
 
-/// Replaces the file whole or not at all. Returns the reason if not.
+/// Replaces the file whole or not at all, whatever it holds, and returns the reason if not. A file that the user
+/// has named is saved by `replaceProject`.
 std::optional<Refusal> saveProject(const ProjectContent& content, const QString& path,
                                    const Progress& progress = runToTheEnd);
+/// The bytes of the file, once it is known that they would open again.
+std::variant<Refusal, QByteArray> packProject(const ProjectContent& content, const Progress& progress);
 /// The members of its zip file.
 std::vector<Content> projectParts(const ProjectContent& content);
 
