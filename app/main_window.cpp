@@ -73,7 +73,7 @@ MainWindow::MainWindow()
     statusBar()->addWidget(m_status, 1);
     statusBar()->addPermanentWidget(new TaskProgressBar(
         {&m_workspace.store, &m_workspace.downloader, &m_workspace.opener, &m_reports.task(), &analysis(),
-         &forecaster(), &m_workspace.planner, &m_workspace.readiness, &m_workspace.teamPlanner}));
+         &forecaster(), &m_workspace.planner, &m_workspace.assessor, &m_workspace.teamPlanner}));
     connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();
@@ -97,7 +97,7 @@ MainWindow::~MainWindow()
     dropUnfinishedInput(*this);
     // The pages refer to the workspace, which as a member would otherwise go first.
     for (QObject* part : std::initializer_list<QObject*>{&project(), &analysis(), &forecaster(), &m_workspace.planner,
-                                                         &m_workspace.readiness, &m_workspace.teamPlanner})
+                                                         &m_workspace.assessor, &m_workspace.teamPlanner})
         part->blockSignals(true);
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete statusBar();

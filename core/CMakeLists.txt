@@ -1,5 +1,5 @@
 # Plain C++: Qt is not on its include path.
-plateau_library(plateau_core FOLDERS data models fitting learning forecast planning document)
+plateau_library(plateau_core FOLDERS data models fitting learning forecast planning document assessment)
 target_link_libraries(plateau_core PRIVATE Eigen3::Eigen Boost::headers dlib::dlib Threads::Threads)
 
 # glibc's vector maths, where there is any. Choosing a routine at start-up does not go with the sanitizers.
@@ -23,9 +23,10 @@ target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
+                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/tracker_words.json
+                       ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
 qt_add_resources(plateau_io earlier_vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary-1.json)
+                 FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary-1.json ${PROJECT_SOURCE_DIR}/resources/vocabulary-2.json)
 target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY} ${XLSXWRITER_LIBRARY})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(plateau_io TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE messages OPTIONS -silent)

@@ -1,6 +1,7 @@
 #include "app/cli/input_options.h"
 
 #include "app/cli/terminal.h"
+#include "core/assessment/release_today.h"
 #include "core/data/base/number.h"
 #include "core/document/demonstration_findings.h"
 #include "core/io/importer.h"
@@ -106,7 +107,8 @@ int columnNamed(const Dataset& dataset, const std::string& name)
 bool doesWithoutSeries(InputOptions::Needs needs, const Document& open)
 {
     using Needs = InputOptions::Needs;
-    return needs == Needs::Table || (needs == Needs::Forecast && open.awaitingFailures())
+    return needs == Needs::Table || ((needs == Needs::Verdict || needs == Needs::Report) && isAboutBacklog(open))
+           || (needs == Needs::Forecast && open.awaitingFailures())
            || (needs == Needs::Report && demonstrationSettingsIn(open).objective);
 }
 
@@ -135,6 +137,7 @@ QList<QCommandLineOption> InputOptions::options()
         {"working-days", Cli::tr("Such as mon-fri or mon,wed."), "DAYS"},
         {"holidays", Cli::tr("Such as 2026-05-01,2026-12-24..2026-12-31."), "DATES"},
         {"clock", Cli::tr("A column of effort to use in place of time."), "COLUMN"},
+        {"for", Cli::tr("The release to judge, by its name in the export; or current."), "NAME"},
         {"where", Cli::tr("Keep only rows with one of these values. May be repeated."), "FIELD=A,B"},
         {"keep", Cli::tr("Switch rules off: %1.").arg(keysOf<Rule>().join(", ")), "RULES"},
         {"leave-out", Cli::tr("Switch rules on. All but repeats are on at first."), "RULES"},
@@ -162,9 +165,11 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
             throw Refusal(Text::tr("The project holds no data set."));
         Document& open = content.document();
         const Selection before = open.dataset.selection;
-        select(open.dataset);
+        select(open);
         if (open.dataset.selection != before)
             open.setReading(readDataset(open.dataset));
+        if (m_parser.isSet("for"))
+            chooseRelease(open);
         if (!open.reading.problems.empty())
             throw Refusal(Text::tr("Row %1: %2")
                               .arg(open.reading.problems.front().row + 1)
@@ -193,7 +198,10 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
 
 ProjectContent InputOptions::load(const QStringList& paths, Needs needs) const
 {
-    if (paths.size() > 1 || !isProjectFile(paths.front())) {
+    if (paths.size() > 1 && std::ranges::any_of(paths, isProjectFile))
+        throw Refusal(
+            Text::tr("A project cannot be read together with other files. Join them with “plateau save” first."));
+    if (!isProjectFile(paths.front())) {
         std::vector<Source> sources;
         std::ranges::transform(paths, std::back_inserter(sources), Source::ofFile);
         ImportSettings settings = m_settings;
@@ -244,13 +252,48 @@ EarlierDataset InputOptions::earlierNamed(const QString& name, const ProjectCont
     return EarlierDataset::of(earlier.dataset, *earlier.reading.series);
 }
 
-void InputOptions::select(Dataset& dataset) const
+void InputOptions::chooseRelease(Document& document) const
 {
+    const std::string name = m_parser.value("for").toStdString();
+    const BugList* list = document.reading.bugs.get();
+    if (!list)
+        throw Refusal(Text::tr("--for needs a tracker's export."));
+    if (!document.release().empty() && (list->chosen || list->releases.list.empty()))
+        return;
+    if (name == "current") {
+        document.dataset.selection.release = releaseToOpenOn(document.reading);
+        document.setReading(readDataset(document.dataset));
+        return;
+    }
+    constexpr std::size_t mostNamed = 8;
+    QStringList names;
+    for (const Release& release : std::span(list->releases.list).first(std::min(list->releases.list.size(), mostNamed)))
+        names += toQString(excerpt(release.name));
+    throw Refusal(names.isEmpty() ? Text::tr("The export has no release “%1”: it names no versions.").arg(excerpt(name))
+                                  : Text::tr("The export has no release “%1”. Its newest are: %2.")
+                                        .arg(excerpt(name))
+                                        .arg(names.join(", ").toStdString()));
+}
+
+void InputOptions::select(Document& document) const
+{
+    Dataset& dataset = document.dataset;
     Selection& selection = dataset.selection;
+    const std::string release = m_parser.value("for").toStdString();
+    if (m_parser.isSet("for")) {
+        const bool isDrawn = std::ranges::count(document.drawnReleases, release, &DrawnRelease::name) > 0;
+        selection = document.selectionOf(release);
+        selection.release = isDrawn || release == "current" ? std::string() : release;
+    }
+    // A filter takes the place of a project's own on that field, and on a version also that of its release.
     for (const Filter& filter : m_selection.filters) {
         columnNamed(dataset, filter.field);
-        selection.filters.push_back(filter);
+        std::erase_if(selection.filters,
+                      [&filter](const Filter& own) { return equalButForCase(own.field, filter.field); });
+        if (release.empty() && document.reading.bugs && document.reading.bugs->releases.areNamedIn(filter.field))
+            selection.release.clear();
     }
+    selection.filters.insert(selection.filters.end(), m_selection.filters.begin(), m_selection.filters.end());
     for (const QString& rule : listOf(m_parser, "keep"))
         selection.rules.erase(static_cast<Rule>(indexIn(keysOf<Rule>(), "keep", rule)));
     for (const QString& rule : listOf(m_parser, "leave-out"))

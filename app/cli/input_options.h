@@ -8,10 +8,15 @@ namespace plateau::cli {
 /// The options that say how a file is read, and which of its rows count.
 class InputOptions {
 public:
-    /// With Nothing, a project may be without any data set. With Forecast, earlier data sets make up for too few
-    /// failures. With Table, any valid one will do. Report is like Nothing, but a demonstration makes up for too few
-    /// failures.
-    enum class Needs { Series, Forecast, Nothing, Table, Report };
+    /// What a command needs of the data set.
+    enum class Needs {
+        Series,
+        Forecast, ///< a series, or earlier data sets that make up for too few failures
+        Verdict,  ///< a series, or a list of bugs
+        Nothing,  ///< a series if there is a data set at all
+        Table,    ///< any valid table
+        Report,   ///< a verdict's needs or a demonstration, if there is a data set at all
+    };
 
     static QList<QCommandLineOption> options();
     /// Throws a Failure at a wrong value. Refers to the parser.
@@ -24,7 +29,8 @@ public:
 private:
     ProjectContent load(const QStringList& paths, Needs needs) const;
     EarlierDataset earlierNamed(const QString& name, const ProjectContent& content) const;
-    void select(Dataset& dataset) const;
+    void select(Document& document) const;
+    void chooseRelease(Document& document) const;
     void selectTime(Dataset& dataset) const;
 
     const QCommandLineParser& m_parser;

@@ -1,4 +1,5 @@
 #include "app/cli/fit_request.h"
+#include "app/cli/gate.h"
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_options.h"
@@ -7,55 +8,62 @@
 #include "core/io/translation.h"
 #include "core/presentation/wording/option_wording.h"
 #include "core/presentation/wording/verdict_wording.h"
+#include "core/workspace/status_json.h"
 
 namespace plateau::cli {
 namespace {
 
-/// `open` may be null.
-ReleaseScenario scenarioFor(const QCommandLineParser& parser, const Document* open)
+ScenarioFindings findingsWithoutData(const QCommandLineParser& parser)
 {
-    ReleaseScenario scenario;
-    if (parser.isSet("scenario"))
-        readScenario(parser.value("scenario"), [&](const JsonReader& json) {
-            scenario = open ? releaseScenarioFor(json, *open) : releaseScenarioOf(json);
-        });
-    else if (open && open->lacksScenarios())
-        throw Failure(ExitStatus::Refused, translated(*open->noteOnSetAside()));
-    else if (open && !open->choices().scenarios.empty())
-        scenario = open->scenario();
-    else
+    for (const char* name : {"model", "method", "fix", "covariates", "for"}) {
+        if (parser.isSet(name))
+            throw Failure(ExitStatus::WrongUsage, Cli::tr("%1 needs a FILE.").arg(QStringLiteral("--") + name));
+    }
+    const std::optional<QString> path = onlyScenarioPath(parser);
+    if (!path)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
-    if (!open && !scenario.model)
+    ReleaseScenario scenario;
+    readScenario(*path, [&scenario](const JsonReader& json) { scenario = releaseScenarioOf(json); });
+    if (!scenario.model)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("Give a FILE, or a scenario with “model” and “parameters”."));
-    refuseWhatCannotBeJudged(parser, scenario, open);
-    return scenario;
+    refuseWhatCannotBeJudged(parser, scenario, nullptr);
+    return assessWithoutData(scenario);
 }
 
 /// Fills `content` if there is a FILE.
 ScenarioFindings findingsFor(const QCommandLineParser& parser, ProjectContent& content)
 {
     const FitRequest request(parser, "model");
-    if (parser.positionalArguments().isEmpty()) {
-        for (const char* name : {"model", "method", "fix", "covariates"}) {
-            if (parser.isSet(name))
-                throw Failure(ExitStatus::WrongUsage, Cli::tr("%1 needs a FILE.").arg(QStringLiteral("--") + name));
-        }
+    if (parser.positionalArguments().isEmpty())
+        return findingsWithoutData(parser);
 
-        const ReleaseScenario scenario = scenarioFor(parser, nullptr);
-        const Fit fit = *fitOrGiven(*scenario.model, nullptr, {.held = scenario.parameters}, runToTheEnd);
-        return ScenarioFindings::of(nullptr, scenario, {scenario.model, std::make_shared<const Fit>(fit)});
-    }
-    content = InputOptions(parser).read(parser.positionalArguments());
-    const Document& open = content.document();
-    ReleaseScenario scenario = scenarioFor(parser, &open);
-    content.ticked = {&open.modelOf(scenario)};
-    request.applyTo(content);
+    content = InputOptions(parser).read(parser.positionalArguments(), InputOptions::Needs::Verdict);
+    Document& document = content.document();
+    if (!parser.isSet("scenario") && document.lacksScenarios())
+        throw Failure(ExitStatus::Refused, translated(*document.noteOnSetAside()));
+    if (!parser.isSet("scenario") && document.choices().scenarios.empty())
+        throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
+    ReleaseScenario scenario = scenarioToJudge(parser, document);
+    content.ticked = {&document.modelOf(scenario)};
+    if (document.reading.series)
+        request.applyTo(content);
     if (content.ticked.size() > 1)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("--model takes one model."));
     scenario.chooseModel(content.ticked.front());
     for (const auto& value : request.held())
         scenario.parameters[value.first] = value.second;
-    return ScenarioFindings::fitted(open, scenario, content.options, runToTheEnd);
+    return assess(document, {.depth = Depth::Verdict, .scenario = scenario, .options = content.options}).judged;
+}
+
+/// Why there is no plan. Empty if there is one, or if the data show no end, which is an answer.
+QString whyUnplanned(const ScenarioFindings& findings, const ProjectContent& content)
+{
+    if (!findings.entry.fit)
+        return translated(content.document().reading.insufficientData.value_or(Text()));
+    const std::optional<Obstacle> obstacle = findings.plan.obstacle;
+    const bool isUnplanned = !findings.problem || obstacle == Obstacle::LifetimeOver
+                             || (obstacle == Obstacle::NeedsLifetime && findings.entry.model != recommended());
+    return isUnplanned ? ReleaseWording(findings).plan() : QString();
 }
 
 void printPlan(const ScenarioFindings& findings)
@@ -83,23 +91,30 @@ ExitStatus planRelease(const QCommandLineParser& parser)
 {
     ProjectContent content;
     const ScenarioFindings findings = findingsFor(parser, content);
-    // That the data show no end is an answer; what the scenario lacks is a refusal.
-    const std::optional<Obstacle> obstacle = findings.plan.obstacle;
-    if (!findings.problem || obstacle == Obstacle::LifetimeOver
-        || (obstacle == Obstacle::NeedsLifetime && findings.entry.model != recommended()))
-        throw Failure(ExitStatus::Refused, ReleaseWording(findings).plan());
+    // A verdict needs no plan, so a gate and criteria are judged here just as `status` judges them.
+    const QString unplanned = whyUnplanned(findings, content);
+    if (!unplanned.isEmpty()
+        && (content.datasets.empty() || (!parser.isSet("gate") && findings.scenario.criteria.empty())))
+        throw Failure(ExitStatus::Refused, unplanned);
+
     if (parser.isSet("json")) {
-        QJsonObject object = toJson(*findings.problem, findings.plan, findings.verdict);
+        QJsonObject object =
+            findings.problem
+                ? toJson(*findings.problem, findings.plan, findings.verdict)
+                : QJsonObject{{"cost_optimal", QJsonValue()}, {"release", QJsonValue()}, {"target_time", QJsonValue()}};
         object["warnings"] = warningsOf(content);
+        addVerdict(object, findings.verdict,
+                   content.datasets.empty() ? nullptr : content.document().reading.bugs.get());
         print(object);
     } else {
-        printPlan(findings);
+        if (unplanned.isEmpty())
+            printPlan(findings);
+        else
+            print(VerdictWording(findings).sentence() + '\n' + unplanned + '\n');
+        printDoubts(findings.verdict);
         printWarnings(content);
     }
-    if (!parser.isSet("gate") || findings.verdict.decision == Decision::Go)
-        return ExitStatus::Done;
-    printError(VerdictWording(findings).sentence());
-    return ExitStatus::GateNotMet;
+    return finishGate(parser, findings);
 }
 
 } // namespace
@@ -109,7 +124,7 @@ Command planCommand()
     const QList<QCommandLineOption> own{
         jsonOption(),
         {"scenario", Cli::tr("The costs and targets. Default: the project's own."), "S.json"},
-        {"gate", Cli::tr("Exit with status 3 unless the verdict is go.")},
+        gateOption(),
         {"model", Cli::tr("The model, by id, in place of the scenario's."), "ID"},
     };
     return {Cli::tr("Find when to release."), Files::Optional,

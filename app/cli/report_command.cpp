@@ -34,7 +34,8 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
 /// A project with a demonstration may have too few failures for one.
 void refuseWhatNeedsASeries(const QCommandLineParser& parser, const Document& open)
 {
-    if (open.reading.insufficientData && (parser.isSet("release") || parser.isSet("scenario")))
+    if (open.reading.insufficientData
+        && (parser.isSet("release") || (parser.isSet("scenario") && !isAboutBacklog(open))))
         throw Failure(ExitStatus::Refused, translated(*open.reading.insufficientData));
 }
 
@@ -77,7 +78,7 @@ void applyScenarios(const QCommandLineParser& parser, ProjectContent& content)
             }
             if (content.datasets.empty())
                 throw Refusal(Text::tr("The project holds no data set."));
-            scenarios.push_back(releaseScenarioFor(json, content.document()));
+            scenarios.push_back(takeReleaseScenario(json, content.document()));
             refuseWhatCannotBeJudged(parser, scenarios.back(), &content.document());
             if (scenarios.back().name.empty())
                 scenarios.back().name = QFileInfo(path).completeBaseName().toStdString();

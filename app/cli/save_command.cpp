@@ -59,10 +59,12 @@ ExitStatus save(const QCommandLineParser& parser)
     // A project may be saved over itself, with other choices.
     const QString output = projectOutputPath(parser, projects > 0 ? QStringList() : paths);
     const FitRequest request(parser);
-    ProjectContent content = InputOptions(parser).read(projects > 0 ? paths.first(1) : paths);
+    ProjectContent content =
+        InputOptions(parser).read(projects > 0 ? paths.first(1) : paths, InputOptions::Needs::Verdict);
     for (qsizetype i = 1; i < projects; ++i)
         joinProject(content, paths[i]);
-    request.applyTo(content);
+    if (content.document().reading.series)
+        request.applyTo(content);
     writeProject(content, output, std::nullopt);
     finishOutput(parser, content, std::nullopt);
     return ExitStatus::Done;

@@ -1,5 +1,6 @@
 #include "app/cli/scenario_options.h"
 
+#include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"
 #include "core/planning/readiness/criteria_today.h"
@@ -15,6 +16,26 @@ void readScenario(const QString& path, const std::function<void(const JsonReader
     }
 }
 
+std::optional<QString> onlyScenarioPath(const QCommandLineParser& parser)
+{
+    if (parser.values("scenario").size() > 1)
+        throw Failure(ExitStatus::WrongUsage,
+                      Cli::tr("This command takes one --scenario. Join the files, or run it once for each."));
+    return parser.isSet("scenario") ? std::optional(parser.value("scenario")) : std::nullopt;
+}
+
+ReleaseScenario takeReleaseScenario(const JsonReader& json, Document& document)
+{
+    if (Selection selection = selectionWithAnswers(json, document); selection != document.dataset.selection) {
+        document.dataset.selection = std::move(selection);
+        document.setReading(readDataset(document.dataset));
+    }
+    Choices choices = document.choices();
+    addWaivers(json, choices);
+    document.setChoices(std::move(choices));
+    return releaseScenarioFor(json, document);
+}
+
 void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open)
 {
     const bool isGate = parser.optionNames().contains("gate");
@@ -22,7 +43,8 @@ void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseSce
         throw Failure(ExitStatus::Refused, Cli::tr("--gate needs a scenario with a “target” or “criteria”."));
     if (!open)
         return;
-    for (const CriterionToday& state : criteriaToday(scenario.criteria, open->dataset, open->reading)) {
+    for (const CriterionToday& state :
+         criteriaToday(scenario.criteria, open->dataset, open->reading, {open->reading.today})) {
         if (state.isMistaken)
             throw Failure(ExitStatus::Refused, translated(state.remark));
     }

@@ -18,4 +18,9 @@ TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& conten
 /// null.
 void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open);
 
+/// The value of --scenario, for a command that takes only one. Throws a Failure at a second.
+std::optional<QString> onlyScenarioPath(const QCommandLineParser& parser);
+/// Reads a release scenario for a document, and gives the document the file's answers and waivers.
+ReleaseScenario takeReleaseScenario(const JsonReader& json, Document& document);
+
 } // namespace plateau::cli

@@ -1,4 +1,5 @@
 #include "app/cli/fit_request.h"
+#include "app/cli/gate.h"
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_options.h"
@@ -17,16 +18,18 @@
 namespace plateau::cli {
 namespace {
 
-ReleaseScenario statusScenario(const QCommandLineParser& parser, const Document& open)
+std::vector<std::string> keysToDefer(const QCommandLineParser& parser, const BugList& list)
 {
-    ReleaseScenario scenario = open.scenario();
-    if (parser.isSet("scenario"))
-        readScenario(parser.value("scenario"),
-                     [&](const JsonReader& json) { scenario = releaseScenarioFor(json, open); });
-    else if (parser.isSet("gate") && open.lacksScenarios())
-        throw Failure(ExitStatus::Refused, translated(*open.noteOnSetAside()));
-    refuseWhatCannotBeJudged(parser, scenario, &open);
-    return scenario;
+    std::vector<std::string> keys;
+    for (const QString& key : parser.values("defer-bugs").join(',').split(',', Qt::SkipEmptyParts)) {
+        const std::string wanted = comparableKey(key.toStdString());
+        if (std::ranges::none_of(list.all, [&](const Bug& bug) {
+                return bug.isOpen() && comparableKey(list.fields->cell(bug.row, ColumnRole::Key)) == wanted;
+            }))
+            throw Failure(ExitStatus::Refused, Cli::tr("--defer-bugs: no open bug has the key “%1”.").arg(key));
+        keys.push_back(wanted);
+    }
+    return keys;
 }
 
 void applyBacklogWhatIf(const QCommandLineParser& parser, Document& open)
@@ -43,9 +46,11 @@ void applyBacklogWhatIf(const QCommandLineParser& parser, Document& open)
         if (!isNumber || choices.backlog.deferred < 0)
             throw Failure(ExitStatus::WrongUsage, Cli::tr("--defer takes a whole number of at least 0."));
     }
-    if ((parser.isSet("fixing") || parser.isSet("defer"))
+    if ((parser.isSet("fixing") || parser.isSet("defer") || parser.isSet("defer-bugs"))
         && !(open.reading.bugs && open.reading.bugs->closing == Closing::Dated))
         throw Failure(ExitStatus::Refused, Cli::tr("--fixing and --defer need an export with resolved dates."));
+    if (parser.isSet("defer-bugs"))
+        choices.backlog.deferredKeys = keysToDefer(parser, *open.reading.bugs);
     open.setChoices(std::move(choices));
 }
 
@@ -72,15 +77,18 @@ std::vector<std::string> fieldOption(const QCommandLineParser& parser, const Doc
     const std::string field = parser.value("by").toStdString();
     if (!open.reading.bugs)
         throw Failure(ExitStatus::Refused, Cli::tr("--by needs a tracker's export."));
-    if (!Field::named(open.dataset, field))
+    if (!open.reading.bugs->fields->named(field))
         throw Failure(ExitStatus::Refused, translated(Text::tr("The data have no field “%1”.").arg(excerpt(field))));
     return {field};
 }
 
 /// Data without dates have no backlog to forecast, but still have failures to come.
 std::optional<Forecast> undatedForecast(const QCommandLineParser& parser, const ScenarioFindings& judged,
-                                        const Series& series)
+                                        const Series* anySeries)
 {
+    if (!anySeries)
+        return std::nullopt;
+    const Series& series = *anySeries;
     if (series.calendar || !parser.isSet("to") || !judged.entry.curve())
         return std::nullopt;
     const double to = *seriesTimeOption(parser, "to", series);
@@ -95,6 +103,7 @@ void printStatus(const Readiness& readiness, const ScenarioFindings& judged, boo
 {
     const ReadinessWording wording(readiness, judged);
     print(wording.sentences() + '\n');
+    printDoubts(judged.verdict);
     if (!readiness.today->criteria.empty())
         printTable(ReadinessTables::criteria(readiness));
     for (const std::shared_ptr<const Split>& split : readiness.splits)
@@ -108,27 +117,28 @@ void printStatus(const Readiness& readiness, const ScenarioFindings& judged, boo
     }
 }
 
-ExitStatus tellStatus(const QCommandLineParser& parser)
+ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& content)
 {
-    ProjectContent content = InputOptions(parser).read(parser.positionalArguments());
-    content.options.seed = seedOption(parser);
     Document& open = content.document();
+    const ReleaseScenario scenario = scenarioToJudge(parser, open);
     applyBacklogWhatIf(parser, open);
-    const ReleaseScenario scenario = statusScenario(parser, open);
-    const ScenarioFindings judged = ScenarioFindings::fitted(open, scenario, content.options, runToTheEnd);
-    const Readiness readiness =
-        readinessFor({open, scenario, curvesLike(judged.entry, open, content.options), content.options.seed,
-                      ReleaseToday::Examples::Never, daysAheadOption(parser, open.reading), fieldOption(parser, open),
-                      parser.isSet("backtest")},
-                     runToTheEnd);
-    const Series& series = *open.reading.series;
+    const ReleaseAssessment assessment = assess(open, {.scenario = scenario,
+                                                       .options = content.options,
+                                                       .daysAhead = daysAheadOption(parser, open.reading),
+                                                       .fields = fieldOption(parser, open),
+                                                       .wantsBacktest = parser.isSet("backtest")});
+    const ScenarioFindings& judged = assessment.judged;
+    const Readiness& readiness = *assessment.readiness;
+    const Series* series = open.reading.series.get();
     const std::optional<Forecast> undated = undatedForecast(parser, judged, series);
     const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
 
     if (parser.isSet("json")) {
-        QJsonObject object = statusToJson(readiness, judged.verdict);
+        QJsonObject object = statusToJson(readiness);
+        object["name"] = toQString(open.dataset.name);
         object["since_last_time"] = orNull(since, sinceLastTimeToJson);
         object["warnings"] = warningsOf(content);
+        addVerdict(object, judged.verdict, open.reading.bugs.get());
         if (undated)
             object["forecast"] = QJsonObject{{"to", undated->to},
                                              {"found", QJsonObject{{"expected", undated->expected},
@@ -140,16 +150,41 @@ ExitStatus tellStatus(const QCommandLineParser& parser)
         printStatus(readiness, judged, parser.isSet("backtest"));
         if (undated)
             print(ReadinessWording::tr("By %1, expect %2 more found.")
-                      .arg(Wording::timeOrDate(undated->to, series),
+                      .arg(Wording::timeOrDate(undated->to, *series),
                            ReadinessWording::withRange({undated->expected, undated->range})));
         if (since)
             print(ChangeWording(*since).sentences());
         printWarnings(content);
     }
-    if (!parser.isSet("gate") || judged.verdict.decision == Decision::Go)
-        return ExitStatus::Done;
-    printError(VerdictWording(judged).sentence());
-    return ExitStatus::GateNotMet;
+    return finishGate(parser, judged);
+}
+
+ExitStatus tellStatus(const QCommandLineParser& parser)
+{
+    const bool wantsAll = parser.isSet("all");
+    for (const char* name : {"dataset", "for", "where", "start", "end", "period", "defer-bugs", "shipped"}) {
+        if (wantsAll && parser.isSet(name))
+            throw Failure(ExitStatus::WrongUsage,
+                          Cli::tr("--all judges each data set as it was saved, and does not go with --%1.").arg(name));
+    }
+    ProjectContent content = InputOptions(parser).read(
+        parser.positionalArguments(), wantsAll ? InputOptions::Needs::Table : InputOptions::Needs::Verdict);
+    content.options.seed = seedOption(parser);
+    if (!wantsAll)
+        return tellStatusOf(parser, content);
+
+    ExitStatus status = ExitStatus::Done;
+    for (content.current = 0; content.current < std::ssize(content.datasets); ++content.current) {
+        const QString name = toQString(content.document().dataset.name);
+        if (!parser.isSet("json"))
+            print((content.current > 0 ? "\n== " : "== ") + name);
+        try {
+            status = std::max(status, tellStatusOf(parser, content));
+        } catch (const Failure& failure) {
+            throw Failure(failure.status, name + ": " + failure.message);
+        }
+    }
+    return status;
 }
 
 } // namespace
@@ -159,11 +194,14 @@ Command statusCommand()
     const QList<QCommandLineOption> own{
         jsonOption(),
         {"scenario", Cli::tr("The criteria and targets. Default: the project's own."), "S.json"},
-        {"gate", Cli::tr("Exit with status 3 unless the verdict is go.")},
+        gateOption(),
+        {"all", Cli::tr("Judge each data set of a project. A gate then needs every one to go.")},
+        {"shipped", Cli::tr("The day on which the release was shipped, to see what has escaped."), "DATE"},
         {"to", Cli::tr("The release date. Default: the project's, or else 13 weeks ahead."), "DATE"},
         {"by", Cli::tr("Split the bugs by this field."), "FIELD"},
         {"fixing", Cli::tr("What if bugs were fixed this many times as fast."), "X"},
         {"defer", Cli::tr("What if this many open bugs were deferred."), "N"},
+        {"defer-bugs", Cli::tr("What if the bugs with these keys were deferred."), "A,B"},
         {"backtest", Cli::tr("Replay the forecast of open bugs at earlier dates.")},
     };
     return {Cli::tr("Tell the open bugs, and the chance of meeting the criteria."), Files::Several,

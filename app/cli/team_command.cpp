@@ -20,7 +20,7 @@ ProjectContent projectWithTeam(const QCommandLineParser& parser)
     ProjectContent content =
         paths.isEmpty() ? ProjectContent() : InputOptions(parser).read(paths, InputOptions::Needs::Nothing);
     if (parser.isSet("scenario"))
-        readScenario(parser.value("scenario"),
+        readScenario(*onlyScenarioPath(parser),
                      [&content](const JsonReader& json) { content.team = teamScenarioIn(json, content); });
     if (!content.team)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/earlier_dataset.h"
+#include "core/document/release_terms.h"
 #include "core/document/time_axis.h"
 #include "core/planning/demonstration_settings.h"
 #include "core/planning/release_scenario.h"
@@ -32,6 +33,12 @@ struct Choices {
     std::vector<ReleaseScenario> scenarios = {};
     /// The index of the one that is shown and judged by.
     int scenarioOnShow = 0;
+    /// In the choices of a release: the product's terms as they were when these were made. Where the scenarios differ
+    /// from them, the user has changed them for this release.
+    std::optional<ReleaseTerms> inherited = {};
+    /// Neither of these passes from the product to a release.
+    std::vector<Waiver> waivers = {};
+    std::optional<Day> shipped = {};
     DemonstrationSettings demonstration = {};
     std::string notes = {};
     /// Empty for the usual one.
@@ -40,6 +47,11 @@ struct Choices {
     /// What was chosen on an axis from which it cannot be converted, each on its own. It is not in use, and comes back
     /// with that axis.
     std::vector<Choices> setAside = {};
+
+    /// The terms of the scenario on show.
+    ReleaseTerms terms() const;
+    /// Makes a scenario for them if there is none.
+    void setTerms(const ReleaseTerms& terms);
 
     bool operator==(const Choices&) const = default;
 };

@@ -52,13 +52,17 @@ void Document::setReading(SeriesReading newer)
 Selection Document::selectionOf(const std::string& release) const
 {
     if (reading.bugs && !reading.bugs->releases.list.empty()) {
-        const Releases& releases = reading.bugs->releases;
-        const auto named = std::ranges::find(releases.list, release, &Release::name);
-        return releases.choosing(
-            named == releases.list.end() ? std::nullopt : std::optional<std::size_t>(named - releases.list.begin()),
-            dataset.selection);
+        Selection chosen = dataset.selection;
+        chosen.release = release;
+        if (const Release* filtered = reading.bugs->releases.namedByFilter(chosen))
+            std::erase_if(chosen.filters, [&](const Filter& filter) {
+                return reading.bugs->releases.areNamedIn(filter.field) && !filter.values.empty()
+                       && reading.bugs->releases.find(filter.values.front()) == filtered;
+            });
+        return chosen;
     }
     Selection selection = dataset.selection;
+    selection.release.clear();
     const auto drawn = std::ranges::find(drawnReleases, release, &DrawnRelease::name);
     if (drawn != drawnReleases.end()) {
         selection.start = drawn->start;
@@ -77,8 +81,9 @@ std::string Document::selectedRelease() const
         return m_release;
     const Selection& selection = dataset.selection;
     if (reading.bugs && !reading.bugs->releases.list.empty()) {
-        const std::optional<std::size_t> chosen = reading.bugs->releases.chosenIn(selection);
-        return chosen ? reading.bugs->releases.list[*chosen].name : std::string();
+        const Release* chosen =
+            reading.bugs->chosen ? reading.bugs->release() : reading.bugs->releases.namedByFilter(selection);
+        return chosen ? chosen->name : std::string();
     }
     const auto drawn = std::ranges::find_if(drawnReleases, [&selection](const DrawnRelease& each) {
         return selection.start == each.start && (!each.end || selection.end == each.end);
@@ -86,11 +91,56 @@ std::string Document::selectedRelease() const
     return drawn == drawnReleases.end() ? std::string() : drawn->name;
 }
 
+std::string Document::choicesKey() const
+{
+    const std::map<std::string, std::string, std::less<>>& formerNames = dataset.selection.formerNames;
+    if (const auto former = formerNames.find(m_release); former != formerNames.end())
+        return former->second;
+    // The commonest spelling of a release may differ from one export to the next.
+    const Release* release =
+        reading.bugs && !m_asMade.contains(m_release) ? reading.bugs->releases.find(m_release) : nullptr;
+    for (const auto& entry : m_asMade) {
+        if (release && reading.bugs->releases.find(entry.first) == release)
+            return entry.first;
+    }
+    return m_release;
+}
+
 void Document::setChoices(Choices made)
 {
+    restoreChoices(choicesWith(std::move(made)));
+}
+
+ChoicesByRelease Document::choicesWith(Choices made) const
+{
     ChoicesByRelease all = m_asMade;
-    all[m_release] = std::move(made);
-    restoreChoices(std::move(all));
+    all[choicesKey()] = std::move(made);
+    return all;
+}
+
+ChoicesByRelease Document::choicesWith(Reach reach, const std::function<void(ReleaseTerms&)>& change) const
+{
+    Choices own = m_choices;
+    ReleaseTerms terms = own.terms();
+    change(terms);
+    own.setTerms(terms);
+    if (m_release.empty() || reach == Reach::Release)
+        return choicesWith(std::move(own));
+
+    ChoicesByRelease all = m_asMade;
+    Choices& product = all.at({});
+    ReleaseTerms ofProduct = product.terms();
+    change(ofProduct);
+    product.setTerms(ofProduct.withoutSignatures());
+    own.inherited = product.terms();
+    if (all.contains(choicesKey()) || terms != own.inherited)
+        all[choicesKey()] = std::move(own);
+    return all;
+}
+
+bool Document::hasOwnCriteria() const
+{
+    return m_choices.inherited && m_choices.terms().withoutSignatures().criteria != m_choices.inherited->criteria;
 }
 
 void Document::restoreChoices(ChoicesByRelease made)
@@ -117,11 +167,36 @@ const Series* Document::awaitingFailures() const
 void Document::convertChoices()
 {
     m_release = selectedRelease();
-    Choices& made = m_asMade[m_asMade.contains(m_release) ? m_release : std::string()];
+    const std::string key = choicesKey();
+    const bool hasOwnChoices = m_asMade.contains(key);
+    Choices& made = m_asMade[hasOwnChoices ? key : std::string()];
     // Choices without an axis were made on the first that there is.
     if (!made.axis && reading.series)
         made.axis = TimeAxis::of(dataset, reading);
     m_choices = reading.series ? converted(made, TimeAxis::of(dataset, reading)) : made;
+    if (!m_release.empty())
+        inheritTerms(hasOwnChoices);
+}
+
+void Document::inheritTerms(bool hasOwnChoices)
+{
+    const ReleaseTerms product = m_asMade.at({}).terms().withoutSignatures();
+    if (!hasOwnChoices) {
+        m_choices.waivers.clear();
+        m_choices.shipped.reset();
+        m_choices.backlog.deferredKeys.clear();
+    }
+    const ReleaseTerms before = hasOwnChoices ? m_choices.inherited.value_or(product) : product;
+    if (before != product && m_choices.scenarios.empty())
+        m_choices.scenarios.push_back(newScenario());
+    for (ReleaseScenario& scenario : m_choices.scenarios) {
+        ReleaseTerms terms{scenario.criteria, scenario.confidence};
+        if (before != product)
+            terms = following(terms, before, product);
+        scenario.criteria = (hasOwnChoices ? terms : terms.withoutSignatures()).criteria;
+        scenario.confidence = terms.confidence;
+    }
+    m_choices.inherited = product;
 }
 
 std::vector<Text> Document::warnings() const
@@ -222,8 +297,10 @@ ReleaseScenario Document::scenario() const
 std::vector<ReleaseScenario> Document::scenariosOnOffer() const
 {
     std::vector<ReleaseScenario> all = m_choices.scenarios.empty() ? std::vector{newScenario()} : m_choices.scenarios;
-    for (ReleaseScenario& each : all)
-        each = withExamples(std::move(each), *reading.series);
+    for (ReleaseScenario& each : all) {
+        if (reading.series)
+            each = withExamples(std::move(each), *reading.series);
+    }
     return all;
 }
 
@@ -231,6 +308,15 @@ double Document::intensityTarget() const
 {
     const std::map<Goal, double> targets = scenario().targets;
     return targets.contains(Goal::Intensity) ? targets.at(Goal::Intensity) : exampleTarget(*reading.series);
+}
+
+std::string releaseToOpenOn(const SeriesReading& reading)
+{
+    constexpr int fewestToJudge = 10;
+    if (!reading.bugs || reading.bugs->releases.list.size() < 2)
+        return {};
+    const Release& current = reading.bugs->releases.list[*reading.bugs->releases.current];
+    return std::ssize(current.bugs) >= fewestFailures || current.own >= fewestToJudge ? current.name : std::string();
 }
 
 } // namespace plateau

@@ -18,6 +18,9 @@ struct DrawnRelease {
     bool operator==(const DrawnRelease&) const = default;
 };
 
+/// For whom a change of the criteria or the confidence is meant.
+enum class Reach { Product, Release };
+
 /// A data set, its series, and all that the user has chosen about it. Copying it shares the table.
 class Document {
 public:
@@ -34,18 +37,25 @@ public:
 
     void setReading(SeriesReading newer);
 
-    /// The version or the drawn release that the selection keeps. Empty for the whole.
+    /// The release that is chosen or drawn, or the one that a filter keeps. Empty for the whole.
     const std::string& release() const { return m_release; }
     /// The data set's selection, changed to keep that release, or with an empty name all.
     Selection selectionOf(const std::string& release) const;
 
-    /// Those of the release, on the axis of the series. A release has those of the whole until the user changes one.
+    /// The choices of the release, on the axis of the series. A release has those of the whole until the user changes
+    /// one, and even then its criteria and confidence follow the product's where the user has not changed them.
     const Choices& choices() const { return m_choices; }
     void setChoices(Choices made);
     /// Each on the axis on which the user last changed it. A change of the series leaves these alone, so going back
     /// gives the same numbers to the last digit. Undo swaps them, and the project file stores them.
     const ChoicesByRelease& choicesAsMade() const { return m_asMade; }
     void restoreChoices(ChoicesByRelease made);
+    /// All choices as they would be with these for the release on show.
+    ChoicesByRelease choicesWith(Choices made) const;
+    /// All choices as they would be after this change of the terms.
+    ChoicesByRelease choicesWith(Reach reach, const std::function<void(ReleaseTerms&)>& change) const;
+    /// Whether the user has changed a criterion for this release alone. A signature is no such change.
+    bool hasOwnCriteria() const;
 
     /// The series, however few its failures: earlier data sets can guide even that. May be null.
     const Series* anySeries() const { return reading.series ? reading.series.get() : reading.sparse.get(); }
@@ -74,7 +84,7 @@ public:
     /// The one on show, without the values of its examples.
     ReleaseScenario scenarioAsKept() const;
 
-    // These need a series, from which they take what the user has not chosen.
+    // These take from the series what the user has not chosen. Only the scenarios do without one.
     WhatIf whatIf() const;
     /// The one on show, which the release is judged by.
     ReleaseScenario scenario() const;
@@ -85,12 +95,19 @@ public:
 
 private:
     std::string selectedRelease() const;
+    /// The name under which the choices of the release on show are kept.
+    std::string choicesKey() const;
     void convertChoices();
+    void inheritTerms(bool hasOwnChoices);
     void attachEarlier();
 
     ChoicesByRelease m_asMade{{{}, {}}};
     std::string m_release;
     Choices m_choices;
 };
+
+/// The release that an export opens on: the current one, if it has two or more and that one has enough to judge.
+/// Empty for the whole product.
+std::string releaseToOpenOn(const SeriesReading& reading);
 
 } // namespace plateau

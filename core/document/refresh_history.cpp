@@ -86,7 +86,7 @@ std::optional<BugChanges> bugChangesOf(const Dataset& dataset, const SeriesReadi
         const std::array applies{was == BugState::Absent, was != BugState::Closed && !bug.isOpen(),
                                  was == BugState::Closed && bug.isOpen()};
         for (std::size_t change = 0; change < applies.size(); ++change) {
-            if (bug.isSelected && applies.at(change))
+            if (bug.isOwn() && applies.at(change))
                 changes.bugs.at(change).push_back(bug);
         }
     }
@@ -131,7 +131,10 @@ std::string scopeOf(const Dataset& dataset)
         scope += " from " + std::to_string(std::llround(1000 * std::min(*selection.start, 1e15)));
     if (selection.clock)
         scope += " clock " + selection.clock->column;
-    return scope + textOfFilters(selection.filters);
+    scope += textOfFilters(selection.filters);
+    const auto former = selection.formerNames.find(selection.release);
+    const std::string& release = former == selection.formerNames.end() ? selection.release : former->second;
+    return release.empty() ? scope : scope + " for " + release;
 }
 
 std::string goalOf(const ReleaseScenario& scenario, const std::vector<Criterion>& criteria)
@@ -142,7 +145,7 @@ std::string goalOf(const ReleaseScenario& scenario, const std::vector<Criterion>
     for (const Criterion& criterion : criteria)
         goal += "criterion " + std::to_string(static_cast<int>(criterion.kind)) + ' ' + textOfLimit(criterion.limit)
                 + ' ' + std::to_string(criterion.kind == CriterionKind::New ? criterion.days : 0)
-                + textOfFilters(criterion.where) + ';';
+                + textOfFilters(criterion.where) + criterion.name + ';';
     return goal;
 }
 

@@ -60,7 +60,7 @@ struct RefreshHistory {
 
 enum class BugChange { New, Closed, Reopened };
 
-/// What has become of the selected bugs since the last refresh. One that is new may also be closed.
+/// What has become of the release's own bugs since the last refresh. One that is new may also be closed.
 struct BugChanges {
     /// By BugChange.
     std::array<std::vector<Bug>, 3> bugs;
@@ -80,7 +80,7 @@ BugStates changedBugs(const Dataset& old, const SeriesReading& oldReading, const
 /// The end of the data, as a snapshot has it. Absent without a series or a list of bugs.
 std::optional<double> momentOf(const SeriesReading& reading);
 
-/// Stands for the rules, the filters, the start and the clock.
+/// Stands for the rules, the filters, the start, the clock and the release.
 std::string scopeOf(const Dataset& dataset);
 /// Stands for the targets, unless they are examples, and for these criteria.
 std::string goalOf(const ReleaseScenario& scenario, const std::vector<Criterion>& criteria);

@@ -35,7 +35,7 @@ std::vector<DatedRelease> releasesByDate(const Document& document)
 std::vector<ReleaseHistory> releaseHistories(const Document& document)
 {
     const BugList* bugs = document.reading.bugs.get();
-    if (!bugs)
+    if (!bugs || !bugs->isDated)
         return {};
     std::vector<ReleaseHistory> histories;
     for (const DatedRelease& release : releasesByDate(document)) {
@@ -47,6 +47,8 @@ std::vector<ReleaseHistory> releaseHistories(const Document& document)
         histories.push_back({release.name, {}});
         for (const int place : release.bugs)
             histories.back().created.push_back(bugs->all[place].created);
+        if (release.bugs.empty())
+            histories.pop_back();
     }
     return histories;
 }
@@ -64,7 +66,7 @@ std::vector<ReleaseTally> releaseTallies(const Document& document)
     for (const DatedRelease& release : releasesByDate(document))
         add(release.name, release.bugs.size(), std::ranges::count(release.bugs, stillOpen, &Bug::resolved));
     for (const Release& release : bugs->releases.list)
-        add(release.name, release.bugs.size(), release.open);
+        add(release.name, release.own, release.open);
     return tallies;
 }
 

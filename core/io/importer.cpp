@@ -1,12 +1,14 @@
 #include "core/io/importer.h"
 
 #include "core/data/series/test_columns.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/formats/containers.h"
 #include "core/io/layouts/date_column.h"
 #include "core/io/layouts/record_keys.h"
 #include "core/io/layouts/record_table.h"
 #include "core/io/layouts/sheet_choice.h"
 #include "core/io/layouts/tagging.h"
+#include "core/io/layouts/tracker_roles.h"
 #include "core/io/results/test_results.h"
 #include "core/io/translation.h"
 
@@ -170,13 +172,16 @@ void finishRecords(Dataset& dataset, int pages, const Import& import)
     const bool arePagesFull =
         isJson && (pages == 1 || !sheet.paging.ends)
         && std::ranges::any_of(std::array{20, 30, 50, 100}, [&](int size) { return records == pages * size; });
-    if (const std::optional<Text> missing = missingPages(sheet.paging, records))
+    if (const std::optional<Text> missing = missingPages(sheet.paging, records)) {
         dataset.origin.warnings.push_back(*missing);
-    else if (!import.sources.front().isWhole && sheet.paging.statedTotal != records
-             && !dataset.layout.find(ColumnRole::Level)
-             && (records == 500 || records == 1000 || records == 10'000 || arePagesFull))
+        dataset.origin.gap = ExportGap::MissingRecords;
+    } else if (!import.sources.front().isWhole && sheet.paging.statedTotal != records
+               && !dataset.layout.find(ColumnRole::Level) && (isUsualRowCap(records) || arePagesFull)) {
         dataset.origin.warnings.push_back(
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
+        dataset.origin.gap = ExportGap::RowCap;
+    }
+    assignTrackerRoles(dataset);
     dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
 }
 
@@ -206,7 +211,8 @@ void finish(Draft& draft)
         && !imported.reading.applicableRules.empty();
     const bool isWantedAsItIs = imported.reading.sparse && dataset.origin.settings.keepsFewFailures;
     dataset.origin.settings.keepsFewFailures = false;
-    if (imported.reading.insufficientData && !rulesCouldHelp && !isWantedAsItIs)
+    const bool canBeJudged = imported.reading.bugs && imported.reading.bugs->closing != Closing::Unknown;
+    if (imported.reading.insufficientData && !rulesCouldHelp && !isWantedAsItIs && !canBeJudged)
         throw Refusal(*imported.reading.insufficientData, Remedy::Options);
     for (const std::shared_future<std::string>& checksum : draft.checksums)
         dataset.origin.checksums.push_back(checksum.get());
@@ -220,6 +226,34 @@ bool repeatsRefusal(const Import& import, const Import& previous)
     const auto* earlier = std::get_if<Refusal>(&previous.result);
     return own && earlier && own->reason == earlier->reason && !import.inspection.seriesNames.empty()
            && import.sources.front().name == previous.sources.front().name;
+}
+
+/// The first file of which nothing could be read. Null if there is none.
+const Import* firstUnreadFile(const std::vector<Import>& imports)
+{
+    const auto unread = std::ranges::find_if(imports, [&imports](const Import& import) {
+        return std::holds_alternative<Refusal>(import.result)
+               && std::ranges::none_of(imports, [&import](const Import& other) {
+                      return std::holds_alternative<Imported>(other.result)
+                             && std::ranges::count(other.sources, import.sources.front().path, &Source::path) > 0;
+                  });
+    });
+    return unread == imports.end() ? nullptr : &*unread;
+}
+
+/// A file of the same kind that could not be read may be another page of the records.
+void noteUnreadPages(std::vector<Import>& imports)
+{
+    for (Import& import : imports) {
+        auto* imported = std::get_if<Imported>(&import.result);
+        const auto mayBeItsPage = [&import](const Import& other) {
+            return std::holds_alternative<Refusal>(other.result)
+                   && QFileInfo(other.name).suffix() == QFileInfo(import.name).suffix();
+        };
+        if (imported && imported->dataset.layout.kind() == TableKind::Records
+            && std::ranges::any_of(imports, mayBeItsPage))
+            imported->dataset.origin.gap = ExportGap::MissingRecords;
+    }
 }
 
 } // namespace
@@ -248,6 +282,7 @@ std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSe
             if (imports.empty() || !repeatsRefusal(draft.import, imports.back()))
                 imports.push_back(std::move(draft.import));
         }
+        noteUnreadPages(imports);
     } catch (const Cancelled&) {
         imports.assign(1, {});
     }
@@ -261,7 +296,19 @@ Import importOne(const std::vector<Source>& sources, const ImportSettings& setti
         imports, [](const Import& import) { return std::holds_alternative<Imported>(import.result); });
     if (good == imports.end())
         return std::move(imports.front());
+    if (const Import* unread = firstUnreadFile(imports)) {
+        Import refused = *unread;
+        auto& refusal = std::get<Refusal>(refused.result);
+        refusal.reason = Text::tr("“%1” cannot be read. %2").arg(refused.name.toStdString()).arg(refusal.reason);
+        return refused;
+    }
     Origin& origin = std::get<Imported>(good->result).dataset.origin;
+    const auto holdsOtherBugs = [&good](const Import& other) {
+        const auto* imported = std::get_if<Imported>(&other.result);
+        return &other != &*good && imported && imported->reading.bugs;
+    };
+    if (std::ranges::any_of(imports, holdsOtherBugs))
+        origin.gap = ExportGap::MissingRecords;
     const auto otherSeries =
         settings.series.empty() ? std::max<int>(std::ssize(good->inspection.seriesNames) - 1, 0) : 0;
     if (otherSeries > 0)

@@ -19,7 +19,7 @@ struct Source {
     static Source ofFile(const QString& path);
 };
 
-/// A data set whose every cell is valid. It has a series, unless rules left out too much.
+/// A data set whose every cell is valid. It has a series, unless rules left out too much or it is a short list of bugs.
 struct Imported {
     Dataset dataset;
     SeriesReading reading;
@@ -56,7 +56,7 @@ struct Import {
 std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSettings& settings = {},
                               const Progress& progress = runToTheEnd);
 
-/// The first table that can be read, with a warning about any others; or else the first refusal.
+/// The first table that can be read, with a warning about any others. It is refused if one of the files cannot be read.
 Import importOne(const std::vector<Source>& sources, const ImportSettings& settings = {},
                  const Progress& progress = runToTheEnd);
 

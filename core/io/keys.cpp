@@ -26,7 +26,34 @@ const QStringList& keysOf<ColumnRole>()
                                   "level",
                                   "message",
                                   "pull-request",
+                                  "priority",
+                                  "status-category",
+                                  "found-in",
+                                  "fix-version",
+                                  "component",
+                                  "assignee",
                                   "left-out"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<Acceptance>()
+{
+    static const QStringList keys{"missing-records", "row-cap", "filter", "absent-value"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<CriterionKind>()
+{
+    static const QStringList keys{"open", "new", "tests_run", "tests_passed", "data_age", "sign_off"};
+    return keys;
+}
+
+template <>
+const QStringList& keysOf<ExportGap>()
+{
+    static const QStringList keys{"missing-records", "row-cap"};
     return keys;
 }
 

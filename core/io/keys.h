@@ -16,6 +16,9 @@ const QStringList& keysOf();
 
 // clang-format off
 template <> const QStringList& keysOf<ColumnRole>();
+template <> const QStringList& keysOf<Acceptance>();
+template <> const QStringList& keysOf<CriterionKind>();
+template <> const QStringList& keysOf<ExportGap>();
 template <> const QStringList& keysOf<DateOrder>();
 template <> const QStringList& keysOf<Decision>();
 template <> const QStringList& keysOf<FitMethod>();

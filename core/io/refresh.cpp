@@ -211,6 +211,8 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
     // The data set's own table, read again, is as complete as it was.
     if (newer.origin.files.empty() && !newer.origin.link)
         newer.origin.completeUntil = old.origin.completeUntil;
+    if (newer.origin.files.empty() && !newer.origin.link && newer.table.rowCount() == old.table.rowCount())
+        newer.origin.gap = old.origin.gap;
     if (!newer.origin.link)
         newer.origin.link = old.origin.link;
     newer.tests = joinedTests(old.tests, std::move(newer.tests));
@@ -228,8 +230,7 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
                        (reading.bugs ? Text::tr("Bugs: %1, before %2.") : Text::tr("Failures: %1, before %2."))
                            .arg(reading.series->failures())
                            .arg(oldReading.series->failures()));
-    if (reading.count(Disposition::AfterEnd) > oldReading.count(Disposition::AfterEnd))
-        changes.push_back(Text::tr("Some new rows lie after the end of observation that you set, and do not count."));
+
     return {{std::move(newer), std::move(reading)}, std::move(changes)};
 }
 

@@ -73,7 +73,7 @@ std::vector<FieldValue> valuesOfField(const Dataset& dataset, const std::string&
         bool isEmpty = true;
         for (const int column : columns) {
             for (const std::string_view value :
-                 valuesIn(dataset.table.cell(row, column), dataset.layout.columns[column].role)) {
+                 valuesIn(dataset.table.cell(row, column), dataset.layout.columns[column].isList())) {
                 counts[value] += value.empty() ? 0 : 1;
                 isEmpty = isEmpty && value.empty();
             }

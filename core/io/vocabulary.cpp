@@ -14,32 +14,37 @@
 
 namespace plateau {
 
-/// The words of one file, indexed by their first two letters.
+/// The words of one edition, indexed by their first two letters.
 class Vocabulary {
 public:
-    explicit Vocabulary(const QString& file)
+    explicit Vocabulary(const QString& file, const QString& further = {})
     {
-        const QJsonObject meanings = builtInTable(file)["words"].toObject();
-        for (const QString& name : meanings.keys()) {
-            const auto meaning = static_cast<int>(m_meanings.size());
-            m_meanings.emplace(name.toStdString(), meaning);
-            for (const auto& language : meanings[name].toObject()) {
-                int rank = 0;
-                for (const auto& word : language.toArray())
-                    add(word.toString(), meaning, rank++);
-            }
-        }
+        read(file);
+        m_ownMeanings = static_cast<int>(m_meanings.size());
+        if (!further.isEmpty())
+            read(further);
     }
 
     static const Vocabulary& of(Edition edition)
     {
-        if (edition == Edition::First) {
+        switch (edition) {
+        case Edition::First: {
             static const Vocabulary first("vocabulary-1.json");
             return first;
         }
-        static const Vocabulary current("vocabulary.json");
+        case Edition::Second: {
+            static const Vocabulary second("vocabulary-2.json");
+            return second;
+        }
+        case Edition::Current:
+            break;
+        }
+        static const Vocabulary current("vocabulary.json", "tracker_words.json");
         return current;
     }
+
+    /// Whether a meaning is one of the first file's, which the importer goes by.
+    bool isOwn(int meaning) const { return meaning < m_ownMeanings; }
 
     int numberOf(std::string_view meaning) const
     {
@@ -80,6 +85,20 @@ private:
         return static_cast<std::uint32_t>(word.at(0)) << 16U | (word.size() > 1 ? word[1] : 0U);
     }
 
+    void read(const QString& file)
+    {
+        const QJsonObject meanings = builtInTable(file)["words"].toObject();
+        for (const QString& name : meanings.keys()) {
+            const int meaning =
+                m_meanings.try_emplace(name.toStdString(), static_cast<int>(m_meanings.size())).first->second;
+            for (const auto& language : meanings[name].toObject()) {
+                int rank = 0;
+                for (const auto& word : language.toArray())
+                    add(word.toString(), meaning, rank++);
+            }
+        }
+    }
+
     void add(const QString& word, int meaning, int rank)
     {
         const std::u16string folded = foldedWords(word).toStdU16String();
@@ -108,6 +127,7 @@ private:
     }
 
     std::map<std::string, int, std::less<>> m_meanings;
+    int m_ownMeanings = 0;
     Index m_words;
     Index m_anywhere;
 };
@@ -157,6 +177,11 @@ bool Phrase::is(std::string_view meaning) const
     const int wanted = m_vocabulary->numberOf(meaning);
     return std::ranges::any_of(m_matches,
                                [wanted](const Match& match) { return match.meaning == wanted && match.isWhole; });
+}
+
+bool Phrase::isKnown() const
+{
+    return std::ranges::any_of(m_matches, [this](const Match& match) { return m_vocabulary->isOwn(match.meaning); });
 }
 
 std::optional<int> Phrase::month() const

@@ -17,7 +17,7 @@ QString foldedWords(const QString& text);
 
 class Vocabulary;
 
-/// A piece of a user's text, such as a header, to be looked up in resources/vocabulary.json.
+/// A piece of a user's text, such as a header, to be looked up in resources/vocabulary.json and tracker_words.json.
 class Phrase {
 public:
     /// An earlier edition only knows the words that judge records.
@@ -29,8 +29,8 @@ public:
     std::optional<int> rank(std::string_view meaning) const;
     /// Whether it is one such word and nothing else.
     bool is(std::string_view meaning) const;
-    /// Whether it holds a word of any meaning.
-    bool isKnown() const { return !m_matches.empty(); }
+    /// Whether it holds any word that the importer goes by.
+    bool isKnown() const;
     TimeUnit unit() const;
     /// From 1, if it is the name of one.
     std::optional<int> month() const;

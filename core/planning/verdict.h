@@ -16,6 +16,8 @@ enum class VerdictReason {
     MissedLately, ///< failures are not slowing, and what was lately seen misses a target
     MissedLater,  ///< the model has the targets met today, but missed again before long
     CriterionUnanswered,
+    OpenQuestions,  ///< all holds under the best reading, but a doubt could change that
+    EndInTheFuture, ///< the data are judged as of a day that has not come
     ExportCut,      ///< the export may lack its newest records
     TestingStalled, ///< a target is met, but hardly any test has been run lately
     NoTarget,
@@ -31,10 +33,18 @@ struct Verdict {
     Decision decision = Decision::Unknown;
     VerdictReason reason = VerdictReason::NoForecast;
     TrendNow trend = TrendNow::Unknown;
-    /// That every target is met today. Absent without data, a target or a forecast.
+    /// The chance that every target is met today. Absent without data, a target or a forecast.
     std::optional<double> chance = {};
     /// One for each of the scenario's.
     std::vector<CriterionToday> criteria = {};
+    /// The day that it is for. Absent for data without dates.
+    std::optional<Day> asOf = {};
+    /// The doubts whose answers could change it, and no others.
+    std::vector<Question> questions = {};
+    /// The guesses that it rests on, and what else the reader should know.
+    std::vector<Text> notes = {};
+    /// The number of bugs that a criterion would count but for a waiver.
+    int waived = 0;
 };
 
 /// All that a release is judged on.
@@ -42,20 +52,24 @@ struct Evidence {
     const ReleaseScenario& scenario;
     /// Null if the model gave no curve.
     const ReleaseProblem* problem = nullptr;
-    /// Null for a scenario that gives its own parameters and has no data.
+    /// Null for a scenario that gives its own parameters and has no data, and for bugs that are too few to fit.
     const Series* series = nullptr;
     /// Whether something that the user chose for this judgement is not in use.
     bool lacksChoices = false;
     /// What the series was read from. Both are null without data.
     const Dataset* dataset = nullptr;
     const SeriesReading* reading = nullptr;
+    CriteriaContext context = {};
 };
 
 /// The observed rate that targets are held against while failures are not slowing.
 double intensityLately(const Series& series, TrendNow trend);
 
-/// The one judge of a release: the Overview, the Release page, the report and the gate all show its result. Today is
-/// the end of the data, whenever the scenario plans from.
+/// It is go only if every criterion and target holds under every plausible reading of the data. Targets are judged at
+/// the end of the data, whenever the scenario plans from. `assess` gathers the evidence.
 Verdict verdictOn(const Evidence& evidence);
+
+/// The sign that the data are incomplete, unless the user has accepted it. It has its words.
+std::optional<Question> questionOnGap(const Dataset& dataset);
 
 } // namespace plateau

@@ -1,7 +1,9 @@
 #include "core/workspace/document_refresh.h"
 
+#include "core/assessment/assessment.h"
+#include "core/assessment/since_last_time.h"
+#include "core/io/layouts/tagging.h"
 #include "core/planning/queries.h"
-#include "core/workspace/since_last_time.h"
 
 namespace plateau {
 namespace {
@@ -20,23 +22,21 @@ std::optional<Expectation> expectationOfBacklog(const Readiness& readiness, doub
 /// With what it forecast for the moment `to`.
 Snapshot snapshotBefore(const Document& old, double to, const FitOptions& options, const Progress& progress)
 {
+    const std::optional<Day> asOf = asOfDay(old.reading);
+    // It is judged as on its own day, so that data which were fresh then do not count as stale.
+    const ReleaseAssessment assessment =
+        assess(old,
+               {.depth = asOf ? Depth::Forecast : Depth::Verdict,
+                .options = options,
+                .today = std::min(asOf.value_or(old.reading.today), old.reading.today),
+                .daysAhead = asOf ? std::clamp(static_cast<Day>(to) - *asOf, 0, mostDaysAhead) : 0},
+               progress);
+    const ScenarioFindings& judged = assessment.judged;
+    Snapshot snapshot = snapshotOf(old, judged, assessment.readiness ? &*assessment.readiness : nullptr);
     const Series* series = old.reading.series.get();
-    if (!series)
-        return snapshotOf(old, ScenarioFindings::of(&old, old.scenarioAsKept(), {}), nullptr);
-    const ScenarioFindings judged = ScenarioFindings::fitted(old, old.scenario(), options, progress);
-    if (!judged.entry.curve())
-        return snapshotOf(old, judged, nullptr);
-    if (const std::optional<Day> asOf = asOfDay(old.reading)) {
-        const Readiness readiness = readinessFor(
-            {old, judged.scenario, curvesLike(judged.entry, old, options), options.seed, ReleaseToday::Examples::Never,
-             std::clamp(static_cast<Day>(to) - *asOf, 0, mostDaysAhead), std::vector<std::string>()},
-            progress);
-        Snapshot snapshot = snapshotOf(old, judged, &readiness);
-        snapshot.expectation = expectationOfBacklog(readiness, to);
-        return snapshot;
-    }
-    Snapshot snapshot = snapshotOf(old, judged, nullptr);
-    if (to > series->end && to <= series->end * (1 + lookAhead)) {
+    if (assessment.readiness) {
+        snapshot.expectation = expectationOfBacklog(*assessment.readiness, to);
+    } else if (judged.entry.curve() && to > series->end && to <= series->end * (1 + lookAhead)) {
         const Forecast found = forecastOf(*judged.entry.curve(), *series, to);
         snapshot.expectation = {to, {found.expected, found.range}};
     }
@@ -89,11 +89,66 @@ std::optional<Text> lossBetween(const Document& old, const Imported& newer, cons
         .arg(excerpt(old.dataset.name));
 }
 
+/// An end that the user set moves on to the end of the new data, unless it is that of a release which they drew.
+void moveEnd(const Document& old, Refreshed& result)
+{
+    Imported& imported = result.imported;
+    const std::optional<double> end = imported.dataset.selection.end;
+    if (!end || std::ranges::any_of(old.drawnReleases, [&](const DrawnRelease& each) { return each.end == end; }))
+        return;
+    Dataset whole = imported.dataset;
+    whole.selection.end.reset();
+    SeriesReading reading = readDataset(whole);
+    if (reading.bugs ? reading.bugs->exported < *end : imported.reading.count(Disposition::AfterEnd) == 0)
+        return;
+    // The user has vouched for the end of an export that looks cut, and need not do so every week.
+    if (reading.bugs && reading.bugs->cutAt) {
+        whole.selection.end = endOfDay(reading.bugs->asOf());
+        reading = readDataset(whole);
+    }
+    imported = {std::move(whole), std::move(reading)};
+    result.changes.push_back(Text::tr("The end that you had set has moved to the end of the new data."));
+}
+
+/// A release that the tracker has renamed is known by its bugs, and keeps its choices.
+void followRenamedRelease(const Document& old, Refreshed& result)
+{
+    Imported& imported = result.imported;
+    const BugList* before = old.reading.bugs.get();
+    const BugList* after = imported.reading.bugs.get();
+    if (!before || !after || !before->chosen || after->chosen)
+        return;
+    std::set<std::string_view> keys;
+    for (const int place : before->release()->bugs)
+        keys.insert(before->fields->cell(before->all[place].row, ColumnRole::Key));
+    keys.erase(std::string_view());
+    const auto isItsHeir = [&](const Release& release) {
+        const auto shared = std::ranges::count_if(release.bugs, [&](int place) {
+            return keys.contains(after->fields->cell(after->all[place].row, ColumnRole::Key));
+        });
+        return !before->releases.find(release.name) && 2 * shared > std::ssize(keys);
+    };
+    const auto heir = std::ranges::find_if(after->releases.list, isItsHeir);
+    if (heir == after->releases.list.end())
+        return;
+    Selection& selection = imported.dataset.selection;
+    const auto former = selection.formerNames.find(old.release());
+    const std::string keptUnder = former == selection.formerNames.end() ? old.release() : former->second;
+    selection.formerNames[heir->name] = keptUnder;
+    selection.release = heir->name;
+    result.changes.push_back(Text::tr("The release “%1” is now called “%2”, and keeps its choices.")
+                                 .arg(excerpt(old.release()))
+                                 .arg(excerpt(heir->name)));
+    imported.reading = readDataset(imported.dataset);
+}
+
 } // namespace
 
 DocumentRefresh refreshDocument(const Document& old, Dataset newer, const FitOptions& options, const Progress& progress)
 {
     DocumentRefresh result{refreshed(old.dataset, old.reading, std::move(newer)), std::nullopt};
+    moveEnd(old, result.refreshed);
+    followRenamedRelease(old, result.refreshed);
     Imported& imported = result.refreshed.imported;
     BugStates changed = changedBugs(old.dataset, old.reading, imported.dataset, imported.reading);
     result.loss = lossBetween(old, imported, changed);

@@ -2,6 +2,7 @@
 
 #include "core/data/base/parallel.h"
 #include "core/forecast/ranking.h"
+#include "core/io/layouts/tagging.h"
 
 #include <algorithm>
 
@@ -20,8 +21,23 @@ std::shared_ptr<const Result> shared(std::optional<Result> result)
 std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
 {
     const Document& open = *findings.open;
-    const Series& series = *open.reading.series;
     const FitOptions& options = findings.options;
+    std::vector<Task> tasks{[&](const Progress& progress) {
+        const bool hasReadiness = isAboutBacklog(open) || !open.scenario().criteria.empty();
+        ReleaseAssessment assessment = assess(open,
+                                              {.depth = hasReadiness ? Depth::Advice : Depth::Verdict,
+                                               .options = options,
+                                               .today = currentDay(),
+                                               .wantsExamples = true,
+                                               .wantsBacktest = request.wantsBacktest},
+                                              progress);
+        findings.judged = std::move(assessment.judged);
+        findings.readiness = std::move(assessment.readiness);
+    }};
+    if (!open.reading.series)
+        return tasks;
+
+    const Series& series = *open.reading.series;
     std::vector<const Model*> tested{recommended()};
     for (const Model* model : request.content.ticked) {
         const auto known = std::ranges::find(request.known, model, &ModelFit::model);
@@ -36,20 +52,6 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
     }
     findings.scenarios.resize(open.choices().scenarios.size());
 
-    std::vector<Task> tasks{[&](const Progress& progress) {
-        findings.judged = ScenarioFindings::fitted(open, open.scenario(), options, progress);
-        const ScenarioFindings& judged = findings.judged;
-        if (judged.entry.fit && (isAboutBacklog(open) || !judged.scenario.criteria.empty()))
-            findings.readiness = readinessFor({open,
-                                               judged.scenario,
-                                               curvesLike(judged.entry, open, options),
-                                               options.seed,
-                                               ReleaseToday::Examples::WithoutCriteria,
-                                               {},
-                                               {},
-                                               request.wantsBacktest},
-                                              progress);
-    }};
     for (ModelFit& entry : findings.fits) {
         if (!entry.fit)
             tasks.emplace_back([&](const Progress& progress) {
@@ -64,7 +66,13 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
         });
     for (std::size_t i = 0; i < findings.scenarios.size(); ++i)
         tasks.emplace_back([&, i](const Progress& progress) {
-            findings.scenarios[i] = ScenarioFindings::fitted(open, open.scenariosOnOffer()[i], options, progress);
+            findings.scenarios[i] = assess(open,
+                                           {.depth = Depth::Verdict,
+                                            .scenario = open.scenariosOnOffer()[i],
+                                            .options = options,
+                                            .today = currentDay()},
+                                           progress)
+                                        .judged;
         });
     return tasks;
 }
@@ -86,54 +94,6 @@ std::optional<TeamFindings> teamFindingsOf(const TeamScenario& scenario, const S
 
 } // namespace
 
-ScenarioFindings ScenarioFindings::of(const Document* document, ReleaseScenario scenario, const ModelFit& entry)
-{
-    const std::shared_ptr<const Series> series = document ? document->reading.series : nullptr;
-    ScenarioFindings findings{series ? withExamples(std::move(scenario), *series) : std::move(scenario), entry};
-    if (entry.curve()) {
-        findings.problem.emplace(findings.scenario, entry, series);
-        findings.plan = planOf(*findings.problem);
-    }
-    const bool lacksChoices = document
-                              && (document->lacksHeldValuesFor(findings.scenario)
-                                  || (findings.scenario.hasExampleTarget && document->lacksScenarios()));
-    findings.verdict =
-        verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr, series.get(), lacksChoices,
-                   document ? &document->dataset : nullptr, document ? &document->reading : nullptr});
-    return findings;
-}
-
-ScenarioFindings ScenarioFindings::fitted(const Document& document, const ReleaseScenario& scenario,
-                                          const FitOptions& common, const Progress& progress)
-{
-    const Model& model = document.modelOf(scenario);
-    const FitOptions options = document.scenarioOptions(scenario, common);
-    return of(&document, scenario,
-              {&model, shared(fitOrGiven(model, document.reading.series.get(), options, progress))});
-}
-
-std::vector<ScenarioFindings> ScenarioFindings::underEach(const std::vector<ModelFit>& fits,
-                                                          const Document& document) const
-{
-    std::vector<ScenarioFindings> all{*this};
-    for (const ModelFit& other : fits) {
-        if (other.curve() && other.model != entry.model)
-            all.push_back(of(&document, scenario, other));
-    }
-    return all;
-}
-
-bool ScenarioFindings::plansForToday() const
-{
-    return plan.release && *plan.release <= (problem->series() ? problem->series()->end : problem->now());
-}
-
-std::optional<double> ScenarioFindings::recommendedRelease() const
-{
-    const bool asksForGo = scenario.hasOwnTarget() || !scenario.criteria.empty();
-    return plansForToday() && asksForGo && verdict.decision != Decision::Go ? std::nullopt : plan.release;
-}
-
 std::optional<Findings> gatherFindings(const FindingsRequest& request, const Progress& progress)
 {
     const ProjectContent& content = request.content;
@@ -143,7 +103,7 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
     findings.options.intervalLevel = usualLevel;
     const bool hasTeam = content.team && !objectionTo(*content.team);
     const double share = hasTeam ? 0.6 : 1;
-    if (!content.datasets.empty() && content.document().reading.series) {
+    if (!content.datasets.empty() && (content.document().reading.series || isAboutBacklog(content.document()))) {
         findings.open = content.document();
         const std::vector<Task> tasks = tasksFor(findings, request);
         if (!inParallel(tasks.size(), request.threads, partOf(progress, 0, share),

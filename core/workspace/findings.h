@@ -1,34 +1,14 @@
 #pragma once
 
+#include "core/assessment/assessment.h"
+#include "core/assessment/readiness.h"
 #include "core/forecast/backtest.h"
 #include "core/io/project/project_content.h"
 #include "core/planning/release_plan.h"
 #include "core/planning/team/team_study.h"
 #include "core/planning/verdict.h"
-#include "core/workspace/readiness.h"
 
 namespace plateau {
-
-struct ScenarioFindings {
-    ReleaseScenario scenario;
-    ModelFit entry;
-    /// Absent if the model gave no curve.
-    std::optional<ReleaseProblem> problem = {};
-    ReleasePlan plan = {};
-    Verdict verdict = {};
-
-    /// Judges the release, and makes the plan if the entry has a curve. `document` has a series, or is null.
-    static ScenarioFindings of(const Document* document, ReleaseScenario scenario, const ModelFit& entry);
-    /// The same, with the fit made here. The fit is null if `progress` stopped it.
-    static ScenarioFindings fitted(const Document& document, const ReleaseScenario& scenario, const FitOptions& common,
-                                   const Progress& progress);
-    /// These findings, and then the same scenario under each other fit that has a curve.
-    std::vector<ScenarioFindings> underEach(const std::vector<ModelFit>& fits, const Document& document) const;
-
-    bool plansForToday() const;
-    /// The plan's release, unless that is today and the verdict does not allow it: only the verdict may say go.
-    std::optional<double> recommendedRelease() const;
-};
 
 struct TeamFindings {
     TeamScenario scenario;
@@ -42,7 +22,7 @@ struct TeamFindings {
 struct Findings {
     /// What they were gathered for.
     ProjectContent content;
-    /// Absent, like all down to the scenarios, if there is no series.
+    /// Absent, like all down to the scenarios, if there is neither a series nor a list of bugs.
     std::optional<Document> open;
     FitOptions options;
     /// Of the scenario on show, which may be the example.

@@ -27,17 +27,14 @@ bool isOtherSeries(const Import& import, const Dataset& old)
            && imported->dataset.origin.settings.series != series;
 }
 
-/// An export holds years of a product, and the question is about the current release, if that gives a series.
+/// An export holds years of a product, and the question is about the current release.
 Import onCurrentRelease(Import import)
 {
     auto* imported = std::get_if<Imported>(&import.result);
-    const std::shared_ptr<const BugList> bugs = imported ? imported->reading.bugs : nullptr;
-    if (!bugs || bugs->releases.list.size() < 2)
-        return import;
-    Dataset release = imported->dataset;
-    release.selection = bugs->releases.choosing(bugs->releases.current, release.selection);
-    if (SeriesReading reading = readDataset(release); reading.series)
-        *imported = {std::move(release), std::move(reading)};
+    if (const std::string release = imported ? releaseToOpenOn(imported->reading) : std::string(); !release.empty()) {
+        imported->dataset.selection.release = release;
+        imported->reading = readDataset(imported->dataset);
+    }
     return import;
 }
 

@@ -1,5 +1,7 @@
 #include "core/workspace/planner.h"
 
+#include "core/io/layouts/tagging.h"
+
 #include <algorithm>
 
 namespace plateau {
@@ -36,7 +38,9 @@ ModelFit Planner::fitFor(const ReleaseScenario& scenario)
 
 ScenarioFindings Planner::findingsFor(const ReleaseScenario& scenario)
 {
-    return ScenarioFindings::of(m_project.current(), scenario, fitFor(scenario));
+    return assess(*m_project.current(),
+                  {.depth = Depth::Verdict, .scenario = scenario, .fit = fitFor(scenario), .today = currentDay()})
+        .judged;
 }
 
 std::optional<BackgroundTask::State> Planner::state() const

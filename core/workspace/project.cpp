@@ -171,7 +171,7 @@ void Project::setSelection(Selection selection, const QString& label)
     pushSwap(label, [this, other = std::move(selection)](Document& open) mutable {
         emit readingAboutToChange();
         std::swap(open.dataset.selection, other);
-        setReading(open, readDataset(open.dataset));
+        setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
         emit readingChanged();
     });
 }
@@ -205,9 +205,12 @@ void Project::choose(const QString& label, const std::function<void(Choices&)>& 
         return;
     // The earlier data sets travel with the series.
     const bool changesSeries = changed.earlier != m_current->choices().earlier;
-    ChoicesByRelease all = m_current->choicesAsMade();
-    all[m_current->release()] = std::move(changed);
-    const auto swap = [this, changesSeries, other = std::move(all)](Document& open) mutable {
+    pushChoices(label, m_current->choicesWith(std::move(changed)), changesSeries, undo);
+}
+
+void Project::pushChoices(const QString& label, ChoicesByRelease choices, bool changesSeries, Undo undo)
+{
+    const auto swap = [this, changesSeries, other = std::move(choices)](Document& open) mutable {
         const Choices before = open.choices();
         ChoicesByRelease older = open.choicesAsMade();
         if (changesSeries)
@@ -236,9 +239,11 @@ void Project::announceChoices(const Choices& before)
     if (now.window != before.window || now.held != before.held || now.covariates != before.covariates
         || now.forecastModel != before.forecastModel || now.phases != before.phases)
         emit fitChoicesChanged();
-    if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow)
+    if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow
+        || now.waivers != before.waivers || now.inherited != before.inherited)
         emit scenariosChanged();
-    if (now.releaseTime != before.releaseTime || now.mission != before.mission || now.backlog != before.backlog)
+    if (now.releaseTime != before.releaseTime || now.mission != before.mission || now.backlog != before.backlog
+        || now.shipped != before.shipped)
         emit whatIfChanged();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/importer.h"
 #include "core/io/project/project_content.h"
+#include "core/planning/readiness/question.h"
 #include "core/workspace/job.h"
 
 #include <QUndoStack>
@@ -52,6 +53,15 @@ public:
     void setDrawnReleases(std::vector<DrawnRelease> releases, const std::string& shown, const QString& label);
     /// `change` gets the choices on the axis of the series.
     void choose(const QString& label, const std::function<void(Choices&)>& change, Undo undo = Undo::EachTime);
+    /// Changes the criteria or the confidence, for the product or for the release on show alone.
+    void changeTerms(const QString& label, Reach reach, const std::function<void(ReleaseTerms&)>& change,
+                     Undo undo = Undo::EachTime);
+    /// Gives another data set of the project the criteria of this one.
+    void copyCriteriaTo(int index);
+    void answer(const Question& question, const Answer& answer);
+    /// A waiver of the same key gives way to it.
+    void waive(const Waiver& waiver);
+    void withdrawWaiver(const std::string& key);
     void setWindow(const FitWindow& window);
     /// Without a value, frees the parameter.
     void hold(const Model& model, std::string_view parameter, std::optional<double> value);
@@ -104,6 +114,7 @@ private:
     void pushSwap(const QString& label, std::function<void(Document&)> swap, Undo undo = Undo::EachTime);
     /// Edits with the same label and the same `run`, if that is not null, are undone together.
     void push(const QString& label, std::function<void()> swap, const Document* run = nullptr);
+    void pushChoices(const QString& label, ChoicesByRelease choices, bool changesSeries, Undo undo);
     void announceChoices(const Choices& before);
     void pushPresence(const QString& label, std::shared_ptr<Document> dataset);
     void show(std::shared_ptr<Document> dataset);

@@ -87,6 +87,9 @@ void Project::addScenario(ReleaseScenario scenario, const QString& label)
         const std::string stem = scenario.name;
         for (int number = 2; std::ranges::count(choices.scenarios, scenario.name, &ReleaseScenario::name) > 0; ++number)
             scenario.name = stem + ' ' + std::to_string(number);
+        // A scenario that says nothing of criteria must not drop those that are in force.
+        if (scenario.criteria.empty())
+            scenario.criteria = choices.terms().criteria;
         choices.scenarioOnShow = static_cast<int>(choices.scenarios.size());
         choices.scenarios.push_back(afterEdit(scenario, scenario));
     });

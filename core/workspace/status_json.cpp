@@ -2,6 +2,7 @@
 
 #include "core/io/keys.h"
 #include "core/io/output/json_output.h"
+#include "core/io/project/answers_json.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"
 #include "core/io/translation.h"
@@ -12,6 +13,37 @@ namespace {
 QString dayToJson(Day day)
 {
     return toQString(dateText(startOfDay(day)));
+}
+
+QString keyToJson(const BugList& list, int row)
+{
+    const std::string_view key = list.fields->cell(row, ColumnRole::Key);
+    return key.empty() ? QStringLiteral("row %1").arg(row + 1) : toQString(key);
+}
+
+QJsonObject questionToJson(const Question& question, const BugList* list)
+{
+    QJsonArray answers;
+    for (const Answer& answer : question.answers) {
+        if (const QString line = lineForAnswer(question, answer); !line.isEmpty())
+            answers += line;
+    }
+    const bool hasField = !question.field.empty();
+    return {{"text", translated(question.text)},
+            {"field", hasField ? QJsonValue(toQString(question.field)) : QJsonValue()},
+            {"value", hasField ? QJsonValue(toQString(question.value)) : QJsonValue()},
+            {"keys", listOf(question.rows, [list](int row) { return keyToJson(*list, row); })},
+            {"answers", answers}};
+}
+
+QJsonArray keysListedAs(ListedBug::Why why, const ReleaseToday& today)
+{
+    QJsonArray keys;
+    for (const ListedBug& each : today.listed) {
+        if (each.why == why)
+            keys += keyToJson(*today.reading.bugs, each.bug.row);
+    }
+    return keys;
 }
 
 QJsonObject countToJson(const CountForecast& forecast)
@@ -31,12 +63,15 @@ QJsonObject withOutlook(QJsonObject object, const std::optional<CriterionOutlook
 QJsonArray criteriaToJson(const Readiness& readiness)
 {
     const ReleaseToday& today = *readiness.today;
+    const auto key = [&today](const Bug& bug) { return keyToJson(*today.reading.bugs, bug.row); };
     QJsonArray criteria;
     for (std::size_t i = 0; i < today.criteria.size(); ++i) {
         const CriterionToday& state = today.states[i];
         criteria += withOutlook({{"criterion", toJson(today.criteria[i])},
                                  {"value", orNull(state.value)},
                                  {"met", state.value ? QJsonValue(state.isMet) : QJsonValue()},
+                                 {"keys", state.bugs ? QJsonValue(listOf(state.bugs->counted, key)) : QJsonValue()},
+                                 {"in_doubt", state.isInDoubt},
                                  {"remark", state.remark.isEmpty() ? QJsonValue() : translated(state.remark)}},
                                 readiness.outlook(i), today);
     }
@@ -59,7 +94,7 @@ QJsonValue backlogForecastToJson(const Readiness& readiness)
 QJsonArray groupsToJson(const Readiness& readiness)
 {
     const auto toObject = [&readiness](const BugGroup& group) {
-        const QJsonObject forecast{{"to", dayToJson(readiness.releaseDay())},
+        const QJsonObject forecast{{"to", group.toBeFound ? dayToJson(readiness.releaseDay()) : QString()},
                                    {"found", orNull(group.toBeFound, countToJson)},
                                    {"open", orNull(group.openThen, countToJson)}};
         return QJsonObject{{"value", toQString(group.value)},
@@ -90,15 +125,28 @@ QJsonObject fixingToJson(const FixingNeeded& needed)
 
 } // namespace
 
-QJsonObject statusToJson(const Readiness& readiness, const Verdict& verdict)
+void addVerdict(QJsonObject& object, const Verdict& verdict, const BugList* list)
+{
+    object["verdict"] = keyOf(verdict.decision);
+    object["as_of"] = orNull(verdict.asOf, dayToJson);
+    object["questions"] =
+        listOf(verdict.questions, [list](const Question& each) { return questionToJson(each, list); });
+    QJsonArray warnings = object["warnings"].toArray();
+    for (const Text& note : verdict.notes)
+        warnings += translated(note);
+    object["warnings"] = warnings;
+}
+
+QJsonObject statusToJson(const Readiness& readiness)
 {
     const ReleaseToday& today = *readiness.today;
-    QJsonObject object{{"as_of", orNull(today.asOf, dayToJson)},
-                       {"release", today.release.empty() ? QJsonValue() : toQString(today.release)},
+    QJsonObject object{{"release", today.release.empty() ? QJsonValue() : toQString(today.release)},
                        {"found", static_cast<double>(today.found)},
                        {"open", today.open ? QJsonValue(static_cast<double>(*today.open)) : QJsonValue()},
                        {"trend", trendToJson(today.reading)},
-                       {"verdict", keyOf(verdict.decision)},
+                       {"blocking", keysListedAs(ListedBug::Why::Blocks, today)},
+                       {"waived", keysListedAs(ListedBug::Why::Waived, today)},
+                       {"deferred", keysListedAs(ListedBug::Why::Deferred, today)},
                        {"backlog", historyToJson(today)},
                        {"forecast", backlogForecastToJson(readiness)},
                        {"criteria", criteriaToJson(readiness)},

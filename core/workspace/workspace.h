@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/workspace/assessor.h"
 #include "core/workspace/downloader.h"
 #include "core/workspace/forecaster.h"
 #include "core/workspace/opener.h"
 #include "core/workspace/planner.h"
-#include "core/workspace/readiness_keeper.h"
 #include "core/workspace/recovery.h"
 #include "core/workspace/team_planner.h"
 #include "core/workspace/tracker_settings.h"
@@ -17,7 +17,7 @@ struct Workspace {
     Analysis analysis{project};
     Forecaster forecaster{project, analysis};
     Planner planner{project, analysis};
-    ReadinessKeeper readiness{project, analysis, planner};
+    Assessor assessor{project, analysis, planner};
     TeamPlanner teamPlanner{project, analysis};
     Opener opener{project, analysis};
     Downloader downloader;

@@ -69,7 +69,7 @@ public:
         Workspace& workspace = m_user.window().workspace();
         workspace.analysis.resume();
         workspace.forecaster.resume();
-        workspace.readiness.resume();
+        workspace.assessor.resume();
         workspace.teamPlanner.resume();
     }
 
@@ -105,15 +105,16 @@ public:
     /// After a cancel a page may show nothing, but never an old answer.
     QString staleVerdict(const Document& open, const FitOptions& common)
     {
-        const ScenarioFindings fresh = ScenarioFindings::fitted(open, open.scenario(), common, runToTheEnd);
+        const ScenarioFindings fresh =
+            assess(open, {.depth = Depth::Verdict, .scenario = open.scenario(), .options = common}).judged;
         const bool mayBeBlank = m_user.window().workspace().planner.isCancelled();
         const QLabel* plan = m_user.find<QLabel>("releaseVerdict");
         if (plan->isVisible() && plan->text() != ReleaseWording(fresh).sentences()
             && !(mayBeBlank && plan->text().isEmpty()))
             return "the Release page: " + plan->text();
         if (m_user.find<QLabel>("grounds")->isVisible())
-            return m_user.window().workspace().readiness.isCancelled() ? QString()
-                                                                       : stalenessOfReadiness(open, fresh, common);
+            return m_user.window().workspace().assessor.isCancelled() ? QString()
+                                                                      : stalenessOfReadiness(open, fresh, common);
         const QLabel* overview = m_user.find<QLabel>("sentences");
         if (overview->isVisible()
             && (!fresh.problem || overview->text() != OutlookWording(fresh, open.whatIf()).sentences()))
@@ -148,9 +149,7 @@ private:
 
     QString stalenessOfReadiness(const Document& open, const ScenarioFindings& judged, const FitOptions& common)
     {
-        const Readiness readiness = readinessFor({open, judged.scenario, curvesLike(judged.entry, open, common),
-                                                  common.seed, ReleaseToday::Examples::WithoutCriteria},
-                                                 runToTheEnd);
+        const Readiness readiness = *assess(open, {.options = common, .wantsExamples = true}).readiness;
         const ReadinessWording wording(readiness, judged);
         const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
         const QString changes = sinceLastTime(m_user);

@@ -23,7 +23,7 @@ void waitForChances(WindowDriver& user)
 {
     const Workspace& workspace = user.window().workspace();
     waitUntil([&workspace] {
-        const std::optional<Readiness>& readiness = workspace.readiness.readiness();
+        const Readiness* readiness = workspace.assessor.readiness();
         return readiness && readiness->paths && readiness->today->reading.series == workspace.analysis.series();
     });
 }
@@ -32,8 +32,8 @@ void waitForChances(WindowDriver& user)
 double millisecondsToChoose(WindowDriver& user, std::optional<std::size_t> release)
 {
     Project& project = user.window().project();
-    const Selection selection =
-        project.current()->reading.bugs->releases.choosing(release, project.current()->dataset.selection);
+    const Selection selection = project.current()->selectionOf(
+        release ? project.current()->reading.bugs->releases.list.at(*release).name : std::string());
     const double time = millisecondsOf([&] {
         project.setSelection(selection, {});
         waitForChances(user);

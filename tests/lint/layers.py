@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-LAYERS = ["app", "widgets", "core/presentation", "core/workspace", "core/io", "core/document", "core/planning", "core/forecast", "core/learning",
+LAYERS = ["app", "widgets", "core/presentation", "core/workspace", "core/io", "core/assessment", "core/document", "core/planning", "core/forecast", "core/learning",
           "core/fitting", "core/models", "core/data"]
 
 

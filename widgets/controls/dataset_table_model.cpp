@@ -1,6 +1,7 @@
 #include "widgets/controls/dataset_table_model.h"
 
 #include "core/data/base/number.h"
+#include "core/data/tracker/bugs.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/theme.h"
@@ -199,7 +200,8 @@ std::optional<Text> DatasetTableModel::problemAt(const QModelIndex& index) const
     if (reading.isPending)
         return std::nullopt;
     const std::optional<int> source = m_columns.source(index.column());
-    if (reading.dispositions[index.row()] == Disposition::Undated && source == dataset().layout.timeColumn())
+    if (reading.dispositions[index.row()] == Disposition::Undated && source == dataset().layout.timeColumn()
+        && (!reading.bugs || reading.bugs->isDated))
         return Text::tr("This is no date, so the record is not counted.");
     for (auto problem = std::ranges::lower_bound(reading.problems, index.row(), {}, &CellProblem::row);
          problem != reading.problems.end() && problem->row == index.row(); ++problem) {

@@ -1,6 +1,5 @@
 #include "widgets/dialogs/bug_list_dialog.h"
 
-#include "core/data/tracker/severity.h"
 #include "core/io/output/output_file.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/readiness_wording.h"
@@ -26,7 +25,7 @@ public:
         : QAbstractTableModel(parent),
           m_today(std::move(today)),
           m_bugs(std::move(bugs)),
-          m_severity(severityField(m_today->dataset))
+          m_severity(m_today->reading.bugs->fields->severity())
     {}
 
     bool has(Part part) const
@@ -108,13 +107,10 @@ private:
     /// Its worst, and that one's rank.
     std::pair<int, std::string_view> severityOf(const Bug& bug) const
     {
-        constexpr int unranked = 99;
-        std::pair<int, std::string_view> worst{unranked + 1, {}};
-        for (const int place : m_severity ? m_severity->valuesOf(bug.row) : std::span<const int>()) {
-            const std::string_view value = m_severity->values()[place];
-            worst = std::min(worst, std::pair(severityRank(value).value_or(unranked), value));
-        }
-        return worst;
+        const std::optional<int> worst = m_severity ? m_severity->worstOf(bug.row) : std::nullopt;
+        if (!worst)
+            return {Field::unranked + 1, {}};
+        return {m_severity->rankOf(*worst), m_severity->values()[*worst]};
     }
 
     QString textOf(const Bug& bug, int part) const
@@ -138,7 +134,7 @@ private:
 
     std::shared_ptr<const ReleaseToday> m_today;
     std::vector<Bug> m_bugs;
-    std::optional<Field> m_severity;
+    const Field* m_severity;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/since_last_time.h"
+#include "core/assessment/since_last_time.h"
 
 #include <QDialog>
 

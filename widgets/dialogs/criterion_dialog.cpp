@@ -1,6 +1,5 @@
 #include "widgets/dialogs/criterion_dialog.h"
 
-#include "core/data/tracker/severity.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
@@ -107,7 +106,7 @@ Criterion CriterionDialog::criterion() const
 void CriterionDialog::offerValues()
 {
     const std::string name = m_field->currentData().toString().toStdString();
-    const std::optional<Field> field = Field::named(m_today->dataset, name);
+    const Field* field = m_today->reading.bugs ? m_today->reading.bugs->fields->named(name) : nullptr;
     std::vector<std::string> values = field ? field->values() : std::vector<std::string>();
     const auto before = std::ranges::find(m_original.where, name, &Filter::field);
     const std::vector<std::string> ticked =
@@ -116,8 +115,10 @@ void CriterionDialog::offerValues()
         return !value.empty() && !(field && field->find(value));
     });
     std::ranges::sort(values);
-    if (field && gradesSeverity(*field))
-        std::ranges::stable_sort(values, {}, [](const std::string& value) { return severityRank(value).value_or(99); });
+    if (field && field->gradesSeverity())
+        std::ranges::stable_sort(values, {}, [field](const std::string& value) {
+            return field->find(value) ? field->rankOf(*field->find(value)) : 0;
+        });
     values.emplace_back();
 
     m_values->clear();
@@ -148,7 +149,7 @@ void CriterionDialog::refresh()
         m_result->setText(tr("Tick at least one value."));
         return;
     }
-    const CriterionToday state = criteriaToday({typed}, m_today->dataset, m_today->reading).front();
+    const CriterionToday state = criteriaToday({typed}, m_today->dataset, m_today->reading, m_today->context).front();
     const QString standing = (state.isMet ? tr("It holds today, at %1.") : tr("It does not hold today, at %1."))
                                  .arg(CriteriaWording::value(typed, state.value));
     m_result->setText(ReadinessWording::joined({state.value ? standing : QString(), translated(state.remark)}));

@@ -74,13 +74,64 @@ void RawTable::present(const Inspection& inspection, const std::map<std::string,
 
 QString RawTable::nameOf(ColumnRole role)
 {
-    const std::array names{tr("No role"),       tr("Time"),     tr("Gap or length"), tr("Date"),
-                           tr("Period start"),  tr("Failures"), tr("Running total"), tr("Effort"),
-                           tr("Effort so far"), tr("Fixed"),    tr("Fixed so far"),  tr("Date fixed"),
-                           tr("Key"),           tr("Type"),     tr("Labels"),        tr("Status"),
-                           tr("Resolution"),    tr("Severity"), tr("Log level"),     tr("Title or message"),
-                           tr("Pull request")};
-    return names.at(static_cast<std::size_t>(role));
+    switch (role) {
+    case ColumnRole::Time:
+        return tr("Time");
+    case ColumnRole::Interval:
+        return tr("Gap or length");
+    case ColumnRole::Date:
+        return tr("Date");
+    case ColumnRole::PeriodStart:
+        return tr("Period start");
+    case ColumnRole::Count:
+        return tr("Failures");
+    case ColumnRole::CumulativeCount:
+        return tr("Running total");
+    case ColumnRole::Effort:
+        return tr("Effort");
+    case ColumnRole::CumulativeEffort:
+        return tr("Effort so far");
+    case ColumnRole::Fixed:
+        return tr("Fixed");
+    case ColumnRole::CumulativeFixed:
+        return tr("Fixed so far");
+    case ColumnRole::Resolved:
+        return tr("Date fixed");
+    case ColumnRole::Key:
+        return tr("Key");
+    case ColumnRole::Type:
+        return tr("Type");
+    case ColumnRole::Labels:
+        return tr("Labels");
+    case ColumnRole::Status:
+        return tr("Status");
+    case ColumnRole::Resolution:
+        return tr("Resolution");
+    case ColumnRole::Severity:
+        return tr("Severity");
+    case ColumnRole::Level:
+        return tr("Log level");
+    case ColumnRole::Message:
+        return tr("Title or message");
+    case ColumnRole::PullRequest:
+        return tr("Pull request");
+    case ColumnRole::Priority:
+        return tr("Priority");
+    case ColumnRole::StatusCategory:
+        return tr("Status category");
+    case ColumnRole::FoundIn:
+        return tr("Found in version");
+    case ColumnRole::FixVersion:
+        return tr("Fix version");
+    case ColumnRole::Component:
+        return tr("Component");
+    case ColumnRole::Assignee:
+        return tr("Assignee");
+    case ColumnRole::Other:
+    case ColumnRole::LeftOut:
+        break;
+    }
+    return tr("No role");
 }
 
 QWidget* RawTable::makeRoleBox(const std::string& column, std::optional<ColumnRole> given,

@@ -2,8 +2,9 @@
 
 namespace plateau {
 
-/// Which words tell a record's kind and outcome. A data set keeps the edition that it was imported under, so a saved
-/// project always counts the same. To change those words after a release, keep a copy of them and add an edition.
-enum class Edition { First = 1, Current = 2 };
+/// The words and rules that choose the records of a series. A data set keeps the edition that it was imported under,
+/// so a saved project always has the same series. The verdict always follows the current edition. To change those
+/// words after a release, keep a copy of them in resources/ and add an edition.
+enum class Edition { First = 1, Second = 2, Current = 3 };
 
 } // namespace plateau

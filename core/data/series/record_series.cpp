@@ -1,9 +1,9 @@
 #include "core/data/series/record_series.h"
 
-#include "core/data/base/large_buffers.h"
 #include "core/data/series/dated_series.h"
 #include "core/data/series/related_histories.h"
 #include "core/data/series/stray_dates.h"
+#include "core/data/table/row_filter.h"
 #include "core/data/tracker/bugs.h"
 #include "core/data/tracker/record_dispositions.h"
 
@@ -27,15 +27,18 @@ struct Survey {
     bool hasTimeOfDay = false;
 };
 
-Survey survey(const Dataset& dataset, SeriesReading& reading)
+/// A record that is dated `future` or later is left out as one without a date.
+Survey survey(const Dataset& dataset, Timestamp future, SeriesReading& reading)
 {
     const Selection& selection = dataset.selection;
     const int column = dataset.layout.timeColumn();
     Survey found;
-    reserveLarge(found.failures, reading.count(Disposition::Counted));
+    found.failures.reserve(reading.count(Disposition::Counted));
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
         Disposition& disposition = reading.dispositions[row];
-        const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(row, column));
+        std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(row, column));
+        if (stamp && stamp->timestamp >= future)
+            stamp.reset();
         if (stamp && disposition != Disposition::ByHand) {
             found.earliest = std::min(found.earliest.value_or(stamp->timestamp), stamp->timestamp);
             found.latest = std::max(found.latest.value_or(stamp->timestamp), stamp->timestamp);
@@ -101,7 +104,7 @@ void warnAboutLoneDates(const Dataset& dataset, const Survey& found, SeriesReadi
 {
     const std::vector<Failure>& all = found.failures;
     std::vector<Timestamp> dates;
-    reserveLarge(dates, all.size());
+    dates.reserve(all.size());
     std::ranges::transform(all, std::back_inserter(dates), &Failure::timestamp);
     findStrayDates(dataset, dates, *found.latest, reading);
     if (!reading.strayRows.empty())
@@ -150,14 +153,17 @@ void warnAboutDates(const Dataset& dataset, const Survey& found, SeriesReading& 
     }
 }
 
-std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std::vector<Failure>& failures)
+std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std::vector<Failure>& failures,
+                                              const std::vector<RecordReading>& records)
 {
     const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);
     if (!column)
         return std::nullopt;
     std::vector<Timestamp> fixes;
-    reserveLarge(fixes, failures.size());
+    fixes.reserve(failures.size());
     for (const Failure& failure : failures) {
+        if (records[failure.row].state == RecordState::Open || records[failure.row].lacksFix)
+            continue;
         if (const std::optional<DateTime> stamp = parseDateTime(dataset.table.cell(failure.row, *column)))
             fixes.push_back(std::max(stamp->timestamp, failure.timestamp));
     }
@@ -178,15 +184,79 @@ std::vector<double> fixDelaysOf(const Dataset& dataset, const std::vector<Failur
     return delays;
 }
 
+void leaveOutByHandAndFilter(const Dataset& dataset, const FieldIndex& fields, SeriesReading& reading)
+{
+    const RowFilter filter(fields, dataset);
+    const std::optional<int> byHand = dataset.layout.find(ColumnRole::LeftOut);
+    for (int row = 0; row < dataset.table.rowCount(); ++row) {
+        Disposition& disposition = reading.dispositions[row];
+        if (byHand && !dataset.table.cell(row, *byHand).empty())
+            disposition = Disposition::ByHand;
+        else if (disposition == Disposition::Counted && !filter.passes(row))
+            disposition = Disposition::Filtered;
+    }
+}
+
+void warnAboutLevels(const FieldIndex& fields, SeriesReading& reading)
+{
+    const std::vector<std::string>& levels = fields.withRole(ColumnRole::Level)->values();
+    const auto unknown = std::ranges::find_if(levels, [&fields](const std::string& level) {
+        return !fields.lexicon().is(level, "errorLevel") && !fields.lexicon().is(level, "lowLevel");
+    });
+    if (unknown != levels.end())
+        reading.warnings.push_back(Text::tr("The level “%1” is not known to be below ERROR, so its lines count as "
+                                            "failures. If they are none, filter them out.")
+                                       .arg(excerpt(*unknown)));
+}
+
+/// The failures of the series, and how its edition reads each record.
+struct ChosenRecords {
+    Survey survey;
+    std::vector<RecordReading> records;
+};
+
+/// Gives the reading its dispositions and, unless the records are the lines of a log, its bugs.
+ChosenRecords chooseRecords(const Dataset& dataset, const std::shared_ptr<const FieldIndex>& fields,
+                            SeriesReading& reading)
+{
+    const RecordReadings current = readRecords(*fields);
+    const std::vector<Disposition> byRules = dispositionsByRules(dataset, current.rows);
+    const bool isCurrent = dataset.origin.edition == Edition::Current;
+    ChosenRecords chosen{{}, isCurrent ? current.rows : readRecordsAsIn(dataset.origin.edition, *fields)};
+    reading.applicableRules = rulesThatApply(chosen.records);
+    reading.dispositions = isCurrent ? byRules : dispositionsByRules(dataset, chosen.records);
+    leaveOutByHandAndFilter(dataset, *fields, reading);
+
+    Timestamp future = std::numeric_limits<Timestamp>::max();
+    if (dataset.layout.find(ColumnRole::Level)) {
+        chosen.survey = survey(dataset, future, reading);
+        handleRepeats(dataset, chosen.survey.failures, reading);
+        if (isCurrent)
+            warnAboutLevels(*fields, reading);
+        return chosen;
+    }
+    warnAboutKinds(current.rows, reading);
+    BugList bugs = readBugs(dataset, fields, current, byRules, reading);
+    if (isCurrent && !dataset.selection.end)
+        future = endOfDay(std::max(bugs.asOf(), reading.today + 1));
+    chosen.survey = survey(dataset, future, reading);
+    for (Bug& bug : bugs.all)
+        bug.isInSeries = reading.dispositions[bug.row] == Disposition::Counted;
+    reading.bugs = std::make_shared<const BugList>(std::move(bugs));
+    return chosen;
+}
+
 } // namespace
 
-Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading)
+Series seriesOfRecords(const Dataset& dataset, const std::shared_ptr<const FieldIndex>& fields, SeriesReading& reading)
 {
     const Selection& selection = dataset.selection;
-    judgeRecords(dataset, tagger, reading);
-    Survey found = survey(dataset, reading);
-    handleRepeats(dataset, found.failures, reading);
-    reading.bugs = readBugs(dataset, tagger, reading);
+    ChosenRecords chosenRecords = chooseRecords(dataset, fields, reading);
+    Survey& found = chosenRecords.survey;
+    if (reading.bugs && !reading.bugs->isDated)
+        reading.insufficientData =
+            Text::tr("No column says when each report was created. A forecast needs that: export "
+                     "again with the column “Created” or “Opened”.");
     if (found.failures.empty())
         return {};
     reading.first = found.failures.front().timestamp;
@@ -207,7 +277,8 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     const Timestamp start =
         chosen(selection.start, dataset.layout.find(ColumnRole::Level) ? *found.earliest : *reading.first);
     const bool endsAtExport = reading.bugs && !reading.bugs->cutAt && dataset.origin.edition != Edition::First;
-    const Timestamp last = endsAtExport ? reading.bugs->exported : chosen(selection.end, *found.latest + 1) - 1;
+    const Timestamp lastRecord = chosen(selection.end, *found.latest + 1) - 1;
+    const Timestamp last = endsAtExport ? std::max(reading.bugs->exported, lastRecord) : lastRecord;
     if (selection.end)
         found.latest = reading.last;
     warnAboutDates(dataset, found, reading);
@@ -220,7 +291,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
     const Timestamp endGrain =
         grain == secondsPerDay || !found.hasTimeOfDay ? secondsPerDay : std::max<Timestamp>(grain / 60, 1);
     Timeline timeline{{},
-                      fixesOf(dataset, found.failures),
+                      fixesOf(dataset, found.failures, chosenRecords.records),
                       chosen(selection.start, roundedDown(start, grain)),
                       chosen(selection.end, roundedDown(last, endGrain) + endGrain)};
     if (!isExact && (timeline.end - timeline.start) / secondsIn(unit) > mostPeriods) {
@@ -228,7 +299,7 @@ Series seriesOfRecords(const Dataset& dataset, const Tagger& tagger, SeriesReadi
             Text::tr("That makes more than %1 periods. Choose a longer period.").arg(mostPeriods);
         return {};
     }
-    reserveLarge(timeline.found, found.failures.size());
+    timeline.found.reserve(found.failures.size());
     for (const Failure& failure : found.failures)
         timeline.found.push_back({failure.timestamp + (isExact && !found.hasTimeOfDay ? secondsPerDay / 2 : 0)});
     Series series = (isExact ? exactTimes : countedBy)(unit, timeline, selection.workingDays);

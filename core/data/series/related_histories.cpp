@@ -9,8 +9,9 @@ namespace plateau {
 namespace {
 
 /// `places` are in order. Each day's reports are spread over it, as far as it lies before the end.
-History historyOfBugs(const BugList& bugs, const std::vector<int>& places, const Series& series)
+History historyOfBugs(const BugList& bugs, std::vector<int> places, const Series& series)
 {
+    std::erase_if(places, [&bugs](int place) { return !bugs.all[place].isDated; });
     History history;
     for (auto first = places.begin(); first != places.end();) {
         const Day day = bugs.all[*first].created;
@@ -26,22 +27,27 @@ History historyOfBugs(const BugList& bugs, const std::vector<int>& places, const
 std::optional<ChosenReleases> chosenReleasesOf(const BugList& bugs, const Selection& selection, const Series& series)
 {
     const Releases& releases = bugs.releases;
-    const auto filter = std::ranges::find_if(
-        selection.filters, [&](const Filter& each) { return equalButForCase(each.field, releases.field); });
-    if (filter == selection.filters.end())
-        return std::nullopt;
+    const auto filter = std::ranges::find_if(selection.filters, [&](const Filter& each) {
+        return releases.seriesField && equalButForCase(each.field, releases.seriesField->name());
+    });
+    const auto isChosen = [&](const Version& version) {
+        if (filter == selection.filters.end())
+            return bugs.chosen
+                   && VersionName(version.name, bugs.fields->lexicon()).key() == bugs.release()->version.key();
+        return std::ranges::any_of(filter->values,
+                                   [&](const std::string& value) { return equalButForCase(value, version.name); });
+    };
     ChosenReleases chosen;
     std::vector<int> places;
-    for (std::size_t i = 0; i < releases.list.size(); ++i) {
-        const Release& release = releases.list[i];
-        if (std::ranges::none_of(filter->values,
-                                 [&](const std::string& value) { return equalButForCase(value, release.name); }))
+    for (std::size_t i = 0; i < releases.versions.size(); ++i) {
+        const Version& version = releases.versions[i];
+        if (!isChosen(version))
             continue;
         chosen.places.push_back(i);
-        places.insert(places.end(), release.bugs.begin(), release.bugs.end());
+        places.insert(places.end(), version.bugs.begin(), version.bugs.end());
     }
     // All of several releases are the product again.
-    if (chosen.places.empty() || (chosen.places.size() > 1 && chosen.places.size() == releases.list.size()))
+    if (chosen.places.empty() || (chosen.places.size() > 1 && chosen.places.size() == releases.versions.size()))
         return std::nullopt;
     std::ranges::sort(places);
     places.erase(std::unique(places.begin(), places.end()), places.end());
@@ -59,11 +65,11 @@ std::shared_ptr<const RelatedHistories> relatedHistoriesOf(const BugList& bugs, 
     std::vector<int> places(bugs.all.size());
     std::iota(places.begin(), places.end(), 0);
     ProductHistory product{historyOfBugs(bugs, places, series), {}};
-    for (const Release& release : bugs.releases.list)
-        product.releases.push_back({release.name, historyOfBugs(bugs, release.bugs, series)});
+    for (const Version& version : bugs.releases.versions)
+        product.releases.push_back({version.name, historyOfBugs(bugs, version.bugs, series)});
 
     RelatedHistories related;
-    std::erase_if(places, [&bugs](int place) { return !bugs.all[place].isSelected; });
+    std::erase_if(places, [&bugs](int place) { return !bugs.all[place].isInSeries; });
     related.daily = historyOfBugs(bugs, places, series);
     related.product = std::make_shared<const ProductHistory>(std::move(product));
     related.chosen = chosenReleasesOf(bugs, selection, series);

@@ -6,6 +6,7 @@
 #include "core/data/series/test_progress.h"
 #include "core/data/series/trend.h"
 #include "core/data/table/row_filter.h"
+#include "core/data/tracker/bugs.h"
 
 #include <algorithm>
 
@@ -80,22 +81,36 @@ double RowValues::in(ColumnRole role) const
 
 Text reasonFor(Disposition disposition)
 {
-    const std::array reasons{
-        Text(),
-        Text(),
-        Text::tr("left out by hand"),
-        Text::tr("pull requests"),
-        Text::tr("not marked as defects"),
-        Text::tr("enhancements"),
-        Text::tr("duplicate, invalid or rejected"),
-        Text::tr("below the error level"),
-        Text::tr("filtered out"),
-        Text::tr("without a date"),
-        Text::tr("before the start"),
-        Text::tr("after the end"),
-        Text::tr("repeated messages"),
-    };
-    return reasons.at(static_cast<std::size_t>(disposition));
+    switch (disposition) {
+    case Disposition::ByHand:
+        return Text::tr("left out by hand");
+    case Disposition::PullRequest:
+        return Text::tr("pull requests");
+    case Disposition::NotDefect:
+        return Text::tr("not marked as defects");
+    case Disposition::Enhancement:
+        return Text::tr("enhancements");
+    case Disposition::Rejected:
+        return Text::tr("duplicate, invalid or rejected");
+    case Disposition::BelowError:
+        return Text::tr("below the error level");
+    case Disposition::Filtered:
+        return Text::tr("filtered out");
+    case Disposition::OtherRelease:
+        return Text::tr("of other releases");
+    case Disposition::Undated:
+        return Text::tr("without a date");
+    case Disposition::BeforeStart:
+        return Text::tr("before the start");
+    case Disposition::AfterEnd:
+        return Text::tr("after the end");
+    case Disposition::Repeat:
+        return Text::tr("repeated messages");
+    case Disposition::Counted:
+    case Disposition::Blank:
+        break;
+    }
+    return {};
 }
 
 SeriesReading SeriesReading::pending()
@@ -111,10 +126,11 @@ int SeriesReading::count(Disposition disposition) const
     return static_cast<int>(std::ranges::count(dispositions, disposition));
 }
 
-SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
+SeriesReading readSeries(const Dataset& dataset, const Lexicon& lexicon, Day today)
 {
     SeriesReading reading;
-    reading.warnings = RowFilter(dataset).warnings();
+    reading.today = today;
+    reading.warnings = warningsOnFilters(dataset);
     const bool isRecords = dataset.layout.kind() == TableKind::Records;
     if (!isRecords)
         readRows(dataset, reading);
@@ -123,13 +139,18 @@ SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger)
         return reading;
     }
 
-    Series series = isRecords ? seriesOfRecords(dataset, tagger, reading) : seriesOfRows(dataset, reading);
+    const auto fields = std::make_shared<const FieldIndex>(dataset, lexicon);
+    Series series = isRecords ? seriesOfRecords(dataset, fields, reading)
+                              : seriesOfRows(dataset, RowFilter(*fields, dataset), reading);
     if (!reading.insufficientData)
         reading.insufficientData = whyInsufficient(series, reading);
     if (series.failures() < fewestFailures && series.end > 0)
         reading.sparse = std::make_shared<const Series>(series);
-    if (reading.insufficientData)
+    if (reading.insufficientData) {
+        // Criteria on tests need no series.
+        reading.tests = reading.bugs && reading.bugs->isDated ? readTestProgress(dataset, reading) : nullptr;
         return reading;
+    }
     std::ranges::move(warningsAbout(series, dataset), std::back_inserter(reading.warnings));
     series.subject = reading.bugs ? Subject::Bugs : Subject::Failures;
     reading.series = std::make_shared<const Series>(std::move(series));

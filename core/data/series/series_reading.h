@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/data/base/day.h"
 #include "core/data/table/dataset.h"
-#include "core/data/table/tags.h"
+#include "core/data/table/lexicon.h"
 
 #include <memory>
 
@@ -38,6 +39,7 @@ enum class Disposition : std::uint8_t {
     Rejected,
     BelowError,
     Filtered,
+    OtherRelease,
     Undated,
     BeforeStart,
     AfterEnd,
@@ -78,6 +80,8 @@ struct SeriesReading {
     /// Whether it only stands in for a reading that is under way. It then has nothing but `insufficientData`: not even
     /// `dispositions` or `rows`.
     bool isPending = false;
+    /// The day on which it was made. A record that is dated after it is not believed.
+    Day today = 0;
 
     static SeriesReading pending();
 
@@ -93,7 +97,7 @@ inline bool isLong(const Table& table)
 }
 
 /// The one judge of a table, for the importer and the editor alike.
-SeriesReading readSeries(const Dataset& dataset, const Tagger& tagger);
+SeriesReading readSeries(const Dataset& dataset, const Lexicon& lexicon, Day today);
 
 /// The importer's, and then the reading's.
 std::vector<Text> allWarnings(const Dataset& dataset, const SeriesReading& reading);

@@ -19,11 +19,11 @@ struct Window {
 };
 
 /// A period counts if it ends within the observation. Without a start, a failure at time 0 counts too.
-Window windowOf(const Dataset& dataset, SeriesReading& reading)
+Window windowOf(const Dataset& dataset, const RowFilter& filter, SeriesReading& reading)
 {
     const Selection& selection = dataset.selection;
     const bool isPeriods = dataset.layout.kind() == TableKind::Periods;
-    const RowFilter filter(dataset);
+
     Window window;
     for (int row = 0; row < std::ssize(reading.rows); ++row) {
         const std::optional<RowValues>& values = reading.rows[row];
@@ -157,9 +157,9 @@ void noteFirstAndLast(const Dataset& dataset, SeriesReading& reading, const Wind
 
 } // namespace
 
-Series seriesOfRows(const Dataset& dataset, SeriesReading& reading)
+Series seriesOfRows(const Dataset& dataset, const RowFilter& filter, SeriesReading& reading)
 {
-    const Window window = windowOf(dataset, reading);
+    const Window window = windowOf(dataset, filter, reading);
     if (window.rows.empty())
         return {};
     if (dataset.layout.kind() == TableKind::FailureTimes)

@@ -61,7 +61,7 @@ double bugsBefore(double time, const SeriesReading& reading)
     double count = 0;
     if (reading.bugs) {
         for (const Bug& bug : reading.bugs->all)
-            count += bug.isSelected && startOfDay(bug.created) < time ? 1 : 0;
+            count += bug.isInSeries && startOfDay(bug.created) < time ? 1 : 0;
         return count;
     }
     for (std::size_t row = 0; row < reading.rows.size(); ++row) {
@@ -174,7 +174,7 @@ std::shared_ptr<const TestProgress> readTestProgress(const Dataset& dataset, Ser
             Text::tr("Test progress is known only up to %1, so the trend is judged by time and not per test run.")
                 .arg(testTimeText(last, progress.isDated)));
     } else if (progress.run()) {
-        progress.perTest = seriesPerTest(progress, reading, dataset.selection.start);
+        progress.perTest = reading.series ? seriesPerTest(progress, reading, dataset.selection.start) : nullptr;
         progress.stalledSince = stallOf(progress);
     }
     if (progress.stalledSince)

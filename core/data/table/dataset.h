@@ -21,6 +21,12 @@ struct LeftOut {
 /// Adds to the count for this reason.
 void leaveOut(std::vector<LeftOut>& leftOut, const Text& reason, int rows = 1);
 
+/// A sign that an export lacks records.
+enum class ExportGap {
+    MissingRecords, ///< its pages say so, or a file that came with it was not read
+    RowCap,         ///< it has just as many rows as exports often stop at, and nothing confirms its total
+};
+
 /// How a table came to be.
 struct Origin {
     /// Empty for a pasted or typed table.
@@ -39,6 +45,7 @@ struct Origin {
     /// The moment of a download that asked for all records, whatever their dates. A file does not tell when it was
     /// made.
     std::optional<Timestamp> completeUntil = {};
+    std::optional<ExportGap> gap = {};
 };
 
 /// A user's table as the editor shows it. Its cells may be invalid; `readSeries` says which.

@@ -36,12 +36,22 @@ enum class ColumnRole {
     Level,   ///< of a line in a log
     Message, ///< of a line in a log, or a report's title
     PullRequest,
+    Priority,
+    StatusCategory, ///< the tracker's own word on whether a status is open
+    FoundIn,        ///< the versions in which a bug was found
+    FixVersion,     ///< the versions or milestones in which it is to be fixed
+    Component,
+    Assignee,
     LeftOut, ///< not empty if the user left the record out; Plateau's own column, and always the last
 };
 
 struct Column {
     std::string name;
     ColumnRole role = ColumnRole::Other;
+    /// Whether a cell may hold several values with commas between, as one of versions or components does.
+    bool holdsLists = false;
+
+    bool isList() const { return holdsLists || role == ColumnRole::Labels; }
 
     bool operator==(const Column&) const = default;
 };

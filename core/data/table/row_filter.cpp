@@ -1,68 +1,85 @@
 #include "core/data/table/row_filter.h"
 
-#include "core/data/table/field.h"
-
 #include <algorithm>
 
 namespace plateau {
 
-std::vector<std::string_view> valuesIn(std::string_view cell, ColumnRole role)
+FieldFilter::FieldFilter(const FieldIndex& fields, const Filter& filter, Matching matching)
+    : m_table(&fields.table()),
+      m_field(fields.named(filter.field))
 {
-    if (role != ColumnRole::Labels)
-        return {cell};
-    std::vector<std::string_view> values;
-    for (std::size_t start = 0; start <= cell.size();) {
-        const std::size_t end = std::min(cell.find_first_of(",;", start), cell.size());
-        values.push_back(trimmed(cell.substr(start, end - start)));
-        start = end + 1;
+    if (!m_field)
+        return;
+    m_kept.resize(m_field->values().size());
+    for (const std::string& value : filter.values) {
+        if (value.empty())
+            continue;
+        const std::optional<int> exact = m_field->find(value);
+        if (exact)
+            m_kept[*exact] = true;
+        const bool isAlike =
+            matching != Matching::Exact && keepMatches(fields.lexicon().nameOf(value, false), matching);
+        const std::vector<std::string_view> items = valuesIn(value, m_field->holdsLists());
+        if (items.size() > 1)
+            m_lists.push_back(value);
+        if (!exact && !isAlike && (items.size() == 1 || !m_field->find(items.front())))
+            m_absent.push_back(value);
     }
-    return values;
+    for (const std::vector<int>& combination : m_field->combinations())
+        m_passing.push_back(std::ranges::any_of(combination, [this](int value) { return keeps(value); }));
+    m_passing[0] = std::ranges::count(filter.values, "") > 0;
 }
 
-RowFilter::RowFilter(const Dataset& dataset) : m_dataset(dataset)
+bool FieldFilter::keepMatches(const ValueName& wanted, Matching matching)
 {
-    for (const Filter& filter : dataset.selection.filters)
-        m_columns.push_back(dataset.layout.named(filter.field));
+    const auto keepIf = [this](auto agrees) {
+        bool anyAgrees = false;
+        for (int value = 0; value < std::ssize(m_kept); ++value) {
+            if (agrees(m_field->nameOf(value))) {
+                m_kept[value] = true;
+                anyAgrees = true;
+            }
+        }
+        return anyAgrees;
+    };
+    if (matching == Matching::AnyCase && keepIf([&](const ValueName& own) { return own.folded == wanted.folded; }))
+        return true;
+    return keepIf([&](const ValueName& own) { return own.matches(wanted); });
 }
+
+bool FieldFilter::holdsAWholeList(int row) const
+{
+    return std::ranges::any_of(m_field->columns(), [&](int column) {
+        return std::ranges::any_of(
+            m_lists, [&](const std::string& list) { return equalButForCase(list, m_table->cell(row, column)); });
+    });
+}
+
+RowFilter::RowFilter(const FieldIndex& fields, const std::vector<Filter>& filters, Matching matching)
+{
+    for (const Filter& filter : filters)
+        m_parts.emplace_back(fields, filter, matching);
+}
+
+RowFilter::RowFilter(const FieldIndex& fields, const Dataset& dataset)
+    : RowFilter(fields, dataset.selection.filters,
+                dataset.origin.edition == Edition::Current ? Matching::AnyCase : Matching::Exact)
+{}
 
 bool RowFilter::passes(int row) const
 {
-    for (std::size_t i = 0; i < m_columns.size(); ++i) {
-        // Jira spreads a list over several columns of one name, so an empty one only counts if all are.
-        bool anyFilled = false;
-        bool matched = m_columns[i].empty();
-        for (const int column : m_columns[i]) {
-            const bool filled = !m_dataset.table.cell(row, column).empty();
-            anyFilled = anyFilled || filled;
-            matched = matched || (filled && matches(row, column, m_dataset.selection.filters[i]));
-        }
-        if (!matched && (anyFilled || std::ranges::count(m_dataset.selection.filters[i].values, "") == 0))
-            return false;
-    }
-    return true;
+    return std::ranges::all_of(m_parts, [row](const FieldFilter& part) { return part.passes(row); });
 }
 
-std::vector<Text> RowFilter::warnings() const
+std::vector<Text> warningsOnFilters(const Dataset& dataset)
 {
     std::vector<Text> warnings;
-    for (std::size_t i = 0; i < m_columns.size(); ++i) {
-        if (m_columns[i].empty())
-            warnings.push_back(Text::tr("The filter on “%1” does nothing: the table has no such column.")
-                                   .arg(excerpt(m_dataset.selection.filters[i].field)));
+    for (const Filter& filter : dataset.selection.filters) {
+        if (dataset.layout.named(filter.field).empty())
+            warnings.push_back(
+                Text::tr("The filter on “%1” does nothing: the table has no such column.").arg(excerpt(filter.field)));
     }
     return warnings;
-}
-
-bool RowFilter::matches(int row, int column, const Filter& filter) const
-{
-    const std::string_view cell = m_dataset.table.cell(row, column);
-    const auto isWanted = [&filter](std::string_view value) {
-        return std::ranges::any_of(filter.values,
-                                   [value](const std::string& wanted) { return equalButForCase(wanted, value); });
-    };
-    const bool isList =
-        cell.find_first_of(",;") != std::string_view::npos && holdsLists(m_dataset.layout.columns[column]);
-    return isWanted(cell) || (isList && std::ranges::any_of(valuesIn(cell, ColumnRole::Labels), isWanted));
 }
 
 } // namespace plateau

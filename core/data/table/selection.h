@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/base/calendar.h"
+#include "core/data/table/answers.h"
 
 #include <set>
 
@@ -42,6 +43,11 @@ struct Selection {
     Grouping grouping = Grouping::Automatic;
     WorkingDays workingDays;
     std::optional<EffortClock> clock;
+    /// The release that is judged, in any of its spellings. Empty for the whole product.
+    std::string release = {};
+    /// For each release that the tracker has renamed, the name under which its choices and snapshots are kept.
+    std::map<std::string, std::string, std::less<>> formerNames = {};
+    Answers answers = {};
 
     bool operator==(const Selection&) const = default;
 };

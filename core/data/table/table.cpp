@@ -1,7 +1,5 @@
 #include "core/data/table/table.h"
 
-#include "core/data/base/large_buffers.h"
-
 #include <algorithm>
 
 namespace plateau {
@@ -37,13 +35,13 @@ bool Table::isBlank(int row) const
 
 void Table::reserveText(std::size_t bytes)
 {
-    reserveLarge(own().text, bytes);
+    own().text.reserve(bytes);
 }
 
 void Table::reserveRows(std::size_t rows, std::size_t cells)
 {
-    reserveLarge(own().rows, rows);
-    reserveLarge(own().cells, cells);
+    own().rows.reserve(rows);
+    own().cells.reserve(cells);
 }
 
 void Table::append(const Row& cells, int sourceLine)

@@ -1,180 +1,288 @@
 #include "core/data/tracker/bugs.h"
 
-#include "core/data/base/large_buffers.h"
-#include "core/data/table/field.h"
+#include "core/data/table/row_filter.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace plateau {
 namespace {
 
-enum class StateInWords : std::uint8_t { Unsaid, Open, Closed };
+constexpr Timestamp endOfTime = std::numeric_limits<Timestamp>::max();
 
-/// What the cells of one column say, with the tagger asked once for each different cell.
-std::vector<StateInWords> statesIn(const Dataset& dataset, ColumnRole role, const Tagger& tagger)
-{
-    std::vector<StateInWords> states(dataset.table.rowCount(), StateInWords::Unsaid);
-    const std::optional<int> column = dataset.layout.find(role);
-    std::unordered_map<std::string_view, StateInWords> known;
-    for (int row = 0; column && row < dataset.table.rowCount(); ++row) {
-        const auto entry = known.try_emplace(dataset.table.cell(row, *column), StateInWords::Unsaid);
-        if (entry.second) {
-            const Tags tags = tagger(role, entry.first->first);
-            if (tags.closed || tags.rejected)
-                entry.first->second = StateInWords::Closed;
-            else if (tags.open)
-                entry.first->second = StateInWords::Open;
-        }
-        states[row] = entry.first->second;
-    }
-    return states;
-}
-
-/// The status has the last word, since a report that is reopened may keep its resolution.
-std::vector<StateInWords> statesInWords(const Dataset& dataset, const Tagger& tagger)
-{
-    std::vector<StateInWords> states = statesIn(dataset, ColumnRole::Status, tagger);
-    const std::vector<StateInWords> resolutions = statesIn(dataset, ColumnRole::Resolution, tagger);
-    for (std::size_t row = 0; row < states.size(); ++row) {
-        if (states[row] == StateInWords::Unsaid)
-            states[row] = resolutions[row];
-    }
-    return states;
-}
-
-bool isKeptByRules(Disposition disposition)
-{
-    return disposition == Disposition::Counted || disposition == Disposition::Filtered
-           || disposition == Disposition::BeforeStart;
-}
-
-/// The latest dates of all records: any of them shows that the tracker was in use.
-struct LatestDates {
-    std::optional<Timestamp> created;
-    std::optional<Timestamp> resolved;
+/// The dates of all records, since any of them shows that the tracker was in use. Those in the future are only counted.
+struct DateSurvey {
+    std::optional<Timestamp> firstCreated;
+    std::optional<Timestamp> lastCreated;
+    std::optional<Timestamp> lastResolved;
+    /// From when a date is in the future. A day is allowed for the zones of the world.
+    Timestamp future = endOfTime;
+    int inTheFuture = 0;
+    int firstInTheFuture = 0;
 };
 
-void takeLater(std::optional<Timestamp>& latest, Timestamp timestamp)
+std::optional<Timestamp> stampIn(const Dataset& dataset, int row, std::optional<int> column)
 {
-    latest = std::max(latest.value_or(timestamp), timestamp);
+    const std::optional<DateTime> stamp = column ? parseDateTime(dataset.table.cell(row, *column)) : std::nullopt;
+    return stamp ? std::optional(stamp->timestamp) : std::nullopt;
 }
 
-LatestDates collectBugs(const Dataset& dataset, const SeriesReading& reading, const std::vector<StateInWords>& states,
-                        std::vector<Bug>& bugs)
+DateSurvey surveyDates(const Dataset& dataset, const SeriesReading& reading, Timestamp future)
 {
     const int createdColumn = dataset.layout.timeColumn();
     const std::optional<int> resolvedColumn = dataset.layout.find(ColumnRole::Resolved);
-    const double end = dataset.selection.end.value_or(std::numeric_limits<double>::infinity());
-    reserveLarge(bugs, std::ranges::count_if(reading.dispositions, isKeptByRules));
-    LatestDates latest;
+    DateSurvey survey;
+    survey.future = future;
     for (int row = 0; row < dataset.table.rowCount(); ++row) {
-        const Disposition disposition = reading.dispositions[row];
-        const std::optional<DateTime> created = parseDateTime(dataset.table.cell(row, createdColumn));
-        if (!created || disposition == Disposition::ByHand)
+        if (reading.dispositions[row] == Disposition::ByHand)
             continue;
-        const std::optional<DateTime> resolved =
-            parseDateTime(resolvedColumn ? dataset.table.cell(row, *resolvedColumn) : std::string_view());
-        takeLater(latest.created, created->timestamp);
-        if (resolved)
-            takeLater(latest.resolved, resolved->timestamp);
-        if (!isKeptByRules(disposition) || created->timestamp >= end)
-            continue;
+        const std::optional<Timestamp> created = stampIn(dataset, row, createdColumn);
+        const std::optional<Timestamp> resolved = stampIn(dataset, row, resolvedColumn);
+        if (created && *created < future) {
+            survey.firstCreated = std::min(survey.firstCreated.value_or(*created), *created);
+            survey.lastCreated = std::max(survey.lastCreated, created);
+        }
+        if (resolved < future)
+            survey.lastResolved = std::max(survey.lastResolved, resolved);
+        if (std::max(created, resolved) >= future && survey.inTheFuture++ == 0)
+            survey.firstInTheFuture = row;
+    }
+    // If every record is in the future, that is no slip of the hand. The verdict then says that the data end there.
+    return !survey.lastCreated && survey.inTheFuture > 0 ? surveyDates(dataset, reading, endOfTime) : survey;
+}
 
-        Bug bug{row, dayOf(created->timestamp), stillOpen, disposition == Disposition::Counted};
-        if (resolved && resolved->timestamp < end && states[row] != StateInWords::Open)
-            bug.resolved = std::max(dayOf(resolved->timestamp), bug.created);
-        if (!resolved && states[row] == StateInWords::Closed) {
+/// Turns records into bugs as they stood at the end of observation.
+class BugMaker {
+public:
+    BugMaker(const Dataset& dataset, const DateSurvey& dates)
+        : m_dataset(dataset),
+          m_dates(dates),
+          m_created(dataset.layout.timeColumn()),
+          m_resolved(dataset.layout.find(ColumnRole::Resolved)),
+          m_end(dataset.selection.end ? static_cast<Timestamp>(*dataset.selection.end) : endOfTime)
+    {}
+
+    /// Absent if it was created after the end.
+    std::optional<Bug> make(int row, const RecordReading& record) const
+    {
+        const std::optional<Timestamp> created = stampIn(m_dataset, row, m_created);
+        const bool isDated = created && *created < m_dates.future;
+        if (isDated && *created >= m_end)
+            return std::nullopt;
+        Bug bug{row, dayOf(isDated ? *created : std::min(m_dates.firstCreated.value_or(0), m_end - 1))};
+        bug.doubts = record.doubts;
+        bug.isDated = isDated;
+        bug.hasHistory = isDated;
+        if (!isDated)
+            readMissingDate(bug);
+
+        const std::optional<Timestamp> resolved = stampIn(m_dataset, row, m_resolved);
+        const bool isResolved = resolved && *resolved < m_dates.future;
+        if (isResolved && *resolved >= m_end) {
+            bug.doubts.state = false;
+        } else if (isResolved && record.state != RecordState::Open) {
+            bug.resolved = std::max(dayOf(*resolved), bug.created);
+        } else if (record.state == RecordState::Closed) {
             bug.resolved = bug.created;
             bug.hasHistory = false;
         }
-        bugs.push_back(bug);
+        return bug;
     }
-    if (!std::ranges::is_sorted(bugs, {}, &Bug::created))
-        std::ranges::stable_sort(bugs, {}, &Bug::created);
-    return latest;
+
+private:
+    void readMissingDate(Bug& bug) const
+    {
+        const std::optional<std::string_view> means = m_dataset.selection.answers.meaningOf(
+            m_dataset.layout.columns[m_created].name, m_dataset.table.cell(bug.row, m_created));
+        bug.doubts.date = means != meaning::old && means != meaning::recent;
+        if (means == meaning::recent)
+            bug.created = dayOf(m_end == endOfTime ? m_dates.lastCreated.value_or(0) : m_end - 1);
+    }
+
+    const Dataset& m_dataset;
+    const DateSurvey& m_dates;
+    int m_created;
+    std::optional<int> m_resolved;
+    Timestamp m_end;
+};
+
+/// Whether the cautious reading takes a record for a bug that the rules, or the user's hand, leave out.
+bool mayBeABug(Disposition byRules, const RecordReading& record)
+{
+    const Doubts& doubts = record.doubts;
+    const bool mayBeKept = !record.isRejected || doubts.rejection || doubts.state;
+    switch (byRules) {
+    case Disposition::Counted:
+        return true;
+    case Disposition::NotDefect:
+    case Disposition::Enhancement:
+        return (doubts.type || doubts.unlabelled) && mayBeKept;
+    case Disposition::Rejected:
+        return mayBeKept;
+    default:
+        return false;
+    }
+}
+
+void collectBugs(const Dataset& dataset, const RecordReadings& records, const std::vector<Disposition>& byRules,
+                 const SeriesReading& reading, const DateSurvey& dates, BugList& list)
+{
+    const BugMaker maker(dataset, dates);
+    const RowFilter filter(*list.fields, dataset);
+    for (int row = 0; row < dataset.table.rowCount(); ++row) {
+        const Disposition inSeries = reading.dispositions[row];
+        const bool isBug = byRules[row] == Disposition::Counted && inSeries != Disposition::ByHand;
+        const bool mayBeOne = mayBeABug(byRules[row], records.rows[row]);
+        std::optional<Bug> bug =
+            mayBeOne || inSeries == Disposition::Counted ? maker.make(row, records.rows[row]) : std::nullopt;
+        if (!bug)
+            continue;
+        bug->passesFilters = filter.passes(row);
+        bug->doubts.byHand = inSeries == Disposition::ByHand;
+        if (byRules[row] == Disposition::Counted || byRules[row] == Disposition::Rejected) {
+            bug->doubts.type = false;
+            bug->doubts.unlabelled = false;
+        }
+        if (byRules[row] == Disposition::Counted)
+            bug->doubts.rejection = false;
+        if (!isBug && mayBeOne)
+            list.doubtful.push_back(*bug);
+        bug->relation = isBug ? Relation::Found : Relation::NotABug;
+        if (isBug || inSeries == Disposition::Counted)
+            list.all.push_back(*bug);
+    }
+    for (std::vector<Bug>* bugs : {&list.all, &list.doubtful}) {
+        if (!std::ranges::is_sorted(*bugs, {}, &Bug::created))
+            std::ranges::stable_sort(*bugs, {}, &Bug::created);
+    }
 }
 
 /// Until a first report is resolved, the column has no date to be known by.
-bool hasEmptyResolvedColumn(const Dataset& dataset)
+bool hasEmptyResolvedColumn(const FieldIndex& fields)
 {
-    constexpr std::array<std::string_view, 7> names{"resolved",   "resolveddate", "resolutiondate", "closedat",
-                                                    "closeddate", "gelöst",       "解決日"};
-    return std::ranges::any_of(dataset.layout.columns, [&](const Column& column) {
-        if (column.role != ColumnRole::Resolved && std::ranges::count(names, foldedName(column.name)) == 0)
+    return std::ranges::any_of(fields.layout().columns, [&](const Column& column) {
+        if (column.role != ColumnRole::Resolved && !fields.lexicon().is(column.name, "resolvedColumn"))
             return false;
-        const std::optional<Field> field = Field::named(dataset, column.name);
+        const Field* field = fields.named(column.name);
         return field && field->values().empty();
     });
 }
 
-Closing closingOf(const Dataset& dataset, const LatestDates& latest, const std::vector<StateInWords>& states,
-                  const std::vector<Bug>& bugs)
+Closing closingOf(const Dataset& dataset, const RecordReadings& records, const DateSurvey& dates, const BugList& list)
 {
     // A history that misses most closings would make bugs seem to stay open.
-    const auto closed = std::ssize(bugs) - std::ranges::count_if(bugs, &Bug::isOpen);
-    const bool isDated = latest.resolved || hasEmptyResolvedColumn(dataset);
-    if (isDated && 2 * std::ranges::count(bugs, false, &Bug::hasHistory) <= closed)
+    const auto closed = std::ssize(list.all) - std::ranges::count_if(list.all, &Bug::isOpen);
+    const auto undated =
+        std::ranges::count_if(list.all, [](const Bug& bug) { return !bug.isOpen() && !bug.hasHistory; });
+    const bool hasDates = dates.lastResolved || hasEmptyResolvedColumn(*list.fields);
+    if (list.isDated && hasDates && 2 * undated <= closed)
         return Closing::Dated;
     // A status is that of the day of the export, and says nothing of an earlier one.
-    const bool looksBack = dataset.selection.end && *dataset.selection.end <= *latest.created;
-    const bool anySays = std::ranges::count(states, StateInWords::Unsaid) < std::ssize(states);
+    const bool looksBack = dataset.selection.end && dates.lastCreated >= *dataset.selection.end;
+    const bool anySays = hasDates || std::ranges::any_of(records.rows, [](const RecordReading& record) {
+                             return record.state != RecordState::Unsaid;
+                         });
     return anySays && !looksBack ? Closing::StatusOnly : Closing::Unknown;
 }
 
-void warnAboutBugs(const BugList& list, bool hasResolvedDates, std::vector<Text>& warnings)
+void setDayOfExport(const Dataset& dataset, const DateSurvey& dates, BugList& list, std::vector<Text>& warnings)
 {
-    const auto undated =
-        std::ranges::count_if(list.all, [](const Bug& bug) { return bug.isSelected && !bug.hasHistory; });
-    if (hasResolvedDates && undated > 0)
-        warnings.push_back(Text::tr("%Ln closed report(s) have no resolved date. They are not open, but their history "
-                                    "is unknown.",
-                                    nullptr, static_cast<int>(undated)));
-    if (list.cutAt)
-        warnings.push_back(Text::tr("The last record was created on %1, but reports were resolved until %2. The export "
-                                    "may be cut by creation date, so the series ends at that record, and there is no "
-                                    "“go” until you set the end.")
-                               .arg(dateText(startOfDay(*list.cutAt)))
-                               .arg(dateText(list.exported)));
+    if (dataset.selection.end) {
+        list.exported = static_cast<Timestamp>(*dataset.selection.end) - 1;
+        return;
+    }
+    const std::optional<Timestamp> completeUntil = dataset.origin.completeUntil;
+    list.exported = std::max({dates.lastCreated, dates.lastResolved, completeUntil}).value_or(0);
+    if (!list.isDated || list.asOf() - dayOf(*dates.lastCreated) <= longestQuietEnd)
+        return;
+    if (completeUntil) {
+        warnings.push_back(Text::tr("Nothing has been reported since %1, and that counts as testing "
+                                    "without a failure. If testing has stopped, set the end.")
+                               .arg(dateText(*dates.lastCreated)));
+        return;
+    }
+    list.cutAt = dayOf(*dates.lastCreated);
+    warnings.push_back(Text::tr("The last record was created on %1, but reports were resolved until %2. The export "
+                                "may be cut by creation date, so the series ends at that record, and there is no "
+                                "“go” until you set the end.")
+                           .arg(dateText(*dates.lastCreated))
+                           .arg(dateText(list.exported)));
+}
+
+void applyRelease(const std::string& name, BugList& list, SeriesReading& reading)
+{
+    const Release* release = list.releases.find(name);
+    if (!release) {
+        reading.warnings.push_back(
+            Text::tr("The export has no release “%1”, so all its bugs are counted.").arg(excerpt(name)));
+        return;
+    }
+    list.chosen = release - list.releases.list.data();
+    const ReleaseScope scope(list.releases, *release);
+    for (std::vector<Bug>* bugs : {&list.all, &list.doubtful}) {
+        for (Bug& bug : *bugs)
+            bug.relation = bug.relation == Relation::NotABug ? bug.relation : scope.relationOf(bug.row);
+    }
+    for (int row = 0; row < std::ssize(reading.dispositions); ++row) {
+        if (reading.dispositions[row] == Disposition::Counted && !scope.isInSeries(row))
+            reading.dispositions[row] = Disposition::OtherRelease;
+    }
 }
 
 } // namespace
 
-std::vector<Bug> BugList::selected() const
+std::vector<Bug> BugList::inSeries() const
 {
     std::vector<Bug> bugs;
-    reserveLarge(bugs, std::ranges::count_if(all, &Bug::isSelected));
-    std::ranges::copy_if(all, std::back_inserter(bugs), &Bug::isSelected);
+    std::ranges::copy_if(all, std::back_inserter(bugs), &Bug::isInSeries);
     return bugs;
 }
 
-std::shared_ptr<const BugList> readBugs(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading)
+std::vector<Bug> BugList::own() const
 {
-    if (dataset.layout.find(ColumnRole::Level))
-        return nullptr;
-    const std::vector<StateInWords> states = statesInWords(dataset, tagger);
+    std::vector<Bug> bugs;
+    std::ranges::copy_if(all, std::back_inserter(bugs),
+                         [this](const Bug& bug) { return bug.isOwn() && bug.resolved >= start; });
+    return bugs;
+}
+
+Text BugList::keyOf(int row) const
+{
+    const std::string_view key = fields->cell(row, ColumnRole::Key);
+    return key.empty() ? Text::tr("row %1").arg(std::to_string(row + 1)) : Text::verbatim(excerpt(key));
+}
+
+BugList readBugs(const Dataset& dataset, std::shared_ptr<const FieldIndex> fields, const RecordReadings& records,
+                 const std::vector<Disposition>& byRules, SeriesReading& reading)
+{
+    const Selection& selection = dataset.selection;
+    const bool endsInTheFuture = selection.end > static_cast<double>(endOfDay(reading.today));
+    const DateSurvey dates = surveyDates(dataset, reading, endsInTheFuture ? endOfTime : endOfDay(reading.today + 1));
     BugList list;
-    const LatestDates latest = collectBugs(dataset, reading, states, list.all);
-    if (!latest.created)
-        return nullptr;
-    list.closing = closingOf(dataset, latest, states, list.all);
-    if (dataset.selection.end) {
-        list.exported = static_cast<Timestamp>(*dataset.selection.end) - 1;
-    } else {
-        list.exported = std::max(*latest.created, latest.resolved.value_or(*latest.created));
-        const std::optional<Timestamp> completeUntil = dataset.origin.completeUntil;
-        list.exported = std::max(list.exported, completeUntil.value_or(list.exported));
-        const bool endsQuietly = list.asOf() - dayOf(*latest.created) > longestQuietEnd;
-        if (endsQuietly && completeUntil)
-            reading.warnings.push_back(Text::tr("Nothing has been reported since %1, and that counts as testing "
-                                                "without a failure. If testing has stopped, set the end.")
-                                           .arg(dateText(*latest.created)));
-        else if (endsQuietly)
-            list.cutAt = dayOf(*latest.created);
-    }
-    list.releases = releasesOf(dataset, list.all, list.asOf());
-    warnAboutBugs(list, latest.resolved.has_value(), reading.warnings);
-    return std::make_shared<const BugList>(std::move(list));
+    list.fields = std::move(fields);
+    list.terms = records.terms;
+    list.isDated = dates.lastCreated.has_value();
+    if (selection.start && list.isDated)
+        list.start = dayOf(static_cast<Timestamp>(*selection.start));
+    collectBugs(dataset, records, byRules, reading, dates, list);
+    list.closing = closingOf(dataset, records, dates, list);
+    setDayOfExport(dataset, dates, list, reading.warnings);
+    list.releases = releasesOf(*list.fields, list.all, list.asOf(), selection.release);
+    if (!selection.release.empty())
+        applyRelease(selection.release, list, reading);
+
+    if (dates.inTheFuture > 0)
+        reading.warnings.push_back(
+            Text::tr("%Ln record(s), such as %1, have a date after today. Such a date is taken as not known.", nullptr,
+                     dates.inTheFuture)
+                .arg(list.keyOf(dates.firstInTheFuture)));
+    const auto undated =
+        std::ranges::count_if(list.all, [](const Bug& bug) { return bug.isOwn() && bug.isDated && !bug.hasHistory; });
+    if (dates.lastResolved && undated > 0)
+        reading.warnings.push_back(
+            Text::tr("%Ln closed report(s) have no resolved date. They are not open, but their history "
+                     "is unknown.",
+                     nullptr, static_cast<int>(undated)));
+    return list;
 }
 
 } // namespace plateau

@@ -1,127 +1,92 @@
 #include "core/data/tracker/record_dispositions.h"
 
-#include "core/data/base/large_buffers.h"
-#include "core/data/table/row_filter.h"
-
 #include <algorithm>
-#include <unordered_map>
 
 namespace plateau {
 namespace {
 
-void add(Tags& all, const Tags& more)
+/// The reason that a rule gives for leaving a record out, or Counted if it gives none.
+Disposition dispositionUnder(Rule rule, const RecordReading& record)
 {
-    for (bool Tags::*tag : {&Tags::defect, &Tags::enhancement, &Tags::otherWork, &Tags::rejected, &Tags::closed,
-                            &Tags::open, &Tags::pullRequest, &Tags::belowError})
-        all.*tag = all.*tag || more.*tag;
-}
-
-/// Asks the tagger once for each different cell of a column.
-std::vector<Tags> tagsOfRows(const Dataset& dataset, const Tagger& tagger)
-{
-    std::vector<Tags> tags;
-    reserveLarge(tags, dataset.table.rowCount());
-    tags.resize(dataset.table.rowCount());
-    for (int column = 0; column < std::ssize(dataset.layout.columns); ++column) {
-        const ColumnRole role = dataset.layout.columns[column].role;
-        if ((role < ColumnRole::Type || role > ColumnRole::Level) && role != ColumnRole::PullRequest)
-            continue;
-        std::unordered_map<std::string_view, Tags> known;
-        for (int row = 0; row < dataset.table.rowCount(); ++row) {
-            const auto entry = known.try_emplace(dataset.table.cell(row, column));
-            if (entry.second) {
-                for (const std::string_view value : valuesIn(entry.first->first, role))
-                    add(entry.first->second, tagger(role, value));
-            }
-            add(tags[row], entry.first->second);
-        }
-    }
-    return tags;
-}
-
-bool isHitBy(Rule rule, const Tags& tags)
-{
+    const auto leaveOutIf = [](bool applies, Disposition reason) { return applies ? reason : Disposition::Counted; };
     switch (rule) {
     case Rule::PullRequests:
-        return tags.pullRequest;
+        return leaveOutIf(record.isPullRequest, Disposition::PullRequest);
     case Rule::NotDefects:
-        return !tags.defect;
+        return leaveOutIf(!record.isDefect, Disposition::NotDefect);
     case Rule::Enhancements:
-        return tags.enhancement && !tags.defect;
+        return leaveOutIf(record.isEnhancement && !record.isDefect, Disposition::Enhancement);
     case Rule::Rejected:
-        return tags.rejected;
+        return leaveOutIf(record.isRejected, Disposition::Rejected);
     case Rule::BelowError:
-        return tags.belowError;
+        return leaveOutIf(record.isBelowError, Disposition::BelowError);
     case Rule::Repeats:
         break;
     }
-    return false;
+    return Disposition::Counted;
 }
 
-std::set<Rule> rulesThatApply(const std::vector<Tags>& tags)
+bool marksAnyDefect(const std::vector<RecordReading>& records)
 {
-    std::set<Rule> rules;
-    for (const Rule rule : allRules) {
-        if (std::ranges::any_of(tags, [rule](const Tags& row) { return isHitBy(rule, row); }))
-            rules.insert(rule);
-    }
-    if (std::ranges::none_of(tags, [](const Tags& row) { return row.defect && !row.pullRequest; }))
-        rules.erase(Rule::NotDefects);
-    return rules;
-}
-
-void warnAboutKinds(const Dataset& dataset, const std::vector<Tags>& tags, SeriesReading& reading)
-{
-    if (dataset.layout.find(ColumnRole::Level))
-        return;
-    if (std::ranges::none_of(tags, [](const Tags& row) { return row.defect && !row.pullRequest; }))
-        reading.warnings.push_back(
-            Text::tr("No type or label marks any record as a defect, so all were taken to be defects."));
-    bool anyOpen = false;
-    bool anyClosed = false;
-    bool anyKnownOther = false;
-    for (const Tags& row : tags) {
-        // An open issue may carry a label such as "duplicate", and a list of them may hold merged pull requests.
-        anyOpen = anyOpen || row.open;
-        anyClosed = anyClosed || ((row.closed || row.rejected) && !row.open && !row.pullRequest);
-        anyKnownOther = anyKnownOther || (!row.defect && (row.otherWork || row.enhancement));
-    }
-    if (anyOpen && !anyClosed)
-        reading.warnings.push_back(
-            Text::tr("No record is closed. If the export left out closed ones, the early failures are missing."));
-    if (!anyKnownOther && reading.count(Disposition::NotDefect) > reading.count(Disposition::Counted))
-        reading.warnings.push_back(
-            Text::tr("Most records were left out as not marked as defects. If all are defects, switch that rule off."));
+    return std::ranges::any_of(records, [](const RecordReading& each) { return each.isDefect && !each.isPullRequest; });
 }
 
 } // namespace
 
-void judgeRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading)
+std::set<Rule> rulesThatApply(const std::vector<RecordReading>& records)
 {
-    const std::vector<Tags> tags = tagsOfRows(dataset, tagger);
-    reading.applicableRules = rulesThatApply(tags);
-    std::vector<Rule> rules;
-    std::ranges::set_intersection(reading.applicableRules, dataset.selection.rules, std::back_inserter(rules));
-    constexpr std::array dispositionByRule{Disposition::PullRequest, Disposition::NotDefect, Disposition::Enhancement,
-                                           Disposition::Rejected, Disposition::BelowError};
+    std::set<Rule> rules;
+    for (const Rule rule : allRules) {
+        if (std::ranges::any_of(records, [rule](const RecordReading& each) {
+                return dispositionUnder(rule, each) != Disposition::Counted;
+            }))
+            rules.insert(rule);
+    }
+    if (!marksAnyDefect(records))
+        rules.erase(Rule::NotDefects);
+    return rules;
+}
 
-    const RowFilter filter(dataset);
-    const std::optional<int> byHand = dataset.layout.find(ColumnRole::LeftOut);
-    const auto dispositionOf = [&](int row) {
-        if (dataset.table.isBlank(row))
-            return Disposition::Blank;
-        if (byHand && !dataset.table.cell(row, *byHand).empty())
-            return Disposition::ByHand;
-        for (const Rule rule : rules) {
-            if (isHitBy(rule, tags[row]))
-                return dispositionByRule.at(static_cast<std::size_t>(rule));
-        }
-        return filter.passes(row) ? Disposition::Counted : Disposition::Filtered;
-    };
-    reading.dispositions.resize(tags.size());
-    for (int row = 0; row < dataset.table.rowCount(); ++row)
-        reading.dispositions[row] = dispositionOf(row);
-    warnAboutKinds(dataset, tags, reading);
+std::vector<Disposition> dispositionsByRules(const Dataset& dataset, const std::vector<RecordReading>& records)
+{
+    std::vector<Rule> rules;
+    std::ranges::set_intersection(rulesThatApply(records), dataset.selection.rules, std::back_inserter(rules));
+    std::vector<Disposition> dispositions;
+    dispositions.reserve(records.size());
+    for (int row = 0; row < std::ssize(records); ++row) {
+        Disposition disposition = dataset.table.isBlank(row) ? Disposition::Blank : Disposition::Counted;
+        for (auto rule = rules.begin(); rule != rules.end() && disposition == Disposition::Counted; ++rule)
+            disposition = dispositionUnder(*rule, records[row]);
+        dispositions.push_back(disposition);
+    }
+    return dispositions;
+}
+
+void warnAboutKinds(const std::vector<RecordReading>& records, SeriesReading& reading)
+{
+    if (!marksAnyDefect(records))
+        reading.warnings.push_back(
+            Text::tr("No type or label marks any record as a defect, so all were taken to be defects."));
+    bool anyOpen = false;
+    bool anyClosed = false;
+    bool anyUnknown = false;
+    bool anyKnownOther = false;
+    for (const RecordReading& record : records) {
+        // A list of open issues may hold merged pull requests.
+        anyOpen = anyOpen || record.state == RecordState::Open;
+        anyClosed = anyClosed || (record.state == RecordState::Closed && !record.isPullRequest);
+        anyUnknown = anyUnknown || record.doubts.state;
+        anyKnownOther = anyKnownOther || (!record.isDefect && (record.isOtherWork || record.isEnhancement));
+    }
+    if (anyOpen && !anyClosed)
+        reading.warnings.push_back(
+            anyUnknown ? Text::tr("No status is known to mean closed, so every record is taken as open. Say what each "
+                                  "status means on the Data page.")
+                       : Text::tr("No record is closed. If the export left out closed ones, the early failures are "
+                                  "missing."));
+    if (!anyKnownOther && reading.count(Disposition::NotDefect) > reading.count(Disposition::Counted))
+        reading.warnings.push_back(
+            Text::tr("Most records were left out as not marked as defects. If all are defects, switch that rule off."));
 }
 
 } // namespace plateau

@@ -1,11 +1,17 @@
 #pragma once
 
 #include "core/data/series/series_reading.h"
+#include "core/data/tracker/record_reading.h"
 
 namespace plateau {
 
-/// Fills the reading's fates as far as they follow from each record's words: by hand, by rule and by filter.
-/// Adds the warnings that go with them.
-void judgeRecords(const Dataset& dataset, const Tagger& tagger, SeriesReading& reading);
+/// What the rules that are switched on make of each record: counted, blank, or the reason to leave it out.
+std::vector<Disposition> dispositionsByRules(const Dataset& dataset, const std::vector<RecordReading>& records);
+
+/// The rules that have anything to go on in these records.
+std::set<Rule> rulesThatApply(const std::vector<RecordReading>& records);
+
+/// Warns of an export in which nothing is marked as a defect, or nothing is closed. The reading has its dispositions.
+void warnAboutKinds(const std::vector<RecordReading>& records, SeriesReading& reading);
 
 } // namespace plateau

@@ -1,6 +1,5 @@
 #include "core/io/formats/containers.h"
 
-#include "core/data/base/large_buffers.h"
 #include "core/io/formats/archive.h"
 #include "core/io/formats/format.h"
 #include "core/io/formats/other_archives.h"
@@ -110,7 +109,7 @@ QByteArray readFile(const QString& path)
     QFile file(path);
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {
-        reserveLarge(bytes, info.size());
+        bytes.reserve(info.size());
         // In pieces, since a pipe does not tell its size.
         for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty(); checkSize(bytes.size()))
             bytes += piece;

@@ -18,6 +18,12 @@ struct Paging {
     void add(const Paging& page);
 };
 
+/// Whether exports are often cut off at just this many records.
+constexpr bool isUsualRowCap(int records)
+{
+    return records == 500 || records == 1000 || records == 10'000;
+}
+
 /// A warning if these are not all the records. `records` counts each once, before any rule leaves some out.
 std::optional<Text> missingPages(const Paging& paging, int records);
 

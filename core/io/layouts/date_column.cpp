@@ -1,6 +1,5 @@
 #include "core/io/layouts/date_column.h"
 
-#include "core/data/base/large_buffers.h"
 #include "core/data/base/number.h"
 #include "core/data/series/series_reading.h"
 #include "core/io/refusal.h"
@@ -76,7 +75,7 @@ public:
         for (int row = 0; row < dataset.table.rowCount(); row += dataset.table.rowCount() / 500 + 1)
             m_parser.parse(dataset.table.cell(row, column));
         m_parser.settleLanguage();
-        reserveLarge(m_rewritten, dataset.table.rowCount());
+        m_rewritten.reserve(dataset.table.rowCount());
         for (int row = 0; row < dataset.table.rowCount(); ++row) {
             const std::string_view cell = dataset.table.cell(row, column);
             if (const std::optional<DateTime> stamp = parseDateTime(cell)) {

@@ -210,26 +210,36 @@ private:
         const SampledColumn* guess = assign(ColumnRole::Date, [](const SampledColumn& each) {
             return each.isDates() && !namesALaterDate(each.header) ? Rank(0) : std::nullopt;
         });
-        if (!guess)
-            throw noCreationDate();
+        if (!guess) {
+            refuseUnreadableDates();
+            // Which bugs are open can be told without knowing when they came.
+            if (find(ColumnRole::Level)
+                || !(find(ColumnRole::Status) || find(ColumnRole::Resolution) || find(ColumnRole::Resolved)))
+                throw noCreationDate();
+            return;
+        }
         m_roles.warnings.push_back(Text::tr("No column is headed “Created”, so the dates in column %1 were used.")
                                        .arg(guess - m_columns.data() + 1));
     }
 
-    Refusal noCreationDate() const
+    void refuseUnreadableDates() const
     {
         for (int column = 0; column < std::ssize(m_columns); ++column) {
             const auto row = std::ranges::find_if(m_rows, [&](int each) { return !m_raw.cell(each, column).empty(); });
             const Phrase& header = m_columns[column].header;
             if (m_columns[column].isFree() && rankAsCreated(header) && row != m_rows.end()
                 && (header.is("created") || header.means("date")))
-                return Refusal(Text::tr("Row %1, column “%2”: “%3” is not a date with a day, a month and a year. Write "
-                                        "the dates like 2026-03-02.")
-                                   .arg(m_raw.sourceLine(*row))
-                                   .arg(excerpt(m_columns[column].name))
-                                   .arg(excerpt(m_raw.cell(*row, column))),
-                               Remedy::Options);
+                throw Refusal(Text::tr("Row %1, column “%2”: “%3” is not a date with a day, a month and a year. Write "
+                                       "the dates like 2026-03-02.")
+                                  .arg(m_raw.sourceLine(*row))
+                                  .arg(excerpt(m_columns[column].name))
+                                  .arg(excerpt(m_raw.cell(*row, column))),
+                              Remedy::Options);
         }
+    }
+
+    Refusal noCreationDate() const
+    {
         const auto later = std::ranges::find_if(m_columns, &SampledColumn::isDates);
         if (later == m_columns.end())
             return Refusal(

@@ -1,6 +1,5 @@
 #include "core/io/layouts/record_table.h"
 
-#include "core/data/base/large_buffers.h"
 #include "core/data/base/number.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
@@ -63,12 +62,12 @@ Dataset readRecordTable(Sheet sheet, const TableStart& start, RecordRoles roles)
     Dataset dataset;
     dataset.layout.columns = std::move(roles.columns);
     dataset.origin.warnings = std::move(roles.warnings);
-    const int dateColumn = dataset.layout.timeColumn();
+    const int dateColumn = dataset.layout.find(ColumnRole::Date).value_or(std::numeric_limits<int>::max());
     const auto width = static_cast<int>(start.names.size());
     const Table& raw = sheet.cells;
 
     std::vector<int> rows;
-    reserveLarge(rows, raw.rowCount());
+    rows.reserve(raw.rowCount());
     int notes = start.titles;
     bool afterBlank = false;
     for (int row = start.firstRow; row < raw.rowCount(); ++row) {
@@ -89,6 +88,9 @@ Dataset readRecordTable(Sheet sheet, const TableStart& start, RecordRoles roles)
     leaveOut(dataset.origin.leftOut, Text::tr("titles and notes"), notes);
     dataset.table = std::move(sheet.cells);
     dataset.table.keep(rows, width);
+    // Records without dates get an empty column for them, in which the user can type.
+    if (!dataset.layout.find(ColumnRole::Date))
+        dataset.layout.columns.push_back({"Created", ColumnRole::Date});
     return dataset;
 }
 

@@ -4,13 +4,16 @@
 
 namespace plateau {
 
-/// By the words of resources/vocabulary.json.
+/// The words of resources/vocabulary.json and tracker_words.json.
+const Lexicon& builtInLexicon();
+
+/// What a cell's words say under the current edition.
 Tags tagsOfCell(ColumnRole role, std::string_view value);
 
-/// With the words of the edition that the data set was imported under.
-Tagger taggerFor(const Dataset& dataset);
+/// Today on this machine's calendar, or the day that the environment variable PLATEAU_TODAY names.
+Day currentDay();
 
-/// `readSeries` with that tagger.
+/// `readSeries` with the built-in lexicon, on the current day.
 SeriesReading readDataset(const Dataset& dataset);
 
 } // namespace plateau

@@ -2,6 +2,8 @@
 
 #include "core/data/base/number.h"
 #include "core/io/output/json_output.h"
+#include "core/io/project/answers_json.h"
+#include "core/io/project/criteria_json.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
 
@@ -126,6 +128,13 @@ Choices ownChoicesOf(const JsonReader& entry)
     choices.mission = whatIf["mission"].numberIfAny(1e-30, 1e30);
     choices.backlog.fixing = whatIf["fixing"].numberIfAny(slowestFixing, fastestFixing).value_or(1);
     choices.backlog.deferred = whatIf["deferred"].isAbsent() ? 0 : whatIf["deferred"].integer(0, 1 << 30);
+    for (const JsonReader& key : whatIf["deferred_keys"].listIfAny())
+        choices.backlog.deferredKeys.push_back(key.text());
+    choices.waivers = waiversOf(entry["waived"]);
+    if (!entry["shipped"].isAbsent())
+        choices.shipped = dayOf(entry["shipped"].timestamp());
+    if (const JsonReader terms = entry["inherited"]; !terms.isAbsent())
+        choices.inherited = {criteriaOf(terms["criteria"]), terms["confidence"].number(0.01, 0.999)};
     if (const JsonReader id = whatIf["model"]; !id.isAbsent()) {
         choices.forecastModel = findModel(id.text());
         if (!choices.forecastModel)
@@ -161,7 +170,15 @@ QJsonObject ownChoicesToJson(const Choices& choices)
             values[toQString(value.first)] = value.second;
         held[toQString(model.first)] = values;
     }
+    const auto terms = [](const ReleaseTerms& each) {
+        return QJsonObject{
+            {"criteria", listOf(each.criteria, [](const Criterion& criterion) { return toJson(criterion); })},
+            {"confidence", each.confidence}};
+    };
     return {{"time_axis", orNull(choices.axis, axisToJson)},
+            {"inherited", orNull(choices.inherited, terms)},
+            {"waived", listOf(choices.waivers, [](const Waiver& each) { return toJson(each); })},
+            {"shipped", orNull(choices.shipped, [](Day day) { return toQString(dateText(startOfDay(day))); })},
             {"held", held},
             {"covariates", orNull(choices.covariates, [](const auto& names) { return listOf(names, toQString); })},
             {"earlier", listOf(choices.earlier, earlierToJson)},
@@ -176,6 +193,7 @@ QJsonObject ownChoicesToJson(const Choices& choices)
                                     {"mission", orNull(choices.mission)},
                                     {"fixing", choices.backlog.fixing},
                                     {"deferred", choices.backlog.deferred},
+                                    {"deferred_keys", listOf(choices.backlog.deferredKeys, toQString)},
                                     {"model", toQString(choices.forecastModel->info.id)}}},
             {"set_aside", listOf(choices.setAside, ownChoicesToJson)}};
 }
@@ -217,6 +235,11 @@ ChoicesByRelease choicesByReleaseOf(const JsonReader& entry)
     const JsonReader byRelease = entry["by_release"];
     for (const QString& name : byRelease.isAbsent() ? QStringList() : byRelease.keys())
         all.emplace(name.toStdString(), choicesOf(byRelease[name]));
+    // Before format 3 a release did not note what it had inherited, so what differs today is taken for its own.
+    for (auto& own : all) {
+        if (!own.first.empty() && !own.second.inherited)
+            own.second.inherited = all.at({}).terms();
+    }
     return all;
 }
 

@@ -6,12 +6,6 @@
 namespace plateau {
 namespace {
 
-/// In the order of CriterionKind.
-QStringList criterionKeys()
-{
-    return {"open", "new", "tests_run", "tests_passed"};
-}
-
 std::vector<Filter> whereOf(const JsonReader& json)
 {
     std::vector<Filter> filters;
@@ -24,22 +18,40 @@ std::vector<Filter> whereOf(const JsonReader& json)
     return filters;
 }
 
+Criterion signOffOf(const JsonReader& json)
+{
+    json.allowOnly({"sign_off", "done"});
+    Criterion criterion{.kind = CriterionKind::SignOff, .name = json["sign_off"].text()};
+    if (trimmed(criterion.name).empty())
+        json["sign_off"].refuse(Text::tr("the name of what is to be signed off"));
+    criterion.isSigned = !json["done"].isAbsent() && json["done"].flag();
+    return criterion;
+}
+
 Criterion criterionOf(const JsonReader& json)
 {
-    json.allowOnly(criterionKeys() + QStringList{"days", "where"});
-    QStringList named = criterionKeys();
+    const QStringList& kinds = keysOf<CriterionKind>();
+    if (!json["sign_off"].isAbsent())
+        return signOffOf(json);
+    json.allowOnly(kinds + QStringList{"days", "where", "carried_over"});
+    QStringList named = kinds;
     named.removeIf([&json](const QString& key) { return json[key].isAbsent(); });
     if (named.size() != 1)
-        json.refuse(Text::tr("a criterion with exactly one of “open”, “new”, “tests_run” and “tests_passed”"));
-    Criterion criterion{allCriterionKinds.at(criterionKeys().indexOf(named.front()))};
+        json.refuse(Text::tr("a criterion with exactly one of these: %1").arg(kinds.join(", ").toStdString()));
+
+    Criterion criterion{allCriterionKinds.at(kinds.indexOf(named.front()))};
     const JsonReader limit = json[named.front()];
-    criterion.limit = criterion.countsBugs() ? limit.integer(0, 1'000'000'000) : limit.number(0, 1);
+    criterion.limit = criterion.countsTests() ? limit.number(0, 1) : limit.integer(0, 1'000'000'000);
     if (criterion.kind == CriterionKind::New)
         criterion.days = json["days"].integer(1, longestCriterionWindow);
     else if (!json["days"].isAbsent())
         json["days"].refuse(Text::tr("left out, since only “new” counts days"));
-    if (!criterion.countsBugs() && !json["where"].isAbsent())
-        json["where"].refuse(Text::tr("left out, since tests have no fields"));
+    for (const QString& key : QStringList{"where", "carried_over"}) {
+        if (!criterion.countsBugs() && !json[key].isAbsent())
+            json[key].refuse(Text::tr("left out, since this criterion counts no bugs"));
+    }
+    if (!json["carried_over"].isAbsent())
+        criterion.carriedOver = json["carried_over"].flag();
     criterion.where = whereOf(json["where"]);
     return criterion;
 }
@@ -48,7 +60,11 @@ Criterion criterionOf(const JsonReader& json)
 
 QJsonObject toJson(const Criterion& criterion)
 {
-    QJsonObject object{{criterionKeys().at(static_cast<int>(criterion.kind)), criterion.limit}};
+    if (criterion.kind == CriterionKind::SignOff)
+        return {{keyOf(criterion.kind), toQString(criterion.name)}, {"done", criterion.isSigned}};
+    QJsonObject object{{keyOf(criterion.kind), criterion.limit}};
+    if (criterion.carriedOver)
+        object["carried_over"] = *criterion.carriedOver;
     if (criterion.kind == CriterionKind::New)
         object["days"] = criterion.days;
     QJsonObject where;

@@ -3,6 +3,7 @@
 #include "core/data/base/number.h"
 #include "core/io/formats/sheet.h"
 #include "core/io/output/json_output.h"
+#include "core/io/project/answers_json.h"
 #include "core/io/project/choices_json.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"
@@ -67,15 +68,11 @@ QJsonObject toJson(const Origin& origin)
                            {"needs_token", each.needsToken}};
     };
     const auto moment = [](Timestamp timestamp) { return toQString(toText({timestamp, true})); };
-    return {{"files", listOf(origin.files, toQString)},
-            {"sha256", listOf(origin.checksums, toQString)},
-            {"settings", toJson(origin.settings)},
-            {"warnings", listOf(origin.warnings, translated)},
-            {"left_out", listOf(origin.leftOut, leftOut)},
-            {"credit", translated(origin.credit)},
-            {"edition", static_cast<int>(origin.edition)},
-            {"link", orNull(origin.link, link)},
-            {"complete_until", orNull(origin.completeUntil, moment)}};
+    return {{"files", listOf(origin.files, toQString)},    {"sha256", listOf(origin.checksums, toQString)},
+            {"settings", toJson(origin.settings)},         {"warnings", listOf(origin.warnings, translated)},
+            {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)},
+            {"edition", static_cast<int>(origin.edition)}, {"link", orNull(origin.link, link)},
+            {"gap", orNull(origin.gap, keyOf<ExportGap>)}, {"complete_until", orNull(origin.completeUntil, moment)}};
 }
 
 Origin originOf(const JsonReader& json)
@@ -96,6 +93,8 @@ Origin originOf(const JsonReader& json)
     if (const JsonReader link = json["link"]; !link.isAbsent())
         origin.link = {link["tracker"].text(), link["address"].text(), link["query"].text(),
                        link["needs_token"].flag()};
+    if (!json["gap"].isAbsent())
+        origin.gap = json["gap"].choice<ExportGap>();
     if (!json["complete_until"].isAbsent())
         origin.completeUntil = json["complete_until"].timestamp();
     return origin;
@@ -104,7 +103,7 @@ Origin originOf(const JsonReader& json)
 QJsonObject toJson(const Layout& layout)
 {
     const auto column = [](const Column& each) {
-        return QJsonObject{{"name", toQString(each.name)}, {"role", keyOf(each.role)}};
+        return QJsonObject{{"name", toQString(each.name)}, {"role", keyOf(each.role)}, {"lists", each.holdsLists}};
     };
     return {{"columns", listOf(layout.columns, column)},
             {"unit", keyOf(layout.unit)},
@@ -118,7 +117,8 @@ Layout layoutOf(const JsonReader& json)
         {}, json["unit"].choice<TimeUnit>(), json["end"].numberIfAny(0, 1e30), json["rows_share_periods"].flag()};
     int timeColumns = 0;
     for (const JsonReader& column : json["columns"].list()) {
-        layout.columns.push_back({column["name"].text(), column["role"].choice<ColumnRole>()});
+        layout.columns.push_back({column["name"].text(), column["role"].choice<ColumnRole>(),
+                                  !column["lists"].isAbsent() && column["lists"].flag()});
         timeColumns +=
             layout.columns.back().role >= ColumnRole::Time && layout.columns.back().role <= ColumnRole::PeriodStart ? 1
                                                                                                                     : 0;
@@ -150,6 +150,12 @@ QJsonObject toJson(const Selection& selection, bool isDated)
     object["end"] = orNull(selection.end, limit);
     object["period"] = keyOf(selection.grouping);
     object["clock"] = orNull(selection.clock, clock);
+    object["release"] = toQString(selection.release);
+    QJsonObject formerNames;
+    for (const auto& entry : selection.formerNames)
+        formerNames[toQString(entry.first)] = toQString(entry.second);
+    object["former_names"] = formerNames;
+    object["answers"] = toJson(selection.answers);
     return object;
 }
 
@@ -166,6 +172,12 @@ Selection selectionOf(const JsonReader& json, bool isDated)
         selection.filters.push_back({filter["field"].text(), filter["values"].texts()});
     if (const JsonReader clock = json["clock"]; !clock.isAbsent())
         selection.clock = {clock["column"].text(), clock["cumulative"].flag(), clock["unit"].choice<TimeUnit>()};
+    selection.release = json["release"].textIfAny();
+    const JsonReader formerNames = json["former_names"];
+    for (const QString& name : formerNames.isAbsent() ? QStringList() : formerNames.keys())
+        selection.formerNames[name.toStdString()] = formerNames[name].text();
+    if (!json["answers"].isAbsent())
+        selection.answers = answersOf(json["answers"]);
     return selection;
 }
 

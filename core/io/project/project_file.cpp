@@ -9,6 +9,7 @@
 #include "core/io/output/output_file.h"
 #include "core/io/project/choices_json.h"
 #include "core/io/project/dataset_json.h"
+#include "core/io/project/migration.h"
 #include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
 
@@ -121,6 +122,8 @@ ProjectContent readProject(const PartReader& part)
         dataset = datasetOf(entry);
         dataset.table =
             tableOf(part(toQString(entry["table"].text())), entry, static_cast<int>(dataset.layout.columns.size()));
+        if (index["version"].toInt() < 3)
+            migrateToFormat3(dataset);
         document.drawnReleases = drawnReleasesOf(entry);
         document.restoreChoices(choicesByReleaseOf(entry));
         document.setReading(readDataset(dataset));

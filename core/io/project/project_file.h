@@ -8,7 +8,7 @@
 namespace plateau {
 
 /// Raise it with any change that an older program would misread, and add a fixture of it to tests/fixtures.
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 /// By its name, or by its first member.
 bool isProjectFile(const QString& path);

@@ -5,9 +5,11 @@
 #include "core/io/formats/containers.h"
 #include "core/io/formats/decoding.h"
 #include "core/io/output/json_output.h"
+#include "core/io/project/answers_json.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"
+#include "core/planning/readiness/bug_counter.h"
 
 #include <QJsonDocument>
 
@@ -158,7 +160,8 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
     if (isTeamScenario(json))
         throw Refusal(Text::tr("This is a scenario for a team, and not for a release."));
     json.allowOnly({"name", "model", "parameters", "now", "lifetime", "currency", "cost", "tool", "target", "effort",
-                    "confidence", "criteria", "example_target", "example_cost", "unit"});
+                    "confidence", "criteria", "example_target", "example_cost", "unit", "meanings", "accept",
+                    "severity_order", "waived"});
     ReleaseScenario scenario;
     scenario.name = json["name"].textIfAny();
     readModel(json, scenario);
@@ -187,14 +190,21 @@ QJsonObject scenarioFileFor(const Document& document)
     scenario.model = &document.modelOf(scenario);
     scenario.parameters = document.scenarioOptions(scenario, {}).held;
     QJsonObject object = toJson(scenario);
-    if (const TimeUnit unit = document.reading.series->unit; unit != TimeUnit::Unspecified)
-        object["unit"] = keyOf(unit);
+    if (const Series* series = document.reading.series.get(); series && series->unit != TimeUnit::Unspecified)
+        object["unit"] = keyOf(series->unit);
+    const QJsonObject answers = toJson(document.dataset.selection.answers);
+    for (const QString& key : answers.keys())
+        object[key] = answers[key];
+    if (!document.choices().waivers.empty())
+        object["waived"] = listOf(document.choices().waivers, [](const Waiver& each) { return toJson(each); });
     return object;
 }
 
 ReleaseScenario releaseScenarioFor(const JsonReader& json, const Document& document)
 {
     ReleaseScenario scenario = releaseScenarioOf(json);
+    if (!document.choices().axis)
+        return scenario;
     const TimeAxis& axis = *document.choices().axis;
     const TimeUnit unit = json["unit"].isAbsent() ? axis.unit : json["unit"].choice<TimeUnit>();
     if (unit == axis.unit)
@@ -206,6 +216,24 @@ ReleaseScenario releaseScenarioFor(const JsonReader& json, const Document& docum
         throw Refusal(Text::tr("The scenario's “unit” is “%1”, and it cannot be converted to the clock of these data.")
                           .arg(keyOf(unit).toStdString()));
     return *other;
+}
+
+Selection selectionWithAnswers(const JsonReader& json, const Document& document)
+{
+    const Answers answers = answersOf(json);
+    checkMeanings(answers, document.dataset.layout);
+    Selection selection = document.dataset.selection;
+    selection.answers.add(answers);
+    return selection;
+}
+
+void addWaivers(const JsonReader& json, Choices& choices)
+{
+    for (const Waiver& waiver : waiversOf(json["waived"])) {
+        std::erase_if(choices.waivers,
+                      [&waiver](const Waiver& each) { return comparableKey(each.key) == comparableKey(waiver.key); });
+        choices.waivers.push_back(waiver);
+    }
 }
 
 } // namespace plateau

@@ -19,11 +19,15 @@ bool isTeamScenario(const JsonReader& json);
 QJsonObject toJson(const ReleaseScenario& scenario);
 ReleaseScenario releaseScenarioOf(const JsonReader& json);
 
-// These need a series.
 /// The scenario on show, with all that it takes to give the same plan without the project.
 QJsonObject scenarioFileFor(const Document& document);
 /// Converted from the file's `unit`, if it names one, to that of the series.
 ReleaseScenario releaseScenarioFor(const JsonReader& json, const Document& document);
+
+/// The document's selection, with the answers that the file carries. They belong to the data set.
+Selection selectionWithAnswers(const JsonReader& json, const Document& document);
+/// Adds the file's waivers, which belong to the release.
+void addWaivers(const JsonReader& json, Choices& choices);
 
 QJsonObject toJson(const TeamScenario& scenario);
 /// `series` and `facts`, either of which may be absent, stand in for the fields that the file leaves out. The result

@@ -17,13 +17,14 @@ double backlogError(double forecast, double actual)
 
 } // namespace
 
-std::optional<BacklogBacktest> backtestBacklog(const Dataset& dataset, const BugList& list, const DatasetReader& read,
+std::optional<BacklogBacktest> backtestBacklog(const Dataset& dataset, const SeriesReading& reading,
                                                const Arrivals::CurveOf& curveOf, std::uint64_t seed,
                                                const Progress& progress)
 {
-    if (list.closing != Closing::Dated)
+    if (!reading.bugs || reading.bugs->closing != Closing::Dated)
         return std::nullopt;
-    const BacklogHistory history(list.selected(), list.asOf());
+    const BugList& list = *reading.bugs;
+    const BacklogHistory history(list.own(), list.asOf());
     const Day last = list.cutAt.value_or(list.asOf());
     const int span = last - history.firstInEarnest();
     BacklogBacktest backtest{span > 730 ? usualDaysAhead : 28};
@@ -34,8 +35,8 @@ std::optional<BacklogBacktest> backtestBacklog(const Dataset& dataset, const Bug
         if (history.foundBy(cutOff) < fewestFailuresToJudge)
             continue;
         past.selection.end = endOfDay(cutOff);
-        const std::shared_ptr<const BacklogForecast> forecast =
-            BacklogForecast::of(past, read(past), {}, curveOf, backtest.daysAhead, seed);
+        const std::shared_ptr<const BacklogForecast> forecast = BacklogForecast::of(
+            past, readSeries(past, list.fields->lexicon(), reading.today), {}, {}, curveOf, backtest.daysAhead, seed);
         if (!forecast)
             continue;
         const std::optional<BacklogPaths> paths =

@@ -23,12 +23,9 @@ struct BacklogBacktest {
     int held = 0;
 };
 
-/// Reads a data set anew.
-using DatasetReader = std::function<SeriesReading(const Dataset&)>;
-
 /// At up to twelve cut-offs, each with only what was known then. Absent with under three, without resolved dates, or if
 /// it was stopped.
-std::optional<BacklogBacktest> backtestBacklog(const Dataset& dataset, const BugList& list, const DatasetReader& read,
+std::optional<BacklogBacktest> backtestBacklog(const Dataset& dataset, const SeriesReading& reading,
                                                const Arrivals::CurveOf& curveOf, std::uint64_t seed,
                                                const Progress& progress = runToTheEnd);
 

@@ -1,10 +1,10 @@
 #include "core/planning/readiness/backlog_forecast.h"
 
-#include "core/data/tracker/severity.h"
 #include "core/planning/readiness/criteria_today.h"
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 namespace plateau {
 namespace {
@@ -21,19 +21,12 @@ std::size_t pathsFor(double bugs)
     return static_cast<std::size_t>(std::clamp(3e6 / (bugs + 1), 200.0, 1000.0));
 }
 
-void setSeverities(std::vector<TrackedBug>& bugs, const Dataset& dataset)
+void setSeverities(std::vector<TrackedBug>& bugs, const Field* field)
 {
-    const std::optional<Field> field = severityField(dataset);
-    if (!field)
-        return;
     constexpr int unranked = 6;
-    std::vector<int> ranks;
-    for (const std::string& value : field->values())
-        ranks.push_back(severityRank(value).value_or(unranked));
     for (TrackedBug& tracked : bugs) {
-        tracked.severity = unranked;
-        for (const int value : field->valuesOf(tracked.bug.row))
-            tracked.severity = std::min(tracked.severity, ranks[value]);
+        const std::optional<int> worst = field ? field->worstOf(tracked.bug.row) : std::nullopt;
+        tracked.severity = worst ? std::min(field->rankOf(*worst), unranked) : unranked;
     }
 }
 
@@ -68,15 +61,13 @@ std::vector<TrackedBug> mixOfNewBugs(const std::vector<TrackedBug>& selected, co
     return mix;
 }
 
-std::vector<int> stillNewUnder(std::size_t place, const Criterion& criterion, const std::vector<TrackedBug>& bugs,
-                               Day asOf)
+std::vector<int> stillNewUnder(const Criterion& criterion, const CriterionToday& state, Day asOf)
 {
-    std::vector<int> counts(criterion.kind == CriterionKind::New ? criterion.days : 0);
-    for (const TrackedBug& tracked : bugs) {
-        const int lastDay = tracked.bug.created + criterion.days - 1 - asOf;
-        if (lastDay >= 0 && lastDay < std::ssize(counts) && (tracked.criteria >> place & 1U) != 0)
-            ++counts[lastDay];
-    }
+    if (criterion.kind != CriterionKind::New || !state.bugs)
+        return {};
+    std::vector<int> counts(criterion.days);
+    for (const Bug& bug : state.bugs->counted)
+        ++counts[std::clamp(bug.created + criterion.days - 1 - asOf, 0, criterion.days - 1)];
     std::partial_sum(counts.rbegin(), counts.rend(), counts.rbegin());
     return counts;
 }
@@ -104,6 +95,7 @@ int daysToCover(int daysAhead)
 
 std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& dataset, const SeriesReading& reading,
                                                            const std::vector<Criterion>& criteria,
+                                                           const std::vector<CriterionToday>& states,
                                                            const Arrivals::CurveOf& curveOf, int days,
                                                            std::uint64_t seed)
 {
@@ -117,15 +109,14 @@ std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& datase
     model.seed = seed;
     model.tests = TestOutlook::of(reading.tests.get(), model.asOf);
     if (reading.bugs)
-        forecast.track(dataset, *reading.bugs);
+        forecast.track(dataset, *reading.bugs, states);
     else
-        model.likeThese.push_back({.bug = {}, .criteria = ~0U});
+        model.arrivalTemplates.push_back({.bug = {}, .criteria = ~0U});
 
-    const std::vector<CriterionToday> today = criteriaToday(criteria, dataset, reading);
     for (std::size_t i = 0; i < criteria.size(); ++i) {
-        model.stillNew.push_back(reading.bugs ? stillNewUnder(i, criteria[i], forecast.m_bugs, model.asOf)
+        model.stillNew.push_back(reading.bugs ? stillNewUnder(criteria[i], states[i], model.asOf)
                                               : stillNewInTable(criteria[i], *reading.series, model.asOf));
-        forecast.m_isForecast.push_back(today[i].value && (criteria[i].kind != CriterionKind::Open || model.hazard));
+        forecast.m_isForecast.push_back(states[i].value && (criteria[i].kind != CriterionKind::Open || model.hazard));
     }
     Random random(seed);
     const double toCome = std::min(forecast.m_arrivals.within(days).expected, 1e9);
@@ -133,31 +124,43 @@ std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& datase
     return std::make_shared<const BacklogForecast>(std::move(forecast));
 }
 
-void BacklogForecast::track(const Dataset& dataset, const BugList& list)
+void BacklogForecast::track(const Dataset& dataset, const BugList& list, const std::vector<CriterionToday>& states)
 {
     std::vector<TrackedBug> product;
     product.reserve(list.all.size());
     for (const Bug& bug : list.all)
         product.push_back({bug});
-    setSeverities(product, dataset);
-    std::uint32_t onOpenBugs = 0;
-    for (std::size_t i = 0; i < m_model.criteria.size(); ++i) {
-        const std::vector<bool> passes = rowsWhere(dataset, m_model.criteria[i].where);
-        for (TrackedBug& tracked : product)
-            tracked.criteria |= passes[tracked.bug.row] ? 1U << i : 0U;
-        onOpenBugs |= m_model.criteria[i].kind == CriterionKind::Open ? 1U << i : 0U;
-    }
+    setSeverities(product, list.fields->severity());
     if (list.closing == Closing::Dated)
         m_model.hazard = ClosingHazard::ofProduct(product, m_model.asOf);
-    std::ranges::copy_if(product, std::back_inserter(m_bugs),
-                         [](const TrackedBug& tracked) { return tracked.bug.isSelected; });
-    m_model.likeThese = mixOfNewBugs(m_bugs, product, mayBorrow(dataset.selection, m_model.criteria));
+    std::ranges::copy_if(product, std::back_inserter(m_bugs), [&list](const TrackedBug& tracked) {
+        return tracked.bug.isOwn() && tracked.bug.resolved >= list.start;
+    });
+    m_model.arrivalTemplates = mixOfNewBugs(m_bugs, product, mayBorrow(dataset.selection, m_model.criteria));
+
+    std::uint32_t onOpenBugs = 0;
+    std::unordered_map<int, std::uint32_t> countedBy;
+    for (std::size_t i = 0; i < m_model.criteria.size(); ++i) {
+        const RowFilter where(*list.fields, m_model.criteria[i].where, Matching::AnySpelling);
+        for (TrackedBug& tracked : m_model.arrivalTemplates)
+            tracked.criteria |= where.passes(tracked.bug.row) ? 1U << i : 0U;
+        if (m_model.criteria[i].kind != CriterionKind::Open || !states[i].bugs)
+            continue;
+        onOpenBugs |= 1U << i;
+        for (const Bug& bug : states[i].bugs->counted)
+            countedBy[bug.row] |= 1U << i;
+    }
     if (!m_model.hazard)
         return;
 
     m_model.hazard = m_model.hazard->narrowedTo(m_bugs, m_model.asOf);
-    std::ranges::copy_if(m_bugs, std::back_inserter(m_model.open),
-                         [](const TrackedBug& tracked) { return tracked.bug.isOpen(); });
+    for (const TrackedBug& tracked : product) {
+        if (!tracked.bug.isOpen() || !(tracked.bug.isOwn() || countedBy.contains(tracked.bug.row)))
+            continue;
+        m_model.open.push_back(tracked);
+        m_model.open.back().criteria = countedBy[tracked.bug.row];
+        m_model.open.back().key = comparableKey(list.fields->cell(tracked.bug.row, ColumnRole::Key));
+    }
     const auto counts = [onOpenBugs](const TrackedBug& tracked) {
         return onOpenBugs == 0 || (tracked.criteria & onOpenBugs) != 0;
     };
@@ -172,13 +175,15 @@ std::optional<CriterionOutlook> BacklogForecast::outlook(const BacklogPaths& pat
 {
     const bool isForecast =
         criterion ? m_isForecast[*criterion] : !m_isForecast.empty() && std::ranges::count(m_isForecast, false) == 0;
-    if (!isForecast)
+    const bool concernsNoBugOrTest =
+        criterion && !m_model.criteria[*criterion].countsBugs() && !m_model.criteria[*criterion].countsTests();
+    if (!isForecast || concernsNoBugOrTest)
         return std::nullopt;
     return CriterionOutlook{paths.chanceOn(daysAhead, criterion), paths.firstDayWith(0.5, criterion),
                             paths.firstDayWith(confidence, criterion)};
 }
 
-std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double confidence, int deferred,
+std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double confidence, const BacklogWhatIf& whatIf,
                                                           const Progress& progress) const
 {
     if (daysAhead < 1 || std::ranges::count(m_isForecast, false) > 0
@@ -192,7 +197,7 @@ std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double 
     // In twentieths, which is how the window sets the speed.
     const auto tryAt = [&](int twentieths) {
         const std::optional<BacklogPaths> paths =
-            BacklogPaths::draw(m_model, {twentieths / 20.0, deferred}, daysAhead, progress);
+            BacklogPaths::draw(m_model, {twentieths / 20.0, whatIf.deferred, whatIf.deferredKeys}, daysAhead, progress);
         isStopped = isStopped || !paths;
         return paths ? Trial{paths->chanceOn(daysAhead) >= confidence,
                              7 * paths->closedBy(daysAhead).expected / daysAhead}

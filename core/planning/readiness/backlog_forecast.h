@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planning/readiness/backlog_paths.h"
+#include "core/planning/readiness/criteria_today.h"
 
 namespace plateau {
 
@@ -36,11 +37,12 @@ public:
     /// Null without dates, or if there is no curve for the bugs still to be found.
     static std::shared_ptr<const BacklogForecast> of(const Dataset& dataset, const SeriesReading& reading,
                                                      const std::vector<Criterion>& criteria,
+                                                     const std::vector<CriterionToday>& states,
                                                      const Arrivals::CurveOf& curveOf, int days, std::uint64_t seed);
 
     const BacklogModel& model() const { return m_model; }
     const Arrivals& arrivals() const { return m_arrivals; }
-    /// The selected ones, oldest first.
+    /// The release's own, oldest first.
     const std::vector<TrackedBug>& bugs() const { return m_bugs; }
     int days() const { return 7 * static_cast<int>(m_model.arrivals.front().size()); }
     bool forecastsOpen() const { return m_model.hazard.has_value(); }
@@ -50,14 +52,14 @@ public:
     /// Of one criterion, or of all. Absent if the data do not tell its future, or there are none.
     std::optional<CriterionOutlook> outlook(const BacklogPaths& paths, int daysAhead, double confidence,
                                             std::optional<std::size_t> criterion = {}) const;
-    /// With these bugs deferred. Absent if no criterion counts open bugs, if today's speed will do, or if it was
-    /// stopped.
-    std::optional<FixingNeeded> fixingNeeded(int daysAhead, double confidence, int deferred,
+    /// With the what-if's bugs deferred. Absent if no criterion counts open bugs, if today's speed will do, or if it
+    /// was stopped.
+    std::optional<FixingNeeded> fixingNeeded(int daysAhead, double confidence, const BacklogWhatIf& whatIf,
                                              const Progress& progress) const;
 
 private:
     explicit BacklogForecast(Arrivals arrivals) : m_arrivals(std::move(arrivals)) {}
-    void track(const Dataset& dataset, const BugList& list);
+    void track(const Dataset& dataset, const BugList& list, const std::vector<CriterionToday>& states);
 
     Arrivals m_arrivals;
     BacklogModel m_model;

@@ -33,7 +33,7 @@ public:
         m_hazard = m_model.hazard ? std::optional(m_model.hazard->strayed(deviate, whatIf.fixing)) : std::nullopt;
         for (std::size_t i = 0; i < m_model.open.size(); ++i) {
             const double luck = random.uniform();
-            if (std::cmp_greater_equal(i, whatIf.deferred))
+            if (!m_model.isDeferred(i, whatIf))
                 follow(m_model.open[i], 0, m_model.asOf + 1 - m_model.open[i].bug.created, luck, 1);
         }
         for (int week = 0; 7 * week < m_days; ++week) {
@@ -53,6 +53,9 @@ public:
         const std::vector<int>& known = m_model.stillNew[criterion];
         if (m_model.criteria[criterion].countsBugs())
             return m_counts[criterion][day] + (day < std::ssize(known) ? known[day] : 0);
+        // A sign-off and a fresh export are up to the user, and are taken to be there when they are needed.
+        if (!m_model.criteria[criterion].countsTests())
+            return m_model.criteria[criterion].kind == CriterionKind::SignOff ? 1 : 0;
         if (tests.run.empty())
             return 0;
         return m_model.criteria[criterion].kind == CriterionKind::TestsRun ? tests.run[day] : tests.passed[day];
@@ -62,7 +65,7 @@ private:
     void arrive(int week, int weight, Random& random)
     {
         const int day = 7 * week + 1 + static_cast<int>(random.below(7));
-        const TrackedBug& bug = m_model.likeThese[random.below(m_model.likeThese.size())];
+        const TrackedBug& bug = m_model.arrivalTemplates[random.below(m_model.arrivalTemplates.size())];
         const double luck = random.uniform();
         if (day > m_days)
             return;
@@ -84,7 +87,8 @@ private:
         if (m_hazard && luck < bug.pace * m_hazard->highestFrom(age) * limit)
             days = std::min(m_hazard->daysToReach(-std::log1p(-luck) / bug.pace, age, limit), limit);
         const int closes = firstAtRisk + static_cast<int>(days);
-        count(m_counts[m_counts.size() - 2], from, closes, weight);
+        if (from > 0 || bug.bug.isOwn())
+            count(m_counts[m_counts.size() - 2], from, closes, weight);
         for (std::uint32_t rest = bug.criteria & m_openCriteria; rest != 0; rest &= rest - 1)
             count(m_counts[std::countr_zero(rest)], from, closes, weight);
     }
@@ -106,6 +110,11 @@ private:
 };
 
 } // namespace
+
+bool BacklogModel::isDeferred(std::size_t place, const BacklogWhatIf& whatIf) const
+{
+    return std::cmp_less(place, whatIf.deferred) || std::ranges::count(whatIf.deferredKeys, open[place].key) > 0;
+}
 
 BacklogPaths::BacklogPaths(const BacklogModel& model, int days)
     : m_days(days),

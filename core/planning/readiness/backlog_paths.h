@@ -12,10 +12,10 @@ struct BacklogModel {
     Day asOf = 0;
     /// Absent if the data do not say when bugs closed; none then closes.
     std::optional<ClosingHazard> hazard;
-    /// In the order in which they would be deferred.
+    /// The release's own and those that a criterion counts, in the order in which they would be deferred.
     std::vector<TrackedBug> open;
     /// Each bug still to come is like one of these. Never empty.
-    std::vector<TrackedBug> likeThese;
+    std::vector<TrackedBug> arrivalTemplates;
     WeeklyPaths arrivals;
     std::optional<TestOutlook> tests;
     std::vector<Criterion> criteria;
@@ -23,6 +23,9 @@ struct BacklogModel {
     /// from where none is, and for other criteria.
     std::vector<std::vector<int>> stillNew;
     std::uint64_t seed = 1;
+
+    /// Whether the what-if puts off the bug at this place of `open`.
+    bool isDeferred(std::size_t place, const BacklogWhatIf& whatIf) const;
 };
 
 /// The median of a count, and the central 90% of it.

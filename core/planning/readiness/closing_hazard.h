@@ -13,8 +13,10 @@ struct TrackedBug {
     int severity = 0;
     /// Multiplies its hazard of closing: severe bugs are taken up sooner.
     double pace = 1;
-    /// Bit i is set if it passes the filters of criterion i.
+    /// Bit i is set if criterion i counts it, or would count a new bug like it.
     std::uint32_t criteria = 0;
+    /// Its key, if it is open.
+    std::string key = {};
 };
 
 /// The rate at which open bugs close, per day, by their age. It is constant within each band of age.

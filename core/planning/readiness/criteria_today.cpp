@@ -2,7 +2,7 @@
 
 #include "core/data/base/number.h"
 #include "core/data/series/test_progress.h"
-#include "core/data/tracker/severity.h"
+#include "core/planning/readiness/absent_value.h"
 
 #include <algorithm>
 
@@ -14,39 +14,26 @@ CriterionToday unanswered(const Text& reason)
     return {.remark = reason};
 }
 
-/// What stands against a filter, if anything. A remark alone leaves the criterion to be answered.
-CriterionToday objectionTo(const Filter& filter, const Dataset& dataset)
+/// What stands against a criterion's filters, if anything. A remark alone leaves it to be answered.
+CriterionToday objectionTo(const Criterion& criterion, const RowFilter& where, const FieldIndex& fields)
 {
-    const std::optional<Field> field = Field::named(dataset, filter.field);
-    if (!field)
-        return {.remark = Text::tr("The data have no field “%1”.").arg(excerpt(filter.field)), .isMistaken = true};
-    std::optional<std::string> absent;
-    bool anyIsThere = false;
-    for (const std::string& value : filter.values) {
-        if (value.empty() || field->find(value)) {
-            anyIsThere = true;
-            continue;
-        }
-        if (!severityRank(value) || !gradesSeverity(*field))
-            return {.remark = Text::tr("No record has “%1” in “%2”.").arg(excerpt(value)).arg(excerpt(field->name())),
+    CriterionToday objection;
+    for (std::size_t i = 0; i < criterion.where.size(); ++i) {
+        const FieldFilter& part = where.parts()[i];
+        if (!part.field())
+            return {.remark = Text::tr("The data have no field “%1”.").arg(excerpt(criterion.where[i].field)),
                     .isMistaken = true};
-        absent = value;
+        for (const std::string& value : part.absentValues()) {
+            const Absence absence = absenceOf(value, part, fields);
+            const Text remark =
+                Text::tr("No record has “%1” in “%2”.").arg(excerpt(value)).arg(excerpt(part.field()->name()));
+            if (absence == Absence::Mistake)
+                return {.remark = remark, .isMistaken = true};
+            if (absence == Absence::Doubtful && fields.answers().accepted.contains(Acceptance::AbsentValue))
+                objection.remark = remark;
+        }
     }
-    if (anyIsThere || !absent)
-        return {};
-    return {.remark = Text::tr("No record in the export has “%1” in “%2”. Does your tracker use that word?")
-                          .arg(excerpt(*absent))
-                          .arg(excerpt(field->name()))};
-}
-
-/// A field that nobody has filled in would let every criterion on it hold. Labels are left off on purpose.
-bool isLeftEmpty(const Filter& filter, const Dataset& dataset, const BugList& list)
-{
-    const std::optional<Field> field = Field::named(dataset, filter.field);
-    return dataset.layout.columns[dataset.layout.named(filter.field).front()].role != ColumnRole::Labels
-           && std::ranges::count(filter.values, "") == 0 && std::ranges::none_of(list.all, [&](const Bug& bug) {
-                  return bug.isSelected && !field->valuesOf(bug.row).empty();
-              });
+    return objection;
 }
 
 Text closingIsUnknown()
@@ -54,17 +41,22 @@ Text closingIsUnknown()
     return Text::tr("The data do not say which bugs are open: that needs a status, resolved dates or fixed counts.");
 }
 
-CriterionToday amongBugs(const Criterion& criterion, const Dataset& dataset, const BugList& list)
+CriterionToday amongBugs(const Criterion& criterion, const BugList& list, const BugCounter& counter)
 {
+    const RowFilter where(*list.fields, criterion.where, Matching::AnySpelling);
+    CriterionToday today = objectionTo(criterion, where, *list.fields);
+    if (today.isMistaken)
+        return today;
     if (criterion.kind == CriterionKind::Open && list.closing == Closing::Unknown)
         return unanswered(closingIsUnknown());
+    if (criterion.kind == CriterionKind::New && !list.isDated)
+        return unanswered(Text::tr("The data have no dates, so no days can be counted."));
     if (criterion.kind == CriterionKind::New && list.cutAt)
         return unanswered(Text::tr("The export may lack the newest bugs. Set the end on the Data page."));
-    for (const Filter& filter : criterion.where) {
-        if (isLeftEmpty(filter, dataset, list))
-            return unanswered(Text::tr("“%1” is empty in all of these bugs.").arg(excerpt(filter.field)));
-    }
-    return {static_cast<double>(bugsCountedBy(criterion, dataset, list).size())};
+    today.bugs = std::make_shared<const BugCount>(counter.count(criterion, where));
+    today.value = static_cast<double>(today.bugs->counted.size());
+    today.isInDoubt = criterion.isMetBy(*today.value) && !criterion.isMetBy(*today.value + today.bugs->doubtful.size());
+    return today;
 }
 
 /// A period that reaches into the last days counts whole: its failures cannot be told apart.
@@ -88,8 +80,10 @@ std::optional<double> foundInLastDays(const Series& series, int days)
 CriterionToday amongCounts(const Criterion& criterion, const SeriesReading& reading)
 {
     if (!criterion.where.empty())
-        return unanswered(
-            Text::tr("Only a tracker's export can be counted by “%1”.").arg(excerpt(criterion.where.front().field)));
+        return {
+            .remark =
+                Text::tr("Only a tracker's export can be counted by “%1”.").arg(excerpt(criterion.where.front().field)),
+            .isMistaken = true};
     if (criterion.kind == CriterionKind::Open) {
         const std::optional<std::int64_t> open = openToday(reading);
         return open ? CriterionToday{static_cast<double>(*open)} : unanswered(closingIsUnknown());
@@ -113,27 +107,11 @@ CriterionToday amongTests(const Criterion& criterion, const TestProgress* tests)
     return {*count / std::max({*tests->planned(), tests->run().value_or(0), *count})};
 }
 
-CriterionToday criterionToday(const Criterion& criterion, const Dataset& dataset, const SeriesReading& reading)
+CriterionToday ageOfData(const SeriesReading& reading, Day today)
 {
-    Text doubt;
-    for (const Filter& filter : criterion.where) {
-        CriterionToday objection = objectionTo(filter, dataset);
-        if (objection.isMistaken)
-            return objection;
-        doubt = doubt.isEmpty() ? objection.remark : doubt;
-    }
-    CriterionToday today;
-    if (!criterion.countsBugs())
-        today = amongTests(criterion, reading.tests.get());
-    else if (reading.bugs)
-        today = amongBugs(criterion, dataset, *reading.bugs);
-    else
-        today = amongCounts(criterion, reading);
-    if (today.value) {
-        today.isMet = criterion.isMetBy(*today.value);
-        today.remark = doubt;
-    }
-    return today;
+    const std::optional<Day> asOf = asOfDay(reading);
+    return asOf ? CriterionToday{std::max(today - *asOf, 0)}
+                : unanswered(Text::tr("The data have no dates, so no days can be counted."));
 }
 
 /// 5, or for a large product a round number at or above this.
@@ -142,12 +120,12 @@ double exampleLimit(double scale)
     return scale <= 5 ? 5 : roundedUpToStep(scale);
 }
 
-std::vector<Criterion> exampleOpenCriteria(const Dataset& dataset, const BugList& list)
+std::vector<Criterion> exampleOpenCriteria(const BugList& list)
 {
-    const std::optional<Field> field = severityField(dataset);
-    const std::vector<std::string> severities = field ? severitiesOf(*field) : std::vector<std::string>();
+    const Field* field = list.fields->severity();
+    const std::vector<std::string> severities = field ? field->severities() : std::vector<std::string>();
     const auto lastYear = std::ranges::count_if(
-        list.all, [&list](const Bug& bug) { return bug.isSelected && bug.created > list.asOf() - 365; });
+        list.all, [&list](const Bug& bug) { return bug.isOwn() && bug.created > list.asOf() - 365; });
     const double scale = static_cast<double>(lastYear) / 50;
     if (severities.size() < 2)
         return {{CriterionKind::Open, exampleLimit(2 * scale)}};
@@ -166,47 +144,38 @@ std::vector<Criterion> exampleOpenCriteria(const Dataset& dataset, const BugList
 } // namespace
 
 std::vector<CriterionToday> criteriaToday(const std::vector<Criterion>& criteria, const Dataset& dataset,
-                                          const SeriesReading& reading)
+                                          const SeriesReading& reading, const CriteriaContext& context)
 {
-    std::vector<CriterionToday> states;
-    states.reserve(criteria.size());
-    for (const Criterion& criterion : criteria)
-        states.push_back(criterionToday(criterion, dataset, reading));
-    return states;
-}
-
-std::vector<bool> rowsWhere(const Dataset& dataset, const std::vector<Filter>& where)
-{
-    std::vector<bool> passes(dataset.table.rowCount(), true);
-    for (const Filter& filter : where) {
-        const std::optional<Field> field = Field::named(dataset, filter.field);
-        if (!field)
-            return std::vector<bool>(passes.size());
-        std::vector<bool> isWanted(field->values().size());
-        for (const std::string& value : filter.values) {
-            if (const std::optional<int> place = field->find(value))
-                isWanted[*place] = true;
-        }
-        const bool wantsEmpty = std::ranges::count(filter.values, "") > 0;
-        for (int row = 0; row < dataset.table.rowCount(); ++row) {
-            const std::span<const int> values = field->valuesOf(row);
-            if (values.empty() ? !wantsEmpty : std::ranges::none_of(values, [&](int place) { return isWanted[place]; }))
-                passes[row] = false;
-        }
+    std::set<std::string> waivedKeys;
+    for (const Waiver& waiver : context.waivers) {
+        if (waiver.until.value_or(context.today) >= context.today)
+            waivedKeys.insert(comparableKey(waiver.key));
     }
-    return passes;
-}
+    std::optional<BugCounter> counter;
+    if (reading.bugs && std::ranges::any_of(criteria, &Criterion::countsBugs))
+        counter.emplace(dataset, *reading.bugs, criteria, waivedKeys);
 
-std::vector<Bug> bugsCountedBy(const Criterion& criterion, const Dataset& dataset, const BugList& list)
-{
-    const std::vector<bool> passes = rowsWhere(dataset, criterion.where);
-    const Day firstNew = list.asOf() - criterion.days + 1;
-    std::vector<Bug> bugs;
-    std::ranges::copy_if(list.all, std::back_inserter(bugs), [&](const Bug& bug) {
-        return bug.isSelected && passes[bug.row]
-               && (criterion.kind == CriterionKind::Open ? bug.isOpen() : bug.created >= firstNew);
-    });
-    return bugs;
+    std::vector<CriterionToday> states;
+    for (const Criterion& criterion : criteria) {
+        switch (criterion.kind) {
+        case CriterionKind::Open:
+        case CriterionKind::New:
+            states.push_back(counter ? amongBugs(criterion, *reading.bugs, *counter) : amongCounts(criterion, reading));
+            break;
+        case CriterionKind::TestsRun:
+        case CriterionKind::TestsPassed:
+            states.push_back(amongTests(criterion, reading.tests.get()));
+            break;
+        case CriterionKind::DataAge:
+            states.push_back(ageOfData(reading, context.today));
+            break;
+        case CriterionKind::SignOff:
+            states.push_back({criterion.isSigned ? 1.0 : 0.0});
+            break;
+        }
+        states.back().isMet = states.back().value && criterion.isMetBy(*states.back().value);
+    }
+    return states;
 }
 
 Day dayAt(const Calendar& calendar, double time)
@@ -217,7 +186,7 @@ Day dayAt(const Calendar& calendar, double time)
 std::optional<Day> asOfDay(const SeriesReading& reading)
 {
     if (reading.bugs)
-        return reading.bugs->asOf();
+        return reading.bugs->isDated ? std::optional(reading.bugs->asOf()) : std::nullopt;
     if (!reading.series || !reading.series->calendar)
         return std::nullopt;
     return dayAt(*reading.series->calendar, reading.series->end);
@@ -226,24 +195,33 @@ std::optional<Day> asOfDay(const SeriesReading& reading)
 std::optional<std::int64_t> openToday(const SeriesReading& reading)
 {
     if (reading.bugs && reading.bugs->closing != Closing::Unknown)
-        return std::ranges::count_if(reading.bugs->all, [](const Bug& bug) { return bug.isSelected && bug.isOpen(); });
+        return std::ranges::count_if(reading.bugs->all, [](const Bug& bug) { return bug.isOwn() && bug.isOpen(); });
     if (reading.bugs || !reading.series || reading.series->fixedSoFar.empty())
         return std::nullopt;
     return reading.series->failures() - reading.series->fixedSoFar.back();
 }
 
+std::int64_t foundToday(const SeriesReading& reading)
+{
+    if (!reading.bugs)
+        return reading.series ? reading.series->failures() : 0;
+    return std::ranges::count_if(reading.bugs->all,
+                                 [](const Bug& bug) { return bug.isInSeries || (!bug.isDated && bug.isOwn()); });
+}
+
 std::vector<Criterion> exampleCriteria(const Dataset& dataset, const SeriesReading& reading)
 {
+    const auto valueOf = [&](const Criterion& criterion) {
+        return criteriaToday({criterion}, dataset, reading, {reading.today}).front().value;
+    };
     std::vector<Criterion> criteria;
     if (reading.bugs)
-        criteria = exampleOpenCriteria(dataset, *reading.bugs);
+        criteria = exampleOpenCriteria(*reading.bugs);
     const Criterion lastQuarter{CriterionKind::New, 0, 91};
-    criteria.push_back(
-        {CriterionKind::New, exampleLimit(criterionToday(lastQuarter, dataset, reading).value.value_or(0) / 40)});
+    criteria.push_back({CriterionKind::New, exampleLimit(valueOf(lastQuarter).value_or(0) / 40)});
     criteria.push_back({CriterionKind::TestsRun, 0.95});
     criteria.push_back({CriterionKind::TestsPassed, 0.9});
-    std::erase_if(criteria,
-                  [&](const Criterion& criterion) { return !criterionToday(criterion, dataset, reading).value; });
+    std::erase_if(criteria, [&](const Criterion& criterion) { return !valueOf(criterion); });
     if (openToday(reading) && std::ranges::count(criteria, CriterionKind::Open, &Criterion::kind) == 0)
         criteria.insert(criteria.begin(), {CriterionKind::Open, 10});
     return criteria;

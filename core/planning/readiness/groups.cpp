@@ -1,7 +1,6 @@
 #include "core/planning/readiness/groups.h"
 
 #include "core/data/series/dated_series.h"
-#include "core/data/tracker/severity.h"
 #include "core/planning/readiness/criteria_today.h"
 
 #include <algorithm>
@@ -35,16 +34,17 @@ TrendNow trendOfGroup(const std::vector<Bug>& bugs, const Series* whole)
 void sortGroups(std::vector<BugGroup>& groups, const Field& field, const Releases& releases)
 {
     std::ranges::stable_sort(groups, std::greater(), [](const BugGroup& group) { return group.bugs.size(); });
-    if (field.name() == releases.field) {
+    if (releases.seriesField && field.name() == releases.seriesField->name()) {
         std::unordered_map<std::string_view, std::size_t> places;
-        for (const Release& release : releases.list)
-            places.try_emplace(release.name, places.size());
+        for (const Version& version : releases.versions)
+            places.try_emplace(version.name, places.size());
         std::ranges::stable_sort(groups, {}, [&places](const BugGroup& group) {
             return places.contains(group.value) ? places.at(group.value) : places.size();
         });
-    } else if (gradesSeverity(field)) {
-        std::ranges::stable_sort(groups, {},
-                                 [](const BugGroup& group) { return severityRank(group.value).value_or(99); });
+    } else if (field.gradesSeverity()) {
+        std::ranges::stable_sort(groups, {}, [&field](const BugGroup& group) {
+            return group.value.empty() ? Field::unranked : field.rankOf(*field.find(group.value));
+        });
     }
     std::stable_partition(groups.begin(), groups.end(), [](const BugGroup& group) { return !group.value.empty(); });
 }
@@ -73,7 +73,7 @@ std::vector<BugGroup> groupsBy(const Field& field, const SeriesReading& reading)
     for (const std::string& value : field.values())
         groups.push_back({value});
     groups.push_back({});
-    for (const Bug& bug : reading.bugs->selected()) {
+    for (const Bug& bug : reading.bugs->own()) {
         if (field.valuesOf(bug.row).empty())
             groups.back().bugs.push_back(bug);
         for (const int value : field.valuesOf(bug.row))
@@ -93,13 +93,17 @@ bool forecastGroups(std::vector<BugGroup>& groups, const BacklogForecast& whole,
 {
     const BacklogModel& all = whole.model();
     const std::vector<TrackedBug>& bugs = whole.bugs();
+    if (bugs.empty())
+        return true;
     std::vector<const TrackedBug*> byRow(
         std::ranges::max(bugs, {}, [](const TrackedBug& each) { return each.bug.row; }).bug.row + 1);
     for (const TrackedBug& tracked : bugs)
         byRow[tracked.bug.row] = &tracked;
     std::unordered_set<int> deferredRows;
-    for (int i = 0; i < std::min<std::ptrdiff_t>(whatIf.deferred, std::ssize(all.open)); ++i)
-        deferredRows.insert(all.open[i].bug.row);
+    for (std::size_t i = 0; i < all.open.size(); ++i) {
+        if (all.isDeferred(i, whatIf))
+            deferredRows.insert(all.open[i].bug.row);
+    }
     const Day recentFrom =
         std::min(all.asOf - usualDaysAhead + 1, bugs[bugs.size() - std::min(bugs.size(), fewestForShares)].bug.created);
     const auto recent =
@@ -113,13 +117,13 @@ bool forecastGroups(std::vector<BugGroup>& groups, const BacklogForecast& whole,
         model.seed = all.seed;
         double seen = weightOfOverallShare * group.bugs.size() / bugs.size();
         for (const Bug& bug : group.bugs) {
-            model.likeThese.push_back(*byRow[bug.row]);
+            model.arrivalTemplates.push_back(*byRow[bug.row]);
             seen += bug.created >= recentFrom ? 1 : 0;
             if (all.hazard && bug.isOpen() && !deferredRows.contains(bug.row))
                 model.open.push_back(*byRow[bug.row]);
         }
         if (all.hazard)
-            model.hazard = all.hazard->narrowedTo(model.likeThese, all.asOf);
+            model.hazard = all.hazard->narrowedTo(model.arrivalTemplates, all.asOf);
         const double share = std::min(seen / (recent + weightOfOverallShare), 1.0);
         model.arrivals = thinnedPaths(all.arrivals, (daysAhead + 6) / 7, share, seen, random);
         const std::optional<BacklogPaths> paths = BacklogPaths::draw(model, {whatIf.fixing, 0}, daysAhead, progress);

@@ -6,7 +6,7 @@
 
 namespace plateau {
 
-/// The selected bugs that have one value of a field. A bug with several values is in the group of each.
+/// The release's own bugs that have one value of a field. A bug with several values is in the group of each.
 struct BugGroup {
     /// Empty for the bugs that have none.
     std::string value;

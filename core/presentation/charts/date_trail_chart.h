@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assessment/since_last_time.h"
 #include "core/presentation/charts/chart_spec.h"
-#include "core/workspace/since_last_time.h"
 
 #include <QCoreApplication>
 

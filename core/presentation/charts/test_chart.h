@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assessment/readiness.h"
 #include "core/presentation/charts/chart_spec.h"
-#include "core/workspace/readiness.h"
 
 #include <QCoreApplication>
 

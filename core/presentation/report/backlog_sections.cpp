@@ -35,6 +35,8 @@ void BacklogSections::addOpening(Section& section, const Findings& findings)
     if (std::vector<Tile> tiles = wording.tiles(); !tiles.empty())
         section.emplace_back(std::move(tiles));
     addCriteria(section, findings);
+    if (!readiness.today->history && !readiness.today->reading.tests)
+        return;
     if (!readiness.today->history) {
         section.emplace_back(ChartRow({{TestChart::of(*readiness.today)}}, 300));
         addUnlessEmpty(section, ReadinessWording::joined({wording.tests(), wording.backlog()}));

@@ -35,7 +35,7 @@ QString MethodSections::provenance(const Findings& findings)
         lines += tr("SHA-256 of %1: %2")
                      .arg(toQString(excerpt(QFileInfo(toQString(origin.files[i])).fileName().toStdString())),
                           toQString(origin.checksums[i]));
-    if (!findings.open)
+    if (!findings.open || !findings.open->reading.series)
         return lines.join('\n');
     // The files say nothing of the edits, filters and periods that were chosen.
     const QByteArray series =

@@ -62,7 +62,8 @@ std::vector<OutputSheet> Report::sheets() const
     if (m_findings.readiness)
         add(BacklogSheets::opening(*m_findings.readiness));
     // The backlog has its own forecast, which may follow the test plan and so differ.
-    if (m_findings.open && !(isAboutBacklog(*m_findings.open) && m_findings.readiness->paths))
+    if (m_findings.open && m_findings.open->reading.series
+        && !(isAboutBacklog(*m_findings.open) && m_findings.readiness->paths))
         add(ModelSheets::forecast(m_findings));
     for (const ReportPart part : m_options.parts) {
         const ReportPartInfo info = infoOf(part);

@@ -29,6 +29,10 @@ OutputSheet SummarySheet::of(const report::Section& opening, const Findings& fin
 
 std::vector<SheetRow> SummarySheet::figures(const Findings& findings)
 {
+    if (!findings.open->reading.series)
+        return {{tr("Verdict"), keyOf(findings.judged.verdict.decision)},
+                {tr("Bugs"), findings.readiness->today->found},
+                {tr("Open now"), findings.readiness->today->open}};
     const Series& series = *findings.open->reading.series;
     const WhatIf whatIf = findings.open->whatIf();
     const ScenarioFindings& judged = findings.judged;

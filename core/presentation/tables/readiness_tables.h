@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assessment/readiness.h"
 #include "core/presentation/tables/text_table.h"
-#include "core/workspace/readiness.h"
 
 #include <QCoreApplication>
 

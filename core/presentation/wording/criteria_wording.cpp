@@ -23,6 +23,10 @@ QString CriteriaWording::name(const Criterion& criterion)
         return tr("At least %1 of the planned tests run").arg(value(criterion, criterion.limit));
     case CriterionKind::TestsPassed:
         return tr("At least %1 of the planned tests passed").arg(value(criterion, criterion.limit));
+    case CriterionKind::DataAge:
+        return limit == 0 ? tr("The data are from today") : tr("The data are at most %Ln day(s) old", nullptr, limit);
+    case CriterionKind::SignOff:
+        return toQString(criterion.name).simplified().left(120);
     }
     QStringList filters;
     for (const Filter& filter : criterion.where) {
@@ -30,6 +34,8 @@ QString CriteriaWording::name(const Criterion& criterion)
         std::ranges::transform(filter.values, std::back_inserter(values), fieldValue);
         filters += tr("%1: %2").arg(fieldValue(filter.field), values.join(", "));
     }
+    if (criterion.countsCarriedOver() != (limit == 0 && !criterion.where.empty()))
+        filters += criterion.countsCarriedOver() ? tr("also from earlier releases") : tr("only of this release");
     return filters.isEmpty() ? name : tr("%1 (%2)").arg(name, filters.join("; "));
 }
 
@@ -37,14 +43,29 @@ QString CriteriaWording::value(const Criterion& criterion, std::optional<double>
 {
     if (!value)
         return Wording::none();
-    return criterion.countsBugs() ? count(*value)
-                                  : Wording::tr("%1%").arg(Wording::number(std::floor(1000 * *value + 1e-6) / 10));
+    if (criterion.kind == CriterionKind::SignOff)
+        return {};
+    return !criterion.countsTests() ? count(*value)
+                                    : Wording::tr("%1%").arg(Wording::number(std::floor(1000 * *value + 1e-6) / 10));
 }
 
 QString CriteriaWording::name(CriterionKind kind)
 {
-    const std::array names{tr("Open bugs"), tr("New bugs"), tr("Tests run"), tr("Tests passed")};
-    return names.at(static_cast<std::size_t>(kind));
+    switch (kind) {
+    case CriterionKind::Open:
+        return tr("Open bugs");
+    case CriterionKind::New:
+        return tr("New bugs");
+    case CriterionKind::TestsRun:
+        return tr("Tests run");
+    case CriterionKind::TestsPassed:
+        return tr("Tests passed");
+    case CriterionKind::DataAge:
+        return tr("Age of the data, in days");
+    case CriterionKind::SignOff:
+        break;
+    }
+    return tr("A sign-off");
 }
 
 QString CriteriaWording::fieldValue(std::string_view value)

@@ -55,11 +55,7 @@ QString ReadinessWording::openBugs() const
     }
     if (*m_today.open == 0)
         return tr("No bug is open.");
-    QString open = tr("%Ln bug(s) are open", nullptr, static_cast<int>(*m_today.open));
-    const QString worst = CriteriaWording::fieldValue(m_today.worstSeverity);
-    if (!m_today.worstSeverity.empty())
-        open = m_today.openAndWorst == 0 ? tr("%1, none rated %2").arg(open, worst)
-                                         : tr("%1, %2 rated %3").arg(open, wholeCount(m_today.openAndWorst), worst);
+    const QString open = tr("%Ln bug(s) are open", nullptr, static_cast<int>(*m_today.open));
     if (!m_today.knowsWhenClosed() || m_today.reading.bugs->cutAt)
         return tr("%1.").arg(open);
     const std::array sentences{tr("%1, and the backlog is shrinking."), tr("%1, and the backlog is level."),
@@ -182,7 +178,7 @@ QString ReadinessWording::backlog() const
 QString ReadinessWording::ages() const
 {
     const std::optional<Day> median =
-        m_today.open && m_today.reading.bugs ? medianOpenAge(m_today.bugs, *m_today.asOf) : std::nullopt;
+        m_today.open && m_today.history ? medianOpenAge(m_today.bugs, *m_today.asOf) : std::nullopt;
     if (!median)
         return {};
     const Day oldest = *m_today.asOf - std::ranges::find_if(m_today.bugs, &Bug::isOpen)->created;

@@ -14,13 +14,19 @@ QString VerdictWording::sentence() const
     case VerdictReason::CriterionUnmet:
     case VerdictReason::CriterionUnanswered:
         return objectionOfCriteria();
+    case VerdictReason::OpenQuestions:
+        return tr("No verdict until %n question(s) are answered.", nullptr, static_cast<int>(verdict.questions.size()));
+    case VerdictReason::EndInTheFuture:
+        return tr("No verdict: the data are said to end on %1, which has not come yet.")
+            .arg(Wording::date({startOfDay(*verdict.asOf), false}));
     case VerdictReason::ExportCut:
         return tr("No verdict: the export may be cut by creation date. Set its end.");
     case VerdictReason::TestingStalled:
         return tr("No verdict: %1 is met, but hardly any test has been run lately.").arg(target());
     case VerdictReason::Met:
         if (!m_findings.scenario.hasOwnTarget())
-            return tr("Go: your criteria hold today.");
+            return verdict.waived > 0 ? tr("Go, with %Ln bug(s) waived.", nullptr, verdict.waived)
+                                      : tr("Go: your criteria hold today.");
         return verdict.chance ? tr("Go: the chance that %1 is met today is %2.").arg(target(), chance)
                               : tr("Go: %1 is met today.").arg(target());
     case VerdictReason::Unlikely:
@@ -57,10 +63,12 @@ QString VerdictWording::objectionOfCriteria() const
     for (std::size_t i = 0; i < m_findings.verdict.criteria.size(); ++i) {
         const Criterion& criterion = m_findings.scenario.criteria[i];
         const CriterionToday& state = m_findings.verdict.criteria[i];
-        if (!state.value)
+        if (!state.value && m_findings.verdict.reason == VerdictReason::CriterionUnanswered)
             return tr("No verdict: the data cannot answer “%1”. %2")
                 .arg(CriteriaWording::name(criterion), translated(state.remark));
-        if (!state.isMet)
+        if (state.fails() && criterion.kind == CriterionKind::SignOff)
+            unmet += tr("“%1” is not signed off").arg(CriteriaWording::name(criterion));
+        else if (state.fails())
             unmet += tr("“%1” stands at %2")
                          .arg(CriteriaWording::name(criterion), CriteriaWording::value(criterion, state.value));
     }

@@ -1,5 +1,4 @@
 #include "core/data/tracker/bugs.h"
-#include "core/data/tracker/severity.h"
 #include "core/io/layouts/tagging.h"
 #include "tests/support/data/test_data.h"
 
@@ -18,7 +17,7 @@ const QByteArray smallExport = "Key,Type,Status,Priority,Created,Resolved,Affect
 
 int openAmong(const BugList& list)
 {
-    return static_cast<int>(std::ranges::count_if(list.selected(), &Bug::isOpen));
+    return static_cast<int>(std::ranges::count_if(list.own(), &Bug::isOpen));
 }
 
 QString releaseNames(const Releases& releases)
@@ -91,11 +90,10 @@ private slots:
     {
         Imported imported = accepted(importText(smallExport));
         const Releases releases = imported.reading.bugs->releases;
-        QCOMPARE(releaseNames(releases), "2.10:3 2.10-beta:1 2.9:2");
+        QCOMPARE(releaseNames(releases), "2.10:4 2.9:2");
         QCOMPARE(releases.current, 0U);
-        imported.dataset.selection = releases.choosing(0, imported.dataset.selection);
-        QCOMPARE(releases.chosenIn(imported.dataset.selection), 0U);
-        QCOMPARE(readDataset(imported.dataset).bugs->selected().size(), 3U);
+        imported.dataset.selection.release = "2.10";
+        QCOMPARE(readDataset(imported.dataset).bugs->inSeries().size(), 4U);
     }
 
     void labelsThatNameVersionsAreReleases()
@@ -107,8 +105,11 @@ private slots:
 
     void severitiesSortByRank()
     {
-        const std::optional<Field> field = severityField(accepted(importText(smallExport)).dataset);
-        QCOMPARE(severitiesOf(field.value()), (std::vector<std::string>{"Blocker", "Critical", "Major", "Minor"}));
+        const Imported imported = accepted(importText(smallExport));
+        QCOMPARE(imported.reading.bugs->fields->severity()->severities(),
+                 (std::vector<std::string>{"Blocker", "Critical", "Major", "Minor"}));
+        const auto severityRank = [](const char* value) { return builtInLexicon().nameOf(value, false).rank; };
+        QVERIFY(severityRank("Критическая").value() < severityRank("Düşük").value());
         QVERIFY(severityRank("Sev 1").value() < severityRank("2 - High").value());
         QVERIFY(severityRank("P2").value() < severityRank("priority: low").value());
         QVERIFY(!severityRank("Bloker"));

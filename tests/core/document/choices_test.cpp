@@ -58,7 +58,7 @@ void useTestHours(Project& project)
 
 ScenarioFindings findingsOf(const Project& project)
 {
-    return ScenarioFindings::fitted(*project.current(), project.current()->scenario(), {}, runToTheEnd);
+    return assess(*project.current(), {.depth = Depth::Verdict, .scenario = project.current()->scenario()}).judged;
 }
 
 QByteArray savedForm(const Project& project)
@@ -310,3 +310,4 @@ private slots:
 
 PLATEAU_TEST(ChoicesTest)
 #include "choices_test.moc"
+#include "core/assessment/assessment.h"

@@ -60,7 +60,7 @@ private slots:
         VERIFY_HOLDS(warningsOf(imported), "Hardly any test has been run since 2026-03-27");
         const Document document(std::move(imported.dataset), std::move(imported.reading));
         const ReleaseScenario scenario = releaseScenarioOf(parseScenario(R"({"target": {"intensity": 10}})"));
-        const Verdict verdict = ScenarioFindings::fitted(document, scenario, {}, runToTheEnd).verdict;
+        const Verdict verdict = assess(document, {.depth = Depth::Verdict, .scenario = scenario}).judged.verdict;
         QCOMPARE(verdict.trend, TrendNow::Steady);
         QCOMPARE(verdict.reason, VerdictReason::TestingStalled);
     }
@@ -133,4 +133,5 @@ private slots:
 };
 
 PLATEAU_TEST(TestProgressTest)
+#include "core/assessment/assessment.h"
 #include "test_progress_test.moc"

@@ -27,7 +27,7 @@ ReleaseScenario scenarioWith(const QByteArray& criteria, const QByteArray& more 
 
 Verdict verdictFor(const Document& document, const QByteArray& criteria, const QByteArray& more = {})
 {
-    return ScenarioFindings::fitted(document, scenarioWith(criteria, more), {}, runToTheEnd).verdict;
+    return assess(document, {.depth = Depth::Verdict, .scenario = scenarioWith(criteria, more)}).judged.verdict;
 }
 
 Readiness readinessWith(const Document& document, const QByteArray& criteria, int daysAhead,
@@ -35,10 +35,11 @@ Readiness readinessWith(const Document& document, const QByteArray& criteria, in
 {
     // The generated trackers find bugs at a constant rate.
     const ReleaseScenario scenario = scenarioWith(criteria, R"("model": "constant-rate",)");
-    const ModelFit entry = ScenarioFindings::fitted(document, scenario, {}, runToTheEnd).entry;
-    return readinessFor({document, scenario, curvesLike(entry, document, {}), 1, ReleaseToday::Examples::Never,
-                         daysAhead, fields, fields.empty() && criteria.isEmpty()},
-                        runToTheEnd);
+    return *assess(document, {.scenario = scenario,
+                              .daysAhead = daysAhead,
+                              .fields = fields,
+                              .wantsBacktest = fields.empty() && criteria.isEmpty()})
+                .readiness;
 }
 
 Document withWhatIf(Document document, const BacklogWhatIf& whatIf)
@@ -237,4 +238,5 @@ private slots:
 };
 
 PLATEAU_TEST(ReadinessTest)
+#include "core/assessment/assessment.h"
 #include "readiness_test.moc"

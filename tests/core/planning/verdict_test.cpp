@@ -29,7 +29,7 @@ ScenarioFindings findingsOn(const Series& series, const ReleaseScenario& scenari
     reading.series = std::make_shared<const Series>(series);
     Dataset dataset;
     dataset.layout.columns = {{"week", ColumnRole::Time}, {"failures", ColumnRole::Count}};
-    return ScenarioFindings::fitted({dataset, reading}, scenario, {}, runToTheEnd);
+    return assess({dataset, reading}, {.depth = Depth::Verdict, .scenario = scenario}).judged;
 }
 
 Verdict judged(const Series& series, const ReleaseScenario& scenario)
@@ -160,4 +160,5 @@ private slots:
 };
 
 PLATEAU_TEST(VerdictTest)
+#include "core/assessment/assessment.h"
 #include "verdict_test.moc"

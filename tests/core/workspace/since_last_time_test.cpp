@@ -48,9 +48,8 @@ QString refreshFrom(Document& document, const QByteArray& csv)
 
 SinceLastTime changesIn(const Document& document)
 {
-    const ScenarioFindings judged = ScenarioFindings::fitted(document, document.scenario(), {}, runToTheEnd);
-    const Readiness readiness =
-        readinessFor({document, judged.scenario, curvesLike(judged.entry, document, {})}, runToTheEnd);
+    const ScenarioFindings judged = assess(document, {.depth = Depth::Verdict, .scenario = document.scenario()}).judged;
+    const Readiness readiness = *assess(document, {}).readiness;
     return SinceLastTime::of(document, judged, &readiness).value();
 }
 
@@ -197,4 +196,5 @@ private slots:
 };
 
 PLATEAU_TEST(SinceLastTimeTest)
+#include "core/assessment/assessment.h"
 #include "since_last_time_test.moc"

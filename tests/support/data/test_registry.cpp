@@ -25,6 +25,8 @@ bool registerTest(const char* file, TestFactory factory)
 
 int runTest(QStringList arguments)
 {
+    // No test depends on the calendar. One that is about today passes its own day in.
+    qputenv("PLATEAU_TODAY", "2099-12-31");
     const auto test = registeredTests().find(arguments.value(1));
     if (test == registeredTests().end()) {
         std::cerr << "Name a test, and then any of Qt Test's arguments:\n";

@@ -111,7 +111,8 @@ void FilterForm::listFields()
     std::pair best(-1, 0);
     for (const Column& column : dataset.layout.columns) {
         const bool isField = column.role == ColumnRole::Other
-                             || (column.role > ColumnRole::Key && column.role < ColumnRole::PullRequest);
+                             || (column.role > ColumnRole::Key && column.role != ColumnRole::PullRequest
+                                 && column.role != ColumnRole::LeftOut);
         if (!isField || column.name.empty() || m_field->findData(toQString(column.name)) >= 0)
             continue;
         const int interest = filterOn(dataset.selection, column.name)

@@ -17,9 +17,9 @@
 
 namespace plateau {
 
-BacklogViews::BacklogViews(const ReadinessKeeper& keeper, TaskQueue& queue, QWidget* parent)
+BacklogViews::BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* parent)
     : QWidget(parent),
-      m_keeper(keeper),
+      m_assessor(assessor),
       m_tabs(new QTabBar),
       m_counts(new QLabel),
       m_field(new QComboBox),
@@ -78,24 +78,24 @@ BacklogViews::BacklogViews(const ReadinessKeeper& keeper, TaskQueue& queue, QWid
         chart->setLeastStep(1);
         chart->setMeaning(tr("Drag the vertical line to move the release."));
         connect(chart, &ChartView::markerDragged, this, [this](double x) {
-            if (m_keeper.readiness() && m_keeper.readiness()->today->history)
-                emit releaseDragged(BacklogCharts(*m_keeper.readiness()).daysAheadAt(x));
+            if (m_assessor.readiness() && m_assessor.readiness()->today->history)
+                emit releaseDragged(BacklogCharts(*m_assessor.readiness()).daysAheadAt(x));
         });
     }
-    connect(m_tabs, &QTabBar::currentChanged, this, &BacklogViews::wishesChanged);
-    connect(m_field, &QComboBox::currentIndexChanged, this, &BacklogViews::wishesChanged);
+    connect(m_tabs, &QTabBar::currentChanged, this, &BacklogViews::requestChanged);
+    connect(m_field, &QComboBox::currentIndexChanged, this, &BacklogViews::requestChanged);
     connect(m_counts, &QLabel::linkActivated, this, &BacklogViews::listCount);
     connect(m_ages, &ChartView::patchChosen, this, &BacklogViews::listAge);
 }
 
 void BacklogViews::refresh()
 {
-    const Readiness& readiness = *m_keeper.readiness();
+    const Readiness& readiness = *m_assessor.readiness();
     if (m_today != readiness.today) {
         m_today = readiness.today;
         offerViews(*m_today);
-        // Later, since the keeper is still announcing this readiness.
-        QMetaObject::invokeMethod(this, &BacklogViews::wishesChanged, Qt::QueuedConnection);
+        // Later, since the assessor is still announcing this readiness.
+        QMetaObject::invokeMethod(this, &BacklogViews::requestChanged, Qt::QueuedConnection);
     }
     m_views->setCurrentIndex(m_tabs->currentIndex());
     m_field->setVisible(m_tabs->currentIndex() == Groups);
@@ -103,7 +103,7 @@ void BacklogViews::refresh()
     m_caption->setVisible(!m_caption->text().isEmpty());
 }
 
-ReadinessKeeper::Wishes BacklogViews::wishes() const
+Assessor::Request BacklogViews::request() const
 {
     return {true, m_tabs->currentIndex() == Groups ? m_field->currentData().toString().toStdString() : std::string(),
             m_tabs->currentIndex() == Replay};
@@ -158,7 +158,7 @@ void BacklogViews::offerViews(const ReleaseToday& today)
 
 QString BacklogViews::drawView(const Readiness& readiness)
 {
-    const ReadinessWording wording(readiness, m_keeper.judged());
+    const ReadinessWording wording(readiness, m_assessor.judged());
     if (m_tabs->currentIndex() == Tests) {
         m_tests->setSpec(
             m_today->reading.tests
@@ -189,7 +189,7 @@ QString BacklogViews::drawView(const Readiness& readiness)
         return {};
     default:
         m_replay->setSpec(readiness.backtest ? charts.backtest()
-                                             : ChartSpec::empty({}, m_keeper.awaitsBacktest() || m_keeper.isCancelled()
+                                             : ChartSpec::empty({}, m_assessor.isUnderWay() || m_assessor.isCancelled()
                                                                         ? tr("No results yet")
                                                                         : wording.backtest()));
         return ReadinessWording::joined({readiness.backtest ? wording.backtest() : QString(), wording.recipe()});

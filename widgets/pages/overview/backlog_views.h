@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/readiness_keeper.h"
+#include "core/workspace/assessor.h"
 
 #include <QWidget>
 
@@ -24,15 +24,15 @@ class BacklogViews : public QWidget {
 public:
     enum View { Backlog, Ages, Groups, Tests, Replay };
 
-    BacklogViews(const ReadinessKeeper& keeper, TaskQueue& queue, QWidget* parent = nullptr);
+    BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* parent = nullptr);
 
-    /// The keeper has a readiness.
+    /// The assessor has a readiness.
     void refresh();
     /// What the view on show needs.
-    ReadinessKeeper::Wishes wishes() const;
+    Assessor::Request request() const;
 
 signals:
-    void wishesChanged();
+    void requestChanged();
     void releaseDragged(int daysAhead);
 
 private:
@@ -43,7 +43,7 @@ private:
     void listCount(const QString& which);
     void listAge(std::size_t band);
 
-    const ReadinessKeeper& m_keeper;
+    const Assessor& m_assessor;
     std::shared_ptr<const ReleaseToday> m_today;
     QTabBar* m_tabs;
     QLabel* m_counts;

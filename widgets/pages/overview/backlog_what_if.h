@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/readiness.h"
+#include "core/assessment/readiness.h"
 
 #include <QWidget>
 

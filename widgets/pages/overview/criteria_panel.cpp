@@ -132,15 +132,15 @@ void CriteriaPanel::listBugs(int row, int column)
     if (!m_table->isLink(row, column))
         return;
     const Criterion& criterion = m_today->criteria.at(row);
-    BugListDialog::display(this, CriteriaWording::name(criterion), m_today,
-                           bugsCountedBy(criterion, m_today->dataset, *m_today->reading.bugs));
+    BugListDialog::display(this, CriteriaWording::name(criterion), m_today, m_today->states.at(row).bugs->counted);
 }
 
 void CriteriaPanel::edit(std::optional<std::size_t> place)
 {
     Criterion fresh;
-    if (!m_today->worstSeverity.empty())
-        fresh.where = {{fieldsToSplitBy(*m_today).front(), {m_today->worstSeverity}}};
+    const Field* severity = m_today->reading.bugs ? m_today->reading.bugs->fields->severity() : nullptr;
+    if (severity && severity->severities().size() > 1)
+        fresh.where = {{severity->name(), {severity->severities().front()}}};
     auto* dialog = new CriterionDialog(m_today, place ? m_today->criteria[*place] : fresh, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog, place, today = m_today] {
         // A refresh may have arrived while the form was open.

@@ -23,7 +23,7 @@ namespace plateau {
 
 ReadinessOverview::ReadinessOverview(const PageContext& context)
     : m_project(context.workspace.project),
-      m_keeper(context.workspace.readiness),
+      m_assessor(context.workspace.assessor),
       m_date(new DateField),
       m_confidence(new QSpinBox),
       m_model(makeModelBox("arrivalsModel", [this](const Model* model) { m_project.setForecastModel(model); })),
@@ -33,7 +33,7 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
       m_grounds(makeVerdictLabel("grounds", 1.2)),
       m_changes(new ChangesLine(context.queue)),
       m_criteria(new CriteriaPanel(m_project)),
-      m_views(new BacklogViews(m_keeper, context.queue)),
+      m_views(new BacklogViews(m_assessor, context.queue)),
       m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_whatIf(new BacklogWhatIfBar(m_project))
 {
@@ -66,25 +66,25 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
     layout->addWidget(body, 1);
     layout->addWidget(m_whatIf);
 
-    connect(&m_keeper, &ReadinessKeeper::changed, this, &ReadinessOverview::refresh);
-    connect(m_views, &BacklogViews::wishesChanged, this, [this] {
-        sendWishes();
+    connect(&m_assessor, &Assessor::changed, this, &ReadinessOverview::refresh);
+    connect(m_views, &BacklogViews::requestChanged, this, [this] {
+        sendRequest();
         refresh();
     });
     connect(m_views, &BacklogViews::releaseDragged, this,
-            [this](int days) { setReleaseDay(*m_keeper.readiness()->today->asOf + days); });
+            [this](int days) { setReleaseDay(*m_assessor.readiness()->today->asOf + days); });
 }
 
 void ReadinessOverview::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
-    sendWishes();
+    sendRequest();
 }
 
 void ReadinessOverview::hideEvent(QHideEvent* event)
 {
     QWidget::hideEvent(event);
-    sendWishes();
+    sendRequest();
 }
 
 void ReadinessOverview::changeEvent(QEvent* event)
@@ -122,9 +122,9 @@ QLayout* ReadinessOverview::makeToolBar(const QList<QAction*>& reportActions)
     return bar;
 }
 
-void ReadinessOverview::sendWishes()
+void ReadinessOverview::sendRequest()
 {
-    m_keeper.setWishes(isVisible() ? m_views->wishes() : ReadinessKeeper::Wishes());
+    m_assessor.setRequest(isVisible() ? m_views->request() : Assessor::Request());
 }
 
 void ReadinessOverview::refresh()
@@ -132,31 +132,31 @@ void ReadinessOverview::refresh()
     if (!isVisible())
         return;
     // What the page holds until then is of other data.
-    m_verdict->parentWidget()->setVisible(!m_keeper.isCounting());
-    if (m_keeper.isCounting()) {
+    m_verdict->parentWidget()->setVisible(!m_assessor.isCounting());
+    if (m_assessor.isCounting()) {
         m_whatIf->hide();
         m_notice->clear();
     }
-    if (!m_keeper.readiness())
+    if (!m_assessor.readiness())
         return;
-    const Readiness& readiness = *m_keeper.readiness();
-    const ReadinessWording wording(readiness, m_keeper.judged());
-    const bool awaitsVerdict =
-        m_keeper.judged().scenario.hasOwnTarget() && m_keeper.judged().entry.model && !m_keeper.judged().entry.fit;
+    const Readiness& readiness = *m_assessor.readiness();
+    const ReadinessWording wording(readiness, m_assessor.judged());
+    const bool awaitsVerdict = m_assessor.judged().scenario.hasOwnTarget() && m_assessor.judged().entry.model
+                               && !m_assessor.judged().entry.fit;
     m_verdict->setText(awaitsVerdict ? tr("Forecasting…") : wording.verdict());
     const Theme theme(palette());
     const std::array colours{theme.success(), theme.warning, theme.text};
     QPalette tinted;
-    tinted.setColor(QPalette::Text, colours.at(static_cast<std::size_t>(m_keeper.judged().verdict.decision)));
+    tinted.setColor(QPalette::Text, colours.at(static_cast<std::size_t>(m_assessor.judged().verdict.decision)));
     tinted.setColor(QPalette::WindowText, tinted.color(QPalette::Text));
     m_verdict->setPalette(tinted);
     m_grounds->setText(wording.grounds());
     m_asOf->setText(readiness.today->asOf ? tr("as of %1").arg(ReadinessWording::date(*readiness.today->asOf))
                                           : QString());
-    m_changes->present(m_project.current(), m_keeper.judged(), &readiness);
+    m_changes->present(m_project.current(), m_assessor.judged(), &readiness);
     m_criteria->present(readiness, wording.remarks());
     m_views->refresh();
-    const ModelFit& entry = m_keeper.judged().entry;
+    const ModelFit& entry = m_assessor.judged().entry;
     const bool followsThePlan = readiness.forecast && readiness.forecast->arrivals().followsThePlan();
     m_recipe->setText(entry.curve() && !followsThePlan
                           ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry))
@@ -182,16 +182,16 @@ void ReadinessOverview::refreshToolBar(const Readiness& readiness)
     if (const int percent = qRound(100 * readiness.confidence); percent != m_confidence->value())
         m_confidence->setValue(percent);
     m_model->setEnabled(series != nullptr);
-    if (const Model* model = m_keeper.judged().entry.model)
+    if (const Model* model = m_assessor.judged().entry.model)
         showModel(m_model, model);
 }
 
 void ReadinessOverview::refreshNotice()
 {
-    const ModelFit& entry = m_keeper.judged().entry;
-    if (m_keeper.isCancelled())
+    const ModelFit& entry = m_assessor.judged().entry;
+    if (m_assessor.isCancelled())
         m_notice->display(Notice::Level::Information, tr("The forecast was cancelled."),
-                          {tr("Resume"), [this] { m_keeper.resume(); }});
+                          {tr("Resume"), [this] { m_assessor.resume(); }});
     else if (entry.fit && !entry.curve())
         m_notice->display(Notice::Level::Warning,
                           tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));

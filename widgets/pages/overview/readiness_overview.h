@@ -32,14 +32,14 @@ protected:
 
 private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
-    void sendWishes();
+    void sendRequest();
     void refresh();
     void refreshToolBar(const Readiness& readiness);
     void refreshNotice();
     void setReleaseDay(Day day);
 
     Project& m_project;
-    ReadinessKeeper& m_keeper;
+    Assessor& m_assessor;
     DateField* m_date;
     QSpinBox* m_confidence;
     QComboBox* m_model;

@@ -92,6 +92,13 @@ QMenu* ReleasePage::makeScenarioMenu()
     const auto take = [this](const JsonReader& json, const QString& fileName) {
         if (!m_workspace.analysis.series())
             return;
+        // All is read before anything changes, so that a faulty file changes nothing.
+        Choices waived = m_project.current()->choices();
+        addWaivers(json, waived);
+        releaseScenarioFor(json, *m_project.current());
+        m_project.setSelection(selectionWithAnswers(json, *m_project.current()), tr("Take the Scenario's Answers"));
+        m_project.choose(tr("Take the Scenario's Waivers"),
+                         [&waived](Choices& choices) { choices.waivers = waived.waivers; });
         ReleaseScenario scenario = releaseScenarioFor(json, *m_project.current());
         if (scenario.name.empty())
             scenario.name = fileName.toStdString();

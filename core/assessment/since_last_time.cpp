@@ -1,4 +1,4 @@
-#include "core/workspace/since_last_time.h"
+#include "core/assessment/since_last_time.h"
 
 #include <algorithm>
 
@@ -35,8 +35,7 @@ Snapshot snapshotOf(const Document& document, const ScenarioFindings& judged, co
 {
     const SeriesReading& reading = document.reading;
     Snapshot snapshot{*momentOf(reading), scopeOf(document.dataset)};
-    snapshot.found =
-        reading.bugs ? std::ranges::count_if(reading.bugs->all, &Bug::isSelected) : reading.series->failures();
+    snapshot.found = foundToday(reading);
     snapshot.open = openToday(reading);
     snapshot.verdict = judged.verdict.decision;
     for (std::size_t i = 0; i < judged.verdict.criteria.size(); ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/findings.h"
+#include "core/assessment/readiness.h"
 
 namespace plateau {
 

@@ -1,0 +1,29 @@
+#include "core/assessment/scenario_findings.h"
+
+#include "core/assessment/assessment.h"
+
+namespace plateau {
+
+std::vector<ScenarioFindings> ScenarioFindings::underEach(const std::vector<ModelFit>& fits,
+                                                          const Document& document) const
+{
+    std::vector<ScenarioFindings> all{*this};
+    for (const ModelFit& other : fits) {
+        if (other.curve() && other.model != entry.model)
+            all.push_back(assess(document, {.depth = Depth::Verdict, .scenario = scenario, .fit = other}).judged);
+    }
+    return all;
+}
+
+bool ScenarioFindings::plansForToday() const
+{
+    return plan.release && *plan.release <= (problem->series() ? problem->series()->end : problem->now());
+}
+
+std::optional<double> ScenarioFindings::recommendedRelease() const
+{
+    const bool asksForGo = scenario.hasOwnTarget() || !scenario.criteria.empty();
+    return plansForToday() && asksForGo && verdict.decision != Decision::Go ? std::nullopt : plan.release;
+}
+
+} // namespace plateau
