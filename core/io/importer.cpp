@@ -181,7 +181,10 @@ void finishRecords(Dataset& dataset, int pages, const Import& import)
             Text::tr("There are exactly %1 records, which is where many exports stop. Are some missing?").arg(records));
         dataset.origin.gap = ExportGap::RowCap;
     }
-    assignTrackerRoles(dataset);
+    if (import.sources.front().isWhole)
+        assignTrackerRolesAfresh(dataset);
+    else
+        assignTrackerRoles(dataset);
     dataset.layout.columns.push_back({{}, ColumnRole::LeftOut});
 }
 

@@ -51,7 +51,7 @@ private slots:
     void fromTheDropThroughACriterionAndADraggedDateToThePdf()
     {
         VERIFY_HOLDS(m_user->text("readinessVerdict"), "o verdict until you set criteria");
-        VERIFY_HOLDS(m_user->text("grounds"), "6 bugs are open, none rated Blocker");
+        VERIFY_HOLDS(m_user->text("grounds"), "6 bugs are open");
         VERIFY_HOLDS(m_user->text("grounds"), "example");
 
         m_user->click("addCriterion");

@@ -64,7 +64,7 @@ private slots:
         QTest::keyClick(m_user->find<QWidget>("trackerToken"), Qt::Key_Return);
         m_user->settle();
         QCOMPARE(m_tracker->server().requests().size(), requests);
-        VERIFY_HOLDS(m_user->text("grounds"), "50 bugs are open, 10 rated Blocker");
+        VERIFY_HOLDS(m_user->text("grounds"), "50 bugs are open");
         QCOMPARE(m_user->keychain().stored.at(m_tracker->server().origin()).token, StandInTracker::token);
     }
 

@@ -92,6 +92,7 @@ private slots:
     void theChosenReleaseAndItsChoicesOutlastTheWait()
     {
         project().showRelease(newestRelease());
+        m_user->settle();
         project().setNotes("Of this release");
         deleteFirstRows(1);
         const std::vector<Document> copies = withReadings(project().snapshot());

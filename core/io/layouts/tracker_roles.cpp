@@ -85,4 +85,15 @@ void assignTrackerRoles(Dataset& dataset)
     assignByHeader(dataset, ColumnRole::Assignee, "assigneeColumn");
 }
 
+void assignTrackerRolesAfresh(Dataset& dataset)
+{
+    std::map<std::string, ColumnRole> roles = std::exchange(dataset.origin.settings.roles, {});
+    assignTrackerRoles(dataset);
+    for (const Column& column : dataset.layout.columns) {
+        if (const auto given = roles.find(column.name); given != roles.end() && given->second == ColumnRole::Other)
+            given->second = column.role;
+    }
+    dataset.origin.settings.roles = std::move(roles);
+}
+
 } // namespace plateau

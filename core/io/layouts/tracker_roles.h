@@ -9,4 +9,8 @@ namespace plateau {
 /// gave stays.
 void assignTrackerRoles(Dataset& dataset);
 
+/// The same, but also for the columns that the settings give no role. A download and an earlier format say that of
+/// every column that they had no role for. The settings then name the roles that were found.
+void assignTrackerRolesAfresh(Dataset& dataset);
+
 } // namespace plateau

@@ -111,6 +111,8 @@ QJsonObject dataToJson(const Document& document)
 
 QJsonObject trendToJson(const SeriesReading& reading)
 {
+    if (!reading.series)
+        return {{"laplace", QJsonValue()}, {"verdict", key(TrendVerdict::None)}, {"now", keyOf(TrendNow::Unknown)}};
     return trendToJson(*reading.series, trendNow(*seriesForTrend(reading)));
 }
 

@@ -79,7 +79,7 @@ void migrateToFormat3(Dataset& dataset)
 {
     if (dataset.layout.kind() != TableKind::Records)
         return;
-    assignTrackerRoles(dataset);
+    assignTrackerRolesAfresh(dataset);
     dataset.origin.gap = gapNamedIn(dataset);
     if (!dataset.selection.filters.empty() || dataset.history)
         turnFilterIntoRelease(dataset);

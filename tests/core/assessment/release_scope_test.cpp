@@ -99,12 +99,10 @@ private slots:
     {
         const QByteArray planned = R"({"open": 0, "where": {"Priority": "Blocker"}, "carried_over": false})";
         const auto waived = [&](const QString& until) {
-            return documentFor(
-                "2.7",
-                scenarioText(planned,
-                             R"("waived": [{"key": "app-101", "reason": "Rare"}, {"key": "APP-9000", "reason": "Typed"},
-                {"key": "APP-102", "reason": "Documented", "until": ")"
-                                 + until.toUtf8() + "\"}]"));
+            const QString waivers =
+                R"("waived": [{"key": "app-101", "reason": "Rare"}, {"key": "APP-9000", "reason": "Typed"}, )"
+                R"({"key": "APP-102", "reason": "Documented", "until": "%1"}])";
+            return documentFor("2.7", scenarioText(planned, waivers.arg(until).toUtf8()));
         };
         Document document = waived(daysAgo(0));
         const Verdict verdict = verdictOfRelease(document);
