@@ -12,6 +12,7 @@
 #include "widgets/controls/reading_line.h"
 #include "widgets/controls/task_progress_bar.h"
 #include "widgets/controls/unfinished_input.h"
+#include "widgets/dialogs/products_dialog.h"
 #include "widgets/pages/data/data_page.h"
 #include "widgets/pages/demonstration/demonstration_page.h"
 #include "widgets/pages/models/models_page.h"
@@ -32,6 +33,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTabBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace plateau {
@@ -41,7 +43,7 @@ MainWindow::MainWindow()
       m_files(m_workspace, *m_notice),
       m_trackers(m_workspace, *m_notice),
       m_reports(m_workspace, *m_notice),
-      m_reportActions{makeAction("previewReport", tr("&Preview and Print…"), QKeySequence::Print,
+      m_reportActions{makeAction("previewReport", tr("&Full Report…"), QKeySequence::Print,
                                  [this] { m_reports.preview(pageOnShow()->example()); }),
                       makeAction("exportPdf", tr("&Export PDF…"), Qt::CTRL | Qt::Key_E,
                                  [this] { m_reports.exportPdf(pageOnShow()->example()); })},
@@ -143,6 +145,16 @@ QWidget* MainWindow::makeWorkbench()
     layout->setSpacing(gridStep);
     layout->addWidget((new PlainLabel(tr("DATA SETS"), PlainLabel::Tone::Muted))->emphasised(0.9));
     layout->addWidget(m_datasetList);
+    auto* products = new QToolButton;
+    products->setObjectName("allProducts");
+    products->setText(tr("All Products…"));
+    products->setAutoRaise(true);
+    products->hide();
+    connect(&project(), &Project::listChanged, products,
+            [this, products] { products->setVisible(project().datasets().size() > 1); });
+    connect(products, &QToolButton::clicked, this,
+            [this] { (new ProductsDialog(project(), analysis().options(), this))->open(); });
+    layout->addWidget(products);
     layout->addSpacing(gridStep);
     layout->addWidget(new ReleaseList(project(), m_chartQueue), 1);
     layout->addWidget(picker, 3);
@@ -252,7 +264,10 @@ void MainWindow::refresh()
     for (QAction* action : m_datasetActions)
         action->setEnabled(open != nullptr);
     for (QAction* action : m_reportActions)
-        action->setEnabled(analysis().series() || (isAtWork && !pageOnShow()->needsDataset()));
+        action->setEnabled(analysis().series() || (open && isAboutBacklog(*open))
+                           || (isAtWork && !pageOnShow()->needsDataset()));
+    m_reportActions.last()->setText(m_reports.isForMeeting(pageOnShow()->example()) ? tr("M&eeting PDF…")
+                                                                                    : tr("&Export PDF…"));
     for (QAction* action : m_saveActions)
         action->setEnabled(!project().isEmpty());
     const bool hasTracker = open && open->dataset.origin.link;

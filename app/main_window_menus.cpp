@@ -45,7 +45,8 @@ void MainWindow::addFileMenu()
         makeAction("saveAs", tr("Save Project &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); })};
     menu->addActions(m_saveActions);
     menu->addSeparator();
-    m_reportActions.first()->setIcon(themedIcon("preview"));
+    m_reportActions.first()->setToolTip(
+        tr("Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook."));
     m_reportActions.last()->setIcon(themedIcon("report"));
     menu->addActions(m_reportActions);
     menu->addAction(m_exportSeries);

@@ -21,7 +21,8 @@ void ReportFlows::exportPdf(PageExample example)
 {
     if (!hasAnythingToTell(example))
         return;
-    const ReportOptions options = ReportOptions::stored();
+    ReportOptions options = ReportOptions::stored();
+    options.isForMeeting = isForMeeting(example);
     // There the user sees why, and can mend it.
     if (report::objectionToLogo(options.logoPath))
         preview(example);
@@ -44,10 +45,17 @@ void ReportFlows::preview(PageExample example)
     dialog->open();
 }
 
+bool ReportFlows::isForMeeting(PageExample example) const
+{
+    const Document* document = m_workspace.project.current();
+    return example == PageExample::None && document && isAboutBacklog(*document);
+}
+
 bool ReportFlows::hasAnythingToTell(PageExample example)
 {
     const ProjectContent content = requestWith(example).content;
-    if (m_workspace.analysis.series() || content.team || infoOf(ReportPart::Demonstration).applies(content))
+    if (m_workspace.analysis.series() || isForMeeting(PageExample::None) || content.team
+        || infoOf(ReportPart::Demonstration).applies(content))
         return true;
     m_notice.display(Notice::Level::Information, tr("The project holds nothing to report on."));
     return false;

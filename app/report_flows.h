@@ -21,6 +21,9 @@ public:
     void exportPdf(PageExample example);
     void preview(PageExample example);
 
+    /// Whether Export PDF gives the two pages for a release meeting, as it does for a tracker unless a plan is on show.
+    bool isForMeeting(PageExample example) const;
+
 private:
     /// If not, it says so.
     bool hasAnythingToTell(PageExample example);

@@ -264,6 +264,22 @@
         <source>Passed so far</source>
         <translation>Bisher bestanden</translation>
     </message>
+    <message>
+        <source>Known bugs closed by</source>
+        <translation>Bekannte Bugs geschlossen bis</translation>
+    </message>
+    <message>
+        <source>Chance of that by the release date</source>
+        <translation>Chance darauf bis zum Freigabetermin</translation>
+    </message>
+    <message>
+        <source>Likely met by</source>
+        <translation>Wohl erfüllt bis</translation>
+    </message>
+    <message>
+        <source>Chance by the release date</source>
+        <translation>Chance bis zum Freigabetermin</translation>
+    </message>
 </context>
 <context>
     <name>BacktestColumns</name>
@@ -378,6 +394,114 @@
     <message>
         <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
         <translation>Vorhersagekraft: die quadrierten relativen Abweichungen dieser Summen, addiert und je Stichtag gemittelt.</translation>
+    </message>
+</context>
+<context>
+    <name>BugTables</name>
+    <message>
+        <source>planned</source>
+        <translation>geplant</translation>
+    </message>
+    <message>
+        <source>found in it</source>
+        <translation>darin gefunden</translation>
+    </message>
+    <message>
+        <source>carried over</source>
+        <translation>übernommen</translation>
+    </message>
+    <message>
+        <source>planned for later</source>
+        <translation>für später geplant</translation>
+    </message>
+    <message>
+        <source>may count</source>
+        <translation>zählt womöglich</translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>ausgenommen</translation>
+    </message>
+    <message>
+        <source>deferred in the what-if</source>
+        <translation>in der Annahme zurückgestellt</translation>
+    </message>
+    <message>
+        <source>none allowed</source>
+        <translation>keiner erlaubt</translation>
+    </message>
+    <message>
+        <source>%1 allowed</source>
+        <translation>%1 erlaubt</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Zuständig</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Why it counts</source>
+        <translation>Warum er zählt</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierend</translation>
+    </message>
+    <message>
+        <source>Likely ready by</source>
+        <translation>Wohl bereit bis</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
     </message>
 </context>
 <context>
@@ -602,6 +726,18 @@
     <message>
         <source>Since last time</source>
         <translation>Seit dem letzten Mal</translation>
+    </message>
+    <message>
+        <source>%1 moved in</source>
+        <translation>%1 hinzugekommen</translation>
+    </message>
+    <message>
+        <source>%1 moved out or rejected</source>
+        <translation>%1 verschoben oder abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1, so the open bugs went from %2 to %3</source>
+        <translation>%1, sodass aus %2 offenen Bugs %3 wurden</translation>
     </message>
 </context>
 <context>
@@ -1134,10 +1270,6 @@
         <translation>Ein Freigabe- oder Teamszenario. Wiederholbar.</translation>
     </message>
     <message>
-        <source>Those after the first page: %1. Default: all.</source>
-        <translation>Die Abschnitte nach der ersten Seite: %1. Vorgabe: alle.</translation>
-    </message>
-    <message>
         <source>The title.</source>
         <translation>Der Titel.</translation>
     </message>
@@ -1437,6 +1569,81 @@
         <source>Write a PDF report, a web page or a workbook.</source>
         <translation>Einen Bericht als PDF, Webseite oder Arbeitsmappe schreiben.</translation>
     </message>
+    <message>
+        <source>Question: %1</source>
+        <translation>Frage: %1</translation>
+    </message>
+    <message>
+        <source>To answer, add one of the lines under each question to the scenario or the command.</source>
+        <translation>Fügen Sie zum Antworten eine der Zeilen unter jeder Frage dem Szenario oder dem Befehl hinzu.</translation>
+    </message>
+    <message>
+        <source>The release to judge, by its name in the export; or current.</source>
+        <translation>Das zu beurteilende Release, mit seinem Namen im Export; oder current.</translation>
+    </message>
+    <message>
+        <source>%1 is a project, and this command does not write over one. Give -o another name.</source>
+        <translation>%1 ist ein Projekt, und dieser Befehl überschreibt keines. Geben Sie bei -o einen anderen Namen an.</translation>
+    </message>
+    <message>
+        <source>%1 was changed while this command ran, and is left as it is. Run the command again.</source>
+        <translation>%1 wurde geändert, während dieser Befehl lief, und bleibt, wie es ist. Führen Sie den Befehl erneut aus.</translation>
+    </message>
+    <message>
+        <source>meeting, for a report of two pages; or those after the first page: %1. Default: all.</source>
+        <translation>meeting für einen Bericht von zwei Seiten; oder die Abschnitte nach der ersten Seite: %1. Standard: alle.</translation>
+    </message>
+    <message>
+        <source>%1 has another team scenario than the project before it, and a project holds only one.</source>
+        <translation>%1 hat ein anderes Teamszenario als das Projekt davor, und ein Projekt kann nur eines enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 was fitted by another method. The saved project uses %2 for all its data sets.</source>
+        <translation>%1 wurde mit einer anderen Methode angepasst. Das gespeicherte Projekt verwendet %2 für alle Datensätze.</translation>
+    </message>
+    <message>
+        <source>save takes projects or files of data, but not both at once. Save the data as a project first.</source>
+        <translation>save nimmt Projekte oder Datendateien, aber nicht beides zugleich. Speichern Sie die Daten zuerst als Projekt.</translation>
+    </message>
+    <message>
+        <source>This command takes one --scenario. Join the files, or run it once for each.</source>
+        <translation>Dieser Befehl nimmt nur ein --scenario. Fügen Sie die Dateien zusammen, oder führen Sie ihn für jede einmal aus.</translation>
+    </message>
+    <message>
+        <source>--defer-bugs: no open bug has the key “%1”.</source>
+        <translation>--defer-bugs: Kein offener Bug hat den Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>--shipped needs a tracker&apos;s export with dates.</source>
+        <translation>--shipped braucht einen Tracker-Export mit Datumsangaben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more. --json has them all.</source>
+        <translation>
+            <numerusform>Und %Ln weiterer. --json enthält alle.</numerusform>
+            <numerusform>Und %Ln weitere. --json enthält alle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--all judges each data set as it was saved, and does not go with --%1.</source>
+        <translation>--all beurteilt jeden Datensatz so, wie er gespeichert wurde, und passt nicht zu --%1.</translation>
+    </message>
+    <message>
+        <source>Judge each data set of a project. A gate then needs every one to go.</source>
+        <translation>Jeden Datensatz eines Projekts beurteilen. Mit --gate muss dann jeder die Freigabe erhalten.</translation>
+    </message>
+    <message>
+        <source>The day on which the release was shipped, to see what has escaped.</source>
+        <translation>Der Tag der Auslieferung, um zu sehen, was durchgerutscht ist.</translation>
+    </message>
+    <message>
+        <source>What if the bugs with these keys were deferred.</source>
+        <translation>Angenommen, die Bugs mit diesen Schlüsseln würden zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written: %1.</source>
+        <translation>Die Standardausgabe lässt sich nicht schreiben: %1.</translation>
+    </message>
 </context>
 <context>
     <name>CriteriaWording</name>
@@ -1505,6 +1712,82 @@
     <message>
         <source>(none)</source>
         <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>The data are from today</source>
+        <translation>Die Daten sind von heute</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data are at most %Ln day(s) old</source>
+        <translation>
+            <numerusform>Die Daten sind höchstens %Ln Tag alt</numerusform>
+            <numerusform>Die Daten sind höchstens %Ln Tage alt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>also from earlier releases</source>
+        <translation>auch aus früheren Releases</translation>
+    </message>
+    <message>
+        <source>only of this release</source>
+        <translation>nur aus diesem Release</translation>
+    </message>
+    <message>
+        <source>Age of the data, in days</source>
+        <translation>Alter der Daten in Tagen</translation>
+    </message>
+    <message>
+        <source>A sign-off</source>
+        <translation>Eine Abnahme</translation>
+    </message>
+    <message>
+        <source>the export is judged although records are missing</source>
+        <translation>der Export wird beurteilt, obwohl Einträge fehlen</translation>
+    </message>
+    <message>
+        <source>the export is complete despite its round number of rows</source>
+        <translation>der Export ist trotz seiner runden Zeilenzahl vollständig</translation>
+    </message>
+    <message>
+        <source>what is filtered or left out does not count</source>
+        <translation>was gefiltert oder ausgelassen ist, zählt nicht</translation>
+    </message>
+    <message>
+        <source>a criterion may name a value that no record has</source>
+        <translation>ein Kriterium darf einen Wert nennen, den kein Eintrag hat</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a status</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>geschlossen</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>verworfen</translation>
+    </message>
+    <message>
+        <source>a bug</source>
+        <translation>ein Bug</translation>
+    </message>
+    <message>
+        <source>something else</source>
+        <translation>etwas anderes</translation>
+    </message>
+    <message>
+        <source>a later release</source>
+        <translation>ein späteres Release</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <translation>alt</translation>
     </message>
 </context>
 <context>
@@ -2735,6 +3018,345 @@
     </message>
 </context>
 <context>
+    <name>MeaningsForm</name>
+    <message>
+        <source>your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>the tracker</source>
+        <translation>der Tracker</translation>
+    </message>
+    <message>
+        <source>a known word</source>
+        <translation>ein bekanntes Wort</translation>
+    </message>
+    <message>
+        <source>a guess, by dates</source>
+        <translation>vermutet, nach den Daten</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>vermutet</translation>
+    </message>
+</context>
+<context>
+    <name>MeetingSections</name>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>Und %Ln weiterer. Die Arbeitsmappe enthält alle.</numerusform>
+            <numerusform>Und %Ln weitere. Die Arbeitsmappe enthält alle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more question(s) are open.</source>
+        <translation>
+            <numerusform>%Ln weitere Frage ist offen.</numerusform>
+            <numerusform>%Ln weitere Fragen sind offen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These criteria are examples, and give no verdict.</source>
+        <translation>Diese Kriterien sind Beispiele und ergeben kein Urteil.</translation>
+    </message>
+    <message>
+        <source>Bugs that the example criteria count</source>
+        <translation>Bugs, die die Beispielkriterien zählen</translation>
+    </message>
+    <message>
+        <source>Bugs that block</source>
+        <translation>Blockierende Bugs</translation>
+    </message>
+    <message>
+        <source>Planned for a later release, and so not counted: %1.</source>
+        <translation>Für ein späteres Release geplant und daher nicht gezählt: %1.</translation>
+    </message>
+    <message>
+        <source>Waivers</source>
+        <translation>Ausnahmen</translation>
+    </message>
+    <message>
+        <source>What to keep in mind</source>
+        <translation>Was zu bedenken ist</translation>
+    </message>
+    <message numerus="yes">
+        <source>The full report has %Ln more warning(s).</source>
+        <translation>
+            <numerusform>Der volle Bericht enthält %Ln weitere Warnung.</numerusform>
+            <numerusform>Der volle Bericht enthält %Ln weitere Warnungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>Offene Bugs</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Schweregrad</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Zuständig</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Why it counts</source>
+        <translation>Warum er zählt</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Kriterium</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Alle Produkte</translation>
+    </message>
+</context>
+<context>
+    <name>MeetingWording</name>
+    <message>
+        <source>Go</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Kein Urteil</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Release %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived</source>
+        <translation>
+            <numerusform>Freigabe, %Ln Bug ausgenommen</numerusform>
+            <numerusform>Freigabe, %Ln Bugs ausgenommen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All releases</source>
+        <translation>Alle Releases</translation>
+    </message>
+    <message>
+        <source>Bugs filtered to %1</source>
+        <translation>Bugs gefiltert auf %1</translation>
+    </message>
+    <message>
+        <source>%1, as of %2</source>
+        <translation>%1, Stand %2</translation>
+    </message>
+    <message>
+        <source>%1, as of the day of the export</source>
+        <translation>%1, Stand am Tag des Exports</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>the verdict, and its subject</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Set your criteria to get a verdict.</source>
+        <translation>Setzen Sie Ihre Kriterien, um ein Urteil zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Your criterion holds.</source>
+        <translation>Ihr Kriterium ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>All your criteria hold.</source>
+        <translation>Alle Ihre Kriterien sind erfüllt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is known to block the release, but that depends on %n answer(s).</source>
+        <translation>
+            <numerusform>Nichts Bekanntes blockiert das Release, doch das hängt von %n Antwort ab.</numerusform>
+            <numerusform>Nichts Bekanntes blockiert das Release, doch das hängt von %n Antworten ab.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more criteria fail.</source>
+        <translation>
+            <numerusform>%n weiteres Kriterium ist nicht erfüllt.</numerusform>
+            <numerusform>%n weitere Kriterien sind nicht erfüllt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not hold yet.</source>
+        <translation>„%1“ ist noch nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>%1 criteria do not hold yet.</source>
+        <translation>%1 Kriterien sind noch nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>Still to be signed off: %1.</source>
+        <translation>Noch abzunehmen: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>, </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>%Ln Bug ist offen</numerusform>
+            <numerusform>%Ln Bugs sind offen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) marked %1 are open</source>
+        <translation>
+            <numerusform>%Ln Bug mit %1 ist offen</numerusform>
+            <numerusform>%Ln Bugs mit %1 sind offen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1, and the limit is %2.</source>
+        <translation>%1, und die Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>Enough of them are likely to be closed by %1.</source>
+        <translation>Genügend davon sind wohl bis zum %1 geschlossen.</translation>
+    </message>
+    <message>
+        <source>It is likely to be closed by %1.</source>
+        <translation>Er ist wohl bis zum %1 geschlossen.</translation>
+    </message>
+    <message>
+        <source>They are likely to be closed by %1.</source>
+        <translation>Sie sind wohl bis zum %1 geschlossen.</translation>
+    </message>
+    <message>
+        <source>At the recent pace of fixing, that is unlikely to clear within a year.</source>
+        <translation>Beim jüngsten Tempo der Behebung erledigt sich das kaum binnen eines Jahres.</translation>
+    </message>
+    <message>
+        <source>That is unlikely to clear within a year: %1 has been open for %2, and few such bugs ever close.</source>
+        <translation>Das erledigt sich kaum binnen eines Jahres: %1 ist schon %2 offen, und solche Bugs werden selten geschlossen.</translation>
+    </message>
+    <message>
+        <source>That is unlikely to clear within a year: %1 have been open for %2 or more, and few such bugs ever close.</source>
+        <translation>Das erledigt sich kaum binnen eines Jahres: %1 sind schon %2 oder länger offen, und solche Bugs werden selten geschlossen.</translation>
+    </message>
+    <message>
+        <source>The chance of being ready by %1 is %2.</source>
+        <translation>Die Chance, bis zum %1 bereit zu sein, beträgt %2.</translation>
+    </message>
+    <message>
+        <source>With the bugs still to come, the release is likely to be ready by %1.</source>
+        <translation>Mit den noch kommenden Bugs ist das Release wohl bis zum %1 bereit.</translation>
+    </message>
+    <message>
+        <source>New bugs are likely to keep it from being ready within a year.</source>
+        <translation>Neue Bugs verhindern wohl, dass es binnen eines Jahres bereit ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>%Ln Bug wurde gefunden</numerusform>
+            <numerusform>%Ln Bugs wurden gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1; the trend per test run is %2.</source>
+        <translation>%1; der Trend je ausgeführtem Test ist %2.</translation>
+    </message>
+    <message>
+        <source>%1. %2.</source>
+        <translation>%1. %2.</translation>
+    </message>
+    <message>
+        <source>No bug is open.</source>
+        <translation>Kein Bug ist offen.</translation>
+    </message>
+    <message>
+        <source>No bug of this release is open.</source>
+        <translation>Kein Bug dieses Release ist offen.</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is shrinking.</source>
+        <translation>%1, und der Rückstand schrumpft.</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is level.</source>
+        <translation>%1, und der Rückstand bleibt etwa gleich.</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is growing.</source>
+        <translation>%1, und der Rückstand wächst.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>a count, and a severity</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shipped on %1. Since then, %Ln bug(s) have been found in it</source>
+        <translation>
+            <numerusform>Ausgeliefert am %1. Seither wurde darin %Ln Bug gefunden</numerusform>
+            <numerusform>Ausgeliefert am %1. Seither wurden darin %Ln Bugs gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The forecast on that day was %1.</source>
+        <translation>Die Prognose an jenem Tag lautete %1.</translation>
+    </message>
+    <message>
+        <source>So far, %1 of its bugs were caught before the release.</source>
+        <translation>Bisher wurden %1 seiner Bugs vor der Freigabe gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 “%2” is taken as “%3”</source>
+        <translation>%1 „%2“ gilt als „%3“</translation>
+    </message>
+    <message>
+        <source>Your answers: %1.</source>
+        <translation>Ihre Antworten: %1.</translation>
+    </message>
+</context>
+<context>
     <name>MethodSections</name>
     <message>
         <source>Methods</source>
@@ -2817,10 +3439,6 @@
         <translation>Urteil</translation>
     </message>
     <message>
-        <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
-        <translation>Freigabe, wenn jedes Ziel heute mindestens mit der Sicherheit des Szenarios erreicht ist. Es zählt nur, was geschehen ist, und ein Beispielziel ergibt kein Urteil.</translation>
-    </message>
-    <message>
         <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
         <translation>Die empfohlene Prognose stammt von kleinen neuronalen Netzen, die daran trainiert sind, wie echte und simulierte Verläufe nach einem Stichtag weitergingen. Sie liefern einen Fächer künftiger Ausfallraten, aus dem alle Bereiche, Termine und Wahrscheinlichkeiten folgen. Die echten Verläufe sind öffentliche Systemtests und die Tracker von Open-Source-Projekten, sofern Sie nicht selbst trainiert haben. Bei jedem anderen Modell darf die Rate um einen gammaverteilten Faktor abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
     </message>
@@ -2831,6 +3449,10 @@
     <message>
         <source>Wald&apos;s sequential test of the failure intensity against the objective. The first line crossed decides. Failures that are only counted by period are judged at the period&apos;s end.</source>
         <translation>Walds sequenzieller Test der Ausfallintensität gegen den Zielwert. Die zuerst überschrittene Linie entscheidet. Nur je Periode gezählte Ausfälle werden am Ende der Periode beurteilt.</translation>
+    </message>
+    <message>
+        <source>Go when every criterion holds today, and every target is met with at least the scenario&apos;s confidence, under every plausible reading of the data. It counts only what has happened, and examples give no verdict.</source>
+        <translation>Freigabe, wenn bei jeder plausiblen Lesart der Daten heute jedes Kriterium erfüllt und jedes Ziel mindestens mit der Sicherheit des Szenarios erreicht ist. Es zählt nur, was geschehen ist, und Beispiele ergeben kein Urteil.</translation>
     </message>
 </context>
 <context>
@@ -3565,14 +4187,6 @@
         <source>Today</source>
         <translation>Heute</translation>
     </message>
-    <message>
-        <source>Chance on %1</source>
-        <translation>Chance am %1</translation>
-    </message>
-    <message>
-        <source>%1 likely by</source>
-        <translation>Zu %1 bis</translation>
-    </message>
     <message numerus="yes">
         <source>not in %Ln year(s)</source>
         <translation>
@@ -3613,10 +4227,6 @@
         <translation>Offen dann</translation>
     </message>
     <message>
-        <source>Standing</source>
-        <translation>Stand</translation>
-    </message>
-    <message>
         <source>holds</source>
         <translation>erfüllt</translation>
     </message>
@@ -3624,175 +4234,36 @@
         <source>fails</source>
         <translation>verfehlt</translation>
     </message>
+    <message>
+        <source>signed</source>
+        <translation>abgenommen</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>nicht abgenommen</translation>
+    </message>
+    <message>
+        <source>in doubt</source>
+        <translation>fraglich</translation>
+    </message>
+    <message>
+        <source>Known bugs closed by</source>
+        <translation>Bekannte Bugs geschlossen bis</translation>
+    </message>
+    <message>
+        <source>Likely met by</source>
+        <translation>Wohl erfüllt bis</translation>
+    </message>
+    <message>
+        <source>Chance by %1</source>
+        <translation>Chance bis %1</translation>
+    </message>
 </context>
 <context>
     <name>ReadinessWording</name>
     <message>
         <source>By %1, expect %2 more found.</source>
         <translation>Bis zum %1 sind %2 weitere zu erwarten.</translation>
-    </message>
-    <message>
-        <source>Release %1: wait.</source>
-        <translation>Release %1: warten.</translation>
-    </message>
-    <message>
-        <source>Wait.</source>
-        <translation>Warten.</translation>
-    </message>
-    <message>
-        <source>Release %1: go.</source>
-        <translation>Release %1: Freigabe.</translation>
-    </message>
-    <message>
-        <source>Go.</source>
-        <translation>Freigabe.</translation>
-    </message>
-    <message>
-        <source>Release %1: no verdict until you set criteria.</source>
-        <translation>Release %1: kein Urteil, solange Sie keine Kriterien setzen.</translation>
-    </message>
-    <message>
-        <source>No verdict until you set criteria.</source>
-        <translation>Kein Urteil, solange Sie keine Kriterien setzen.</translation>
-    </message>
-    <message>
-        <source>Release %1.</source>
-        <translation>Release %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bug(s) found</source>
-        <comment>so far</comment>
-        <translation>
-            <numerusform>%Ln Bug wurde gefunden</numerusform>
-            <numerusform>%Ln Bugs wurden gefunden</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, and new ones are slowing.</source>
-        <translation>%1, und neue werden seltener.</translation>
-    </message>
-    <message>
-        <source>%1, and new ones come at a steady rate.</source>
-        <translation>%1, und neue kommen gleichmäßig hinzu.</translation>
-    </message>
-    <message>
-        <source>%1, and new ones are rising.</source>
-        <translation>%1, und neue werden häufiger.</translation>
-    </message>
-    <message>
-        <source>%1.</source>
-        <translation>%1.</translation>
-    </message>
-    <message>
-        <source>%1; the trend per test run is %2.</source>
-        <translation>%1; der Trend je ausgeführtem Test ist %2.</translation>
-    </message>
-    <message>
-        <source>No bug is open.</source>
-        <translation>Kein Bug ist offen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bug(s) are open</source>
-        <translation>
-            <numerusform>%Ln Bug ist offen</numerusform>
-            <numerusform>%Ln Bugs sind offen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, none rated %2</source>
-        <translation>%1, keiner mit der Stufe %2</translation>
-    </message>
-    <message>
-        <source>%1, %2 rated %3</source>
-        <translation>%1, davon %2 mit der Stufe %3</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is shrinking.</source>
-        <translation>%1, und der Rückstand schrumpft.</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is level.</source>
-        <translation>%1, und der Rückstand bleibt etwa gleich.</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is growing.</source>
-        <translation>%1, und der Rückstand wächst.</translation>
-    </message>
-    <message>
-        <source>The example criterion holds.</source>
-        <translation>Das Beispielkriterium ist erfüllt.</translation>
-    </message>
-    <message>
-        <source>The example criterion does not hold.</source>
-        <translation>Das Beispielkriterium ist nicht erfüllt.</translation>
-    </message>
-    <message>
-        <source>Your criterion holds.</source>
-        <translation>Ihr Kriterium ist erfüllt.</translation>
-    </message>
-    <message>
-        <source>Your criterion does not hold.</source>
-        <translation>Ihr Kriterium ist nicht erfüllt.</translation>
-    </message>
-    <message>
-        <source>None of the %1 example criteria holds.</source>
-        <translation>Keines der %1 Beispielkriterien ist erfüllt.</translation>
-    </message>
-    <message>
-        <source>None of your %1 criteria holds.</source>
-        <translation>Keines Ihrer %1 Kriterien ist erfüllt.</translation>
-    </message>
-    <message>
-        <source>All example criteria hold.</source>
-        <translation>Alle Beispielkriterien sind erfüllt.</translation>
-    </message>
-    <message>
-        <source>All your criteria hold.</source>
-        <translation>Alle Ihre Kriterien sind erfüllt.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of the %1 example criteria hold(s).</source>
-        <translation>
-            <numerusform>%n der %1 Beispielkriterien ist erfüllt.</numerusform>
-            <numerusform>%n der %1 Beispielkriterien sind erfüllt.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of your %1 criteria hold(s).</source>
-        <translation>
-            <numerusform>%n Ihrer %1 Kriterien ist erfüllt.</numerusform>
-            <numerusform>%n Ihrer %1 Kriterien sind erfüllt.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chance that this is still so on %1 is %2.</source>
-        <translation>Die Chance, dass das am %1 noch gilt, beträgt %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It is unlikely to hold within %n year(s)</source>
-        <translation>
-            <numerusform>Es ist wohl auch in einem Jahr nicht erfüllt</numerusform>
-            <numerusform>Es ist wohl auch in %n Jahren nicht erfüllt</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>They are unlikely to hold together within %n year(s)</source>
-        <translation>
-            <numerusform>Alle zugleich sind wohl auch in einem Jahr nicht erfüllt</numerusform>
-            <numerusform>Alle zugleich sind wohl auch in %n Jahren nicht erfüllt</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is likely to hold by %1</source>
-        <translation>Es ist wohl bis zum %1 erfüllt</translation>
-    </message>
-    <message>
-        <source>All are likely to hold by %1</source>
-        <translation>Alle sind wohl bis zum %1 erfüllt</translation>
-    </message>
-    <message>
-        <source>%1, and the chance for %2 is %3.</source>
-        <translation>%1, und die Chance für den %2 beträgt %3.</translation>
     </message>
     <message>
         <source>fixing at %1 of today&apos;s speed</source>
@@ -3810,24 +4281,8 @@
         <translation>%1 und %2</translation>
     </message>
     <message>
-        <source>With %1, the chance for %2 is %3.</source>
-        <translation>Mit %1 beträgt die Chance für den %2 dann %3.</translation>
-    </message>
-    <message>
         <source>With %1, expect %2 open on %3.</source>
         <translation>Mit %1 sind am %3 etwa %2 offen.</translation>
-    </message>
-    <message>
-        <source>Even fixing %1 times as fast would not raise the chance for %2 to %3.</source>
-        <translation>Selbst %1-mal so schnelles Beheben höbe die Chance für den %2 nicht auf %3.</translation>
-    </message>
-    <message>
-        <source>Fixing at %1 of today&apos;s speed raises the chance for %2 to %3.</source>
-        <translation>Mit %1 des heutigen Tempos steigt die Chance für den %2 auf %3.</translation>
-    </message>
-    <message>
-        <source>Closing %1 a week in place of %2 (a speed of %3) raises the chance for %4 to %5.</source>
-        <translation>Werden pro Woche %1 statt %2 geschlossen (Tempo %3), steigt die Chance für den %4 auf %5.</translation>
     </message>
     <message>
         <source>Closing overtook finding on %1.</source>
@@ -3858,10 +4313,6 @@
         <translation>Der Trend der Bugs je ausgeführtem Test ist %1.</translation>
     </message>
     <message>
-        <source>The forecast of new bugs follows the test plan, and ends with it.</source>
-        <translation>Die Prognose neuer Bugs folgt dem Testplan und endet mit ihm.</translation>
-    </message>
-    <message>
         <source>The history is too short to replay the forecast.</source>
         <translation>Der Verlauf ist zu kurz für einen Rücktest der Prognose.</translation>
     </message>
@@ -3872,42 +4323,6 @@
     <message>
         <source>The forecast counts only the bugs that testing like this can find.</source>
         <translation>Die Prognose zählt nur die Bugs, die ein Test wie dieser finden kann.</translation>
-    </message>
-    <message>
-        <source>Bugs are taken to close as those of their age and severity did in the last year. The forecast&apos;s number is only a little better than “no change”: rely on its range and its chances.</source>
-        <translation>Angenommen wird, dass Bugs so geschlossen werden wie im letzten Jahr die gleichen Alters und Schweregrads. Die Zahl der Prognose ist nur wenig besser als „keine Änderung“: Verlassen Sie sich auf ihren Bereich und ihre Chancen.</translation>
-    </message>
-    <message>
-        <source>Open on %1</source>
-        <translation>Offen am %1</translation>
-    </message>
-    <message>
-        <source>of %1 found</source>
-        <translation>von %1 gefundenen</translation>
-    </message>
-    <message>
-        <source>Last 4 weeks</source>
-        <translation>Letzte 4 Wochen</translation>
-    </message>
-    <message>
-        <source>%1 new</source>
-        <translation>%1 neu</translation>
-    </message>
-    <message>
-        <source>%1 closed</source>
-        <translation>%1 geschlossen</translation>
-    </message>
-    <message>
-        <source>Median age</source>
-        <translation>Alter im Median</translation>
-    </message>
-    <message>
-        <source>of the open bugs</source>
-        <translation>der offenen Bugs</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
@@ -3962,12 +4377,40 @@
         </translation>
     </message>
     <message>
-        <source>It may hold for a while from %1, but the chance for %2 is %3.</source>
-        <translation>Ab dem %1 kann es eine Weile erfüllt sein, doch die Chance für den %2 beträgt %3.</translation>
+        <source>With %1, the chance of being ready by %2 is %3.</source>
+        <translation>Unter der Annahme (%1) beträgt die Chance, bis zum %2 bereit zu sein, %3.</translation>
     </message>
     <message>
-        <source>All may hold for a while from %1, but the chance for %2 is %3.</source>
-        <translation>Ab dem %1 können alle eine Weile erfüllt sein, doch die Chance für den %2 beträgt %3.</translation>
+        <source>Even fixing %1 times as fast would not raise the chance of being ready by %2 to %3.</source>
+        <translation>Selbst eine %1-mal so schnelle Behebung höbe die Chance, bis zum %2 bereit zu sein, nicht auf %3.</translation>
+    </message>
+    <message>
+        <source>Fixing %1 times as fast would raise the chance of being ready by %2 to %3.</source>
+        <translation>Eine %1-mal so schnelle Behebung höbe die Chance, bis zum %2 bereit zu sein, auf %3.</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, export the dates of creation and resolution too.</source>
+        <translation>Für eine Prognose der offenen Bugs exportieren Sie auch Erstell- und Lösungsdatum.</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, give the table a start date.</source>
+        <translation>Für eine Prognose der offenen Bugs geben Sie der Tabelle ein Startdatum.</translation>
+    </message>
+    <message>
+        <source>These data are not enough to forecast the open bugs.</source>
+        <translation>Diese Daten reichen für eine Prognose der offenen Bugs nicht aus.</translation>
+    </message>
+    <message>
+        <source>The tests still planned are expected to find more bugs than the trend alone would bring, and the forecast includes them.</source>
+        <translation>Die noch geplanten Tests dürften mehr Bugs finden, als der Trend allein brächte; die Prognose enthält sie.</translation>
+    </message>
+    <message>
+        <source>Bugs are taken to close as those of their age and severity have lately. Rely on the forecast&apos;s range and its chances more than on its number.</source>
+        <translation>Es wird angenommen, dass Bugs so geschlossen werden wie zuletzt solche gleichen Alters und Schweregrads. Verlassen Sie sich mehr auf Bereich und Chancen der Prognose als auf ihre Zahl.</translation>
+    </message>
+    <message>
+        <source>The plan is taken as it stands: no bug is moved into the release or out of it.</source>
+        <translation>Der Plan gilt, wie er ist: Kein Bug wird in das Release oder aus ihm verschoben.</translation>
     </message>
 </context>
 <context>
@@ -6245,10 +6688,6 @@
         <translation>Ausfälle: %1, vorher %2.</translation>
     </message>
     <message>
-        <source>Some new rows lie after the end of observation that you set, and do not count.</source>
-        <translation>Einige neue Zeilen liegen nach dem von Ihnen gesetzten Ende der Beobachtung und zählen nicht.</translation>
-    </message>
-    <message>
         <source>Data: Alan Wood, Tandem Technical Report 96.1, as tabled by Haque and Ahmad (2022).</source>
         <translation>Daten: Alan Wood, Tandem Technical Report 96.1, nach der Tabelle von Haque und Ahmad (2022).</translation>
     </message>
@@ -7339,16 +7778,8 @@
         <translation>eine Liste mit mindestens einem Wert</translation>
     </message>
     <message>
-        <source>a criterion with exactly one of “open”, “new”, “tests_run” and “tests_passed”</source>
-        <translation>ein Kriterium mit genau einem von „open“, „new“, „tests_run“ und „tests_passed“</translation>
-    </message>
-    <message>
         <source>left out, since only “new” counts days</source>
         <translation>weggelassen, da nur „new“ Tage zählt</translation>
-    </message>
-    <message>
-        <source>left out, since tests have no fields</source>
-        <translation>weggelassen, da Tests keine Felder haben</translation>
     </message>
     <message>
         <source>a list of at most %1 criteria</source>
@@ -7418,20 +7849,12 @@
         <translation>Kein Eintrag hat „%1“ in „%2“.</translation>
     </message>
     <message>
-        <source>No record in the export has “%1” in “%2”. Does your tracker use that word?</source>
-        <translation>Kein Eintrag im Export hat „%1“ in „%2“. Verwendet Ihr Tracker dieses Wort?</translation>
-    </message>
-    <message>
         <source>The data do not say which bugs are open: that needs a status, resolved dates or fixed counts.</source>
         <translation>Die Daten sagen nicht, welche Bugs offen sind: Dafür braucht es einen Status, Lösungsdaten oder Behebungszahlen.</translation>
     </message>
     <message>
         <source>The export may lack the newest bugs. Set the end on the Data page.</source>
         <translation>Dem Export fehlen womöglich die neuesten Bugs. Legen Sie auf der Seite „Daten“ das Ende fest.</translation>
-    </message>
-    <message>
-        <source>“%1” is empty in all of these bugs.</source>
-        <translation>„%1“ ist bei all diesen Bugs leer.</translation>
     </message>
     <message>
         <source>Only a tracker&apos;s export can be counted by “%1”.</source>
@@ -7893,6 +8316,289 @@
         <source>On Jira Cloud, make an API token at id.atlassian.com, under Security; with the scopes read:jira-work and read:jira-user it can only read. On Data Center, make a personal access token in the profile of an account that can only browse, and give no e-mail.</source>
         <translation>Für Jira Cloud erstellen Sie auf id.atlassian.com unter Security ein API-Token; mit den Bereichen read:jira-work und read:jira-user kann es nur lesen. Für Data Center erstellen Sie ein persönliches Zugriffstoken im Profil eines Kontos, das nur lesen darf, und geben keine E-Mail an.</translation>
     </message>
+    <message>
+        <source>A project cannot be read together with other files. Join them with “plateau save” first.</source>
+        <translation>Ein Projekt lässt sich nicht zusammen mit anderen Dateien lesen. Fügen Sie sie zuerst mit „plateau save“ zusammen.</translation>
+    </message>
+    <message>
+        <source>--for needs a tracker&apos;s export.</source>
+        <translation>--for braucht einen Tracker-Export.</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”: it names no versions.</source>
+        <translation>Der Export hat kein Release „%1“: Er nennt keine Versionen.</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”. Its newest are: %2.</source>
+        <translation>Der Export hat kein Release „%1“. Die neuesten sind: %2.</translation>
+    </message>
+    <message>
+        <source>The level “%1” is not known to be below ERROR, so its lines count as failures. If they are none, filter them out.</source>
+        <translation>Von der Stufe „%1“ ist nicht bekannt, dass sie unter ERROR liegt; ihre Zeilen zählen daher als Ausfälle. Sind es keine, filtern Sie sie heraus.</translation>
+    </message>
+    <message>
+        <source>No column says when each report was created. A forecast needs that: export again with the column “Created” or “Opened”.</source>
+        <translation>Keine Spalte sagt, wann jede Meldung erstellt wurde. Eine Prognose braucht das: Exportieren Sie erneut mit der Spalte „Erstellt“ oder „Geöffnet“.</translation>
+    </message>
+    <message>
+        <source>of other releases</source>
+        <translation>aus anderen Releases</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”, so all its bugs are counted.</source>
+        <translation>Der Export hat kein Release „%1“, daher zählen alle seine Bugs.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s), such as %1, have a date after today. Such a date is taken as not known.</source>
+        <translation>
+            <numerusform>%Ln Eintrag, %1, hat ein Datum nach heute. Ein solches Datum gilt als unbekannt.</numerusform>
+            <numerusform>%Ln Einträge, etwa %1, haben ein Datum nach heute. Ein solches Datum gilt als unbekannt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No status is known to mean closed, so every record is taken as open. Say what each status means on the Data page.</source>
+        <translation>Von keinem Status ist bekannt, dass er „geschlossen“ bedeutet, daher gilt jeder Eintrag als offen. Geben Sie auf der Seite „Daten“ an, was jeder Status bedeutet.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read. %2</source>
+        <translation>„%1“ lässt sich nicht lesen. %2</translation>
+    </message>
+    <message>
+        <source>a meaning, and not empty</source>
+        <translation>eine Bedeutung und nicht leer</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” cannot mean “%3”. The meanings there are: %4.</source>
+        <translation>„%1“ in „%2“ kann nicht „%3“ bedeuten. Dort gibt es diese Bedeutungen: %4.</translation>
+    </message>
+    <message>
+        <source>the key of a bug</source>
+        <translation>der Schlüssel eines Bugs</translation>
+    </message>
+    <message>
+        <source>The waiver of “%1” needs a “reason”.</source>
+        <translation>Die Ausnahme für „%1“ braucht „reason“.</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-03-31</source>
+        <translation>ein Datum wie 2027-03-31</translation>
+    </message>
+    <message>
+        <source>the name of what is to be signed off</source>
+        <translation>der Name dessen, was abzunehmen ist</translation>
+    </message>
+    <message>
+        <source>a criterion with exactly one of these: %1</source>
+        <translation>ein Kriterium mit genau einem hiervon: %1</translation>
+    </message>
+    <message>
+        <source>left out, since this criterion counts no bugs</source>
+        <translation>weggelassen, da dieses Kriterium keine Bugs zählt</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Plateau, so this one does not replace it. Choose another name.</source>
+        <translation>%1 wurde mit einem neueren Plateau gespeichert und wird deshalb nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 was not replaced, because no copy of it could be kept. %2</source>
+        <translation>%1 wurde nicht ersetzt, weil keine Kopie davon angelegt werden konnte. %2</translation>
+    </message>
+    <message>
+        <source>Is the status “%1” open or closed?</source>
+        <translation>Ist der Status „%1“ offen oder geschlossen?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a status</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Is a record without a type a bug?</source>
+        <translation>Ist ein Eintrag ohne Typ ein Bug?</translation>
+    </message>
+    <message>
+        <source>Is a record of the type “%1” a bug?</source>
+        <translation>Ist ein Eintrag vom Typ „%1“ ein Bug?</translation>
+    </message>
+    <message>
+        <source>Is an issue without a bug label a bug?</source>
+        <translation>Ist ein Vorgang ohne Bug-Label ein Bug?</translation>
+    </message>
+    <message>
+        <source>Is an issue labelled “%1” a bug, even without a bug label?</source>
+        <translation>Ist ein Vorgang mit dem Label „%1“ ein Bug, auch ohne Bug-Label?</translation>
+    </message>
+    <message>
+        <source>Is a report marked “%1” rejected, although it is not closed?</source>
+        <translation>Ist eine mit „%1“ markierte Meldung abgelehnt, obwohl sie nicht geschlossen ist?</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>A Bug</source>
+        <translation>Ein Bug</translation>
+    </message>
+    <message>
+        <source>Is a bug whose date cannot be read a new one?</source>
+        <translation>Ist ein Bug, dessen Datum sich nicht lesen lässt, ein neuer?</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>Do you mean the filter on “%1” to hide bugs that a criterion names?</source>
+        <translation>Soll der Filter auf „%1“ Bugs verbergen, die ein Kriterium nennt?</translation>
+    </message>
+    <message>
+        <source>Remove the Filter</source>
+        <translation>Filter entfernen</translation>
+    </message>
+    <message>
+        <source>Keep the Filter</source>
+        <translation>Filter behalten</translation>
+    </message>
+    <message>
+        <source>The filter on “%1” hides bugs that count against %2. Do you mean to judge that release?</source>
+        <translation>Der Filter auf „%1“ verbirgt Bugs, die gegen %2 zählen. Wollen Sie dieses Release beurteilen?</translation>
+    </message>
+    <message>
+        <source>Judge the Release</source>
+        <translation>Release beurteilen</translation>
+    </message>
+    <message>
+        <source>Do you mean the rows that you left out by hand not to count against the release?</source>
+        <translation>Sollen die von Hand ausgelassenen Zeilen nicht gegen das Release zählen?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Some records are missing from this export, and any of them could be an open bug. Open all its pages together. Or is it to be judged as it is?</source>
+        <translation>In diesem Export fehlen Einträge, und jeder davon könnte ein offener Bug sein. Öffnen Sie alle seine Seiten zusammen. Oder soll er so beurteilt werden, wie er ist?</translation>
+    </message>
+    <message>
+        <source>Judge It as It Is</source>
+        <translation>So beurteilen</translation>
+    </message>
+    <message>
+        <source>The export has exactly %1 records, which is where many trackers cut one off. Is it complete?</source>
+        <translation>Der Export hat genau %1 Einträge; dort schneiden viele Tracker ab. Ist er vollständig?</translation>
+    </message>
+    <message>
+        <source>It Is Complete</source>
+        <translation>Er ist vollständig</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) have it: %1.</source>
+        <translation>
+            <numerusform>%Ln Bug hat ihn: %1.</numerusform>
+            <numerusform>%Ln Bugs haben ihn: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s) would count: %1.</source>
+        <translation>
+            <numerusform>%Ln Eintrag würde zählen: %1.</numerusform>
+            <numerusform>%Ln Einträge würden zählen: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other Work</source>
+        <translation>Andere Arbeit</translation>
+    </message>
+    <message>
+        <source>What does an empty “%1” stand for?</source>
+        <translation>Wofür steht ein leeres Feld „%1“?</translation>
+    </message>
+    <message>
+        <source>What does “%1” stand for in “%2”?</source>
+        <translation>Wofür steht „%1“ in „%2“?</translation>
+    </message>
+    <message>
+        <source>Something Else</source>
+        <translation>Etwas anderes</translation>
+    </message>
+    <message>
+        <source>Is that as it should be?</source>
+        <translation>Soll das so sein?</translation>
+    </message>
+    <message>
+        <source>Do you mean the field “%1”, which has it?</source>
+        <translation>Meinen Sie das Feld „%1“, das den Wert hat?</translation>
+    </message>
+    <message>
+        <source>Use “%1”</source>
+        <translation>„%1“ verwenden</translation>
+    </message>
+    <message>
+        <source>Does “%1”, the worst there, stand for it?</source>
+        <translation>Steht „%1“, der schwerste Wert dort, dafür?</translation>
+    </message>
+    <message>
+        <source>“%1” Means “%2”</source>
+        <translation>„%1“ bedeutet „%2“</translation>
+    </message>
+    <message>
+        <source>There Is None</source>
+        <translation>Es gibt keinen</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>The status “%1” is taken as closed, since all %2 records with it have a resolved date.</source>
+        <translation>Der Status „%1“ gilt als geschlossen, da alle %2 Einträge damit ein Lösungsdatum haben.</translation>
+    </message>
+    <message>
+        <source>No bug in the export is open. Check that it does not leave the open ones out.</source>
+        <translation>Kein Bug im Export ist offen. Prüfen Sie, ob er die offenen nicht auslässt.</translation>
+    </message>
+    <message>
+        <source>The waiver of “%1” does nothing: no record has that key.</source>
+        <translation>Die Ausnahme für „%1“ bewirkt nichts: Kein Eintrag hat diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The waiver of %1 ran out on %2.</source>
+        <translation>Die Ausnahme für %1 lief am %2 ab.</translation>
+    </message>
+    <message>
+        <source>The data end on %1, over a week ago, and the verdict is for that day.</source>
+        <translation>Die Daten enden am %1, vor über einer Woche, und das Urteil gilt für jenen Tag.</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Alle Produkte</translation>
+    </message>
+    <message>
+        <source>The end that you had set has moved to the end of the new data.</source>
+        <translation>Das von Ihnen gesetzte Ende ist an das Ende der neuen Daten gerückt.</translation>
+    </message>
+    <message>
+        <source>The release “%1” is now called “%2”, and keeps its choices.</source>
+        <translation>Das Release „%1“ heißt nun „%2“ und behält seine Einstellungen.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -8121,6 +8827,28 @@
     <message>
         <source>No verdict until you set criteria, or a target of your own.</source>
         <translation>Kein Urteil, solange Sie keine Kriterien und kein eigenes Ziel setzen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No verdict until %n question(s) are answered.</source>
+        <translation>
+            <numerusform>Kein Urteil, bis %n Frage beantwortet ist.</numerusform>
+            <numerusform>Kein Urteil, bis %n Fragen beantwortet sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No verdict: the data are said to end on %1, which has not come yet.</source>
+        <translation>Kein Urteil: Die Daten sollen am %1 enden, und dieser Tag steht noch aus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived.</source>
+        <translation>
+            <numerusform>Freigabe, %Ln Bug ausgenommen.</numerusform>
+            <numerusform>Freigabe, %Ln Bugs ausgenommen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not signed off</source>
+        <translation>„%1“ ist nicht abgenommen</translation>
     </message>
 </context>
 <context>
@@ -8449,6 +9177,17 @@
     </message>
 </context>
 <context>
+    <name>plateau::Assessor</name>
+    <message>
+        <source>Counting the bugs</source>
+        <translation>Bugs werden gezählt</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>Prognose des Rückstands</translation>
+    </message>
+</context>
+<context>
     <name>plateau::BacklogViews</name>
     <message>
         <source>Views of the backlog</source>
@@ -8491,10 +9230,6 @@
         <translation>nach %1</translation>
     </message>
     <message>
-        <source>%1 found</source>
-        <translation>%1 gefunden</translation>
-    </message>
-    <message>
         <source>%1 closed</source>
         <translation>%1 geschlossen</translation>
     </message>
@@ -8511,16 +9246,28 @@
         <translation>Noch keine Ergebnisse</translation>
     </message>
     <message>
-        <source>Bugs found</source>
-        <translation>Gefundene Bugs</translation>
-    </message>
-    <message>
         <source>Open bugs</source>
         <translation>Offene Bugs</translation>
     </message>
     <message>
         <source>Closed bugs</source>
         <translation>Geschlossene Bugs</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierend</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs: %1</source>
+        <translation>Die Prognose neuer Bugs: %1</translation>
+    </message>
+    <message>
+        <source>All bugs</source>
+        <translation>Alle Bugs</translation>
     </message>
 </context>
 <context>
@@ -8563,6 +9310,52 @@
     <message>
         <source>Backtest scores</source>
         <translation>Ergebnisse des Rücktests</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BlockingView</name>
+    <message>
+        <source>Bugs that block</source>
+        <translation>Blockierende Bugs</translation>
+    </message>
+    <message>
+        <source>A waived bug counts for no criterion of this release.</source>
+        <translation>Ein ausgenommener Bug zählt für kein Kriterium dieses Release.</translation>
+    </message>
+    <message>
+        <source>Shows the chances without this bug. It does not change the verdict.</source>
+        <translation>Zeigt die Chancen ohne diesen Bug. Das Urteil ändert sich nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>Und %Ln weiterer. Die Arbeitsmappe enthält alle.</numerusform>
+            <numerusform>Und %Ln weitere. Die Arbeitsmappe enthält alle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No bug blocks the release.</source>
+        <translation>Kein Bug blockiert das Release.</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw Waiver</source>
+        <translation>Ausnahme &amp;zurücknehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Waive…</source>
+        <translation>A&amp;usnehmen…</translation>
+    </message>
+    <message>
+        <source>Do Not Defer</source>
+        <translation>Nicht zurückstellen</translation>
+    </message>
+    <message>
+        <source>What If Deferred</source>
+        <translation>Probeweise zurückstellen</translation>
+    </message>
+    <message>
+        <source>Change the What-If</source>
+        <translation>Annahme ändern</translation>
     </message>
 </context>
 <context>
@@ -8896,14 +9689,6 @@
         <translation>Ein Klick auf eine Anzahl listet ihre Bugs auf.</translation>
     </message>
     <message>
-        <source>The chance that it holds on the release date. That of all together comes from the same simulated futures.</source>
-        <translation>Die Chance, dass es am Freigabetermin erfüllt ist. Die für alle zusammen stammt aus denselben simulierten Verläufen.</translation>
-    </message>
-    <message>
-        <source>The first day on which it holds with this chance.</source>
-        <translation>Der erste Tag, an dem es mit dieser Chance erfüllt ist.</translation>
-    </message>
-    <message>
         <source>These are examples, and give no verdict. Use them as they are, or change one.</source>
         <translation>Das sind Beispiele; sie ergeben kein Urteil. Übernehmen Sie sie, oder ändern Sie eines.</translation>
     </message>
@@ -8919,20 +9704,48 @@
         <source>Remove a Criterion</source>
         <translation>Kriterium entfernen</translation>
     </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>The day by which the bugs that are open today are as likely as not to be down to the limit.</source>
+        <translation>Der Tag, bis zu dem die heute offenen Bugs mit einer Chance von 50 % auf die Grenze gesunken sind.</translation>
+    </message>
+    <message>
+        <source>The day by which it is as likely as not to have held, with the bugs that are still to come.</source>
+        <translation>Der Tag, bis zu dem es mit einer Chance von 50 % erfüllt war, die noch kommenden Bugs eingerechnet.</translation>
+    </message>
+    <message>
+        <source>The chance that it has held on some day by the release date.</source>
+        <translation>Die Chance, dass es an einem Tag bis zum Freigabetermin erfüllt war.</translation>
+    </message>
+    <message>
+        <source>Some criteria were changed for this release alone.</source>
+        <translation>Einige Kriterien wurden nur für dieses Release geändert.</translation>
+    </message>
+    <message>
+        <source>Sign Off</source>
+        <translation>Abnehmen</translation>
+    </message>
+    <message>
+        <source>Take Back a Sign-Off</source>
+        <translation>Abnahme zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Use the Product&apos;s Criteria</source>
+        <translation>Kriterien des Produkts verwenden</translation>
+    </message>
+    <message>
+        <source>Copy the Criteria to “%1”</source>
+        <translation>Kriterien nach „%1“ kopieren</translation>
+    </message>
 </context>
 <context>
     <name>plateau::CriterionDialog</name>
     <message>
         <source>Release Criterion</source>
         <translation>Freigabekriterium</translation>
-    </message>
-    <message>
-        <source>(all bugs)</source>
-        <translation>(alle Bugs)</translation>
-    </message>
-    <message>
-        <source>&amp;Count</source>
-        <translation>&amp;Zählt</translation>
     </message>
     <message>
         <source>At &amp;most</source>
@@ -8955,16 +9768,40 @@
         <translation>Mit einem &amp;von</translation>
     </message>
     <message>
-        <source>Tick at least one value.</source>
-        <translation>Haken Sie mindestens einen Wert an.</translation>
-    </message>
-    <message>
         <source>It holds today, at %1.</source>
         <translation>Es ist heute erfüllt, mit %1.</translation>
     </message>
     <message>
         <source>It does not hold today, at %1.</source>
         <translation>Es ist heute nicht erfüllt, mit %1.</translation>
+    </message>
+    <message>
+        <source>Also count bugs from &amp;earlier releases</source>
+        <translation>Auch Bugs aus &amp;früheren Releases zählen</translation>
+    </message>
+    <message>
+        <source>For this &amp;release alone</source>
+        <translation>Nur für dieses &amp;Release</translation>
+    </message>
+    <message>
+        <source>Such as: Security review</source>
+        <translation>Etwa: Sicherheitsprüfung</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Art</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Tick values in as many fields as you like. With none ticked, all bugs count.</source>
+        <translation>Haken Sie Werte in beliebig vielen Feldern an. Ohne Haken zählen alle Bugs.</translation>
+    </message>
+    <message>
+        <source>Tick it in the list of criteria once it is signed. Each release needs its own signature.</source>
+        <translation>Haken Sie es in der Liste der Kriterien ab, sobald es abgenommen ist. Jedes Release braucht seine eigene Abnahme.</translation>
     </message>
 </context>
 <context>
@@ -9007,6 +9844,10 @@
     <message>
         <source>Data</source>
         <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Meanings</source>
+        <translation>Bedeutungen</translation>
     </message>
 </context>
 <context>
@@ -9372,6 +10213,26 @@
         <source>&amp;Keep What I Have</source>
         <translation>Bisheriges &amp;behalten</translation>
     </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>“%1” has changed since you opened or saved it, perhaps in another window or by a command.
+
+Save your work under another name, or replace the file. If you replace it, the other version is kept as “%1.bak”.</source>
+        <translation>„%1“ wurde geändert, seit Sie die Datei geöffnet oder gespeichert haben, vielleicht in einem anderen Fenster oder durch einen Befehl.
+
+Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei. Beim Ersetzen bleibt die andere Fassung als „%1.bak“ erhalten.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>plateau::FilterForm</name>
@@ -9546,10 +10407,6 @@
 <context>
     <name>plateau::MainWindow</name>
     <message>
-        <source>&amp;Preview and Print…</source>
-        <translation>&amp;Vorschau und Druck…</translation>
-    </message>
-    <message>
         <source>&amp;Export PDF…</source>
         <translation>PDF e&amp;xportieren…</translation>
     </message>
@@ -9720,6 +10577,93 @@
     <message>
         <source>Code Drop&amp;s…</source>
         <translation>&amp;Phasen…</translation>
+    </message>
+    <message>
+        <source>&amp;Full Report…</source>
+        <translation>&amp;Voller Bericht…</translation>
+    </message>
+    <message>
+        <source>All Products…</source>
+        <translation>Alle Produkte…</translation>
+    </message>
+    <message>
+        <source>M&amp;eeting PDF…</source>
+        <translation>PDF für die B&amp;esprechung…</translation>
+    </message>
+    <message>
+        <source>Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook.</source>
+        <translation>Wählen Sie die Abschnitte, sehen Sie die Seiten an, und drucken Sie sie oder exportieren Sie ein PDF, eine Webseite oder eine Arbeitsmappe.</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::MeaningsForm</name>
+    <message>
+        <source>It Means</source>
+        <translation>Bedeutet</translation>
+    </message>
+    <message>
+        <source>Meanings</source>
+        <translation>Bedeutungen</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>More Severe</source>
+        <translation>Schwerer</translation>
+    </message>
+    <message>
+        <source>Less Severe</source>
+        <translation>Leichter</translation>
+    </message>
+    <message>
+        <source>closed if it has a resolved date</source>
+        <translation>geschlossen, wenn es ein Lösungsdatum gibt</translation>
+    </message>
+    <message>
+        <source>a bug if a label says so</source>
+        <translation>ein Bug, wenn ein Label es sagt</translation>
+    </message>
+    <message>
+        <source>severity %1 of %2</source>
+        <translation>Schweregrad %1 von %2</translation>
+    </message>
+    <message>
+        <source>not ranked</source>
+        <translation>ohne Rang</translation>
+    </message>
+    <message>
+        <source>Change a Meaning</source>
+        <translation>Bedeutung ändern</translation>
+    </message>
+    <message>
+        <source>Take Back My Answer</source>
+        <translation>Meine Antwort zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Take Back an Answer</source>
+        <translation>Antwort zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Order the Severities</source>
+        <translation>Schweregrade ordnen</translation>
     </message>
 </context>
 <context>
@@ -10122,6 +11066,25 @@
     </message>
 </context>
 <context>
+    <name>plateau::ProductsDialog</name>
+    <message>
+        <source>All products</source>
+        <translation>Alle Produkte</translation>
+    </message>
+    <message>
+        <source>Judging each product…</source>
+        <translation>Jedes Produkt wird beurteilt…</translation>
+    </message>
+    <message>
+        <source>All Products</source>
+        <translation>Alle Produkte</translation>
+    </message>
+    <message>
+        <source>Ready to go: %1 of %2</source>
+        <translation>Bereit zur Freigabe: %1 von %2</translation>
+    </message>
+</context>
+<context>
     <name>plateau::Project</name>
     <message>
         <source>Open %1</source>
@@ -10198,6 +11161,22 @@
     <message>
         <source>Choose Earlier Data</source>
         <translation>Frühere Daten wählen</translation>
+    </message>
+    <message>
+        <source>Copy the Criteria</source>
+        <translation>Kriterien kopieren</translation>
+    </message>
+    <message>
+        <source>Answer a Question</source>
+        <translation>Frage beantworten</translation>
+    </message>
+    <message>
+        <source>Waive %1</source>
+        <translation>%1 ausnehmen</translation>
+    </message>
+    <message>
+        <source>Withdraw the Waiver of %1</source>
+        <translation>Ausnahme für %1 zurücknehmen</translation>
     </message>
 </context>
 <context>
@@ -10364,20 +11343,29 @@
         <source>automatic</source>
         <translation>automatisch</translation>
     </message>
-</context>
-<context>
-    <name>plateau::ReadinessKeeper</name>
     <message>
-        <source>Replaying the backlog</source>
-        <translation>Rücktest des Rückstands</translation>
+        <source>Priority</source>
+        <translation>Priorität</translation>
     </message>
     <message>
-        <source>Forecasting the backlog</source>
-        <translation>Prognose des Rückstands</translation>
+        <source>Status category</source>
+        <translation>Statuskategorie</translation>
     </message>
     <message>
-        <source>Counting the bugs</source>
-        <translation>Bugs werden gezählt</translation>
+        <source>Found in version</source>
+        <translation>Gefunden in Version</translation>
+    </message>
+    <message>
+        <source>Fix version</source>
+        <translation>Lösungsversion</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Assignee</source>
+        <translation>Zuständige Person</translation>
     </message>
 </context>
 <context>
@@ -10409,14 +11397,6 @@
     <message>
         <source>Forecasting…</source>
         <translation>Prognose läuft…</translation>
-    </message>
-    <message>
-        <source>as of %1</source>
-        <translation>Stand: %1</translation>
-    </message>
-    <message>
-        <source>The forecast of new bugs: %1</source>
-        <translation>Die Prognose neuer Bugs: %1</translation>
     </message>
     <message>
         <source>The forecast was cancelled.</source>
@@ -10622,6 +11602,14 @@
         <source>Release</source>
         <translation>Freigabe</translation>
     </message>
+    <message>
+        <source>Take the Scenario&apos;s Answers</source>
+        <translation>Antworten des Szenarios übernehmen</translation>
+    </message>
+    <message>
+        <source>Take the Scenario&apos;s Waivers</source>
+        <translation>Ausnahmen des Szenarios übernehmen</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReportDialog</name>
@@ -10688,6 +11676,10 @@
     <message>
         <source>Export &amp;HTML…</source>
         <translation>&amp;HTML exportieren…</translation>
+    </message>
+    <message>
+        <source>Only the two pages for the &amp;meeting</source>
+        <translation>Nur die zwei Seiten für die &amp;Besprechung</translation>
     </message>
 </context>
 <context>
@@ -10899,6 +11891,25 @@
     <message>
         <source>Se&amp;ries</source>
         <translation>&amp;Reihe</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ShippingButton</name>
+    <message>
+        <source>Mark as Not Shipped</source>
+        <translation>Als nicht ausgeliefert markieren</translation>
+    </message>
+    <message>
+        <source>Mark as Shipped…</source>
+        <translation>Als ausgeliefert markieren…</translation>
+    </message>
+    <message>
+        <source>Mark as Shipped</source>
+        <translation>Als ausgeliefert markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Shipped on</source>
+        <translation>&amp;Ausgeliefert am</translation>
     </message>
 </context>
 <context>
@@ -11223,6 +12234,37 @@
     <message>
         <source>Connection…</source>
         <translation>Verbindung…</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::WaiverDialog</name>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Bis</translation>
+    </message>
+    <message>
+        <source>Waive a Bug</source>
+        <translation>Bug ausnehmen</translation>
+    </message>
+    <message>
+        <source>A waiver needs a reason. The report prints it.</source>
+        <translation>Eine Ausnahme braucht einen Grund. Er steht im Bericht.</translation>
+    </message>
+    <message>
+        <source>The last day of the waiver</source>
+        <translation>Der letzte Tag der Ausnahme</translation>
+    </message>
+    <message>
+        <source>Waive</source>
+        <translation>Ausnehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>&amp;Grund</translation>
+    </message>
+    <message>
+        <source>&amp;By</source>
+        <translation>&amp;Von</translation>
     </message>
 </context>
 <context>

@@ -36,6 +36,16 @@
     </message>
 </context>
 <context>
+    <name>Cli</name>
+    <message numerus="yes">
+        <source>And %Ln more. --json has them all.</source>
+        <translation>
+            <numerusform>And %Ln more. --json has them all.</numerusform>
+            <numerusform>And %Ln more. --json has them all.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CriteriaWording</name>
     <message numerus="yes">
         <source>%Ln day(s)</source>
@@ -57,6 +67,13 @@
         <translation>
             <numerusform>At most %Ln new bug in %1</numerusform>
             <numerusform>At most %Ln new bugs in %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The data are at most %Ln day(s) old</source>
+        <translation>
+            <numerusform>The data are at most %Ln day old</numerusform>
+            <numerusform>The data are at most %Ln days old</numerusform>
         </translation>
     </message>
 </context>
@@ -112,6 +129,83 @@
     </message>
 </context>
 <context>
+    <name>MeetingSections</name>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>And %Ln more. The workbook has them all.</numerusform>
+            <numerusform>And %Ln more. The workbook has them all.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more question(s) are open.</source>
+        <translation>
+            <numerusform>%Ln more question is open.</numerusform>
+            <numerusform>%Ln more questions are open.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The full report has %Ln more warning(s).</source>
+        <translation>
+            <numerusform>The full report has %Ln more warning.</numerusform>
+            <numerusform>The full report has %Ln more warnings.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MeetingWording</name>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived</source>
+        <translation>
+            <numerusform>Go, with %Ln bug waived</numerusform>
+            <numerusform>Go, with %Ln bugs waived</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is known to block the release, but that depends on %n answer(s).</source>
+        <translation>
+            <numerusform>Nothing is known to block the release, but that depends on %n answer.</numerusform>
+            <numerusform>Nothing is known to block the release, but that depends on %n answers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more criteria fail.</source>
+        <translation>
+            <numerusform>%n more criterion fails.</numerusform>
+            <numerusform>%n more criteria fail.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>%Ln bug is open</numerusform>
+            <numerusform>%Ln bugs are open</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) marked %1 are open</source>
+        <translation>
+            <numerusform>%Ln bug marked %1 is open</numerusform>
+            <numerusform>%Ln bugs marked %1 are open</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>%Ln bug has been found</numerusform>
+            <numerusform>%Ln bugs have been found</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Shipped on %1. Since then, %Ln bug(s) have been found in it</source>
+        <translation>
+            <numerusform>Shipped on %1. Since then, %Ln bug has been found in it</numerusform>
+            <numerusform>Shipped on %1. Since then, %Ln bugs have been found in it</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ReadinessTables</name>
     <message numerus="yes">
         <source>not in %Ln year(s)</source>
@@ -123,49 +217,6 @@
 </context>
 <context>
     <name>ReadinessWording</name>
-    <message numerus="yes">
-        <source>%Ln bug(s) found</source>
-        <comment>so far</comment>
-        <translation>
-            <numerusform>%Ln bug has been found</numerusform>
-            <numerusform>%Ln bugs have been found</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bug(s) are open</source>
-        <translation>
-            <numerusform>%Ln bug is open</numerusform>
-            <numerusform>%Ln bugs are open</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of the %1 example criteria hold(s).</source>
-        <translation>
-            <numerusform>%n of the %1 example criteria holds.</numerusform>
-            <numerusform>%n of the %1 example criteria hold.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of your %1 criteria hold(s).</source>
-        <translation>
-            <numerusform>%n of your %1 criteria holds.</numerusform>
-            <numerusform>%n of your %1 criteria hold.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>It is unlikely to hold within %n year(s)</source>
-        <translation>
-            <numerusform>It is unlikely to hold within a year</numerusform>
-            <numerusform>It is unlikely to hold within %n years</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>They are unlikely to hold together within %n year(s)</source>
-        <translation>
-            <numerusform>They are unlikely to hold together within a year</numerusform>
-            <numerusform>They are unlikely to hold together within %n years</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%Ln bug(s) deferred</source>
         <translation>
@@ -397,6 +448,54 @@
         <translation>
             <numerusform>%n file of test results had no timestamp, so the date of the file was used.</numerusform>
             <numerusform>%n files of test results had no timestamp, so the date of each file was used.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s), such as %1, have a date after today. Such a date is taken as not known.</source>
+        <translation>
+            <numerusform>%Ln record, %1, has a date after today. Such a date is taken as not known.</numerusform>
+            <numerusform>%Ln records, such as %1, have a date after today. Such a date is taken as not known.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) have it: %1.</source>
+        <translation>
+            <numerusform>%Ln bug has it: %1.</numerusform>
+            <numerusform>%Ln bugs have it: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s) would count: %1.</source>
+        <translation>
+            <numerusform>%Ln record would count: %1.</numerusform>
+            <numerusform>%Ln records would count: %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>VerdictWording</name>
+    <message numerus="yes">
+        <source>No verdict until %n question(s) are answered.</source>
+        <translation>
+            <numerusform>No verdict until %n question is answered.</numerusform>
+            <numerusform>No verdict until %n questions are answered.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived.</source>
+        <translation>
+            <numerusform>Go, with %Ln bug waived.</numerusform>
+            <numerusform>Go, with %Ln bugs waived.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BlockingView</name>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>And %Ln more. The workbook has them all.</numerusform>
+            <numerusform>And %Ln more. The workbook has them all.</numerusform>
         </translation>
     </message>
 </context>

@@ -263,6 +263,22 @@
         <source>Passed so far</source>
         <translation>合格の累計</translation>
     </message>
+    <message>
+        <source>Known bugs closed by</source>
+        <translation>既知のバグの解消見込み</translation>
+    </message>
+    <message>
+        <source>Chance of that by the release date</source>
+        <translation>リリース日までの確率</translation>
+    </message>
+    <message>
+        <source>Likely met by</source>
+        <translation>達成見込み</translation>
+    </message>
+    <message>
+        <source>Chance by the release date</source>
+        <translation>リリース日までの達成確率</translation>
+    </message>
 </context>
 <context>
     <name>BacktestColumns</name>
@@ -377,6 +393,114 @@
     <message>
         <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
         <translation>予測力: それらの累積数の相対誤差の二乗和を、打ち切り時点あたりで平均したものです。</translation>
+    </message>
+</context>
+<context>
+    <name>BugTables</name>
+    <message>
+        <source>planned</source>
+        <translation>予定</translation>
+    </message>
+    <message>
+        <source>found in it</source>
+        <translation>このリリースで発見</translation>
+    </message>
+    <message>
+        <source>carried over</source>
+        <translation>持ち越し</translation>
+    </message>
+    <message>
+        <source>planned for later</source>
+        <translation>後のリリースで対応予定</translation>
+    </message>
+    <message>
+        <source>may count</source>
+        <translation>対象の可能性あり</translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>免除済み</translation>
+    </message>
+    <message>
+        <source>deferred in the what-if</source>
+        <translation>仮定で先送り</translation>
+    </message>
+    <message>
+        <source>none allowed</source>
+        <translation>許容 0 件</translation>
+    </message>
+    <message>
+        <source>%1 allowed</source>
+        <translation>許容 %1 件</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>担当者</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>経過期間</translation>
+    </message>
+    <message>
+        <source>Why it counts</source>
+        <translation>対象の理由</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>承認者</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>期限</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>製品</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>リリース</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>時点</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻害バグ</translation>
+    </message>
+    <message>
+        <source>Likely ready by</source>
+        <translation>準備完了の見込み</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
     </message>
 </context>
 <context>
@@ -598,6 +722,18 @@
     <message>
         <source>Since last time</source>
         <translation>前回からの変化</translation>
+    </message>
+    <message>
+        <source>%1 moved in</source>
+        <translation>%1 件が移入</translation>
+    </message>
+    <message>
+        <source>%1 moved out or rejected</source>
+        <translation>%1 件が移出または却下</translation>
+    </message>
+    <message>
+        <source>%1, so the open bugs went from %2 to %3</source>
+        <translation>%1。未解決バグは %2 件から %3 件になりました</translation>
     </message>
 </context>
 <context>
@@ -1130,10 +1266,6 @@
         <translation>リリースまたはチームのシナリオ。繰り返し指定できます。</translation>
     </message>
     <message>
-        <source>Those after the first page: %1. Default: all.</source>
-        <translation>1 ページ目に続く節: %1。既定値: すべて。</translation>
-    </message>
-    <message>
         <source>The title.</source>
         <translation>表題。</translation>
     </message>
@@ -1433,6 +1565,80 @@
         <source>Write a PDF report, a web page or a workbook.</source>
         <translation>報告書を PDF、ウェブページ、またはブックとして書き出します。</translation>
     </message>
+    <message>
+        <source>Question: %1</source>
+        <translation>質問: %1</translation>
+    </message>
+    <message>
+        <source>To answer, add one of the lines under each question to the scenario or the command.</source>
+        <translation>回答するには、各質問の下の行を 1 つ、シナリオまたはコマンドに追加してください。</translation>
+    </message>
+    <message>
+        <source>The release to judge, by its name in the export; or current.</source>
+        <translation>判定するリリース。エクスポートでの名前、または current。</translation>
+    </message>
+    <message>
+        <source>%1 is a project, and this command does not write over one. Give -o another name.</source>
+        <translation>%1 はプロジェクトです。このコマンドはプロジェクトを上書きしません。-o に別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 was changed while this command ran, and is left as it is. Run the command again.</source>
+        <translation>%1 はこのコマンドの実行中に変更されたため、そのままにしました。コマンドをもう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>meeting, for a report of two pages; or those after the first page: %1. Default: all.</source>
+        <translation>2 ページの報告書なら meeting。または最初のページに続く節: %1。既定: すべて。</translation>
+    </message>
+    <message>
+        <source>%1 has another team scenario than the project before it, and a project holds only one.</source>
+        <translation>%1 のチームシナリオは前のプロジェクトのものと異なります。プロジェクトに保存できるのは 1 つだけです。</translation>
+    </message>
+    <message>
+        <source>%1 was fitted by another method. The saved project uses %2 for all its data sets.</source>
+        <translation>%1 は別の方法で推定されていました。保存したプロジェクトでは、すべてのデータセットに %2 を使います。</translation>
+    </message>
+    <message>
+        <source>save takes projects or files of data, but not both at once. Save the data as a project first.</source>
+        <translation>save にはプロジェクトかデータファイルを指定できますが、両方を同時には指定できません。先にデータをプロジェクトとして保存してください。</translation>
+    </message>
+    <message>
+        <source>This command takes one --scenario. Join the files, or run it once for each.</source>
+        <translation>このコマンドの --scenario は 1 つだけです。ファイルをまとめるか、1 つずつ実行してください。</translation>
+    </message>
+    <message>
+        <source>--defer-bugs: no open bug has the key “%1”.</source>
+        <translation>--defer-bugs: キー「%1」の未解決バグはありません。</translation>
+    </message>
+    <message>
+        <source>--shipped needs a tracker&apos;s export with dates.</source>
+        <translation>--shipped には日付のあるトラッカーのエクスポートが必要です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more. --json has them all.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。すべては --json で得られます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--all judges each data set as it was saved, and does not go with --%1.</source>
+        <translation>--all は各データセットを保存時のまま判定するため、--%1 とは併用できません。</translation>
+    </message>
+    <message>
+        <source>Judge each data set of a project. A gate then needs every one to go.</source>
+        <translation>プロジェクトの各データセットを判定します。--gate では、すべてがリリース可である必要があります。</translation>
+    </message>
+    <message>
+        <source>The day on which the release was shipped, to see what has escaped.</source>
+        <translation>出荷した日。流出したバグを確認できます。</translation>
+    </message>
+    <message>
+        <source>What if the bugs with these keys were deferred.</source>
+        <translation>これらのキーのバグを先送りすると仮定します。</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written: %1.</source>
+        <translation>標準出力に書き込めません: %1。</translation>
+    </message>
 </context>
 <context>
     <name>CriteriaWording</name>
@@ -1498,6 +1704,81 @@
     <message>
         <source>(none)</source>
         <translation>（なし）</translation>
+    </message>
+    <message>
+        <source>The data are from today</source>
+        <translation>データが本日のもの</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data are at most %Ln day(s) old</source>
+        <translation>
+            <numerusform>データが %Ln 日以内のもの</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>also from earlier releases</source>
+        <translation>以前のリリースを含む</translation>
+    </message>
+    <message>
+        <source>only of this release</source>
+        <translation>このリリースのみ</translation>
+    </message>
+    <message>
+        <source>Age of the data, in days</source>
+        <translation>データの古さ（日）</translation>
+    </message>
+    <message>
+        <source>A sign-off</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>the export is judged although records are missing</source>
+        <translation>記録が欠けていてもエクスポートを判定する</translation>
+    </message>
+    <message>
+        <source>the export is complete despite its round number of rows</source>
+        <translation>行数は切りのよい数だが、エクスポートは完全である</translation>
+    </message>
+    <message>
+        <source>what is filtered or left out does not count</source>
+        <translation>絞り込みや除外で外したものは数えない</translation>
+    </message>
+    <message>
+        <source>a criterion may name a value that no record has</source>
+        <translation>どの記録にもない値を基準に指定してよい</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a status</comment>
+        <translation>限界なし</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>クローズ</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>棄却</translation>
+    </message>
+    <message>
+        <source>a bug</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>something else</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>a later release</source>
+        <translation>後のリリース</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新しい</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <translation>古い</translation>
     </message>
 </context>
 <context>
@@ -2722,6 +3003,335 @@
     </message>
 </context>
 <context>
+    <name>MeaningsForm</name>
+    <message>
+        <source>your answer</source>
+        <translation>あなたの回答</translation>
+    </message>
+    <message>
+        <source>the tracker</source>
+        <translation>トラッカー</translation>
+    </message>
+    <message>
+        <source>a known word</source>
+        <translation>既知の語</translation>
+    </message>
+    <message>
+        <source>a guess, by dates</source>
+        <translation>日付からの推測</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>推測</translation>
+    </message>
+</context>
+<context>
+    <name>MeetingSections</name>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。すべてはブックにあります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more question(s) are open.</source>
+        <translation>
+            <numerusform>未回答の質問がほかに %Ln 件あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These criteria are examples, and give no verdict.</source>
+        <translation>これらの基準は例であり、判定には使われません。</translation>
+    </message>
+    <message>
+        <source>Bugs that the example criteria count</source>
+        <translation>例の基準が数えるバグ</translation>
+    </message>
+    <message>
+        <source>Bugs that block</source>
+        <translation>リリースを妨げるバグ</translation>
+    </message>
+    <message>
+        <source>Planned for a later release, and so not counted: %1.</source>
+        <translation>後のリリースで対応予定のため数えていません: %1。</translation>
+    </message>
+    <message>
+        <source>Waivers</source>
+        <translation>免除</translation>
+    </message>
+    <message>
+        <source>What to keep in mind</source>
+        <translation>留意点</translation>
+    </message>
+    <message numerus="yes">
+        <source>The full report has %Ln more warning(s).</source>
+        <translation>
+            <numerusform>詳細な報告書には、警告がほかに %Ln 件あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open bugs</source>
+        <translation>未解決バグ</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>重大度</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>担当者</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>作成日</translation>
+    </message>
+    <message>
+        <source>Why it counts</source>
+        <translation>対象の理由</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>承認者</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>期限</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>全製品</translation>
+    </message>
+</context>
+<context>
+    <name>MeetingWording</name>
+    <message>
+        <source>Go</source>
+        <translation>リリース可</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>判定なし</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>リリース %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived</source>
+        <translation>
+            <numerusform>リリース可（バグ %Ln 件を免除）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All releases</source>
+        <translation>全リリース</translation>
+    </message>
+    <message>
+        <source>Bugs filtered to %1</source>
+        <translation>%1 に絞り込んだバグ</translation>
+    </message>
+    <message>
+        <source>%1, as of %2</source>
+        <translation>%1（%2 時点）</translation>
+    </message>
+    <message>
+        <source>%1, as of the day of the export</source>
+        <translation>%1（エクスポート日時点）</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>the verdict, and its subject</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Set your criteria to get a verdict.</source>
+        <translation>判定を得るには基準を設定してください。</translation>
+    </message>
+    <message>
+        <source>Your criterion holds.</source>
+        <translation>基準を満たしています。</translation>
+    </message>
+    <message>
+        <source>All your criteria hold.</source>
+        <translation>基準をすべて満たしています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is known to block the release, but that depends on %n answer(s).</source>
+        <translation>
+            <numerusform>リリースを妨げるものは見つかっていませんが、%n 件の回答によって変わります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more criteria fail.</source>
+        <translation>
+            <numerusform>ほかに %n 件の基準を満たしていません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not hold yet.</source>
+        <translation>「%1」はまだ満たされていません。</translation>
+    </message>
+    <message>
+        <source>%1 criteria do not hold yet.</source>
+        <translation>%1 件の基準がまだ満たされていません。</translation>
+    </message>
+    <message>
+        <source>Still to be signed off: %1.</source>
+        <translation>未承認: %1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>in a list</comment>
+        <translation>、</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) are open</source>
+        <translation>
+            <numerusform>未解決のバグは %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) marked %1 are open</source>
+        <translation>
+            <numerusform>%1 のバグが %Ln 件未解決です</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>%1, and the limit is %2.</source>
+        <translation>%1。上限は %2 件です。</translation>
+    </message>
+    <message>
+        <source>Enough of them are likely to be closed by %1.</source>
+        <translation>%1 までに十分な数がクローズされる見込みです。</translation>
+    </message>
+    <message>
+        <source>It is likely to be closed by %1.</source>
+        <translation>%1 までにクローズされる見込みです。</translation>
+    </message>
+    <message>
+        <source>They are likely to be closed by %1.</source>
+        <translation>%1 までにすべてクローズされる見込みです。</translation>
+    </message>
+    <message>
+        <source>At the recent pace of fixing, that is unlikely to clear within a year.</source>
+        <translation>最近の修正ペースでは、1 年以内の解消は見込めません。</translation>
+    </message>
+    <message>
+        <source>That is unlikely to clear within a year: %1 has been open for %2, and few such bugs ever close.</source>
+        <translation>1 年以内の解消は見込めません。%1 は %2未解決のままで、このようなバグはめったにクローズされません。</translation>
+    </message>
+    <message>
+        <source>That is unlikely to clear within a year: %1 have been open for %2 or more, and few such bugs ever close.</source>
+        <translation>1 年以内の解消は見込めません。%1 は %2以上未解決のままで、このようなバグはめったにクローズされません。</translation>
+    </message>
+    <message>
+        <source>The chance of being ready by %1 is %2.</source>
+        <translation>%1 までに準備が整う確率は %2 です。</translation>
+    </message>
+    <message>
+        <source>With the bugs still to come, the release is likely to be ready by %1.</source>
+        <translation>今後のバグを含めると、%1 までに準備が整う見込みです。</translation>
+    </message>
+    <message>
+        <source>New bugs are likely to keep it from being ready within a year.</source>
+        <translation>新しいバグのため、1 年以内には準備が整わない見込みです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) found</source>
+        <comment>so far</comment>
+        <translation>
+            <numerusform>発見されたバグは %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1; the trend per test run is %2.</source>
+        <translation>%1で、テスト 1 件あたりの傾向は「%2」です。</translation>
+    </message>
+    <message>
+        <source>%1. %2.</source>
+        <translation>%1。%2。</translation>
+    </message>
+    <message>
+        <source>No bug is open.</source>
+        <translation>未解決のバグはありません。</translation>
+    </message>
+    <message>
+        <source>No bug of this release is open.</source>
+        <translation>このリリースに未解決のバグはありません。</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is shrinking.</source>
+        <translation>%1で、減少しています。</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is level.</source>
+        <translation>%1で、横ばいです。</translation>
+    </message>
+    <message>
+        <source>%1, and the backlog is growing.</source>
+        <translation>%1で、増加しています。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>a count, and a severity</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shipped on %1. Since then, %Ln bug(s) have been found in it</source>
+        <translation>
+            <numerusform>%1 に出荷しました。その後、%Ln 件のバグが見つかっています</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>The forecast on that day was %1.</source>
+        <translation>その日の予測は %1 でした。</translation>
+    </message>
+    <message>
+        <source>So far, %1 of its bugs were caught before the release.</source>
+        <translation>これまでのところ、バグの %1 はリリース前に発見されています。</translation>
+    </message>
+    <message>
+        <source>%1 “%2” is taken as “%3”</source>
+        <translation>%1「%2」は「%3」とみなす</translation>
+    </message>
+    <message>
+        <source>Your answers: %1.</source>
+        <translation>あなたの回答: %1。</translation>
+    </message>
+</context>
+<context>
     <name>MethodSections</name>
     <message>
         <source>Methods</source>
@@ -2804,10 +3414,6 @@
         <translation>判定</translation>
     </message>
     <message>
-        <source>Go when every target is met today with at least the scenario&apos;s confidence. It counts only what has happened, and an example target gives no verdict.</source>
-        <translation>すべての目標がシナリオの確信度以上で本日達成されていれば、リリース可とします。すでに起きたことだけを数え、目標が例のままなら判定しません。</translation>
-    </message>
-    <message>
         <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
         <translation>推奨予測は、実際の履歴と模擬の履歴がある時点の後どう推移したかを学習した、小さなニューラルネットワークによります。将来の故障率を扇状に与え、すべての範囲、日付、確率はそこから求めます。実際の履歴は、独自に学習していない限り、公開されたシステムテストとオープンソースプロジェクトのトラッカーです。他のモデルでは、率がガンマ分布の倍率でずれるとし、過去の変動が激しいほど広くなります。</translation>
     </message>
@@ -2818,6 +3424,10 @@
     <message>
         <source>Wald&apos;s sequential test of the failure intensity against the objective. The first line crossed decides. Failures that are only counted by period are judged at the period&apos;s end.</source>
         <translation>故障強度を目標値と比べるワルドの逐次検定。最初に越えた線で判定が決まります。期間ごとの件数しかない故障は、期間の終わりに判定します。</translation>
+    </message>
+    <message>
+        <source>Go when every criterion holds today, and every target is met with at least the scenario&apos;s confidence, under every plausible reading of the data. It counts only what has happened, and examples give no verdict.</source>
+        <translation>データをどのように妥当に解釈しても、本日すべての基準を満たし、すべての目標をシナリオの信頼度以上で達成している場合にリリース可とします。実際に起きたことだけを数え、例からは判定しません。</translation>
     </message>
 </context>
 <context>
@@ -3552,14 +4162,6 @@
         <source>Today</source>
         <translation>本日</translation>
     </message>
-    <message>
-        <source>Chance on %1</source>
-        <translation>%1 の確率</translation>
-    </message>
-    <message>
-        <source>%1 likely by</source>
-        <translation>確率 %1 の日</translation>
-    </message>
     <message numerus="yes">
         <source>not in %Ln year(s)</source>
         <translation>
@@ -3599,10 +4201,6 @@
         <translation>その日の未解決</translation>
     </message>
     <message>
-        <source>Standing</source>
-        <translation>状況</translation>
-    </message>
-    <message>
         <source>holds</source>
         <translation>達成</translation>
     </message>
@@ -3610,169 +4208,36 @@
         <source>fails</source>
         <translation>未達</translation>
     </message>
+    <message>
+        <source>signed</source>
+        <translation>承認済み</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>未承認</translation>
+    </message>
+    <message>
+        <source>in doubt</source>
+        <translation>不確定</translation>
+    </message>
+    <message>
+        <source>Known bugs closed by</source>
+        <translation>既知のバグの解消見込み</translation>
+    </message>
+    <message>
+        <source>Likely met by</source>
+        <translation>達成見込み</translation>
+    </message>
+    <message>
+        <source>Chance by %1</source>
+        <translation>%1 までの確率</translation>
+    </message>
 </context>
 <context>
     <name>ReadinessWording</name>
     <message>
         <source>By %1, expect %2 more found.</source>
         <translation>%1 までに、さらに %2 件の発見が見込まれます。</translation>
-    </message>
-    <message>
-        <source>Release %1: wait.</source>
-        <translation>リリース %1: 待機。</translation>
-    </message>
-    <message>
-        <source>Wait.</source>
-        <translation>待機。</translation>
-    </message>
-    <message>
-        <source>Release %1: go.</source>
-        <translation>リリース %1: リリース可。</translation>
-    </message>
-    <message>
-        <source>Go.</source>
-        <translation>リリース可。</translation>
-    </message>
-    <message>
-        <source>Release %1: no verdict until you set criteria.</source>
-        <translation>リリース %1: 基準を設定するまで判定はしません。</translation>
-    </message>
-    <message>
-        <source>No verdict until you set criteria.</source>
-        <translation>基準を設定するまで判定はしません。</translation>
-    </message>
-    <message>
-        <source>Release %1.</source>
-        <translation>リリース %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bug(s) found</source>
-        <comment>so far</comment>
-        <translation>
-            <numerusform>発見されたバグは %Ln 件</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, and new ones are slowing.</source>
-        <translation>%1で、新規バグは減少中です。</translation>
-    </message>
-    <message>
-        <source>%1, and new ones come at a steady rate.</source>
-        <translation>%1で、新規バグは横ばいです。</translation>
-    </message>
-    <message>
-        <source>%1, and new ones are rising.</source>
-        <translation>%1で、新規バグは増加中です。</translation>
-    </message>
-    <message>
-        <source>%1.</source>
-        <translation>%1。</translation>
-    </message>
-    <message>
-        <source>%1; the trend per test run is %2.</source>
-        <translation>%1で、テスト 1 件あたりの傾向は「%2」です。</translation>
-    </message>
-    <message>
-        <source>No bug is open.</source>
-        <translation>未解決のバグはありません。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bug(s) are open</source>
-        <translation>
-            <numerusform>未解決のバグは %Ln 件</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, none rated %2</source>
-        <translation>%1（%2 は 0 件）</translation>
-    </message>
-    <message>
-        <source>%1, %2 rated %3</source>
-        <translation>%1（うち %3 は %2 件）</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is shrinking.</source>
-        <translation>%1で、減少しています。</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is level.</source>
-        <translation>%1で、横ばいです。</translation>
-    </message>
-    <message>
-        <source>%1, and the backlog is growing.</source>
-        <translation>%1で、増加しています。</translation>
-    </message>
-    <message>
-        <source>The example criterion holds.</source>
-        <translation>例の基準を満たしています。</translation>
-    </message>
-    <message>
-        <source>The example criterion does not hold.</source>
-        <translation>例の基準を満たしていません。</translation>
-    </message>
-    <message>
-        <source>Your criterion holds.</source>
-        <translation>基準を満たしています。</translation>
-    </message>
-    <message>
-        <source>Your criterion does not hold.</source>
-        <translation>基準を満たしていません。</translation>
-    </message>
-    <message>
-        <source>None of the %1 example criteria holds.</source>
-        <translation>例の基準 %1 件のどれも満たしていません。</translation>
-    </message>
-    <message>
-        <source>None of your %1 criteria holds.</source>
-        <translation>基準 %1 件のどれも満たしていません。</translation>
-    </message>
-    <message>
-        <source>All example criteria hold.</source>
-        <translation>例の基準をすべて満たしています。</translation>
-    </message>
-    <message>
-        <source>All your criteria hold.</source>
-        <translation>基準をすべて満たしています。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of the %1 example criteria hold(s).</source>
-        <translation>
-            <numerusform>例の基準 %1 件のうち %n 件を満たしています。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n of your %1 criteria hold(s).</source>
-        <translation>
-            <numerusform>基準 %1 件のうち %n 件を満たしています。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chance that this is still so on %1 is %2.</source>
-        <translation>%1 にも満たしている確率は %2 です。</translation>
-    </message>
-    <message numerus="yes">
-        <source>It is unlikely to hold within %n year(s)</source>
-        <translation>
-            <numerusform>%n 年以内に満たす見込みは薄い状況</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>They are unlikely to hold together within %n year(s)</source>
-        <translation>
-            <numerusform>%n 年以内にすべてを満たす見込みは薄い状況</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is likely to hold by %1</source>
-        <translation>満たす見込みの日は %1</translation>
-    </message>
-    <message>
-        <source>All are likely to hold by %1</source>
-        <translation>すべてを満たす見込みの日は %1</translation>
-    </message>
-    <message>
-        <source>%1, and the chance for %2 is %3.</source>
-        <translation>%1で、%2 に満たす確率は %3 です。</translation>
     </message>
     <message>
         <source>fixing at %1 of today&apos;s speed</source>
@@ -3789,24 +4254,8 @@
         <translation>%1と%2</translation>
     </message>
     <message>
-        <source>With %1, the chance for %2 is %3.</source>
-        <translation>%1 の場合、%2 の確率は %3 です。</translation>
-    </message>
-    <message>
         <source>With %1, expect %2 open on %3.</source>
         <translation>%1 の場合、%3 の未解決は %2 件の見込みです。</translation>
-    </message>
-    <message>
-        <source>Even fixing %1 times as fast would not raise the chance for %2 to %3.</source>
-        <translation>修正を %1 倍に速めても、%2 の確率は %3 に届きません。</translation>
-    </message>
-    <message>
-        <source>Fixing at %1 of today&apos;s speed raises the chance for %2 to %3.</source>
-        <translation>修正速度を現在の %1 にすれば、%2 の確率は %3 になります。</translation>
-    </message>
-    <message>
-        <source>Closing %1 a week in place of %2 (a speed of %3) raises the chance for %4 to %5.</source>
-        <translation>週あたりのクローズを %2 件から %1 件（速度 %3）にすれば、%4 の確率は %5 になります。</translation>
     </message>
     <message>
         <source>Closing overtook finding on %1.</source>
@@ -3837,10 +4286,6 @@
         <translation>テスト 1 件あたりのバグの傾向は「%1」です。</translation>
     </message>
     <message>
-        <source>The forecast of new bugs follows the test plan, and ends with it.</source>
-        <translation>新規バグの予測はテスト計画に従い、計画の終了までを対象とします。</translation>
-    </message>
-    <message>
         <source>The history is too short to replay the forecast.</source>
         <translation>履歴が短いため、予測を過去検証できません。</translation>
     </message>
@@ -3851,42 +4296,6 @@
     <message>
         <source>The forecast counts only the bugs that testing like this can find.</source>
         <translation>予測が数えるのは、同様のテストで見つかるバグだけです。</translation>
-    </message>
-    <message>
-        <source>Bugs are taken to close as those of their age and severity did in the last year. The forecast&apos;s number is only a little better than “no change”: rely on its range and its chances.</source>
-        <translation>バグは、過去 1 年の同じ経過期間・重要度のバグと同様にクローズされると仮定します。予測値そのものは「変化なし」より少し良い程度なので、範囲と確率を重視してください。</translation>
-    </message>
-    <message>
-        <source>Open on %1</source>
-        <translation>%1 の未解決</translation>
-    </message>
-    <message>
-        <source>of %1 found</source>
-        <translation>発見 %1 件のうち</translation>
-    </message>
-    <message>
-        <source>Last 4 weeks</source>
-        <translation>直近 4 週間</translation>
-    </message>
-    <message>
-        <source>%1 new</source>
-        <translation>新規 %1</translation>
-    </message>
-    <message>
-        <source>%1 closed</source>
-        <translation>クローズ %1 件</translation>
-    </message>
-    <message>
-        <source>Median age</source>
-        <translation>経過期間の中央値</translation>
-    </message>
-    <message>
-        <source>of the open bugs</source>
-        <translation>未解決バグ</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1〜%2</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
@@ -3937,12 +4346,40 @@
         </translation>
     </message>
     <message>
-        <source>It may hold for a while from %1, but the chance for %2 is %3.</source>
-        <translation>%1 からしばらくは満たす可能性がありますが、%2 に満たす確率は %3 です。</translation>
+        <source>With %1, the chance of being ready by %2 is %3.</source>
+        <translation>%1の場合、%2 までに準備が整う確率は %3 です。</translation>
     </message>
     <message>
-        <source>All may hold for a while from %1, but the chance for %2 is %3.</source>
-        <translation>%1 からしばらくはすべてを満たす可能性がありますが、%2 に満たす確率は %3 です。</translation>
+        <source>Even fixing %1 times as fast would not raise the chance of being ready by %2 to %3.</source>
+        <translation>修正を %1 倍速くしても、%2 までに準備が整う確率は %3 に届きません。</translation>
+    </message>
+    <message>
+        <source>Fixing %1 times as fast would raise the chance of being ready by %2 to %3.</source>
+        <translation>修正を %1 倍速くすれば、%2 までに準備が整う確率は %3 に上がります。</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, export the dates of creation and resolution too.</source>
+        <translation>未解決バグを予測するには、作成日と解決日もエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>To forecast the open bugs, give the table a start date.</source>
+        <translation>未解決バグを予測するには、表に開始日を設定してください。</translation>
+    </message>
+    <message>
+        <source>These data are not enough to forecast the open bugs.</source>
+        <translation>未解決バグを予測するにはデータが足りません。</translation>
+    </message>
+    <message>
+        <source>The tests still planned are expected to find more bugs than the trend alone would bring, and the forecast includes them.</source>
+        <translation>予定されているテストでは傾向だけの場合より多くのバグが見つかる見込みで、予測にはそれも含まれます。</translation>
+    </message>
+    <message>
+        <source>Bugs are taken to close as those of their age and severity have lately. Rely on the forecast&apos;s range and its chances more than on its number.</source>
+        <translation>バグは、経過期間と重大度が同じ最近のバグと同様にクローズされると仮定しています。予測の数値そのものより、範囲と確率を重視してください。</translation>
+    </message>
+    <message>
+        <source>The plan is taken as it stands: no bug is moved into the release or out of it.</source>
+        <translation>計画は現状のままとし、バグのリリースへの移入や移出はないものとします。</translation>
     </message>
 </context>
 <context>
@@ -6206,10 +6643,6 @@
         <translation>故障数: %1（以前は %2）。</translation>
     </message>
     <message>
-        <source>Some new rows lie after the end of observation that you set, and do not count.</source>
-        <translation>新しい行の一部は設定された観測の終了より後にあり、数えていません。</translation>
-    </message>
-    <message>
         <source>Data: Alan Wood, Tandem Technical Report 96.1, as tabled by Haque and Ahmad (2022).</source>
         <translation>データ: Alan Wood, Tandem Technical Report 96.1（Haque, Ahmad (2022) の表による）。</translation>
     </message>
@@ -7289,16 +7722,8 @@
         <translation>値を 1 つ以上含むリスト</translation>
     </message>
     <message>
-        <source>a criterion with exactly one of “open”, “new”, “tests_run” and “tests_passed”</source>
-        <translation>「open」「new」「tests_run」「tests_passed」のいずれか 1 つだけを持つ基準</translation>
-    </message>
-    <message>
         <source>left out, since only “new” counts days</source>
         <translation>省略（日数を数えるのは「new」だけです）</translation>
-    </message>
-    <message>
-        <source>left out, since tests have no fields</source>
-        <translation>省略（テストにはフィールドがありません）</translation>
     </message>
     <message>
         <source>a list of at most %1 criteria</source>
@@ -7367,20 +7792,12 @@
         <translation>「%2」が「%1」のレコードはありません。</translation>
     </message>
     <message>
-        <source>No record in the export has “%1” in “%2”. Does your tracker use that word?</source>
-        <translation>エクスポートに「%2」が「%1」のレコードはありません。トラッカーでこの語を使っていますか？</translation>
-    </message>
-    <message>
         <source>The data do not say which bugs are open: that needs a status, resolved dates or fixed counts.</source>
         <translation>どのバグが未解決かがデータから分かりません。ステータス、解決日、または修正数が必要です。</translation>
     </message>
     <message>
         <source>The export may lack the newest bugs. Set the end on the Data page.</source>
         <translation>エクスポートに最新のバグがない可能性があります。「データ」ページで終了日を設定してください。</translation>
-    </message>
-    <message>
-        <source>“%1” is empty in all of these bugs.</source>
-        <translation>これらのバグでは「%1」がすべて空です。</translation>
     </message>
     <message>
         <source>Only a tracker&apos;s export can be counted by “%1”.</source>
@@ -7842,6 +8259,286 @@
         <source>On Jira Cloud, make an API token at id.atlassian.com, under Security; with the scopes read:jira-work and read:jira-user it can only read. On Data Center, make a personal access token in the profile of an account that can only browse, and give no e-mail.</source>
         <translation>Jira Cloud では id.atlassian.com の Security で API トークンを作成します。スコープを read:jira-work と read:jira-user にすると読み取り専用になります。Data Center では閲覧専用アカウントのプロフィールで個人アクセストークンを作成し、メールは空にします。</translation>
     </message>
+    <message>
+        <source>A project cannot be read together with other files. Join them with “plateau save” first.</source>
+        <translation>プロジェクトは他のファイルと一緒には読めません。先に「plateau save」でまとめてください。</translation>
+    </message>
+    <message>
+        <source>--for needs a tracker&apos;s export.</source>
+        <translation>--for にはトラッカーのエクスポートが必要です。</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”: it names no versions.</source>
+        <translation>エクスポートにリリース「%1」はありません。バージョンが記載されていません。</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”. Its newest are: %2.</source>
+        <translation>エクスポートにリリース「%1」はありません。最新のもの: %2。</translation>
+    </message>
+    <message>
+        <source>The level “%1” is not known to be below ERROR, so its lines count as failures. If they are none, filter them out.</source>
+        <translation>レベル「%1」が ERROR より低いかどうか不明なため、その行は故障として数えます。故障でなければ絞り込みで除いてください。</translation>
+    </message>
+    <message>
+        <source>No column says when each report was created. A forecast needs that: export again with the column “Created” or “Opened”.</source>
+        <translation>各報告の作成日時を示す列がありません。予測に必要なため、「作成日」または「起票日」の列を含めて再度エクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>of other releases</source>
+        <translation>他のリリースのもの</translation>
+    </message>
+    <message>
+        <source>The export has no release “%1”, so all its bugs are counted.</source>
+        <translation>エクスポートにリリース「%1」がないため、すべてのバグを数えます。</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s), such as %1, have a date after today. Such a date is taken as not known.</source>
+        <translation>
+            <numerusform>%1 など %Ln 件の記録に本日より後の日付があります。その日付は不明として扱います。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No status is known to mean closed, so every record is taken as open. Say what each status means on the Data page.</source>
+        <translation>クローズを意味すると分かるステータスがないため、すべての記録を未解決とみなします。「データ」ページで各ステータスの意味を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read. %2</source>
+        <translation>「%1」を読み取れません。%2</translation>
+    </message>
+    <message>
+        <source>a meaning, and not empty</source>
+        <translation>空でない意味</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” cannot mean “%3”. The meanings there are: %4.</source>
+        <translation>「%2」の「%1」を「%3」の意味にはできません。指定できる意味: %4。</translation>
+    </message>
+    <message>
+        <source>the key of a bug</source>
+        <translation>バグのキー</translation>
+    </message>
+    <message>
+        <source>The waiver of “%1” needs a “reason”.</source>
+        <translation>「%1」の免除には「reason」が必要です。</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-03-31</source>
+        <translation>2027-03-31 のような日付</translation>
+    </message>
+    <message>
+        <source>the name of what is to be signed off</source>
+        <translation>承認する項目の名前</translation>
+    </message>
+    <message>
+        <source>a criterion with exactly one of these: %1</source>
+        <translation>次のうち 1 つだけを持つ基準: %1</translation>
+    </message>
+    <message>
+        <source>left out, since this criterion counts no bugs</source>
+        <translation>省略（この基準はバグを数えないため）</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Plateau, so this one does not replace it. Choose another name.</source>
+        <translation>%1 は新しい Plateau で保存されているため、置き換えません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 was not replaced, because no copy of it could be kept. %2</source>
+        <translation>コピーを残せなかったため、%1 は置き換えませんでした。%2</translation>
+    </message>
+    <message>
+        <source>Is the status “%1” open or closed?</source>
+        <translation>ステータス「%1」は未解決ですか、クローズ済みですか？</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a status</comment>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>クローズ済み</translation>
+    </message>
+    <message>
+        <source>Is a record without a type a bug?</source>
+        <translation>種類のない記録はバグですか？</translation>
+    </message>
+    <message>
+        <source>Is a record of the type “%1” a bug?</source>
+        <translation>種類が「%1」の記録はバグですか？</translation>
+    </message>
+    <message>
+        <source>Is an issue without a bug label a bug?</source>
+        <translation>バグのラベルがない課題はバグですか？</translation>
+    </message>
+    <message>
+        <source>Is an issue labelled “%1” a bug, even without a bug label?</source>
+        <translation>ラベル「%1」の課題は、バグのラベルがなくてもバグですか？</translation>
+    </message>
+    <message>
+        <source>Is a report marked “%1” rejected, although it is not closed?</source>
+        <translation>「%1」の報告は、クローズされていなくても却下済みですか？</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>却下済み</translation>
+    </message>
+    <message>
+        <source>A Bug</source>
+        <translation>バグ</translation>
+    </message>
+    <message>
+        <source>Is a bug whose date cannot be read a new one?</source>
+        <translation>日付を読み取れないバグは新しいバグですか？</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新しい</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>古い</translation>
+    </message>
+    <message>
+        <source>Do you mean the filter on “%1” to hide bugs that a criterion names?</source>
+        <translation>「%1」の絞り込みで、基準の対象のバグを隠してよいですか？</translation>
+    </message>
+    <message>
+        <source>Remove the Filter</source>
+        <translation>絞り込みを解除</translation>
+    </message>
+    <message>
+        <source>Keep the Filter</source>
+        <translation>絞り込みを維持</translation>
+    </message>
+    <message>
+        <source>The filter on “%1” hides bugs that count against %2. Do you mean to judge that release?</source>
+        <translation>「%1」の絞り込みで、%2 の対象のバグが隠れています。そのリリースを判定しますか？</translation>
+    </message>
+    <message>
+        <source>Judge the Release</source>
+        <translation>リリースを判定</translation>
+    </message>
+    <message>
+        <source>Do you mean the rows that you left out by hand not to count against the release?</source>
+        <translation>手動で除外した行は、リリースの判定で数えなくてよいですか？</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>除外したままにする</translation>
+    </message>
+    <message>
+        <source>Some records are missing from this export, and any of them could be an open bug. Open all its pages together. Or is it to be judged as it is?</source>
+        <translation>このエクスポートには欠けている記録があり、未解決バグかもしれません。すべてのページをまとめて開いてください。それとも、このまま判定しますか？</translation>
+    </message>
+    <message>
+        <source>Judge It as It Is</source>
+        <translation>このまま判定</translation>
+    </message>
+    <message>
+        <source>The export has exactly %1 records, which is where many trackers cut one off. Is it complete?</source>
+        <translation>エクスポートの記録はちょうど %1 件で、多くのトラッカーが打ち切る件数です。すべて含まれていますか？</translation>
+    </message>
+    <message>
+        <source>It Is Complete</source>
+        <translation>すべて含まれている</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bug(s) have it: %1.</source>
+        <translation>
+            <numerusform>該当するバグは %Ln 件です: %1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln record(s) would count: %1.</source>
+        <translation>
+            <numerusform>対象になる記録は %Ln 件です: %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other Work</source>
+        <translation>その他の作業</translation>
+    </message>
+    <message>
+        <source>What does an empty “%1” stand for?</source>
+        <translation>空の「%1」は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>What does “%1” stand for in “%2”?</source>
+        <translation>「%2」の「%1」は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>Something Else</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Is that as it should be?</source>
+        <translation>これで正しいですか？</translation>
+    </message>
+    <message>
+        <source>Do you mean the field “%1”, which has it?</source>
+        <translation>その値を持つフィールド「%1」のことですか？</translation>
+    </message>
+    <message>
+        <source>Use “%1”</source>
+        <translation>「%1」を使用</translation>
+    </message>
+    <message>
+        <source>Does “%1”, the worst there, stand for it?</source>
+        <translation>そこで最も重い「%1」がそれに当たりますか？</translation>
+    </message>
+    <message>
+        <source>“%1” Means “%2”</source>
+        <translation>「%1」は「%2」の意味</translation>
+    </message>
+    <message>
+        <source>There Is None</source>
+        <translation>該当なし</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
+    <message>
+        <source>The status “%1” is taken as closed, since all %2 records with it have a resolved date.</source>
+        <translation>ステータス「%1」の記録 %2 件すべてに解決日があるため、クローズ済みとみなします。</translation>
+    </message>
+    <message>
+        <source>No bug in the export is open. Check that it does not leave the open ones out.</source>
+        <translation>エクスポートに未解決のバグがありません。未解決のものが除かれていないか確認してください。</translation>
+    </message>
+    <message>
+        <source>The waiver of “%1” does nothing: no record has that key.</source>
+        <translation>「%1」の免除は無効です。そのキーの記録がありません。</translation>
+    </message>
+    <message>
+        <source>The waiver of %1 ran out on %2.</source>
+        <translation>%1 の免除は %2 に期限が切れました。</translation>
+    </message>
+    <message>
+        <source>The data end on %1, over a week ago, and the verdict is for that day.</source>
+        <translation>データは 1 週間以上前の %1 で終わっており、判定はその日のものです。</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>全製品</translation>
+    </message>
+    <message>
+        <source>The end that you had set has moved to the end of the new data.</source>
+        <translation>設定していた終了日を、新しいデータの終わりに移しました。</translation>
+    </message>
+    <message>
+        <source>The release “%1” is now called “%2”, and keeps its choices.</source>
+        <translation>リリース「%1」は「%2」に名前が変わりました。設定はそのままです。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -8070,6 +8767,26 @@
     <message>
         <source>No verdict until you set criteria, or a target of your own.</source>
         <translation>基準またはご自身の目標を設定するまで判定はしません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>No verdict until %n question(s) are answered.</source>
+        <translation>
+            <numerusform>%n 件の質問に回答するまで判定はしません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No verdict: the data are said to end on %1, which has not come yet.</source>
+        <translation>判定なし: データの終了日 %1 はまだ来ていません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go, with %Ln bug(s) waived.</source>
+        <translation>
+            <numerusform>リリース可（バグ %Ln 件を免除）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not signed off</source>
+        <translation>「%1」が未承認です</translation>
     </message>
 </context>
 <context>
@@ -8398,6 +9115,17 @@
     </message>
 </context>
 <context>
+    <name>plateau::Assessor</name>
+    <message>
+        <source>Counting the bugs</source>
+        <translation>バグを集計中</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>未解決数を予測中</translation>
+    </message>
+</context>
+<context>
     <name>plateau::BacklogViews</name>
     <message>
         <source>Views of the backlog</source>
@@ -8440,10 +9168,6 @@
         <translation>%1 別</translation>
     </message>
     <message>
-        <source>%1 found</source>
-        <translation>発見 %1 件</translation>
-    </message>
-    <message>
         <source>%1 closed</source>
         <translation>クローズ %1 件</translation>
     </message>
@@ -8460,16 +9184,28 @@
         <translation>結果はまだありません</translation>
     </message>
     <message>
-        <source>Bugs found</source>
-        <translation>発見されたバグ</translation>
-    </message>
-    <message>
         <source>Open bugs</source>
         <translation>未解決バグ</translation>
     </message>
     <message>
         <source>Closed bugs</source>
         <translation>クローズ済みのバグ</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻害バグ</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>全 %1 件</translation>
+    </message>
+    <message>
+        <source>The forecast of new bugs: %1</source>
+        <translation>新しいバグの予測: %1</translation>
+    </message>
+    <message>
+        <source>All bugs</source>
+        <translation>すべてのバグ</translation>
     </message>
 </context>
 <context>
@@ -8512,6 +9248,51 @@
     <message>
         <source>Backtest scores</source>
         <translation>過去検証の成績</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BlockingView</name>
+    <message>
+        <source>Bugs that block</source>
+        <translation>リリースを妨げるバグ</translation>
+    </message>
+    <message>
+        <source>A waived bug counts for no criterion of this release.</source>
+        <translation>免除したバグは、このリリースのどの基準でも数えません。</translation>
+    </message>
+    <message>
+        <source>Shows the chances without this bug. It does not change the verdict.</source>
+        <translation>このバグがない場合の確率を示します。判定は変わりません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more. The workbook has them all.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。すべてはブックにあります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No bug blocks the release.</source>
+        <translation>リリースを妨げるバグはありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw Waiver</source>
+        <translation>免除を取り消す(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Waive…</source>
+        <translation>免除(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Do Not Defer</source>
+        <translation>先送りしない</translation>
+    </message>
+    <message>
+        <source>What If Deferred</source>
+        <translation>先送りを仮定</translation>
+    </message>
+    <message>
+        <source>Change the What-If</source>
+        <translation>仮定の変更</translation>
     </message>
 </context>
 <context>
@@ -8843,14 +9624,6 @@
         <translation>件数をクリックすると、そのバグを一覧します。</translation>
     </message>
     <message>
-        <source>The chance that it holds on the release date. That of all together comes from the same simulated futures.</source>
-        <translation>リリース日に満たしている確率。すべてを同時に満たす確率も、同じシミュレーションから求めます。</translation>
-    </message>
-    <message>
-        <source>The first day on which it holds with this chance.</source>
-        <translation>この確率で満たす最初の日。</translation>
-    </message>
-    <message>
         <source>These are examples, and give no verdict. Use them as they are, or change one.</source>
         <translation>これらは例のため、判定はしません。そのまま使うか、変更してください。</translation>
     </message>
@@ -8866,20 +9639,48 @@
         <source>Remove a Criterion</source>
         <translation>基準の削除</translation>
     </message>
+    <message>
+        <source>More</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>The day by which the bugs that are open today are as likely as not to be down to the limit.</source>
+        <translation>本日未解決のバグが、五分五分の確率で上限まで減る日。</translation>
+    </message>
+    <message>
+        <source>The day by which it is as likely as not to have held, with the bugs that are still to come.</source>
+        <translation>今後のバグを含めて、五分五分の確率で満たされる日。</translation>
+    </message>
+    <message>
+        <source>The chance that it has held on some day by the release date.</source>
+        <translation>リリース日までのいずれかの日に満たされる確率。</translation>
+    </message>
+    <message>
+        <source>Some criteria were changed for this release alone.</source>
+        <translation>一部の基準は、このリリースに限って変更されています。</translation>
+    </message>
+    <message>
+        <source>Sign Off</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Take Back a Sign-Off</source>
+        <translation>承認の取り消し</translation>
+    </message>
+    <message>
+        <source>Use the Product&apos;s Criteria</source>
+        <translation>製品の基準を使用</translation>
+    </message>
+    <message>
+        <source>Copy the Criteria to “%1”</source>
+        <translation>基準を「%1」にコピー</translation>
+    </message>
 </context>
 <context>
     <name>plateau::CriterionDialog</name>
     <message>
         <source>Release Criterion</source>
         <translation>リリース基準</translation>
-    </message>
-    <message>
-        <source>(all bugs)</source>
-        <translation>（すべてのバグ）</translation>
-    </message>
-    <message>
-        <source>&amp;Count</source>
-        <translation>対象(&amp;C)</translation>
     </message>
     <message>
         <source>At &amp;most</source>
@@ -8902,16 +9703,40 @@
         <translation>いずれかの値(&amp;O)</translation>
     </message>
     <message>
-        <source>Tick at least one value.</source>
-        <translation>値を 1 つ以上選んでください。</translation>
-    </message>
-    <message>
         <source>It holds today, at %1.</source>
         <translation>本日は %1 で、満たしています。</translation>
     </message>
     <message>
         <source>It does not hold today, at %1.</source>
         <translation>本日は %1 で、満たしていません。</translation>
+    </message>
+    <message>
+        <source>Also count bugs from &amp;earlier releases</source>
+        <translation>以前のリリースのバグも数える(&amp;E)</translation>
+    </message>
+    <message>
+        <source>For this &amp;release alone</source>
+        <translation>このリリースのみ(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Such as: Security review</source>
+        <translation>例: セキュリティレビュー</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>種類(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名前(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Tick values in as many fields as you like. With none ticked, all bugs count.</source>
+        <translation>複数のフィールドで値を選べます。何も選ばなければ、すべてのバグを数えます。</translation>
+    </message>
+    <message>
+        <source>Tick it in the list of criteria once it is signed. Each release needs its own signature.</source>
+        <translation>承認されたら基準の一覧でチェックしてください。承認はリリースごとに必要です。</translation>
     </message>
 </context>
 <context>
@@ -8953,6 +9778,10 @@
     <message>
         <source>Data</source>
         <translation>データ</translation>
+    </message>
+    <message>
+        <source>Meanings</source>
+        <translation>値の意味</translation>
     </message>
 </context>
 <context>
@@ -9314,6 +10143,26 @@
         <source>&amp;Keep What I Have</source>
         <translation>今のデータを保持(&amp;K)</translation>
     </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>ファイルが変更されています</translation>
+    </message>
+    <message>
+        <source>“%1” has changed since you opened or saved it, perhaps in another window or by a command.
+
+Save your work under another name, or replace the file. If you replace it, the other version is kept as “%1.bak”.</source>
+        <translation>「%1」は、開いた後または保存した後に、別のウィンドウやコマンドなどで変更されています。
+
+作業を別の名前で保存するか、ファイルを置き換えてください。置き換えると、もう一方の版は「%1.bak」として残ります。</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>置き換える(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>plateau::FilterForm</name>
@@ -9488,10 +10337,6 @@
 <context>
     <name>plateau::MainWindow</name>
     <message>
-        <source>&amp;Preview and Print…</source>
-        <translation>プレビューと印刷(&amp;P)…</translation>
-    </message>
-    <message>
         <source>&amp;Export PDF…</source>
         <translation>PDF を書き出す(&amp;X)…</translation>
     </message>
@@ -9662,6 +10507,93 @@
     <message>
         <source>Code Drop&amp;s…</source>
         <translation>コード投入(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Full Report…</source>
+        <translation>詳細な報告書(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>All Products…</source>
+        <translation>全製品…</translation>
+    </message>
+    <message>
+        <source>M&amp;eeting PDF…</source>
+        <translation>会議用 PDF(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook.</source>
+        <translation>節を選び、ページを確認して、印刷するか PDF、ウェブページ、ブックとして書き出します。</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::MeaningsForm</name>
+    <message>
+        <source>It Means</source>
+        <translation>意味を指定</translation>
+    </message>
+    <message>
+        <source>Meanings</source>
+        <translation>値の意味</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>記録数</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>承認者</translation>
+    </message>
+    <message>
+        <source>More Severe</source>
+        <translation>より重大</translation>
+    </message>
+    <message>
+        <source>Less Severe</source>
+        <translation>より軽微</translation>
+    </message>
+    <message>
+        <source>closed if it has a resolved date</source>
+        <translation>解決日があればクローズ済み</translation>
+    </message>
+    <message>
+        <source>a bug if a label says so</source>
+        <translation>ラベルが示す場合はバグ</translation>
+    </message>
+    <message>
+        <source>severity %1 of %2</source>
+        <translation>重大度 %1 / %2</translation>
+    </message>
+    <message>
+        <source>not ranked</source>
+        <translation>順位なし</translation>
+    </message>
+    <message>
+        <source>Change a Meaning</source>
+        <translation>意味の変更</translation>
+    </message>
+    <message>
+        <source>Take Back My Answer</source>
+        <translation>回答を取り消す</translation>
+    </message>
+    <message>
+        <source>Take Back an Answer</source>
+        <translation>回答の取り消し</translation>
+    </message>
+    <message>
+        <source>Order the Severities</source>
+        <translation>重大度の並べ替え</translation>
     </message>
 </context>
 <context>
@@ -10063,6 +10995,25 @@
     </message>
 </context>
 <context>
+    <name>plateau::ProductsDialog</name>
+    <message>
+        <source>All products</source>
+        <translation>全製品</translation>
+    </message>
+    <message>
+        <source>Judging each product…</source>
+        <translation>各製品を判定しています…</translation>
+    </message>
+    <message>
+        <source>All Products</source>
+        <translation>全製品</translation>
+    </message>
+    <message>
+        <source>Ready to go: %1 of %2</source>
+        <translation>リリース可: %2 件中 %1 件</translation>
+    </message>
+</context>
+<context>
     <name>plateau::Project</name>
     <message>
         <source>Open %1</source>
@@ -10139,6 +11090,22 @@
     <message>
         <source>Choose Earlier Data</source>
         <translation>以前のデータの選択</translation>
+    </message>
+    <message>
+        <source>Copy the Criteria</source>
+        <translation>基準のコピー</translation>
+    </message>
+    <message>
+        <source>Answer a Question</source>
+        <translation>質問への回答</translation>
+    </message>
+    <message>
+        <source>Waive %1</source>
+        <translation>%1 の免除</translation>
+    </message>
+    <message>
+        <source>Withdraw the Waiver of %1</source>
+        <translation>%1 の免除の取り消し</translation>
     </message>
 </context>
 <context>
@@ -10305,20 +11272,29 @@
         <source>automatic</source>
         <translation>自動</translation>
     </message>
-</context>
-<context>
-    <name>plateau::ReadinessKeeper</name>
     <message>
-        <source>Replaying the backlog</source>
-        <translation>未解決数を過去検証中</translation>
+        <source>Priority</source>
+        <translation>優先度</translation>
     </message>
     <message>
-        <source>Forecasting the backlog</source>
-        <translation>未解決数を予測中</translation>
+        <source>Status category</source>
+        <translation>ステータスのカテゴリ</translation>
     </message>
     <message>
-        <source>Counting the bugs</source>
-        <translation>バグを集計中</translation>
+        <source>Found in version</source>
+        <translation>発見バージョン</translation>
+    </message>
+    <message>
+        <source>Fix version</source>
+        <translation>修正バージョン</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>コンポーネント</translation>
+    </message>
+    <message>
+        <source>Assignee</source>
+        <translation>担当者</translation>
     </message>
 </context>
 <context>
@@ -10350,14 +11326,6 @@
     <message>
         <source>Forecasting…</source>
         <translation>予測中…</translation>
-    </message>
-    <message>
-        <source>as of %1</source>
-        <translation>%1 時点</translation>
-    </message>
-    <message>
-        <source>The forecast of new bugs: %1</source>
-        <translation>新しいバグの予測: %1</translation>
     </message>
     <message>
         <source>The forecast was cancelled.</source>
@@ -10563,6 +11531,14 @@
         <source>Release</source>
         <translation>リリース</translation>
     </message>
+    <message>
+        <source>Take the Scenario&apos;s Answers</source>
+        <translation>シナリオの回答の取り込み</translation>
+    </message>
+    <message>
+        <source>Take the Scenario&apos;s Waivers</source>
+        <translation>シナリオの免除の取り込み</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ReportDialog</name>
@@ -10629,6 +11605,10 @@
     <message>
         <source>Export &amp;HTML…</source>
         <translation>HTML を書き出す(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Only the two pages for the &amp;meeting</source>
+        <translation>会議用の 2 ページのみ(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -10840,6 +11820,25 @@
     <message>
         <source>Se&amp;ries</source>
         <translation>系列(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ShippingButton</name>
+    <message>
+        <source>Mark as Not Shipped</source>
+        <translation>未出荷にする</translation>
+    </message>
+    <message>
+        <source>Mark as Shipped…</source>
+        <translation>出荷済みにする…</translation>
+    </message>
+    <message>
+        <source>Mark as Shipped</source>
+        <translation>出荷済みにする</translation>
+    </message>
+    <message>
+        <source>&amp;Shipped on</source>
+        <translation>出荷日(&amp;S)</translation>
     </message>
 </context>
 <context>
@@ -11164,6 +12163,37 @@
     <message>
         <source>Connection…</source>
         <translation>接続設定…</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::WaiverDialog</name>
+    <message>
+        <source>&amp;Until</source>
+        <translation>期限(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Waive a Bug</source>
+        <translation>バグの免除</translation>
+    </message>
+    <message>
+        <source>A waiver needs a reason. The report prints it.</source>
+        <translation>免除には理由が必要です。理由は報告書に載ります。</translation>
+    </message>
+    <message>
+        <source>The last day of the waiver</source>
+        <translation>免除の最終日</translation>
+    </message>
+    <message>
+        <source>Waive</source>
+        <translation>免除</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>理由(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;By</source>
+        <translation>承認者(&amp;B)</translation>
     </message>
 </context>
 <context>

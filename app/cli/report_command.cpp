@@ -23,8 +23,10 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
         options.paper = static_cast<report::Paper>(indexIn(ReportOptions::paperKeys(), "paper", parser.value("paper")));
     if (parser.isSet("sections"))
         options.parts.clear();
-    for (const QString& key :
-         parser.value("sections") == "none" ? QStringList() : parser.value("sections").split(',', Qt::SkipEmptyParts))
+    options.isForMeeting = parser.value("sections") == "meeting";
+    for (const QString& key : options.isForMeeting || parser.value("sections") == "none"
+                                  ? QStringList()
+                                  : parser.value("sections").split(',', Qt::SkipEmptyParts))
         options.parts.insert(static_cast<ReportPart>(indexIn(reportPartKeys(), "sections", key)));
     if (const std::optional<Text> objection = report::objectionToLogo(options.logoPath))
         throw Failure(ExitStatus::Refused, translated(*objection));
@@ -110,9 +112,14 @@ ExitStatus writeReport(const QCommandLineParser& parser)
     }
     applyScenarios(parser, content);
 
-    Findings findings = *gatherFindings(
-        {content, {}, options.parts.contains(ReportPart::Backtest), QThreadPool::globalInstance()->maxThreadCount()},
-        runToTheEnd);
+    FindingsRequest wanted{content,
+                           {},
+                           options.parts.contains(ReportPart::Backtest),
+                           QThreadPool::globalInstance()->maxThreadCount(),
+                           options.parts.contains(ReportPart::Products)};
+    if (options.isForMeeting)
+        wanted.narrowToMeeting();
+    Findings findings = *gatherFindings(wanted, runToTheEnd);
     if (!findings.open && !findings.team && !infoOf(ReportPart::Demonstration).applies(content))
         throw Failure(ExitStatus::Refused, Cli::tr("The project holds nothing to report on."));
     const ReportFormat format = reportFormatOf(output);
@@ -131,7 +138,9 @@ Command reportCommand()
          "X"},
         {"scenario", Cli::tr("A release or team scenario. May be repeated."), "S.json"},
         {"sections",
-         Cli::tr("Those after the first page: %1. Default: all.").arg((reportPartKeys() << "none").join(", ")), "A,B"},
+         Cli::tr("meeting, for a report of two pages; or those after the first page: %1. Default: all.")
+             .arg((reportPartKeys() << "none").join(", ")),
+         "A,B"},
         {"title", Cli::tr("The title."), "TEXT"},
         {"author", Cli::tr("The author."), "TEXT"},
         {"notes", Cli::tr("Notes to print."), "TEXT"},

@@ -8,8 +8,10 @@
 #include "core/io/output/json_output.h"
 #include "core/io/translation.h"
 #include "core/planning/queries.h"
+#include "core/presentation/tables/bug_tables.h"
 #include "core/presentation/tables/readiness_tables.h"
 #include "core/presentation/wording/change_wording.h"
+#include "core/presentation/wording/meeting_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/verdict_wording.h"
 #include "core/presentation/wording/wording.h"
@@ -30,6 +32,17 @@ std::vector<std::string> keysToDefer(const QCommandLineParser& parser, const Bug
         keys.push_back(wanted);
     }
     return keys;
+}
+
+void applyShipping(const QCommandLineParser& parser, Document& document)
+{
+    if (!parser.isSet("shipped"))
+        return;
+    if (!document.reading.bugs || !document.reading.bugs->isDated)
+        throw Failure(ExitStatus::Refused, Cli::tr("--shipped needs a tracker's export with dates."));
+    Choices choices = document.choices();
+    choices.shipped = dayOf(static_cast<Timestamp>(*timeOption(parser, "shipped", true)) - 1);
+    document.setChoices(std::move(choices));
 }
 
 void applyBacklogWhatIf(const QCommandLineParser& parser, Document& open)
@@ -102,15 +115,26 @@ std::optional<Forecast> undatedForecast(const QCommandLineParser& parser, const 
 void printStatus(const Readiness& readiness, const ScenarioFindings& judged, bool withBacktest)
 {
     const ReadinessWording wording(readiness, judged);
-    print(wording.sentences() + '\n');
+    const MeetingWording meeting(readiness, judged);
+    print(QStringList{meeting.headline(), meeting.grounds(), meeting.shipment()}.join('\n').trimmed() + '\n');
     printDoubts(judged.verdict);
     if (!readiness.today->criteria.empty())
         printTable(ReadinessTables::criteria(readiness));
+    constexpr std::size_t mostListed = 25;
+    constexpr int longestTitle = 50;
+    if (const std::vector<ListedBug>& listed = readiness.today->listed; !listed.empty()) {
+        printTable(
+            BugTables::listed(readiness, std::span(listed).first(std::min(listed.size(), mostListed)), longestTitle));
+        if (listed.size() > mostListed)
+            print(Cli::tr("And %Ln more. --json has them all.", nullptr, static_cast<int>(listed.size() - mostListed))
+                  + '\n');
+    }
     for (const std::shared_ptr<const Split>& split : readiness.splits)
         printTable(ReadinessTables::groups(*split, readiness));
-    const QStringList lines = wording.remarks()
-                              + QStringList{wording.whatIf(), wording.backlog(), wording.ages(), wording.tests(),
-                                            withBacktest ? wording.backtest() : QString()};
+    const QStringList lines =
+        wording.remarks() + QStringList{meeting.answers(), wording.whatIf(),
+                                        wording.backlog(), wording.ages(),
+                                        wording.tests(),   withBacktest ? wording.backtest() : QString()};
     for (const QString& line : lines) {
         if (!line.isEmpty())
             print(line);
@@ -122,6 +146,7 @@ ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& conten
     Document& open = content.document();
     const ReleaseScenario scenario = scenarioToJudge(parser, open);
     applyBacklogWhatIf(parser, open);
+    applyShipping(parser, open);
     const ReleaseAssessment assessment = assess(open, {.scenario = scenario,
                                                        .options = content.options,
                                                        .daysAhead = daysAheadOption(parser, open.reading),
@@ -138,6 +163,7 @@ ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& conten
         object["name"] = toQString(open.dataset.name);
         object["since_last_time"] = orNull(since, sinceLastTimeToJson);
         object["warnings"] = warningsOf(content);
+        object["no_forecast"] = orNull(open.reading.insufficientData, translated);
         addVerdict(object, judged.verdict, open.reading.bugs.get());
         if (undated)
             object["forecast"] = QJsonObject{{"to", undated->to},
@@ -154,6 +180,8 @@ ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& conten
                            ReadinessWording::withRange({undated->expected, undated->range})));
         if (since)
             print(ChangeWording(*since).sentences());
+        if (open.reading.insufficientData)
+            print(translated(*open.reading.insufficientData));
         printWarnings(content);
     }
     return finishGate(parser, judged);

@@ -63,7 +63,7 @@ public:
         const bool awaitsFit = m_document.reading.series && !judged().entry.fit;
         if (!awaitsFit && addForecast(hasSameToday && m_request.earlier->judged.entry.fit == judged().entry.fit)) {
             m_result.depth = Depth::Forecast;
-            const std::array areThere{addSplits(), addFixingNeeded(), addBacktest()};
+            const std::array areThere{addSplits(), addFixingNeeded(), addBacktest(), addShipment()};
             if (std::ranges::count(areThere, false) == 0)
                 m_result.depth = Depth::Advice;
         }
@@ -211,6 +211,21 @@ private:
             readiness.hasReplayed = true;
         }
         return readiness.hasReplayed || !m_request.wantsBacktest;
+    }
+
+    bool addShipment()
+    {
+        Readiness& readiness = *m_result.readiness;
+        const ReleaseToday& today = *readiness.today;
+        const std::optional<Day> day = m_document.choices().shipped;
+        if (!day || !today.reading.bugs || !today.asOf)
+            return true;
+        if (m_hasSameForecast && m_before->shipment && m_before->shipment->day == day)
+            readiness.shipment = m_before->shipment;
+        else if (goesTo(Depth::Advice))
+            readiness.shipment =
+                std::make_shared<const Shipment>(shipmentOf(today.dataset, today.reading, *day, curves()));
+        return readiness.shipment != nullptr;
     }
 
     Arrivals::CurveOf curves() const { return arrivalCurves(judged().entry, m_document, m_request.options); }

@@ -10,7 +10,7 @@ enum class Depth {
     Verdict,  ///< the plan and the verdict
     Today,    ///< the counts, and the bugs that block
     Forecast, ///< the chances and the dates
-    Advice,   ///< the speed of fixing that it would take, the groups, and the backtest
+    Advice,   ///< the speed of fixing that it would take, the groups, the backtest, and what has escaped
 };
 
 struct ReleaseAssessment;

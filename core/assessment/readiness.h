@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/release_today.h"
+#include "core/assessment/shipment.h"
 #include "core/planning/readiness/backlog_backtest.h"
 #include "core/planning/readiness/groups.h"
 
@@ -32,6 +33,9 @@ struct Readiness {
     /// Whether the backtest has been tried. It is null even then if the history is too short.
     bool hasReplayed = false;
     std::shared_ptr<const BacklogBacktest> backtest = nullptr;
+
+    /// Null unless the release is marked as shipped.
+    std::shared_ptr<const Shipment> shipment = nullptr;
 
     /// Needs dates.
     Day releaseDay() const { return *today->asOf + daysAhead; }

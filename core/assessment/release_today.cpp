@@ -83,6 +83,15 @@ std::vector<Text> warningsOnBacklog(const Document& document)
     return warnings;
 }
 
+std::vector<Text> caveatsOf(const Document& document, const Verdict& verdict)
+{
+    std::vector<Text> caveats = verdict.notes;
+    if (document.reading.insufficientData)
+        caveats.push_back(*document.reading.insufficientData);
+    std::ranges::move(warningsOnBacklog(document), std::back_inserter(caveats));
+    return caveats;
+}
+
 ReleaseToday::ReleaseToday(const Document& document, const ScenarioFindings& judged, CriteriaContext day,
                            bool wantsExamples)
     : dataset(document.dataset),

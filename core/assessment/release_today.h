@@ -11,6 +11,9 @@ bool isAboutBacklog(const Document& document);
 /// The document's warnings without the caveat on totals, of which a backlog shows none.
 std::vector<Text> warningsOnBacklog(const Document& document);
 
+/// The notes of the verdict, what a forecast would need, and those warnings.
+std::vector<Text> caveatsOf(const Document& document, const Verdict& verdict);
+
 /// A bug that the meeting should hear of.
 struct ListedBug {
     enum class Why {

@@ -26,7 +26,7 @@ std::optional<double> momentOfTargets(const ScenarioFindings& judged, const Seri
 std::optional<double> momentOfCriteria(const Readiness* readiness, double today)
 {
     const std::optional<CriterionOutlook> outlook = readiness ? readiness->outlook() : std::nullopt;
-    return outlook && outlook->likelyIn ? std::optional(today + *outlook->likelyIn) : std::nullopt;
+    return outlook && outlook->firstMetIn ? std::optional(today + *outlook->firstMetIn) : std::nullopt;
 }
 
 } // namespace
@@ -75,6 +75,11 @@ std::optional<SinceLastTime> SinceLastTime::of(const Document& document, const S
     const bool needsOutlook = !forecastCriteria(document, judged).empty();
     result.lacksForecast = !judged.entry.curve() || (needsOutlook && !(readiness && readiness->outlook()));
     return result;
+}
+
+bool SinceLastTime::sharesGoal(const Snapshot& snapshot) const
+{
+    return !now.goal.empty() && (snapshot.goal == now.goal || snapshot.goal == std::string(goalOfOneDay) + now.goal);
 }
 
 const Snapshot* SinceLastTime::last() const

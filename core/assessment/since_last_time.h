@@ -4,6 +4,10 @@
 
 namespace plateau {
 
+/// It stands before the goal of a snapshot from format 2, whose date was that on which the criteria were likely to hold
+/// on that very day, and not by then. A move from such a date is no news.
+inline constexpr std::string_view goalOfOneDay = "on the day;";
+
 /// How the document stands. It has a moment. `readiness` may be null, and counts only for data about a backlog.
 Snapshot snapshotOf(const Document& document, const ScenarioFindings& judged, const Readiness* readiness);
 
@@ -34,7 +38,7 @@ struct SinceLastTime {
     std::vector<Criterion> won() const { return turnedTo(true); }
     std::vector<Criterion> lost() const { return turnedTo(false); }
     /// Whether its forecast date is for today's goal.
-    bool sharesGoal(const Snapshot& snapshot) const { return !now.goal.empty() && snapshot.goal == now.goal; }
+    bool sharesGoal(const Snapshot& snapshot) const;
 
 private:
     std::vector<Criterion> turnedTo(bool isMet) const;

@@ -94,6 +94,13 @@ std::optional<TeamFindings> teamFindingsOf(const TeamScenario& scenario, const S
 
 } // namespace
 
+void FindingsRequest::narrowToMeeting()
+{
+    content.ticked.clear();
+    wantsBacktest = false;
+    wantsProducts = false;
+}
+
 std::optional<Findings> gatherFindings(const FindingsRequest& request, const Progress& progress)
 {
     const ProjectContent& content = request.content;
@@ -112,6 +119,9 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
         findings.fits = ranked(weighted(std::move(findings.fits)));
         findings.backtests = bestFirst(std::move(findings.backtests));
     }
+    if (request.wantsProducts && content.datasets.size() > 1)
+        findings.products =
+            statusOfProducts(content.datasets, content.options, currentDay(), partOf(progress, share, share));
     if (hasTeam)
         findings.team =
             teamFindingsOf(*content.team, {content.options.seed, request.threads}, partOf(progress, share, 1));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
+#include "core/assessment/products.h"
 #include "core/assessment/readiness.h"
 #include "core/forecast/backtest.h"
 #include "core/io/project/project_content.h"
@@ -34,6 +35,8 @@ struct Findings {
     std::vector<ModelBacktest> backtests;
     std::vector<ScenarioFindings> scenarios;
     std::optional<TeamFindings> team;
+    /// Empty unless they were asked for, and the project has two or more data sets.
+    std::vector<ProductStatus> products;
 };
 
 struct FindingsRequest {
@@ -42,6 +45,10 @@ struct FindingsRequest {
     std::vector<ModelFit> known = {};
     bool wantsBacktest = true;
     int threads = 1;
+    bool wantsProducts = true;
+
+    /// Leaves out all that the report for the meeting does not print.
+    void narrowToMeeting();
 };
 
 /// For the current data set and the team. Absent if `progress` stopped it.

@@ -56,6 +56,10 @@ QJsonObject withOutlook(QJsonObject object, const std::optional<CriterionOutlook
     const auto dayIn = [&today](int days) { return dayToJson(*today.asOf + days); };
     object["chance"] = outlook ? QJsonValue(outlook->chance) : QJsonValue();
     object["likely_by"] = outlook ? orNull(outlook->likelyIn, dayIn) : QJsonValue();
+    object["known_chance"] = outlook ? QJsonValue(outlook->knownChance) : QJsonValue();
+    object["known_clear_by"] = outlook ? orNull(outlook->knownClearIn, dayIn) : QJsonValue();
+    object["chance_by"] = outlook ? QJsonValue(outlook->chanceBy) : QJsonValue();
+    object["first_met_by"] = outlook ? orNull(outlook->firstMetIn, dayIn) : QJsonValue();
     object["confident_by"] = outlook ? orNull(outlook->confidentIn, dayIn) : QJsonValue();
     return object;
 }
@@ -83,12 +87,14 @@ QJsonValue backlogForecastToJson(const Readiness& readiness)
     if (!readiness.paths)
         return {};
     const Forecast found = readiness.forecast->arrivals().within(readiness.daysAhead);
-    return QJsonObject{{"to", dayToJson(readiness.releaseDay())},
-                       {"found", countToJson({found.expected, found.range})},
-                       {"open", readiness.forecast->forecastsOpen()
-                                    ? countToJson(readiness.paths->openOn(readiness.daysAhead))
-                                    : QJsonValue()},
-                       {"follows_test_plan", readiness.forecast->arrivals().followsThePlan()}};
+    return QJsonObject{
+        {"to", dayToJson(readiness.releaseDay())},
+        {"found", countToJson({found.expected, found.range})},
+        {"open", readiness.forecast->forecastsOpen() ? countToJson(readiness.paths->openOn(readiness.daysAhead))
+                                                     : QJsonValue()},
+        {"known", readiness.forecast->forecastsOpen() ? countToJson(readiness.paths->knownOn(readiness.daysAhead))
+                                                      : QJsonValue()},
+        {"follows_test_plan", readiness.forecast->arrivals().followsThePlan()}};
 }
 
 QJsonArray groupsToJson(const Readiness& readiness)
@@ -114,6 +120,15 @@ QJsonValue historyToJson(const ReleaseToday& today)
     return QJsonObject{{"direction", directions.at(static_cast<int>(today.history->direction()))},
                        {"crossover", orNull(today.history->crossover(), dayToJson)},
                        {"median_age", orNull(medianOpenAge(today.bugs, *today.asOf), std::identity())}};
+}
+
+QJsonObject shipmentToJson(const Shipment& shipment)
+{
+    return {{"date", dayToJson(shipment.day)},
+            {"found_before", shipment.foundBefore},
+            {"escaped", static_cast<int>(shipment.escaped.size())},
+            {"share_caught", orNull(shipment.shareCaught())},
+            {"forecast", orNull(shipment.forecast, countToJson)}};
 }
 
 QJsonObject fixingToJson(const FixingNeeded& needed)
@@ -152,12 +167,14 @@ QJsonObject statusToJson(const Readiness& readiness)
                        {"criteria", criteriaToJson(readiness)},
                        {"groups", groupsToJson(readiness)},
                        {"needed", orNull(readiness.fixingNeeded, fixingToJson)},
+                       {"shipped", readiness.shipment ? shipmentToJson(*readiness.shipment) : QJsonValue()},
                        {"what_if", QJsonValue()},
                        {"tests", QJsonValue()},
                        {"backtest", QJsonValue()}};
     if (readiness.whatIfPaths)
         object["what_if"] = withOutlook({{"fixing", readiness.whatIf.fixing},
                                          {"deferred", readiness.whatIf.deferred},
+                                         {"deferred_keys", listOf(readiness.whatIf.deferredKeys, toQString)},
                                          {"open", countToJson(readiness.whatIfPaths->openOn(readiness.daysAhead))}},
                                         readiness.outlookIfChanged(), today);
     if (const TestProgress* tests = today.reading.tests.get())

@@ -158,7 +158,11 @@ private:
                   : !changes.isEmpty())
             return "since last time: " + changes;
         const QString onShow = m_user.text("readinessVerdict") + m_user.text("grounds") + m_user.text("whatItTakes");
-        return onShow == wording.verdict() + wording.grounds() + wording.whatIf() ? QString() : onShow;
+        return onShow
+                       == MeetingWording(readiness, judged).verdict() + MeetingWording(readiness, judged).grounds()
+                              + wording.whatIf()
+                   ? QString()
+                   : onShow;
     }
 
     template <typename Widget>
@@ -400,4 +404,5 @@ private slots:
 };
 
 PLATEAU_TEST(RandomWalkTest)
+#include "core/presentation/wording/meeting_wording.h"
 #include "random_walk_test.moc"

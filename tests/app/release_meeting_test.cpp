@@ -50,32 +50,34 @@ private slots:
 
     void fromTheDropThroughACriterionAndADraggedDateToThePdf()
     {
-        VERIFY_HOLDS(m_user->text("readinessVerdict"), "o verdict until you set criteria");
+        QCOMPARE(m_user->text("readinessVerdict"), "No verdict");
         VERIFY_HOLDS(m_user->text("grounds"), "6 bugs are open");
-        VERIFY_HOLDS(m_user->text("grounds"), "example");
+        VERIFY_HOLDS(m_user->text("criteriaRemarks"), "examples");
 
         m_user->click("addCriterion");
         m_user->find<QSpinBox>("criterionLimit")->selectAll();
         QTest::keyClicks(m_user->find<QSpinBox>("criterionLimit"), "1");
         addCriterionOn("Critical");
-        QVERIFY(m_user->text("readinessVerdict").endsWith("wait.", Qt::CaseInsensitive));
+        QCOMPARE(m_user->text("readinessVerdict"), "Wait");
         QCOMPARE(cell("criteria", 0, 0), "At most 1 open bug (Priority: Critical)");
         QCOMPARE(cell("criteria", 0, 1), "2");
 
+        showView(BacklogViews::Backlog);
         auto* chart = m_user->find<ChartView>("openChart");
         const double today = *chart->spec().forecastFrom;
         m_user->drag(chart, chart->marker()->x, today + 21);
         QCOMPARE(m_user->find<QDateTimeEdit>("releaseDay")->date(), QDate(2026, 4, 10));
         const QString grounds = m_user->text("grounds");
-        VERIFY_HOLDS(grounds, "the chance for 10 Apr 2026 is " + cell("criteria", 0, 3));
+        VERIFY_HOLDS(grounds, "ready by 10 Apr 2026 is " + cell("criteria", 0, 5));
 
         m_user->trigger("exportPdf");
         m_user->chooseFile(m_user->scratch("meeting.pdf"));
         const QString pdf = textOfPdf(m_user->scratch("meeting.pdf"));
         const QString pageOne = pdf.section('\f', 0, 0).simplified();
-        VERIFY_HOLDS(pageOne, m_user->text("readinessVerdict") + ' ' + grounds);
+        VERIFY_HOLDS(pageOne,
+                     m_user->text("readinessVerdict") + ": " + m_user->text("readinessSubject") + ' ' + grounds);
         VERIFY_HOLDS(pageOne, "At most 1 open bug (Priority: Critical)");
-        VERIFY_HOLDS(pdf, "By Priority");
+        VERIFY_HOLDS(pageOne, "APP-23");
 
         m_user->window().workspace().store.save(m_user->scratch("meeting.plateau"));
         m_user->settle();
@@ -87,7 +89,7 @@ private slots:
     void theExamplesGiveAVerdictOnlyOnceTheyAreAdopted()
     {
         m_user->click("adoptCriteria");
-        QVERIFY(m_user->text("readinessVerdict").endsWith("go.", Qt::CaseInsensitive));
+        QCOMPARE(m_user->text("readinessVerdict"), "Go");
         m_user->trigger("undo");
         m_user->settle();
         VERIFY_HOLDS(m_user->text("readinessVerdict"), "o verdict");
@@ -102,13 +104,13 @@ private slots:
         QTest::keyClick(m_user->find<QSlider>("deferredSlider"), Qt::Key_End);
         m_user->settle();
         VERIFY_HOLDS(m_user->text("whatItTakes"), "With fixing at 400% of today's speed and 2 bugs deferred");
-        VERIFY_HOLDS(cell("criteria", 0, 3), "→");
+        VERIFY_HOLDS(cell("criteria", 0, 5), "→");
         QCOMPARE(m_user->text("readinessVerdict") + m_user->text("grounds"), before);
     }
 
     void aClickOnACountListsItsBugs()
     {
-        showView(2);
+        showView(BacklogViews::Groups);
         QCOMPARE(cell("groups", 1, 0), "Critical");
         clickTableCell(m_user->find<QTableView>("groups"), 1, 2);
         QCOMPARE(m_user->find<QTableView>("bugList")->model()->rowCount(), 2);
@@ -127,7 +129,7 @@ private slots:
         m_user->settle();
         QCOMPARE(m_user->window().project().datasets().size(), 1U);
         VERIFY_HOLDS(m_user->notice("readinessNotice"), "Hardly any test has been run since 2026-03-06");
-        showView(3);
+        showView(BacklogViews::Tests);
         VERIFY_HOLDS(m_user->text("backlogCaption"), "Tests planned: 250; run: 140; passed: 127.");
         QCOMPARE(m_user->find<ChartView>("testChart")->spec().landmarks.size(), 1U);
     }
@@ -187,3 +189,4 @@ private:
 
 PLATEAU_TEST(ReleaseMeetingTest)
 #include "release_meeting_test.moc"
+#include "widgets/pages/overview/backlog_views.h"

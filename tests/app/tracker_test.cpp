@@ -82,11 +82,11 @@ private slots:
         scenario.criteria = {{CriterionKind::Open, 9}};
         project.setScenario(scenario, "Criteria");
         m_user->settle();
-        QCOMPARE(m_user->text("readinessVerdict"), "Wait.");
+        QCOMPARE(m_user->text("readinessVerdict"), "Wait");
 
         m_tracker->change(closeIssueFour);
         pressF5(*m_user);
-        QCOMPARE(m_user->text("readinessVerdict"), "Go.");
+        QCOMPARE(m_user->text("readinessVerdict"), "Go");
         VERIFY_HOLDS(sinceLastTime(*m_user), "1 closed. The verdict was “wait”. Now holding: At most 9 open bugs.");
         QCOMPARE(project.current()->dataset.table.cell(5, 1), "My own title");
 
@@ -97,7 +97,7 @@ private slots:
 
         m_user->trigger("undo");
         m_user->settle();
-        QCOMPARE(m_user->text("readinessVerdict"), "Wait.");
+        QCOMPARE(m_user->text("readinessVerdict"), "Wait");
         QCOMPARE(sinceLastTime(*m_user), "");
     }
 

@@ -28,6 +28,17 @@ void waitForChances(WindowDriver& user)
     });
 }
 
+std::vector<Criterion> manyCriteria(int count)
+{
+    constexpr std::array priorities{"Blocker", "Major", "Minor"};
+    std::vector<Criterion> criteria;
+    criteria.reserve(count);
+    for (int i = 0; i < count; ++i)
+        criteria.push_back({i % 5 == 4 ? CriterionKind::New : CriterionKind::Open, static_cast<double>(i), 14,
+                            {{"Priority", {priorities.at(i % 3)}}}});
+    return criteria;
+}
+
 /// Without a place, all releases.
 double millisecondsToChoose(WindowDriver& user, std::optional<std::size_t> release)
 {
@@ -66,8 +77,7 @@ class ReadinessBenchmark : public QObject {
 private slots:
     void fromDropToVerdict()
     {
-        printFigure("54,000 bugs: from drop to verdict and chances", millisecondsFromDrop(largeExport(54'000), 5), "ms",
-                    1000);
+        printFigure("54,000 bugs: from drop to verdict and chances", millisecondsFromDrop(largeExport(54'000), 5), "ms", 500);
     }
 
     void anotherReleaseAndADrag()
@@ -81,7 +91,9 @@ private slots:
         printFigure("another release", releases, "ms", 200);
         printFigure("all releases", {millisecondsToChoose(user, std::nullopt)}, "ms", std::nullopt);
 
-        auto* chart = user.find<ChartView>("openChart");
+        user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Backlog);
+user.settle();
+auto* chart = user.find<ChartView>("openChart");
         auto* slider = user.find<QSlider>("fixingSlider");
         const double today = *chart->spec().forecastFrom;
         std::vector<double> dateSteps;
@@ -102,6 +114,46 @@ private slots:
         printFigure("peak memory", {peakMegabytes()}, "MB", 250);
     }
 
+    void thirtyCriteriaAgainstOne()
+    {
+        WindowDriver user;
+        const QString path = user.write("export.csv", largeExport(54'000));
+        const auto millisecondsWith = [&](int count) {
+            const QJsonObject scenario = toJson(ReleaseScenario{.criteria = manyCriteria(count)});
+            const QString file = user.write("s.json", QJsonDocument(scenario).toJson());
+            return millisecondsOf([&] { QCOMPARE(runProgram({"status", path, "--scenario", file, "--json"}).status, 0); });
+        };
+        std::vector<double> ratios(7);
+        std::ranges::generate(ratios, [&] { return millisecondsWith(30) / millisecondsWith(1); });
+        printFigure("status on 54,000 bugs: 30 criteria against one", ratios, "times", 1.5);
+    }
+
+    void clicksAmongHalfAMillionBugs()
+    {
+        WindowDriver user;
+        user.drop({user.write("export.csv", largeExport(500'000))});
+        user.settle();
+        Project& project = user.window().project();
+        const std::vector<std::function<void()>> clicks{
+            [&] { project.changeTerms({}, Reach::Product, [](ReleaseTerms& terms) { terms.criteria = manyCriteria(30); }); },
+            [&] { project.showRelease({}); },
+            [&] { project.waive({"T-499990", "Rare"}); },
+            [&] { user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Backlog); },
+            [&] { user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Groups); },
+            [&] { user.showPage("Release"); },
+            [&] { user.showPage("Overview"); },
+            [&] { project.undoStack()->undo(); }};
+        std::vector<double> stalls;
+        for (const std::function<void()>& click : clicks) {
+            const StallMeter meter;
+            click();
+            user.settle();
+            stalls.push_back(meter.longest());
+            qInfo("%.0f ms", stalls.back());
+        }
+        printFigure("500,000 bugs and 30 criteria: the window is held after a click", stalls, "ms", 100);
+    }
+
     void tenTimesTheBugs()
     {
         printFigure("540,000 bugs: from drop to verdict and chances", millisecondsFromDrop(largeExport(540'000), 3),
@@ -111,3 +163,7 @@ private slots:
 
 PLATEAU_TEST(ReadinessBenchmark)
 #include "readiness_benchmark.moc"
+#include "widgets/pages/overview/backlog_views.h"
+#include "tests/support/window/program_run.h"
+#include "core/io/project/scenario_json.h"
+#include <QTabBar>

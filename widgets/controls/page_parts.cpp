@@ -43,7 +43,7 @@ void addButtons(QHBoxLayout* row, const QList<QAction*>& actions)
     for (QAction* action : actions) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
-        button->setToolButtonStyle(action == actions.last() ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+        button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
         row->addWidget(button);
     }
 }

@@ -1,6 +1,7 @@
 #include "widgets/controls/theme.h"
 
 #include "core/forecast/catalogue.h"
+#include "core/planning/verdict.h"
 
 #include <QApplication>
 #include <QFile>
@@ -142,6 +143,19 @@ QColor Theme::colourOf(const Ink& ink) const
     constexpr std::array<QRgb, colourCount> onDark{0x3d9be0, 0xf07a2e, 0x1fbf92, 0xe39bc4,
                                                    0xf0c541, 0x9fdcf7, 0xd1497f, 0x9d8cf0};
     return (isDark ? onDark : onLight).at(placeOf(ink) % onLight.size());
+}
+
+QColor Theme::colourOf(Decision decision) const
+{
+    switch (decision) {
+    case Decision::Go:
+        return success();
+    case Decision::Wait:
+        return error;
+    case Decision::Unknown:
+        break;
+    }
+    return mutedText;
 }
 
 QColor Theme::errorGround() const

@@ -7,6 +7,8 @@
 
 namespace plateau {
 
+enum class Decision;
+
 enum class Appearance { System, Light, Dark };
 
 void applyAppearance(Appearance appearance);
@@ -19,6 +21,7 @@ struct Theme {
 
     QColor colourOf(const Ink& ink) const;
 
+    QColor colourOf(Decision decision) const;
     /// For what holds.
     QColor success() const { return isDark ? 0x6fd6a3 : 0x1b7a4b; }
     /// Behind an invalid cell.

@@ -4,7 +4,9 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
+class QLineEdit;
 class QDoubleSpinBox;
 class QFormLayout;
 class QListWidget;
@@ -24,14 +26,17 @@ public:
     CriterionDialog(std::shared_ptr<const ReleaseToday> today, const Criterion& criterion, QWidget* parent);
 
     Criterion criterion() const;
+    Reach reach() const;
 
 private:
     void offerValues();
+    void takeTicks();
     void refresh();
 
     std::shared_ptr<const ReleaseToday> m_today;
-    /// The form edits its first filter, and keeps any others.
     Criterion m_original;
+    /// The values that are ticked in each field, in the order of the fields' names.
+    std::vector<Filter> m_where;
     QFormLayout* m_form;
     QComboBox* m_kind;
     QSpinBox* m_limit;
@@ -39,6 +44,11 @@ private:
     QSpinBox* m_days;
     QComboBox* m_field;
     QListWidget* m_values;
+    QLineEdit* m_name;
+    QCheckBox* m_carriedOver;
+    QCheckBox* m_onlyThisRelease;
+    /// Absent until the user has said.
+    std::optional<bool> m_countsCarriedOver;
     PlainLabel* m_result;
     QPushButton* m_accept = nullptr;
 };

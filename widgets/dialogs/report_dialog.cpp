@@ -88,6 +88,14 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
     form->addRow(tr("&Logo"), makeLogoChoice());
     form->addRow(tr("Pape&r"), paper);
     form->addRow(tr("&Notes"), notes);
+    auto* forMeeting = new QCheckBox(tr("Only the two pages for the &meeting"));
+    forMeeting->setObjectName("forMeeting");
+    forMeeting->setEnabled(open && isAboutBacklog(*open));
+    connect(forMeeting, &QCheckBox::toggled, this, [this](bool isOn) {
+        m_options.isForMeeting = isOn;
+        followChoices();
+    });
+    form->addRow(forMeeting);
     form->addRow((new PlainLabel(tr("After the first page")))->emphasised());
     for (const ReportPart part : allReportParts()) {
         const ReportPartInfo info = infoOf(part);
@@ -101,6 +109,8 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
                 m_options.parts.insert(part);
             followChoices();
         });
+        if (box->isEnabled())
+            connect(forMeeting, &QCheckBox::toggled, box, &QWidget::setDisabled);
         form->addRow(box);
     }
     return choices;

@@ -109,8 +109,30 @@ private:
     std::vector<double> m_widths;
 };
 
+LayoutBox bannerOf(const Paragraph& paragraph)
+{
+    constexpr double padding = 9;
+    QFont font = fontOf(Style::Heading);
+    font.setPixelSize(17);
+    const double width = textWidth - 3 * padding;
+    const int flags = flagsFor(paragraph.text, font, width);
+    const double height = bounds(paragraph.text, font, width, flags).height() + 2 * padding;
+    const auto paint = [&paragraph, font, width, flags, height](QPainter& painter) {
+        const Theme theme = Theme::paper();
+        const QColor colour = theme.colourOf(*paragraph.decision);
+        painter.fillRect(QRectF(0, 0, textWidth, height), mixed(theme.background, colour, 0.1));
+        painter.fillRect(QRectF(0, 0, 5, height), colour);
+        painter.setFont(font);
+        painter.setPen(colour);
+        painter.drawText(QRectF(2 * padding, padding, width, height), flags, paragraph.text);
+    };
+    return {height + 10, paint, nullptr, true};
+}
+
 std::vector<LayoutBox> split(const Paragraph& paragraph)
 {
+    if (paragraph.decision)
+        return {bannerOf(paragraph)};
     const QFont font = fontOf(paragraph.style);
     const double indent = paragraph.model ? keyWidth : cellGap * (paragraph.style == Style::Warning ? 1 : 0);
     const double width = textWidth - indent;

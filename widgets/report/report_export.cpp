@@ -24,6 +24,8 @@ void ReportExport::run(const QString& label, Work work, Done done)
 void ReportExport::start(FindingsRequest request, const ReportOptions& options, const QString& path)
 {
     request.wantsBacktest = options.parts.contains(ReportPart::Backtest);
+    if (options.isForMeeting)
+        request.narrowToMeeting();
     if (!options.parts.contains(ReportPart::Staffing) && !request.content.datasets.empty())
         request.content.team.reset();
     gather(std::move(request), [this, options, path](const std::shared_ptr<const Findings>& findings) {

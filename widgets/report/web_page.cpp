@@ -1,5 +1,6 @@
 #include "widgets/report/web_page.h"
 
+#include "core/io/keys.h"
 #include "widgets/report/svg_picture.h"
 
 #include <QBuffer>
@@ -23,6 +24,10 @@ h2 { margin: 2.2rem 0 .5rem; font-size: 1.3rem; }
 h3 { margin: 1.5rem 0 .4rem; font-size: 1.05rem; }
 p { margin: .5rem 0; white-space: pre-line; }
 .lead { font-size: 1.2rem; }
+.verdict { padding: .6rem 1rem; border-left: 6px solid; font-size: 1.4rem; font-weight: bold; }
+.go { color: #1b7a4b; background: #e8f2ed; }
+.wait { color: #b3261e; background: #f7e9e8; }
+.unknown { color: #5c5f63; background: #efefef; }
 .note { color: #5c5f63; font-size: .85rem; }
 .warning { padding-left: .6rem; border-left: 4px solid #e69f00; }
 nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; margin-top: 1.5rem; padding: .6rem 0; font-size: .9rem;
@@ -75,6 +80,8 @@ public:
     QString operator()(const Paragraph& paragraph)
     {
         const QString text = htmlKeyOf(paragraph.model) + asMarkup(paragraph.text);
+        if (paragraph.decision)
+            return htmlElement("p", "verdict " + keyOf(*paragraph.decision), text);
         if (paragraph.style == Style::Heading) {
             const QString id = "part-" + QString::number(m_links.size() + 1);
             m_links += "<a href=\"#" + id + "\">" + text + "</a>";

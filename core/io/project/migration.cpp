@@ -1,5 +1,6 @@
 #include "core/io/project/migration.h"
 
+#include "core/assessment/since_last_time.h"
 #include "core/document/refresh_history.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/layouts/tracker_roles.h"
@@ -77,6 +78,13 @@ void turnFilterIntoRelease(Dataset& dataset)
 
 void migrateToFormat3(Dataset& dataset)
 {
+    if (dataset.history) {
+        RefreshHistory history = *dataset.history;
+        for (Snapshot& snapshot : history.snapshots)
+            snapshot.goal.insert(0, snapshot.goal.find("criterion") == std::string::npos ? std::string_view()
+                                                                                         : goalOfOneDay);
+        dataset.history = std::make_shared<const RefreshHistory>(std::move(history));
+    }
     if (dataset.layout.kind() != TableKind::Records)
         return;
     assignTrackerRolesAfresh(dataset);

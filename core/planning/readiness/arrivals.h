@@ -15,7 +15,9 @@ public:
     /// Gives the forecast curve of a series, or null.
     using CurveOf = std::function<std::shared_ptr<const Curve>(const Series&)>;
 
-    /// Where tests are left to run, it forecasts per test run and follows the plan. Absent without dates or a curve.
+    /// It is the forecast of the series. A test plan adds to it if its tests are expected to find more, and never takes
+    /// away from it. A release with too few bugs for a series goes on at its recent rate. Absent without dates or a
+    /// curve.
     static std::optional<Arrivals> of(const SeriesReading& reading, const CurveOf& curveOf);
 
     bool followsThePlan() const { return m_plan.has_value(); }
@@ -23,14 +25,21 @@ public:
     WeeklyPaths sample(std::size_t paths, int weeks, Random& random) const;
 
 private:
-    Arrivals(std::shared_ptr<const Series> series, std::shared_ptr<const Curve> curve, Day asOf,
-             std::optional<TestOutlook> plan);
-    double timeAfter(int days) const;
+    Arrivals() = default;
 
+    void addWhatThePlanBrings(const SeriesReading& reading, const CurveOf& curveOf);
+    double timeAfter(int days) const;
+    /// The bugs that are expected beside those of the curve.
+    double furtherWithin(int days) const;
+
+    /// Both are null for a release without a series.
     std::shared_ptr<const Series> m_series;
     std::shared_ptr<const Curve> m_curve;
-    Day m_asOf;
+    Day m_asOf = 0;
+    double m_furtherPerDay = 0;
+    /// Absent unless the plan adds bugs.
     std::optional<TestOutlook> m_plan;
+    double m_furtherPerTest = 0;
 };
 
 } // namespace plateau

@@ -111,7 +111,7 @@ std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& datase
     if (reading.bugs)
         forecast.track(dataset, *reading.bugs, states);
     else
-        model.arrivalTemplates.push_back({.bug = {}, .criteria = ~0U});
+        forecast.trackCounts(*reading.series);
 
     for (std::size_t i = 0; i < criteria.size(); ++i) {
         model.stillNew.push_back(reading.bugs ? stillNewUnder(criteria[i], states[i], model.asOf)
@@ -122,6 +122,60 @@ std::shared_ptr<const BacklogForecast> BacklogForecast::of(const Dataset& datase
     const double toCome = std::min(forecast.m_arrivals.within(days).expected, 1e9);
     model.arrivals = forecast.m_arrivals.sample(pathsFor(model.open.size() + toCome), (days + 6) / 7, random);
     return std::make_shared<const BacklogForecast>(std::move(forecast));
+}
+
+void BacklogForecast::trackCounts(const Series& series)
+{
+    constexpr std::int64_t mostOpenInATable = 100'000;
+    const TrackedBug any{.bug = {.created = m_model.asOf}, .criteria = ~0U};
+    m_model.arrivalTemplates = {any};
+    const std::int64_t open = series.fixedSoFar.empty() ? -1 : series.failures() - series.fixedSoFar.back();
+    if (open < 0 || open > mostOpenInATable || series.kind != SeriesKind::Counts)
+        return;
+    // A table does not tell which bugs were fixed, so all close at the rate that its later half shows.
+    double closings = 0;
+    double daysOpen = 0;
+    std::int64_t found = 0;
+    for (std::size_t i = 0; i < series.times.size(); ++i) {
+        const std::int64_t fixedBefore = i == 0 ? 0 : series.fixedSoFar[i - 1];
+        const std::int64_t openBefore = found - fixedBefore;
+        found += series.counts[i];
+        if (2 * series.times[i] <= series.end)
+            continue;
+        const Timestamp length =
+            series.calendar->timestampAt(series.times[i]) - series.calendar->timestampAt(series.periodStart(i));
+        closings += static_cast<double>(series.fixedSoFar[i] - fixedBefore);
+        daysOpen += std::max(0.5 * static_cast<double>(openBefore + found - series.fixedSoFar[i]), 0.0)
+                    * static_cast<double>(length) / secondsPerDay;
+    }
+    m_model.hazard = ClosingHazard::level(std::max(closings, 0.0), daysOpen);
+    m_model.open.assign(open, any);
+    m_deferrable = static_cast<int>(open);
+}
+
+void BacklogForecast::narrowHazards(const std::vector<TrackedBug>& product, const BugList& list)
+{
+    const ClosingHazard ofProduct = *m_model.hazard;
+    m_model.hazard = ofProduct.narrowedTo(m_bugs, m_model.asOf);
+    if (!list.chosen)
+        return;
+    m_model.hazardOfCarriedOver = ofProduct;
+    const Field* fix = list.releases.fixVersion;
+    if (!fix)
+        return;
+    std::vector<bool> namesARelease;
+    for (const std::vector<int>& combination : fix->combinations())
+        namesARelease.push_back(std::ranges::any_of(
+            combination, [&](int value) { return list.releases.find(fix->values()[value]) != nullptr; }));
+    std::vector<TrackedBug> planned;
+    std::vector<TrackedBug> ofRelease;
+    for (const TrackedBug& tracked : product) {
+        if (namesARelease[fix->combinationOf(tracked.bug.row)])
+            planned.push_back(tracked);
+        if (tracked.bug.relation == Relation::Planned)
+            ofRelease.push_back(tracked);
+    }
+    m_model.hazardOfPlanned = ofProduct.ofPlanned(planned, ofRelease, m_model.asOf);
 }
 
 void BacklogForecast::track(const Dataset& dataset, const BugList& list, const std::vector<CriterionToday>& states)
@@ -153,7 +207,7 @@ void BacklogForecast::track(const Dataset& dataset, const BugList& list, const s
     if (!m_model.hazard)
         return;
 
-    m_model.hazard = m_model.hazard->narrowedTo(m_bugs, m_model.asOf);
+    narrowHazards(product, list);
     for (const TrackedBug& tracked : product) {
         if (!tracked.bug.isOpen() || !(tracked.bug.isOwn() || countedBy.contains(tracked.bug.row)))
             continue;
@@ -179,8 +233,14 @@ std::optional<CriterionOutlook> BacklogForecast::outlook(const BacklogPaths& pat
         criterion && !m_model.criteria[*criterion].countsBugs() && !m_model.criteria[*criterion].countsTests();
     if (!isForecast || concernsNoBugOrTest)
         return std::nullopt;
-    return CriterionOutlook{paths.chanceOn(daysAhead, criterion), paths.firstDayWith(0.5, criterion),
-                            paths.firstDayWith(confidence, criterion)};
+    using Sense = BacklogPaths::Sense;
+    return CriterionOutlook{paths.chanceOn(daysAhead, Sense::HoldsThen, criterion),
+                            paths.firstDayWith(0.5, Sense::HoldsThen, criterion),
+                            paths.firstDayWith(confidence, Sense::HoldsThen, criterion),
+                            paths.chanceOn(daysAhead, Sense::KnownCleared, criterion),
+                            paths.firstDayWith(0.5, Sense::KnownCleared, criterion),
+                            paths.chanceOn(daysAhead, Sense::MetByThen, criterion),
+                            paths.firstDayWith(0.5, Sense::MetByThen, criterion)};
 }
 
 std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double confidence, const BacklogWhatIf& whatIf,
@@ -189,36 +249,29 @@ std::optional<FixingNeeded> BacklogForecast::fixingNeeded(int daysAhead, double 
     if (daysAhead < 1 || std::ranges::count(m_isForecast, false) > 0
         || std::ranges::count(m_model.criteria, CriterionKind::Open, &Criterion::kind) == 0)
         return std::nullopt;
-    struct Trial {
-        bool willDo = false;
-        double closedPerWeek = 0;
-    };
     bool isStopped = false;
-    // In twentieths, which is how the window sets the speed.
-    const auto tryAt = [&](int twentieths) {
+    // The speed is in twentieths, which is how the window sets it.
+    const auto willDo = [&](int twentieths) {
         const std::optional<BacklogPaths> paths =
             BacklogPaths::draw(m_model, {twentieths / 20.0, whatIf.deferred, whatIf.deferredKeys}, daysAhead, progress);
         isStopped = isStopped || !paths;
-        return paths ? Trial{paths->chanceOn(daysAhead) >= confidence,
-                             7 * paths->closedBy(daysAhead).expected / daysAhead}
-                     : Trial();
+        return paths && paths->chanceOn(daysAhead, BacklogPaths::Sense::MetByThen) >= confidence;
     };
     int tooSlow = 20;
     int enough = static_cast<int>(20 * fastestFixing);
-    const Trial usual = tryAt(tooSlow);
-    if (usual.willDo)
+    if (willDo(tooSlow))
         return std::nullopt;
-    Trial best = tryAt(enough);
-    while (best.willDo && enough - tooSlow > 1 && !isStopped) {
+    const bool isWithinReach = willDo(enough);
+    while (isWithinReach && enough - tooSlow > 1 && !isStopped) {
         const int middle = (tooSlow + enough) / 2;
-        const Trial trial = tryAt(middle);
-        (trial.willDo ? enough : tooSlow) = middle;
-        best = trial.willDo ? trial : best;
+        (willDo(middle) ? enough : tooSlow) = middle;
     }
     if (isStopped)
         return std::nullopt;
-    return FixingNeeded{best.willDo ? std::optional(enough / 20.0) : std::nullopt, best.closedPerWeek,
-                        usual.closedPerWeek};
+    double pace = 0;
+    for (const TrackedBug& tracked : m_model.open)
+        pace += 7 * tracked.pace * m_model.hazardOf(tracked.bug).rateAt(m_model.asOf + 1 - tracked.bug.created);
+    return FixingNeeded{isWithinReach ? std::optional(enough / 20.0) : std::nullopt, pace * enough / 20, pace};
 }
 
 } // namespace plateau

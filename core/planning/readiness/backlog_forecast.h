@@ -14,19 +14,25 @@ int daysToCover(int daysAhead);
 
 /// A criterion's future, or that of all together.
 struct CriterionOutlook {
-    /// That it holds on the release date.
+    /// The chance that it holds on the very day of the release.
     double chance = 0;
     /// The days after the export by which it holds with 50%, and with the scenario's confidence. Absent if not within
     /// the days drawn.
     std::optional<int> likelyIn;
     std::optional<int> confidentIn;
+    /// The chance that today's bugs are down to its limit by the release date, and the days until that has 50%.
+    double knownChance = 0;
+    std::optional<int> knownClearIn;
+    /// The chance that it has held on some day by the release date, new bugs included, and the days until that has 50%.
+    double chanceBy = 0;
+    std::optional<int> firstMetIn;
 };
 
-/// The least speed of fixing that gives the release date the wanted chance.
+/// The least speed of fixing that gives the wanted chance of being ready by the release date.
 struct FixingNeeded {
     /// Absent if even the fastest would not do.
     std::optional<double> fixing;
-    /// Bugs closed a week until then, at that speed and at today's.
+    /// The pace at which today's open bugs close, per week, at that speed and at today's.
     double closedPerWeek = 0;
     double usuallyClosedPerWeek = 0;
 };
@@ -60,6 +66,8 @@ public:
 private:
     explicit BacklogForecast(Arrivals arrivals) : m_arrivals(std::move(arrivals)) {}
     void track(const Dataset& dataset, const BugList& list, const std::vector<CriterionToday>& states);
+    void narrowHazards(const std::vector<TrackedBug>& product, const BugList& list);
+    void trackCounts(const Series& series);
 
     Arrivals m_arrivals;
     BacklogModel m_model;

@@ -12,6 +12,10 @@ struct BacklogModel {
     Day asOf = 0;
     /// Absent if the data do not say when bugs closed; none then closes.
     std::optional<ClosingHazard> hazard;
+    /// With a release chosen, these take its place for the open bugs that are planned for it, and for those carried
+    /// over.
+    std::optional<ClosingHazard> hazardOfPlanned;
+    std::optional<ClosingHazard> hazardOfCarriedOver;
     /// The release's own and those that a criterion counts, in the order in which they would be deferred.
     std::vector<TrackedBug> open;
     /// Each bug still to come is like one of these. Never empty.
@@ -24,6 +28,8 @@ struct BacklogModel {
     std::vector<std::vector<int>> stillNew;
     std::uint64_t seed = 1;
 
+    /// The hazard of an open bug. The model has one.
+    const ClosingHazard& hazardOf(const Bug& bug) const;
     /// Whether the what-if puts off the bug at this place of `open`.
     bool isDeferred(std::size_t place, const BacklogWhatIf& whatIf) const;
 };
@@ -48,10 +54,19 @@ public:
     CountForecast foundBy(int day) const { return summary(m_found, day); }
     CountForecast closedBy(int day) const { return summary(m_closed, day); }
 
-    /// That a criterion holds on a day; without one, that all do.
-    double chanceOn(int day, std::optional<std::size_t> criterion = {}) const;
+    /// The release's own bugs of today that are still open on a day.
+    CountForecast knownOn(int day) const { return summary(m_known, day); }
+
+    /// The three senses in which a criterion can be met on a day.
+    enum class Sense {
+        KnownCleared, ///< today's bugs are down to the limit
+        MetByThen,    ///< it has held on some day, new bugs included
+        HoldsThen,    ///< it holds on that very day
+    };
+    /// The chance for one criterion; without one, for all together.
+    double chanceOn(int day, Sense sense, std::optional<std::size_t> criterion = {}) const;
     /// The first day with at least this chance.
-    std::optional<int> firstDayWith(double chance, std::optional<std::size_t> criterion = {}) const;
+    std::optional<int> firstDayWith(double chance, Sense sense, std::optional<std::size_t> criterion = {}) const;
 
 private:
     BacklogPaths(const BacklogModel& model, int days);
@@ -63,8 +78,15 @@ private:
     std::vector<int> m_open;
     std::vector<int> m_found;
     std::vector<int> m_closed;
-    /// For each criterion, and last for all together: on how many paths it holds on each day.
-    std::vector<std::vector<int>> m_holding;
+    std::vector<int> m_known;
+    /// The number of paths on which a criterion is met on each day, in each sense.
+    struct Tally {
+        std::vector<int> knownCleared;
+        std::vector<int> metByThen;
+        std::vector<int> holdsThen;
+    };
+    /// One for each criterion, and a last one for all together.
+    std::vector<Tally> m_tallies;
 };
 
 } // namespace plateau

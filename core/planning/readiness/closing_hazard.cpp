@@ -12,6 +12,7 @@ using ByBand = ClosingHazard::ByBand;
 /// In days.
 constexpr std::array<double, ClosingHazard::bands + 1> bandEdges{0, 1, 3, 7, 14, 30, 60, 120, 240, 480, 960, 1920, 1e9};
 constexpr Day daysLearnedFrom = 365;
+constexpr Day daysLearnedFromForPlanned = 56;
 
 // How many closings it takes for an estimate to lie half way from what it borrows from.
 constexpr double closingsPerProductBand = 2;
@@ -22,6 +23,7 @@ constexpr double closingsPerSeverity = 10;
 // The standard deviation of the logarithm of the future hazard, for bugs of a week and of a year.
 constexpr double strayOfYoungBugs = 0.35;
 constexpr double strayOfOldBugs = 0.6;
+constexpr double strayOfPlannedBugs = 1;
 
 double middleOfBand(std::size_t band)
 {
@@ -36,15 +38,15 @@ std::size_t bandOfAge(double age)
     return band;
 }
 
-/// The closings of the last year, and the days for which bugs were open in it.
+/// The closings of a recent stretch, and the days for which bugs were open in it.
 struct ClosingTally {
     ByBand closings{};
     ByBand exposure{};
 
-    void add(const TrackedBug& tracked, Day asOf)
+    void add(const TrackedBug& tracked, Day asOf, Day days = daysLearnedFrom)
     {
         const Bug& bug = tracked.bug;
-        const Day from = asOf - daysLearnedFrom + 1;
+        const Day from = asOf - days + 1;
         if (!bug.hasHistory || bug.resolved < from)
             return;
         const double firstAge = std::max(from - bug.created, 0);
@@ -75,11 +77,11 @@ struct ClosingTally {
     }
 };
 
-ClosingTally closingTallyOf(std::span<const TrackedBug> bugs, Day asOf)
+ClosingTally closingTallyOf(std::span<const TrackedBug> bugs, Day asOf, Day days = daysLearnedFrom)
 {
     ClosingTally tally;
     for (const TrackedBug& bug : bugs)
-        tally.add(bug, asOf);
+        tally.add(bug, asOf, days);
     return tally;
 }
 
@@ -117,6 +119,28 @@ ClosingHazard ClosingHazard::narrowedTo(std::span<const TrackedBug> bugs, Day as
     return {tally.ratesFrom(m_rates, closingsPerGroup, closingsPerGroupBand), tally.allClosings()};
 }
 
+ClosingHazard ClosingHazard::ofPlanned(std::span<const TrackedBug> planned, std::span<const TrackedBug> ofRelease,
+                                       Day asOf) const
+{
+    const ClosingTally tally = closingTallyOf(ofRelease, asOf, daysLearnedFromForPlanned);
+    ClosingHazard hazard(tally.ratesFrom(narrowedTo(planned, asOf).m_rates, closingsPerGroup, closingsPerGroupBand),
+                         tally.allClosings());
+    hazard.m_isOfPlanned = true;
+    return hazard;
+}
+
+ClosingHazard ClosingHazard::level(double closings, double daysOpen)
+{
+    ByBand rates{};
+    rates.fill((closings + 0.5) / (daysOpen + 1));
+    return {rates, closings};
+}
+
+double ClosingHazard::rateAt(double age) const
+{
+    return m_rates[bandOfAge(age)];
+}
+
 ClosingHazard ClosingHazard::strayed(double deviate, double factor) const
 {
     static const ByBand strays = [] {
@@ -129,8 +153,11 @@ ClosingHazard ClosingHazard::strayed(double deviate, double factor) const
     }();
     const double varianceOfEstimate = 1 / (m_closings + closingsPerGroup);
     ByBand rates = m_rates;
-    for (std::size_t band = 0; band < bands; ++band)
-        rates[band] *= factor * std::exp(deviate * std::sqrt(strays[band] * strays[band] + varianceOfEstimate));
+    for (std::size_t band = 0; band < bands; ++band) {
+        const double stray =
+            m_isOfPlanned ? strayOfPlannedBugs : std::sqrt(strays[band] * strays[band] + varianceOfEstimate);
+        rates[band] *= factor * std::exp(deviate * stray);
+    }
     return {rates, m_closings};
 }
 

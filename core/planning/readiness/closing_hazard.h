@@ -27,6 +27,12 @@ public:
 
     /// Of some of the bugs. The fewer of them closed, the nearer it stays to this one.
     ClosingHazard narrowedTo(std::span<const TrackedBug> bugs, Day asOf) const;
+    /// The hazard of the bugs that are planned for one release. It is drawn from this one to that of all planned bugs,
+    /// and on to how the release's own have closed in the last eight weeks. Their future is far less certain.
+    ClosingHazard ofPlanned(std::span<const TrackedBug> planned, std::span<const TrackedBug> ofRelease, Day asOf) const;
+    /// The same rate at every age, for data that do not tell single bugs apart.
+    static ClosingHazard level(double closings, double daysOpen);
+
     /// One possible future, `deviate` standard deviations from the past. Old bugs stray more: they go in clear-outs.
     ClosingHazard strayed(double deviate, double factor) const;
 
@@ -34,6 +40,9 @@ public:
     double daysToReach(double amount, double age, double limit) const;
     /// The highest rate at this age or any later one.
     double highestFrom(double age) const;
+
+    /// The rate at this age.
+    double rateAt(double age) const;
 
     static constexpr std::size_t bands = 12;
     using ByBand = std::array<double, bands>;
@@ -43,8 +52,9 @@ private:
 
     ByBand m_rates;
     ByBand m_highestFrom{};
-    /// That it rests on.
+    /// The number of closings that it rests on.
     double m_closings;
+    bool m_isOfPlanned = false;
 };
 
 } // namespace plateau

@@ -124,6 +124,7 @@ bool forecastGroups(std::vector<BugGroup>& groups, const BacklogForecast& whole,
         }
         if (all.hazard)
             model.hazard = all.hazard->narrowedTo(model.arrivalTemplates, all.asOf);
+        model.hazardOfPlanned = all.hazardOfPlanned;
         const double share = std::min(seen / (recent + weightOfOverallShare), 1.0);
         model.arrivals = thinnedPaths(all.arrivals, (daysAhead + 6) / 7, share, seen, random);
         const std::optional<BacklogPaths> paths = BacklogPaths::draw(model, {whatIf.fixing, 0}, daysAhead, progress);

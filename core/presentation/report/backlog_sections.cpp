@@ -18,49 +18,7 @@ namespace {
 
 constexpr std::size_t mostGroupsInPrint = 25;
 
-void addUnlessEmpty(Section& section, const QString& text, Style style = Style::Body)
-{
-    if (!text.isEmpty())
-        section.emplace_back(Paragraph{text, style});
-}
-
 } // namespace
-
-void BacklogSections::addOpening(Section& section, const Findings& findings)
-{
-    const Readiness& readiness = *findings.readiness;
-    const ReadinessWording wording(readiness, findings.judged);
-    section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
-    ChangeSections::addSummary(section, findings);
-    if (std::vector<Tile> tiles = wording.tiles(); !tiles.empty())
-        section.emplace_back(std::move(tiles));
-    addCriteria(section, findings);
-    if (!readiness.today->history && !readiness.today->reading.tests)
-        return;
-    if (!readiness.today->history) {
-        section.emplace_back(ChartRow({{TestChart::of(*readiness.today)}}, 300));
-        addUnlessEmpty(section, ReadinessWording::joined({wording.tests(), wording.backlog()}));
-        return;
-    }
-    const BacklogCharts charts(readiness);
-    std::vector<report::Chart> row{{charts.foundAndClosed(), charts.markerOnFound()}};
-    if (readiness.today->knowsWhenClosed())
-        row.push_back({charts.open(), charts.markerOnOpen()});
-    section.emplace_back(ChartRow(std::move(row), readiness.today->criteria.size() > 5 ? 220 : 280));
-    addUnlessEmpty(section, ReadinessWording::joined({wording.backlog(), wording.tests()}));
-}
-
-void BacklogSections::addCriteria(Section& section, const Findings& findings)
-{
-    if (!findings.readiness || findings.readiness->today->criteria.empty())
-        return;
-    const Readiness& readiness = *findings.readiness;
-    const ReadinessWording wording(readiness, findings.judged);
-    section.emplace_back(ReadinessTables::criteria(readiness));
-    for (const QString& remark : wording.remarks())
-        section.emplace_back(Paragraph{remark, Style::Warning});
-    addUnlessEmpty(section, wording.whatIf());
-}
 
 std::vector<Section> BacklogSections::of(const Findings& findings)
 {
@@ -68,7 +26,7 @@ std::vector<Section> BacklogSections::of(const Findings& findings)
     const ReleaseToday& today = *readiness.today;
     const ReadinessWording wording(readiness, findings.judged);
     const BacklogCharts charts(readiness);
-    std::vector<Section> sections;
+    std::vector<Section> sections{{ChartRow({{charts.foundAndClosed(), charts.markerOnFound()}}, 220)}};
     if (today.open > 0)
         sections.push_back(
             {Paragraph{tr("Ages"), Style::Subheading}, Paragraph{wording.ages()}, ChartRow({{charts.ages()}}, 170)});
@@ -91,8 +49,7 @@ std::vector<Section> BacklogSections::of(const Findings& findings)
     if (readiness.backtest)
         sections.push_back({Paragraph{tr("The backlog forecast, replayed"), Style::Subheading},
                             Paragraph{wording.backtest()}, ChartRow({{charts.backtest()}}, 220)});
-    if (!sections.empty())
-        sections.front().insert(sections.front().begin(), Paragraph{tr("The backlog"), Style::Heading});
+    sections.front().insert(sections.front().begin(), Paragraph{tr("The backlog"), Style::Heading});
     return sections;
 }
 

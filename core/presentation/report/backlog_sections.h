@@ -10,9 +10,6 @@ class BacklogSections {
     Q_DECLARE_TR_FUNCTIONS(BacklogSections)
 
 public:
-    /// The top of page one, for data that are about a backlog.
-    static void addOpening(report::Section& section, const Findings& findings);
-    static void addCriteria(report::Section& section, const Findings& findings);
     /// Ages, groups, tests and the backtest.
     static std::vector<report::Section> of(const Findings& findings);
 };

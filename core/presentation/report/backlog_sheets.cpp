@@ -19,12 +19,18 @@ SheetRow cellsOfCriterionOutlook(const Readiness& readiness, std::optional<std::
 {
     const std::optional<CriterionOutlook> outlook = readiness.outlook(criterion);
     if (!outlook)
-        return SheetRow(4);
+        return SheetRow(8);
     const auto dayIn = [&readiness](std::optional<int> days) {
         return days ? SheetParts::day(*readiness.today->asOf + *days) : SheetCell();
     };
-    return {SheetParts::day(readiness.releaseDay()), Share{outlook->chance}, dayIn(outlook->likelyIn),
-            dayIn(outlook->confidentIn)};
+    return {SheetParts::day(readiness.releaseDay()),
+            Share{outlook->chance},
+            dayIn(outlook->likelyIn),
+            dayIn(outlook->confidentIn),
+            dayIn(outlook->knownClearIn),
+            Share{outlook->knownChance},
+            dayIn(outlook->firstMetIn),
+            Share{outlook->chanceBy}};
 }
 
 } // namespace
@@ -58,7 +64,7 @@ OutputSheet BacklogSheets::criteria(const Readiness& readiness)
         const Criterion& criterion = today.criteria[i];
         const CriterionToday& state = today.states[i];
         const auto cellOf = [&criterion](std::optional<double> value) {
-            return criterion.countsBugs() ? SheetCell(value) : SheetParts::share(value);
+            return !criterion.countsTests() ? SheetCell(value) : SheetParts::share(value);
         };
         rows.push_back({CriteriaWording::name(criterion), cellOf(criterion.limit), cellOf(state.value),
                         state.value ? SheetCell(state.isMet) : SheetCell()});
@@ -72,12 +78,13 @@ OutputSheet BacklogSheets::criteria(const Readiness& readiness)
                         isKnown ? SheetCell(std::ranges::all_of(today.states, &CriterionToday::isMet)) : SheetCell()});
         SheetParts::add(rows.back(), cellsOfCriterionOutlook(readiness, std::nullopt));
     }
-    return OutputSheet::of(tr("Criteria"),
-                           {today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Limit"), tr("Today"),
-                            tr("Holds"), tr("Release date"), tr("Chance then"),
-                            tr("%1 likely by").arg(Wording::chance(0.5)),
-                            tr("%1 likely by").arg(Wording::chance(readiness.confidence)), tr("Notes")},
-                           std::move(rows));
+    return OutputSheet::of(
+        tr("Criteria"),
+        {today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Limit"), tr("Today"), tr("Holds"),
+         tr("Release date"), tr("Chance then"), tr("%1 likely by").arg(Wording::chance(0.5)),
+         tr("%1 likely by").arg(Wording::chance(readiness.confidence)), tr("Known bugs closed by"),
+         tr("Chance of that by the release date"), tr("Likely met by"), tr("Chance by the release date"), tr("Notes")},
+        std::move(rows));
 }
 
 OutputSheet BacklogSheets::history(const ReleaseToday& today)

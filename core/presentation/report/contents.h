@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planning/verdict.h"
 #include "core/presentation/charts/chart_spec.h"
 #include "core/presentation/tables/text_table.h"
 #include "core/presentation/wording/outlook_wording.h"
@@ -25,6 +26,8 @@ struct Paragraph {
     Style style = Style::Body;
     /// Puts this model's colour before the text.
     const Model* model = nullptr;
+    /// Makes it a banner in the colour of this verdict.
+    std::optional<Decision> decision = {};
 };
 
 /// Its header is repeated on each page.

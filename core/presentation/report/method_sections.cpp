@@ -52,8 +52,9 @@ report::Table MethodSections::methods(const Findings& findings)
         table.rows = {
             {{tr("Trend"), tr("The Laplace test on the last sixteenth, eighth, quarter and half of the series, with "
                               "allowance for bursts. The shortest stretch with a clear slope decides.")}},
-            {{tr("Verdict"), tr("Go when every target is met today with at least the scenario's confidence. It counts "
-                                "only what has happened, and an example target gives no verdict.")}},
+            {{tr("Verdict"), tr("Go when every criterion holds today, and every target is met with at least the "
+                                "scenario's confidence, under every plausible reading of the data. It counts only what "
+                                "has happened, and examples give no verdict.")}},
             {{tr("Fitting"),
               byLikelihood
                   ? tr("Failures are taken to be a Poisson process with a changing rate. Each model is fitted by "

@@ -4,17 +4,16 @@
 #include "core/presentation/charts/data_charts.h"
 #include "core/presentation/charts/forecast_charts.h"
 #include "core/presentation/charts/phase_marks.h"
-#include "core/presentation/report/backlog_sections.h"
 #include "core/presentation/report/backlog_sheets.h"
 #include "core/presentation/report/change_sections.h"
 #include "core/presentation/report/demonstration_sections.h"
+#include "core/presentation/report/meeting_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
 #include "core/presentation/report/model_sheets.h"
 #include "core/presentation/report/sheet_parts.h"
 #include "core/presentation/report/summary_sheet.h"
 #include "core/presentation/wording/data_wording.h"
-#include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
 
@@ -31,12 +30,15 @@ namespace {
 
 /// Longer notes would push the verdict's caveats off the first page.
 constexpr std::size_t longestNotesUpFront = 400;
+constexpr std::size_t mostWarningsForMeeting = 4;
 
 } // namespace
 
 report::Contents Report::compose() const
 {
     report::Contents contents{title(), m_options.paper, {opening()}};
+    if (m_options.isForMeeting)
+        return contents;
     if (Section notes = laterNotes(); !notes.empty())
         contents.sections.push_back(std::move(notes));
     for (const ReportPart part : m_options.parts) {
@@ -59,15 +61,17 @@ std::vector<OutputSheet> Report::sheets() const
     std::ranges::move(laterNotes(), std::back_inserter(firstPage));
     std::vector all{SummarySheet::of(firstPage, m_findings)};
     const auto add = [&all](std::vector<OutputSheet> more) { std::ranges::move(more, std::back_inserter(all)); };
-    if (m_findings.readiness)
+    if (m_findings.readiness) {
         add(BacklogSheets::opening(*m_findings.readiness));
+        add(MeetingSections::sheets(*m_findings.readiness));
+    }
     // The backlog has its own forecast, which may follow the test plan and so differ.
     if (m_findings.open && m_findings.open->reading.series
         && !(isAboutBacklog(*m_findings.open) && m_findings.readiness->paths))
         add(ModelSheets::forecast(m_findings));
     for (const ReportPart part : m_options.parts) {
         const ReportPartInfo info = infoOf(part);
-        if (info.applies(m_findings.content))
+        if (!m_options.isForMeeting && info.applies(m_findings.content))
             add(info.sheets ? info.sheets(m_findings) : SheetParts::asPrinted(info.sections(m_findings)));
     }
     std::erase_if(all, [](const OutputSheet& sheet) { return sheet.rowCount == 0; });
@@ -101,11 +105,13 @@ Section Report::opening() const
     Section section{report::Letterhead{title(), byline.join("  ·  "), m_options.logoPath}};
     if (m_findings.open) {
         if (isAboutBacklog(*m_findings.open))
-            BacklogSections::addOpening(section, m_findings);
+            MeetingSections::addOpening(section, m_findings);
         else
             addOutlook(section);
-        addDemonstration(section);
-        addPlans(section);
+        if (!m_options.isForMeeting) {
+            addDemonstration(section);
+            addPlans(section);
+        }
         addCaveats(section);
     } else if (subject()) {
         DemonstrationSections::addDecision(section, m_findings, Style::Lead);
@@ -147,7 +153,7 @@ void Report::addOutlook(Section& section) const
     section.emplace_back(Paragraph{lead});
     ChangeSections::addSummary(section, m_findings);
     section.emplace_back(wording.tiles());
-    BacklogSections::addCriteria(section, m_findings);
+    MeetingSections::addCriteria(section, m_findings);
     const bool hasPlans = !m_findings.scenarios.empty() || m_findings.team;
     section.emplace_back(
         ChartRow({{ForecastCharts::outlook(series, forecast, planningHorizon(series, open.whatIf().releaseTime)),
@@ -181,13 +187,14 @@ void Report::addPlans(Section& section) const
 void Report::addCaveats(Section& section) const
 {
     const Document& open = *m_findings.open;
-    section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
-    const bool isOnBacklog = isAboutBacklog(open);
-    for (const Text& warning : isOnBacklog ? warningsOnBacklog(open) : open.warnings())
-        section.emplace_back(Paragraph{translated(warning), Style::Warning});
-    if (isOnBacklog) {
-        section.emplace_back(Paragraph{ReadinessWording(*m_findings.readiness, m_findings.judged).recipe()});
+    if (isAboutBacklog(open)) {
+        MeetingSections::addCaveats(section, m_findings, m_options.isForMeeting ? mostWarningsForMeeting : SIZE_MAX);
         return;
+    }
+    section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
+    for (const std::vector<Text>& warnings : {m_findings.judged.verdict.notes, open.warnings()}) {
+        for (const Text& warning : warnings)
+            section.emplace_back(Paragraph{translated(warning), Style::Warning});
     }
     if (m_findings.judged.entry.curve())
         section.emplace_back(Paragraph{OutlookWording::recipe(m_findings.judged.entry)});

@@ -14,6 +14,9 @@ struct ReportOptions {
     QString logoPath = {};
     report::Paper paper = report::Paper::A4;
 
+    /// If so, it is the short report for a release meeting, and `parts` do not matter. It is not stored.
+    bool isForMeeting = false;
+
     static QStringList paperKeys() { return {"a4", "letter"}; }
 
     /// As they were last chosen in the window. At first, the paper is that of the country.

@@ -5,6 +5,7 @@
 #include "core/presentation/report/change_sections.h"
 #include "core/presentation/report/data_sections.h"
 #include "core/presentation/report/demonstration_sections.h"
+#include "core/presentation/report/meeting_sections.h"
 #include "core/presentation/report/method_sections.h"
 #include "core/presentation/report/model_sections.h"
 #include "core/presentation/report/model_sheets.h"
@@ -24,6 +25,11 @@ bool hasSeries(const ProjectContent& content)
     return !content.datasets.empty() && content.document().reading.series;
 }
 
+bool hasSeveralProducts(const ProjectContent& content)
+{
+    return content.datasets.size() > 1;
+}
+
 bool hasHistory(const ProjectContent& content)
 {
     return hasSeries(content) && content.document().dataset.history;
@@ -31,7 +37,8 @@ bool hasHistory(const ProjectContent& content)
 
 bool hasBacklog(const ProjectContent& content)
 {
-    return hasSeries(content) && content.document().reading.bugs && isAboutBacklog(content.document());
+    return !content.datasets.empty() && content.document().reading.bugs && content.document().reading.bugs->isDated
+           && isAboutBacklog(content.document());
 }
 
 bool hasScenarios(const ProjectContent& content)
@@ -50,6 +57,8 @@ ReportPartInfo infoOf(ReportPart part)
 {
     // No default: the compiler names a part that has no case.
     switch (part) {
+    case ReportPart::Products:
+        return {"products", Text::tr("All products"), hasSeveralProducts, MeetingSections::products};
     case ReportPart::Changes:
         return {"changes", Text::tr("Since last time"), hasHistory, ChangeSections::of, ChangeSections::sheets};
     case ReportPart::Backlog:

@@ -8,6 +8,7 @@ namespace plateau {
 /// In the order in which they follow the first page, which is always there. A new one is a file with its sections,
 /// an enumerator before Methods, and its case in `infoOf`, without which nothing compiles.
 enum class ReportPart {
+    Products,
     Changes,
     Backlog,
     Data,

@@ -6,54 +6,64 @@
 
 namespace plateau {
 
+QString ReadinessTables::standing(const Criterion& criterion, const CriterionToday& state)
+{
+    if (!state.value)
+        return tr("unknown");
+    if (criterion.kind == CriterionKind::SignOff)
+        return state.isMet ? tr("signed") : tr("not signed");
+    if (state.isInDoubt)
+        return tr("in doubt");
+    return state.isMet ? tr("holds") : tr("fails");
+}
+
+QStringList ReadinessTables::outlookCells(const Readiness& readiness, std::optional<std::size_t> criterion)
+{
+    const std::optional<CriterionOutlook> usual = readiness.outlook(criterion);
+    if (!usual || usual->firstMetIn == 0)
+        return {};
+    const auto dateIn = [&readiness](std::optional<int> days) {
+        if (!days)
+            return tr("not in %Ln year(s)", nullptr, readiness.paths->days() / daysToCover(1));
+        return *days == 0 ? tr("now") : ReadinessWording::date(*readiness.today->asOf + *days);
+    };
+    const CriterionOutlook shown = readiness.outlookIfChanged(criterion).value_or(*usual);
+    QStringList chances{Wording::chance(usual->chanceBy), Wording::chance(shown.chanceBy)};
+    chances.removeDuplicates();
+    const bool countsOpenBugs = criterion && readiness.today->criteria[*criterion].kind == CriterionKind::Open;
+    return {countsOpenBugs ? dateIn(shown.knownClearIn) : QString(), dateIn(shown.firstMetIn),
+            chances.join(QStringLiteral(" → "))};
+}
+
 TextTable ReadinessTables::criteria(const Readiness& readiness)
 {
     const ReleaseToday& today = *readiness.today;
-    QStringList header{today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Today"), tr("Standing")};
-    const bool hasSecondDate = readiness.confidence != 0.5;
-    if (today.asOf) {
-        header << tr("Chance on %1").arg(ReadinessWording::date(readiness.releaseDay()))
-               << tr("%1 likely by").arg(Wording::chance(0.5));
-        if (hasSecondDate)
-            header << tr("%1 likely by").arg(Wording::chance(readiness.confidence));
-    }
+    QStringList header{today.areExamples ? tr("Example criterion") : tr("Criterion"), tr("Today"), QString()};
+    // A criterion that holds today needs no date.
+    const auto awaitsADate = [](const Criterion& criterion, const CriterionToday& state) {
+        return state.fails() && (criterion.countsBugs() || criterion.countsTests());
+    };
+    int failing = 0;
+    for (std::size_t i = 0; i < today.criteria.size(); ++i)
+        failing += awaitsADate(today.criteria[i], today.states[i]) ? 1 : 0;
+    const bool hasDates = failing > 0 && today.asOf && (readiness.forecast || readiness.daysCovered == 0);
+    if (hasDates)
+        header << tr("Known bugs closed by") << tr("Likely met by")
+               << tr("Chance by %1").arg(ReadinessWording::date(readiness.releaseDay()));
     TextTable table = TextTable::ofFigures(header);
     table.proseColumn = CriterionName;
-
-    const auto dateIn = [&](std::optional<int> days) {
-        if (!days)
-            return tr("not in %Ln year(s)", nullptr, readiness.paths->days() / daysToCover(1));
-        return *days == 0 ? tr("now") : ReadinessWording::date(*today.asOf + *days);
-    };
     const auto addRow = [&](QStringList cells, std::optional<std::size_t> criterion) {
-        const std::optional<CriterionOutlook> changed = readiness.outlookIfChanged(criterion);
-        if (const std::optional<CriterionOutlook> usual = readiness.outlook(criterion)) {
-            const CriterionOutlook shown = changed.value_or(*usual);
-            QStringList chances{Wording::chance(usual->chance), Wording::chance(shown.chance)};
-            chances.removeDuplicates();
-            cells << chances.join(QStringLiteral(" → ")) << dateIn(shown.likelyIn) << dateIn(shown.confidentIn);
-        }
-        while (cells.size() < header.size())
-            cells << Wording::none();
-        table.rows.push_back({cells.first(header.size())});
+        cells += hasDates ? outlookCells(readiness, criterion) : QStringList();
+        cells.resize(header.size());
+        table.rows.push_back({cells});
     };
-    const auto holds = [](bool isKnown, bool isMet) {
-        if (!isKnown)
-            return tr("unknown");
-        return isMet ? tr("holds") : tr("fails");
-    };
-    for (std::size_t i = 0; i < today.criteria.size(); ++i) {
-        const CriterionToday& state = today.states[i];
-        addRow({CriteriaWording::name(today.criteria[i]), CriteriaWording::value(today.criteria[i], state.value),
-                holds(state.value.has_value(), state.isMet)},
+    for (std::size_t i = 0; i < today.criteria.size(); ++i)
+        addRow({CriteriaWording::name(today.criteria[i]),
+                CriteriaWording::value(today.criteria[i], today.states[i].value),
+                standing(today.criteria[i], today.states[i])},
                i);
-    }
-    if (today.criteria.size() > 1)
-        addRow({tr("All together"), QString(),
-                holds(std::ranges::all_of(today.states,
-                                          [](const CriterionToday& state) { return state.value.has_value(); }),
-                      std::ranges::all_of(today.states, &CriterionToday::isMet))},
-               std::nullopt);
+    if (hasDates && failing > 1)
+        addRow({tr("All together"), QString(), QString()}, std::nullopt);
     return table;
 }
 

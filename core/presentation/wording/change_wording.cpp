@@ -32,29 +32,45 @@ QString placeInRange(double count, const CountForecast& forecast)
 
 QString ChangeWording::counts(const Decorate& decorate) const
 {
-    const QString lead = tr("Since last time (%1): %2.").arg(moment(m_since.since));
+    const Snapshot* then = m_since.last();
+    const int gone = m_since.bugs && !(then && then->open && m_since.now.open) ? m_since.bugs->gone : 0;
+    return ReadinessWording::joined(
+        {tr("Since last time (%1): %2.").arg(moment(m_since.since), changes(decorate)),
+         gone == 0 ? QString() : tr("%Ln bug(s) of the product were rejected, retyped or removed.", nullptr, gone)});
+}
+
+QString ChangeWording::changes(const Decorate& decorate) const
+{
     const Snapshot* then = m_since.last();
     if (!m_since.bugs) {
         if (!then)
-            return lead.arg(tr("other data were selected then"));
+            return tr("other data were selected then");
         const auto more = static_cast<int>(std::clamp<std::int64_t>(m_since.now.found - then->found, -2e9, 2e9));
         if (more == 0)
-            return lead.arg(tr("no further failure"));
-        return lead.arg(more > 0 ? tr("%Ln new failure(s)", nullptr, more)
-                                 : tr("%Ln failure(s) fewer", nullptr, -more));
+            return tr("no further failure");
+        return more > 0 ? tr("%Ln new failure(s)", nullptr, more) : tr("%Ln failure(s) fewer", nullptr, -more);
     }
-    const std::array phrases{tr("%1 new"), tr("%1 closed"), tr("%1 reopened")};
     QStringList parts;
-    for (const BugChange change : {BugChange::New, BugChange::Closed, BugChange::Reopened}) {
-        const std::size_t count = (*m_since.bugs)[change].size();
-        const QString phrase = phrases.at(static_cast<std::size_t>(change)).arg(CriteriaWording::count(count));
+    const auto add = [&](BugChange change, const QString& phrase) {
+        const auto count = std::ssize((*m_since.bugs)[change]);
+        const QString text = phrase.arg(CriteriaWording::count(count));
         if (count > 0)
-            parts += decorate ? decorate(change, phrase) : phrase;
-    }
-    const int gone = m_since.bugs->gone;
-    return ReadinessWording::joined(
-        {lead.arg(parts.isEmpty() ? tr("no bug is new, closed or reopened") : parts.join(tr(", ", "in a list"))),
-         gone == 0 ? QString() : tr("%Ln bug(s) of the product were rejected, retyped or removed.", nullptr, gone)});
+            parts += decorate ? decorate(change, text) : text;
+        return count;
+    };
+    std::int64_t explained = add(BugChange::New, tr("%1 new"));
+    explained -= add(BugChange::Closed, tr("%1 closed"));
+    explained += add(BugChange::Reopened, tr("%1 reopened"));
+    const bool knowsOpen = then && then->open && m_since.now.open;
+    if (const std::int64_t moved = knowsOpen ? *m_since.now.open - *then->open - explained : 0; moved != 0)
+        parts += (moved > 0 ? tr("%1 moved in") : tr("%1 moved out or rejected"))
+                     .arg(CriteriaWording::count(std::abs(moved)));
+    if (parts.isEmpty())
+        return tr("no bug is new, closed or reopened");
+    const QString list = parts.join(tr(", ", "in a list"));
+    return knowsOpen ? tr("%1, so the open bugs went from %2 to %3")
+                           .arg(list, CriteriaWording::count(*then->open), CriteriaWording::count(*m_since.now.open))
+                     : list;
 }
 
 QString ChangeWording::outcome() const
@@ -75,7 +91,7 @@ QString ChangeWording::outcome() const
 QString ChangeWording::dateMove(const Snapshot& then) const
 {
     const Snapshot& now = m_since.now;
-    if (m_since.lacksForecast || !m_since.sharesGoal(then) || now.readyAt == now.moment)
+    if (m_since.lacksForecast || now.goal.empty() || then.goal != now.goal || now.readyAt == now.moment)
         return {};
     if (!now.readyAt)
         return then.readyAt ? tr("The likely date was %1, and is now out of sight.").arg(moment(*then.readyAt))

@@ -19,8 +19,11 @@ public:
     explicit ChangeWording(const SinceLastTime& since) : m_since(since) {}
 
     static QString title() { return tr("Since last time"); }
-    /// "Since last time (14 Dec 2026): 12 new, 20 closed, 1 reopened." It holds no text of the user's.
+    /// "Since last time (14 Dec 2026): 12 new, 20 closed, so the open bugs went from 50 to 42." It holds no text of the
+    /// user's.
     QString counts(const Decorate& decorate = {}) const;
+    /// What follows the colon of that sentence, so that it leads from the open bugs of then to those of today.
+    QString changes(const Decorate& decorate = {}) const;
     /// The verdict, the criteria won and lost, and the move of the forecast date. May be empty.
     QString outcome() const;
     /// Today's counts against the ranges that were forecast for them. May be empty.

@@ -68,6 +68,34 @@ QString CriteriaWording::name(CriterionKind kind)
     return tr("A sign-off");
 }
 
+QString CriteriaWording::name(Acceptance acceptance)
+{
+    switch (acceptance) {
+    case Acceptance::MissingRecords:
+        return tr("the export is judged although records are missing");
+    case Acceptance::RowCap:
+        return tr("the export is complete despite its round number of rows");
+    case Acceptance::Filter:
+        return tr("what is filtered or left out does not count");
+    case Acceptance::AbsentValue:
+        break;
+    }
+    return tr("a criterion may name a value that no record has");
+}
+
+QString CriteriaWording::meaningName(std::string_view means)
+{
+    const std::map<std::string_view, QString> names{{meaning::open, tr("open", "a status")},
+                                                    {meaning::closed, tr("closed")},
+                                                    {meaning::rejected, tr("rejected")},
+                                                    {meaning::bug, tr("a bug")},
+                                                    {meaning::other, tr("something else")},
+                                                    {meaning::later, tr("a later release")},
+                                                    {meaning::recent, tr("new")},
+                                                    {meaning::old, tr("old")}};
+    return names.contains(means) ? names.at(means) : fieldValue(means);
+}
+
 QString CriteriaWording::fieldValue(std::string_view value)
 {
     return value.empty() ? tr("(none)") : toQString(excerpt(value));

@@ -16,6 +16,9 @@ public:
     /// "3" or "54%". A share is rounded down, so that one that falls short never shows as enough.
     static QString value(const Criterion& criterion, std::optional<double> value);
     static QString name(CriterionKind kind);
+    static QString name(Acceptance acceptance);
+    /// A word of the namespace `meaning` in the user's language, and any other value as it is.
+    static QString meaningName(std::string_view means);
     /// A field's value; for none, "(none)".
     static QString fieldValue(std::string_view value);
     /// A whole number.

@@ -5,8 +5,8 @@
 
 namespace plateau {
 
-/// Puts a release's readiness into a manager's words, alike on the Overview, in the report and in the terminal. Refers
-/// to its arguments.
+/// Puts a release's backlog and its forecast into a manager's words, alike on the Overview, in the report and in the
+/// terminal. Refers to its arguments.
 class ReadinessWording {
     Q_DECLARE_TR_FUNCTIONS(ReadinessWording)
 
@@ -17,11 +17,6 @@ public:
           m_judged(judged)
     {}
 
-    /// "Release 2.7: wait."
-    QString verdict() const;
-    /// The open bugs, and then the criteria.
-    QString grounds() const;
-    QString sentences() const { return joined({verdict(), grounds()}); }
     /// What the what-if changes, and what it would take. May be empty.
     QString whatIf() const;
     /// The forecast for the release date, and the day on which closing overtook finding. May be empty.
@@ -31,9 +26,10 @@ public:
     QString backtest() const;
     /// What there is to say about single criteria, a sentence each.
     QStringList remarks() const;
+    /// Why the criteria on open bugs have no chances and dates. Empty if they have.
+    QString whyNoChances() const;
     /// What the forecast rests on.
     QString recipe() const;
-    std::vector<Tile> tiles() const;
 
     static QString date(Day day);
     /// "12 (5 to 31)"
@@ -46,9 +42,6 @@ public:
     static QString joined(QStringList sentences);
 
 private:
-    QString openBugs() const;
-    QString criteriaHeld() const;
-    QString criteriaAhead() const;
     QString changes() const;
     QString whatItTakes() const;
 

@@ -11,6 +11,7 @@
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
 #include "widgets/pages/data/filter_form.h"
+#include "widgets/pages/data/meanings_form.h"
 #include "widgets/pages/data/time_form.h"
 
 #include <QPlainTextEdit>
@@ -130,6 +131,13 @@ QWidget* DataPage::makeChoices()
     tabs->addTab(time, tr("Time"));
     tabs->addTab(new FilterForm(m_project), tr("Filters"));
     tabs->addTab(m_notes, tr("Notes"));
+    const int meanings = tabs->addTab(new MeaningsForm(m_project), tr("Meanings"));
+    connect(&m_project, &Project::readingChanged, tabs, [this, tabs, meanings] {
+        const Document* document = m_project.current();
+        if (document && !document->reading.isPending
+            && tabs->isTabVisible(meanings) != (document->reading.bugs != nullptr))
+            tabs->setTabVisible(meanings, document->reading.bugs != nullptr);
+    });
     return tabs;
 }
 

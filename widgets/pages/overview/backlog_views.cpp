@@ -4,10 +4,12 @@
 #include "core/presentation/charts/backlog_charts.h"
 #include "core/presentation/charts/test_chart.h"
 #include "core/presentation/wording/criteria_wording.h"
+#include "core/presentation/wording/outlook_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
 #include "widgets/dialogs/bug_list_dialog.h"
+#include "widgets/pages/overview/blocking_view.h"
 #include "widgets/pages/overview/groups_table.h"
 
 #include <QComboBox>
@@ -17,13 +19,16 @@
 
 namespace plateau {
 
-BacklogViews::BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* parent)
+BacklogViews::BacklogViews(Project& project, QWidget* forecastChoices, const Assessor& assessor, TaskQueue& queue,
+                           QWidget* parent)
     : QWidget(parent),
       m_assessor(assessor),
       m_tabs(new QTabBar),
       m_counts(new QLabel),
       m_field(new QComboBox),
       m_views(new QStackedWidget),
+      m_blocking(new BlockingView(project)),
+      m_forecastChoices(forecastChoices),
       m_found(new ChartView(queue)),
       m_open(new ChartView(queue)),
       m_ages(new ChartView(queue)),
@@ -54,6 +59,7 @@ BacklogViews::BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* 
     m_field->setAccessibleName(tr("Split by"));
     m_field->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_ages->setMeaning(tr("Click a bar to list its bugs."));
+    addView(tr("Blocking"), {m_blocking}, {1});
     addView(tr("Backlog"), {m_found, m_open}, {1, 1});
     addView(tr("Ages"), {m_ages}, {1});
     addView(tr("Groups"), {m_groups, m_stacked}, {5, 3});
@@ -70,6 +76,7 @@ BacklogViews::BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* 
     layout->setContentsMargins({});
     layout->setSpacing(gridStep / 2);
     layout->addLayout(bar);
+    layout->addWidget(m_forecastChoices);
     layout->addWidget(m_views, 1);
     layout->addWidget(m_caption);
 
@@ -82,6 +89,7 @@ BacklogViews::BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* 
                 emit releaseDragged(BacklogCharts(*m_assessor.readiness()).daysAheadAt(x));
         });
     }
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] { m_hasUserChosen = true; });
     connect(m_tabs, &QTabBar::currentChanged, this, &BacklogViews::requestChanged);
     connect(m_field, &QComboBox::currentIndexChanged, this, &BacklogViews::requestChanged);
     connect(m_counts, &QLabel::linkActivated, this, &BacklogViews::listCount);
@@ -99,6 +107,7 @@ void BacklogViews::refresh()
     }
     m_views->setCurrentIndex(m_tabs->currentIndex());
     m_field->setVisible(m_tabs->currentIndex() == Groups);
+    m_forecastChoices->setVisible(m_tabs->currentIndex() == Replay);
     m_caption->setText(drawView(readiness));
     m_caption->setVisible(!m_caption->text().isEmpty());
 }
@@ -107,6 +116,11 @@ Assessor::Request BacklogViews::request() const
 {
     return {true, m_tabs->currentIndex() == Groups ? m_field->currentData().toString().toStdString() : std::string(),
             m_tabs->currentIndex() == Replay};
+}
+
+BacklogViews::View BacklogViews::view() const
+{
+    return static_cast<View>(m_tabs->currentIndex());
 }
 
 void BacklogViews::addView(const QString& title, const QList<QWidget*>& parts, const QList<int>& stretches)
@@ -131,10 +145,16 @@ void BacklogViews::offerViews(const ReleaseToday& today)
         m_field->addItem(tr("by %1").arg(CriteriaWording::fieldValue(field)), toQString(field));
     m_field->setCurrentIndex(std::max(m_field->findData(chosen), 0));
 
-    const bool hasBugs = today.history.has_value();
-    const std::array isOffered{hasBugs, hasBugs && today.open > 0, m_field->count() > 0, hasBugs || today.reading.tests,
-                               today.knowsWhenClosed()};
-    const int before = m_tabs->currentIndex();
+    const bool hasBugs = today.reading.bugs != nullptr;
+    const bool hasHistory = today.history.has_value();
+    const std::array isOffered{hasBugs,
+                               hasHistory,
+                               hasHistory && today.open > 0,
+                               hasHistory && m_field->count() > 0,
+                               hasHistory || today.reading.tests,
+                               today.reading.series != nullptr};
+    const View usual = today.listed.empty() ? Backlog : Blocking;
+    const int before = m_hasUserChosen ? m_tabs->currentIndex() : usual;
     for (int view = 0; view < m_tabs->count(); ++view) {
         // A call that changes nothing makes Qt forget that the tabs must be laid out again.
         if (m_tabs->isTabVisible(view) != isOffered.at(view))
@@ -148,9 +168,9 @@ void BacklogViews::offerViews(const ReleaseToday& today)
         return QStringLiteral("<a href='%1' style='text-decoration:none'>%2</a>")
             .arg(which, text.arg(CriteriaWording::count(count)).toHtmlEscaped());
     };
-    QStringList counts{link("found", tr("%1 found"), today.found)};
+    QStringList counts{link("found", tr("%1 in all"), std::ssize(today.bugs))};
     if (today.open)
-        counts << link("closed", tr("%1 closed"), today.found - *today.open)
+        counts << link("closed", tr("%1 closed"), std::ssize(today.bugs) - today.open.value_or(0))
                << link("open", tr("%1 open"), *today.open);
     m_counts->setText(hasBugs ? counts.join(QStringLiteral(" &nbsp;·&nbsp; ")) : QString());
     m_counts->setVisible(hasBugs);
@@ -158,7 +178,11 @@ void BacklogViews::offerViews(const ReleaseToday& today)
 
 QString BacklogViews::drawView(const Readiness& readiness)
 {
+    if (m_tabs->currentIndex() == Blocking)
+        return m_blocking->present(readiness);
     const ReadinessWording wording(readiness, m_assessor.judged());
+    if (m_tabs->currentIndex() == Replay)
+        return drawReplay(readiness);
     if (m_tabs->currentIndex() == Tests) {
         m_tests->setSpec(
             m_today->reading.tests
@@ -188,18 +212,26 @@ QString BacklogViews::drawView(const Readiness& readiness)
         m_split = readiness.splits.empty() ? nullptr : readiness.splits.front();
         return {};
     default:
-        m_replay->setSpec(readiness.backtest ? charts.backtest()
-                                             : ChartSpec::empty({}, m_assessor.isUnderWay() || m_assessor.isCancelled()
-                                                                        ? tr("No results yet")
-                                                                        : wording.backtest()));
-        return ReadinessWording::joined({readiness.backtest ? wording.backtest() : QString(), wording.recipe()});
+        return {};
     }
+}
+
+QString BacklogViews::drawReplay(const Readiness& readiness)
+{
+    const ReadinessWording wording(readiness, m_assessor.judged());
+    const ModelFit& entry = m_assessor.judged().entry;
+    m_replay->setSpec(readiness.backtest
+                          ? BacklogCharts(readiness).backtest()
+                          : ChartSpec::empty({}, readiness.hasReplayed ? wording.backtest() : tr("No results yet")));
+    return ReadinessWording::joined(
+        {readiness.backtest ? wording.backtest() : QString(), wording.recipe(),
+         entry.curve() ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry)) : QString()});
 }
 
 void BacklogViews::listCount(const QString& which)
 {
     std::vector<Bug> bugs = m_today->bugs;
-    QString title = tr("Bugs found");
+    QString title = tr("All bugs");
     if (which != "found") {
         std::erase_if(bugs, [isOpen = which == "open"](const Bug& bug) { return bug.isOpen() != isOpen; });
         title = which == "open" ? tr("Open bugs") : tr("Closed bugs");

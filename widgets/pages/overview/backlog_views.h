@@ -11,25 +11,29 @@ class QTabBar;
 
 namespace plateau {
 
+class BlockingView;
 class ChartView;
 class GroupsTable;
 class PlainLabel;
 class TaskQueue;
 
-/// The lower half of a tracker's Overview: the backlog, its ages, its groups, the tests and the replayed forecast, one
-/// at a time.
+/// The lower half of a tracker's Overview: the bugs that block, the backlog, its ages, its groups, the tests and the
+/// replayed forecast, one at a time.
 class BacklogViews : public QWidget {
     Q_OBJECT
 
 public:
-    enum View { Backlog, Ages, Groups, Tests, Replay };
+    enum View { Blocking, Backlog, Ages, Groups, Tests, Replay };
 
-    BacklogViews(const Assessor& assessor, TaskQueue& queue, QWidget* parent = nullptr);
+    /// `forecastChoices` stand above the track record.
+    BacklogViews(Project& project, QWidget* forecastChoices, const Assessor& assessor, TaskQueue& queue,
+                 QWidget* parent = nullptr);
 
     /// The assessor has a readiness.
     void refresh();
     /// What the view on show needs.
     Assessor::Request request() const;
+    View view() const;
 
 signals:
     void requestChanged();
@@ -40,6 +44,7 @@ private:
     void offerViews(const ReleaseToday& today);
     /// Returns the words under it.
     QString drawView(const Readiness& readiness);
+    QString drawReplay(const Readiness& readiness);
     void listCount(const QString& which);
     void listAge(std::size_t band);
 
@@ -49,6 +54,10 @@ private:
     QLabel* m_counts;
     QComboBox* m_field;
     QStackedWidget* m_views;
+    BlockingView* m_blocking;
+    QWidget* m_forecastChoices;
+    /// Until then the view follows the data: the bugs that block, if there are any.
+    bool m_hasUserChosen = false;
     ChartView* m_found;
     ChartView* m_open;
     ChartView* m_ages;

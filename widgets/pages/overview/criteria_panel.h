@@ -12,7 +12,7 @@ class PlainLabel;
 class Project;
 class TableView;
 
-/// The criteria, each with its value, chance and dates, and the buttons that change them.
+/// The criteria, each with its value, dates and chance or with its tick, and the buttons that change them.
 class CriteriaPanel : public QWidget {
     Q_OBJECT
 
@@ -33,7 +33,12 @@ private:
     /// Without a place, adds one.
     void edit(std::optional<std::size_t> place);
     void remove();
-    void keep(std::vector<Criterion> criteria, const QString& label);
+    void sign(int row);
+    void fillMenu();
+    /// A change that is made while the examples are on show first makes them the user's own, unless it adds a
+    /// criterion.
+    void change(const QString& label, Reach reach, const std::optional<Criterion>& old,
+                const std::optional<Criterion>& newer);
 
     Project& m_project;
     std::shared_ptr<const ReleaseToday> m_today;
@@ -43,6 +48,7 @@ private:
     QToolButton* m_add;
     QToolButton* m_edit;
     QToolButton* m_remove;
+    QToolButton* m_more;
 };
 
 } // namespace plateau

@@ -1,6 +1,6 @@
 #include "widgets/pages/overview/readiness_overview.h"
 
-#include "core/presentation/wording/outlook_wording.h"
+#include "core/presentation/wording/meeting_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/data_notice.h"
@@ -13,6 +13,8 @@
 #include "widgets/pages/overview/changes_line.h"
 #include "widgets/pages/overview/criteria_panel.h"
 #include "widgets/pages/overview/earlier_button.h"
+#include "widgets/pages/overview/question_panel.h"
+#include "widgets/pages/overview/shipping_button.h"
 
 #include <QComboBox>
 #include <QEvent>
@@ -27,22 +29,28 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
       m_date(new DateField),
       m_confidence(new QSpinBox),
       m_model(makeModelBox("arrivalsModel", [this](const Model* model) { m_project.setForecastModel(model); })),
-      m_asOf(new PlainLabel({}, PlainLabel::Tone::Muted)),
+      m_shipping(new ShippingButton(m_project)),
+      m_subject((new PlainLabel)->emphasised(1.2)->wrapped()),
       m_notice(new Notice),
-      m_verdict((new PlainLabel)->emphasised(1.5)->wrapped()),
+      m_verdict((new PlainLabel)->emphasised(1.7)),
       m_grounds(makeVerdictLabel("grounds", 1.2)),
+      m_questions(new QuestionPanel(m_project)),
+      m_shipment((new PlainLabel)->wrapped()),
       m_changes(new ChangesLine(context.queue)),
       m_criteria(new CriteriaPanel(m_project)),
-      m_views(new BacklogViews(m_assessor, context.queue)),
-      m_recipe((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
+      m_views(new BacklogViews(m_project, makeForecastChoices(), m_assessor, context.queue)),
+
       m_whatIf(new BacklogWhatIfBar(m_project))
 {
     m_notice->setObjectName("readinessNotice");
     m_verdict->setObjectName("readinessVerdict");
     m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* headline = new QHBoxLayout;
-    headline->addWidget(m_verdict, 1);
-    headline->addWidget(m_asOf, 0, Qt::AlignTop);
+    m_subject->setObjectName("readinessSubject");
+    m_shipment->setObjectName("shipment");
+    headline->setSpacing(2 * gridStep);
+    headline->addWidget(m_verdict);
+    headline->addWidget(m_subject, 1);
     auto* body = new QWidget;
     paintAsSheet(body);
     QSizePolicy keepsItsPlace = body->sizePolicy();
@@ -53,13 +61,14 @@ ReadinessOverview::ReadinessOverview(const PageContext& context)
     column->setSpacing(gridStep / 2);
     column->addLayout(headline);
     column->addWidget(m_grounds);
+    column->addWidget(m_questions);
+    column->addWidget(m_shipment);
     column->addWidget(m_changes);
     column->addSpacing(gridStep / 2);
     column->addWidget(m_criteria);
     column->addSpacing(gridStep / 2);
     column->addWidget(m_views, 1);
-    m_recipe->setObjectName("arrivalsRecipe");
-    column->addWidget(m_recipe);
+
     QVBoxLayout* layout = makeTightColumn(this);
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
@@ -100,6 +109,15 @@ QLayout* ReadinessOverview::makeToolBar(const QList<QAction*>& reportActions)
     m_date->setToolTip(
         Wording::toolTip(tr("The day for which chances are given. You can also drag the line in a chart.")));
     connect(m_date, &DateField::chosen, this, [this](const DateTime& stamp) { setReleaseDay(dayOf(stamp.timestamp)); });
+    QHBoxLayout* bar = makeToolRow();
+    addLabelled(bar, tr("Re&lease on"), m_date);
+    bar->addWidget(m_shipping);
+    addButtons(bar, reportActions);
+    return bar;
+}
+
+QWidget* ReadinessOverview::makeForecastChoices()
+{
     m_confidence->setObjectName("criteriaConfidence");
     m_confidence->setRange(1, 99);
     m_confidence->setSingleStep(5);
@@ -107,19 +125,21 @@ QLayout* ReadinessOverview::makeToolBar(const QList<QAction*>& reportActions)
     m_confidence->setKeyboardTracking(false);
     m_confidence->setToolTip(Wording::toolTip(tr("The chance that you need in order to commit to a date.")));
     connect(m_confidence, &QSpinBox::valueChanged, this, [this](int percent) {
-        if (!m_project.current() || !m_project.current()->reading.series)
-            return;
-        ReleaseScenario scenario = m_project.current()->scenario();
-        scenario.confidence = percent / 100.0;
-        m_project.setScenario(scenario, tr("Change the Confidence"), Project::Undo::AsOneRun);
+        if (m_project.current())
+            m_project.changeTerms(
+                tr("Change the Confidence"), Reach::Product,
+                [percent](ReleaseTerms& terms) { terms.confidence = percent / 100.0; }, Project::Undo::AsOneRun);
     });
-    QHBoxLayout* bar = makeToolRow();
-    addLabelled(bar, tr("Re&lease on"), m_date);
-    addLabelled(bar, tr("&Confidence"), m_confidence);
-    addLabelled(bar, tr("Forecast &by"), m_model);
-    bar->addWidget(new EarlierButton(m_project));
-    addButtons(bar, reportActions);
-    return bar;
+
+    auto* choices = new QWidget;
+    QHBoxLayout* row = makeToolRow();
+    row->setContentsMargins({});
+    addLabelled(row, tr("Forecast &by"), m_model);
+    row->addWidget(new EarlierButton(m_project));
+    addLabelled(row, tr("&Confidence"), m_confidence);
+    row->addStretch();
+    choices->setLayout(row);
+    return choices;
 }
 
 void ReadinessOverview::sendRequest()
@@ -141,34 +161,37 @@ void ReadinessOverview::refresh()
         return;
     const Readiness& readiness = *m_assessor.readiness();
     const ReadinessWording wording(readiness, m_assessor.judged());
-    const bool awaitsVerdict = m_assessor.judged().scenario.hasOwnTarget() && m_assessor.judged().entry.model
-                               && !m_assessor.judged().entry.fit;
-    m_verdict->setText(awaitsVerdict ? tr("Forecasting…") : wording.verdict());
-    const Theme theme(palette());
-    const std::array colours{theme.success(), theme.warning, theme.text};
-    QPalette tinted;
-    tinted.setColor(QPalette::Text, colours.at(static_cast<std::size_t>(m_assessor.judged().verdict.decision)));
-    tinted.setColor(QPalette::WindowText, tinted.color(QPalette::Text));
-    m_verdict->setPalette(tinted);
-    m_grounds->setText(wording.grounds());
-    m_asOf->setText(readiness.today->asOf ? tr("as of %1").arg(ReadinessWording::date(*readiness.today->asOf))
-                                          : QString());
+    refreshHeadline(readiness);
     m_changes->present(m_project.current(), m_assessor.judged(), &readiness);
     m_criteria->present(readiness, wording.remarks());
     m_views->refresh();
-    const ModelFit& entry = m_assessor.judged().entry;
-    const bool followsThePlan = readiness.forecast && readiness.forecast->arrivals().followsThePlan();
-    m_recipe->setText(entry.curve() && !followsThePlan
-                          ? tr("The forecast of new bugs: %1").arg(OutlookWording::recipe(entry))
-                          : QString());
-    m_whatIf->setVisible(readiness.today->knowsWhenClosed() && readiness.today->reading.series);
+    const bool showsWhatIf = m_views->view() == BacklogViews::Backlog || readiness.whatIf != BacklogWhatIf();
+    m_whatIf->setVisible(showsWhatIf && readiness.today->knowsWhenClosed() && readiness.today->reading.series);
     m_whatIf->present(readiness, wording.whatIf());
     refreshToolBar(readiness);
     refreshNotice();
 }
 
+void ReadinessOverview::refreshHeadline(const Readiness& readiness)
+{
+    const ScenarioFindings& judged = m_assessor.judged();
+    const MeetingWording wording(readiness, judged);
+    const bool awaitsVerdict = judged.scenario.hasOwnTarget() && readiness.today->reading.series && !judged.entry.fit;
+    m_verdict->setText(awaitsVerdict ? tr("Forecasting…") : wording.verdict());
+    QPalette tinted;
+    tinted.setColor(QPalette::Text, Theme(palette()).colourOf(judged.verdict.decision));
+    tinted.setColor(QPalette::WindowText, tinted.color(QPalette::Text));
+    m_verdict->setPalette(tinted);
+    m_subject->setText(wording.subject());
+    m_grounds->setText(awaitsVerdict ? QString() : wording.grounds());
+    m_questions->present(judged.verdict.questions);
+    m_shipment->setText(wording.shipment());
+    m_shipment->setVisible(!m_shipment->text().isEmpty());
+}
+
 void ReadinessOverview::refreshToolBar(const Readiness& readiness)
 {
+    m_shipping->refresh();
     const Series* series = readiness.today->reading.series.get();
     m_date->setEnabled(series && series->calendar);
     if (const std::optional<Day> asOf = readiness.today->asOf) {
@@ -195,11 +218,10 @@ void ReadinessOverview::refreshNotice()
     else if (entry.fit && !entry.curve())
         m_notice->display(Notice::Level::Warning,
                           tr("This model gives no forecast. %1").arg(Wording::sentences(entry.fit->notes)));
-    else if (m_project.current()->reading.series)
-        m_notice->display(Notice::Level::Warning, Wording::sentences(warningsOnBacklog(*m_project.current())),
-                          DataNotice::remedy(m_project));
     else
-        DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
+        m_notice->display(Notice::Level::Warning,
+                          Wording::sentences(caveatsOf(*m_project.current(), m_assessor.judged().verdict)),
+                          DataNotice::remedy(m_project));
 }
 
 void ReadinessOverview::setReleaseDay(Day day)

@@ -14,8 +14,11 @@ class CriteriaPanel;
 class DateField;
 class Notice;
 class PlainLabel;
+class QuestionPanel;
+class ShippingButton;
 
-/// The Overview of a tracker's export: the verdict, the criteria, the backlog, and what would change them.
+/// The Overview of a tracker's export: from the top down, the verdict, its questions, the criteria and the bugs that
+/// block.
 class ReadinessOverview : public QWidget {
     Q_OBJECT
 
@@ -32,7 +35,9 @@ protected:
 
 private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
+    QWidget* makeForecastChoices();
     void sendRequest();
+    void refreshHeadline(const Readiness& readiness);
     void refresh();
     void refreshToolBar(const Readiness& readiness);
     void refreshNotice();
@@ -43,14 +48,17 @@ private:
     DateField* m_date;
     QSpinBox* m_confidence;
     QComboBox* m_model;
-    PlainLabel* m_asOf;
+    ShippingButton* m_shipping;
+    PlainLabel* m_subject;
     Notice* m_notice;
     PlainLabel* m_verdict;
     PlainLabel* m_grounds;
+    QuestionPanel* m_questions;
+    PlainLabel* m_shipment;
     ChangesLine* m_changes;
     CriteriaPanel* m_criteria;
     BacklogViews* m_views;
-    PlainLabel* m_recipe;
+
     BacklogWhatIfBar* m_whatIf;
 };
 
