@@ -125,12 +125,14 @@ void FileFlows::changeImportOptions()
     dialog->open();
 }
 
-void FileFlows::newProject()
+void FileFlows::newProject(const ProjectContent& content, const std::function<void()>& then)
 {
-    leaveWork([this] {
+    leaveWork([this, content, then] {
         m_notice.clear();
         m_workspace.opener.cancel();
-        m_workspace.store.startAfresh();
+        m_workspace.store.startAfresh(content);
+        if (then)
+            then();
     });
 }
 

@@ -22,7 +22,8 @@ public:
     void refreshCurrent(const QStringList& paths);
     void changeImportOptions();
 
-    void newProject();
+    /// Starts an unsaved project with this content, and then runs `then`, unless the user keeps the open work.
+    void newProject(const ProjectContent& content = {}, const std::function<void()>& then = {});
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
     /// Runs `then` once unsaved work has been saved or given up, and not at all if the user thinks again.

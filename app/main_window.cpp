@@ -4,6 +4,7 @@
 #include "core/io/translation.h"
 #include "core/presentation/wording/data_wording.h"
 #include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/example_note.h"
 #include "widgets/controls/file_drop.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/layout_memory.h"
@@ -68,6 +69,8 @@ MainWindow::MainWindow()
     setCentralWidget(new QWidget);
     QVBoxLayout* layout = makeTightColumn(centralWidget());
     layout->addWidget(m_notice);
+    m_exampleNote = new ExampleNote(this);
+    layout->addWidget(m_exampleNote);
     layout->addWidget(m_stack, 1);
 
     m_status->setObjectName("status");
@@ -84,6 +87,7 @@ MainWindow::MainWindow()
     addViewMenu();
     addHelpMenu();
     connectWorkspace();
+    connectExamples();
     m_start->setRecentProjects(ProjectStore::recentFiles());
     refresh();
     setWindowIcon(QIcon(":/icons/plateau.svg"));
@@ -256,8 +260,12 @@ void MainWindow::refresh()
     m_sidebar->setVisible(open != nullptr);
     if (isAtWork && !open && pageOnShow()->needsDataset())
         showPage(m_pages->findChild<TeamPage*>());
-    for (int page = 0; page < m_tabs->count(); ++page)
-        m_tabs->setTabVisible(page, open || !isAtWork || !pageAt(page)->needsDataset());
+    for (int page = 0; page < m_tabs->count(); ++page) {
+        // A call that changes nothing makes the tab bar forget that it must be laid out again.
+        if (const bool isShown = open || !isAtWork || !pageAt(page)->needsDataset();
+            isShown != m_tabs->isTabVisible(page))
+            m_tabs->setTabVisible(page, isShown);
+    }
     m_workspace.opener.setKeepsFewFailures(isAtWork && isDemonstrating());
     m_modelPicker->setVisible(pageOnShow()->comparesModels());
     m_status->setText(analysis().series() ? DataWording::summary(*analysis().series()) : QString());
@@ -327,15 +335,12 @@ void MainWindow::takeDrop(const QStringList& paths, const QPoint& globalPosition
     m_files.refreshCurrent(paths);
 }
 
-void MainWindow::newTable(SeriesKind kind)
+void MainWindow::newTable(const std::vector<ColumnRole>& roles)
 {
     Dataset dataset;
     dataset.name = tr("New table").toStdString();
-    dataset.layout.columns = {{{}, ColumnRole::Time}};
-    if (kind == SeriesKind::Counts)
-        dataset.layout.columns.push_back({{}, ColumnRole::Count});
-    for (int row = 0; row < 20; ++row)
-        dataset.table.append({});
+    for (const ColumnRole role : roles)
+        dataset.layout.columns.push_back({{}, role});
     m_workspace.opener.add({dataset, readDataset(dataset)});
     showPage(m_dataPage);
     m_dataPage->editor()->goTo(0, 0);

@@ -13,8 +13,11 @@ namespace plateau {
 
 class DataPage;
 class DatasetList;
+class ExampleNote;
 class PlainLabel;
 class StartPage;
+enum class ExampleView;
+struct PaperExample;
 
 /// Owns the workspace, and wires it to the pages and the menus.
 class MainWindow : public QMainWindow {
@@ -51,10 +54,14 @@ private:
     void showWithoutDataset(Page* page);
     void restart();
     void connectWorkspace();
+    void connectExamples();
+    /// The example takes the place of the open work.
+    void openExample(const PaperExample* example, int part);
+    void showExampleView(ExampleView view);
     void refresh();
     void showPage(QWidget* page);
     void takeDrop(const QStringList& paths, const QPoint& globalPosition);
-    void newTable(SeriesKind kind);
+    void newTable(const std::vector<ColumnRole>& roles);
     void paste();
 
     Workspace m_workspace;
@@ -79,6 +86,9 @@ private:
     /// Enabled only while a data set is open.
     QList<QAction*> m_datasetActions;
     QList<QAction*> m_saveActions;
+    ExampleNote* m_exampleNote = nullptr;
+    /// While an example is open, the data set that came with it, which may be null. It is only ever compared.
+    std::optional<const Document*> m_exampleDataset;
     PlainLabel* m_status;
     QStackedWidget* m_stack;
     QTabBar* m_tabs;

@@ -1,5 +1,5 @@
 #include "app/main_window.h"
-#include "core/io/samples.h"
+#include "core/io/paper_examples.h"
 #include "core/io/translation.h"
 #include "widgets/charts/phase_editor.h"
 #include "widgets/controls/dataset_editor.h"
@@ -8,6 +8,7 @@
 #include "widgets/dialogs/about_box.h"
 #include "widgets/dialogs/glossary_dialog.h"
 #include "widgets/pages/data/data_page.h"
+#include "widgets/pages/start/start_page.h"
 #include "widgets/sidebar/dataset_list.h"
 
 #include <QActionGroup>
@@ -39,6 +40,12 @@ void MainWindow::addFileMenu()
     for (const Sample& sample : samples())
         sampleMenu->addAction(translated(sample.name), this,
                               [this, &sample] { m_workspace.opener.openSample(sample); });
+    QMenu* exampleMenu = menu->addMenu(tr("Open a Paper's E&xample"));
+    for (const PaperExample& example : paperExamples()) {
+        const QString text = tr("%1: %2").arg(translated(example.name), translated(example.summary));
+        exampleMenu->addAction(text, this, [this, &example] { openExample(&example, 0); })
+            ->setObjectName("example-" + toQString(example.id));
+    }
     menu->addSeparator();
     m_saveActions = {
         makeAction("save", tr("&Save Project"), QKeySequence::Save, [this] { m_files.save(); }),
@@ -71,7 +78,8 @@ void MainWindow::addEditMenu()
 void MainWindow::addDataMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Data"));
-    const QList<QAction*> rowActions = m_dataPage->editor()->rowActions();
+    const QList<QAction*> rowActions =
+        m_dataPage->editor()->rowActions() + QList{m_dataPage->editor()->columnMenu()->menuAction()};
     menu->addActions(rowActions);
     // Rows must not change while the table is out of sight.
     const auto enableRowActions = [this, rowActions] {
@@ -83,9 +91,13 @@ void MainWindow::addDataMenu()
     enableRowActions();
     menu->addSeparator();
     QMenu* tables = menu->addMenu(tr("&New Table"));
-    tables->addAction(
-        makeAction("newCounts", tr("Failures per &Period"), {}, [this] { newTable(SeriesKind::Counts); }));
-    tables->addAction(makeAction("newTimes", tr("Failure &Times"), {}, [this] { newTable(SeriesKind::Times); }));
+    const auto addTable = [&](const char* name, const QString& text, const std::vector<ColumnRole>& roles) {
+        tables->addAction(makeAction(name, text, {}, [this, roles] { newTable(roles); }));
+    };
+    addTable("newCounts", tr("Failures per &Period"), {ColumnRole::Time, ColumnRole::Count});
+    addTable("newDatedCounts", tr("Failures by &Date"), {ColumnRole::Date, ColumnRole::Count});
+    addTable("newTimes", tr("Failure &Times"), {ColumnRole::Time});
+    m_start->setTableActions(tables->actions());
     m_refresh = makeAction("refresh", {}, {}, [this] {
         if (project().current()->dataset.origin.link)
             m_trackers.refreshCurrent();

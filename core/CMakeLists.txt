@@ -20,7 +20,7 @@ plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core Qt6::Network)
 target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2
                       OpenSSL::Crypto)
 target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
-file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv)
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv ${PROJECT_SOURCE_DIR}/datasets/scenarios/*.json)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary.json ${PROJECT_SOURCE_DIR}/resources/tracker_words.json

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the two synthetic samples."""
+"""Writes the two synthetic samples, and the curve for the example of Huang and Lyu."""
 
 import math
 import random
@@ -40,5 +40,16 @@ def effort(faults=220, weeks=24):
     write("synthetic-effort.csv", "week,failures,fixed,test hours,reviews,meetings", rows)
 
 
+def published_curve(a=369.029, r=0.0509553, n=48.7768, shape=429.673, alpha=0.158042, kappa=2.63326, weeks=19):
+    """The logistic-effort model at the parameters of Huang and Lyu (2005), rounded and without noise."""
+
+    def spent(t):
+        return n / (1 + shape * math.exp(-alpha * kappa * t)) ** (1 / kappa)
+
+    rows = [f"{t},{a * -math.expm1(-r * (spent(t) - spent(0))):.0f},{spent(t):.2f}" for t in range(1, weeks + 1)]
+    write("huang-lyu-curve.csv", "week,cumulative faults,cumulative cpu hours", rows)
+
+
 failure_times()
 effort()
+published_curve()

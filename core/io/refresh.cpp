@@ -90,6 +90,13 @@ public:
         if (m_lost > 0)
             changes.push_back(
                 Text::tr("Your edits of %n row(s) gave way to the file; Undo brings them back.", nullptr, m_lost));
+        // The user may have added these columns in the editor.
+        for (std::size_t column = 0; column < m_columns.size(); ++column) {
+            if (!m_columns[column] && m_old.layout.kind() == TableKind::Periods
+                && isFurther(m_old.layout.columns[column].role))
+                changes.push_back(Text::tr("The file has no column “%1”; Undo brings it back.")
+                                      .arg(excerpt(m_old.layout.columns[column].name)));
+        }
         return changes;
     }
 

@@ -48,6 +48,7 @@ Opener::Opener(Project& project, const Analysis& analysis, QObject* parent)
 
 void Opener::open(std::vector<Source> sources)
 {
+    emit aboutToOpen();
     const QString name = sources.front().name;
     enqueue({name, [sources = std::move(sources), current = m_project.currentIndex(),
                     wantsFew = m_keepsFewFailures](const Context& context) {
@@ -115,6 +116,7 @@ void Opener::openText(const QString& text)
 
 void Opener::add(Imported imported)
 {
+    emit aboutToOpen();
     m_project.add(std::move(imported));
     emit opened();
 }

@@ -38,6 +38,8 @@ public:
     void cancel() override;
 
 signals:
+    /// Before new data are read, or join the project.
+    void aboutToOpen();
     void opened();
     void refreshed(const QString& message, const std::vector<plateau::Source>& sources);
     /// A refresh would lose many bugs, and is not made unless `proceed` is called.

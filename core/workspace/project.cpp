@@ -116,31 +116,55 @@ void Project::replace(Imported imported, const QString& label)
     });
 }
 
-void Project::editRows(const RowSplice& splice, const QString& label)
+void Project::spliceRows(const std::vector<RowSplice>& splices, const QString& label)
 {
-    // Item views expect rows to be rewritten, or to come and go, but not both at once.
-    const int common = std::min(splice.removed, static_cast<int>(splice.inserted.size()));
-    const auto rest = splice.inserted.begin() + common;
-    RowSplice rewrite{splice.first, common, {splice.inserted.begin(), rest}, splice.sourceLines};
-    RowSplice resize{splice.first + common, splice.removed - common, {rest, splice.inserted.end()}};
+    // Each step either rewrites rows or changes their number, since item views need to know which.
+    std::vector<RowSplice> steps;
     Dataset touched = m_current->dataset;
-    touched.rememberOriginals(splice);
-    pushSwap(label, [this, steps = std::array{std::move(rewrite), std::move(resize)},
-                     originals = std::move(touched.originals)](Document& open) mutable {
+    int shift = 0;
+    for (const RowSplice& splice : splices) {
+        touched.rememberOriginals(splice);
+        const auto inserted = static_cast<int>(splice.inserted.size());
+        const int common = std::min(splice.removed, inserted);
+        const auto rest = splice.inserted.begin() + common;
+        if (common > 0)
+            steps.push_back({splice.first + shift, common, {splice.inserted.begin(), rest}, splice.sourceLines});
+        if (inserted != splice.removed)
+            steps.push_back({splice.first + shift + common, splice.removed - common, {rest, splice.inserted.end()}});
+        shift += inserted - splice.removed;
+    }
+    if (steps.empty())
+        return;
+    pushSwap(label, [this, steps = std::move(steps), originals = std::move(touched.originals)](Document& open) mutable {
         emit readingAboutToChange();
         std::swap(open.dataset.originals, originals);
-        for (RowSplice& step : steps) {
-            const int removed = step.removed;
-            const auto inserted = static_cast<int>(step.inserted.size());
-            if (removed + inserted == 0)
-                continue;
-            emit rowsAboutToChange(step.first, removed, inserted);
-            step = open.dataset.table.apply(step);
-            setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
-            emit rowsChanged(step.first, removed, inserted);
-        }
+        applySteps(open, steps);
         emit readingChanged();
     });
+}
+
+void Project::applySteps(Document& open, std::vector<RowSplice>& steps)
+{
+    const auto apply = [&] {
+        for (RowSplice& step : steps)
+            step = open.dataset.table.apply(step);
+        std::ranges::reverse(steps);
+        setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
+    };
+    const auto resizes = [](const RowSplice& step) { return step.removed != std::ssize(step.inserted); };
+    if (std::ranges::count_if(steps, resizes) > 1) {
+        emit tableAboutToReset();
+        apply();
+        emit tableReset();
+        return;
+    }
+    const auto found = std::ranges::find_if(steps, resizes);
+    const int first = found == steps.end() ? 0 : found->first;
+    const int removed = found == steps.end() ? 0 : found->removed;
+    const int inserted = found == steps.end() ? 0 : static_cast<int>(found->inserted.size());
+    emit rowsAboutToChange(first, removed, inserted);
+    apply();
+    emit rowsChanged(first, removed, inserted);
 }
 
 void Project::setLayout(Layout layout, const QString& label)
@@ -253,7 +277,7 @@ void Project::push(const QString& label, std::function<void()> swap, const Docum
         swap();
         ++m_revision;
         emit edited();
-        // Later, so that the many splices of one deletion are read once.
+        // The reading starts later, so that edits which follow one another at once are read once.
         QMetaObject::invokeMethod(this, &Project::readPending, Qt::QueuedConnection);
     };
     m_undoStack.push(new SwapCommand(label, edit, run));

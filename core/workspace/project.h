@@ -44,7 +44,9 @@ public:
     void close();
     void rename(const QString& name);
     void replace(Imported imported, const QString& label);
-    void editRows(const RowSplice& splice, const QString& label);
+    void editRows(const RowSplice& splice, const QString& label) { spliceRows({splice}, label); }
+    /// Makes several splices as one edit. They run from the top down, and number the rows as they are before it.
+    void spliceRows(const std::vector<RowSplice>& splices, const QString& label);
     /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
     void setSelection(Selection selection, const QString& label);
@@ -91,7 +93,7 @@ signals:
     /// Around a change of the current data set, of its whole table, or of what its columns mean.
     void tableAboutToReset();
     void tableReset();
-    /// Around a RowSplice that only rewrites, only inserts or only removes.
+    /// Around an edit that removes or inserts at most one run of rows. It may rewrite any other row.
     void rowsAboutToChange(int first, int removed, int inserted);
     void rowsChanged(int first, int removed, int inserted);
     /// Around every change that may give another series.
@@ -115,6 +117,8 @@ private:
     /// Edits with the same label and the same `run`, if that is not null, are undone together.
     void push(const QString& label, std::function<void()> swap, const Document* run = nullptr);
     void pushChoices(const QString& label, ChoicesByRelease choices, bool changesSeries, Undo undo);
+    /// Applies the steps, and leaves in their place the steps that undo them.
+    void applySteps(Document& open, std::vector<RowSplice>& steps);
     void announceChoices(const Choices& before);
     void pushPresence(const QString& label, std::shared_ptr<Document> dataset);
     void show(std::shared_ptr<Document> dataset);

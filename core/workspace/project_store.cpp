@@ -30,10 +30,10 @@ ProjectContent ProjectStore::content() const
     return content;
 }
 
-void ProjectStore::startAfresh()
+void ProjectStore::startAfresh(ProjectContent content)
 {
     cancel();
-    adopt(ProjectContent(), {}, {});
+    adopt(std::move(content), {}, {});
 }
 
 void ProjectStore::load(const QString& path)

@@ -25,7 +25,7 @@ public:
     bool isModified() const;
     ProjectContent content() const;
 
-    void startAfresh();
+    void startAfresh(ProjectContent content = {});
     void load(const QString& path);
     /// Loads a copy that Recovery saved: the work counts as unsaved, and belongs to its own file again.
     void restore(const QString& copy);

@@ -83,6 +83,18 @@ private slots:
         printPauses("undo on the Overview", [this] { m_user.trigger("undo"); });
     }
 
+    void aMillionRowsAreSearched()
+    {
+        m_user.showPage("Data");
+        const StallMeter meter;
+        const double taken = millisecondsOf([this] {
+            m_user.find<QLineEdit>("searchRows")->setText("task");
+            waitUntil([this] { return !m_user.text("rowsFound").isEmpty(); });
+        });
+        printFigure("search in the editor", {taken}, "ms", std::nullopt);
+        printFigure("interface thread held by the search", {meter.longest()}, "ms", 50);
+    }
+
     void workbooksAndJsonAreReadInSeconds()
     {
         constexpr int records = 200'000;

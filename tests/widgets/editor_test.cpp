@@ -56,7 +56,7 @@ private slots:
         m_user->editor()->selectionModel()->select(cell(21, 0), QItemSelectionModel::Select);
         m_user->trigger("delete-rows");
         QCOMPARE(m_user->status(), "100 failures in 20 weeks");
-        QCOMPARE(m_user->editor()->model()->rowCount(), 20);
+        QCOMPARE(m_user->window().project().current()->dataset.table.rowCount(), 20);
         m_user->trigger("undo");
         QCOMPARE(m_user->status(), "103 failures in 21 weeks");
         m_user->trigger("redo");

@@ -152,7 +152,7 @@ private slots:
     {
         openScenario(scenarioPath("release-ohba"));
         m_user->showReleaseView(2);
-        QCOMPARE(m_user->find<TableView>("gains")->item(5, 2)->text(), "4,930");
+        QCOMPARE(m_user->find<TableView>("gains")->item(5, 2)->text(), "4,934.60");
         VERIFY_HOLDS(m_user->text("toolVerdict"), "Not worth it: finding 5% more faults");
         m_user->enter("toolGain", "10");
         VERIFY_HOLDS(m_user->text("toolVerdict"), "Worth it");

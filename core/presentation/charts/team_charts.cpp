@@ -73,17 +73,23 @@ ChartSpec TeamCharts::costs(const TeamScenario& scenario, const std::optional<Te
     return spec;
 }
 
-ChartSpec TeamCharts::heatMap(const TeamScenario& scenario, const std::optional<TeamStudy>& study)
+ChartSpec TeamCharts::heatMap(const TeamScenario& scenario, const std::optional<TeamStudy>& study, MapFigures figures)
 {
     if (!study)
         return ChartSpec::empty(tr("Cost by plan"), tr("No results yet"));
     const TeamWording wording(scenario);
     const CostMap& map = study->map;
-    ChartSpec spec =
-        ChartSpec::empty(tr("Cost above the least, in %; rows: %1").arg(wording.nameOfAxis(map.axes.up)), {});
+    const double least = std::ranges::min(map.cells, {}, &Candidate::badness).cost;
+    // A cell has room for about four digits.
+    const double unit = least < 5000 ? 1 : std::pow(10, std::floor(std::log10(least)) - 2);
+    const QString inMoney = unit == 1 && scenario.currency.empty()
+                                ? tr("Cost; rows: %1")
+                                : tr("Cost, in units of %1; rows: %2").arg(Wording::money(unit, scenario.currency));
+    const bool isMoney = figures == MapFigures::Money;
+    const QString title = isMoney ? inMoney : tr("Cost above the least, in %; rows: %1");
+    ChartSpec spec = ChartSpec::empty(title.arg(wording.nameOfAxis(map.axes.up)), {});
     spec.x = Axis::ofCategories(textsOf(map.columns), wording.nameOfAxis(map.axes.across));
     spec.y = Axis::ofCategories(textsOf(map.rows));
-    const double least = std::ranges::min(map.cells, {}, &Candidate::badness).cost;
     const TeamPlan& chosen = study->chosen.plan;
     for (const Candidate& cell : map.cells) {
         const std::size_t row = spec.patches.size() / map.columns.size();
@@ -96,7 +102,7 @@ ChartSpec TeamCharts::heatMap(const TeamScenario& scenario, const std::optional<
                     {column - 0.5, column + 0.5},
                     {row - 0.5, row + 0.5},
                     1 / (1 + 12 * above),
-                    Wording::number(std::round(100 * above)),
+                    isMoney ? QString::number(cell.cost / unit, 'f', 0) : Wording::number(std::round(100 * above)),
                     tr("%1: %2").arg(wording.describe(cell.plan), wording.money(cell.cost))};
         if (cell.excess > 0)
             patch = {{}, patch.x, patch.y, 0.1, Wording::none(), tr("%1. Beyond a limit.").arg(patch.description)};

@@ -12,11 +12,14 @@ class TeamCharts {
     Q_DECLARE_TR_FUNCTIONS(TeamCharts)
 
 public:
+    enum class MapFigures { PercentAboveLeast, Money };
+
     static ChartSpec curves(const TeamScenario& scenario, const TeamPlan& plan,
                             const std::optional<TeamCurves>& curves);
     static ChartSpec costs(const TeamScenario& scenario, const std::optional<TeamStudy>& study);
     /// Its patches are the cells of the study's map, in order.
-    static ChartSpec heatMap(const TeamScenario& scenario, const std::optional<TeamStudy>& study);
+    static ChartSpec heatMap(const TeamScenario& scenario, const std::optional<TeamStudy>& study,
+                             MapFigures figures = MapFigures::PercentAboveLeast);
 };
 
 } // namespace plateau

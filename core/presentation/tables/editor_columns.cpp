@@ -4,6 +4,7 @@
 #include "core/io/layouts/date_parser.h"
 #include "core/io/layouts/number_style.h"
 #include "core/io/translation.h"
+#include "core/workspace/table_edits.h"
 
 #include <QLocale>
 
@@ -29,9 +30,23 @@ QString localNumber(std::string_view plain)
     return parseNumber(plain) ? toQString(plain).replace('.', QLocale().decimalPoint()) : toQString(plain);
 }
 
+std::optional<std::string> typedDate(const std::string& text, DateOrder order)
+{
+    const std::optional<WrittenDate> date = DateParser().parse(text);
+    const std::optional<DateTime> stamp = date ? date->resolved(order) : std::nullopt;
+    return stamp ? std::optional(toText(*stamp)) : std::nullopt;
+}
+
+std::optional<std::string> typedAmount(const std::string& text)
+{
+    const bool usesComma = QLocale().decimalPoint() == ",";
+    const std::optional<std::string> local = toPlainNumber(text, usesComma ? DecimalMark::Comma : DecimalMark::Point);
+    return local ? local : toPlainNumber(text, usesComma ? DecimalMark::Point : DecimalMark::Comma);
+}
+
 } // namespace
 
-EditorColumns::EditorColumns(const Layout& layout)
+EditorColumns::EditorColumns(const Layout& layout) : m_timeColumn(layout.timeColumn())
 {
     const TableKind kind = layout.kind();
     for (int column = 0; column < std::ssize(layout.columns); ++column) {
@@ -50,7 +65,7 @@ EditorColumns::EditorColumns(const Layout& layout)
                                    ColumnRole::Resolution, ColumnRole::Severity, ColumnRole::Message,
                                    ColumnRole::Labels,     ColumnRole::Resolved};
         std::ranges::stable_sort(m_columns, {},
-                                 [&order](const Shown& shown) { return std::ranges::find(order, shown.role); });
+                                 [&order](const Shown& each) { return std::ranges::find(order, each.role); });
         return;
     }
     const auto derive = [&](ColumnRole role) { m_columns.push_back({nameOf(role, kind, 0), role, std::nullopt}); };
@@ -62,48 +77,143 @@ EditorColumns::EditorColumns(const Layout& layout)
         derive(layout.find(ColumnRole::Count) ? ColumnRole::CumulativeCount : ColumnRole::Count);
 }
 
-QString EditorColumns::text(const Document& open, int row, int column) const
+int EditorColumns::placeOf(int source) const
 {
-    const Shown& shown = m_columns[column];
-    if (shown.source) {
-        const std::string_view cell = open.dataset.table.cell(row, *shown.source);
-        return holdsNumbers(shown.role) ? localNumber(cell) : toQString(cell);
-    }
-    if (open.reading.isPending)
-        return {};
-    if (shown.role == ColumnRole::LeftOut) {
-        const std::array words{tr("yes"),
-                               QString(),
-                               tr("no: by hand"),
-                               tr("no: pull request"),
-                               tr("no: not a defect"),
-                               tr("no: enhancement"),
-                               tr("no: rejected"),
-                               tr("no: low level"),
-                               tr("no: filtered"),
-                               tr("no: undated"),
-                               tr("no: too early"),
-                               tr("no: too late"),
-                               tr("no: repeat")};
-        return words.at(static_cast<std::size_t>(open.reading.dispositions[row]));
-    }
-    const std::optional<RowValues>& values = open.reading.rows[row];
-    return values ? localNumber(tidyNumber(values->in(shown.role))) : QString();
+    return static_cast<int>(std::ranges::find(m_columns, std::optional(source), &Shown::source) - m_columns.begin());
 }
 
-std::string EditorColumns::stored(int column, const std::string& typed) const
+QString EditorColumns::text(const Document& open, int row, int column) const
+{
+    const Shown& own = m_columns[column];
+    if (own.source)
+        return shown(column, open.dataset.table.cell(row, *own.source));
+    if (open.reading.isPending)
+        return {};
+    if (own.role == ColumnRole::LeftOut)
+        return wordsFor(open.reading.dispositions[row]);
+    const std::optional<RowValues>& values = open.reading.rows[row];
+    return values ? localNumber(tidyNumber(values->in(own.role))) : QString();
+}
+
+QString EditorColumns::shown(int column, std::string_view cell) const
+{
+    return holdsNumbers(m_columns[column].role) ? localNumber(cell) : toQString(cell);
+}
+
+QString EditorColumns::meaning(const Document& open, int column) const
+{
+    const Layout& layout = open.dataset.layout;
+    const std::optional<int> own = source(column);
+    if (!own)
+        return tr("Worked out from the other columns");
+    if (layout.kind() != TableKind::Periods)
+        return {};
+    if (countsTests(layout, *own))
+        return tr("A number of tests, in each period or so far");
+    if (isIncomplete(open, column))
+        return tr("Not used as an activity until every period has a number");
+    switch (layout.columns[*own].role) {
+    case ColumnRole::Effort:
+        return tr("The effort spent in each period");
+    case ColumnRole::CumulativeEffort:
+        return tr("The effort spent so far");
+    case ColumnRole::Fixed:
+        return tr("The faults fixed in each period");
+    case ColumnRole::CumulativeFixed:
+        return tr("The faults fixed so far");
+    case ColumnRole::Other:
+        return tr("With a number for each period, this is an activity for the covariate models");
+    default:
+        return {};
+    }
+}
+
+bool EditorColumns::isIncomplete(const Document& open, int column) const
+{
+    const Dataset& dataset = open.dataset;
+    const std::optional<int> own = source(column);
+    if (!own || !takesFurtherColumns(dataset.layout) || dataset.layout.columns[*own].role != ColumnRole::Other
+        || countsTests(dataset.layout, *own))
+        return false;
+    const Series* series = open.reading.series.get();
+    if (series && std::ranges::count(series->covariates, dataset.layout.columns[*own].name, &Covariate::name) > 0)
+        return false;
+    bool beginsWithNumber = false;
+    for (int row = 0; row < std::ssize(open.reading.rows); ++row) {
+        if (!open.reading.rows[row])
+            continue;
+        if (!parseNumber(dataset.table.cell(row, *own)))
+            return beginsWithNumber;
+        beginsWithNumber = true;
+    }
+    return false;
+}
+
+DateOrder EditorColumns::dateOrderOf(const std::vector<Row>& block)
+{
+    const DateOrder local = localDateOrder();
+    const DateOrder other = local == DateOrder::MonthFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    DateParser parser;
+    bool needsOther = false;
+    for (const Row& cells : block) {
+        for (const std::string& cell : cells) {
+            const std::optional<WrittenDate> date = parser.parse(cell);
+            if (date && date->resolved(local) && !date->resolved(other))
+                return local;
+            needsOther = needsOther || (date && !date->resolved(local) && date->resolved(other));
+        }
+    }
+    // One such date alone may be a slip of the finger, and the dates around it have been read by the locale.
+    return needsOther && block.size() > 1 ? other : local;
+}
+
+std::string EditorColumns::stored(int column, const std::string& typed, DateOrder order) const
 {
     std::string text(trimmed(typed));
-    if (holdsDates(m_columns[column].role)) {
-        const std::optional<WrittenDate> date = DateParser().parse(text);
-        const std::optional<DateTime> stamp = date ? date->resolved(localDateOrder()) : std::nullopt;
-        return stamp ? toText(*stamp) : text;
-    }
-    if (!holdsNumbers(m_columns[column].role))
+    const Shown& own = m_columns[column];
+    if (holdsDates(own.role))
+        return typedDate(text, order).value_or(text);
+    if (!holdsNumbers(own.role))
         return text;
-    const bool usesComma = QLocale().decimalPoint() == ",";
-    return toPlainNumber(text, usesComma ? DecimalMark::Comma : DecimalMark::Point)
-        .value_or(toPlainNumber(text, usesComma ? DecimalMark::Point : DecimalMark::Comma).value_or(text));
+    if (const std::optional<std::string> number = typedAmount(text))
+        return *number;
+    // A column of times may become one of dates.
+    return own.source == m_timeColumn ? typedDate(text, order).value_or(text) : text;
+}
+
+QString EditorColumns::wordsFor(Disposition disposition)
+{
+    switch (disposition) {
+    case Disposition::Counted:
+        return tr("yes");
+    case Disposition::Blank:
+        break;
+    case Disposition::ByHand:
+        return tr("no: by hand");
+    case Disposition::PullRequest:
+        return tr("no: pull request");
+    case Disposition::NotDefect:
+        return tr("no: not a defect");
+    case Disposition::Enhancement:
+        return tr("no: enhancement");
+    case Disposition::Rejected:
+        return tr("no: rejected");
+    case Disposition::BelowError:
+        return tr("no: low level");
+    case Disposition::Filtered:
+        return tr("no: filtered");
+    case Disposition::OtherRelease:
+        return tr("no: other release");
+    case Disposition::Undated:
+        return tr("no: undated");
+    case Disposition::BeforeStart:
+        return tr("no: too early");
+    case Disposition::AfterEnd:
+        return tr("no: too late");
+    case Disposition::Repeat:
+        return tr("no: repeat");
+    }
+    return {};
 }
 
 QString EditorColumns::nameOf(ColumnRole role, TableKind kind, int position)
@@ -120,11 +230,6 @@ QString EditorColumns::nameOf(ColumnRole role, TableKind kind, int position)
     default:
         return holdsDates(role) ? tr("Date") : tr("Column %1").arg(position + 1);
     }
-}
-
-std::string tidyNumber(double value)
-{
-    return plainNumber(QString::number(value, 'g', 12).toDouble());
 }
 
 } // namespace plateau

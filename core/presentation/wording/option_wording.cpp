@@ -3,6 +3,8 @@
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 
+#include <QLocale>
+
 namespace plateau {
 
 QString OptionWording::verdict(const ToolStudy& study, const Tool& tool, const ReleaseWording& wording)
@@ -37,6 +39,23 @@ TextTable OptionWording::byGain(const ToolStudy& study, const ReleaseWording& wo
         add(tr("Without the tool"), *study.without);
     for (const GainOutcome& outcome : study.byGain)
         add(tr("%1%").arg(Wording::number(100 * outcome.gain)), outcome);
+    return table;
+}
+
+TextTable OptionWording::exactlyByGain(const ToolStudy& study, const ReleaseWording& wording, const Series& series)
+{
+    TextTable table = byGain(study, wording);
+    if (!series.calendar)
+        table.header[1] = tr("%1, %2", "a column and its unit").arg(table.header[1], Wording::units(series.unit));
+    const auto cents = [](double amount) { return QLocale().toString(amount, 'f', 2).replace('-', QChar(0x2212)); };
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const GainOutcome& outcome = row == 0 ? *study.without : study.byGain[row - 1];
+        QStringList& cells = table.rows[row].cells;
+        if (!series.calendar)
+            cells[1] = Wording::figure(outcome.time, 5);
+        cells[2] = cents(outcome.cost);
+        cells[3] = cents(study.without->cost - outcome.cost);
+    }
     return table;
 }
 

@@ -12,6 +12,8 @@ class OptionWording {
 public:
     static QString verdict(const ToolStudy& study, const Tool& tool, const ReleaseWording& wording);
     static TextTable byGain(const ToolStudy& study, const ReleaseWording& wording);
+    /// The same table to the cent, for a curve that was given and not estimated.
+    static TextTable exactlyByGain(const ToolStudy& study, const ReleaseWording& wording, const Series& series);
 
     /// The entry has activities.
     static QString verdict(const Allocation& allocation, const ModelFit& entry, const Series& series,

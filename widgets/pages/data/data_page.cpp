@@ -78,7 +78,7 @@ QLayout* DataPage::makeToolBar(const QList<QAction*>& fileActions)
         }
     };
     addButtons(m_editor->rowActions());
-    bar->addStretch();
+    bar->addWidget(m_editor->makeTools(), 1);
     addButtons(fileActions);
     return bar;
 }

@@ -12,8 +12,6 @@
 namespace plateau {
 namespace {
 
-constexpr int overlayColumns = 3;
-
 /// Deletes the widgets whose key fails the test.
 template <typename Map, typename Test>
 void keepOnly(Map& widgets, Test isWanted)
@@ -118,6 +116,7 @@ void ChartGrid::arrange()
     };
     const auto kinds = static_cast<int>(m_kinds.size());
     if (isOverlay) {
+        const int overlayColumns = kinds > 5 ? 4 : 3;
         for (int i = 0; i < kinds; ++i)
             place(nullptr, i, i / overlayColumns, i % overlayColumns);
         m_legend = makeLegend();

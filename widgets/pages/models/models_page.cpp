@@ -31,6 +31,15 @@ QString settingOf(ChartKind kind)
     return "layout/chart" + QString::number(static_cast<int>(kind));
 }
 
+std::vector<ChartKind> storedKinds()
+{
+    std::vector<ChartKind> kinds = ChartKinds::all();
+    std::erase_if(kinds, [](ChartKind kind) {
+        return !QSettings().value(settingOf(kind), std::ranges::count(ChartKinds::standard(), kind) > 0).toBool();
+    });
+    return kinds;
+}
+
 } // namespace
 
 ModelsPage::ModelsPage(const PageContext& context)
@@ -80,6 +89,29 @@ void ModelsPage::choose(const Model* model)
 {
     m_sheet->choose(model);
     m_grid->reveal(model);
+}
+
+void ModelsPage::showOverlay(const std::vector<ChartKind>& kinds, const QStringList& columns)
+{
+    showKinds(kinds);
+    findChild<QToolButton*>("overlay")->click();
+    m_results->showColumns(columns);
+    const auto rows = static_cast<int>(m_analysis.ticked().size());
+    findChild<QSplitter*>("modelsSplit")->setSizes({1, m_results->heightFor(rows) + 6 * gridStep});
+}
+
+void ModelsPage::restoreChoiceOfCharts()
+{
+    showKinds(storedKinds());
+    m_results->showColumns({});
+}
+
+void ModelsPage::showKinds(const std::vector<ChartKind>& kinds)
+{
+    const QList<QAction*> ticks = findChild<QMenu*>("chartKinds")->actions();
+    for (const ChartKind kind : ChartKinds::all())
+        ticks.at(static_cast<int>(kind))->setChecked(std::ranges::count(kinds, kind) > 0);
+    m_grid->setKinds(kinds);
 }
 
 QLayout* ModelsPage::makeToolBar(const QList<QAction*>& reportActions)
@@ -158,8 +190,7 @@ QWidget* ModelsPage::makeChartsButton()
         QAction* action = menu->addAction(ChartKinds::name(kind));
         action->setToolTip(Wording::toolTip(ChartKinds::meaning(kind)));
         action->setCheckable(true);
-        action->setChecked(
-            QSettings().value(settingOf(kind), std::ranges::count(ChartKinds::standard(), kind) > 0).toBool());
+        action->setChecked(std::ranges::count(storedKinds(), kind) > 0);
         connect(action, &QAction::triggered, this,
                 [kind](bool isShown) { QSettings().setValue(settingOf(kind), isShown); });
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/presentation/charts/chart_kind.h"
 #include "widgets/pages/page.h"
 
 #include <QTimer>
@@ -29,8 +30,13 @@ public:
 
     /// Scrolls to the model's charts, and makes it the one on its own page.
     void choose(const Model* model);
+    /// Lays these charts over a comparison of these columns, by key. Neither is stored as the user's choice.
+    void showOverlay(const std::vector<ChartKind>& kinds, const QStringList& columns);
+    /// Goes back from `showOverlay` to the charts and columns that the user chose.
+    void restoreChoiceOfCharts();
 
 private:
+    void showKinds(const std::vector<ChartKind>& kinds);
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
     QWidget* makePhasesButton();
     QWidget* makeChartsButton();

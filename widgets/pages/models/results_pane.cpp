@@ -80,6 +80,13 @@ void ResultsPane::refresh()
     currentTable()->present(std::move(columns));
 }
 
+void ResultsPane::showColumns(const QStringList& keys)
+{
+    m_shownKeys = keys.isEmpty() ? storedKeys() : keys;
+    setCurrentIndex(0);
+    refresh();
+}
+
 int ResultsPane::heightFor(int rows) const
 {
     return tabBar()->sizeHint().height() + m_tables[0]->heightFor(rows);

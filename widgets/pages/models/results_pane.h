@@ -21,6 +21,8 @@ public:
     explicit ResultsPane(Analysis& analysis, QWidget* parent = nullptr);
 
     void refresh();
+    /// Shows the comparison with the columns of these keys, or without any with those that the user chose.
+    void showColumns(const QStringList& keys);
     /// Tall enough for this many rows.
     int heightFor(int rows) const;
 

@@ -76,6 +76,11 @@ ReleasePage::ReleasePage(const PageContext& context)
     connect(&context.workspace.analysis, &Analysis::fitsChanged, this, &ReleasePage::refresh);
 }
 
+void ReleasePage::showNewTool()
+{
+    m_views->setCurrentWidget(findChild<ToolView*>());
+}
+
 void ReleasePage::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);

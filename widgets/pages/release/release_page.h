@@ -22,6 +22,8 @@ public:
     QString title() const override { return tr("Release"); }
     PageExample example() const override { return PageExample::Release; }
 
+    void showNewTool();
+
 protected:
     void showEvent(QShowEvent* event) override;
 

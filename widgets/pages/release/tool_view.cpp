@@ -2,6 +2,7 @@
 
 #include "core/fitting/change_search.h"
 #include "core/io/translation.h"
+#include "core/presentation/charts/fit_charts.h"
 #include "core/presentation/charts/release_charts.h"
 #include "core/presentation/wording/option_wording.h"
 #include "widgets/charts/chart_view.h"
@@ -25,7 +26,11 @@ ToolView::ToolView(Workspace& workspace, TaskQueue& queue)
         charts->addWidget(chart = makeChart("gainChart"), 1);
     sheet()->addWidget(m_offer);
     sheet()->addLayout(charts, 4);
-    sheet()->addWidget(m_table, 5);
+    m_effort = makeChart("toolEffortChart");
+    auto* below = new QHBoxLayout;
+    below->addWidget(m_table, 2);
+    below->addWidget(m_effort, 1);
+    sheet()->addLayout(below, 5);
 }
 
 ReleaseScenario ToolView::editable() const
@@ -45,9 +50,26 @@ QString ToolView::refresh()
     const std::array<ChartSpec, 3> specs = ReleaseCharts(findings()).byGain(study);
     for (std::size_t i = 0; i < specs.size(); ++i)
         m_charts.at(i)->setSpec(specs.at(i));
-    m_table->present(OptionWording::byGain(study, wording));
+    // A curve whose parameters were all given has no estimates, and so nothing to round away.
+    const ModelFit& entry = findings().entry;
+    const bool isGiven = entry.model->curveAt && entry.fit->parameters.empty();
+    m_table->present(isGiven ? OptionWording::exactlyByGain(study, wording, series())
+                             : OptionWording::byGain(study, wording));
+    refreshEffort();
     offerTheGainOfAChange();
     return OptionWording::verdict(study, tool, wording);
+}
+
+void ToolView::refreshEffort()
+{
+    const ModelFit& entry = findings().entry;
+    const bool hasEffort = ChartKinds::suits(ChartKind::Effort, *entry.curve());
+    m_effort->setVisible(hasEffort);
+    if (!hasEffort)
+        return;
+    const FitCharts charts(series(), {entry}, workspace().analysis.whatIf(),
+                           {0, ReleaseCharts(findings()).time().high});
+    m_effort->setSpec(charts.overlay(ChartKind::Effort));
 }
 
 void ToolView::offerTheGainOfAChange()

@@ -20,10 +20,12 @@ private:
     /// With an example tool, if it has none.
     ReleaseScenario editable() const override;
     QString refresh() override;
+    void refreshEffort();
     void offerTheGainOfAChange();
 
     Notice* m_offer;
     std::array<ChartView*, 3> m_charts{};
+    ChartView* m_effort = nullptr;
     TableView* m_table;
 };
 

@@ -7,6 +7,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QFileInfo>
+#include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QSvgRenderer>
@@ -36,16 +37,16 @@ protected:
 };
 
 /// A button with a line of explanation under its name.
-class SampleButton : public QPushButton {
+class OfferButton : public QPushButton {
 public:
-    explicit SampleButton(const Sample& sample)
+    OfferButton(const Text& name, const Text& summary, const Text& credit)
     {
-        setAccessibleName(translated(sample.name));
-        setToolTip(Wording::toolTip(translated(sample.credit)));
+        setAccessibleName(translated(name));
+        setToolTip(Wording::toolTip(translated(credit)));
         auto* lines = new QVBoxLayout(this);
         lines->setContentsMargins(2 * gridStep, gridStep + 4, 2 * gridStep, gridStep + 4);
-        lines->addWidget((new PlainLabel(translated(sample.name)))->emphasised());
-        lines->addWidget(new PlainLabel(translated(sample.summary), PlainLabel::Tone::Muted));
+        lines->addWidget((new PlainLabel(translated(name)))->emphasised());
+        lines->addWidget(new PlainLabel(translated(summary), PlainLabel::Tone::Muted));
     }
 
     QSize sizeHint() const override { return layout()->sizeHint(); }
@@ -54,19 +55,40 @@ public:
 
 } // namespace
 
-StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
+StartPage::StartPage(QWidget* parent) : QWidget(parent), m_tables(new QMenu(this)), m_recent(new QWidget)
 {
     paintAsSheet(this);
 
+    auto* column = new QVBoxLayout;
+    column->setSpacing(gridStep);
+    column->addStretch(2);
+    column->addWidget(makeDropZone());
+    column->addSpacing(gridStep);
+    column->addLayout(makeOffers());
+    column->addSpacing(2 * gridStep);
+    column->addWidget(m_recent);
+    column->addStretch(3);
+    auto* layout = new QHBoxLayout(this);
+    layout->addStretch();
+    layout->addLayout(column);
+    layout->addStretch();
+}
+
+QWidget* StartPage::makeDropZone()
+{
     auto* choose = new QPushButton(themedIcon("open"), tr("Choose a File…"));
     connect(choose, &QPushButton::clicked, this, &StartPage::openRequested);
     auto* tracker = new QPushButton(themedIcon("connect"), tr("Connect to a Tracker…"));
     tracker->setObjectName("connectTracker");
     connect(tracker, &QPushButton::clicked, this, &StartPage::connectRequested);
+    auto* table = new QPushButton(themedIcon("table"), tr("Type a Table"));
+    table->setObjectName("typeTable");
+    table->setMenu(m_tables);
     auto* ways = new QHBoxLayout;
     ways->addStretch();
     ways->addWidget(choose);
     ways->addWidget(tracker);
+    ways->addWidget(table);
     ways->addStretch();
     auto* zone = new DropZone;
     auto* invitation = new QVBoxLayout(zone);
@@ -82,16 +104,33 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
         new PlainLabel(tr("A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too."),
                        PlainLabel::Tone::Muted),
         0, Qt::AlignHCenter);
+    return zone;
+}
 
-    auto* buttons = new QGridLayout;
-    buttons->setSpacing(gridStep);
+QLayout* StartPage::makeOffers()
+{
+    constexpr int firstOfExamples = 3;
+    auto* grid = new QGridLayout;
+    grid->setSpacing(gridStep);
+    grid->setColumnMinimumWidth(firstOfExamples - 1, gridStep);
+    grid->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted), 0, 0, 1, 2);
+    int place = 1;
     for (const Sample& sample : samples()) {
-        auto* button = new SampleButton(sample);
+        auto* button = new OfferButton(sample.name, sample.summary, sample.credit);
         button->setObjectName(toQString(sample.file));
         connect(button, &QPushButton::clicked, this, [this, &sample] { emit sampleChosen(&sample); });
         // The first has a row to itself.
-        const int place = buttons->count() + 1;
-        buttons->addWidget(button, place / 2, place == 1 ? 0 : place % 2, 1, place == 1 ? 2 : 1);
+        grid->addWidget(button, 1 + place / 2, place == 1 ? 0 : place % 2, 1, place == 1 ? 2 : 1);
+        ++place;
+    }
+    grid->addWidget(new PlainLabel(tr("Or see a paper's example"), PlainLabel::Tone::Muted), 0, firstOfExamples, 1, 2);
+    place = 0;
+    for (const PaperExample& example : paperExamples()) {
+        auto* button = new OfferButton(example.name, example.summary, example.source);
+        button->setObjectName(toQString(example.id));
+        connect(button, &QPushButton::clicked, this, [this, &example] { emit exampleChosen(&example); });
+        grid->addWidget(button, 1 + place / 2, firstOfExamples + place % 2);
+        ++place;
     }
     auto* team = new QPushButton(tr("Plan a Team Without Data"));
     team->setObjectName("planTeam");
@@ -99,26 +138,15 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), m_recent(new QWidget)
     auto* demonstration = new QPushButton(tr("Demonstrate an Objective"));
     demonstration->setObjectName("startDemonstration");
     connect(demonstration, &QPushButton::clicked, this, &StartPage::demonstrationRequested);
-    auto* withoutData = new QHBoxLayout;
-    withoutData->setSpacing(gridStep);
-    withoutData->addWidget(team);
-    withoutData->addWidget(demonstration);
+    const int lastRow = grid->rowCount() - 1;
+    grid->addWidget(team, lastRow, firstOfExamples, Qt::AlignBottom);
+    grid->addWidget(demonstration, lastRow, firstOfExamples + 1, Qt::AlignBottom);
+    return grid;
+}
 
-    auto* column = new QVBoxLayout;
-    column->setSpacing(gridStep);
-    column->addStretch(2);
-    column->addWidget(zone);
-    column->addSpacing(gridStep);
-    column->addWidget(new PlainLabel(tr("Or try a sample"), PlainLabel::Tone::Muted));
-    column->addLayout(buttons);
-    column->addLayout(withoutData);
-    column->addSpacing(2 * gridStep);
-    column->addWidget(m_recent);
-    column->addStretch(3);
-    auto* layout = new QHBoxLayout(this);
-    layout->addStretch();
-    layout->addLayout(column);
-    layout->addStretch();
+void StartPage::setTableActions(const QList<QAction*>& actions)
+{
+    m_tables->addActions(actions);
 }
 
 void StartPage::setRecentProjects(const QStringList& paths)

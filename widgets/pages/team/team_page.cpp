@@ -7,13 +7,16 @@
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
 #include "widgets/dialogs/scenario_files.h"
+#include "widgets/pages/team/team_comparison_view.h"
 #include "widgets/pages/team/team_form.h"
 #include "widgets/pages/team/types_table.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QMenu>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QToolButton>
 
 namespace plateau {
@@ -35,7 +38,7 @@ TeamPage::TeamPage(const PageContext& context)
     m_notice->setObjectName("teamNotice");
     auto* body = new QHBoxLayout;
     body->addWidget(m_form);
-    body->addWidget(makeSheet(), 1);
+    body->addWidget(makeSheet(context.queue), 1);
     QVBoxLayout* layout = makeTightColumn(this);
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
@@ -51,6 +54,12 @@ TeamPage::TeamPage(const PageContext& context)
         const QPoint axes = m_axes->currentData().toPoint();
         m_planner.setAxes({static_cast<std::size_t>(axes.x()), static_cast<std::size_t>(axes.y())});
     });
+}
+
+void TeamPage::showView(View view)
+{
+    m_views->setCurrentIndex(view == View::TeamsCompared ? 1 : 0);
+    m_inMoney->setChecked(view == View::PlanInMoney);
 }
 
 void TeamPage::showEvent(QShowEvent* event)
@@ -91,7 +100,7 @@ QLayout* TeamPage::makeToolBar(const QList<QAction*>& reportActions)
     return tools;
 }
 
-QWidget* TeamPage::makeSheet()
+QWidget* TeamPage::makeSheet(TaskQueue& queue)
 {
     m_curves->setObjectName("teamCurves");
     m_costs->setObjectName("teamCosts");
@@ -104,8 +113,12 @@ QWidget* TeamPage::makeSheet()
     m_keep->setObjectName("keepPlan");
     m_keep->setToolTip(tr("Replaces the ranges by this team and this release"));
     connect(m_keep, &QPushButton::clicked, this, &TeamPage::keepPlan);
+    m_inMoney = new QCheckBox(tr("In money"));
+    m_inMoney->setObjectName("mapInMoney");
+    connect(m_inMoney, &QCheckBox::toggled, this, &TeamPage::refresh);
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_axes, 1);
+    controls->addWidget(m_inMoney);
     controls->addWidget(m_keep);
     auto* left = new QVBoxLayout;
     left->addWidget(m_curves, 1);
@@ -113,6 +126,16 @@ QWidget* TeamPage::makeSheet()
     auto* right = new QVBoxLayout;
     right->addWidget(m_map, 1);
     right->addLayout(controls);
+    auto* plan = new QWidget;
+    auto* halves = new QHBoxLayout(plan);
+    halves->setContentsMargins(0, gridStep / 2, 0, 0);
+    halves->addLayout(left, 1);
+    halves->addLayout(right, 1);
+    m_views = new QTabWidget;
+    m_views->setObjectName("teamViews");
+    m_views->setDocumentMode(true);
+    m_views->addTab(plan, tr("This plan"));
+    m_views->addTab(new TeamComparisonView(m_workspace, queue), tr("Compare teams"));
 
     auto* sheet = new QWidget;
     paintAsSheet(sheet);
@@ -121,8 +144,7 @@ QWidget* TeamPage::makeSheet()
     grid->setSpacing(gridStep);
     grid->addWidget(m_verdict, 0, 0, 1, 2);
     grid->addWidget(m_types, 1, 0, 1, 2);
-    grid->addLayout(left, 2, 0);
-    grid->addLayout(right, 2, 1);
+    grid->addWidget(m_views, 2, 0, 1, 2);
     grid->setRowStretch(2, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
@@ -222,7 +244,9 @@ void TeamPage::refreshResults()
     };
     show(m_curves, TeamCharts::curves(scenario, m_planner.plan(), m_planner.curves()));
     show(m_costs, TeamCharts::costs(scenario, study));
-    show(m_map, TeamCharts::heatMap(scenario, study));
+    show(m_map, TeamCharts::heatMap(scenario, study,
+                                    m_inMoney->isChecked() ? TeamCharts::MapFigures::Money
+                                                           : TeamCharts::MapFigures::PercentAboveLeast));
     m_verdict->setEnabled(study.has_value());
     if (study || !isBusy)
         m_verdict->setText(study ? TeamWording(scenario).sentences(*m_planner.search(), study->chosen) : QString());

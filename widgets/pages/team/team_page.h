@@ -3,8 +3,10 @@
 #include "core/planning/team/team_from_data.h"
 #include "widgets/pages/page.h"
 
+class QCheckBox;
 class QComboBox;
 class QPushButton;
+class QTabWidget;
 
 namespace plateau {
 
@@ -19,11 +21,15 @@ class TeamPage : public Page {
     Q_OBJECT
 
 public:
+    enum class View { Plan, PlanInMoney, TeamsCompared };
+
     explicit TeamPage(const PageContext& context);
 
     QString title() const override { return tr("Team"); }
     bool needsDataset() const override { return false; }
     PageExample example() const override { return PageExample::Staffing; }
+
+    void showView(View view);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -31,7 +37,7 @@ protected:
 
 private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
-    QWidget* makeSheet();
+    QWidget* makeSheet(TaskQueue& queue);
     /// Refuses a scenario that cannot be simulated, and says why.
     void commit(const TeamScenario& scenario, const QString& label);
     std::optional<TeamFacts> facts() const;
@@ -47,6 +53,8 @@ private:
     QPushButton* m_fill;
     QPushButton* m_keep;
     QComboBox* m_axes;
+    QCheckBox* m_inMoney = nullptr;
+    QTabWidget* m_views = nullptr;
     Notice* m_notice;
     TeamForm* m_form;
     TypesTable* m_types;
