@@ -37,6 +37,7 @@ QJsonObject trialScoresToJson(const TrialScores& scores)
             object[keys[i]] = QJsonObject{{"cases", score.cases},
                                           {"error", score.errors / score.cases},
                                           {"coverage", score.held / score.cases},
+                                          {"exceeded", score.exceeded / score.cases},
                                           {"interval_score", score.intervalScores / score.cases}};
     }
     return object;
@@ -47,8 +48,8 @@ void printTrialScores(const QString& title, const TrialScores& scores)
     const QStringList names{Cli::tr("Tests, to their end"),   Cli::tr("Trackers, 4 weeks"),
                             Cli::tr("Trackers, 13 weeks"),    Cli::tr("Trackers, 52 weeks"),
                             Cli::tr("Releases, three years"), Cli::tr("Simulated tests, faults left")};
-    std::vector<QStringList> rows{
-        {title, Cli::tr("Cases"), Cli::tr("Error"), Cli::tr("Range held"), Cli::tr("Interval score")}};
+    std::vector<QStringList> rows{{title, Cli::tr("Cases"), Cli::tr("Error"), Cli::tr("Range held"),
+                                   Cli::tr("Range exceeded"), Cli::tr("Interval score")}};
     const QLocale locale;
     for (std::size_t i = 0; i < groundCount; ++i) {
         const TrialScore& score = scores[i];
@@ -56,6 +57,7 @@ void printTrialScores(const QString& title, const TrialScores& scores)
             rows.push_back({names.at(static_cast<int>(i)), locale.toString(score.cases),
                             locale.toString(score.errors / score.cases, 'f', 3),
                             locale.toString(100 * score.held / score.cases, 'f', 1) + '%',
+                            locale.toString(100 * score.exceeded / score.cases, 'f', 1) + '%',
                             locale.toString(score.intervalScores / score.cases, 'f', 2)});
     }
     printTable(rows, 1);
@@ -83,17 +85,25 @@ ExitStatus trainOnFolders(const QCommandLineParser& parser)
     const auto exports = static_cast<int>(std::ranges::count_if(files.histories, &TrainingHistory::isProduct));
     const int tests = static_cast<int>(files.histories.size()) - exports;
     if (parser.isSet("json")) {
+        QJsonObject byFolder;
+        for (const auto& [folder, scores] : result.heldOutByFolder)
+            byFolder[QString::fromStdString(folder)] = trialScoresToJson(scores);
         print(QJsonObject{{"output", output},
                           {"exports", exports},
                           {"tests", tests},
                           {"families", static_cast<int>(families.size())},
                           {"held_out", trialScoresToJson(result.heldOut)},
+                          {"held_out_by_folder", byFolder},
                           {"trained_on", trialScoresToJson(result.trainedOn)},
                           {"before", trialScoresToJson(result.before)}});
         return ExitStatus::Done;
     }
     print(Cli::tr("Exports: %1. Tests: %2. Families: %3.").arg(exports).arg(tests).arg(families.size()) + '\n');
     printTrialScores(Cli::tr("With each family held out"), result.heldOut);
+    if (result.heldOutByFolder.size() > 1) {
+        for (const auto& [folder, scores] : result.heldOutByFolder)
+            printTrialScores(Cli::tr("Held out, in %1").arg(QString::fromStdString(folder)), scores);
+    }
     printTrialScores(Cli::tr("On what it was trained on"), result.trainedOn);
     printTrialScores(Cli::tr("The forecast in use until now"), result.before);
     print(

@@ -82,7 +82,8 @@ TrainingFiles readTrainingFolders(const QStringList& folders)
                 files.warnings.push_back(Text::tr("%1 is passed over. %2").arg(entry.toStdString()).arg(*reason));
                 continue;
             }
-            files.histories.push_back({name, index[name].family, std::get<Series>(std::move(series))});
+            files.histories.push_back(
+                {name, index[name].family, std::get<Series>(std::move(series)), path.toStdString()});
             names.push_back(name);
         }
     }

@@ -29,8 +29,8 @@ private slots:
     void aDropLeadsToTheAnswer()
     {
         QVERIFY(m_user->find<QLabel>("sentences")->isVisible());
-        QVERIFY2(sentences().contains(
-                     QRegularExpression(R"(Failures are slowing. Expect about \d+ more \(\d+ to \d+\) by 30 weeks)")),
+        QVERIFY2(sentences().contains(QRegularExpression(
+                     R"(Failures are slowing. Expect \d+ to \d+ more by 30 weeks, with a best estimate of \d+\.)")),
                  qPrintable(sentences()));
         VERIFY_HOLDS(sentences(), "the example target of under 0.5 per week");
         VERIFY_HOLDS(sentences(), "No verdict until you set a target of your own.");
@@ -87,11 +87,15 @@ private slots:
     {
         m_user->drop({m_user->write("rising.csv", "week,failures\n1,2\n2,4\n3,7\n4,9\n5,14\n6,18\n")});
         m_user->settle();
-        VERIFY_HOLDS(sentences(), "Failures are rising. Expect about");
+        VERIFY_HOLDS(sentences(), "Failures are rising. Expect ");
         QCOMPARE(tile(0).value, "Unknown");
         m_user->drop({m_user->write("few.csv", "week,failures\n1,3\n2,1\n3,0\n")});
         m_user->settle();
         VERIFY_HOLDS(sentences(), "There is too little data to see a trend");
+        m_user->drop({m_user->write("waves.csv", "week,failures\n1,2\n2,40\n3,3\n4,1\n5,55\n6,9\n7,0\n8,1\n")});
+        m_user->settle();
+        VERIFY_HOLDS(sentences(), "too short or too uneven to tell how many more will come by 12 weeks: anything from");
+        QVERIFY(!sentences().contains("best estimate"));
         m_user->choose("forecastModel", "Neural network");
         VERIFY_HOLDS(m_user->notice("overviewNotice"), "at least 10 periods");
         QVERIFY(!m_user->find<QLabel>("sentences")->isVisible());
@@ -102,7 +106,7 @@ private slots:
         m_user->choose("forecastModel", "Goel-Okumoto");
         m_user->enter("target", "0.3");
         // 112.48 (e^(−2.198) − e^(−3.298)) = 8.3
-        VERIFY_HOLDS(sentences(), "about 8 more");
+        VERIFY_HOLDS(sentences(), "a best estimate of 8.");
         const QString before = sentences();
         m_user->trigger("save");
         m_user->chooseFile(m_user->scratch("work.plateau"));

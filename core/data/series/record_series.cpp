@@ -306,6 +306,8 @@ Series seriesOfRecords(const Dataset& dataset, const std::shared_ptr<const Field
     series.fixDelays = fixDelaysOf(dataset, found.failures, *series.calendar);
     if (reading.bugs)
         series.related = relatedHistoriesOf(*reading.bugs, selection, series);
+    else if (dataset.layout.find(ColumnRole::Level))
+        series.related = relatedHistoriesOfLog();
     return series;
 }
 

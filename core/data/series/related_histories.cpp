@@ -76,6 +76,13 @@ std::shared_ptr<const RelatedHistories> relatedHistoriesOf(const BugList& bugs, 
     return std::make_shared<const RelatedHistories>(std::move(related));
 }
 
+std::shared_ptr<const RelatedHistories> relatedHistoriesOfLog()
+{
+    RelatedHistories related;
+    related.isOfRunningSystem = true;
+    return std::make_shared<const RelatedHistories>(std::move(related));
+}
+
 double longestEarlier(const Series& series)
 {
     if (!series.related || series.related->earlier.empty())

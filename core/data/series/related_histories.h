@@ -43,11 +43,16 @@ struct RelatedHistories {
     std::shared_ptr<const ProductHistory> product;
     std::optional<ChosenReleases> chosen;
     std::vector<EarlierHistory> earlier;
+    /// Whether the failures are the errors in an application's log, where no testing draws to an end.
+    bool isOfRunningSystem = false;
 };
 
 /// For a series that was made of these bugs under this selection.
 std::shared_ptr<const RelatedHistories> relatedHistoriesOf(const BugList& bugs, const Selection& selection,
                                                            const Series& series);
+
+/// For a series that was made of a log.
+std::shared_ptr<const RelatedHistories> relatedHistoriesOfLog();
 
 /// The end of the longest earlier data set; 0 without any.
 double longestEarlier(const Series& series);

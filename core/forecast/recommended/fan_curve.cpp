@@ -9,23 +9,39 @@
 namespace plateau {
 namespace {
 
-/// The smoothed rate, easing into `lastRate` at the end, and scaled so that it gives the failures seen.
+constexpr int pastSteps = 120;
+
+/// The smoothed rate from time 0 to the end, at times that are closest together near the end.
+std::vector<Point> smoothedPast(const History& history, double end, double span)
+{
+    std::vector<Point> rates;
+    for (int step = 0; step <= pastSteps; ++step) {
+        const double age = end * std::pow(1 - 1.0 * step / pastSteps, 2);
+        const double width = std::max(span / 8, 4 * std::sqrt(age * end) / pastSteps);
+        rates.push_back({end - age, smoothedRate(history, end - age, width, end)});
+    }
+    return rates;
+}
+
+/// The smoothed rate, easing into `lastRate`, and scaled so that it gives the failures seen. A last stretch that was
+/// quieter than `lastRate` is taken for luck and drawn at that rate, so that the curve does not dip and jump back.
 std::vector<Point> easedPast(const History& history, double failures, double end, double span, double lastRate)
 {
     if (failures == 0)
         return {{0, 1}, {end, 1}};
-    // The easing itself must not use up the failures.
+    const std::vector<Point> rates = smoothedPast(history, end, span);
+    const auto lastAsBusy =
+        std::find_if(rates.rbegin(), rates.rend(), [lastRate](const Point& point) { return point.value >= lastRate; });
+    // Neither the quiet stretch nor the easing may use up the failures.
+    const double joinsAt = lastAsBusy == rates.rend() ? end : std::max(lastAsBusy->time, end - failures / lastRate / 2);
     const double handOver = std::min(span / 20, failures / lastRate / 8);
-    constexpr int steps = 120;
     std::vector<Point> smoothed;
     std::vector<double> eased;
     double smoothedArea = 0;
     double easedArea = 0;
-    for (int step = 0; step <= steps; ++step) {
-        const double age = end * std::pow(1 - 1.0 * step / steps, 2);
-        const double weight = std::exp(-age / handOver);
-        const double width = std::max({span / 8, 4 * std::sqrt(age * end) / steps});
-        smoothed.push_back({end - age, (1 - weight) * smoothedRate(history, end - age, width, end)});
+    for (int step = 0; step <= pastSteps; ++step) {
+        const double weight = std::exp(std::min(rates[step].time - joinsAt, 0.0) / handOver);
+        smoothed.push_back({rates[step].time, (1 - weight) * rates[step].value});
         eased.push_back(weight * lastRate);
         if (step > 0) {
             const double half = (smoothed[step].time - smoothed[step - 1].time) / 2;

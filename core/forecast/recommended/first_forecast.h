@@ -10,8 +10,8 @@ class FirstForecast {
 public:
     explicit FirstForecast(const Series& series);
 
-    /// Its say beside the networks': 1 before the third failure and in the first tenth of the earlier data sets' time,
-    /// and 0 from four tenths on. Without any, 0; nothing else may then be asked.
+    /// Its say beside the trained forecast's: 1 before the third failure and in the first tenth of the earlier data
+    /// sets' time, and 0 from four tenths on. Without any, 0; nothing else may then be asked.
     double weight() const;
     /// How strongly it follows the series' own failures, beside 1 for the earlier data sets'.
     double ownInfluence() const;

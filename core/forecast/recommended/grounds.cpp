@@ -41,13 +41,25 @@ std::string listOfNames(const std::vector<std::string>& names)
     return list;
 }
 
+Text noteOnTraining(const TrainedForecast& trained, const Features& features)
+{
+    const bool isShipped = &trained == &shippedForecast();
+    if (features.isLikeTracker())
+        return (isShipped ? Text::tr("It rests on the reports so far, and on how reports went on in %1 other products.")
+                          : Text::tr("It rests on the reports so far, and on your own training on %1 products."))
+            .arg(trained.trackers.histories);
+    return (isShipped ? Text::tr("It rests on the failures so far, and on how %1 real test histories went on.")
+                      : Text::tr("It rests on the failures so far, and on your own training on %1 test histories."))
+        .arg(trained.tests.histories);
+}
+
 } // namespace
 
-SourceShares sourceSharesOf(const TrainedForecast& trained, const KnownPast& past)
+SourceShares sourceSharesOf(const TrainedForecast& trained, const KnownPast& past, TrendNow trend)
 {
     const auto logForecast = [&](const History& own, const RelatedHistories& related) {
         const KnownPast changed(own, related, past.now(), past.unit());
-        return std::log(trained.fanFor(featuresOf(changed)).failuresBy(past.span() / changed.span(), 0));
+        return std::log(FutureRates(trained, featuresOf(changed), trend).failuresBy(past.span() / changed.span(), 0));
     };
     const double usual = logForecast(past.own(), past.related());
     const auto moveWith = [&](const History& own, const RelatedHistories& related) {
@@ -66,23 +78,15 @@ SourceShares sourceSharesOf(const TrainedForecast& trained, const KnownPast& pas
     return {shares.recent / sum, shares.overall / sum, shares.releases / sum, shares.earlier / sum};
 }
 
-std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast& past, const Features& features)
+std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast& past, const Features& features,
+                                 TrendNow trend)
 {
-    const NetworkEnsemble& leading = trained.leadingFor(features);
-    const bool isShipped = &trained == &shippedForecast();
-    std::vector<Text> notes;
-    if (features.isLikeTracker())
+    std::vector<Text> notes{noteOnTraining(trained, features)};
+    if (staysLevel(features, trend))
         notes.push_back(
-            (isShipped
-                 ? Text::tr("It rests on the reports so far, and on how reports went on in %1 open-source products.")
-                 : Text::tr("It rests on the reports so far, and on your own training on %1 products."))
-                .arg(leading.histories));
-    else
-        notes.push_back(
-            (isShipped ? Text::tr("It rests on the failures so far, and on how %1 real test histories and many "
-                                  "simulated ones went on.")
-                       : Text::tr("It rests on the failures so far, and on your own training on %1 test histories."))
-                .arg(leading.histories));
+            Text::tr("The log of a running system is forecast to stay level unless its failures are slowing."));
+    else if (!features.isLikeTracker() && features.curves.weight >= 0.5)
+        notes.push_back(Text::tr("The failures lie close to a smooth curve, so the estimate follows that curve."));
     if (const auto others = static_cast<int>(otherReleases(past).size()); past.isRelease() && others > 0)
         notes.push_back(Text::tr("It also uses the export's %n other release(s).", nullptr, others));
 
@@ -97,7 +101,7 @@ std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast
     if (!tooShort.empty())
         notes.push_back(
             Text::tr("Not used, since testing has now run about as long or longer: %1.").arg(listOfNames(tooShort)));
-    if (leading.isUnfamiliar(features))
+    if (features.isLikeTracker() ? trained.trackers.isUnfamiliar(features) : trained.tests.isUnfamiliar(features))
         notes.push_back(Text::tr("These data are unlike any that it learned from, so trust its range less."));
     return notes;
 }

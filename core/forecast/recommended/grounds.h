@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/forecast/recommended/trained_forecast.h"
+#include "core/forecast/recommended/future_rates.h"
 
 namespace plateau {
 
@@ -15,10 +15,11 @@ struct SourceShares {
     double earlier = 0;
 };
 
-SourceShares sourceSharesOf(const TrainedForecast& trained, const KnownPast& past);
+SourceShares sourceSharesOf(const TrainedForecast& trained, const KnownPast& past, TrendNow trend);
 
 /// The same in plain words, and whether the data are unlike those of training.
-std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast& past, const Features& features);
+std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast& past, const Features& features,
+                                 TrendNow trend);
 
 /// Says that these data sets were used.
 Text noteOnEarlier(const std::vector<std::string>& names);

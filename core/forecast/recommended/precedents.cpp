@@ -70,7 +70,7 @@ std::vector<Precedent> precedentsOf(const KnownPast& past)
     return precedents;
 }
 
-std::array<double, precedentFeatureCount> precedentFeatures(const KnownPast& past)
+PrecedentFeatures precedentFeatures(const KnownPast& past)
 {
     const double span = past.span();
     const Standing own = standingOf(past.isRelease() ? past.related().chosen->history : past.own(), past.now(), span);
@@ -97,8 +97,10 @@ std::array<double, precedentFeatureCount> precedentFeatures(const KnownPast& pas
         // The order in which data sets were named says nothing.
         recency *= ++count > past.related().earlier.size() ? 0.8 : 1;
     }
-    return {change[0].value(), change[1].value(),   change[2].value(),   level[0].value(),    level[1].value(),
-            level[2].value(),  change[0].support(), change[1].support(), change[2].support(), size.value()};
+    return {{change[0].value(), change[1].value(), change[2].value()},
+            {level[0].value(), level[1].value(), level[2].value()},
+            {change[0].support(), change[1].support(), change[2].support()},
+            size.value()};
 }
 
 std::vector<NamedHistory> precedentsBeside(const Series& series)

@@ -16,8 +16,20 @@ struct Precedent {
 /// The earlier data sets that the user named, and then the last few releases before the chosen one.
 std::vector<Precedent> precedentsOf(const KnownPast& past);
 
-/// How they went on from this age, with more weight on those that have been like the series so far.
-std::array<double, precedentFeatureCount> precedentFeatures(const KnownPast& past);
+/// How the precedents went on from this age, a quarter of a span, one span and four spans ahead. Those that have been
+/// like the series so far weigh more. All are 0 without any.
+struct PrecedentFeatures {
+    /// ln of their rate ahead over their own recent rate.
+    std::array<double, 3> change{};
+    /// ln of their rate ahead over the recent rate of the series.
+    std::array<double, 3> level{};
+    /// From 0 to 1: how much they show of that time.
+    std::array<double, 3> support{};
+    /// ln of their failures by this age over those of the series.
+    double size = 0;
+};
+
+PrecedentFeatures precedentFeatures(const KnownPast& past);
 
 /// For a chart: the earlier data sets, and the last three releases, each moved to the series' own clock.
 std::vector<NamedHistory> precedentsBeside(const Series& series);

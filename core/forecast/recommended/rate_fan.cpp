@@ -29,27 +29,4 @@ FanSpline RateFan::logRateAt(double deviate) const
     return spline;
 }
 
-std::vector<Point> RateFan::ratesAt(double deviate) const
-{
-    static const std::vector<FanNode> nodes = fanNodes(160);
-    const FanSpline spline = logRateAt(deviate);
-    std::vector<Point> rates;
-    rates.reserve(nodes.size());
-    for (const FanNode& node : nodes)
-        rates.push_back({node.ahead, std::exp(static_cast<double>(node.valueOf(spline)))});
-    return rates;
-}
-
-double RateFan::failuresBy(double ahead, double deviate) const
-{
-    const std::vector<Point> rates = ratesAt(deviate);
-    double failures = 0;
-    for (std::size_t i = 1; i < rates.size() && rates[i - 1].time < ahead; ++i) {
-        const double step = rates[i].time - rates[i - 1].time;
-        const double share = std::min((ahead - rates[i - 1].time) / step, 1.0);
-        failures += step * share * std::lerp(rates[i - 1].value, rates[i].value, share / 2);
-    }
-    return failures;
-}
-
 } // namespace plateau

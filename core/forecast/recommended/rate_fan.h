@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/data/series/series.h"
-
 #include <array>
+#include <vector>
 
-/// The future failure rate, as a fan of curves. With x the time ahead in spans, and z a standard normal deviate,
+/// The future failure rate of a tracker, as a fan of curves. With x the time ahead in spans, and z a standard normal
+/// deviate,
 ///     ln λ(x) = median(x) + z · (z < 0 ? below(x) : above(x)).
 /// Each of the three is a quadratic B-spline in ln(1 + x / 0.03), so that it is smooth, and finest near now.
 namespace plateau {
@@ -12,6 +12,8 @@ namespace plateau {
 inline constexpr std::size_t fanCoefficients = 10;
 /// In spans: where the fan ends.
 inline constexpr double fanReach = 120;
+/// The deviate of the upper end of the 90% range.
+inline constexpr float rangeEndDeviate = 1.645F;
 
 using FanSpline = std::array<float, fanCoefficients>;
 
@@ -38,10 +40,6 @@ struct RateFan {
 
     /// The spline of ln λ at a deviate.
     FanSpline logRateAt(double deviate) const;
-    /// λ at a deviate, as points (x, λ) that are close enough to join by straight lines.
-    std::vector<Point> ratesAt(double deviate) const;
-    /// The area under those points, up to a time ahead.
-    double failuresBy(double ahead, double deviate) const;
 };
 
 } // namespace plateau

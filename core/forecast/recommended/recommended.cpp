@@ -1,7 +1,6 @@
 #include "core/forecast/recommended/recommended.h"
 
 #include "core/data/series/series_reading.h"
-#include "core/data/series/trend.h"
 #include "core/forecast/predictive_distribution.h"
 #include "core/forecast/recommended/fan_curve.h"
 #include "core/forecast/recommended/first_forecast.h"
@@ -11,9 +10,8 @@ namespace plateau {
 namespace {
 
 /// Whether failures are slowing now; or have been low for a while, clearly below a busier third of the span.
-bool isWindingDown(const Series& series, const KnownPast& past)
+bool isWindingDown(TrendNow trend, const KnownPast& past)
 {
-    const TrendNow trend = trendNow(series);
     if (trend != TrendNow::Steady)
         return trend == TrendNow::Slowing;
     const auto inThird = [&past](int back) {
@@ -25,14 +23,14 @@ bool isWindingDown(const Series& series, const KnownPast& past)
 }
 
 /// Absent if a total may be given.
-std::optional<Text> reasonForNoTotal(const Series& series, const KnownPast& past, const Features& features)
+std::optional<Text> reasonForNoTotal(TrendNow trend, const KnownPast& past, const Features& features)
 {
     if (past.isRelease())
         return std::nullopt;
     const bool isAlive = past.own().between(past.now() - past.span() / 5, past.now()) > past.failures() / 100;
     if (features.isLikeTracker() && isAlive)
         return Text::tr("A living product has no total: new work brings new faults. One release of it has.");
-    if (!isWindingDown(series, past))
+    if (staysLevel(features, trend) || !isWindingDown(trend, past))
         return Text::tr("Failures are not clearly slowing yet, so the total is withheld.");
     return std::nullopt;
 }
@@ -58,11 +56,12 @@ SourceShares sharesWith(const FirstForecast& first, SourceShares shares)
 
 Fit fitFromEarlierAlone(const Series& series, const FirstForecast& first)
 {
-    const auto futureAt = [&first](double deviate) {
+    const bool isSlowing = trendNow(series) == TrendNow::Slowing;
+    const auto futureAt = [&](double deviate) {
         std::vector<Point> rates;
         for (const double t : first.times())
             rates.push_back({t, first.rateAt(t, deviate)});
-        return rates;
+        return isSlowing ? withoutRise(std::move(rates), series.end + longestEarlier(series)) : rates;
     };
     Fit fit;
     fit.status = FitStatus::Ok;
@@ -82,24 +81,26 @@ Fit fitFromThePast(const Series& series, const FirstForecast& first)
     const RelatedHistories none;
     const KnownPast past(own, series.related ? *series.related : none, series.end, series.unit);
     const Features features = featuresOf(past);
-    const RateFan fan = trained.fanFor(features);
+    const TrendNow trend = trendNow(series);
+    const FutureRates future(trained, features, trend);
     const double weight = first.weight();
     const auto futureAt = [&](double deviate) {
-        std::vector<Point> rates = fan.ratesAt(deviate);
+        std::vector<Point> rates = future.at(deviate);
         for (Point& point : rates) {
             point = {past.now() + point.time * past.span(), point.value / past.span()};
             if (weight > 0)
                 point.value *= std::pow(first.rateAt(point.time, deviate) / point.value, weight);
         }
-        return rates;
+        const bool mustNotRise = weight > 0 && trend == TrendNow::Slowing;
+        return mustNotRise ? withoutRise(std::move(rates), past.now() + longestEarlier(series)) : rates;
     };
 
-    const std::optional<Text> noTotal = weight > 0 ? std::nullopt : reasonForNoTotal(series, past, features);
+    const std::optional<Text> noTotal = weight > 0 ? std::nullopt : reasonForNoTotal(trend, past, features);
     Fit fit;
     fit.status = noTotal ? FitStatus::Unbounded : FitStatus::Ok;
     fit.curve = fanCurve(series, own, past.span(), futureAt, noTotal ? Beyond::LastRate : Beyond::NoFailures);
-    fit.derived = estimatesOf(sharesWith(first, sourceSharesOf(trained, past)), series.subject);
-    fit.notes = groundsInWords(trained, past, features);
+    fit.derived = estimatesOf(sharesWith(first, sourceSharesOf(trained, past, trend)), series.subject);
+    fit.notes = groundsInWords(trained, past, features, trend);
     if (noTotal)
         fit.notes.push_back(*noTotal);
     return fit;
@@ -131,7 +132,7 @@ Model recommendedModel(const std::vector<Model>& membersOfBlend)
         {"recommended", Text::tr("Recommended"), ModelFamily::Recommended,
          Text::tr("Learned from real histories: how tests, releases and products that looked like this one went on, "
                   "and how far they strayed."),
-         Text::tr("ln λ(t) = median(t) + z spread(t),  z ~ Normal; a network gives both curves")},
+         Text::tr("ln λ(t) = median(t) + z spread(t),  z ~ Normal; both curves are learned")},
         {},
         std::bind_front(fitInWindow, Fitter(std::bind_front(fitRecommended, std::move(unused))))};
 }

@@ -9,9 +9,9 @@ namespace {
 
 constexpr std::size_t mostNetworksInFile = 64;
 
-/// Calls `visit` on each row of numbers, in the order of the file.
+/// Calls `visit` on each row of the networks' numbers, in the order of the file.
 template <typename Ensemble, typename Visit>
-void visitRows(Ensemble& ensemble, Visit visit)
+void visitNetworkRows(Ensemble& ensemble, Visit visit)
 {
     for (auto* row : {&ensemble.scales.mean, &ensemble.scales.deviation, &ensemble.scales.least, &ensemble.scales.most})
         visit(std::span(*row));
@@ -23,37 +23,43 @@ void visitRows(Ensemble& ensemble, Visit visit)
     }
 }
 
+/// Calls `visit` on each row of the regressions' numbers, in the order of the file.
+template <typename Regression, typename Visit>
+void visitRegressionRows(Regression& regression, Visit visit)
+{
+    visit(std::span(regression.least));
+    visit(std::span(regression.most));
+    for (auto* function : {&regression.low, &regression.median, &regression.high}) {
+        visit(std::span(&function->intercept, 1));
+        visit(std::span(function->slopes));
+    }
+}
+
 std::optional<TrainedForecast> forecastOfNumbers(std::span<const double> numbers)
 {
     std::size_t next = 0;
     const auto take = [&] { return next++ < numbers.size() ? numbers[next - 1] : 0; };
+    const auto fill = [&](auto row) {
+        for (auto& number : row)
+            number = static_cast<float>(take());
+    };
     if (take() != trainedFormat || std::ranges::any_of(numbers, [](double number) { return std::abs(number) > 1e6; }))
         return std::nullopt;
     TrainedForecast trained;
-    for (NetworkEnsemble* ensemble : {&trained.trackers, &trained.tests}) {
-        ensemble->histories = static_cast<int>(take());
-        const double networks = take();
-        if (networks < 1 || networks > mostNetworksInFile)
-            return std::nullopt;
-        ensemble->networks.resize(static_cast<std::size_t>(networks));
-        visitRows(*ensemble, [&](auto row) { std::ranges::generate(row, [&] { return static_cast<float>(take()); }); });
-        const FeatureScales& scales = ensemble->scales;
-        if (std::ranges::min(scales.deviation) <= 0
-            || !std::ranges::equal(scales.least, scales.most, std::less_equal()))
-            return std::nullopt;
-    }
-    return next == numbers.size() ? std::optional(std::move(trained)) : std::nullopt;
-}
+    trained.trackers.histories = static_cast<int>(take());
+    const double networks = take();
+    if (networks < 1 || networks > mostNetworksInFile)
+        return std::nullopt;
+    trained.trackers.networks.resize(static_cast<std::size_t>(networks));
+    visitNetworkRows(trained.trackers, fill);
+    trained.tests.histories = static_cast<int>(take());
+    visitRegressionRows(trained.tests, fill);
 
-/// Most real tests that are cut short soon slow down, and the networks expect it at once. But a verdict is about today,
-/// so the fan starts from what has been seen, and rejoins the networks' within about a tenth of a span.
-RateFan startingNoLowerThan(double rate, RateFan fan)
-{
-    const float start = (fan.median[0] + fan.median[1]) / 2;
-    const float lift = rate > std::exp(start) ? static_cast<float>(std::log(rate)) - start : 0;
-    fan.median[0] += lift;
-    fan.median[1] += lift;
-    return fan;
+    const FeatureScales& scales = trained.trackers.scales;
+    const bool isSound = next == numbers.size() && std::ranges::min(scales.deviation) > 0
+                         && std::ranges::equal(scales.least, scales.most, std::less_equal())
+                         && std::ranges::equal(trained.tests.least, trained.tests.most, std::less_equal());
+    return isSound ? std::optional(std::move(trained)) : std::nullopt;
 }
 
 std::optional<TrainedForecast>& replacementForecast()
@@ -64,37 +70,22 @@ std::optional<TrainedForecast>& replacementForecast()
 
 } // namespace
 
-RateFan TrainedForecast::fanFor(const Features& features) const
-{
-    RateFan fan = startingNoLowerThan(features.latestRate, tests.fanFor(features));
-    const RateFan ofTrackers = trackers.fanFor(features);
-    for (FanSpline RateFan::*spline : {&RateFan::median, &RateFan::below, &RateFan::above}) {
-        for (std::size_t i = 0; i < fanCoefficients; ++i)
-            (fan.*spline)[i] =
-                std::lerp((fan.*spline)[i], (ofTrackers.*spline)[i], static_cast<float>(features.trackerShare));
-    }
-    return fan;
-}
-
-const NetworkEnsemble& TrainedForecast::leadingFor(const Features& features) const
-{
-    return features.isLikeTracker() ? trackers : tests;
-}
-
 std::string toText(const TrainedForecast& trained)
 {
     std::string text =
         "// A forecast for Plateau, written by `plateau train`. The format:\n" + std::to_string(trainedFormat) + ",\n";
-    for (const NetworkEnsemble* ensemble : {&trained.trackers, &trained.tests}) {
-        text += std::string("// For ") + (ensemble == &trained.trackers ? "trackers" : "tests")
-                + ": the histories and the networks, the scales of the features, and each network's weights.\n"
-                + std::to_string(ensemble->histories) + ',' + std::to_string(ensemble->networks.size()) + ",\n";
-        visitRows(*ensemble, [&text](auto row) {
-            for (const float number : row)
-                text += plainNumber(std::round(1e4 * number) / 1e4) + ',';
-            text += '\n';
-        });
-    }
+    const auto write = [&text](auto row) {
+        for (const double number : row)
+            text += plainNumber(std::round(1e4 * number) / 1e4) + ',';
+        text += '\n';
+    };
+    text += "// For trackers: the histories and the networks, the scales of the features, and each network's weights.\n"
+            + std::to_string(trained.trackers.histories) + ',' + std::to_string(trained.trackers.networks.size())
+            + ",\n";
+    visitNetworkRows(trained.trackers, write);
+    text += "// For tests: the histories, the range of the regressors, and each regression's intercept and slopes.\n"
+            + std::to_string(trained.tests.histories) + ",\n";
+    visitRegressionRows(trained.tests, write);
     return text;
 }
 

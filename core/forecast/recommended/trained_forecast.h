@@ -2,24 +2,21 @@
 
 #include "core/data/base/text.h"
 #include "core/forecast/recommended/network.h"
+#include "core/forecast/recommended/test_fan.h"
 
 #include <variant>
 
 namespace plateau {
 
-/// Rises with any change to the features or the networks' form.
-inline constexpr int trainedFormat = 1;
+/// Rises with any change to the features, the networks or the regressions.
+inline constexpr int trainedFormat = 2;
 
 /// All that training yields.
 struct TrainedForecast {
     /// For releases and for products of some years. Its histories are exports.
     NetworkEnsemble trackers;
     /// For all else. Its histories are planned tests.
-    NetworkEnsemble tests;
-
-    RateFan fanFor(const Features& features) const;
-    /// The one of the two with the greater say.
-    const NetworkEnsemble& leadingFor(const Features& features) const;
+    TestRegression tests;
 };
 
 /// Numbers with commas between, and comments: a file to read, and a list for the compiler too.

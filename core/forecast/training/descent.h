@@ -16,7 +16,6 @@ struct TrainingRecipe {
 };
 
 inline constexpr TrainingRecipe recipeForTrackers{2500, 0.05F, 0.25F, 1};
-inline constexpr TrainingRecipe recipeForTests{4500, 0.1F, 0.27F, 2};
 
 /// There are examples.
 FeatureScales scalesOf(const std::vector<const CutExample*>& examples);

@@ -2,7 +2,6 @@
 
 #include "core/data/series/series_reading.h"
 #include "core/forecast/recommended/rate_fan.h"
-#include "core/forecast/training/simulated_tests.h"
 
 #include <algorithm>
 
@@ -10,12 +9,15 @@ namespace plateau {
 namespace {
 
 // The cuts of each history, and so its weight in training.
-constexpr std::size_t cutsPerTest = 1100;
+constexpr std::size_t cutsPerTest = 60;
 constexpr std::size_t cutsPerProduct = 350;
 constexpr std::size_t cutsPerRelease = 80;
 constexpr std::size_t mostCutsOfReleases = 1600;
-constexpr std::size_t mostCutsAsTests = 300;
-constexpr std::size_t simulatedCuts = 22'000;
+constexpr std::size_t cutsAsTestsPerProduct = 72;
+
+/// A test is cut between these shares of its time.
+constexpr double earliestCut = 0.35;
+constexpr double latestCut = 0.9;
 
 /// A release that was watched for this many days more has shown its total.
 constexpr double daysToFinishRelease = 5 * 365;
@@ -78,29 +80,39 @@ double dayLengthOf(const Series& series)
     return static_cast<double>(secondsPerDay) / static_cast<double>(secondsIn(series.unit));
 }
 
+/// With sequels to the end of the test, to some way there, and to very soon. `snapped` moves a time to the next at
+/// which the count is known.
+template <typename Snap>
+CutExample cutOfTest(const KnownPast& past, double end, Snap snapped, Random& random)
+{
+    const double now = past.now();
+    CutExample example{featuresOf(past), {}};
+    // What people ask of a test is mostly how much more it will find before it ends.
+    for (const auto& [time, weight] :
+         {std::pair(end, 0.6), std::pair(std::lerp(now, end, random.logUniform(0.2, 0.7)), 0.25),
+          std::pair(now * random.uniform(1.02, 1.06), 0.15)}) {
+        const double to = std::min(snapped(time), end);
+        if (to > now)
+            example.sequels.push_back({(to - now) / past.span(), past.own().between(now, to), weight});
+    }
+    return example;
+}
+
 std::vector<CutExample> examplesOfTest(const Series& test, Random& random)
 {
-    const History whole(test);
+    const History own(test);
     const RelatedHistories none;
+    const auto snapped = [&test](double time) {
+        const auto next = std::ranges::lower_bound(test.times, time);
+        return test.kind == SeriesKind::Times || next == test.times.end() ? time : *next;
+    };
     std::vector<CutExample> examples;
     for (std::size_t i = 0; i < cutsPerTest; ++i) {
-        const History own = sometimesThinned(whole, 0.1, random);
-        const double now = possibleCut(test, test.end * random.uniform(0.3, 0.92));
-        if (now <= 0 || own.by(now) < fewestFailures)
-            continue;
-        std::vector<double> horizons{test.end - now};
-        for (const double share : {0.12, 0.35, 0.7})
-            horizons.push_back(possibleCut(test, now + (test.end - now) * share * random.logUniform(0.6, 1.4)) - now);
-        const double soon = now * random.uniform(1.02, 1.06);
-        const auto next = std::ranges::lower_bound(test.times, soon);
-        horizons.push_back((test.kind == SeriesKind::Times || next == test.times.end() ? soon : *next) - now);
-        CutExample example = cutOf(KnownPast(own, none, now, TimeUnit::Unspecified), horizons, test.end);
-        for (Sequel& sequel : example.sequels)
-            sequel.missPrice = 11;
-        // What people ask of a test is how much more it will find before it ends.
-        if (!example.sequels.empty())
-            example.sequels.front().weight = 4.7;
-        keepIfUseful(examples, std::move(example));
+        const double share = std::lerp(earliestCut, latestCut, static_cast<double>(i) / (cutsPerTest - 1));
+        const double now = possibleCut(test, share * test.end);
+        if (now > 0 && own.by(now) >= fewestFailures)
+            keepIfUseful(examples,
+                         cutOfTest(KnownPast(own, none, now, TimeUnit::Unspecified), test.end, snapped, random));
     }
     return examples;
 }
@@ -123,24 +135,49 @@ void addCutsOfWhole(const Series& product, std::vector<CutExample>& examples, Ra
     }
 }
 
-/// The release as an undated data set of its own, at times with those before it as earlier data sets.
-CutExample cutBesideEarlierReleases(const Series& product, const History& release, double now, Random& random)
+/// The last few releases that began before `start`, as far as they are known at `now`, each on a clock of its own.
+std::vector<EarlierHistory> releasesBefore(const Series& product, double start, double now, std::size_t most)
 {
-    const double day = dayLengthOf(product);
-    const double start = earnestStart(release, now) - day;
-    RelatedHistories related;
+    std::vector<EarlierHistory> earlier;
     for (const NamedHistory& other : product.related->product->releases) {
-        const double otherStart = other.history.by(now) >= 10 ? earnestStart(other.history, now) - day : now;
-        if (otherStart < start)
-            related.earlier.push_back({other.name, other.history.onClock(otherStart, 1), now - otherStart});
+        const double otherStart = other.history.by(now) >= 10 ? earnestStart(other.history, now) : now;
+        if (otherStart < start - dayLengthOf(product))
+            earlier.push_back({other.name, other.history.onClock(otherStart, 1), now - otherStart});
     }
-    std::ranges::stable_sort(related.earlier, {}, &EarlierHistory::end);
-    related.earlier.resize(std::min(related.earlier.size(), random.uniform() < 0.6 ? 0 : 1 + random.below(3)));
-    const History own = release.onClock(start, 1);
-    std::vector<double> horizons;
-    for (const double share : {0.06, 0.25, 1.0, 4.0})
-        horizons.push_back(day * std::ceil((now - start) * share * random.logUniform(0.5, 2) / day));
-    return cutOf(KnownPast(own, related, now - start, TimeUnit::Unspecified), horizons, product.end - start);
+    std::ranges::stable_sort(earlier, {}, &EarlierHistory::end);
+    earlier.resize(std::min(earlier.size(), most));
+    return earlier;
+}
+
+/// A release stands in for a test that runs from its first twentieth of reports to its last, at times with the releases
+/// before it as earlier data sets. So does a product that names no releases.
+std::vector<CutExample> examplesAsTests(const Series& product, Random& random)
+{
+    constexpr double fewestReports = 20;
+    const ProductHistory& reports = *product.related->product;
+    std::vector<const History*> histories;
+    for (const NamedHistory& release : reports.releases)
+        histories.push_back(&release.history);
+    if (histories.empty())
+        histories.push_back(&reports.all);
+    std::erase_if(histories, [](const History* history) { return history->total() < fewestReports; });
+
+    const double day = dayLengthOf(product);
+    const auto snapped = [day](double time) { return day * std::ceil(time / day - 1e-6); };
+    std::vector<CutExample> examples;
+    for (std::size_t i = 0; i < cutsAsTestsPerProduct && !histories.empty(); ++i) {
+        const History& history = *histories[random.below(histories.size())];
+        const double start = snapped(earnestStart(history, product.end)) - day;
+        const double end = snapped(history.timeOf(0.95 * history.total()) - start);
+        const double now = snapped(end * random.uniform(earliestCut, latestCut));
+        const History own = history.weighted(-product.end, start, 0).onClock(start, 1);
+        RelatedHistories related;
+        related.earlier = releasesBefore(product, start, start + now, random.uniform() < 0.6 ? 0 : 1 + random.below(3));
+        if (own.by(now) >= fewestFailures)
+            keepIfUseful(examples,
+                         cutOfTest(KnownPast(own, related, now, TimeUnit::Unspecified), end, snapped, random));
+    }
+    return examples;
 }
 
 struct ReleaseCut {
@@ -167,7 +204,7 @@ std::vector<ReleaseCut> possibleCutsOfReleases(const Series& series, Random& ran
     return candidates;
 }
 
-void addCutsOfReleases(const TrainingHistory& product, CutExamples& examples, Random& random)
+void addCutsOfReleases(const TrainingHistory& product, std::vector<CutExample>& examples, Random& random)
 {
     const Series& series = product.series;
     const std::vector<NamedHistory>& releases = series.related->product->releases;
@@ -179,13 +216,11 @@ void addCutsOfReleases(const TrainingHistory& product, CutExamples& examples, Ra
         const History own = sometimesThinned(releases[cut.release].history, 0.25, random);
         if (own.by(cut.now) < fewestFailures)
             continue;
-        if (i < mostCutsAsTests)
-            keepIfUseful(examples.forTests, cutBesideEarlierReleases(series, own, cut.now, random));
         const RelatedHistories related = withReleaseChosen(product, cut.release);
         CutExample example = cutByCalendar(KnownPast(own, related, cut.now, series.unit), series.end, random);
         if (series.end - cut.now > daysToFinishRelease * dayLengthOf(series))
             example.sequels.push_back({fanReach, own.total() - own.by(cut.now), 0.5, 31});
-        keepIfUseful(examples.forTrackers, std::move(example));
+        keepIfUseful(examples, std::move(example));
     }
 }
 
@@ -210,38 +245,8 @@ CutExamples examplesOf(const TrainingHistory& history, Random& random)
         return {{}, examplesOfTest(history.series, random)};
     CutExamples examples;
     addCutsOfWhole(history.series, examples.forTrackers, random);
-    addCutsOfReleases(history, examples, random);
-    return examples;
-}
-
-std::vector<CutExample> simulatedExamples(Random& random)
-{
-    constexpr double forEver = 2 * fanReach;
-    std::vector<CutExample> examples;
-    while (examples.size() < simulatedCuts) {
-        TestProcess process = randomProcess(random);
-        const auto periods = static_cast<std::size_t>(random.logUniform(8, 100));
-        RelatedHistories related;
-        if (random.uniform() < 0.2) {
-            process.failures *= random.logUniform(0.1, 1);
-            const double end = random.logUniform(1.2, 5);
-            related.earlier.push_back({{}, simulateTest(siblingOf(process, random), periods, end, random), end});
-        }
-        const History own = simulateTest(process, periods, process.isFinite ? forEver : 8, random);
-        if (own.by(1) < fewestFailures)
-            continue;
-        const KnownPast past(own, related, 1, TimeUnit::Unspecified);
-        const double period = 1 / static_cast<double>(periods);
-        std::vector<double> horizons;
-        for (const double ahead : {0.03, 0.15, 0.7, 3.5})
-            horizons.push_back(period * std::ceil(ahead * random.logUniform(0.5, 2) / period));
-        examples.push_back(cutOf(past, horizons, forEver));
-        // They count most where real tests say least: at once, and far ahead.
-        for (Sequel& sequel : examples.back().sequels)
-            sequel.weight = sequel.ahead < 0.06 ? 2.5 : 1.5 - (sequel.ahead < 2 ? 0 : 1);
-        if (process.isFinite)
-            examples.back().sequels.push_back({fanReach, own.total() - own.by(1), 3.5});
-    }
+    addCutsOfReleases(history, examples.forTrackers, random);
+    examples.forTests = examplesAsTests(history.series, random);
     return examples;
 }
 

@@ -11,6 +11,8 @@ struct TrainingHistory {
     /// Histories that share people or dates are of one family, and are held out together.
     std::string family;
     Series series;
+    /// Where it was read from. Scores are also given for each folder.
+    std::string folder = {};
 
     bool isProduct() const { return series.related && series.related->product; }
 };
@@ -32,7 +34,7 @@ struct CutExample {
     std::vector<Sequel> sequels;
 };
 
-/// For each of the two ensembles.
+/// For the networks, and for the regressions.
 struct CutExamples {
     std::vector<CutExample> forTrackers;
     std::vector<CutExample> forTests;
@@ -40,9 +42,6 @@ struct CutExamples {
 
 /// Cuts at random times: of the whole, and of each release. A release, taken by itself, also stands in for a test.
 CutExamples examplesOf(const TrainingHistory& history, Random& random);
-
-/// Cuts of simulated tests, the only ones of which the faults left are known.
-std::vector<CutExample> simulatedExamples(Random& random);
 
 /// The time itself; or for counts, the last end of a period by then.
 double possibleCut(const Series& test, double time);

@@ -6,8 +6,6 @@ namespace plateau {
 namespace {
 
 constexpr std::size_t lossSteps = 40;
-/// Of the ends of the 90% range.
-constexpr float endDeviate = 1.645F;
 constexpr double intervalWeight = 0.2;
 constexpr float bendPrice = 0.003F;
 
@@ -83,15 +81,19 @@ private:
     std::array<double, lossSteps + 1> m_byRate{};
 };
 
-/// ln(1 + count) at one end of the range, and its slopes by the median curve's count and the end curve's.
-struct RangeEnd {
-    double value = 0;
-    double byMedian = 0;
-    double byEnd = 0;
-};
+/// Adds the price of the differences between neighbours among `count` outputs.
+void addBends(const NetworkOutput& output, std::size_t first, std::size_t count, FanLoss& loss)
+{
+    for (std::size_t i = first + 1; i < first + count; ++i) {
+        const float bend = output[i] - output[i - 1];
+        loss.value += bendPrice * bend * bend;
+        loss.gradient[i] += 2 * bendPrice * bend;
+        loss.gradient[i - 1] -= 2 * bendPrice * bend;
+    }
+}
 
-/// A smooth stand-in for CountDistribution's quantile. On the scale of square roots, Poisson noise has a standard
-/// deviation of 1/2, which joins the fan's in quadrature. `side` is −1 or 1.
+} // namespace
+
 RangeEnd rangeEndOf(double median, double end, double side)
 {
     constexpr double noise = 0.82;
@@ -107,25 +109,13 @@ RangeEnd rangeEndOf(double median, double end, double side)
     return {std::log1p(count), byRoot * (1 - byOuter) / (2 * middle), byRoot * byOuter / (2 * outer)};
 }
 
-/// Adds the price of the differences between neighbours among `count` outputs.
-void addBends(const NetworkOutput& output, std::size_t first, std::size_t count, FanLoss& loss)
-{
-    for (std::size_t i = first + 1; i < first + count; ++i) {
-        const float bend = output[i] - output[i - 1];
-        loss.value += bendPrice * bend * bend;
-        loss.gradient[i] += 2 * bendPrice * bend;
-        loss.gradient[i - 1] -= 2 * bendPrice * bend;
-    }
-}
-
-} // namespace
-
 FanLoss lossOf(const NetworkOutput& output, const CutExample& example)
 {
     const RateFan fan = fanOf(output, example.features.logRecentRate);
     const double reach = std::ranges::max(example.sequels, {}, &Sequel::ahead).ahead;
     RunningCount median(fan.median, reach);
-    std::array ends{RunningCount(fan.logRateAt(-endDeviate), reach), RunningCount(fan.logRateAt(endDeviate), reach)};
+    std::array ends{RunningCount(fan.logRateAt(-rangeEndDeviate), reach),
+                    RunningCount(fan.logRateAt(rangeEndDeviate), reach)};
 
     FanLoss loss;
     for (const Sequel& sequel : example.sequels) {
@@ -150,7 +140,7 @@ FanLoss lossOf(const NetworkOutput& output, const CutExample& example)
     const FanSpline byMedian = median.gradient();
     const FanSpline byLow = ends[0].gradient();
     const FanSpline byHigh = ends[1].gradient();
-    const auto bySpread = [](float spread) { return endDeviate * spread * (1 - spread / widestSpread); };
+    const auto bySpread = [](float spread) { return rangeEndDeviate * spread * (1 - spread / widestSpread); };
     float byLevel = 0;
     for (std::size_t i = fanCoefficients; i-- > 0;) {
         byLevel += byMedian[i] + byLow[i] + byHigh[i];

@@ -5,6 +5,17 @@
 
 namespace plateau {
 
+/// ln(1 + count) at one end of the range, and its slopes by the median curve's count and the end curve's.
+struct RangeEnd {
+    double value = 0;
+    double byMedian = 0;
+    double byEnd = 0;
+};
+
+/// A smooth stand-in for CountDistribution's quantile. On the scale of square roots, Poisson noise has a standard
+/// deviation of 1/2, which joins the fan's in quadrature. `side` is −1 or 1.
+RangeEnd rangeEndOf(double median, double end, double side);
+
 struct FanLoss {
     double value = 0;
     /// By each of the network's outputs.

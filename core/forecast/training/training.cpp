@@ -3,14 +3,13 @@
 #include "core/data/base/number.h"
 #include "core/data/base/parallel.h"
 #include "core/forecast/training/descent.h"
+#include "core/forecast/training/quantile_regression.h"
 
 #include <algorithm>
 #include <map>
 
 namespace plateau {
 namespace {
-
-constexpr std::size_t simulatedTrialCount = 500;
 
 /// One history, made ready once for all the trainings.
 struct Material {
@@ -43,7 +42,7 @@ void dealIntoFolds(const std::vector<TrainingHistory>& histories, std::size_t fo
         materials[i].fold = foldOf.at(histories[i].family);
 }
 
-/// The examples that one ensemble learns from.
+/// The examples that the networks, or the regressions, learn from.
 struct Syllabus {
     std::vector<const CutExample*> examples;
     /// The real histories of its own kind among them.
@@ -56,8 +55,9 @@ struct Syllabus {
     }
 };
 
-NetworkEnsemble trainEnsemble(const Syllabus& syllabus, TrainingRecipe recipe, const TrainingOptions& options)
+NetworkEnsemble trainEnsemble(const Syllabus& syllabus, const TrainingOptions& options)
 {
+    TrainingRecipe recipe = recipeForTrackers;
     recipe.steps = std::max(static_cast<int>(recipe.steps * options.effort), 1);
     NetworkEnsemble ensemble{syllabus.histories, scalesOf(syllabus.examples), {}};
     for (std::size_t i = 0; i < options.networks; ++i)
@@ -72,8 +72,8 @@ struct Trained {
     bool hasTests = false;
 };
 
-Trained trainWithout(std::size_t fold, const std::vector<Material>& materials, const std::vector<CutExample>& simulated,
-                     const TrainedForecast& before, const TrainingOptions& options)
+Trained trainWithout(std::size_t fold, const std::vector<Material>& materials, const TrainedForecast& before,
+                     const TrainingOptions& options)
 {
     Syllabus trackers;
     Syllabus tests;
@@ -85,20 +85,14 @@ Trained trainWithout(std::size_t fold, const std::vector<Material>& materials, c
         trackers.histories += material.examples.forTrackers.empty() ? 0 : 1;
         tests.histories += material.isProduct || material.examples.forTests.empty() ? 0 : 1;
     }
-    tests.add(simulated);
     Trained trained{before, trackers.histories > 0, tests.histories > 0};
     if (trained.hasProducts)
-        trained.forecast.trackers = trainEnsemble(trackers, recipeForTrackers, options);
-    if (trained.hasTests)
-        trained.forecast.tests = trainEnsemble(tests, recipeForTests, options);
+        trained.forecast.trackers = trainEnsemble(trackers, options);
+    if (trained.hasTests) {
+        trained.forecast.tests = regressionOn(tests.examples);
+        trained.forecast.tests.histories = tests.histories;
+    }
     return trained;
-}
-
-void addScores(TrialScores& scores, const TrainedForecast& trained, const std::vector<Trial>& trials)
-{
-    const TrialScores more = scoresOf(trained, trials);
-    for (std::size_t i = 0; i < groundCount; ++i)
-        scores[i] += more[i];
 }
 
 } // namespace
@@ -108,8 +102,6 @@ std::optional<TrainingResult> trainForecast(const std::vector<TrainingHistory>& 
                                             const Progress& progress)
 {
     Random random(options.seed);
-    const std::vector<CutExample> simulated = simulatedExamples(random);
-    const std::vector<Trial> ofSimulated = simulatedTrials(simulatedTrialCount, random);
     std::vector<Material> materials;
     materials.reserve(histories.size());
     for (const TrainingHistory& history : histories)
@@ -121,21 +113,26 @@ std::optional<TrainingResult> trainForecast(const std::vector<TrainingHistory>& 
         options.folds == 0 || materials.empty() ? 0 : std::ranges::max(materials, {}, &Material::fold).fold + 1;
     std::vector<Trained> trainings(folds + 1);
     const bool isDone = inParallel(trainings.size(), options.threads, progress, [&](std::size_t fold, const Progress&) {
-        trainings[fold] = trainWithout(fold < folds ? fold : std::string::npos, materials, simulated, before, options);
+        trainings[fold] = trainWithout(fold < folds ? fold : std::string::npos, materials, before, options);
     });
     if (!isDone)
         return std::nullopt;
 
-    TrainingResult result{trainings.back().forecast, {}, {}, {}};
-    for (const Material& material : materials) {
+    TrainingResult result{trainings.back().forecast, {}, {}, {}, {}};
+    for (std::size_t i = 0; i < materials.size(); ++i) {
+        const Material& material = materials[i];
         const Trained& without = trainings[material.fold];
-        if (folds > 0 && (material.isProduct ? without.hasProducts : without.hasTests))
-            addScores(result.heldOut, without.forecast, material.trials);
-        addScores(result.trainedOn, result.trained, material.trials);
-        addScores(result.before, before, material.trials);
+        if (folds > 0 && (material.isProduct ? without.hasProducts : without.hasTests)) {
+            const TrialScores heldOut = scoresOf(without.forecast, material.trials);
+            result.heldOut += heldOut;
+            result.heldOutByFolder[histories[i].folder] += heldOut;
+        }
+        result.trainedOn += scoresOf(result.trained, material.trials);
+        result.before += scoresOf(before, material.trials);
     }
-    addScores(result.heldOut, result.trained, ofSimulated);
-    addScores(result.before, before, ofSimulated);
+    const std::vector<Trial> ofSimulated = simulatedTrials(options.simulatedTests, random);
+    result.heldOut += scoresOf(result.trained, ofSimulated);
+    result.before += scoresOf(before, ofSimulated);
     return result;
 }
 

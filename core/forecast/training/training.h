@@ -3,15 +3,19 @@
 #include "core/data/base/progress.h"
 #include "core/forecast/training/trials.h"
 
+#include <map>
+
 namespace plateau {
 
 struct TrainingOptions {
     /// The families are dealt into at most this many groups, and each group is held out once.
     std::size_t folds = 8;
-    /// In each ensemble.
+    /// The networks for trackers, whose answers are averaged.
     std::size_t networks = 4;
-    /// Of the usual length of training.
+    /// The share of their usual length of training.
     double effort = 1;
+    /// The faults left are scored on this many simulated tests.
+    std::size_t simulatedTests = 500;
     std::uint64_t seed = 1;
     /// The result does not depend on it.
     int threads = 1;
@@ -25,6 +29,8 @@ struct TrainingResult {
     /// The same cases, as forecast by `trained` itself, and by `before`.
     TrialScores trainedOn;
     TrialScores before;
+    /// The held-out scores of the histories from each folder.
+    std::map<std::string, TrialScores> heldOutByFolder;
 };
 
 /// Where there is no export among the histories, or no test, that half of `before` is kept. Absent if it was stopped.

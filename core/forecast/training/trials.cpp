@@ -1,5 +1,6 @@
 #include "core/forecast/training/trials.h"
 
+#include "core/data/series/dated_series.h"
 #include "core/data/series/series_reading.h"
 #include "core/fitting/fit.h"
 #include "core/forecast/count_distribution.h"
@@ -13,9 +14,26 @@ namespace {
 constexpr std::size_t mostTrialsOfReleases = 40;
 constexpr std::size_t mostTrialsOfWhole = 10;
 
-Trial trialOf(Ground ground, const KnownPast& past, double to)
+Trial trialOf(Ground ground, const KnownPast& past, double to, TrendNow trend = TrendNow::Unknown)
 {
-    return {ground, featuresOf(past), {(to - past.now()) / past.span(), past.own().between(past.now(), to)}};
+    return {ground, featuresOf(past), {(to - past.now()) / past.span(), past.own().between(past.now(), to)}, trend};
+}
+
+/// The trend of a tracker's reports, counted in the periods that an export of that day would be shown in.
+TrendNow trendOfReports(const History& reports, double now, double day)
+{
+    const double start = reports.points().front().time;
+    const TimeUnit unit = suitableUnit(static_cast<Timestamp>((now - start) / day * secondsPerDay), false);
+    const double period = day * static_cast<double>(secondsIn(unit)) / secondsPerDay;
+    std::vector<double> ends;
+    std::vector<std::int64_t> counts;
+    for (double from = start; from < now - day / 2;) {
+        const double to = std::min(from + period, now);
+        ends.push_back(to - start);
+        counts.push_back(std::llround(reports.by(to)) - std::llround(reports.by(from)));
+        from = to;
+    }
+    return ends.empty() ? TrendNow::Unknown : trendNow(Series::ofCounts(std::move(ends), std::move(counts)));
 }
 
 std::vector<Trial> trialsOfTest(const Series& test)
@@ -85,10 +103,11 @@ std::vector<Trial> trialsOfProduct(const TrainingHistory& history)
             quarter.release ? withReleaseChosen(history, *quarter.release) : *series.related;
         const KnownPast past(quarter.release ? related.chosen->history : product.all, related, quarter.time,
                              series.unit);
+        const TrendNow trend = trendOfReports(past.own(), quarter.time, day);
         for (const auto& [ground, days] : horizons) {
             const double to = quarter.time + days * day;
             if (to < series.end + day / 2 && (quarter.release || ground != Ground::ThreeYears))
-                trials.push_back(trialOf(ground, past, to));
+                trials.push_back(trialOf(ground, past, to, trend));
         }
     }
     return trials;
@@ -106,10 +125,7 @@ std::vector<Trial> simulatedTrials(std::size_t count, Random& random)
     const RelatedHistories none;
     std::vector<Trial> trials;
     while (trials.size() < count) {
-        const TestProcess process = randomProcess(random);
-        if (!process.isFinite || process.shape(fanReach) > 1 / 0.7)
-            continue;
-        const History own = simulateTest(process, 24, fanReach, random);
+        const History own = simulatedTest(random);
         if (own.by(1) < fewestFailures)
             continue;
         const KnownPast past(own, none, 1, TimeUnit::Unspecified);
@@ -123,18 +139,26 @@ TrialScore& TrialScore::operator+=(const TrialScore& other)
     cases += other.cases;
     errors += other.errors;
     held += other.held;
+    exceeded += other.exceeded;
     intervalScores += other.intervalScores;
     return *this;
+}
+
+TrialScores& operator+=(TrialScores& scores, const TrialScores& more)
+{
+    for (std::size_t i = 0; i < groundCount; ++i)
+        scores[i] += more[i];
+    return scores;
 }
 
 TrialScores scoresOf(const TrainedForecast& trained, const std::vector<Trial>& trials)
 {
     TrialScores scores;
     for (const Trial& trial : trials) {
-        const RateFan fan = trained.fanFor(trial.features);
+        const FutureRates future(trained, trial.features, trial.trend);
         std::array<double, outcomeCount> means{};
         for (std::size_t i = 0; i < outcomeCount; ++i)
-            means[i] = fan.failuresBy(trial.sequel.ahead, deviateOfOutcome(i));
+            means[i] = future.failuresBy(trial.sequel.ahead, deviateOfOutcome(i));
         const CountDistribution distribution(means);
         const CountRange range = distribution.range(usualLevel);
         const double actual = std::log1p(std::round(trial.sequel.failures));
@@ -142,7 +166,8 @@ TrialScores scoresOf(const TrainedForecast& trained, const std::vector<Trial>& t
         const double high = std::log1p(range.high);
         const double miss = std::max({low - actual, actual - high, 0.0});
         scores.at(static_cast<std::size_t>(trial.ground)) +=
-            {1, std::abs(std::log1p(distribution.expected()) - actual), miss > 0 ? 0.0 : 1.0, high - low + 20 * miss};
+            {1, std::abs(std::log1p(distribution.expected()) - actual), miss > 0 ? 0.0 : 1.0, actual > high ? 1.0 : 0.0,
+             high - low + 20 * miss};
     }
     return scores;
 }

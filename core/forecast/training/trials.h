@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/forecast/recommended/trained_forecast.h"
+#include "core/forecast/recommended/future_rates.h"
 #include "core/forecast/training/examples.h"
 
 namespace plateau {
@@ -14,11 +14,13 @@ struct Trial {
     Ground ground = Ground::Tests;
     Features features;
     Sequel sequel;
+    /// It shapes the forecast for a tracker only.
+    TrendNow trend = TrendNow::Unknown;
 };
 
 /// Each is chosen by what was known at its cut, and never by its outcome.
 std::vector<Trial> trialsOf(const TrainingHistory& history);
-/// The faults left, in simulated tests that have found at least 70% of theirs.
+/// The faults left, in simulated tests that have found most of theirs.
 std::vector<Trial> simulatedTrials(std::size_t count, Random& random);
 
 /// Sums, over some trials.
@@ -26,12 +28,16 @@ struct TrialScore {
     int cases = 0;
     double errors = 0;
     double held = 0;
+    /// The cases in which more failures came than the range allows.
+    double exceeded = 0;
     double intervalScores = 0;
 
     TrialScore& operator+=(const TrialScore& other);
 };
 
 using TrialScores = std::array<TrialScore, groundCount>;
+
+TrialScores& operator+=(TrialScores& scores, const TrialScores& more);
 
 TrialScores scoresOf(const TrainedForecast& trained, const std::vector<Trial>& trials);
 

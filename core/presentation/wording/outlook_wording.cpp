@@ -5,6 +5,32 @@
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
+namespace {
+
+/// Whether the upper end is several times the estimate. A range that ends at a handful of failures still tells much.
+bool isVagueForecast(const Forecast& forecast)
+{
+    constexpr double several = 4;
+    constexpr double handful = 10;
+    return forecast.range.high > std::max(several * forecast.expected, handful);
+}
+
+QString failuresToCome(const Forecast& forecast, const Series& series)
+{
+    const QString low = Wording::roughCount(forecast.range.low);
+    const QString high = Wording::roughCount(forecast.range.high);
+    const QString date = Wording::timeOrDate(forecast.to, series);
+    if (isVagueForecast(forecast))
+        return OutlookWording::tr("The history is too short or too uneven to tell how many more will come by %1: "
+                                  "anything from %2 to %3.")
+            .arg(date, low, high);
+    if (low == high)
+        return OutlookWording::tr("Expect %1 more by %2.").arg(low, date);
+    return OutlookWording::tr("Expect %1 to %2 more by %3, with a best estimate of %4.")
+        .arg(low, high, date, Wording::roughCount(forecast.expected));
+}
+
+} // namespace
 
 OutlookWording::OutlookWording(const ScenarioFindings& findings, const WhatIf& whatIf)
     : m_findings(findings),
@@ -16,13 +42,9 @@ OutlookWording::OutlookWording(const ScenarioFindings& findings, const WhatIf& w
 
 QString OutlookWording::sentences() const
 {
-    const Forecast& forecast = m_outlook.forecast;
     const QString verdict = VerdictWording(m_findings).sentence();
     QStringList parts{tr("%1.").arg(VerdictWording::name(m_outlook.trend, m_series.subject)),
-                      tr("Expect about %1 more (%2) by %3.")
-                          .arg(Wording::roughCount(forecast.expected), between(forecast.range),
-                               Wording::timeOrDate(forecast.to, m_series)),
-                      target()};
+                      failuresToCome(m_outlook.forecast, m_series), target()};
     parts.insert(m_findings.verdict.decision == Decision::Unknown ? parts.size() : 0, verdict);
     parts.removeAll(QString());
     return parts.join(' ');
@@ -47,9 +69,9 @@ std::vector<Tile> OutlookWording::tiles() const
 
 QString OutlookWording::firstForecast(const Series& series, const Forecast& forecast)
 {
-    return tr("It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.")
-        .arg(Wording::roughCount(forecast.expected), Wording::roughCount(forecast.range.low),
-             Wording::roughCount(forecast.range.high), Wording::timeOrDate(forecast.to, series));
+    return tr("It is too early to judge. Going by the earlier data, expect anything from %1 to %2 more by %3.")
+        .arg(Wording::roughCount(forecast.range.low), Wording::roughCount(forecast.range.high),
+             Wording::timeOrDate(forecast.to, series));
 }
 
 QString OutlookWording::recipe(const ModelFit& entry)

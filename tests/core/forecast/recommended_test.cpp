@@ -1,8 +1,10 @@
 #include "core/data/series/related_histories.h"
 #include "core/document/document.h"
 #include "core/forecast/backtest.h"
+#include "core/forecast/recommended/future_rates.h"
 #include "core/io/layouts/tagging.h"
 #include "core/planning/outlook.h"
+#include "core/planning/release_problem.h"
 #include "tests/support/data/test_data.h"
 
 #include <QDate>
@@ -73,6 +75,54 @@ Series withEarlier(const Series& series, const Series& earlier)
     return *guidedBy(std::make_shared<const Series>(series), {}, {EarlierDataset::of({}, earlier)});
 }
 
+/// A test that slows, with or without bursts, and at times with a last stretch that is quiet by luck.
+Series randomSlowingTest(Random& random)
+{
+    const double first = random.logUniform(4, 300);
+    const double fall = random.uniform(1, 5);
+    const double burstiness = random.uniform() < 0.5 ? 0 : 0.7;
+    const int weeks = 8 + static_cast<int>(random.below(40));
+    const int busyWeeks = weeks - static_cast<int>(random.below(3));
+    const auto mean = [&](int week) {
+        return week < busyWeeks ? first * std::exp(burstiness * random.normal() - fall * week / weeks) : 0;
+    };
+    return poissonWeeks(weeks, mean, random);
+}
+
+/// A product of three years whose reports have halved in each year.
+Series slowingProduct()
+{
+    Random random(4);
+    QByteArray table = "Created,Title\n";
+    for (int day = 0; day < 1100; ++day)
+        table += reportOnDay(day, ",crash").repeated(random.poisson(2 * std::exp2(-day / 365.0)));
+    return seriesOfExport(table, {}, 1100);
+}
+
+/// Names the first thing that gets worse with a later release, if any does.
+QByteArray whatWaitingWorsens(const Series& series)
+{
+    const ModelFit entry{recommended(), std::make_shared<const Fit>(fitted("recommended", series))};
+    const double target = entry.fit->curve->intensity(1.2 * series.end);
+    const ReleaseProblem problem({.targets = {{Goal::Intensity, target}}}, entry,
+                                 std::make_shared<const Series>(series));
+    double earlier = series.end;
+    for (int step = 0; step < 30; ++step) {
+        const double later = series.end * (1 + 0.005 * std::pow(1.3, step));
+        const auto rises = [&](const std::shared_ptr<const Curve>& outcome) {
+            return outcome->intensity(later) > outcome->intensity(earlier) * (1 + 1e-9);
+        };
+        if (std::ranges::any_of(entry.fit->curve->outcomes(), rises))
+            return "the intensity";
+        if (*problem.valueOf(Goal::Reliability, later) < *problem.valueOf(Goal::Reliability, earlier) - 1e-9)
+            return "the reliability";
+        if (*problem.chanceAt(later) < *problem.chanceAt(earlier) - 1e-9)
+            return "the chance of the target";
+        earlier = later;
+    }
+    return {};
+}
+
 } // namespace
 
 class RecommendedTest : public QObject {
@@ -120,9 +170,44 @@ private slots:
         }
     }
 
+    void whereFailuresAreSlowingWaitingNeverLooksWorse()
+    {
+        const Series surge = weekly({40, 30, 20, 12, 6, 3, 50, 90, 120, 150, 150, 90, 60, 30, 20, 9, 4, 2, 1, 1});
+        const Series young = weekly({40, 30, 20, 12, 6, 3});
+        std::vector<Series> all{tandem(1), tandem(2), withEarlier(young, surge), slowingProduct(),
+                                seriesOfExport(productExport(100), "v10", daysOfProduct)};
+        Random random(7);
+        while (all.size() < 45) {
+            if (Series series = randomSlowingTest(random); trendNow(series) == TrendNow::Slowing)
+                all.push_back(std::move(series));
+        }
+        for (const Series& series : all) {
+            QCOMPARE(trendNow(series), TrendNow::Slowing);
+            QCOMPARE(whatWaitingWorsens(series), QByteArray());
+        }
+    }
+
+    void aNearRiseIsLevelledAndAFarOneIsCutOff()
+    {
+        // The points at 1 and 2 stand for equal times, so they meet at their mean.
+        const std::vector<Point> rates{{0, 9}, {1, 2}, {2, 6}, {3, 1}, {4, 8}, {5, 0.5}};
+        QVERIFY(withoutRise(rates, 3.5) == (std::vector<Point>{{0, 9}, {1, 4}, {2, 4}, {3, 1}, {4, 1}, {5, 0.5}}));
+    }
+
+    void aQuietLastStretchLeavesNoSpike()
+    {
+        for (const Series& series : {tandem(1), weekly({30, 12, 25, 9, 16, 4, 11, 5, 0, 0})}) {
+            const Fit fit = fitted("recommended", series);
+            const double now = fit.curve->intensity(series.end);
+            for (int step = 1; step <= 60; ++step)
+                QVERIFY(fit.curve->intensity(series.end * (1 - step / 200.0)) > 0.9 * now);
+            VERIFY_NEAR(fit.curve->meanValue(series.end), static_cast<double>(series.failures()), 1e-9);
+        }
+    }
+
     void theRangeOfTheFaultsLeftHoldsInSimulatedTests()
     {
-        // Delayed S, which training does not simulate: 300 faults, of which (1 + bt) exp(−bt) are left.
+        // Delayed S, which is not among the forecast's curves: 300 faults, of which (1 + bt) exp(−bt) are left.
         const auto left = [](double week) { return 300 * (1 + week / 4) * std::exp(-week / 4); };
         Random random(8);
         int held = 0;
@@ -157,6 +242,41 @@ private slots:
         }
     }
 
+    void aLevelTestWithFewFailuresAWeekStaysNearItsRate()
+    {
+        Random random(9);
+        double logRatios = 0;
+        for (int round = 0; round < 40; ++round) {
+            const Series series = poissonWeeks(
+                20, [](int) { return 6.0; }, random);
+            logRatios += std::log(fitted("recommended", series).curve->failuresBetween(20, 25) / 30);
+        }
+        VERIFY_NEAR(std::exp(logRatios / 40), 1, 0.2);
+    }
+
+    void aReboundGoesOnFromItsLatestRate()
+    {
+        const Series series = weekly({40, 32, 25, 18, 12, 8, 5, 3, 2, 2, 1, 2, 4, 8, 12, 17, 22, 28});
+        VERIFY_NEAR(fitted("recommended", series).curve->failuresBetween(18, 23), 5 * 28, 0.25);
+    }
+
+    void aLevelLogStaysLevelHoweverUnevenItsDays()
+    {
+        for (const std::array<int, 4>& errorsByDay : {std::array{6, 6, 6, 6}, std::array{1, 17, 0, 6}}) {
+            QByteArray log;
+            for (int day = 0; day < 40; ++day) {
+                for (int error = 0; error < errorsByDay.at(day % 4); ++error)
+                    log += reportOnDay(day, " 09:" + QByteArray::number(10 + 2 * error) + ":00 ERROR [sync] Timeout");
+            }
+            const Series series = seriesOfExport(log, {}, 40, Grouping::Day);
+            const Fit fit = fitted("recommended", series);
+            VERIFY_NEAR(fit.curve->failuresBetween(40, 80), 240, 0.1);
+            VERIFY_NEAR(fit.curve->intensity(1000), 6, 0.1);
+            QVERIFY(!fit.total);
+            VERIFY_HOLDS(groundsOf(fit), "running system");
+        }
+    }
+
     void theFormOfTheDataHardlyMatters()
     {
         Random random(2);
@@ -165,10 +285,22 @@ private slots:
         QByteArray records = "Created,Title\n";
         for (int day = 0; day < 140; ++day)
             records += reportOnDay(day, ",crash").repeated(days.counts[day]);
-        const double asTable = fitted("recommended", days).curve->failuresBetween(140, 182);
-        for (const Grouping grouping : {Grouping::Day, Grouping::Week, Grouping::Month, Grouping::ExactTimes})
-            VERIFY_NEAR(expectedInDays(seriesOfExport(records, {}, 140, grouping), 42), asTable, 0.01);
-        VERIFY_NEAR(fitted("recommended", coarsened(days, 20)).curve->failuresBetween(140, 182), asTable, 0.2);
+        const double byDay = expectedInDays(seriesOfExport(records, {}, 140, Grouping::Day), 42);
+        for (const Grouping grouping : {Grouping::Week, Grouping::Month, Grouping::ExactTimes})
+            VERIFY_NEAR(expectedInDays(seriesOfExport(records, {}, 140, grouping), 42), byDay, 0.01);
+        for (const Series& table : {days, coarsened(days, 20)})
+            VERIFY_NEAR(fitted("recommended", table).curve->failuresBetween(140, 182), byDay, 0.1);
+
+        // Records that are spread evenly within each week are no evidence of a smooth curve.
+        const Series weeks = weekly({9, 14, 18, 23, 19, 15, 10, 3, 1, 2});
+        QByteArray spread = "Created,Title\n";
+        for (int week = 0; week < 10; ++week) {
+            const auto count = static_cast<int>(weeks.counts[week]);
+            for (int report = 0; report < count; ++report)
+                spread += reportOnDay(7 * week + 7 * report / count, ",crash");
+        }
+        VERIFY_NEAR(expectedInDays(seriesOfExport(spread, {}, 70), 49),
+                    fitted("recommended", weeks).curve->failuresBetween(10, 17), 0.2);
     }
 
     void aYoungReleaseHasATotalAndItsProductHasNone()

@@ -1,9 +1,11 @@
 #include "core/forecast/training/fan_loss.h"
+#include "core/forecast/training/quantile_regression.h"
 #include "core/forecast/training/training.h"
 #include "core/io/output/output_file.h"
 #include "core/io/training_files.h"
 #include "tests/support/data/test_data.h"
 
+#include <QDate>
 #include <QTemporaryDir>
 
 using namespace plateau;
@@ -11,12 +13,12 @@ using namespace plateau::test;
 
 namespace {
 
-/// A company whose tests all find four times as much in their last three weeks as in the weeks before.
+/// A company whose tests come in bursts, and all find four times as much in their last three weeks as before.
 Series testWithLateSurge(Random& random)
 {
     std::vector<std::int64_t> counts(12);
     for (int week = 0; week < 12; ++week)
-        counts[week] = random.poisson(week < 9 ? 10 : 40);
+        counts[week] = random.poisson(week < 9 ? 2 + 16 * (week % 2) : 40);
     return weekly(std::move(counts));
 }
 
@@ -48,6 +50,26 @@ private slots:
         }
     }
 
+    void theRegressionsFindKnownQuantiles()
+    {
+        // The rate is e^(0.5 x + 0.6 z) times the recent one, for a regressor x and a standard normal z.
+        Random random(3);
+        std::vector<CutExample> examples(1500);
+        std::vector<const CutExample*> pointers;
+        for (CutExample& example : examples) {
+            example.features.logRecentRate = 10;
+            example.features.regressors[0] = random.uniform(-2, 2);
+            const double logRate = 10 + 0.5 * example.features.regressors[0] + 0.6 * random.normal();
+            example.sequels = {{0.01, 0.01 * std::exp(logRate)}};
+            pointers.push_back(&example);
+        }
+        const TestRegression regression = regressionOn(pointers);
+        QVERIFY(std::abs(regression.median.intercept) < 0.06);
+        VERIFY_NEAR(regression.median.slopes[0], 0.5, 0.1);
+        VERIFY_NEAR(regression.low.intercept, -1.645 * 0.6, 0.15);
+        VERIFY_NEAR(regression.high.intercept, 1.645 * 0.6, 0.15);
+    }
+
     void aCompanysOwnHistoriesTeachItTheirHabit()
     {
         Random random(6);
@@ -55,8 +77,7 @@ private slots:
         for (const char* family : {"a", "a", "a", "b", "b", "b"})
             histories.push_back({family, family, testWithLateSurge(random)});
         const auto trainOn = [&histories](int threads) {
-            return *trainForecast(histories, shippedForecast(), {.networks = 1, .effort = 0.15, .threads = threads},
-                                  runToTheEnd);
+            return *trainForecast(histories, shippedForecast(), {.simulatedTests = 5, .threads = threads}, runToTheEnd);
         };
         const TrainingResult result = trainOn(1);
         QCOMPARE(result.heldOut[0].cases, 24);
@@ -66,9 +87,36 @@ private slots:
 
         useTrainedForecast(std::get<TrainedForecast>(trainedForecastFrom(text)));
         QVERIFY(toText(forecastInUse()) == text);
-        const Fit fit = fitted("recommended", weekly({11, 9, 10, 12, 8, 10, 10, 9}));
+        const Fit fit = fitted("recommended", weekly({2, 19, 1, 17, 3, 18, 2, 18}));
         VERIFY_NEAR(fit.curve->failuresBetween(8, 12), 130, 0.4);
         VERIFY_HOLDS(translated(fit.notes.front()), "your own training on 6 test histories");
+    }
+
+    void anExportTrainsTheNetworksAlikeOnAnyNumberOfThreads()
+    {
+        Random random(2);
+        std::vector<TrainingHistory> histories;
+        for (const char* family : {"a", "b"}) {
+            QByteArray table = "Created,Version\n";
+            for (int report = 0; report < 200; ++report) {
+                const auto day = static_cast<qint64>(random.logUniform(20, 400)) + qint64{150} * (report % 2);
+                table += QDate(2020, 1, 1).addDays(day).toString(Qt::ISODate).toUtf8()
+                         + (report % 2 == 0 ? ",v1\n" : ",v2\n");
+            }
+            histories.push_back({family, family, *accepted(importText(table)).reading.series, "exports"});
+        }
+        const auto trainOn = [&histories](int threads) {
+            return *trainForecast(histories, shippedForecast(),
+                                  {.networks = 1, .effort = 0.01, .simulatedTests = 0, .threads = threads},
+                                  runToTheEnd);
+        };
+        const TrainingResult result = trainOn(1);
+        QCOMPARE(result.trained.trackers.histories, 2);
+        QCOMPARE(result.trained.tests.histories, shippedForecast().tests.histories);
+        const auto fourWeeks = static_cast<std::size_t>(Ground::FourWeeks);
+        QVERIFY(result.heldOut[fourWeeks].cases > 0);
+        QCOMPARE(result.heldOutByFolder.at("exports")[fourWeeks].cases, result.heldOut[fourWeeks].cases);
+        QVERIFY(toText(result.trained) == toText(trainOn(3).trained));
     }
 
     void aDamagedFileIsRefused()
