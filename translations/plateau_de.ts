@@ -1644,6 +1644,14 @@
         <source>Standard output cannot be written: %1.</source>
         <translation>Die Standardausgabe lässt sich nicht schreiben: %1.</translation>
     </message>
+    <message>
+        <source>Range exceeded</source>
+        <translation>Über dem Bereich</translation>
+    </message>
+    <message>
+        <source>Held out, in %1</source>
+        <translation>Zurückgehalten, in %1</translation>
+    </message>
 </context>
 <context>
     <name>CriteriaWording</name>
@@ -2466,6 +2474,42 @@
     <message>
         <source>Column %1</source>
         <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Worked out from the other columns</source>
+        <translation>Aus den anderen Spalten berechnet</translation>
+    </message>
+    <message>
+        <source>A number of tests, in each period or so far</source>
+        <translation>Eine Anzahl von Tests, je Periode oder bisher</translation>
+    </message>
+    <message>
+        <source>Not used as an activity until every period has a number</source>
+        <translation>Zählt erst als Aktivität, wenn jede Periode eine Zahl hat</translation>
+    </message>
+    <message>
+        <source>The effort spent in each period</source>
+        <translation>Der Aufwand in jeder Periode</translation>
+    </message>
+    <message>
+        <source>The effort spent so far</source>
+        <translation>Der bisherige Aufwand</translation>
+    </message>
+    <message>
+        <source>The faults fixed in each period</source>
+        <translation>Die in jeder Periode behobenen Fehler</translation>
+    </message>
+    <message>
+        <source>The faults fixed so far</source>
+        <translation>Die bisher behobenen Fehler</translation>
+    </message>
+    <message>
+        <source>With a number for each period, this is an activity for the covariate models</source>
+        <translation>Mit einer Zahl für jede Periode ist dies eine Aktivität für die Kovariatenmodelle</translation>
+    </message>
+    <message>
+        <source>no: other release</source>
+        <translation>nein: andere Version</translation>
     </message>
 </context>
 <context>
@@ -3827,13 +3871,14 @@
         <source>none</source>
         <translation>keine</translation>
     </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a column and its unit</comment>
+        <translation>%1, %2</translation>
+    </message>
 </context>
 <context>
     <name>OutlookWording</name>
-    <message>
-        <source>Expect about %1 more (%2) by %3.</source>
-        <translation>Bis %3 sind etwa %1 weitere zu erwarten (%2).</translation>
-    </message>
     <message>
         <source>Intensity now</source>
         <translation>Intensität jetzt</translation>
@@ -3955,16 +4000,28 @@
         <translation>Wohl schon</translation>
     </message>
     <message>
-        <source>It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.</source>
-        <translation>Für ein Urteil ist es zu früh. Nach den früheren Daten sind bis %4 etwa %1 weitere zu erwarten (%2 bis %3).</translation>
-    </message>
-    <message>
         <source>By the %1 model alone. The range is a general one, and may hold less often than that of the recommended forecast. %2</source>
         <translation>Allein nach dem Modell %1. Der Bereich ist ein allgemeiner und trifft womöglich seltener zu als der der empfohlenen Prognose. %2</translation>
     </message>
     <message>
         <source>%1 What sways it: %2.</source>
         <translation>%1 Einflüsse: %2.</translation>
+    </message>
+    <message>
+        <source>The history is too short or too uneven to tell how many more will come by %1: anything from %2 to %3.</source>
+        <translation>Der Verlauf ist zu kurz oder zu ungleichmäßig, um zu sagen, wie viele bis %1 noch kommen: Möglich sind %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Expect %1 more by %2.</source>
+        <translation>Bis %2 sind %1 weitere zu erwarten.</translation>
+    </message>
+    <message>
+        <source>Expect %1 to %2 more by %3, with a best estimate of %4.</source>
+        <translation>Bis %3 sind %1 bis %2 weitere zu erwarten; die beste Schätzung ist %4.</translation>
+    </message>
+    <message>
+        <source>It is too early to judge. Going by the earlier data, expect anything from %1 to %2 more by %3.</source>
+        <translation>Für ein Urteil ist es zu früh. Nach den früheren Daten sind bis %3 zwischen %1 und %2 weitere zu erwarten.</translation>
     </message>
 </context>
 <context>
@@ -5119,6 +5176,45 @@
     <message>
         <source>%1. Beyond a limit.</source>
         <translation>%1. Jenseits einer Grenze.</translation>
+    </message>
+    <message>
+        <source>Cost; rows: %1</source>
+        <translation>Kosten; Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Cost, in units of %1; rows: %2</source>
+        <translation>Kosten in Einheiten von %1; Zeilen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TeamComparison</name>
+    <message>
+        <source>“%1” is not a team. Give a whole number for each type, such as %2.</source>
+        <translation>„%1“ ist kein Team. Geben Sie für jeden Typ eine ganze Zahl an, etwa %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 teams, with commas between them.</source>
+        <translation>Geben Sie 1 bis %1 Teams an, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>Noch keine Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Faults found</source>
+        <translation>Gefundene Fehler</translation>
+    </message>
+    <message>
+        <source>Faults fixed</source>
+        <translation>Behobene Fehler</translation>
+    </message>
+    <message>
+        <source>Faults introduced</source>
+        <translation>Eingebaute Fehler</translation>
     </message>
 </context>
 <context>
@@ -7691,10 +7787,6 @@
         <translation>Das b der Kurve liegt an seiner Obergrenze von %1; ihren Auslauf formt also die Grenze und nicht allein die Daten.</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
-        <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie %1 echte und viele simulierte Testverläufe weitergingen.</translation>
-    </message>
-    <message>
         <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
         <translation>Sie beruht auf den bisherigen Ausfällen und auf Ihrem eigenen Training mit %1 Testverläufen.</translation>
     </message>
@@ -7748,10 +7840,6 @@
     <message>
         <source>Learned from real histories: how tests, releases and products that looked like this one went on, and how far they strayed.</source>
         <translation>Aus echten Verläufen gelernt: wie es bei ähnlichen Tests, Releases und Produkten weiterging und wie weit sie streuten.</translation>
-    </message>
-    <message>
-        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; a network gives both curves</source>
-        <translation>ln λ(t) = Median(t) + z Streuung(t),  z ~ Normal; ein Netz liefert beide Kurven</translation>
     </message>
     <message>
         <source>Line %1 holds “%2”, which is not a number.</source>
@@ -7911,10 +7999,6 @@
     <message>
         <source>The rate is not clearly falling yet, so any total is uncertain.</source>
         <translation>Die Rate fällt noch nicht deutlich, daher ist jede Gesamtzahl unsicher.</translation>
-    </message>
-    <message>
-        <source>It rests on the reports so far, and on how reports went on in %1 open-source products.</source>
-        <translation>Sie beruht auf den bisherigen Meldungen und darauf, wie die Meldungen bei %1 Open-Source-Produkten weitergingen.</translation>
     </message>
     <message>
         <source>It rests on the reports so far, and on your own training on %1 products.</source>
@@ -8598,6 +8682,174 @@
     <message>
         <source>The release “%1” is now called “%2”, and keeps its choices.</source>
         <translation>Das Release „%1“ heißt nun „%2“ und behält seine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on how reports went on in %1 other products.</source>
+        <translation>Sie beruht auf den bisherigen Meldungen und darauf, wie die Meldungen bei %1 anderen Produkten weitergingen.</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how %1 real test histories went on.</source>
+        <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie %1 echte Testverläufe weitergingen.</translation>
+    </message>
+    <message>
+        <source>The log of a running system is forecast to stay level unless its failures are slowing.</source>
+        <translation>Für das Protokoll eines laufenden Systems wird eine gleichbleibende Rate vorhergesagt, solange die Ausfälle nicht nachlassen.</translation>
+    </message>
+    <message>
+        <source>The failures lie close to a smooth curve, so the estimate follows that curve.</source>
+        <translation>Die Ausfälle liegen nahe an einer glatten Kurve, daher folgt die Schätzung dieser Kurve.</translation>
+    </message>
+    <message>
+        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; both curves are learned</source>
+        <translation>ln λ(t) = Median(t) + z Streuung(t),  z ~ Normal; beide Kurven sind gelernt</translation>
+    </message>
+    <message>
+        <source>Haque and Ahmad</source>
+        <translation>Haque und Ahmad</translation>
+    </message>
+    <message>
+        <source>Six models by least squares</source>
+        <translation>Sechs Modelle im Vergleich</translation>
+    </message>
+    <message>
+        <source>Haque and Ahmad (2022), on Alan Wood&apos;s data from Tandem.</source>
+        <translation>Haque und Ahmad (2022), mit Alan Woods Daten von Tandem.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s MSE and R² reproduce, but it counts five parameters for testing coverage, of which only four can be estimated. Its PRR column holds PP for the five older models, and its AIC does not follow its own formula.</source>
+        <translation>MSE und R² des Artikels lassen sich nachrechnen, doch er zählt für die Testabdeckung fünf Parameter, von denen nur vier schätzbar sind. Seine PRR-Spalte enthält für die fünf älteren Modelle PP, und sein AIC folgt nicht der eigenen Formel.</translation>
+    </message>
+    <message>
+        <source>Release 1</source>
+        <translation>Version 1</translation>
+    </message>
+    <message>
+        <source>Removal efficiency has the least MSE, 1.929; the paper&apos;s 1.936 comes from rounded parameters. It wins because its curve starts at 14.3 faults, and not at 0.</source>
+        <translation>Die Behebungseffizienz hat den kleinsten MSE, 1,929; die 1,936 des Artikels stammen von gerundeten Parametern. Sie gewinnt, weil ihre Kurve bei 14,3 Fehlern beginnt und nicht bei 0.</translation>
+    </message>
+    <message>
+        <source>Release 2</source>
+        <translation>Version 2</translation>
+    </message>
+    <message>
+        <source>Removal efficiency again has the least MSE, 3.744, and again has a head start: its curve begins at 8.2 faults.</source>
+        <translation>Die Behebungseffizienz hat wieder den kleinsten MSE, 3,744, und wieder einen Vorsprung: Ihre Kurve beginnt bei 8,2 Fehlern.</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu&apos;s curve</source>
+        <translation>Kurve von Huang und Lyu</translation>
+    </message>
+    <message>
+        <source>Synthetic data: the failures and the effort are computed from the parameters of Huang and Lyu (2005). They are not observations.</source>
+        <translation>Synthetische Daten: Ausfälle und Aufwand sind aus den Parametern von Huang und Lyu (2005) berechnet. Es sind keine Beobachtungen.</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu</source>
+        <translation>Huang und Lyu</translation>
+    </message>
+    <message>
+        <source>What a new tool is worth</source>
+        <translation>Was ein Werkzeug bringt</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu, IEEE Transactions on Reliability 54 (2005).</source>
+        <translation>Huang und Lyu, IEEE Transactions on Reliability 54 (2005).</translation>
+    </message>
+    <message>
+        <source>The paper states a cost of 10 for a fix in testing, but its tables reproduce only with 1, and then to the cent; with 10, it is cheapest to release at once. The plan uses the published parameters. The data set is computed from them.</source>
+        <translation>Der Artikel nennt für eine Behebung im Test Kosten von 10, doch seine Tabellen ergeben sich nur mit 1, dann auf den Cent; mit 10 ist die sofortige Freigabe am günstigsten. Der Plan nutzt die veröffentlichten Parameter. Der Datensatz ist aus ihnen berechnet.</translation>
+    </message>
+    <message>
+        <source>Linear tool cost</source>
+        <translation>Lineare Werkzeugkosten</translation>
+    </message>
+    <message>
+        <source>The more faults the tool finds, the later and the cheaper the best release: at a gain of 5%, it comes after 20.965 weeks and costs 4,934.60.</source>
+        <translation>Je mehr Fehler das Werkzeug findet, desto später und günstiger die beste Freigabe: Bei 5 % Zugewinn kommt sie nach 20,965 Wochen und kostet 4.934,60.</translation>
+    </message>
+    <message>
+        <source>Power tool cost</source>
+        <translation>Kosten nach Potenzgesetz</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s cost now grows with effort to the power 1.2, so the best release comes sooner: at a gain of 5%, after 20.300 weeks and for 4,935.07.</source>
+        <translation>Die Werkzeugkosten wachsen nun mit dem Aufwand hoch 1,2, daher kommt die beste Freigabe früher: bei 5 % Zugewinn nach 20,300 Wochen und für 4.935,07.</translation>
+    </message>
+    <message>
+        <source>Gao</source>
+        <translation>Gao</translation>
+    </message>
+    <message>
+        <source>Teams of mixed debuggers</source>
+        <translation>Gemischte Teams</translation>
+    </message>
+    <message>
+        <source>Gao, IEEE Access 9 (2021).</source>
+        <translation>Gao, IEEE Access 9 (2021).</translation>
+    </message>
+    <message>
+        <source>The paper averages 100 runs, and this example 1,000, so their figures differ by chance.</source>
+        <translation>Der Artikel mittelt 100 Läufe, dieses Beispiel 1.000; die Zahlen weichen daher zufällig voneinander ab.</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Fixing lags far behind finding, and some fixes add a fault: by time 100, about 120 are found, 116 fixed and 21 introduced.</source>
+        <translation>Das Beheben hinkt dem Finden weit nach, und manche Behebung baut einen Fehler ein: Bis zur Zeit 100 sind etwa 120 gefunden, 116 behoben und 21 eingebaut.</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>Teams</translation>
+    </message>
+    <message>
+        <source>More debuggers find and fix sooner, but the fast ones also introduce more faults. Type other teams to lay them over these.</source>
+        <translation>Mehr Leute finden und beheben früher, doch die schnellen bauen auch mehr Fehler ein. Geben Sie andere Teams ein, um sie darüberzulegen.</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>The cheapest plans cost about 3,200, and release between times 40 and 52. The paper searches only from 65 to 85. It gives 3,335.82 for 9 + 2 at time 77, which over many more runs costs 3,405.</source>
+        <translation>Die günstigsten Pläne kosten etwa 3.200 und geben zwischen den Zeiten 40 und 52 frei. Der Artikel sucht nur von 65 bis 85. Er nennt 3.335,82 für 9 + 2 zur Zeit 77, was über viel mehr Läufe 3.405 kostet.</translation>
+    </message>
+    <message>
+        <source>Singh and others</source>
+        <translation>Singh und andere</translation>
+    </message>
+    <message>
+        <source>A curve beside learned models</source>
+        <translation>Kurve und gelernte Modelle</translation>
+    </message>
+    <message>
+        <source>Singh and others, on the extended log-logistic and learned models.</source>
+        <translation>Singh und andere, zum erweiterten log-logistischen Modell und zu gelernten Modellen.</translation>
+    </message>
+    <message>
+        <source>No figure here is the paper&apos;s: the data are Tandem release 1. The seven-failure example in print has estimates that are not a maximum, and the density is sometimes printed in place of the distribution function.</source>
+        <translation>Keine Zahl hier stammt aus dem Artikel: Die Daten sind Tandem-Version 1. Die Schätzwerte des gedruckten Beispiels mit sieben Ausfällen sind kein Maximum, und mitunter steht die Dichte anstelle der Verteilungsfunktion.</translation>
+    </message>
+    <message>
+        <source>Seven curves</source>
+        <translation>Sieben Kurven</translation>
+    </message>
+    <message>
+        <source>All seven curves follow from one fitted m(t). Drag the release line to read them together.</source>
+        <translation>Alle sieben Kurven folgen aus einem angepassten m(t). Ziehen Sie die Freigabelinie, um sie gemeinsam abzulesen.</translation>
+    </message>
+    <message>
+        <source>Learned models</source>
+        <translation>Gelernte Modelle</translation>
+    </message>
+    <message>
+        <source>The curve stands beside a neural network, fuzzy rules and a network trained by a swarm. A close fit to the past flatters a learned model: judge it by the backtest.</source>
+        <translation>Die Kurve steht neben einem neuronalen Netz, Fuzzy-Regeln und einem per Schwarm trainierten Netz. Eine enge Anpassung an die Vergangenheit schmeichelt einem gelernten Modell: Urteilen Sie nach dem Backtest.</translation>
+    </message>
+    <message>
+        <source>The file has no column “%1”; Undo brings it back.</source>
+        <translation>Die Datei hat keine Spalte „%1“; „Rückgängig“ holt sie zurück.</translation>
     </message>
 </context>
 <context>
@@ -9851,6 +10103,93 @@
     </message>
 </context>
 <context>
+    <name>plateau::DatasetColumnMenu</name>
+    <message>
+        <source>Col&amp;umns</source>
+        <translation>S&amp;palten</translation>
+    </message>
+    <message>
+        <source>Add &amp;Effort</source>
+        <translation>&amp;Aufwand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Aufwand</translation>
+    </message>
+    <message>
+        <source>Add &amp;Fixes</source>
+        <translation>&amp;Behebungen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <comment>a column of fixed faults</comment>
+        <translation>Behoben</translation>
+    </message>
+    <message>
+        <source>Add &amp;Tests Planned, Run and Passed</source>
+        <translation>Geplante, ausgeführte und bestandene &amp;Tests hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an &amp;Activity</source>
+        <translation>A&amp;ktivität hinzufügen</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>&amp;Rename This Column…</source>
+        <translation>Diese Spalte &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move This Column</source>
+        <translation>Diese Spalte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Tests planned</source>
+        <translation>Geplante Tests</translation>
+    </message>
+    <message>
+        <source>Tests run</source>
+        <translation>Ausgeführte Tests</translation>
+    </message>
+    <message>
+        <source>Tests passed</source>
+        <translation>Bestandene Tests</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add %n Column(s)</source>
+        <translation>
+            <numerusform>%n Spalte hinzufügen</numerusform>
+            <numerusform>%n Spalten hinzufügen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rename Column</source>
+        <translation>Spalte umbenennen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: it needs a name.</source>
+        <translation>Die Spalte wurde nicht umbenannt: Sie braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: another is called “%1”.</source>
+        <translation>Die Spalte wurde nicht umbenannt: Eine andere heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: columns of tests are known by words such as “planned”, “run” and “passed”, and “%1” would change which is which.</source>
+        <translation>Die Spalte wurde nicht umbenannt: Testspalten werden an Wörtern wie „geplant“, „ausgeführt“ und „bestanden“ erkannt, und „%1“ würde ihre Zuordnung ändern.</translation>
+    </message>
+    <message>
+        <source>Remove Column “%1”</source>
+        <translation>Spalte „%1“ entfernen</translation>
+    </message>
+</context>
+<context>
     <name>plateau::DatasetEditor</name>
     <message>
         <source>Failure table</source>
@@ -9896,6 +10235,22 @@
         <source>&amp;Paste</source>
         <translation>Ein&amp;fügen</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Fill Cells</source>
+        <translation>Zellen füllen</translation>
+    </message>
+    <message>
+        <source>Cut Cells</source>
+        <translation>Zellen ausschneiden</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DatasetList</name>
@@ -9905,11 +10260,22 @@
     </message>
 </context>
 <context>
-    <name>plateau::DatasetTableModel</name>
+    <name>plateau::DatasetSearchBox</name>
     <message>
-        <source>Worked out from the other columns</source>
-        <translation>Aus den anderen Spalten berechnet</translation>
+        <source>Search</source>
+        <translation>Suche</translation>
     </message>
+    <message>
+        <source>Search the records</source>
+        <translation>Einträge durchsuchen</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::DatasetTableModel</name>
     <message>
         <source>Edit “%1” in Row %2</source>
         <translation>„%1“ in Zeile %2 bearbeiten</translation>
@@ -9940,16 +10306,8 @@
         </translation>
     </message>
     <message>
-        <source>Clear Cells</source>
-        <translation>Zellen leeren</translation>
-    </message>
-    <message>
         <source>Nothing was pasted: “%1” is worked out from the other columns.</source>
         <translation>Nichts wurde eingefügt: „%1“ wird aus den anderen Spalten berechnet.</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: the clipboard holds %1 columns, and from here the table has %2.</source>
-        <translation>Nichts wurde eingefügt: Die Zwischenablage enthält %1 Spalten, und die Tabelle hat ab hier %2.</translation>
     </message>
     <message numerus="yes">
         <source>Paste %n Row(s)</source>
@@ -9957,6 +10315,14 @@
             <numerusform>%n Zeile einfügen</numerusform>
             <numerusform>%n Zeilen einfügen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard holds %1 columns, and from here the table has %2. Add columns first, or copy the cells with their headers to open them as a table of their own.</source>
+        <translation>Nichts wurde eingefügt: Die Zwischenablage enthält %1 Spalten, und die Tabelle hat ab hier %2. Fügen Sie erst Spalten hinzu, oder kopieren Sie die Zellen samt Überschriften, um sie als eigene Tabelle zu öffnen.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: “%1” would be lost in row %2, because “%3” is worked out from the other columns. Copy fewer columns, or add a column first.</source>
+        <translation>Nichts wurde eingefügt: „%1“ ginge in Zeile %2 verloren, weil „%3“ aus den anderen Spalten berechnet wird. Kopieren Sie weniger Spalten, oder fügen Sie erst eine Spalte hinzu.</translation>
     </message>
 </context>
 <context>
@@ -10122,6 +10488,17 @@
     <message>
         <source>B&amp;udget for each period</source>
         <translation>Bud&amp;get je Periode</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ExampleNote</name>
+    <message>
+        <source>Parts of the example</source>
+        <translation>Teile des Beispiels</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -10593,6 +10970,18 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook.</source>
         <translation>Wählen Sie die Abschnitte, sehen Sie die Seiten an, und drucken Sie sie oder exportieren Sie ein PDF, eine Webseite oder eine Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>Open a Paper&apos;s E&amp;xample</source>
+        <translation>Beispiel aus der &amp;Literatur öffnen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Failures by &amp;Date</source>
+        <translation>Ausfälle nach &amp;Datum</translation>
     </message>
 </context>
 <context>
@@ -11950,12 +12339,31 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>Demonstrate an Objective</source>
         <translation>Ein Ziel nachweisen</translation>
     </message>
+    <message>
+        <source>Type a Table</source>
+        <translation>Tabelle eintippen</translation>
+    </message>
+    <message>
+        <source>Or see a paper&apos;s example</source>
+        <translation>Oder ein Beispiel aus der Literatur ansehen</translation>
+    </message>
 </context>
 <context>
     <name>plateau::TaskProgressBar</name>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TeamComparisonView</name>
+    <message>
+        <source>A count for each type, with commas between the teams</source>
+        <translation>Eine Anzahl je Typ, mit Kommas zwischen den Teams</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>Teams</translation>
     </message>
 </context>
 <context>
@@ -12047,6 +12455,18 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Team</source>
         <translation>Team</translation>
+    </message>
+    <message>
+        <source>In money</source>
+        <translation>In Geld</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Compare teams</source>
+        <translation>Teams vergleichen</translation>
     </message>
 </context>
 <context>

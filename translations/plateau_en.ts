@@ -530,6 +530,16 @@
     </message>
 </context>
 <context>
+    <name>plateau::DatasetColumnMenu</name>
+    <message numerus="yes">
+        <source>Add %n Column(s)</source>
+        <translation>
+            <numerusform>Add %n Column</numerusform>
+            <numerusform>Add %n Columns</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>plateau::DatasetTableModel</name>
     <message numerus="yes">
         <source>Delete %n Row(s)</source>

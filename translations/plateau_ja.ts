@@ -1639,6 +1639,14 @@
         <source>Standard output cannot be written: %1.</source>
         <translation>標準出力に書き込めません: %1。</translation>
     </message>
+    <message>
+        <source>Range exceeded</source>
+        <translation>範囲超過</translation>
+    </message>
+    <message>
+        <source>Held out, in %1</source>
+        <translation>除外して評価 (%1)</translation>
+    </message>
 </context>
 <context>
     <name>CriteriaWording</name>
@@ -2452,6 +2460,42 @@
     <message>
         <source>Column %1</source>
         <translation>列 %1</translation>
+    </message>
+    <message>
+        <source>Worked out from the other columns</source>
+        <translation>ほかの列から計算されます</translation>
+    </message>
+    <message>
+        <source>A number of tests, in each period or so far</source>
+        <translation>期間ごと、または累積のテスト数</translation>
+    </message>
+    <message>
+        <source>Not used as an activity until every period has a number</source>
+        <translation>すべての期間に数値が入るまで、活動としては使われません</translation>
+    </message>
+    <message>
+        <source>The effort spent in each period</source>
+        <translation>各期間に費やした工数</translation>
+    </message>
+    <message>
+        <source>The effort spent so far</source>
+        <translation>これまでに費やした工数</translation>
+    </message>
+    <message>
+        <source>The faults fixed in each period</source>
+        <translation>各期間に修正した欠陥</translation>
+    </message>
+    <message>
+        <source>The faults fixed so far</source>
+        <translation>これまでに修正した欠陥</translation>
+    </message>
+    <message>
+        <source>With a number for each period, this is an activity for the covariate models</source>
+        <translation>すべての期間に数値があれば、共変量モデルの活動になります</translation>
+    </message>
+    <message>
+        <source>no: other release</source>
+        <translation>除外: 別のリリース</translation>
     </message>
 </context>
 <context>
@@ -3802,13 +3846,14 @@
         <source>none</source>
         <translation>なし</translation>
     </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a column and its unit</comment>
+        <translation>%1、%2</translation>
+    </message>
 </context>
 <context>
     <name>OutlookWording</name>
-    <message>
-        <source>Expect about %1 more (%2) by %3.</source>
-        <translation>%3までにあと約 %1 件（%2）が見込まれます。</translation>
-    </message>
     <message>
         <source>Intensity now</source>
         <translation>現在の故障強度</translation>
@@ -3930,16 +3975,28 @@
         <translation>おそらく達成済み</translation>
     </message>
     <message>
-        <source>It is too early to judge. Going by the earlier data, expect about %1 more (%2 to %3) by %4.</source>
-        <translation>判断するには早すぎます。以前のデータからは、%4 までにあと約 %1 件 (%2〜%3) と見込まれます。</translation>
-    </message>
-    <message>
         <source>By the %1 model alone. The range is a general one, and may hold less often than that of the recommended forecast. %2</source>
         <translation>%1 モデルのみによります。範囲は汎用のもので、推奨予測の範囲より外れやすいことがあります。%2</translation>
     </message>
     <message>
         <source>%1 What sways it: %2.</source>
         <translation>%1 影響の内訳: %2。</translation>
+    </message>
+    <message>
+        <source>The history is too short or too uneven to tell how many more will come by %1: anything from %2 to %3.</source>
+        <translation>履歴が短すぎるか、ばらつきが大きすぎるため、%1までにあと何件になるかは判断できません。%2〜%3 件のいずれもあり得ます。</translation>
+    </message>
+    <message>
+        <source>Expect %1 more by %2.</source>
+        <translation>%2までにあと %1 件が見込まれます。</translation>
+    </message>
+    <message>
+        <source>Expect %1 to %2 more by %3, with a best estimate of %4.</source>
+        <translation>%3までにあと %1〜%2 件が見込まれ、最良の推定値は %4 件です。</translation>
+    </message>
+    <message>
+        <source>It is too early to judge. Going by the earlier data, expect anything from %1 to %2 more by %3.</source>
+        <translation>判断するには早すぎます。以前のデータからは、%3 までにあと %1〜%2 件と見込まれます。</translation>
     </message>
 </context>
 <context>
@@ -5086,6 +5143,45 @@
     <message>
         <source>%1. Beyond a limit.</source>
         <translation>%1。制限を超えています。</translation>
+    </message>
+    <message>
+        <source>Cost; rows: %1</source>
+        <translation>費用、行: %1</translation>
+    </message>
+    <message>
+        <source>Cost, in units of %1; rows: %2</source>
+        <translation>費用（単位 %1）、行: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TeamComparison</name>
+    <message>
+        <source>“%1” is not a team. Give a whole number for each type, such as %2.</source>
+        <translation>「%1」はチームではありません。%2 のように、種別ごとに整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 teams, with commas between them.</source>
+        <translation>1～%1 個のチームをカンマで区切って入力してください。</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>結果はまだありません</translation>
+    </message>
+    <message>
+        <source>Faults found</source>
+        <translation>発見数</translation>
+    </message>
+    <message>
+        <source>Faults fixed</source>
+        <translation>修正数</translation>
+    </message>
+    <message>
+        <source>Faults introduced</source>
+        <translation>混入数</translation>
     </message>
 </context>
 <context>
@@ -7636,10 +7732,6 @@
         <translation>曲線の b が上限の %1 に達しているため、裾の形はデータだけでなく上限で決まっています。</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how %1 real test histories and many simulated ones went on.</source>
-        <translation>これまでの故障と、%1 件の実際のテスト履歴および多数の模擬履歴の推移に基づきます。</translation>
-    </message>
-    <message>
         <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
         <translation>これまでの故障と、%1 件のテスト履歴による独自の学習に基づきます。</translation>
     </message>
@@ -7692,10 +7784,6 @@
     <message>
         <source>Learned from real histories: how tests, releases and products that looked like this one went on, and how far they strayed.</source>
         <translation>実際の履歴から学習: 似たテスト、リリース、製品がその後どうなり、どれほどばらついたか。</translation>
-    </message>
-    <message>
-        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; a network gives both curves</source>
-        <translation>ln λ(t) = 中央値(t) + z 広がり(t),  z ~ Normal; 両曲線はネットワークが与えます</translation>
     </message>
     <message>
         <source>Line %1 holds “%2”, which is not a number.</source>
@@ -7854,10 +7942,6 @@
     <message>
         <source>The rate is not clearly falling yet, so any total is uncertain.</source>
         <translation>発生率はまだ明確には下がっていないため、総数は不確かです。</translation>
-    </message>
-    <message>
-        <source>It rests on the reports so far, and on how reports went on in %1 open-source products.</source>
-        <translation>これまでの報告と、%1 件のオープンソース製品での報告の推移に基づきます。</translation>
     </message>
     <message>
         <source>It rests on the reports so far, and on your own training on %1 products.</source>
@@ -8538,6 +8622,174 @@
     <message>
         <source>The release “%1” is now called “%2”, and keeps its choices.</source>
         <translation>リリース「%1」は「%2」に名前が変わりました。設定はそのままです。</translation>
+    </message>
+    <message>
+        <source>It rests on the reports so far, and on how reports went on in %1 other products.</source>
+        <translation>これまでの報告と、他の %1 件の製品での報告の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>It rests on the failures so far, and on how %1 real test histories went on.</source>
+        <translation>これまでの故障と、%1 件の実際のテスト履歴の推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>The log of a running system is forecast to stay level unless its failures are slowing.</source>
+        <translation>稼働中のシステムのログは、故障が減少していない限り、横ばいと予測されます。</translation>
+    </message>
+    <message>
+        <source>The failures lie close to a smooth curve, so the estimate follows that curve.</source>
+        <translation>故障は滑らかな曲線によく沿っているため、推定値はその曲線に従います。</translation>
+    </message>
+    <message>
+        <source>ln λ(t) = median(t) + z spread(t),  z ~ Normal; both curves are learned</source>
+        <translation>ln λ(t) = 中央値(t) + z 広がり(t),  z ~ Normal; 両曲線は学習で得たものです</translation>
+    </message>
+    <message>
+        <source>Haque and Ahmad</source>
+        <translation>Haque と Ahmad</translation>
+    </message>
+    <message>
+        <source>Six models by least squares</source>
+        <translation>最小二乗法による 6 モデル</translation>
+    </message>
+    <message>
+        <source>Haque and Ahmad (2022), on Alan Wood&apos;s data from Tandem.</source>
+        <translation>Haque と Ahmad（2022）。データは Alan Wood による Tandem のものです。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s MSE and R² reproduce, but it counts five parameters for testing coverage, of which only four can be estimated. Its PRR column holds PP for the five older models, and its AIC does not follow its own formula.</source>
+        <translation>論文の MSE と R² は再現できますが、テスト網羅率のパラメータを 5 個と数えています（推定できるのは 4 個）。従来の 5 モデルの PRR 列の値は PP で、AIC は論文自身の式に従っていません。</translation>
+    </message>
+    <message>
+        <source>Release 1</source>
+        <translation>リリース 1</translation>
+    </message>
+    <message>
+        <source>Removal efficiency has the least MSE, 1.929; the paper&apos;s 1.936 comes from rounded parameters. It wins because its curve starts at 14.3 faults, and not at 0.</source>
+        <translation>除去効率の MSE が最小で 1.929 です。論文の 1.936 は丸めたパラメータによる値です。曲線が 0 ではなく 14.3 から始まるため、このモデルが勝ちます。</translation>
+    </message>
+    <message>
+        <source>Release 2</source>
+        <translation>リリース 2</translation>
+    </message>
+    <message>
+        <source>Removal efficiency again has the least MSE, 3.744, and again has a head start: its curve begins at 8.2 faults.</source>
+        <translation>ここでも除去効率の MSE が最小で 3.744 です。曲線が 8.2 から始まる点も、やはり有利に働いています。</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu&apos;s curve</source>
+        <translation>Huang と Lyu の曲線</translation>
+    </message>
+    <message>
+        <source>Synthetic data: the failures and the effort are computed from the parameters of Huang and Lyu (2005). They are not observations.</source>
+        <translation>合成データ: 故障数と工数は Huang と Lyu（2005）のパラメータから計算したもので、観測値ではありません。</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu</source>
+        <translation>Huang と Lyu</translation>
+    </message>
+    <message>
+        <source>What a new tool is worth</source>
+        <translation>新しいツールの価値</translation>
+    </message>
+    <message>
+        <source>Huang and Lyu, IEEE Transactions on Reliability 54 (2005).</source>
+        <translation>Huang と Lyu、IEEE Transactions on Reliability 54（2005）。</translation>
+    </message>
+    <message>
+        <source>The paper states a cost of 10 for a fix in testing, but its tables reproduce only with 1, and then to the cent; with 10, it is cheapest to release at once. The plan uses the published parameters. The data set is computed from them.</source>
+        <translation>論文はテスト中の修正費用を 10 としていますが、表は 1 のときだけ小数第 2 位まで再現できます。10 では即時のリリースが最安です。計画は公表されたパラメータを使い、データセットもそこから計算しています。</translation>
+    </message>
+    <message>
+        <source>Linear tool cost</source>
+        <translation>線形のツール費用</translation>
+    </message>
+    <message>
+        <source>The more faults the tool finds, the later and the cheaper the best release: at a gain of 5%, it comes after 20.965 weeks and costs 4,934.60.</source>
+        <translation>ツールが見つける欠陥が多いほど、最良のリリースは遅く、安くなります。増分 5% では 20.965 週後で、費用は 4,934.60 です。</translation>
+    </message>
+    <message>
+        <source>Power tool cost</source>
+        <translation>べき乗のツール費用</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s cost now grows with effort to the power 1.2, so the best release comes sooner: at a gain of 5%, after 20.300 weeks and for 4,935.07.</source>
+        <translation>ツールの費用が工数の 1.2 乗で増えるため、最良のリリースは早まります。増分 5% では 20.300 週後で、費用は 4,935.07 です。</translation>
+    </message>
+    <message>
+        <source>Gao</source>
+        <translation>Gao</translation>
+    </message>
+    <message>
+        <source>Teams of mixed debuggers</source>
+        <translation>混成のデバッグチーム</translation>
+    </message>
+    <message>
+        <source>Gao, IEEE Access 9 (2021).</source>
+        <translation>Gao、IEEE Access 9（2021）。</translation>
+    </message>
+    <message>
+        <source>The paper averages 100 runs, and this example 1,000, so their figures differ by chance.</source>
+        <translation>論文は 100 回、この例は 1,000 回の試行の平均なので、数値には偶然による差があります。</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>欠陥</translation>
+    </message>
+    <message>
+        <source>Fixing lags far behind finding, and some fixes add a fault: by time 100, about 120 are found, 116 fixed and 21 introduced.</source>
+        <translation>修正は発見より大きく遅れ、一部の修正は新たな欠陥を混入します。時刻 100 までに約 120 件が発見、116 件が修正、21 件が混入されます。</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>チーム</translation>
+    </message>
+    <message>
+        <source>More debuggers find and fix sooner, but the fast ones also introduce more faults. Type other teams to lay them over these.</source>
+        <translation>人数が多いほど発見も修正も早まりますが、速い担当者は混入も多くなります。ほかのチームを入力すると重ねて表示できます。</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>The cheapest plans cost about 3,200, and release between times 40 and 52. The paper searches only from 65 to 85. It gives 3,335.82 for 9 + 2 at time 77, which over many more runs costs 3,405.</source>
+        <translation>最安の計画の費用は約 3,200 で、リリースは時刻 40～52 です。論文は 65～85 しか探索していません。論文は 9 + 2、時刻 77 で 3,335.82 としていますが、試行を大幅に増やすと 3,405 です。</translation>
+    </message>
+    <message>
+        <source>Singh and others</source>
+        <translation>Singh ほか</translation>
+    </message>
+    <message>
+        <source>A curve beside learned models</source>
+        <translation>曲線と機械学習モデル</translation>
+    </message>
+    <message>
+        <source>Singh and others, on the extended log-logistic and learned models.</source>
+        <translation>Singh ほか。拡張対数ロジスティックと機械学習モデルについて。</translation>
+    </message>
+    <message>
+        <source>No figure here is the paper&apos;s: the data are Tandem release 1. The seven-failure example in print has estimates that are not a maximum, and the density is sometimes printed in place of the distribution function.</source>
+        <translation>ここの数値は論文のものではなく、データは Tandem リリース 1 です。公表された故障 7 件の例の推定値は最大点ではなく、分布関数の代わりに密度関数が掲載されていることもあります。</translation>
+    </message>
+    <message>
+        <source>Seven curves</source>
+        <translation>7 つの曲線</translation>
+    </message>
+    <message>
+        <source>All seven curves follow from one fitted m(t). Drag the release line to read them together.</source>
+        <translation>7 つの曲線はすべて、当てはめた 1 つの m(t) から導かれます。リリースの線をドラッグすると、まとめて読み取れます。</translation>
+    </message>
+    <message>
+        <source>Learned models</source>
+        <translation>機械学習モデル</translation>
+    </message>
+    <message>
+        <source>The curve stands beside a neural network, fuzzy rules and a network trained by a swarm. A close fit to the past flatters a learned model: judge it by the backtest.</source>
+        <translation>曲線を、ニューラルネットワーク、ファジィ規則、粒子群で学習したネットワークと並べています。過去への当てはまりは機械学習モデルを実力以上に見せるので、バックテストで判断してください。</translation>
+    </message>
+    <message>
+        <source>The file has no column “%1”; Undo brings it back.</source>
+        <translation>ファイルに列「%1」はありません。「元に戻す」で復元できます。</translation>
     </message>
 </context>
 <context>
@@ -9785,6 +10037,92 @@
     </message>
 </context>
 <context>
+    <name>plateau::DatasetColumnMenu</name>
+    <message>
+        <source>Col&amp;umns</source>
+        <translation>列(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Effort</source>
+        <translation>工数を追加(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>工数</translation>
+    </message>
+    <message>
+        <source>Add &amp;Fixes</source>
+        <translation>修正数を追加(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <comment>a column of fixed faults</comment>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Add &amp;Tests Planned, Run and Passed</source>
+        <translation>予定・実施・合格のテスト数を追加(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Add an &amp;Activity</source>
+        <translation>活動を追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>活動</translation>
+    </message>
+    <message>
+        <source>&amp;Rename This Column…</source>
+        <translation>この列の名前を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move This Column</source>
+        <translation>この列を削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Tests planned</source>
+        <translation>予定したテスト</translation>
+    </message>
+    <message>
+        <source>Tests run</source>
+        <translation>実施したテスト</translation>
+    </message>
+    <message>
+        <source>Tests passed</source>
+        <translation>合格したテスト</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add %n Column(s)</source>
+        <translation>
+            <numerusform>%n 列の追加</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rename Column</source>
+        <translation>列の名前の変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: it needs a name.</source>
+        <translation>列の名前は変更されませんでした。名前が必要です。</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: another is called “%1”.</source>
+        <translation>列の名前は変更されませんでした。「%1」という列がすでにあります。</translation>
+    </message>
+    <message>
+        <source>The column was not renamed: columns of tests are known by words such as “planned”, “run” and “passed”, and “%1” would change which is which.</source>
+        <translation>列の名前は変更されませんでした。テストの列は「予定」「実施」「合格」などの語で見分けられ、「%1」ではその対応が変わります。</translation>
+    </message>
+    <message>
+        <source>Remove Column “%1”</source>
+        <translation>列「%1」の削除</translation>
+    </message>
+</context>
+<context>
     <name>plateau::DatasetEditor</name>
     <message>
         <source>Failure table</source>
@@ -9830,6 +10168,22 @@
         <source>&amp;Paste</source>
         <translation>貼り付け(&amp;P)</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Fill Cells</source>
+        <translation>セルの一括入力</translation>
+    </message>
+    <message>
+        <source>Cut Cells</source>
+        <translation>セルの切り取り</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>セルの消去</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DatasetList</name>
@@ -9839,11 +10193,22 @@
     </message>
 </context>
 <context>
-    <name>plateau::DatasetTableModel</name>
+    <name>plateau::DatasetSearchBox</name>
     <message>
-        <source>Worked out from the other columns</source>
-        <translation>ほかの列から計算されます</translation>
+        <source>Search</source>
+        <translation>検索</translation>
     </message>
+    <message>
+        <source>Search the records</source>
+        <translation>レコードを検索</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L2 件中 %L1 件</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::DatasetTableModel</name>
     <message>
         <source>Edit “%1” in Row %2</source>
         <translation>%2 行目の「%1」の編集</translation>
@@ -9871,22 +10236,22 @@
         </translation>
     </message>
     <message>
-        <source>Clear Cells</source>
-        <translation>セルの消去</translation>
-    </message>
-    <message>
         <source>Nothing was pasted: “%1” is worked out from the other columns.</source>
         <translation>貼り付けませんでした。「%1」はほかの列から計算されます。</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: the clipboard holds %1 columns, and from here the table has %2.</source>
-        <translation>貼り付けませんでした。クリップボードは %1 列ですが、表はここから %2 列です。</translation>
     </message>
     <message numerus="yes">
         <source>Paste %n Row(s)</source>
         <translation>
             <numerusform>%n 行の貼り付け</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard holds %1 columns, and from here the table has %2. Add columns first, or copy the cells with their headers to open them as a table of their own.</source>
+        <translation>貼り付けられませんでした。クリップボードには %1 列ありますが、表はここから %2 列です。先に列を追加するか、見出しごとコピーして別の表として開いてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: “%1” would be lost in row %2, because “%3” is worked out from the other columns. Copy fewer columns, or add a column first.</source>
+        <translation>貼り付けられませんでした。「%3」はほかの列から計算されるため、%2 行目の「%1」が失われます。コピーする列を減らすか、先に列を追加してください。</translation>
     </message>
 </context>
 <context>
@@ -10052,6 +10417,17 @@
     <message>
         <source>B&amp;udget for each period</source>
         <translation>各期間の予算(&amp;U)</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ExampleNote</name>
+    <message>
+        <source>Parts of the example</source>
+        <translation>例の各部</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -10523,6 +10899,18 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook.</source>
         <translation>節を選び、ページを確認して、印刷するか PDF、ウェブページ、ブックとして書き出します。</translation>
+    </message>
+    <message>
+        <source>Open a Paper&apos;s E&amp;xample</source>
+        <translation>論文の例を開く(&amp;E)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Failures by &amp;Date</source>
+        <translation>日付ごとの故障数(&amp;D)</translation>
     </message>
 </context>
 <context>
@@ -11879,12 +12267,31 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>Demonstrate an Objective</source>
         <translation>目標を実証する</translation>
     </message>
+    <message>
+        <source>Type a Table</source>
+        <translation>表を入力</translation>
+    </message>
+    <message>
+        <source>Or see a paper&apos;s example</source>
+        <translation>または論文の例を見る</translation>
+    </message>
 </context>
 <context>
     <name>plateau::TaskProgressBar</name>
     <message>
         <source>Cancel</source>
         <translation>中止</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::TeamComparisonView</name>
+    <message>
+        <source>A count for each type, with commas between the teams</source>
+        <translation>種別ごとの人数。チームはカンマで区切ります</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>チーム</translation>
     </message>
 </context>
 <context>
@@ -11976,6 +12383,18 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Team</source>
         <translation>チーム</translation>
+    </message>
+    <message>
+        <source>In money</source>
+        <translation>金額で表示</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>この計画</translation>
+    </message>
+    <message>
+        <source>Compare teams</source>
+        <translation>チームの比較</translation>
     </message>
 </context>
 <context>
