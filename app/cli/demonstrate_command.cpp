@@ -136,7 +136,11 @@ ExitStatus demonstrate(const QCommandLineParser& parser)
     }
 
     const DemonstrationFindings findings = DemonstrationFindings::of(open, settings);
+    if (findings.lacksRecords)
+        throw Failure(parser.isSet("gate") ? ExitStatus::GateNotMet : ExitStatus::Refused,
+                      paths.join(", ") + ": " + translated(*findings.obstacle));
     if (findings.obstacle)
+
         throw Failure(ExitStatus::Refused, paths.join(", ") + ": " + translated(*findings.obstacle) + ' '
                                                + Cli::tr("See %1.").arg("--from, --end, --time"));
     printDemonstration(parser, findings, open);

@@ -2,6 +2,7 @@
 #include "app/cli/input_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
+#include "core/assessment/release_today.h"
 #include "core/io/output/json_output.h"
 #include "core/io/output/output_file.h"
 #include "core/io/project/project_file.h"
@@ -179,16 +180,17 @@ ExitStatus fetch(const QCommandLineParser& parser)
     const ProjectContent content = isProject ? fetchInto(parser, source, {}) : fetchInto(parser, existing, source);
 
     const Document& document = content.document();
-    if (!document.reading.series)
+    // A release with a few bugs has no series, and still gets a verdict.
+    if (!document.reading.series && (!isAboutBacklog(document) || document.dataset.table.rowCount() == 0))
         throw fetchFailure(Refusal(document.reading.insufficientData ? *document.reading.insufficientData
                                                                      : document.reading.problems.at(0).reason));
     if (writesProject)
         writeProject(content, output, known);
     else if (const std::optional<Refusal> refusal = writeFile(output, recordsAsCsv(document.dataset)))
         throw fetchFailure(*refusal);
-    if (parser.isSet("json"))
+    if (document.reading.series && parser.isSet("json"))
         print(dataToJson(document));
-    else if (QFileInfo(output).isFile() && !output.startsWith("/dev/"))
+    else if (document.reading.series && QFileInfo(output).isFile() && !output.startsWith("/dev/"))
         printFacts(document);
     else
         finishOutput(parser, content, std::nullopt);

@@ -1,6 +1,7 @@
 #include "core/document/demonstration_findings.h"
 
 #include "core/document/conversion.h"
+#include "core/planning/verdict.h"
 
 #include <algorithm>
 
@@ -69,6 +70,15 @@ DemonstrationFindings DemonstrationFindings::of(const Document* document, const 
     }
     if (findings.record)
         findings.test = sequentialTest(*findings.record, findings.lines());
+    if (findings.test && findings.test->decision == TestDecision::Accept && !settings.timeWithoutFailure) {
+        if (const std::optional<Question> gap = questionOnGap(document->dataset);
+            gap && gap->doubt == Doubt::MissingRecords) {
+            findings = {settings, findings.unit};
+            findings.lacksRecords = true;
+            findings.obstacle = Text::tr("No decision: records are missing from this export, and any of them could be "
+                                         "a failure. Open all its pages together.");
+        }
+    }
     return findings;
 }
 

@@ -21,6 +21,8 @@ struct DemonstrationFindings {
     std::optional<SequentialTest> test = {};
     /// Why the data set gives no record.
     std::optional<Text> obstacle = {};
+    /// Whether that is because the test would accept on an export with missing records.
+    bool lacksRecords = false;
     /// Those in the data, while a time without a failure is judged in their place.
     std::int64_t failuresPassedOver = 0;
 

@@ -1,6 +1,7 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/dialogs/bug_list_dialog.h"
+#include "widgets/pages/overview/backlog_views.h"
 
 #include <QDateTimeEdit>
 #include <QJsonDocument>
@@ -189,4 +190,3 @@ private:
 
 PLATEAU_TEST(ReleaseMeetingTest)
 #include "release_meeting_test.moc"
-#include "widgets/pages/overview/backlog_views.h"

@@ -193,7 +193,13 @@ private slots:
         VERIFY_HOLDS(losing.errors, "See --accept-loss.");
         QCOMPARE(contentOf(project), before);
         QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).json()["failures"], 35);
-        QCOMPARE(runWithToken({"fetch", address}).status, 2);
+                QCOMPARE(runWithToken({"fetch", address}).status, 2);
+
+        // Too few bugs for a series still get a verdict.
+        m_tracker->change([](StandInData& data) { data.issues.resize(2); });
+        QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).status, 0);
+        QVERIFY(runWithToken({"status", project}).json()["found"].toInt(-1) == 2);
+
     }
 
     void fetchLosesNoProjectThatItHasNotRead()

@@ -1,10 +1,14 @@
+#include "core/io/project/scenario_json.h"
 #include "tests/support/data/tracker_export.h"
+#include "tests/support/window/program_run.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/pages/overview/backlog_views.h"
 
 #include <QApplication>
 #include <QSlider>
+#include <QTabBar>
 
 using namespace plateau;
 using namespace plateau::test;
@@ -34,7 +38,9 @@ std::vector<Criterion> manyCriteria(int count)
     std::vector<Criterion> criteria;
     criteria.reserve(count);
     for (int i = 0; i < count; ++i)
-        criteria.push_back({i % 5 == 4 ? CriterionKind::New : CriterionKind::Open, static_cast<double>(i), 14,
+        criteria.push_back({i % 5 == 4 ? CriterionKind::New : CriterionKind::Open,
+                            static_cast<double>(i),
+                            14,
                             {{"Priority", {priorities.at(i % 3)}}}});
     return criteria;
 }
@@ -77,7 +83,8 @@ class ReadinessBenchmark : public QObject {
 private slots:
     void fromDropToVerdict()
     {
-        printFigure("54,000 bugs: from drop to verdict and chances", millisecondsFromDrop(largeExport(54'000), 5), "ms", 500);
+        printFigure("54,000 bugs: from drop to verdict and chances", millisecondsFromDrop(largeExport(54'000), 5), "ms",
+                    500);
     }
 
     void anotherReleaseAndADrag()
@@ -92,8 +99,8 @@ private slots:
         printFigure("all releases", {millisecondsToChoose(user, std::nullopt)}, "ms", std::nullopt);
 
         user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Backlog);
-user.settle();
-auto* chart = user.find<ChartView>("openChart");
+        user.settle();
+        auto* chart = user.find<ChartView>("openChart");
         auto* slider = user.find<QSlider>("fixingSlider");
         const double today = *chart->spec().forecastFrom;
         std::vector<double> dateSteps;
@@ -121,7 +128,9 @@ auto* chart = user.find<ChartView>("openChart");
         const auto millisecondsWith = [&](int count) {
             const QJsonObject scenario = toJson(ReleaseScenario{.criteria = manyCriteria(count)});
             const QString file = user.write("s.json", QJsonDocument(scenario).toJson());
-            return millisecondsOf([&] { QCOMPARE(runProgram({"status", path, "--scenario", file, "--json"}).status, 0); });
+            return millisecondsOf([&] {
+                QCOMPARE(runProgram({"status", path, "--scenario", file, "--json"}).status, 0);
+            });
         };
         std::vector<double> ratios(7);
         std::ranges::generate(ratios, [&] { return millisecondsWith(30) / millisecondsWith(1); });
@@ -135,9 +144,13 @@ auto* chart = user.find<ChartView>("openChart");
         user.settle();
         Project& project = user.window().project();
         const std::vector<std::function<void()>> clicks{
-            [&] { project.changeTerms({}, Reach::Product, [](ReleaseTerms& terms) { terms.criteria = manyCriteria(30); }); },
+            [&] {
+                project.changeTerms({}, Reach::Product, [](ReleaseTerms& terms) { terms.criteria = manyCriteria(30); });
+            },
             [&] { project.showRelease({}); },
-            [&] { project.waive({"T-499990", "Rare"}); },
+            [&] {
+                project.waive({"T-499990", "Rare"});
+            },
             [&] { user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Backlog); },
             [&] { user.find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Groups); },
             [&] { user.showPage("Release"); },
@@ -163,7 +176,3 @@ auto* chart = user.find<ChartView>("openChart");
 
 PLATEAU_TEST(ReadinessBenchmark)
 #include "readiness_benchmark.moc"
-#include "widgets/pages/overview/backlog_views.h"
-#include "tests/support/window/program_run.h"
-#include "core/io/project/scenario_json.h"
-#include <QTabBar>

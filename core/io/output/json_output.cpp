@@ -161,8 +161,11 @@ QJsonObject toJson(const ModelFit& entry)
 QJsonObject pruned(QJsonObject object)
 {
     for (const QString& key : object.keys()) {
-        if (object[key].isNull() || object[key] == QString() || object[key] == QJsonObject()
-            || object[key] == QJsonArray())
+        // Newer versions of Qt take a number to equal an empty object, so the type is asked first.
+        const QJsonValue value = object.value(key);
+        if (value.isNull() || (value.isString() && value.toString().isEmpty())
+            || (value.isObject() && value.toObject().isEmpty()) || (value.isArray() && value.toArray().isEmpty()))
+
             object.remove(key);
     }
     return object;

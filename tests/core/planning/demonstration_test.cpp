@@ -186,6 +186,16 @@ private slots:
         VERIFY_HOLDS(DemonstrationWording(late).sentences(), "after the end of the data");
     }
 
+    void nothingIsAcceptedWhileRecordsAreMissing()
+    {
+        Document document = documentWithFewFailures("week,failures\n1,0\n2,0\n3,0\n4,0\n");
+        QCOMPARE(DemonstrationFindings::of(&document, {1}).test.value().decision, TestDecision::Accept);
+        document.dataset.origin.gap = ExportGap::MissingRecords;
+        const DemonstrationFindings findings = DemonstrationFindings::of(&document, {1});
+        QVERIFY(!findings.test);
+        VERIFY_HOLDS(DemonstrationWording(findings).sentences(), "records are missing");
+    }
+
     void theChartHoldsItsLinesAndThePathAtAnyScale()
     {
         Random random(2);
