@@ -1,3 +1,4 @@
+#include "core/presentation/wording/meeting_wording.h"
 #include "core/learning/random.h"
 #include "core/presentation/wording/change_wording.h"
 #include "core/presentation/wording/readiness_wording.h"

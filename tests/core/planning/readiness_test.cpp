@@ -73,7 +73,8 @@ private slots:
         row("the day before the window does not", R"({"new": 0, "days": 16})", 0, Decision::Go);
         row("either of two version columns", R"({"open": 5, "where": {"Affects Version/s": ["2.0"]}})", 6,
             Decision::Wait);
-        row("one without an answer", R"({"open": 0}, {"tests_run": 0.5})", 6, Decision::Unknown);
+        row("one without an answer", R"({"open": 6}, {"tests_run": 0.5})", 6, Decision::Unknown);
+row("one that fails, beside one without an answer", R"({"open": 0}, {"tests_run": 0.5})", 6, Decision::Wait);
     }
 
     void criteriaDecideTheVerdict()
@@ -160,8 +161,8 @@ private slots:
     void newBugsStopCountingOnceTheyLeaveTheWindow()
     {
         const Readiness readiness = readinessWith(smallRelease(), R"({"new": 2, "days": 21})", 30);
-        QCOMPARE(readiness.paths->chanceOn(0), 0.0);
-        QVERIFY(readiness.paths->chanceOn(1) > 0.5);
+        QCOMPARE(readiness.paths->chanceOn(0, BacklogPaths::Sense::HoldsThen), 0.0);
+        QVERIFY(readiness.paths->chanceOn(1, BacklogPaths::Sense::HoldsThen) > 0.5);
     }
 
     void whatItWouldTakeIsJustEnough()
