@@ -31,13 +31,11 @@ find_package(Boost REQUIRED)
 find_package(dlib REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 find_package(Qt6Keychain REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(LibXml2 REQUIRED)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
 include_directories(${PROJECT_SOURCE_DIR})
 

@@ -17,8 +17,7 @@ if(PLATEAU_HAS_LIBMVEC)
 endif()
 
 plateau_library(plateau_io FOLDERS io LINKS plateau_core Qt6::Core Qt6::Network)
-target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2
-                      OpenSSL::Crypto)
+target_link_libraries(plateau_io PRIVATE QuaZip::QuaZip ZLIB::ZLIB LibArchive::LibArchive LibXml2::LibXml2)
 target_precompile_headers(plateau_io PRIVATE ${plateau_qt_core_headers})
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/datasets/*.csv ${PROJECT_SOURCE_DIR}/datasets/scenarios/*.json)
 qt_add_resources(plateau_io samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
@@ -27,7 +26,7 @@ qt_add_resources(plateau_io vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
                        ${PROJECT_SOURCE_DIR}/resources/log_layouts.json)
 qt_add_resources(plateau_io earlier_vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${PROJECT_SOURCE_DIR}/resources/vocabulary-1.json ${PROJECT_SOURCE_DIR}/resources/vocabulary-2.json)
-target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY} ${XLSXWRITER_LIBRARY})
+target_link_libraries(plateau_io PRIVATE ${UCHARDET_LIBRARY})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(plateau_io TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE messages OPTIONS -silent)
 qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${messages})

@@ -3,7 +3,6 @@
 #include "core/fitting/problem.h"
 #include "core/learning/dlib_learners.h"
 #include "core/learning/expert_prior.h"
-#include "core/learning/forest.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
 #include "core/learning/perceptron.h"

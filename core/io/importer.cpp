@@ -12,11 +12,11 @@
 #include "core/io/results/test_results.h"
 #include "core/io/translation.h"
 
+#include <QCryptographicHash>
 #include <QDateTime>
 #include <QFileInfo>
 
 #include <future>
-#include <openssl/sha.h>
 
 namespace plateau {
 namespace {
@@ -64,14 +64,12 @@ void addDraft(std::vector<Draft>& drafts, Draft draft)
     attempt(*whole, [&] { appendPage(*whole->dataset, *draft.dataset); });
 }
 
-/// On another thread, and by OpenSSL: QCryptographicHash would take about as long as reading the cells.
+/// Hashes on another thread, since that takes about as long as reading the cells.
 std::future<std::string> startChecksum(QByteArray bytes)
 {
     return std::async([bytes = std::move(bytes)]() mutable {
         const QByteArray own = std::exchange(bytes, {});
-        std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-        SHA256(reinterpret_cast<const unsigned char*>(own.constData()), own.size(), digest.data());
-        return QByteArrayView(digest).toByteArray().toHex().toStdString();
+        return QCryptographicHash::hash(own, QCryptographicHash::Sha256).toHex().toStdString();
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/learning/dlib_learners.h"
 
+#include <dlib/random_forest.h>
 #include <dlib/svm/kernel.h>
 #include <dlib/svm/kkmeans.h>
 #include <dlib/svm/svr_trainer.h>
@@ -63,6 +64,16 @@ Predictor trainSupportVectors(const Examples& examples, double gamma, const Trai
     trainer.set_c(1 / training.penalty);
     trainer.set_epsilon_insensitivity(0.02);
     trainer.set_cache_size(1);
+    return predictorOf(trainer.train(columnsOf(examples), examples.targets));
+}
+
+Predictor trainForest(const Examples& examples, std::size_t trees, std::size_t leafSize, const Training& training)
+{
+    dlib::random_forest_regression_trainer<dlib::dense_feature_extractor> trainer;
+    trainer.set_seed(std::to_string(training.seed));
+    trainer.set_num_trees(trees);
+    trainer.set_min_samples_per_leaf(leafSize);
+    trainer.set_feature_subsampling_fraction(0.6);
     return predictorOf(trainer.train(columnsOf(examples), examples.targets));
 }
 

@@ -24,7 +24,6 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent)
                      {{"Boost.Math, Boost.Random, dlib", "Boost Software License 1.0"}},
                      {{"Eigen", "MPL 2.0"}},
                      {{"libarchive", "BSD 2-Clause"}},
-                     {{"libxlsxwriter", "BSD 2-Clause"}},
                      {{"libxml2", "MIT"}},
                      {{"OpenSSL", "Apache 2.0"}},
                      {{"QtKeychain", "BSD 2-Clause"}},

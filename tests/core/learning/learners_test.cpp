@@ -1,13 +1,10 @@
 #include "core/learning/dlib_learners.h"
 #include "core/learning/expert_prior.h"
-#include "core/learning/forest.h"
 #include "core/learning/functional_link.h"
 #include "core/learning/fuzzy.h"
 #include "core/learning/perceptron.h"
 #include "core/learning/random.h"
 #include "tests/support/data/test_data.h"
-
-#include <dlib/random_forest.h>
 
 using namespace plateau;
 using namespace plateau::test;
@@ -126,29 +123,15 @@ private slots:
         }
     }
 
-    void theForestIsTheOneThatDlibGrows()
+    void aForestLearnsAndFollowsItsSeed()
     {
-        using Input = dlib::matrix<double, 0, 1>;
-        for (const int count : {2, 4, 45}) {
-            Examples examples = sampled(bowl, count);
-            std::vector<Input> inputs;
-            for (Vector& input : examples.inputs) {
-                // With ties, and with nothing to split on.
-                input.insert(input.end(), {std::round(2 * input[0]), 1});
-                inputs.emplace_back(dlib::mat(input));
-            }
-            for (const std::uint64_t seed : {1, 2, 1}) {
-                dlib::random_forest_regression_trainer<dlib::dense_feature_extractor> trainer;
-                trainer.set_seed(std::to_string(seed));
-                trainer.set_num_trees(20);
-                trainer.set_min_samples_per_leaf(3);
-                trainer.set_feature_subsampling_fraction(0.6);
-                const auto theirs = trainer.train(inputs, examples.targets);
-                const Predictor ours = trainForest(examples, 20, 3, {.seed = seed});
-                for (std::size_t i = 0; i < inputs.size(); ++i)
-                    VERIFY_NEAR(ours.predict(examples.inputs[i]), theirs(inputs[i]), 1e-12);
-            }
-        }
+        const Examples examples = sampled(bowl, 300);
+        const auto answer = [&examples](std::uint64_t seed) {
+            return trainForest(examples, 20, 3, {.seed = seed}).predict(examples.inputs.front());
+        };
+        QVERIFY(unexplained(trainForest(examples, 50, 3, {}), bowl) < 0.2);
+        QCOMPARE(answer(1), answer(1));
+        QVERIFY(answer(1) != answer(2));
     }
 
     void fuzzyRulesSayWhatTheyLearned()
