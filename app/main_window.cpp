@@ -274,8 +274,9 @@ void MainWindow::refresh()
     for (QAction* action : m_reportActions)
         action->setEnabled(analysis().series() || (open && isAboutBacklog(*open))
                            || (isAtWork && !pageOnShow()->needsDataset()));
-    m_reportActions.last()->setText(m_reports.isForMeeting(pageOnShow()->example()) ? tr("M&eeting PDF…")
-                                                                                    : tr("&Export PDF…"));
+    QString pdfText = m_reports.isForMeeting(pageOnShow()->example()) ? tr("M&eeting PDF…") : tr("&Export PDF…");
+    m_reportActions.last()->setText(pdfText);
+    m_reportActions.last()->setIconText(pdfText.remove('&'));
     for (QAction* action : m_saveActions)
         action->setEnabled(!project().isEmpty());
     const bool hasTracker = open && open->dataset.origin.link;

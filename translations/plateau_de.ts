@@ -3399,6 +3399,10 @@
         <source>Your answers: %1.</source>
         <translation>Ihre Antworten: %1.</translation>
     </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
 </context>
 <context>
     <name>MethodSections</name>
@@ -8269,10 +8273,6 @@
         <translation>%1 hat nicht mit einer Liste von Vorgängen geantwortet. Prüfen Sie die Adresse und die Art des Trackers.</translation>
     </message>
     <message>
-        <source>The workbook cannot be put together in %1: %2.</source>
-        <translation>Die Arbeitsmappe lässt sich in %1 nicht zusammenstellen: %2.</translation>
-    </message>
-    <message>
         <source>Gompertz</source>
         <translation>Gompertz</translation>
     </message>
@@ -8850,6 +8850,14 @@
     <message>
         <source>The file has no column “%1”; Undo brings it back.</source>
         <translation>Die Datei hat keine Spalte „%1“; „Rückgängig“ holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>No decision: records are missing from this export, and any of them could be a failure. Open all its pages together.</source>
+        <translation>Keine Entscheidung: In diesem Export fehlen Einträge, und jeder davon könnte ein Ausfall sein. Öffnen Sie alle seine Seiten zusammen.</translation>
+    </message>
+    <message>
+        <source>A table has more columns than a sheet of a workbook can hold.</source>
+        <translation>Eine Tabelle hat mehr Spalten, als ein Blatt einer Arbeitsmappe fasst.</translation>
     </message>
 </context>
 <context>

@@ -3374,6 +3374,10 @@
         <source>Your answers: %1.</source>
         <translation>あなたの回答: %1。</translation>
     </message>
+    <message>
+        <source> or </source>
+        <translation> または </translation>
+    </message>
 </context>
 <context>
     <name>MethodSections</name>
@@ -8212,10 +8216,6 @@
         <translation>%1 は課題の一覧を返しませんでした。アドレスとトラッカーの種類を確認してください。</translation>
     </message>
     <message>
-        <source>The workbook cannot be put together in %1: %2.</source>
-        <translation>%1 でブックを作成できません: %2。</translation>
-    </message>
-    <message>
         <source>Gompertz</source>
         <translation>ゴンペルツ曲線</translation>
     </message>
@@ -8790,6 +8790,14 @@
     <message>
         <source>The file has no column “%1”; Undo brings it back.</source>
         <translation>ファイルに列「%1」はありません。「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>No decision: records are missing from this export, and any of them could be a failure. Open all its pages together.</source>
+        <translation>判定なし: このエクスポートには欠けている記録があり、故障かもしれません。すべてのページをまとめて開いてください。</translation>
+    </message>
+    <message>
+        <source>A table has more columns than a sheet of a workbook can hold.</source>
+        <translation>表の列数が、ブックのシートに収まる数を超えています。</translation>
     </message>
 </context>
 <context>

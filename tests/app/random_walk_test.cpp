@@ -1,6 +1,6 @@
-#include "core/presentation/wording/meeting_wording.h"
 #include "core/learning/random.h"
 #include "core/presentation/wording/change_wording.h"
+#include "core/presentation/wording/meeting_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"

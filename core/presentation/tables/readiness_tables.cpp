@@ -62,7 +62,9 @@ TextTable ReadinessTables::criteria(const Readiness& readiness)
                 CriteriaWording::value(today.criteria[i], today.states[i].value),
                 standing(today.criteria[i], today.states[i])},
                i);
-    if (hasDates && failing > 1)
+    // A criterion that holds today may fail by the time that the others hold.
+    if (hasDates && today.criteria.size() > 1)
+
         addRow({tr("All together"), QString(), QString()}, std::nullopt);
     return table;
 }

@@ -123,8 +123,11 @@ QString MeetingWording::blockers(std::size_t criterion) const
     const Criterion& own = m_today.criteria[criterion];
     const auto count = static_cast<int>(*m_today.states[criterion].value);
     QStringList values;
-    for (const Filter& filter : own.where)
-        std::ranges::transform(filter.values, std::back_inserter(values), CriteriaWording::fieldValue);
+    for (const Filter& filter : own.where) {
+        QStringList either;
+        std::ranges::transform(filter.values, std::back_inserter(either), CriteriaWording::fieldValue);
+        values += either.join(tr(" or "));
+    }
     const QString open =
         values.isEmpty() ? tr("%Ln bug(s) are open", nullptr, count)
                          : tr("%Ln bug(s) marked %1 are open", nullptr, count).arg(values.join(tr(", ", "in a list")));

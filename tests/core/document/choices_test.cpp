@@ -1,3 +1,4 @@
+#include "core/assessment/assessment.h"
 #include "core/document/conversion.h"
 #include "core/io/project/choices_json.h"
 #include "core/io/project/project_file.h"
@@ -310,4 +311,3 @@ private slots:
 
 PLATEAU_TEST(ChoicesTest)
 #include "choices_test.moc"
-#include "core/assessment/assessment.h"

@@ -74,7 +74,7 @@ private slots:
         row("either of two version columns", R"({"open": 5, "where": {"Affects Version/s": ["2.0"]}})", 6,
             Decision::Wait);
         row("one without an answer", R"({"open": 6}, {"tests_run": 0.5})", 6, Decision::Unknown);
-row("one that fails, beside one without an answer", R"({"open": 0}, {"tests_run": 0.5})", 6, Decision::Wait);
+        row("one that fails, beside one without an answer", R"({"open": 0}, {"tests_run": 0.5})", 6, Decision::Wait);
     }
 
     void criteriaDecideTheVerdict()

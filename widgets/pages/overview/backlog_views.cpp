@@ -8,6 +8,7 @@
 #include "core/presentation/wording/readiness_wording.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/theme.h"
 #include "widgets/dialogs/bug_list_dialog.h"
 #include "widgets/pages/overview/blocking_view.h"
 #include "widgets/pages/overview/groups_table.h"
@@ -163,10 +164,23 @@ void BacklogViews::offerViews(const ReleaseToday& today)
     m_tabs->setCurrentIndex(
         isOffered.at(before) ? before : static_cast<int>(std::ranges::find(isOffered, true) - isOffered.begin()));
     m_open->setVisible(today.knowsWhenClosed());
+    showCounts(today);
+}
 
-    const auto link = [](const char* which, const QString& text, std::int64_t count) {
-        return QStringLiteral("<a href='%1' style='text-decoration:none'>%2</a>")
-            .arg(which, text.arg(CriteriaWording::count(count)).toHtmlEscaped());
+void BacklogViews::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange && m_today)
+        showCounts(*m_today);
+    QWidget::changeEvent(event);
+}
+
+void BacklogViews::showCounts(const ReleaseToday& today)
+{
+    const bool hasBugs = today.reading.bugs != nullptr;
+    const auto link = [colour = Theme(palette()).accent.name()](const char* which, const QString& text,
+                                                                std::int64_t count) {
+        return QStringLiteral("<a href='%1' style='color:%2; text-decoration:none'>%3</a>")
+            .arg(which, colour, text.arg(CriteriaWording::count(count)).toHtmlEscaped());
     };
     QStringList counts{link("found", tr("%1 in all"), std::ssize(today.bugs))};
     if (today.open)

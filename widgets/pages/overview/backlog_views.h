@@ -39,9 +39,13 @@ signals:
     void requestChanged();
     void releaseDragged(int daysAhead);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void addView(const QString& title, const QList<QWidget*>& parts, const QList<int>& stretches);
     void offerViews(const ReleaseToday& today);
+    void showCounts(const ReleaseToday& today);
     /// Returns the words under it.
     QString drawView(const Readiness& readiness);
     QString drawReplay(const Readiness& readiness);
