@@ -147,8 +147,10 @@ void FileFlows::save(const std::function<void()>& then)
 void FileFlows::saveAs(const std::function<void()>& then)
 {
     const Document* open = m_workspace.project.current();
-    askWhereToSave(window(), tr("Save Project"), open ? toQString(open->dataset.name) : tr("project"),
-                   {{tr("Plateau project"), "plateau"}}, [this, then](const QString& path) { saveTo(path, then); });
+    askWhereToSave(
+        window(), tr("Save Project"), open ? toQString(open->dataset.name) : tr("project"),
+        {{tr("Plateau project"), "plateau"}}, [this, then](const QString& path) { saveTo(path, then); },
+        Saving::Project);
 }
 
 void FileFlows::leaveWork(const std::function<void()>& then)

@@ -63,8 +63,13 @@ void Notice::setClosable(bool closable)
 
 void Notice::showError(const QWidget* source, const QString& message)
 {
-    if (auto* notice = source->window()->findChild<Notice*>(ofTheWindow))
-        notice->display(Level::Error, message);
+    // A dialog has no such notice, and uses that of the window which it belongs to.
+    for (const QWidget* owner = source; owner; owner = owner->window()->parentWidget()) {
+        if (auto* notice = owner->window()->findChild<Notice*>(ofTheWindow)) {
+            notice->display(Level::Error, message);
+            return;
+        }
+    }
 }
 
 QString Notice::text() const

@@ -1,11 +1,16 @@
 #include "widgets/dialogs/save_dialog.h"
 
+#include "core/io/project/project_replacement.h"
+#include "widgets/controls/notice.h"
+
+#include <QCoreApplication>
 #include <QFileDialog>
 
 namespace plateau {
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
-                    const std::vector<FileType>& types, const std::function<void(const QString&)>& chosen)
+                    const std::vector<FileType>& types, const std::function<void(const QString&)>& chosen,
+                    Saving saving)
 {
     QStringList filters;
     for (const FileType& type : types)
@@ -19,7 +24,16 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, filters, types](const QString& filter) {
         dialog->setDefaultSuffix(types.at(filters.indexOf(filter)).suffix);
     });
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [parent, chosen, saving](const QString& path) {
+        if (saving == Saving::Project || !holdsProject(path))
+            chosen(path);
+        else
+            Notice::showError(
+                parent,
+                QCoreApplication::translate(
+                    "SaveDialog", "“%1” is a project, and an export does not write over one. Choose another name.")
+                    .arg(QFileInfo(path).fileName()));
+    });
     dialog->open();
 }
 
