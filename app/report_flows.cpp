@@ -54,7 +54,7 @@ bool ReportFlows::isForMeeting(PageExample example) const
 bool ReportFlows::hasAnythingToTell(PageExample example)
 {
     const ProjectContent content = requestWith(example).content;
-    if (m_workspace.analysis.series() || isForMeeting(PageExample::None) || content.team
+    if (m_workspace.analysis.series() || isForMeeting(PageExample::None) || content.teamOnShow()
         || infoOf(ReportPart::Demonstration).applies(content))
         return true;
     m_notice.display(Notice::Level::Information, tr("The project holds nothing to report on."));
@@ -66,7 +66,7 @@ FindingsRequest ReportFlows::requestWith(PageExample example) const
     FindingsRequest request{m_workspace.store.content(), m_workspace.analysis.fits()};
     ProjectContent& content = request.content;
     if (example == PageExample::Staffing)
-        content.team = m_workspace.teamPlanner.scenario();
+        content.teamOnShow() = m_workspace.teamPlanner.scenario();
     if (example == PageExample::Release && m_workspace.analysis.series()) {
         Choices choices = content.document().choices();
         choices.scenarios = content.document().scenariosOnOffer();

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/assessment/release_today.h"
 #include "core/data/base/number.h"
+#include "core/data/series/start_date.h"
 #include "core/document/demonstration_findings.h"
 #include "core/io/importer.h"
 #include "core/io/keys.h"
@@ -104,6 +105,17 @@ int columnNamed(const Dataset& dataset, const std::string& name)
     return columns.front();
 }
 
+Timestamp startDateOption(const QCommandLineParser& parser, const Dataset& dataset)
+{
+    const std::optional<DateTime> date = parseDateTime(parser.value("start-date").toStdString());
+    if (!date || date->hasTime)
+        throw wrongUsage(Cli::tr("--start-date takes YYYY-MM-DD; not “%1”.").arg(parser.value("start-date")));
+    if (!takesStartDate(dataset))
+        throw Refusal(
+            Text::tr("--start-date needs a table that is numbered in days, weeks or months, and has no other clock."));
+    return date->timestamp;
+}
+
 bool doesWithoutSeries(InputOptions::Needs needs, const Document& open)
 {
     using Needs = InputOptions::Needs;
@@ -134,6 +146,7 @@ QList<QCommandLineOption> InputOptions::options()
         {"period", keysOf<Grouping>().join(", "), "NAME"},
         {"start", Cli::tr("The start of observation: YYYY-MM-DD, or a time."), "T"},
         {"end", Cli::tr("The end of observation; a day is included."), "T"},
+        {"start-date", Cli::tr("For numbered days, weeks or months: the day on which the first begins."), "DATE"},
         {"working-days", Cli::tr("Such as mon-fri or mon,wed."), "DAYS"},
         {"holidays", Cli::tr("Such as 2026-05-01,2026-12-24..2026-12-31."), "DATES"},
         {"clock", Cli::tr("A column of effort to use in place of time."), "COLUMN"},
@@ -311,9 +324,12 @@ void InputOptions::selectTime(Dataset& dataset) const
 {
     Selection& selection = dataset.selection;
     const bool isDated = dataset.layout.isDated();
-    for (const char* option : {"period", "working-days", "holidays"}) {
-        if (m_parser.isSet(option) && !isDated)
-            throw Refusal(Text::tr("--%1 needs data with dates, and these have none.").arg(option));
+    if (m_parser.isSet("start-date"))
+        selection.startDate = startDateOption(m_parser, dataset);
+    for (const std::string_view option : {"period", "working-days", "holidays"}) {
+        const bool applies = isDated || (option != "period" && countsWorkingDays(dataset));
+        if (m_parser.isSet(toQString(option)) && !applies)
+            throw Refusal(Text::tr("--%1 needs data with dates, and these have none.").arg(std::string(option)));
     }
     if (m_parser.isSet("period"))
         selection.grouping = m_selection.grouping;

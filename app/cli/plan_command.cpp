@@ -52,7 +52,8 @@ ScenarioFindings findingsFor(const QCommandLineParser& parser, ProjectContent& c
     scenario.chooseModel(content.ticked.front());
     for (const auto& value : request.held())
         scenario.parameters[value.first] = value.second;
-    return assess(document, {.depth = Depth::Verdict, .scenario = scenario, .options = content.options}).judged;
+    content.options.seed = seedOption(parser);
+    return assessPlan(document, {.scenario = scenario, .options = content.options});
 }
 
 /// Why there is no plan. Empty if there is one, or if the data show no end, which is an answer.
@@ -66,14 +67,14 @@ QString whyUnplanned(const ScenarioFindings& findings, const ProjectContent& con
     return isUnplanned ? ReleaseWording(findings).plan() : QString();
 }
 
-void printPlan(const ScenarioFindings& findings)
+void printPlan(const ScenarioFindings& findings, std::optional<double> releaseTime)
 {
     const ReleaseWording wording(findings);
     const ReleaseScenario& scenario = findings.scenario;
     print(QStringList{wording.sentences(), wording.notes()}.join('\n').trimmed() + '\n');
     if (findings.plan.obstacle)
         return;
-    printTable(wording.milestones());
+    printTable(wording.milestoneTable(releaseTime));
     if (scenario.tool) {
         const ToolStudy study = studyTool(*findings.problem, *scenario.tool);
         print(OptionWording::verdict(study, *scenario.tool, wording) + '\n');
@@ -108,7 +109,8 @@ ExitStatus planRelease(const QCommandLineParser& parser)
         print(object);
     } else {
         if (unplanned.isEmpty())
-            printPlan(findings);
+            printPlan(findings,
+                      content.datasets.empty() ? std::nullopt : std::optional(content.document().whatIf().releaseTime));
         else
             print(VerdictWording(findings).sentence() + '\n' + unplanned + '\n');
         printDoubts(findings.verdict);

@@ -75,7 +75,7 @@ void applyScenarios(const QCommandLineParser& parser, ProjectContent& content)
     for (const QString& path : parser.values("scenario")) {
         readScenario(path, [&](const JsonReader& json) {
             if (isTeamScenario(json)) {
-                content.team = teamScenarioIn(json, content);
+                content.teamOnShow() = teamScenarioIn(json, content);
                 return;
             }
             if (content.datasets.empty())
@@ -133,7 +133,8 @@ Command reportCommand()
 {
     const QList<QCommandLineOption> own{
         outputOption("OUT.pdf|html|xlsx"),
-        {"release", Cli::tr("The release time or date of the what-if. Default: the end of the data."), "T"},
+        {"release",
+         Cli::tr("The release time or date of the what-if. Default: the project's own, or as in the window."), "T"},
         {"mission", Cli::tr("The mission length of the what-if. Default: one that often passes without a failure."),
          "X"},
         {"scenario", Cli::tr("A release or team scenario. May be repeated."), "S.json"},

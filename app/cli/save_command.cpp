@@ -29,9 +29,10 @@ void joinProject(ProjectContent& content, const QString& path)
         throw Failure(ExitStatus::Refused, path + ": " + translated(refusal->reason));
     auto& other = std::get<ProjectContent>(result);
     if (content.team && other.team && content.team != other.team)
-        throw Failure(ExitStatus::Refused,
-                      Cli::tr("%1 has another team scenario than the project before it, and a project holds only one.")
-                          .arg(path));
+        throw Failure(
+            ExitStatus::Refused,
+            Cli::tr("%1 has another team without a data set than the project before it, and a project holds only one.")
+                .arg(path));
     if (other.team)
         content.team = other.team;
     if (other.options.method != content.options.method)

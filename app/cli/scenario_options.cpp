@@ -1,5 +1,6 @@
 #include "app/cli/scenario_options.h"
 
+#include "core/assessment/plan_assessment.h"
 #include "core/io/layouts/tagging.h"
 #include "core/io/refusal.h"
 #include "core/io/translation.h"
@@ -50,19 +51,21 @@ void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseSce
     }
 }
 
+std::optional<TeamFacts> teamFactsIn(const ProjectContent& content)
+{
+    if (content.datasets.empty() || !content.document().reading.series)
+        return std::nullopt;
+    const Document& open = content.document();
+    const ScenarioFindings findings = assessPlan(open, {.options = content.options});
+    return findings.problem ? factsOf(*findings.problem, open.whatIf().releaseTime) : std::nullopt;
+}
+
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content)
 {
-    const Document* open = content.datasets.empty() ? nullptr : &content.document();
-    const Series* series = open ? open->reading.series.get() : nullptr;
-    std::optional<TeamFacts> facts;
-    if (series) {
-        const Model& model = *open->choices().forecastModel;
-        const Fit fit = *model.fit(*series, open->forecastOptions(model, content.options), runToTheEnd);
-        facts = fit.curve ? factsOf(*series, *fit.curve) : std::nullopt;
-        if (!facts && json["faults"].isAbsent())
-            throw Refusal(
-                Text::tr("The data do not tell how many faults are hidden, so the scenario must give “faults”."));
-    }
+    const Series* series = content.datasets.empty() ? nullptr : content.document().reading.series.get();
+    const std::optional<TeamFacts> facts = teamFactsIn(content);
+    if (series && !facts && json["faults"].isAbsent())
+        throw Refusal(Text::tr("The data do not tell how many faults are hidden, so the scenario must give “faults”."));
     TeamScenario scenario = teamScenarioOf(json, series, facts);
     if (const std::optional<Text> objection = objectionTo(scenario))
         throw Refusal(*objection);

@@ -10,6 +10,9 @@ namespace plateau::cli {
 /// names the file and the field.
 void readScenario(const QString& path, const std::function<void(const JsonReader&)>& take);
 
+/// What the current data set tells about its team. Absent without a series, or if its forecast has no total.
+std::optional<TeamFacts> teamFactsIn(const ProjectContent& content);
+
 /// With the current data set of `content`, if it has one, standing in for what the file leaves out. Throws a
 /// Refusal.
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content);

@@ -13,18 +13,24 @@
 namespace plateau::cli {
 namespace {
 
-/// It has a team that can be simulated.
+/// Its team on show can be simulated.
 ProjectContent projectWithTeam(const QCommandLineParser& parser)
 {
     const QStringList paths = parser.positionalArguments();
     ProjectContent content =
         paths.isEmpty() ? ProjectContent() : InputOptions(parser).read(paths, InputOptions::Needs::Nothing);
+    content.options.seed = seedOption(parser);
+    std::optional<TeamScenario>& team = content.teamOnShow();
     if (parser.isSet("scenario"))
-        readScenario(*onlyScenarioPath(parser),
-                     [&content](const JsonReader& json) { content.team = teamScenarioIn(json, content); });
-    if (!content.team)
+        readScenario(*onlyScenarioPath(parser), [&](const JsonReader& json) { team = teamScenarioIn(json, content); });
+    else if (!team)
+        team = content.team;
+    if (!team)
         throw Failure(ExitStatus::WrongUsage, Cli::tr("This command needs --scenario, or a project that holds one."));
-    if (const std::optional<Text> objection = objectionTo(*content.team))
+    if (const std::optional<TeamFacts> facts =
+            team->followsData || team->followsReleaseDate ? teamFactsIn(content) : std::nullopt)
+        team = following(*team, *facts, content.document().reading.series->unit);
+    if (const std::optional<Text> objection = objectionTo(*team))
         throw Failure(ExitStatus::Refused, translated(*objection));
     return content;
 }
@@ -47,7 +53,7 @@ TextTable tableOf(const TeamCurves& curves, TimeUnit unit)
 ExitStatus planTeam(const QCommandLineParser& parser)
 {
     const ProjectContent content = projectWithTeam(parser);
-    const TeamScenario& scenario = *content.team;
+    const TeamScenario& scenario = *content.teamOnShow();
     const SimulationOptions options{seedOption(parser), QThreadPool::globalInstance()->maxThreadCount()};
     const TeamSearch search = *searchTeams(scenario, options, runToTheEnd);
     std::optional<TeamCurves> curves;

@@ -1,5 +1,7 @@
 #include "core/assessment/assessment.h"
 
+#include "core/planning/bug_outlook.h"
+
 namespace plateau {
 namespace {
 
@@ -9,11 +11,13 @@ std::shared_ptr<const Result> sharedIfAny(std::optional<Result> result)
     return result ? std::make_shared<const Result>(std::move(*result)) : nullptr;
 }
 
-void addPlan(ScenarioFindings& findings, const std::shared_ptr<const Series>& series)
+void addPlan(ScenarioFindings& findings, const SeriesReading& reading)
 {
     if (!findings.entry.curve())
         return;
-    findings.problem.emplace(findings.scenario, findings.entry, series);
+    const std::optional<std::int64_t> open = openToday(reading);
+    findings.problem.emplace(findings.scenario, findings.entry, reading.series,
+                             open ? std::make_shared<const BugOutlook>(*open) : nullptr);
     findings.plan = planOf(*findings.problem);
 }
 
@@ -108,7 +112,7 @@ private:
             }
         }
         findings = {scenario, entry};
-        addPlan(findings, m_document.reading.series);
+        addPlan(findings, m_document.reading);
         findings.verdict = verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr,
                                       m_document.reading.series.get(), lacksChoices, &m_document.dataset,
                                       &m_document.reading, m_context});
@@ -252,7 +256,7 @@ ScenarioFindings assessWithoutData(const ReleaseScenario& scenario)
     ScenarioFindings findings{scenario,
                               {scenario.model, sharedIfAny(fitOrGiven(*scenario.model, nullptr,
                                                                       {.held = scenario.parameters}, runToTheEnd))}};
-    addPlan(findings, nullptr);
+    addPlan(findings, {});
     findings.verdict = verdictOn({findings.scenario, findings.problem ? &*findings.problem : nullptr});
     return findings;
 }

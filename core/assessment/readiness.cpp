@@ -17,10 +17,10 @@ std::optional<CriterionOutlook> Readiness::outlookIfChanged(std::optional<std::s
 int daysToRelease(const Document& document)
 {
     const Series* series = document.reading.series.get();
-    const std::optional<double> time = document.choices().releaseTime;
-    if (!time || !series || !series->calendar)
+    if (!series || !series->calendar || !(document.choices().releaseTime || document.awaitsDate()))
         return usualDaysAhead;
-    return std::clamp(dayAt(*series->calendar, *time) - *asOfDay(document.reading), 0, mostDaysAhead);
+    return std::clamp(dayAt(*series->calendar, document.whatIf().releaseTime) - *asOfDay(document.reading), 0,
+                      mostDaysAhead);
 }
 
 std::shared_ptr<const Split> splitBy(const std::string& field, const Readiness& readiness, const Progress& progress)

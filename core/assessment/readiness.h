@@ -44,7 +44,7 @@ struct Readiness {
     std::optional<CriterionOutlook> outlookIfChanged(std::optional<std::size_t> criterion = {}) const;
 };
 
-/// The days to the release date that the user chose, or else the usual days.
+/// The days from the export to the document's release date. Data that have none ahead are forecast for the usual days.
 int daysToRelease(const Document& document);
 
 /// Null if it was stopped, or the data have no such field.

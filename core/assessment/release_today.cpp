@@ -65,17 +65,6 @@ std::vector<ListedBug> bugsToList(const ReleaseToday& today)
 
 } // namespace
 
-bool isAboutBacklog(const Document& document)
-{
-    const SeriesReading& reading = document.reading;
-    if (reading.tests && reading.tests->planned())
-        return true;
-    // A bare list of dates is a list of failures.
-    return reading.bugs
-           && (reading.bugs->closing != Closing::Unknown || !reading.bugs->releases.list.empty()
-               || document.dataset.layout.find(ColumnRole::Key));
-}
-
 std::vector<Text> warningsOnBacklog(const Document& document)
 {
     std::vector<Text> warnings = document.warnings();

@@ -6,8 +6,6 @@
 
 namespace plateau {
 
-/// Whether the data are a tracker's, or follow a test plan: then the Overview and page one are about the backlog.
-bool isAboutBacklog(const Document& document);
 /// The document's warnings without the caveat on totals, of which a backlog shows none.
 std::vector<Text> warningsOnBacklog(const Document& document);
 

@@ -4,13 +4,24 @@
 
 namespace plateau {
 
+ScenarioFindings ScenarioFindings::withBugs(const std::shared_ptr<const BugOutlook>& bugs) const
+{
+    ScenarioFindings other = *this;
+    if (problem && bugs) {
+        other.problem = problem->with(bugs);
+        other.plan = planOf(*other.problem);
+    }
+    return other;
+}
+
 std::vector<ScenarioFindings> ScenarioFindings::underEach(const std::vector<ModelFit>& fits,
                                                           const Document& document) const
 {
     std::vector<ScenarioFindings> all{*this};
     for (const ModelFit& other : fits) {
         if (other.curve() && other.model != entry.model)
-            all.push_back(assess(document, {.depth = Depth::Verdict, .scenario = scenario, .fit = other}).judged);
+            all.push_back(assess(document, {.depth = Depth::Verdict, .scenario = scenario, .fit = other})
+                              .judged.withBugs(problem ? problem->bugs() : nullptr));
     }
     return all;
 }

@@ -16,6 +16,8 @@ struct ScenarioFindings {
     ReleasePlan plan = {};
     Verdict verdict = {};
 
+    /// The same verdict, with the plan made under this forecast of the bugs. A null one changes nothing.
+    ScenarioFindings withBugs(const std::shared_ptr<const BugOutlook>& bugs) const;
     /// These findings, and then the same scenario under each other fit that has a curve.
     std::vector<ScenarioFindings> underEach(const std::vector<ModelFit>& fits, const Document& document) const;
     bool plansForToday() const;

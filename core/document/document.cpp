@@ -1,8 +1,10 @@
 #include "core/document/document.h"
 
 #include "core/data/series/related_histories.h"
+#include "core/data/series/test_progress.h"
 #include "core/data/tracker/bugs.h"
 #include "core/document/conversion.h"
+#include "core/planning/readiness/backlog_forecast.h"
 
 #include <algorithm>
 
@@ -240,8 +242,7 @@ bool Document::lacksScenarios() const
 bool Document::plansByCost() const
 {
     return std::ranges::any_of(m_choices.scenarios, [](const ReleaseScenario& each) {
-        return each.criteria.empty() || each.hasOwnTarget() || each.tool || each.effort
-               || (!each.hasExampleCosts && each.cost != Costs());
+        return each.criteria.empty() || each.hasOwnTarget() || each.tool || each.effort || each.hasCosts();
     });
 }
 
@@ -285,8 +286,15 @@ ReleaseScenario Document::scenarioAsKept() const
 
 WhatIf Document::whatIf() const
 {
-    return {m_choices.releaseTime.value_or(reading.series->end),
-            m_choices.mission.value_or(defaultMission(*reading.series))};
+    const Series& series = *reading.series;
+    const double usual =
+        awaitsDate() ? series.calendar->timeOf(endOfDay(*asOfDay(reading) + usualDaysAhead)) : series.end;
+    return {m_choices.releaseTime.value_or(usual), m_choices.mission.value_or(defaultMission(series))};
+}
+
+bool Document::awaitsDate() const
+{
+    return reading.series && reading.series->calendar && (isAboutBacklog(*this) || !m_choices.terms().criteria.empty());
 }
 
 ReleaseScenario Document::scenario() const
@@ -308,6 +316,17 @@ double Document::intensityTarget() const
 {
     const std::map<Goal, double> targets = scenario().targets;
     return targets.contains(Goal::Intensity) ? targets.at(Goal::Intensity) : exampleTarget(*reading.series);
+}
+
+bool isAboutBacklog(const Document& document)
+{
+    const SeriesReading& reading = document.reading;
+    if (reading.tests && reading.tests->planned())
+        return true;
+    // A bare list of dates is a list of failures.
+    return reading.bugs
+           && (reading.bugs->closing != Closing::Unknown || !reading.bugs->releases.list.empty()
+               || document.dataset.layout.find(ColumnRole::Key));
 }
 
 std::string releaseToOpenOn(const SeriesReading& reading)

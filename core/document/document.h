@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/choices.h"
+#include "core/planning/team/team_scenario.h"
 #include "core/planning/what_if.h"
 
 namespace plateau {
@@ -34,6 +35,9 @@ public:
 
     /// Newest first. After a change of them, call `setReading` too.
     std::vector<DrawnRelease> drawnReleases;
+
+    /// The people who work on this data set. Absent until the user changes the team that starts from the data.
+    std::optional<TeamScenario> team;
 
     void setReading(SeriesReading newer);
 
@@ -85,7 +89,11 @@ public:
     ReleaseScenario scenarioAsKept() const;
 
     // These take from the series what the user has not chosen. Only the scenarios do without one.
+    /// The one release time of all pages. Until the user chooses, it is 13 weeks after the export where `awaitsDate`
+    /// holds, and otherwise the end of the data.
     WhatIf whatIf() const;
+    /// Whether the data have dates, and a backlog or criteria whose chances are wanted for a day ahead.
+    bool awaitsDate() const;
     /// The one on show, which the release is judged by.
     ReleaseScenario scenario() const;
     /// The scenarios, or else the example.
@@ -105,6 +113,9 @@ private:
     std::string m_release;
     Choices m_choices;
 };
+
+/// Whether the data are a tracker's, or follow a test plan: then the Overview and page one are about the backlog.
+bool isAboutBacklog(const Document& document);
 
 /// The release that an export opens on: the current one, if it has two or more and that one has enough to judge.
 /// Empty for the whole product.

@@ -22,7 +22,8 @@ double startInTable(const Dataset& dataset, const SeriesReading& reading)
 TimeAxis TimeAxis::of(const Dataset& dataset, const SeriesReading& reading)
 {
     const Series& series = reading.series ? *reading.series : *reading.sparse;
-    if (series.calendar)
+    // A start date only names the numbers of a table, so what the user has chosen keeps its numbers.
+    if (series.calendar && dataset.layout.isDated())
         return {series.unit, series.calendar};
     const std::optional<EffortClock>& clock = dataset.selection.clock;
     return {series.unit, std::nullopt, clock ? clock->column : std::string(), startInTable(dataset, reading)};

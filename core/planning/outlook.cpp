@@ -18,8 +18,7 @@ std::optional<double> targetTime(const Curve& curve, double now, double target)
 
 Outlook outlookOf(const Curve& curve, const Series& series, const WhatIf& whatIf)
 {
-    const double to = whatIf.releaseTime > series.end ? whatIf.releaseTime : defaultForecastEnd(series);
-    Outlook outlook{trendNow(series), forecastOf(curve, series, to)};
+    Outlook outlook{trendNow(series), forecastOf(curve, series, forecastEnd(series, whatIf.releaseTime))};
     const std::optional<CountDistribution> left =
         PredictiveDistribution(curve, series).faultsLeftAt(whatIf.releaseTime);
     if (left && (outlook.trend == TrendNow::Slowing || judgesItsOwnTotal(curve)))

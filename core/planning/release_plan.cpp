@@ -2,6 +2,7 @@
 
 #include "core/data/base/number.h"
 #include "core/models/covariate_curve.h"
+#include "core/planning/bug_outlook.h"
 #include "core/planning/outlook.h"
 #include "core/planning/queries.h"
 
@@ -63,44 +64,86 @@ std::vector<Text> notesOnEffort(const EffortPlan& effort, const Fit& fit)
     return notes;
 }
 
+std::optional<double> recommendedTimeOf(const ReleaseProblem& problem, const ReleasePlan& plan)
+{
+    if (!problem.scenario().hasOwnTarget())
+        return plan.cheapest;
+    if (!plan.confidentTime || !problem.scenario().hasCosts())
+        return plan.confidentTime;
+    return plan.cheapest >= plan.confidentTime ? plan.cheapest : problem.cheapestFrom(*plan.confidentTime);
+}
+
+std::vector<Text> notesOnBugs(const ReleaseProblem& problem, const ReleasePlan& plan)
+{
+    std::vector<Text> notes;
+    const BugOutlook* bugs = problem.bugs().get();
+    const bool hasOpenBugs = problem.stillOpen(0) > 0.0;
+    if (hasOpenBugs && !bugs->forecastsOpen())
+        notes.push_back(Text::tr("There is no forecast of the open bugs, so as many are taken to stay open as are open "
+                                 "today."));
+    if (hasOpenBugs && problem.scenario().hasOwnTarget() && problem.scenario().criteria.empty())
+        notes.push_back(Text::tr("Targets count only the faults that are not yet found. To limit the open bugs, set a "
+                                 "criterion."));
+    if (plan.release && !problem.scenario().criteria.empty())
+        notes.push_back(Text::tr("The recommended date goes by costs and targets alone. Your criteria may hold only "
+                                 "later."));
+    if (plan.release && bugs && bugs->forecastsOpen() && *plan.release > bugs->days().back())
+        notes.push_back(Text::tr("The recommended date lies beyond the forecast of the open bugs, whose number is "
+                                 "taken to stay as it is from there on."));
+    if (bugs && bugs->followsTestPlan())
+        notes.push_back(Text::tr("New bugs follow the test plan. The rate and the reliability take testing to go on as "
+                                 "before."));
+    return notes;
+}
+
+std::vector<Text> notesOnCosts(const ReleaseProblem& problem, const ReleasePlan& plan)
+{
+    const ReleaseScenario& scenario = problem.scenario();
+    std::vector<Text> notes;
+    if (scenario.cost.fixInField < scenario.cost.fixInTest)
+        notes.push_back(Text::tr("A fix in the field costs less than one in test, so by cost alone more testing never "
+                                 "pays. Are the two swapped?"));
+    if (problem.assumedLifetime())
+        notes.push_back(
+            problem.series()->calendar
+                ? Text::tr("The forecast has no total, so only the faults that show in the next two years are counted.")
+                : Text::tr("The forecast has no total, so only the faults that show until time %1 are counted.")
+                      .arg(*problem.assumedLifetime()));
+    if (scenario.hasCosts() && !plan.cheapest)
+        notes.push_back(
+            problem.assumedLifetime()
+                ? Text::tr("Without a total no time is called the cheapest. Give a lifetime to plan by cost.")
+                : Text::tr("At these costs more testing always pays, so no time is the cheapest. Enter what "
+                           "testing costs."));
+    return notes;
+}
+
 std::vector<Text> notesOn(const ReleaseProblem& problem, const ReleasePlan& plan)
 {
     const ReleaseScenario& scenario = problem.scenario();
     std::vector<Text> notes =
         scenario.effort ? notesOnEffort(*scenario.effort, *problem.entry().fit) : std::vector<Text>();
     if (problem.entry().model == recommended() && lacksGrowth(problem))
-        notes.push_back(Text::tr("Failures are not clearly slowing, so these dates rest on how other histories went "
+        notes.push_back(Text::tr("Failures are not clearly slowing, so these figures rest on how other histories went "
                                  "on, and not on a trend in these data."));
     else if (!problem.entry().fit->residuals.cumulative.empty() && lacksGrowth(problem))
         notes.push_back(Text::tr(
-            "Failures are not clearly slowing, so these dates rest on the model's shape and not on the data."));
+            "Failures are not clearly slowing, so these figures rest on the model's shape and not on the data."));
     if (problem.series() && plan.release > 3 * problem.series()->end)
         notes.push_back(
             Text::tr("This release is more than twice as far ahead as testing has run. No forecast has been "
                      "checked that far, so take it as a rough guide."));
-    if (scenario.cost.fixInField < scenario.cost.fixInTest)
-        notes.push_back(Text::tr("A fix in the field costs less than one in test, so by cost alone more testing never "
-                                 "pays. Are the two swapped?"));
-    if (!plan.cheapest && problem.assumedLifetime())
-        notes.push_back(
-            problem.series()->calendar
-                ? Text::tr("The forecast has no total, so the costs count what the field will meet in the next two "
-                           "years, and no time is called the cheapest. Give a lifetime to plan by cost.")
-                : Text::tr("The forecast has no total, so the costs count what the field will meet until time %1, "
-                           "and no time is called the cheapest. Give a lifetime to plan by cost.")
-                      .arg(*problem.assumedLifetime()));
-    else if (!plan.cheapest)
-        notes.push_back(Text::tr("At these costs more testing always pays, so no time is the cheapest. Enter what "
-                                 "testing costs."));
-    const auto overshoots = [&](std::optional<double> t) { return t && problem.escaped(*t).value_or(0) < -1e-9; };
+    std::ranges::move(notesOnCosts(problem, plan), std::back_inserter(notes));
+    std::ranges::move(notesOnBugs(problem, plan), std::back_inserter(notes));
+    const auto overshoots = [&](std::optional<double> t) { return t && problem.hidden(*t).value_or(0) < -1e-9; };
     if (overshoots(plan.cheapest) || overshoots(plan.release))
         notes.push_back(Text::tr("With the tool, more faults are found than would fail in the lifetime, so the cost in "
                                  "the field is negative. Without a lifetime they are capped at the total."));
-    if (problem.toolStart() && !scenario.lifetime && plan.release && problem.escaped(*plan.release).value_or(1) < 1e-6)
+    if (problem.toolStart() && !scenario.lifetime && plan.release && problem.hidden(*plan.release).value_or(1) < 1e-6)
         notes.push_back(Text::tr("At this gain the tool would leave no fault at all, which is too good to plan by."));
     const bool hasRateTarget =
         std::ranges::any_of(scenario.targets, [](const auto& target) { return target.first >= Goal::Intensity; });
-    if (problem.curve().effortBy(0) && hasRateTarget)
+    if (problem.curve().effortBy(0) && hasRateTarget && scenario.hasOwnTarget())
         notes.push_back(Text::tr("Under this model failures also slow because effort runs out. A target for the faults "
                                  "found or left is safer than one for their rate."));
     if (problem.curve().effortBy(0) && !plan.shortfalls.empty())
@@ -139,10 +182,9 @@ ReleasePlan planOf(const ReleaseProblem& problem)
         const std::optional<double> likely = metWith(problem.scenario().confidence);
         plan.confidentTime = likely ? std::max(likely, plan.targetTime) : std::nullopt;
     }
-    if (!plan.targetTime)
+    if (!plan.targetTime && problem.scenario().hasOwnTarget())
         plan.shortfalls = shortfallsOf(problem);
-    if (plan.confidentTime)
-        plan.release = plan.cheapest >= plan.confidentTime ? plan.cheapest : problem.cheapestFrom(*plan.confidentTime);
+    plan.release = recommendedTimeOf(problem, plan);
     plan.notes = notesOn(problem, plan);
     return plan;
 }

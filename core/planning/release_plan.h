@@ -20,7 +20,7 @@ struct Shortfall {
 
 struct ReleasePlan {
     std::optional<Obstacle> obstacle;
-    /// Absent if waiting never stops paying.
+    /// Absent without costs, or if waiting never stops paying.
     std::optional<double> cheapest;
     /// From when all targets stay met; now, if there are none. Absent if they are out of reach.
     std::optional<double> targetTime;
@@ -28,7 +28,8 @@ struct ReleasePlan {
     Interval targetTimes;
     /// From when they stay met with the scenario's confidence. Never before the target time.
     std::optional<double> confidentTime;
-    /// The cheapest time at or after the confident time.
+    /// The cheapest time at or after the confident time. It rests only on the user's own costs and targets, and is
+    /// absent without either.
     std::optional<double> release;
     std::vector<Shortfall> shortfalls;
     /// What the reader must know.

@@ -2,6 +2,7 @@
 
 #include "core/data/base/number.h"
 #include "core/planning/allocation.h"
+#include "core/planning/bug_outlook.h"
 #include "core/planning/queries.h"
 #include "core/planning/what_if.h"
 
@@ -62,11 +63,13 @@ std::vector<Sample> refined(const std::vector<Sample>& coarse, Sampler sampleAt)
 
 } // namespace
 
-ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, std::shared_ptr<const Series> series)
+ReleaseProblem::ReleaseProblem(ReleaseScenario scenario, const ModelFit& entry, std::shared_ptr<const Series> series,
+                               std::shared_ptr<const BugOutlook> bugs)
     : m_scenario(std::move(scenario)),
       m_entry(entry),
       m_curve(plannedCurve(*entry.fit, m_scenario)),
       m_series(std::move(series)),
+      m_bugs(std::move(bugs)),
       m_now(m_scenario.now.value_or(m_series ? m_series->end : 0)),
       m_mission(m_scenario.mission.value_or(m_series ? usualPeriod(*m_series) : 1))
 {
@@ -91,6 +94,13 @@ ReleaseProblem ReleaseProblem::with(const Costs& costs, const std::optional<Tool
     return other;
 }
 
+ReleaseProblem ReleaseProblem::with(std::shared_ptr<const BugOutlook> bugs) const
+{
+    ReleaseProblem other = *this;
+    other.m_bugs = std::move(bugs);
+    return other;
+}
+
 std::optional<double> ReleaseProblem::toolStart() const
 {
     const std::optional<Tool>& tool = m_scenario.tool;
@@ -102,13 +112,44 @@ double ReleaseProblem::gainAt(double t) const
     return t >= toolStart().value_or(infinity) ? m_scenario.tool->gain : 0;
 }
 
+/// Where a test plan finds fewer bugs than the calendar would, the others stay hidden. Where it finds more, there were
+/// more to find, so no fewer are taken to be left.
+double ReleaseProblem::foundWithoutTool(double t) const
+{
+    const double byCalendar = m_curve->meanValue(t);
+    if (!m_bugs || !m_bugs->followsTestPlan())
+        return byCalendar;
+    const double last = m_bugs->days().back();
+    const double afterwards = t > last ? m_curve->failuresBetween(last, t) : 0;
+    return std::min(byCalendar, m_curve->meanValue(m_series->end) + m_bugs->foundByPlan(t) + afterwards);
+}
+
 double ReleaseProblem::found(double t) const
 {
-    const double failures = (1 + gainAt(t)) * m_curve->meanValue(t);
+    const double failures = (1 + gainAt(t)) * foundWithoutTool(t);
     return m_scenario.lifetime ? failures : std::min(failures, m_total.value_or(infinity));
 }
 
+double ReleaseProblem::newlyFound(double t) const
+{
+    const double end = m_series ? m_series->end : m_now;
+    const std::optional<double> byBacklog = m_bugs ? m_bugs->newBy(t) : std::nullopt;
+    const double byTool = gainAt(t) > 0 ? found(t) - foundWithoutTool(t) : 0;
+    return (byBacklog ? *byBacklog : expectedBetween(*m_curve, end, std::max(t, end))) + byTool;
+}
+
+std::optional<double> ReleaseProblem::stillOpen(double t) const
+{
+    return m_bugs ? m_bugs->openAt(t) : std::nullopt;
+}
+
 std::optional<double> ReleaseProblem::escaped(double t) const
+{
+    const std::optional<double> unfound = hidden(t);
+    return unfound ? std::optional(*unfound + stillOpen(t).value_or(0)) : std::nullopt;
+}
+
+std::optional<double> ReleaseProblem::hidden(double t) const
 {
     if (m_assumedLifetime && t > *m_assumedLifetime)
         return std::nullopt;
@@ -122,8 +163,10 @@ std::optional<CostParts> ReleaseProblem::costAt(double t) const
         return std::nullopt;
     const double failures = found(t);
     const double effort = effortBy(t);
-    CostParts parts{cost.perEffort * (effort - effortBy(0)) + cost.perTime * t, cost.fixInTest * failures,
-                    cost.fixInField * (m_lifetimeFailures.value_or(0) - failures)};
+    const double open = stillOpen(t).value_or(0);
+    CostParts parts{cost.perEffort * (effort - effortBy(0)) + cost.perTime * t,
+                    cost.fixInTest * std::max(failures - open, 0.0),
+                    cost.fixInField * (m_lifetimeFailures.value_or(0) - failures + open)};
     if (const std::optional<double> start = toolStart(); start && t >= *start) {
         const Tool& tool = *m_scenario.tool;
         parts.tool = tool.fixed + tool.perEffort * std::pow(std::max(effort - effortBy(*start), 0.0), tool.exponent);
@@ -131,18 +174,30 @@ std::optional<CostParts> ReleaseProblem::costAt(double t) const
     return std::isfinite(parts.total()) ? std::optional(parts) : std::nullopt;
 }
 
+std::vector<double> ReleaseProblem::timesToSearch(double from) const
+{
+    std::vector<double> times = timesAhead(from, std::max(m_times.back() - from, 0.0));
+    const double last = times.back();
+    // The cost jumps where the tool starts.
+    if (const std::optional<double> start = toolStart(); start > from && start <= last)
+        times.insert(times.end(), {std::nextafter(*start, 0), *start});
+    // The open bugs may rise and fall, but from one day to the next they do only one of the two.
+    if (m_bugs && m_bugs->forecastsOpen())
+        std::ranges::copy_if(m_bugs->days(), std::back_inserter(times),
+                             [from, last](double day) { return day > from && day < last; });
+    std::ranges::sort(times);
+    return times;
+}
+
 std::optional<double> ReleaseProblem::cheapestFrom(double from) const
 {
-    if (!costAt(from) || (m_assumedLifetime && m_scenario.cost.fixInField > 0))
+    if (!m_scenario.hasCosts() || !costAt(from) || (m_assumedLifetime && m_scenario.cost.fixInField > 0))
         return std::nullopt;
     const auto sampleAt = [this](double t) {
         const CostParts parts = costAt(t).value_or(CostParts{std::numeric_limits<double>::max()});
         return Sample{t, parts.testing + parts.tool, parts.fixesInTest + parts.fixesInField};
     };
-    std::vector<double> times = timesAhead(from, std::max(m_times.back() - from, 0.0));
-    // The cost jumps where the tool starts.
-    if (const std::optional<double> start = toolStart(); start > from && start <= times.back())
-        times.insert(std::ranges::lower_bound(times, *start), {std::nextafter(*start, 0), *start});
+    const std::vector<double> times = timesToSearch(from);
     std::vector<Sample> samples(times.size());
     std::ranges::transform(times, samples.begin(), sampleAt);
     samples = refined(samples, sampleAt);
@@ -166,7 +221,7 @@ std::optional<double> ReleaseProblem::cheapestFrom(double from) const
 
     // A cost that only levels off has no cheapest time, unless a lifetime ends it or a tool has found everything.
     const bool endsWithLifetime = m_scenario.lifetime <= m_times.back() * (1 + 1e-9) && m_scenario.lifetime;
-    const bool hasFoundAll = gainAt(best.time) > 0 && escaped(best.time) <= 1e-6;
+    const bool hasFoundAll = gainAt(best.time) > 0 && hidden(best.time) <= 1e-6;
     const bool levelsOff = best.time > from && samples.back().cost() <= best.cost() + 1e-10 * std::abs(best.cost());
     if (levelsOff && !hasFoundAll)
         return endsWithLifetime ? std::optional(m_times.back()) : std::nullopt;
@@ -219,16 +274,17 @@ double ReleaseProblem::chanceOf(Goal goal, double target, double t) const
     }
     if (!m_total)
         return 0;
-    // A tool takes the same share off the faults left, whichever outcome comes true.
+    // A tool or a test plan changes the faults left by the same share, whichever outcome comes true.
     const auto leftWithoutTool = [this, t](const Curve& curve) {
         const std::optional<double> left = curve.remainingFaults(t);
         return std::max(left ? *left : curve.failuresBetween(t, *m_scenario.lifetime), 0.0);
     };
     const double usual = leftWithoutTool(*m_curve);
-    const double toolFactor = usual > 0 && gainAt(t) > 0 ? std::max(*m_total - found(t), 0.0) / usual : 1;
+    const bool leavesTheCurve = gainAt(t) > 0 || (m_bugs && m_bugs->followsTestPlan());
+    const double factor = usual > 0 && leavesTheCurve ? std::max(*m_total - found(t), 0.0) / usual : 1;
     const auto left = [&](const Curve& curve) {
         const double faults = leftWithoutTool(curve);
-        return toolFactor * (goal == Goal::Remaining ? faults : faults / (curve.meanValue(t) + faults));
+        return factor * (goal == Goal::Remaining ? faults : faults / (curve.meanValue(t) + faults));
     };
     return m_distribution->chanceOfAtMost(left, goal == Goal::Remaining ? target : 1 - target);
 }

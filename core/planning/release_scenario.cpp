@@ -16,14 +16,12 @@ void ReleaseScenario::chooseModel(const Model* chosen)
 
 ReleaseScenario newScenario()
 {
-    return {.confidence = 0.8, .hasExampleTarget = true, .hasExampleCosts = true};
+    return {.confidence = 0.8, .hasExampleTarget = true};
 }
 
 ReleaseScenario withExamples(ReleaseScenario scenario, const Series& series)
 {
-    if (scenario.hasExampleCosts)
-        scenario.cost = {500, 5000, 0, roundedUpToStep(600.0 * std::max<double>(series.failures(), 1) / series.end)};
-    if (scenario.hasExampleCosts && !scenario.mission)
+    if (scenario.hasExampleTarget && !scenario.mission)
         scenario.mission = defaultMission(series);
     if (scenario.hasExampleTarget)
         scenario.targets = {{Goal::Intensity, exampleTarget(series)}};
@@ -38,11 +36,8 @@ ReleaseScenario afterEdit(const ReleaseScenario& shown, ReleaseScenario edited)
                       [&](const auto& target) { return std::ranges::count(shown.targets, target) > 0; });
         edited.hasExampleTarget = false;
     }
-    edited.hasExampleCosts = edited.hasExampleCosts && edited.cost == shown.cost;
     if (edited.hasExampleTarget)
         edited.targets.clear();
-    if (edited.hasExampleCosts)
-        edited.cost = {};
     return edited;
 }
 

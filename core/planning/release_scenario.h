@@ -73,13 +73,15 @@ struct ReleaseScenario {
     std::optional<EffortPlan> effort = {};
     /// The least chance with which the targets must be met.
     double confidence = 0.5;
-    /// The user has not set these, and they follow the data. An example target gives no verdict.
+    /// The user has set no target, and an example follows the data. It gives no verdict and no recommended date.
     bool hasExampleTarget = false;
-    bool hasExampleCosts = false;
     /// All must hold.
     std::vector<Criterion> criteria = {};
 
     bool hasOwnTarget() const { return !hasExampleTarget && !targets.empty(); }
+    bool hasCosts() const { return cost != Costs(); }
+    /// Whether the user has given anything that a recommended date could rest on.
+    bool hasTerms() const { return hasCosts() || hasOwnTarget(); }
     /// Whether a target counts the faults left, and so needs a total.
     bool needsTotal() const { return targets.contains(Goal::FoundFraction) || targets.contains(Goal::Remaining); }
 
@@ -89,10 +91,10 @@ struct ReleaseScenario {
     bool operator==(const ReleaseScenario&) const = default;
 };
 
-/// What a data set starts with: all examples, whose values `withExamples` gives.
+/// What a data set starts with: no costs, and an example target, whose value `withExamples` gives.
 ReleaseScenario newScenario();
 
-/// With its example target and costs, if it has any, on the scale of the series.
+/// The scenario with its example target, if it has one, on the scale of the series.
 ReleaseScenario withExamples(ReleaseScenario scenario, const Series& series);
 
 /// The scenario to keep when the user has made `edited` out of `shown`. An example that they have changed is their own.

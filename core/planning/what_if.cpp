@@ -49,6 +49,11 @@ double defaultForecastEnd(const Series& series)
     return std::min(halfAgain, series.calendar->timeOf(today + 13 * secondsIn(TimeUnit::Week)));
 }
 
+double forecastEnd(const Series& series, double releaseTime)
+{
+    return releaseTime > series.end ? releaseTime : defaultForecastEnd(series);
+}
+
 double planningHorizon(const Series& series, double releaseTime)
 {
     const double step = roundedUpToStep(series.end / 4);

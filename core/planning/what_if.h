@@ -34,6 +34,9 @@ double timeStep(const Series& series, double span);
 /// Of a forecast that has no release to run to: about half as long again as testing has run, and at most 13 weeks.
 double defaultForecastEnd(const Series& series);
 
+/// The time that a forecast runs to: the release if that lies ahead, and otherwise `defaultForecastEnd`.
+double forecastEnd(const Series& series, double releaseTime);
+
 /// How far to look ahead: a round time about twice that observed, or at most a year more; and then as far as needed
 /// to hold the release.
 double planningHorizon(const Series& series, double releaseTime);

@@ -3,6 +3,7 @@
 #include "core/data/base/parallel.h"
 #include "core/forecast/ranking.h"
 #include "core/io/layouts/tagging.h"
+#include "core/planning/team/team_from_data.h"
 
 #include <algorithm>
 
@@ -77,6 +78,31 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
     return tasks;
 }
 
+/// Gives every plan the backlog forecast of the scenario on show.
+void addBugForecast(Findings& findings, const Progress& progress)
+{
+    const Document& open = *findings.open;
+    if (!hasBugsToForecast(open) || !findings.judged.problem)
+        return;
+    findings.judged =
+        findings.readiness
+            ? findings.judged.withBugs(bugOutlookOf(*findings.readiness))
+            : assessPlan(open, {.options = findings.options, .fit = findings.judged.entry, .today = currentDay()},
+                         progress);
+    for (ScenarioFindings& each : findings.scenarios)
+        each = each.withBugs(findings.judged.problem->bugs());
+}
+
+/// The team on show, with what follows the data brought up to date. Absent if it cannot be simulated.
+std::optional<TeamScenario> teamToReport(const Findings& findings)
+{
+    std::optional<TeamScenario> team = findings.content.teamOnShow();
+    const std::optional<ReleaseProblem>& problem = findings.judged.problem;
+    if (const auto facts = team && problem ? factsOf(*problem, findings.open->whatIf().releaseTime) : std::nullopt)
+        team = following(*team, *facts, problem->series()->unit);
+    return team && !objectionTo(*team) ? team : std::nullopt;
+}
+
 std::optional<TeamFindings> teamFindingsOf(const TeamScenario& scenario, const SimulationOptions& options,
                                            const Progress& progress)
 {
@@ -108,23 +134,22 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
     findings.content = content;
     findings.options = content.options;
     findings.options.intervalLevel = usualLevel;
-    const bool hasTeam = content.team && !objectionTo(*content.team);
-    const double share = hasTeam ? 0.6 : 1;
+    const double share = content.teamOnShow() ? 0.6 : 1;
     if (!content.datasets.empty() && (content.document().reading.series || isAboutBacklog(content.document()))) {
         findings.open = content.document();
         const std::vector<Task> tasks = tasksFor(findings, request);
         if (!inParallel(tasks.size(), request.threads, partOf(progress, 0, share),
                         [&](std::size_t i, const Progress& own) { tasks[i](own); }))
             return std::nullopt;
+        addBugForecast(findings, partOf(progress, share, share));
         findings.fits = ranked(weighted(std::move(findings.fits)));
         findings.backtests = bestFirst(std::move(findings.backtests));
     }
     if (request.wantsProducts && content.datasets.size() > 1)
         findings.products =
             statusOfProducts(content.datasets, content.options, currentDay(), partOf(progress, share, share));
-    if (hasTeam)
-        findings.team =
-            teamFindingsOf(*content.team, {content.options.seed, request.threads}, partOf(progress, share, 1));
+    if (const std::optional<TeamScenario> team = teamToReport(findings))
+        findings.team = teamFindingsOf(*team, {content.options.seed, request.threads}, partOf(progress, share, 1));
     return progress(1) == Proceed::Stop ? std::nullopt : std::optional(std::move(findings));
 }
 

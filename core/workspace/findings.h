@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/plan_assessment.h"
 #include "core/assessment/products.h"
-#include "core/assessment/readiness.h"
 #include "core/forecast/backtest.h"
 #include "core/io/project/project_content.h"
 #include "core/planning/release_plan.h"

@@ -58,8 +58,15 @@ void Project::setCurrent(int index)
 
 void Project::setTeam(std::optional<TeamScenario> team, const QString& label)
 {
-    if (team == m_team)
+    if (team == this->team())
         return;
+    if (m_current) {
+        pushSwap(label, [this, other = std::move(team)](Document& open) mutable {
+            std::swap(open.team, other);
+            emit teamChanged();
+        });
+        return;
+    }
     push(label, [this, other = std::move(team)]() mutable {
         std::swap(m_team, other);
         emit teamChanged();
@@ -266,8 +273,9 @@ void Project::announceChoices(const Choices& before)
     if (now.scenarios != before.scenarios || now.scenarioOnShow != before.scenarioOnShow
         || now.waivers != before.waivers || now.inherited != before.inherited)
         emit scenariosChanged();
-    if (now.releaseTime != before.releaseTime || now.mission != before.mission || now.backlog != before.backlog
-        || now.shipped != before.shipped)
+    // The release date that the user has not chosen depends on whether there are criteria.
+    if (now.terms().criteria.empty() != before.terms().criteria.empty() || now.releaseTime != before.releaseTime
+        || now.mission != before.mission || now.backlog != before.backlog || now.shipped != before.shipped)
         emit whatIfChanged();
 }
 

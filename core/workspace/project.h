@@ -28,8 +28,9 @@ public:
     /// Copies that a worker may keep. One that needs their readings passes them through `withReadings`.
     std::vector<Document> snapshot() const;
     void setCurrent(int index);
-    /// It belongs to no data set. Absent until the user makes one.
-    const std::optional<TeamScenario>& team() const { return m_team; }
+    /// The team of the current data set, or with nothing open the team without one. Absent until the user makes one.
+    const std::optional<TeamScenario>& team() const { return m_current ? m_current->team : m_team; }
+    const std::optional<TeamScenario>& teamWithoutDataset() const { return m_team; }
     void setTeam(std::optional<TeamScenario> team, const QString& label);
     bool isEmpty() const { return m_datasets.empty() && !m_team; }
     QUndoStack* undoStack() { return &m_undoStack; }

@@ -26,7 +26,7 @@ ProjectContent ProjectStore::content() const
     ProjectContent content{m_project.snapshot(), std::max(m_project.currentIndex(), 0)};
     content.ticked = m_analysis.ticked();
     content.options = m_analysis.options();
-    content.team = m_project.team();
+    content.team = m_project.teamWithoutDataset();
     return content;
 }
 

@@ -1,7 +1,5 @@
 #include "core/workspace/team_planner.h"
 
-#include "core/planning/team/team_from_data.h"
-
 #include <QLocale>
 
 #include <algorithm>
@@ -41,19 +39,24 @@ void requestIf(bool mayStart, AsyncValue<Key, Result>& value, const Key& key, Wo
 
 } // namespace
 
-TeamPlanner::TeamPlanner(const Project& project, const Analysis& analysis, QObject* parent)
+TeamPlanner::TeamPlanner(const Project& project, const Analysis& analysis, Planner& planner, QObject* parent)
     : BackgroundTask(parent),
       m_project(project),
       m_analysis(analysis),
+      m_planner(planner),
       m_plan{{5, 5}, 50}
 {
     connect(&project, &Project::teamChanged, this, &TeamPlanner::followProject);
+    connect(&project, &Project::whatIfChanged, this, &TeamPlanner::followProject);
+    connect(&planner, &Planner::changed, this, &TeamPlanner::followProject);
+    connect(&planner, &Planner::planChanged, this, &TeamPlanner::followProject);
     followProject();
 }
 
 void TeamPlanner::setWanted(bool wanted)
 {
     m_isWanted = wanted;
+    followProject();
     if (wanted)
         resume();
     else
@@ -90,6 +93,8 @@ const std::optional<TeamStudy>& TeamPlanner::study() const
 
 bool TeamPlanner::isCancelled() const
 {
+    if (m_awaitsForecast)
+        return m_planner.isCancelled();
     return m_isWanted && !state() && !(curves() && study()) && !objectionTo(m_scenario);
 }
 
@@ -115,7 +120,7 @@ void TeamPlanner::resume()
 {
     if (m_followsTheBest && search() && search()->best)
         m_plan = search()->best->plan;
-    const bool mayStart = m_isWanted && !objectionTo(m_scenario);
+    const bool mayStart = m_isWanted && !m_awaitsForecast && !objectionTo(m_scenario);
     const SimulationOptions options{m_analysis.options().seed, Job::pool().maxThreadCount()};
     requestIf(mayStart, m_curves, std::tuple(m_scenario, m_plan),
               [scenario = m_scenario, plan = m_plan, options](const Progress& progress) {
@@ -134,14 +139,45 @@ void TeamPlanner::resume()
     emit stateChanged();
 }
 
+bool TeamPlanner::updateFacts()
+{
+    m_facts.reset();
+    const Document* document = m_project.current();
+    if (!document || !document->reading.series)
+        return false;
+    if (!m_isWanted)
+        return true;
+    const ScenarioFindings findings = m_planner.planFor(document->scenario());
+    if (findings.problem)
+        m_facts = factsOf(*findings.problem, document->whatIf().releaseTime);
+    return !findings.entry.fit;
+}
+
+TeamScenario TeamPlanner::scenarioOnShow() const
+{
+    const Series* series = m_facts ? m_project.current()->reading.series.get() : nullptr;
+    if (const std::optional<TeamScenario>& own = m_project.team())
+        return series ? following(*own, *m_facts, series->unit) : *own;
+    TeamScenario example = exampleTeam();
+    example.types[0].name = tr("tester").toStdString();
+    example.types[1].name = tr("developer").toStdString();
+    example.currency = QLocale().currencySymbol().toStdString();
+    example.hasExampleCosts = true;
+    return series ? startingTeam(example, *m_facts, *series) : example;
+}
+
 void TeamPlanner::followProject()
 {
-    TeamScenario scenario = exampleTeam();
-    scenario.types[0].name = tr("tester").toStdString();
-    scenario.types[1].name = tr("developer").toStdString();
-    scenario.currency = QLocale().currencySymbol().toStdString();
-    scenario = m_project.team().value_or(scenario);
+    const std::optional<TeamScenario>& own = m_project.team();
+    const bool needsFacts = !own || own->followsData || own->followsReleaseDate;
+    const bool awaitedForecast = std::exchange(m_awaitsForecast, updateFacts() && needsFacts);
+    const TeamScenario scenario = scenarioOnShow();
     const TeamScenario before = std::exchange(m_scenario, scenario);
+    // A simulation that was cancelled stays so until there is something else to simulate.
+    if (before == scenario && awaitedForecast == m_awaitsForecast) {
+        emit changed();
+        return;
+    }
     if (before != scenario)
         m_followsTheBest = true;
     if (before != scenario && !objectionTo(scenario)) {

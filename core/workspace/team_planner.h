@@ -1,20 +1,25 @@
 #pragma once
 
+#include "core/planning/team/team_from_data.h"
 #include "core/planning/team/team_study.h"
-#include "core/workspace/analysis.h"
+#include "core/workspace/planner.h"
 
 namespace plateau {
 
-/// Keeps the project's team scenario searched, and one plan of it studied. It never holds a result of another
+/// Keeps the team scenario on show searched, and one plan of it studied. It never holds a result of another
 /// scenario.
 class TeamPlanner : public BackgroundTask {
     Q_OBJECT
 
 public:
-    TeamPlanner(const Project& project, const Analysis& analysis, QObject* parent = nullptr);
+    TeamPlanner(const Project& project, const Analysis& analysis, Planner& planner, QObject* parent = nullptr);
 
-    /// The project's, or else an example.
+    /// The data set's own team, or else one that starts from its data, or else an example.
     const TeamScenario& scenario() const { return m_scenario; }
+    /// What the data tell about the team. They are worked out only while someone looks.
+    const std::optional<TeamFacts>& facts() const { return m_facts; }
+    /// Whether the scenario takes figures from a forecast that has not arrived. Nothing is simulated meanwhile.
+    bool awaitsForecast() const { return m_awaitsForecast; }
     /// Simulating is slow, so it is done only while someone looks.
     void setWanted(bool wanted);
 
@@ -40,11 +45,17 @@ signals:
     void changed();
 
 private:
+    /// Returns whether the forecast that the facts come from is still missing.
+    bool updateFacts();
+    TeamScenario scenarioOnShow() const;
     void followProject();
 
     const Project& m_project;
     const Analysis& m_analysis;
+    Planner& m_planner;
     TeamScenario m_scenario;
+    std::optional<TeamFacts> m_facts;
+    bool m_awaitsForecast = false;
     TeamPlan m_plan;
     MapAxes m_axes;
     bool m_isWanted = false;

@@ -18,7 +18,7 @@ struct Workspace {
     Forecaster forecaster{project, analysis};
     Planner planner{project, analysis};
     Assessor assessor{project, analysis, planner};
-    TeamPlanner teamPlanner{project, analysis};
+    TeamPlanner teamPlanner{project, analysis, planner};
     Opener opener{project, analysis};
     Downloader downloader;
     std::shared_ptr<TokenStore> tokens = std::make_shared<Keychain>();

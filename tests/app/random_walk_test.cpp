@@ -71,6 +71,7 @@ public:
         workspace.analysis.resume();
         workspace.forecaster.resume();
         workspace.assessor.resume();
+        workspace.planner.resume();
         workspace.teamPlanner.resume();
     }
 
@@ -106,8 +107,7 @@ public:
     /// After a cancel a page may show nothing, but never an old answer.
     QString staleVerdict(const Document& open, const FitOptions& common)
     {
-        const ScenarioFindings fresh =
-            assess(open, {.depth = Depth::Verdict, .scenario = open.scenario(), .options = common}).judged;
+        const ScenarioFindings fresh = assessPlan(open, {.options = common});
         const bool mayBeBlank = m_user.window().workspace().planner.isCancelled();
         const QLabel* plan = m_user.find<QLabel>("releaseVerdict");
         if (plan->isVisible() && plan->text() != ReleaseWording(fresh).sentences()
@@ -136,7 +136,7 @@ public:
             return translated(refusal->reason);
         const auto& after = std::get<ProjectContent>(result);
         const auto isSame = [](const Document& a, const Document& b) {
-            return a.choices() == b.choices() && a.dataset.layout == b.dataset.layout
+            return a.choices() == b.choices() && a.team == b.team && a.dataset.layout == b.dataset.layout
                    && a.dataset.selection == b.dataset.selection && a.dataset.origin.link == b.dataset.origin.link
                    && !a.dataset.history == !b.dataset.history;
         };

@@ -122,7 +122,7 @@ private slots:
         content.document().setChoices({});
         content.team = exampleTeam();
         content.team->release = {9, 3};
-        VERIFY_HOLDS(translated(saveProject(content, path).value().reason), "“team.release” must be");
+        VERIFY_HOLDS(translated(saveProject(content, path).value().reason), "“team_without_dataset.release” must be");
         QCOMPARE(contentOf(path), "the old project");
     }
 
@@ -313,7 +313,7 @@ private slots:
 
         both.team->faults += 1;
         QVERIFY(!saveProject(both, first));
-        VERIFY_HOLDS(runProgram({"save", first, second, "-o", first}).errors, "another team scenario");
+        VERIFY_HOLDS(runProgram({"save", first, second, "-o", first}).errors, "another team without a data set");
         VERIFY_HOLDS(runProgram({"save", first, tandemRelease(2), "-o", first}).errors, "not both at once");
     }
 

@@ -83,6 +83,8 @@ private slots:
         user.window().analysis().setTicked(findModel("gamma"), true);
         user.openTandem();
         user.showPage("Release");
+        user.enter("fixInField", "5000");
+        user.enter("perTime", "3000");
         auto* chart = user.find<ChartView>("costChart");
         const QPoint start = chart->drawnGeometry()->plot().topLeft().toPoint() + QPoint(2, 30);
         QTest::mousePress(chart, Qt::LeftButton, {}, start);

@@ -31,7 +31,8 @@ private slots:
     void draggingTheLineMovesEveryFigure()
     {
         openScenario(scenarioPath("release-tandem"));
-        VERIFY_HOLDS(m_user->text("releaseVerdict"), "Release at 36 weeks. The target decides: it adds 9,");
+        VERIFY_HOLDS(m_user->text("releaseVerdict"),
+                     "The recommended release is at 36 weeks. The target decides: it adds 9,");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "cheapest release (27.2 weeks). Going 1 week earlier saves");
         QCOMPARE(tile(0).value, "142,000");
         auto* chart = m_user->find<ChartView>("costChart");
@@ -41,9 +42,9 @@ private slots:
         VERIFY_NEAR(chart->marker()->crossings.at(0).y, 90'000 + 200 * (112.48362 - left) + 5000 * left, 1e-6);
         QCOMPARE(tile(0).detail, "testing 90,000\nfixes in test 21,700\nin the field 20,800");
         QCOMPARE(tile(1).value, "4");
-        QCOMPARE(tile(1).detail, "108 found\n96% of all");
+        QCOMPARE(tile(1).detail, "4 not yet found\n96% of all are found");
         QCOMPARE(tile(2).value, "65%");
-        QCOMPARE(tile(2).detail, "over 1 week\n0.46 failures per week\nMTBF 2.2 weeks");
+        QCOMPARE(tile(2).detail, "chance of no failure in 1\u00a0week\nFailures per week: 0.46");
         QCOMPARE(m_user->find<ChartView>("riskChart")->marker()->x, 30);
         m_user->click("toRecommended");
         QCOMPARE(tile(3).value, "50%");
@@ -65,11 +66,17 @@ private slots:
 
     void anEditMakesAScenarioAndCanBeUndone()
     {
-        VERIFY_HOLDS(m_user->notice("releaseNotice"), "only examples");
         const QString before = m_user->text("releaseVerdict");
+        VERIFY_HOLDS(before, "No date is recommended");
+        QVERIFY(!m_user->find<QPushButton>("toRecommended")->isEnabled());
+        QVERIFY(m_user->find<ChartView>("riskChart")->spec().landmarks.empty());
         m_user->enter("fixInField", "90000");
+        VERIFY_HOLDS(m_user->text("releaseNotes"), "Enter what testing costs");
+        m_user->enter("perTime", "3000");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "Cost decides");
         QCOMPARE(open().choices().scenarios.at(0).name, std::string("Base case"));
+        QVERIFY(open().scenario().hasExampleTarget);
+        m_user->trigger("undo");
         m_user->trigger("undo");
         QCOMPARE(m_user->text("releaseVerdict"), before);
         QVERIFY(open().choices().scenarios.empty());
@@ -77,6 +84,8 @@ private slots:
 
     void whatHasNoAnswerIsExplained()
     {
+        enterCosts();
+        m_user->click("intensityTargetTick");
         m_user->choose("scenarioModel", "Constant rate");
         VERIFY_HOLDS(m_user->text("releaseVerdict"), "gives no total");
         QTest::mouseClick(m_user->find<QWidget>("releaseNotice")->findChild<QPushButton*>(), Qt::LeftButton);
@@ -89,6 +98,7 @@ private slots:
 
     void scenariosAreDuplicatedComparedSavedAndPrinted()
     {
+        enterCosts();
         m_user->trigger("duplicateScenario");
         m_user->trigger("renameScenario");
         m_user->find<QInputDialog>()->setTextValue("<b>Strict</b>");
@@ -127,11 +137,13 @@ private slots:
         m_user->drop({m_user->write("rising.csv", table)});
         m_user->settle();
         m_user->showPage("Release");
-        for (const char* name : {"costChart", "riskChart"})
+        for (const char* name : {"escapingChart", "riskChart"})
             QVERIFY(m_user->find<ChartView>(name)->isVisible()
                     && !m_user->find<ChartView>(name)->spec().traces.empty());
+        enterCosts();
+        QVERIFY(!m_user->find<ChartView>("costChart")->spec().traces.empty());
         VERIFY_HOLDS(m_user->text("releaseNotes"), "no time is called the cheapest");
-        QVERIFY(!m_user->text("releaseVerdict").contains("Release at"));
+        VERIFY_HOLDS(m_user->text("releaseVerdict"), "There is no date to recommend");
     }
 
     void aLifetimeOfZeroIsExplainedAndItsProjectOpens()
@@ -164,9 +176,11 @@ private slots:
     void eachTickedModelGetsABar()
     {
         m_user->showReleaseView(1);
+        VERIFY_HOLDS(m_user->text("dependenceVerdict"), "faults escape");
+        enterCosts();
         QCOMPARE(m_user->find<ChartView>("modelsChart")->spec().patches.size(), startingModels().size() + 1);
         QCOMPARE(m_user->find<ChartView>("sensitivityChart")->spec().patches.size(), 6U);
-        VERIFY_HOLDS(m_user->text("dependenceVerdict"), "Depending on the model");
+        VERIFY_HOLDS(m_user->text("dependenceVerdict"), "Depending on the model, the release");
     }
 
     void theBudgetIsSplitOverTheActivities()
@@ -229,6 +243,13 @@ private slots:
 private:
     const Document& open() { return *m_user->window().project().current(); }
     Tile tile(int index) { return m_user->find<TimingView>()->findChildren<TileView*>().at(index)->tile(); }
+
+    void enterCosts()
+    {
+        m_user->enter("fixInTest", "500");
+        m_user->enter("fixInField", "5000");
+        m_user->enter("perTime", "3000");
+    }
 
     void openScenario(const QString& path)
     {

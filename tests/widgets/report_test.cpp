@@ -26,8 +26,8 @@ Findings richFindings()
     for (const char* name : {"release-ohba", "release-tandem"})
         choices.scenarios.push_back(releaseScenarioOf(readScenarioFile(scenarioPath(name))));
     content.document().setChoices(choices);
-    content.team = exampleTeam();
-    content.team->runs = 50;
+    content.document().team = exampleTeam();
+    content.document().team->runs = 50;
     return *gatherFindings({content}, runToTheEnd);
 }
 

@@ -112,19 +112,23 @@ private slots:
         QVERIFY(m_user->find<ChartView>("teamMap")->spec().patches.empty());
     }
 
-    void oneActionFillsItFromTheData()
+    void itStartsFromTheDataAndKeepsWhatIsTyped()
     {
         m_user->drop({sourcePath("datasets/synthetic-effort.csv")});
         m_user->settle();
         m_user->showPage("Team");
-        m_user->click("fillTeam");
-        const TeamScenario team = m_user->window().project().team().value();
+        const TeamScenario team = m_user->window().workspace().teamPlanner.scenario();
+        QCOMPARE(team.backlog, syntheticEffort().failures() - syntheticEffort().fixedSoFar.back());
         VERIFY_NEAR(team.faults, *m_user->window().forecaster().forecast().fit->remaining, 0.005);
         QCOMPARE(team.unit, TimeUnit::Week);
         VERIFY_HOLDS(m_user->text("teamVerdict"), "weeks costs about");
         VERIFY_HOLDS(m_user->notice("teamNotice"), "costs are still examples");
         m_user->enter("cost.per_escape", "900");
+        m_user->enter("faults", "7");
+        QCOMPARE(m_user->window().workspace().teamPlanner.scenario().faults, 7);
         m_user->click("fillTeam");
+        QCOMPARE(m_user->window().project().team()->faults, team.faults);
+        m_user->enter("earliestRelease", "1");
         QCOMPARE(m_user->window().project().team()->cost.perEscape, 900);
         QCOMPARE(m_user->notice("teamNotice"), QString());
         VERIFY_HOLDS(m_user->text("teamVerdict"), "for 1 week costs about");

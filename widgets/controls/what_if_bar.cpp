@@ -36,7 +36,7 @@ WhatIfBar::WhatIfBar(Analysis& analysis, Fields fields, QWidget* parent)
     m_now->setToolTip(tr("Release at the end of the data"));
 
     m_releaseLabel->setBuddy(m_release);
-    auto* missionLabel = new PlainLabel(tr("&Mission"));
+    auto* missionLabel = new PlainLabel(tr("Reliabilit&y over"));
     missionLabel->setBuddy(m_mission);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(gridStep, gridStep / 2, gridStep, gridStep);

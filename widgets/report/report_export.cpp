@@ -27,7 +27,7 @@ void ReportExport::start(FindingsRequest request, const ReportOptions& options, 
     if (options.isForMeeting)
         request.narrowToMeeting();
     if (!options.parts.contains(ReportPart::Staffing) && !request.content.datasets.empty())
-        request.content.team.reset();
+        request.content.teamOnShow().reset();
     gather(std::move(request), [this, options, path](const std::shared_ptr<const Findings>& findings) {
         layOut(findings, options, [this, findings, options, path](std::shared_ptr<const report::Pages> pages) {
             write({findings, options, std::move(pages)}, ReportFormat::Pdf, path);

@@ -41,7 +41,8 @@ std::vector<Text> warningsAbout(const Series& series, const Dataset& dataset)
                                     "time above 0.",
                                     nullptr, atZero)
                                .arg(series.times[atZero]));
-    if (series.kind == SeriesKind::Counts && series.times.size() > 2 && !series.calendar && !dataset.selection.clock) {
+    if (series.kind == SeriesKind::Counts && series.times.size() > 2 && !dataset.layout.isDated()
+        && !dataset.selection.clock) {
         double longestLater = 0;
         for (std::size_t i = 1; i < series.times.size(); ++i)
             longestLater = std::max(longestLater, series.times[i] - series.times[i - 1]);

@@ -3,6 +3,7 @@
 #include "core/data/base/number.h"
 #include "core/data/series/dated_series.h"
 #include "core/data/series/further_columns.h"
+#include "core/data/series/start_date.h"
 #include "core/data/table/row_filter.h"
 
 #include <algorithm>
@@ -163,7 +164,7 @@ Series seriesOfRows(const Dataset& dataset, const RowFilter& filter, SeriesReadi
     if (window.rows.empty())
         return {};
     if (dataset.layout.kind() == TableKind::FailureTimes)
-        return failureTimes(dataset, reading, window);
+        return withStartDate(failureTimes(dataset, reading, window), dataset, window.start, reading.warnings);
 
     Series series = periods(dataset, reading, window);
     if (dataset.layout.isDated())
@@ -176,7 +177,7 @@ Series seriesOfRows(const Dataset& dataset, const RowFilter& filter, SeriesReadi
         return datedPeriods(dataset, reading, window, std::move(series));
     for (double& time : series.times)
         time -= window.start;
-    return withoutEmptySpans(series);
+    return withStartDate(withoutEmptySpans(series), dataset, window.start, reading.warnings);
 }
 
 } // namespace plateau

@@ -1,6 +1,7 @@
 #include "core/data/series/test_progress.h"
 
 #include "core/data/base/number.h"
+#include "core/data/series/start_date.h"
 #include "core/data/series/test_columns.h"
 #include "core/data/tracker/bugs.h"
 
@@ -128,6 +129,20 @@ double endOfObservation(const Dataset& dataset, const SeriesReading& reading)
     return dataset.selection.end.value_or(end);
 }
 
+/// Turns the numbered periods of a table that has a start date into dates.
+void dateByStart(TestProgress& progress, const Dataset& dataset)
+{
+    if (!momentInTable(dataset, progress.periods.back().end))
+        return;
+    const auto date = [&dataset](double& time) { time = static_cast<double>(*momentInTable(dataset, time)); };
+    date(progress.start);
+    for (TestPeriod& period : progress.periods)
+        date(period.end);
+    if (progress.stalledSince)
+        date(*progress.stalledSince);
+    progress.isDated = true;
+}
+
 } // namespace
 
 std::optional<double> TestProgress::planned() const
@@ -177,6 +192,7 @@ std::shared_ptr<const TestProgress> readTestProgress(const Dataset& dataset, Ser
         progress.perTest = reading.series ? seriesPerTest(progress, reading, dataset.selection.start) : nullptr;
         progress.stalledSince = stallOf(progress);
     }
+    dateByStart(progress, dataset);
     if (progress.stalledSince)
         reading.warnings.push_back(
             Text::tr("Hardly any test has been run since %1, so fewer new bugs in that time are no sign of quality.")

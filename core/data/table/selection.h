@@ -48,6 +48,8 @@ struct Selection {
     /// For each release that the tracker has renamed, the name under which its choices and snapshots are kept.
     std::map<std::string, std::string, std::less<>> formerNames = {};
     Answers answers = {};
+    /// For a table of numbered days, weeks or months: the first second of the day on which the first one begins.
+    std::optional<Timestamp> startDate = {};
 
     bool operator==(const Selection&) const = default;
 };

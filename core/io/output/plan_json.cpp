@@ -29,6 +29,7 @@ QJsonValue figuresAt(const ReleaseProblem& problem, std::optional<double> time)
                                                          {"tool", cost->tool}}
                                            : QJsonValue()},
                        {"found", problem.found(*time)},
+                       {"open", orNull(problem.stillOpen(*time))},
                        {"escaped", orNull(problem.escaped(*time))},
                        {"target_chance", orNull(problem.chanceAt(*time))}};
     for (const Goal goal : allGoals)

@@ -110,9 +110,8 @@ void takeOverviewTarget(double target, Choices& choices)
 {
     const std::map<Goal, double> targets{{Goal::Intensity, target}};
     if (std::ranges::count(choices.scenarios, targets, &ReleaseScenario::targets) == 0)
-        choices.scenarios.push_back({.name = translated(Text::tr("Target of the Overview")).toStdString(),
-                                     .targets = targets,
-                                     .hasExampleCosts = true});
+        choices.scenarios.push_back(
+            {.name = translated(Text::tr("Target of the Overview")).toStdString(), .targets = targets});
 }
 
 /// Without what is set aside.

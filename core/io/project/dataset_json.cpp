@@ -7,6 +7,7 @@
 #include "core/io/project/choices_json.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"
+#include "core/io/project/scenario_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -148,6 +149,8 @@ QJsonObject toJson(const Selection& selection, bool isDated)
     object["filters"] = listOf(selection.filters, filter);
     object["start"] = orNull(selection.start, limit);
     object["end"] = orNull(selection.end, limit);
+    if (selection.startDate)
+        object["start_date"] = toQString(dateText(*selection.startDate));
     object["period"] = keyOf(selection.grouping);
     object["clock"] = orNull(selection.clock, clock);
     object["release"] = toQString(selection.release);
@@ -166,6 +169,8 @@ Selection selectionOf(const JsonReader& json, bool isDated)
     };
     Selection selection{
         {}, {}, limit(json["start"]), limit(json["end"]), json["period"].choice<Grouping>(), workingDaysOf(json), {}};
+    if (!json["start_date"].isAbsent())
+        selection.startDate = json["start_date"].timestamp();
     for (const JsonReader& rule : json["leave_out"].list())
         selection.rules.insert(rule.choice<Rule>());
     for (const JsonReader& filter : json["filters"].list())
@@ -195,6 +200,8 @@ QJsonObject toJson(const Document& open)
     object["layout"] = toJson(dataset.layout);
     object["selection"] = toJson(dataset.selection, dataset.layout.isDated());
     object["originals"] = originals;
+    if (open.team)
+        object["team"] = toJson(*open.team);
     object["tests"] = listOf(dataset.tests, [](const TestPeriod& period) { return toJson(period); });
     if (dataset.history)
         object["history"] = toJson(*dataset.history);

@@ -14,6 +14,7 @@ struct ProjectContent {
     int current = 0;
     std::vector<const Model*> ticked = startingModels();
     FitOptions options = {};
+    /// The team that belongs to no data set.
     std::optional<TeamScenario> team = {};
     /// In a copy saved for recovery: the file that the work belongs in, if it has one.
     QString belongsIn = {};
@@ -23,6 +24,9 @@ struct ProjectContent {
     /// The one on show. There is one.
     Document& document() { return datasets.at(current); }
     const Document& document() const { return datasets.at(current); }
+    /// The team of the data set on show, or where there is none, the team without a data set.
+    std::optional<TeamScenario>& teamOnShow() { return datasets.empty() ? team : document().team; }
+    const std::optional<TeamScenario>& teamOnShow() const { return datasets.empty() ? team : document().team; }
 };
 
 } // namespace plateau

@@ -80,6 +80,20 @@ void checkVersion(const QJsonObject& index)
                 .arg(projectFormatVersion));
 }
 
+std::optional<TeamScenario> teamIfAny(const JsonReader& json)
+{
+    return json.isAbsent() ? std::nullopt : std::optional(teamScenarioOf(json.writtenByAPerson()));
+}
+
+/// Earlier releases kept one team for the whole project. It was last seen with the data set on show, which gets it.
+/// It may have been meant for another one, so with several it also stays where each of them can take it.
+void takeProjectTeam(const TeamScenario& team, ProjectContent& content)
+{
+    content.teamOnShow() = team;
+    if (content.datasets.size() > 1)
+        content.team = team;
+}
+
 /// What could not be opened again must not replace what can. The tables are not read back: a cell may hold anything.
 void checkReadable(const std::vector<Content>& parts)
 {
@@ -92,9 +106,9 @@ void checkReadable(const std::vector<Content>& parts)
         datasetOf(entry);
         choicesByReleaseOf(entry);
         drawnReleasesOf(entry);
+        teamIfAny(entry["team"]);
     }
-    if (!root["team"].isAbsent())
-        teamScenarioOf(root["team"]);
+    teamIfAny(root["team_without_dataset"]);
 }
 
 } // namespace
@@ -124,6 +138,7 @@ ProjectContent readProject(const PartReader& part)
             tableOf(part(toQString(entry["table"].text())), entry, static_cast<int>(dataset.layout.columns.size()));
         if (index["version"].toInt() < 3)
             migrateToFormat3(dataset);
+        document.team = teamIfAny(entry["team"]);
         document.drawnReleases = drawnReleasesOf(entry);
         document.restoreChoices(choicesByReleaseOf(entry));
         document.setReading(readDataset(dataset));
@@ -140,8 +155,9 @@ ProjectContent readProject(const PartReader& part)
             content.ticked.push_back(model);
     }
     content.options.method = root["method"].choice<FitMethod>();
-    if (!root["team"].isAbsent())
-        content.team = teamScenarioOf(root["team"].writtenByAPerson());
+    content.team = teamIfAny(root["team_without_dataset"]);
+    if (const std::optional<TeamScenario> team = teamIfAny(root["team"]))
+        takeProjectTeam(*team, content);
     content.belongsIn = index["belongs_in"].toString();
     content.belongsInFingerprint = index["belongs_in_sha256"].toString().toLatin1();
     return content;
@@ -182,7 +198,7 @@ std::vector<Content> projectParts(const ProjectContent& content)
                       {"current", content.current},
                       {"models", models},
                       {"method", keyOf(content.options.method)},
-                      {"team", content.team ? QJsonValue(toJson(*content.team)) : QJsonValue()}};
+                      {"team_without_dataset", content.team ? QJsonValue(toJson(*content.team)) : QJsonValue()}};
     if (!content.belongsIn.isEmpty()) {
         index["belongs_in"] = content.belongsIn;
         index["belongs_in_sha256"] = QString::fromLatin1(content.belongsInFingerprint);

@@ -134,8 +134,7 @@ QJsonObject toJson(const ReleaseScenario& scenario)
                 {"target", pruned(target)},
                 {"confidence", scenario.confidence},
                 {"criteria", listOf(scenario.criteria, [](const Criterion& each) { return toJson(each); })},
-                {"example_target", scenario.hasExampleTarget ? true : QJsonValue()},
-                {"example_cost", scenario.hasExampleCosts ? true : QJsonValue()}});
+                {"example_target", scenario.hasExampleTarget ? true : QJsonValue()}});
     if (const std::optional<Tool>& tool = scenario.tool)
         object["tool"] = pruned({{"gain", tool->gain},
                                  {"start", orNull(tool->start)},
@@ -180,7 +179,9 @@ ReleaseScenario releaseScenarioOf(const JsonReader& json)
     scenario.confidence = json["confidence"].numberIfAny(0.01, 0.999).value_or(scenario.confidence);
     scenario.criteria = criteriaOf(json["criteria"]);
     scenario.hasExampleTarget = !json["example_target"].isAbsent() && json["example_target"].flag();
-    scenario.hasExampleCosts = !json["example_cost"].isAbsent() && json["example_cost"].flag();
+    // Earlier releases wrote their example costs into the file. Nobody chose those, so nothing is planned by them.
+    if (!json["example_cost"].isAbsent() && json["example_cost"].flag())
+        scenario.cost = {};
     return scenario;
 }
 

@@ -89,7 +89,10 @@ QJsonObject toJson(const TeamScenario& scenario)
                                                     {"escaped", orNull(limits.escaped)}})},
                                  {"runs", scenario.runs},
                                  {"unit", keyOf(scenario.unit)},
-                                 {"currency", toQString(scenario.currency)}});
+                                 {"currency", toQString(scenario.currency)},
+                                 {"follows_data", scenario.followsData ? true : QJsonValue()},
+                                 {"follows_release_date", scenario.followsReleaseDate ? true : QJsonValue()},
+                                 {"example_cost", scenario.hasExampleCosts ? true : QJsonValue()}});
     object["types"] = listOf(scenario.types, type);
     return object;
 }
@@ -98,7 +101,8 @@ TeamScenario teamScenarioOf(const JsonReader& json, const Series* series, const 
 {
     if (!isTeamScenario(json) && !(json["target"].isAbsent() && json["model"].isAbsent()))
         throw Refusal(Text::tr("This is a scenario for a release, and not for a team."));
-    json.allowOnly({"faults", "backlog", "types", "fix_time", "cost", "release", "limits", "runs", "unit", "currency"});
+    json.allowOnly({"faults", "backlog", "types", "fix_time", "cost", "release", "limits", "runs", "unit", "currency",
+                    "follows_data", "follows_release_date", "example_cost"});
     const JsonReader cost = json["cost"];
     const JsonReader limits = json["limits"];
     cost.allowOnly({"per_time", "per_fix", "per_escape"});
@@ -121,6 +125,10 @@ TeamScenario teamScenarioOf(const JsonReader& json, const Series* series, const 
     else if (series)
         scenario.unit = series->unit;
     scenario.currency = json["currency"].textIfAny();
+    const auto isSet = [&json](const char* key) { return !json[key].isAbsent() && json[key].flag(); };
+    scenario.followsData = isSet("follows_data");
+    scenario.followsReleaseDate = isSet("follows_release_date");
+    scenario.hasExampleCosts = isSet("example_cost");
     return scenario;
 }
 

@@ -78,6 +78,12 @@ struct TeamScenario {
     int runs = 1000;
     TimeUnit unit = TimeUnit::Unspecified;
     std::string currency = {};
+    /// Whether `faults` and `backlog` are taken anew from the data set whenever it changes.
+    bool followsData = false;
+    /// Whether `release` is the time from the end of the data to the data set's release date.
+    bool followsReleaseDate = false;
+    /// Whether the wages and costs are still the examples that Plateau supplied.
+    bool hasExampleCosts = false;
 
     /// Up to the deadline.
     Span<double> allowedRelease() const;

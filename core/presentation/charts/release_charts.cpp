@@ -1,6 +1,7 @@
 #include "core/presentation/charts/release_charts.h"
 
 #include "core/io/translation.h"
+#include "core/planning/bug_outlook.h"
 #include "core/presentation/charts/thinning.h"
 #include "core/presentation/wording/option_wording.h"
 
@@ -43,7 +44,11 @@ ReleaseCharts::ReleaseCharts(const ScenarioFindings& findings, double alsoTime) 
     const ReleasePlan& plan = findings.plan;
     const double now = problem().now();
     double reach = 0.5 * std::max(now, problem().series()->end);
-    for (const std::optional<double> time : {plan.cheapest, plan.targetTime, plan.release})
+    // The open bugs are forecast only so far.
+    if (const BugOutlook* bugs = problem().bugs().get(); bugs && bugs->forecastsOpen() && bugs->days().back() > now)
+        reach = std::min(reach, bugs->days().back() - now);
+    const std::optional<double> targetTime = findings.scenario.hasOwnTarget() ? plan.targetTime : std::nullopt;
+    for (const std::optional<double> time : {plan.cheapest, targetTime, plan.release})
         reach = std::max(reach, 1.8 * (time.value_or(now) - now));
     // A product of years is planned for the next months.
     if (problem().assumedLifetime())
@@ -80,13 +85,38 @@ ChartSpec ReleaseCharts::cost() const
     return spec;
 }
 
+ChartSpec ReleaseCharts::escaping() const
+{
+    const ReleaseProblem& own = problem();
+    const QString title = countsBugs(own.series()) ? tr("Bugs that escape") : tr("Faults that escape");
+    const bool knowsHidden = own.hidden(m_time.low).has_value();
+    const bool knowsOpen = own.stillOpen(m_time.low).has_value();
+    if (!knowsHidden && !knowsOpen)
+        return ChartSpec::empty(title, tr("Needs a total or a lifetime"));
+    ChartSpec spec = ChartSpec::empty(title, {});
+    spec.x = timeAxis(*own.series(), m_time);
+    const auto add = [&](int ink, Stroke stroke, auto figure, const QString& label) {
+        spec.traces.push_back({Ink::numbered(ink), stroke, sampled(m_time, std::bind_front(figure, &own)), label});
+    };
+    if (knowsHidden)
+        add(0, Stroke::Solid, &ReleaseProblem::escaped, knowsOpen ? tr("in all") : tr("not yet found"));
+    if (knowsHidden && knowsOpen)
+        add(2, Stroke::Thin, &ReleaseProblem::hidden, tr("not yet found"));
+    if (knowsOpen)
+        add(1, Stroke::Thin, &ReleaseProblem::stillOpen, tr("still open"));
+    spec.y.range = spanOf(spec, Baseline::Zero);
+    spec.y.range.high += 0.08 * spec.y.range.span();
+    spec.landmarks = landmarks();
+    return spec;
+}
+
 ChartSpec ReleaseCharts::risk() const
 {
     ChartSpec spec = ChartSpec::empty(tr("What waiting buys"), {});
     spec.x = timeAxis(*problem().series(), m_time);
     spec.y = {{0, 1.15}, {}, Scale::Percent};
     int number = 0;
-    for (const auto& risk : risks()) {
+    for (const auto& risk : risks(problem())) {
         const Ink ink = Ink::numbered(number++);
         if (QList<QPointF> points = sampled(m_time, risk.second); !points.isEmpty())
             spec.traces.push_back({ink, Stroke::Solid, std::move(points), risk.first});
@@ -95,10 +125,21 @@ ChartSpec ReleaseCharts::risk() const
     return spec;
 }
 
+ChartMarker ReleaseCharts::escapingMarker(double time) const
+{
+    const ReleaseProblem own = problem().asSeenAt(time);
+    ChartMarker marker{time, {}};
+    if (const std::optional<double> escaped = own.escaped(time))
+        marker.crossings.push_back({Ink::numbered(0), *escaped, ReleaseWording::escaping(own, time)});
+    if (const std::optional<double> open = own.stillOpen(time))
+        marker.crossings.push_back({Ink::numbered(1), *open, {}});
+    return marker;
+}
+
 ChartMarker ReleaseCharts::costMarker(double time) const
 {
     ChartMarker marker{time, {}};
-    if (const std::optional<CostParts> parts = problem().costAt(time))
+    if (const std::optional<CostParts> parts = problem().asSeenAt(time).costAt(time))
         marker.crossings.push_back({Ink::numbered(0), parts->total(), ReleaseWording(m_findings).money(parts->total()),
                                     time > m_findings.plan.cheapest});
     return marker;
@@ -106,12 +147,13 @@ ChartMarker ReleaseCharts::costMarker(double time) const
 
 ChartMarker ReleaseCharts::riskMarker(double time) const
 {
+    const ReleaseProblem own = problem().asSeenAt(time);
     ChartMarker marker{time, {}};
     int number = 0;
-    for (const auto& risk : risks()) {
+    for (const auto& risk : risks(own)) {
         const Ink ink = Ink::numbered(number++);
         if (const std::optional<double> value = risk.second(time))
-            marker.crossings.push_back({ink, *value, {}, true});
+            marker.crossings.push_back({ink, *value, Wording::chance(value), true});
     }
     return marker;
 }
@@ -148,8 +190,36 @@ std::array<ChartSpec, 3> ReleaseCharts::byGain(const ToolStudy& study) const
     return charts;
 }
 
-ChartSpec ReleaseCharts::byModel(const std::vector<ScenarioFindings>& others) const
+ChartSpec ReleaseCharts::escapingByModel(const std::vector<ScenarioFindings>& others, double time)
 {
+    ChartSpec spec = ChartSpec::empty(tr("Faults that escape, by model"), {});
+    QStringList names;
+    std::vector<double> counts;
+    for (const ScenarioFindings& each : others) {
+        const std::optional<double> escaped = each.problem->escaped(time);
+        const QString label = escaped ? ReleaseWording::escaping(*each.problem, time) : tr("no total");
+        names.prepend(translated(each.entry.model->info.name));
+        spec.patches.push_back({each.entry.model,
+                                {0, std::max(escaped.value_or(0), 0.0)},
+                                rowOf(spec.patches.size(), others.size()),
+                                1,
+                                label,
+                                tr("%1: %2").arg(names.first(), label)});
+        if (escaped)
+            counts.push_back(*escaped);
+    }
+    // One huge count must not squash the rest; its bar runs to the edge, and its label tells.
+    std::ranges::sort(counts);
+    const double most = counts.empty() ? 1 : std::min(counts.back(), 5 * counts[counts.size() / 2]);
+    spec.x.range = {0, 1.3 * std::max(most, 1.0)};
+    spec.y = Axis::ofCategories(names);
+    return spec;
+}
+
+ChartSpec ReleaseCharts::byModel(const std::vector<ScenarioFindings>& others, double releaseTime) const
+{
+    if (!m_findings.scenario.hasTerms())
+        return escapingByModel(others, std::max(releaseTime, problem().now()));
     ChartSpec spec = ChartSpec::empty(tr("Recommended release, by model"), {});
     QStringList names;
     for (const ScenarioFindings& each : others) {
@@ -204,7 +274,9 @@ ChartSpec ReleaseCharts::sensitivity(const std::vector<Sensitivity>& costs) cons
 ChartSpec ReleaseCharts::compared(const std::vector<ScenarioFindings>& scenarios)
 {
     ChartSpec spec = ChartSpec::empty(tr("Total cost, and each recommended release"), {});
-    const auto hasCosts = [](const ScenarioFindings& each) { return each.problem && !each.plan.obstacle; };
+    const auto hasCosts = [](const ScenarioFindings& each) {
+        return each.problem && !each.plan.obstacle && each.scenario.hasCosts();
+    };
     std::optional<Range> time;
     for (const ScenarioFindings& each : scenarios) {
         if (!hasCosts(each))
@@ -249,12 +321,12 @@ ChartSpec ReleaseCharts::plannedEffort(const Series& series, const ModelFit& ent
     return spec;
 }
 
-std::vector<std::pair<QString, ReleaseCharts::Figure>> ReleaseCharts::risks() const
+std::vector<std::pair<QString, ReleaseCharts::Figure>> ReleaseCharts::risks(const ReleaseProblem& own)
 {
-    const ReleaseProblem& own = problem();
-    return {{tr("target met"), [&own](double t) { return own.chanceAt(t); }},
-            {tr("reliability"), [&own](double t) { return own.valueOf(Goal::Reliability, t); }},
-            {tr("found"), [&own](double t) { return own.valueOf(Goal::FoundFraction, t); }}};
+    return {
+        {tr("target met"), [&own](double t) { return own.scenario().hasOwnTarget() ? own.chanceAt(t) : std::nullopt; }},
+        {tr("reliability"), [&own](double t) { return own.valueOf(Goal::Reliability, t); }},
+        {tr("share found"), [&own](double t) { return own.valueOf(Goal::FoundFraction, t); }}};
 }
 
 std::vector<Landmark> ReleaseCharts::landmarks() const
@@ -270,8 +342,7 @@ std::vector<Landmark> ReleaseCharts::landmarks() const
     };
     add(m_findings.recommendedRelease(), tr("recommended"));
     add(plan.cheapest, tr("cheapest"));
-    add(m_findings.scenario.targets.empty() ? std::nullopt : plan.confidentTime,
-        m_findings.scenario.hasExampleTarget ? tr("example target") : tr("target"));
+    add(m_findings.scenario.hasOwnTarget() ? plan.confidentTime : std::nullopt, tr("target"));
     return marks;
 }
 

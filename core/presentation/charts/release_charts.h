@@ -17,14 +17,19 @@ public:
     const Range& time() const { return m_time; }
 
     ChartSpec cost() const;
+    /// The faults that escape, and where the data tell, their hidden and their open part.
+    ChartSpec escaping() const;
     ChartSpec risk() const;
+    // A marker is labelled with the figure that the tile of that time shows.
+    ChartMarker escapingMarker(double time) const;
     ChartMarker costMarker(double time) const;
     ChartMarker riskMarker(double time) const;
 
     /// The release time, the cost and the share found, against the gain.
     std::array<ChartSpec, 3> byGain(const ToolStudy& study) const;
-    /// A bar for each, from now to its release.
-    ChartSpec byModel(const std::vector<ScenarioFindings>& others) const;
+    /// A bar for each model: from now to its recommended release, or where the scenario has no terms, for the faults
+    /// that escape at `releaseTime`.
+    ChartSpec byModel(const std::vector<ScenarioFindings>& others, double releaseTime) const;
     ChartSpec sensitivity(const std::vector<Sensitivity>& costs) const;
 
     /// The total cost of each that has one.
@@ -36,7 +41,8 @@ private:
     using Figure = std::function<std::optional<double>(double)>;
 
     const ReleaseProblem& problem() const { return *m_findings.problem; }
-    std::vector<std::pair<QString, Figure>> risks() const;
+    static std::vector<std::pair<QString, Figure>> risks(const ReleaseProblem& own);
+    static ChartSpec escapingByModel(const std::vector<ScenarioFindings>& others, double time);
     std::vector<Landmark> landmarks() const;
     QString withCurrency(const QString& title) const;
     Axis axisFor(const std::vector<Patch>& bars) const;

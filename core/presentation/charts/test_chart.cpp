@@ -1,6 +1,7 @@
 #include "core/presentation/charts/test_chart.h"
 
 #include "core/data/base/number.h"
+#include "core/data/series/start_date.h"
 #include "core/presentation/charts/backlog_charts.h"
 #include "core/presentation/wording/wording.h"
 
@@ -31,9 +32,14 @@ BugsBesideTests bugsBesideTests(const ReleaseToday& today, double from)
     bugs.found.push_back({from, 0});
     double total = 0;
     for (std::size_t row = 0; row < reading.rows.size(); ++row) {
-        total += reading.dispositions[row] == Disposition::Counted ? reading.rows[row]->count : 0;
-        if (reading.dispositions[row] == Disposition::Counted && reading.rows[row]->time > from)
-            bugs.found.push_back({reading.rows[row]->time, total});
+        if (reading.dispositions[row] != Disposition::Counted)
+            continue;
+        const RowValues& values = *reading.rows[row];
+        const std::optional<Timestamp> moment =
+            reading.tests->isDated ? momentInTable(today.dataset, values.time) : std::nullopt;
+        total += static_cast<double>(values.count);
+        if (const double time = moment ? static_cast<double>(*moment) : values.time; time > from)
+            bugs.found.push_back({time, total});
     }
     const std::vector<std::int64_t>& fixed = reading.series->fixedSoFar;
     for (std::size_t i = 0; i <= fixed.size() && fixed.size() + 1 == bugs.found.size(); ++i)

@@ -78,7 +78,8 @@ report::Table MethodSections::methods(const Findings& findings)
     if (!findings.scenarios.empty())
         table.rows.push_back(
             {{tr("Release"), tr("The cost is that of testing, of the fixes in test, of the faults that escape, and of "
-                                "any tool. The recommended release is the cheapest time from which every target stays "
+                                "any tool. Open bugs count among the faults that escape. The recommended release is "
+                                "the cheapest time from which every target stays "
                                 "met. Use is taken to be like testing.")}});
     if (findings.team)
         table.rows.push_back(

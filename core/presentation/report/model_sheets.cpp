@@ -20,7 +20,7 @@ std::set<double> timesOfForecastSheet(const Series& series, double release)
     constexpr double mostSteps = 60;
     const double span = planningHorizon(series, release) - series.end;
     const double step = std::max(usualPeriod(series), roundedUpToStep(span / mostSteps));
-    std::set<double> times{release > series.end ? release : defaultForecastEnd(series)};
+    std::set<double> times{forecastEnd(series, release)};
     const double named = *times.begin();
     for (int index = 1; index * step <= span * (1 + 1e-9); ++index) {
         if (const double time = series.end + index * step; std::abs(time - named) > 1e-6 * step)

@@ -37,17 +37,20 @@ std::vector<Section> PlanSections::scenario(const ScenarioFindings& own, const F
         return {main};
     const double line = std::max(findings.open->whatIf().releaseTime, own.problem->now());
     const ReleaseCharts charts(own, line);
-    main.emplace_back(wording.milestones());
+    main.emplace_back(wording.milestoneTable(line));
     main.emplace_back(
-        ChartRow({{charts.cost(), charts.costMarker(line)}, {charts.risk(), charts.riskMarker(line)}}, 210));
+        ChartRow({{charts.escaping(), charts.escapingMarker(line)}, {charts.risk(), charts.riskMarker(line)}}, 190));
 
     // A page holds only so many bars.
     std::vector<ScenarioFindings> byModel = own.underEach(findings.fits, *findings.open);
-    Section dependence{Paragraph{ReleaseWording::spread(byModel)}};
+    Section dependence{Paragraph{ReleaseWording::spread(byModel, line)}};
     byModel.resize(std::min<std::size_t>(byModel.size(), 12));
-    dependence.emplace_back(ChartRow({{charts.byModel(byModel)}}, 60 + 16.0 * byModel.size()));
-    const std::vector<Sensitivity> costs = sensitivitiesOf(*own.problem);
-    dependence.emplace_back(ChartRow({{charts.sensitivity(costs)}}, 60 + 30.0 * costs.size()));
+    dependence.emplace_back(ChartRow({{charts.byModel(byModel, line)}}, 60 + 16.0 * byModel.size()));
+    if (own.scenario.hasCosts()) {
+        main.emplace_back(ChartRow({{charts.cost(), charts.costMarker(line)}}, 190));
+        const std::vector<Sensitivity> costs = sensitivitiesOf(*own.problem);
+        dependence.emplace_back(ChartRow({{charts.sensitivity(costs)}}, 60 + 30.0 * costs.size()));
+    }
 
     std::vector sections{main, dependence};
     if (own.scenario.tool)
@@ -81,6 +84,10 @@ Section PlanSections::effort(const ScenarioFindings& own)
 
 std::vector<Section> PlanSections::team(const Findings& findings)
 {
+    if (!findings.team)
+        return {{Paragraph{tr("Whom to put on the job"), Style::Heading},
+                 Paragraph{tr("The team cannot be simulated with the latest data. The Team page says why."),
+                           Style::Warning}}};
     const TeamFindings& team = *findings.team;
     const TeamWording wording(team.scenario);
     std::vector<Section> sections{{Paragraph{tr("Whom to put on the job"), Style::Heading},

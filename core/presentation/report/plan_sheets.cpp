@@ -23,34 +23,35 @@ std::vector<OutputSheet> PlanSheets::release(const Findings& findings)
 {
     const Series& series = *findings.open->reading.series;
     const std::vector<ScenarioFindings>& all = findings.scenarios;
-    return {scenarios(all, series), milestones(all, series), tools(all, series), efforts(all)};
+    return {scenarios(all, series), milestones(all, series, findings.open->whatIf().releaseTime), tools(all, series),
+            efforts(all)};
 }
 
 std::vector<OutputSheet> PlanSheets::team(const Findings& findings)
 {
+    if (!findings.team)
+        return {};
     return {teamPlans(*findings.team), teamTypes(findings.team->scenario), teamTerms(findings.team->scenario)};
 }
 
 OutputSheet PlanSheets::scenarios(const std::vector<ScenarioFindings>& all, const Series& series)
 {
-    QStringList header{tr("Scenario"), tr("Model"), tr("Currency"), tr("Example costs")};
+    QStringList header{tr("Scenario"), tr("Model"), tr("Currency")};
     for (double Costs::*cost : costsOnASheet)
         header << Wording::withUnits(ReleaseWording::labelOf(cost), series.unit);
-    header << tr("Example target");
     for (const Goal goal : allGoals)
         header << Wording::withUnits(VerdictWording::labelOf(goal), series.unit);
-    header << tr("Confidence") << tr("%1 (%2)").arg(tr("Mission"), Wording::units(series.unit))
+    header << tr("Confidence") << tr("%1 (%2)").arg(tr("Reliability over"), Wording::units(series.unit))
            << SheetParts::timeHeader(tr("Lifetime ends"), &series) << tr("Verdict") << tr("Notes");
     std::vector<SheetRow> rows;
     for (const ScenarioFindings& each : all) {
         const ReleaseScenario& scenario = each.scenario;
         SheetRow row{ReleaseWording::nameOf(scenario), translated(each.entry.model->info.name),
-                     toQString(scenario.currency), scenario.hasExampleCosts};
+                     toQString(scenario.currency)};
         for (double Costs::*cost : costsOnASheet)
             row.emplace_back(scenario.cost.*cost);
-        row.emplace_back(scenario.hasExampleTarget);
         for (const Goal goal : allGoals) {
-            if (scenario.targets.contains(goal))
+            if (scenario.hasOwnTarget() && scenario.targets.contains(goal))
                 row.emplace_back(scenario.targets.at(goal));
             else
                 row.emplace_back();
@@ -63,33 +64,32 @@ OutputSheet PlanSheets::scenarios(const std::vector<ScenarioFindings>& all, cons
     return OutputSheet::of(tr("Scenarios"), header, std::move(rows));
 }
 
-OutputSheet PlanSheets::milestones(const std::vector<ScenarioFindings>& all, const Series& series)
+OutputSheet PlanSheets::milestones(const std::vector<ScenarioFindings>& all, const Series& series, double releaseTime)
 {
     std::vector<SheetRow> rows;
-    const auto add = [&](const QString& name, std::optional<double> time, const ReleaseProblem& problem) {
-        if (!time)
-            return;
-        const std::optional<CostParts> cost = problem.costAt(*time);
-        rows.push_back({ReleaseWording::nameOf(problem.scenario()), name});
+    const auto add = [&](const QString& name, double time, const ReleaseProblem& problem) {
+        const ReleaseScenario& scenario = problem.scenario();
+        const std::optional<CostParts> cost = scenario.hasCosts() ? problem.costAt(time) : std::nullopt;
+        rows.push_back({ReleaseWording::nameOf(scenario), name});
         SheetParts::addTime(rows.back(), time, &series);
-        SheetParts::add(rows.back(), {cost ? SheetCell(cost->total()) : SheetCell(),
-                                      SheetParts::share(problem.valueOf(Goal::FoundFraction, *time)),
-                                      problem.escaped(*time), problem.valueOf(Goal::Intensity, *time),
-                                      SheetParts::share(problem.valueOf(Goal::Reliability, *time)),
-                                      SheetParts::share(problem.chanceAt(*time))});
+        SheetParts::add(rows.back(),
+                        {cost ? SheetCell(cost->total()) : SheetCell(),
+                         SheetParts::share(problem.valueOf(Goal::FoundFraction, time)), problem.escaped(time),
+                         problem.valueOf(Goal::Intensity, time),
+                         SheetParts::share(problem.valueOf(Goal::Reliability, time)),
+                         SheetParts::share(scenario.hasOwnTarget() ? problem.chanceAt(time) : std::nullopt),
+                         problem.stillOpen(time)});
     };
     for (const ScenarioFindings& each : all) {
         if (!hasReleasePlan(each))
             continue;
-        add(tr("Now"), each.problem->now(), each.problem->withoutTool());
-        add(tr("Cheapest"), each.plan.cheapest, *each.problem);
-        add(each.scenario.hasExampleTarget ? tr("Example target") : tr("Target"),
-            each.scenario.targets.empty() ? std::nullopt : each.plan.targetTime, *each.problem);
-        add(tr("Recommended"), each.recommendedRelease(), *each.problem);
+        for (const ReleaseWording::Milestone& milestone : ReleaseWording(each).milestones(releaseTime))
+            add(milestone.name, milestone.time, milestone.problem);
     }
     const QStringList header = QStringList{tr("Scenario"), tr("Release")}
                                << SheetParts::timeHeader(tr("When"), &series) << tr("Cost") << tr("Share found")
-                               << tr("Escaping") << tr("Intensity") << tr("Reliability") << tr("Target met");
+                               << tr("Escaping") << tr("Intensity") << tr("Reliability") << tr("Target met")
+                               << tr("Still open");
     return OutputSheet::of(tr("When to release"), header, std::move(rows));
 }
 

@@ -17,7 +17,7 @@ public:
 
 private:
     static OutputSheet scenarios(const std::vector<ScenarioFindings>& all, const Series& series);
-    static OutputSheet milestones(const std::vector<ScenarioFindings>& all, const Series& series);
+    static OutputSheet milestones(const std::vector<ScenarioFindings>& all, const Series& series, double releaseTime);
     static OutputSheet tools(const std::vector<ScenarioFindings>& all, const Series& series);
     static OutputSheet efforts(const std::vector<ScenarioFindings>& all);
     static OutputSheet teamPlans(const TeamFindings& team);

@@ -174,9 +174,8 @@ void Report::addPlans(Section& section) const
     Section plans;
     const ScenarioFindings& judged = m_findings.judged;
     const QString plan = ReleaseWording(judged).plan();
-    if (m_findings.open->plansByCost() && m_options.parts.contains(ReportPart::Release) && !plan.isEmpty())
-        plans.emplace_back(Paragraph{(judged.scenario.hasExampleCosts ? tr("%1, at example costs: %2") : tr("%1: %2"))
-                                         .arg(ReleaseWording::nameOf(judged.scenario), plan)});
+    if (judged.scenario.hasTerms() && m_options.parts.contains(ReportPart::Release) && !plan.isEmpty())
+        plans.emplace_back(Paragraph{tr("%1: %2").arg(ReleaseWording::nameOf(judged.scenario), plan)});
     if (m_findings.team && m_options.parts.contains(ReportPart::Staffing))
         plans.emplace_back(Paragraph{TeamWording(m_findings.team->scenario).sentences(m_findings.team->search)});
     if (!plans.empty())

@@ -48,7 +48,7 @@ bool hasScenarios(const ProjectContent& content)
 
 bool hasTeam(const ProjectContent& content)
 {
-    return content.team && !objectionTo(*content.team);
+    return content.teamOnShow() && !objectionTo(*content.teamOnShow());
 }
 
 } // namespace

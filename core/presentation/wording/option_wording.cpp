@@ -10,7 +10,7 @@ namespace plateau {
 QString OptionWording::verdict(const ToolStudy& study, const Tool& tool, const ReleaseWording& wording)
 {
     if (!study.without)
-        return tr("Without a cheapest release there is nothing to compare the tool with. %1").arg(wording.sentences());
+        return tr("The tool is weighed against the cheapest release, and there is none. %1").arg(wording.plan());
     if (!study.with)
         return tr("The tool starts too late to change anything.");
     const double saving = study.without->cost - study.with->cost;

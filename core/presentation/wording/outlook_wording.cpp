@@ -86,7 +86,7 @@ QString OutlookWording::recipe(const ModelFit& entry)
         if (source.value >= 0.005)
             parts += tr("%1 %2%").arg(translated(source.meaning), Wording::number(std::round(100 * source.value)));
     }
-    return tr("%1 What sways it: %2.").arg(Wording::sentences(entry.fit->notes), parts.join(", "));
+    return tr("%1 How much each source counts: %2.").arg(Wording::sentences(entry.fit->notes), parts.join(", "));
 }
 
 QString OutlookWording::target() const

@@ -1,6 +1,7 @@
 #include "core/presentation/wording/release_wording.h"
 
 #include "core/io/translation.h"
+#include "core/planning/what_if.h"
 #include "core/presentation/wording/verdict_wording.h"
 
 namespace plateau {
@@ -16,6 +17,17 @@ double nudgeOf(const ReleaseProblem& problem)
         return series->calendar ? std::round(series->calendar->timeOf(series->calendar->origin() + 7 * secondsPerDay))
                                 : 7;
     return series->unit == TimeUnit::Week ? 1 : std::max(usualPeriod(*series), timeStep(*series, 10 * series->end));
+}
+
+/// Rounds no more than a chart could show, so that a tile and its chart agree.
+double roughlyHidden(double faults)
+{
+    return std::abs(faults) < 1e4 ? std::round(faults) : QString::number(faults, 'g', 3).toDouble();
+}
+
+QString wholeFaults(double faults)
+{
+    return QLocale().toString(std::round(faults) + 0.0, 'f', 0).replace('-', QChar(0x2212));
 }
 
 } // namespace
@@ -35,28 +47,29 @@ QString ReleaseWording::plan() const
             .arg(translated(m_findings.entry.model->info.name), Wording::sentences(m_findings.entry.fit->notes));
     if (plan.obstacle)
         return translated(explanationOf(*plan.obstacle));
-    if (!plan.targetTime)
+    const ReleaseScenario& scenario = m_findings.scenario;
+    if (!scenario.hasTerms())
+        return tr("No date is recommended without your own costs or target.");
+    if (scenario.hasOwnTarget() && !plan.targetTime)
         return outOfReach();
-    if (!plan.confidentTime)
+    if (scenario.hasOwnTarget() && !plan.confidentTime)
         return tr("The chance of meeting the target never reaches %1, so there is no date to recommend.")
             .arg(Wording::chance(m_findings.scenario.confidence));
     if (!plan.release)
-        return m_findings.scenario.targets.empty()
+        return !scenario.hasOwnTarget()
                    ? tr("There is no date to recommend.")
                    : tr("Costs give no date to recommend. The target is met from: %1.").arg(when(plan.confidentTime));
     const bool isDated = problem().series() && problem().series()->calendar;
     const bool isToday = m_findings.plansForToday();
-    const bool restsOnExample = m_findings.scenario.hasExampleTarget && m_findings.verdict.decision != Decision::Go;
-    if (!m_findings.recommendedRelease() || (isToday && restsOnExample))
+    if (!m_findings.recommendedRelease())
         return problem().toolStart() ? tr("The plan would release as soon as the tool has run.") : QString();
-    const QString onDate =
-        Wording::namesADay(*plan.release, problem().series()) ? tr("Release on %1.") : tr("Release in %1.");
-    QString lead =
-        (isDated ? onDate : tr("Release at %1.")).arg(Wording::roughTimeOrDate(*plan.release, problem().series()));
+    const QString onDate = Wording::namesADay(*plan.release, problem().series())
+                               ? tr("The recommended release is on %1.")
+                               : tr("The recommended release is in %1.");
+    QString lead = (isDated ? onDate : tr("The recommended release is at %1."))
+                       .arg(Wording::roughTimeOrDate(*plan.release, problem().series()));
     if (isToday)
         lead = m_findings.verdict.decision == Decision::Go ? tr("Release now.") : tr("More testing does not pay.");
-    else if (m_findings.scenario.hasExampleTarget)
-        lead = tr("With the example target: %1").arg(lead);
     return QStringList{lead, decider(), neighbours()}.join(' ').trimmed();
 }
 
@@ -77,63 +90,138 @@ QString ReleaseWording::notes() const
 
 std::vector<Tile> ReleaseWording::tiles(double time) const
 {
-    const ReleaseProblem soFar = time <= problem().now() ? problem().withoutTool() : problem();
-    const std::optional<double> mtbf = soFar.valueOf(Goal::Mtbf, time);
-    const std::optional<CostParts> cost = soFar.costAt(time);
+    const ReleaseScenario& scenario = m_findings.scenario;
+    const ReleaseProblem own = problem().asSeenAt(time);
+    const QString mission = Wording::roughDuration(own.mission(), unit()).replace(' ', QChar::Nbsp);
+    Tile reliability{
+        tr("Reliability"), Wording::chance(own.valueOf(Goal::Reliability, time)),
+        tr("chance of no failure in %1").arg(mission),
+        tr("The chance that the first %1 of use pass without a new failure, if use is like testing.").arg(mission)};
+    const Tile rate = rateTile(own, time);
+    if (scenario.hasOwnTarget())
+        reliability.detail += '\n' + tr("%1: %2").arg(rate.title, rate.value);
+    return {scenario.hasCosts() ? costTile(own, time) : foundTile(own, time), escapingTile(own, time), reliability,
+            scenario.hasOwnTarget() ? targetTile(own, time) : rate};
+}
+
+Tile ReleaseWording::costTile(const ReleaseProblem& own, double time) const
+{
+    const std::optional<CostParts> cost = own.costAt(time);
     QStringList parts;
     if (cost)
         parts = {tr("testing %1").arg(money(cost->testing)), tr("fixes in test %1").arg(money(cost->fixesInTest)),
                  tr("in the field %1").arg(money(cost->fixesInField))};
     if (cost && cost->tool > 0)
         parts.first() += tr(", tool %1").arg(money(cost->tool));
-    const std::optional<double> escaped = soFar.escaped(time);
-    const ReleasePlan& plan = m_findings.plan;
-    const bool hasTargets = !m_findings.scenario.targets.empty();
-    QStringList found{tr("%1 found").arg(Wording::number(std::round(soFar.found(time))))};
-    if (const std::optional<double> share = soFar.valueOf(Goal::FoundFraction, time))
-        found += tr("%1 of all").arg(Wording::chance(share));
-    const bool asksForMore = m_findings.scenario.confidence > 0.5;
-    const double laterChance = asksForMore ? m_findings.scenario.confidence : (1 + usualLevel) / 2;
-    const std::optional<double> laterTime = asksForMore ? plan.confidentTime : plan.targetTimes.high;
-    return {
-        {tr("Cost: %1").arg(when(time)), money(cost ? std::optional(cost->total()) : std::nullopt), parts.join('\n'),
-         tr("From the start of testing, if you release at the line.")},
-        {tr("Faults escaping"), Wording::roughCount(escaped), found.join('\n'), tr("The faults that users will meet.")},
-        {tr("Reliability"), Wording::chance(problem().valueOf(Goal::Reliability, time)),
-         QStringList{tr("over %1").arg(Wording::roughDuration(problem().mission(), unit())),
-                     (countsBugs(problem().series()) ? tr("%1 bugs %2") : tr("%1 failures %2"))
-                         .arg(Wording::figure(soFar.valueOf(Goal::Intensity, time), 2), Wording::perUnit(unit())),
-                     tr("MTBF %1").arg(mtbf ? Wording::roughDuration(*mtbf, unit()) : Wording::none())}
-             .join('\n'),
-         tr("The chance of a mission without a failure, the intensity, and the mean time between failures.")},
-        {m_findings.scenario.hasExampleTarget ? tr("Example target met") : tr("Target met"),
-         Wording::chance(soFar.chanceAt(time)),
-         hasTargets ? tr("50%: %1").arg(when(plan.targetTime)) + '\n'
-                          + tr("%1: %2").arg(Wording::chance(laterChance), when(laterTime))
-                    : tr("no target is set"),
-         tr("The chance that every target is met by then, and from when it is as likely as shown.")}};
+    return {tr("Cost: %1").arg(time == own.now() ? when(time) : exactly(time)),
+            money(cost ? std::optional(cost->total()) : std::nullopt), parts.join('\n'),
+            tr("From the start of testing, if you release at the line.")};
 }
 
-TextTable ReleaseWording::milestones() const
+Tile ReleaseWording::foundTile(const ReleaseProblem& own, double time) const
 {
-    TextTable table = TextTable::ofFigures({QString(), tr("When"), tr("Cost"), tr("Found"), tr("Escaping"),
-                                            tr("Intensity"), tr("Reliability"), tr("Target met")});
-    const auto add = [&](const QString& name, std::optional<double> time, const ReleaseProblem& own) {
-        if (!time)
-            return;
-        const auto value = [&](Goal goal) { return VerdictWording::valueOf(goal, own.valueOf(goal, *time)); };
-        const std::optional<CostParts> cost = own.costAt(*time);
-        table.rows.push_back(
-            {{name, Wording::roughTimeOrDate(*time, own.series()), cost ? money(cost->total()) : Wording::none(),
-              value(Goal::FoundFraction), Wording::roughCount(own.escaped(*time)), value(Goal::Intensity),
-              value(Goal::Reliability), Wording::chance(own.chanceAt(*time))}});
-    };
+    QStringList detail{tr("by %1").arg(exactly(time))};
+    if (const std::optional<double> share = own.valueOf(Goal::FoundFraction, time))
+        detail += tr("%1 of all are found").arg(Wording::chance(share));
+    return {countsBugs(own.series()) ? tr("More bugs found") : tr("More faults found"),
+            wholeFaults(own.newlyFound(time)), detail.join('\n'),
+            tr("What testing finds between the end of the data and the line.")};
+}
+
+Tile ReleaseWording::escapingTile(const ReleaseProblem& own, double time) const
+{
+    QStringList parts;
+    const std::optional<double> hidden = own.hidden(time);
+    if (const std::optional<double> open = own.stillOpen(time))
+        parts += tr("%1 still open").arg(wholeFaults(*open));
+    parts += hidden ? tr("%1 not yet found").arg(wholeFaults(roughlyHidden(*hidden))) : tr("this model gives no total");
+    const std::optional<double> share = own.valueOf(Goal::FoundFraction, time);
+    if (share && own.scenario().hasCosts())
+        parts += tr("%1 of all are found").arg(Wording::chance(share));
+    return {countsBugs(own.series()) ? tr("Bugs escaping") : tr("Faults escaping"), escaping(own, time),
+            parts.join('\n'), tr("The faults that users will meet: those that nobody has found, and any still open.")};
+}
+
+Tile ReleaseWording::rateTile(const ReleaseProblem& own, double time) const
+{
+    const std::optional<double> mtbf = own.valueOf(Goal::Mtbf, time);
+    return {(countsBugs(own.series()) ? tr("New bugs %1") : tr("Failures %1")).arg(Wording::perUnit(unit())),
+            Wording::figure(own.valueOf(Goal::Intensity, time), 2),
+            mtbf ? tr("one every %1").arg(Wording::roughDuration(*mtbf, unit())) : QString(),
+            tr("How fast failures still come at the line, and the mean time between them (MTBF).")};
+}
+
+Tile ReleaseWording::targetTile(const ReleaseProblem& own, double time) const
+{
     const ReleasePlan& plan = m_findings.plan;
-    add(tr("Now"), problem().now(), problem().withoutTool());
-    add(tr("Cheapest"), plan.cheapest, problem());
-    add(m_findings.scenario.hasExampleTarget ? tr("Example target") : tr("Target"),
-        m_findings.scenario.targets.empty() ? std::nullopt : plan.targetTime, problem());
-    add(tr("Recommended"), m_findings.recommendedRelease(), problem());
+    const bool asksForMore = own.scenario().confidence > 0.5;
+    const double laterChance = asksForMore ? own.scenario().confidence : (1 + usualLevel) / 2;
+    const std::optional<double> laterTime = asksForMore ? plan.confidentTime : plan.targetTimes.high;
+    return {tr("Target met"), Wording::chance(own.chanceAt(time)),
+            tr("50%: %1").arg(when(plan.targetTime)) + '\n'
+                + tr("%1: %2").arg(Wording::chance(laterChance), when(laterTime)),
+            tr("The chance that every target is met by then, and from when it is as likely as shown.")};
+}
+
+QString ReleaseWording::escaping(const ReleaseProblem& problem, double time)
+{
+    const std::optional<double> hidden = problem.hidden(time);
+    return hidden ? wholeFaults(roughlyHidden(*hidden) + std::round(problem.stillOpen(time).value_or(0)))
+                  : Wording::none();
+}
+
+std::vector<ReleaseWording::Milestone> ReleaseWording::milestones(std::optional<double> releaseTime) const
+{
+    const ReleasePlan& plan = m_findings.plan;
+    const double now = problem().now();
+    std::vector<Milestone> all{{tr("Now"), now, problem().withoutTool()}};
+    const auto add = [&](const QString& name, std::optional<double> time) {
+        if (time)
+            all.push_back({name, *time, problem()});
+    };
+    if (releaseTime > now)
+        add(tr("Release date"), releaseTime);
+    else if (problem().series() && !m_findings.scenario.hasTerms() && defaultForecastEnd(*problem().series()) > now)
+        add(tr("Later"), defaultForecastEnd(*problem().series()));
+    add(tr("Cheapest"), plan.cheapest);
+    add(tr("Target"), m_findings.scenario.hasOwnTarget() ? plan.confidentTime : std::nullopt);
+    add(tr("Recommended"), m_findings.recommendedRelease());
+    return all;
+}
+
+TextTable ReleaseWording::milestoneTable(std::optional<double> releaseTime) const
+{
+    const ReleaseScenario& scenario = m_findings.scenario;
+    QStringList header;
+    std::vector<TextTable::Row> rows;
+    for (const Milestone& each : milestones(releaseTime)) {
+        const ReleaseProblem& own = each.problem;
+        const std::optional<CostParts> cost = own.costAt(each.time);
+        const std::optional<double> open = own.stillOpen(each.time);
+        const auto value = [&](Goal goal) { return VerdictWording::valueOf(goal, own.valueOf(goal, each.time)); };
+        QStringList cells;
+        header.clear();
+        const auto add = [&](const QString& title, const QString& cell) {
+            header += title;
+            cells += cell;
+        };
+        add({}, each.name);
+        add(tr("When"),
+            each.time == releaseTime ? exactly(each.time) : Wording::roughTimeOrDate(each.time, own.series()));
+        if (scenario.hasCosts())
+            add(tr("Cost"), cost ? money(cost->total()) : Wording::none());
+        add(tr("Found"), value(Goal::FoundFraction));
+        if (open)
+            add(tr("Still open"), wholeFaults(*open));
+        add(tr("Escaping"), escaping(own, each.time));
+        add(tr("Rate"), value(Goal::Intensity));
+        add(tr("Reliability"), value(Goal::Reliability));
+        if (scenario.hasOwnTarget())
+            add(tr("Target met"), Wording::chance(own.chanceAt(each.time)));
+        rows.push_back({cells});
+    }
+    TextTable table = TextTable::ofFigures(header);
+    table.rows = std::move(rows);
     return table;
 }
 
@@ -147,15 +235,18 @@ TextTable ReleaseWording::terms() const
                                       Wording::money(scenario.cost.*cost, scenario.currency));
     }
     QStringList targets;
-    for (const auto& target : scenario.targets)
-        targets += tr("%1: %2").arg(Wording::withUnits(VerdictWording::labelOf(target.first), unit()),
-                                    VerdictWording::valueOf(target.first, target.second));
+    for (const auto& target : scenario.targets) {
+        if (scenario.hasOwnTarget())
+            targets += tr("%1: %2").arg(Wording::withUnits(VerdictWording::labelOf(target.first), unit()),
+                                        VerdictWording::valueOf(target.first, target.second));
+    }
     TextTable table = TextTable::ofFacts();
     table.rows = {{{tr("Model"), translated(m_findings.entry.model->info.name)}},
-                  {{scenario.hasExampleCosts ? tr("Example costs") : tr("Costs"), costs.join("; ")}},
-                  {{scenario.hasExampleTarget ? tr("Example target") : tr("Targets"), targets.join("; ")}},
+                  {{tr("Costs"), costs.join("; ")}},
+                  {{tr("Targets"), targets.join("; ")}},
                   {{tr("Confidence"), targets.isEmpty() ? QString() : Wording::chance(scenario.confidence)}},
-                  {{tr("Mission"), Wording::roughDuration(problem().mission(), unit())}},
+                  {{tr("Reliability"),
+                    tr("The chance of no failure in %1").arg(Wording::roughDuration(problem().mission(), unit()))}},
                   {{tr("Lifetime ends"), scenario.lifetime ? when(scenario.lifetime) : QString()}}};
     std::erase_if(table.rows, [](const TextTable::Row& row) { return row.cells.last().isEmpty(); });
     return table;
@@ -173,8 +264,38 @@ QString ReleaseWording::when(std::optional<double> time) const
     return *time == problem().now() ? tr("now") : Wording::roughTimeOrDate(*time, problem().series());
 }
 
-QString ReleaseWording::spread(const std::vector<ScenarioFindings>& byModel)
+QString ReleaseWording::exactly(double time) const
 {
+    const Series* series = problem().series();
+    return series && series->calendar ? Wording::timeOrDate(time, *series) : Wording::roughTimeOrDate(time, series);
+}
+
+QString ReleaseWording::spreadOfEscaping(const std::vector<ScenarioFindings>& byModel, double releaseTime)
+{
+    const double time = std::max(releaseTime, byModel.front().problem->now());
+    std::vector<const ReleaseProblem*> counted;
+    for (const ScenarioFindings& each : byModel) {
+        if (each.problem && each.problem->escaped(time))
+            counted.push_back(&*each.problem);
+    }
+    if (counted.empty())
+        return tr("None of these models gives a total, so the faults that escape cannot be counted.");
+    std::ranges::stable_sort(counted, {}, [time](const ReleaseProblem* each) { return *each->escaped(time); });
+    const auto named = [time](const ReleaseProblem* each) {
+        return tr("%1 (%2)").arg(escaping(*each, time), translated(each->entry().model->info.name));
+    };
+    const QString date = ReleaseWording(byModel.front()).exactly(time);
+    if (escaping(*counted.front(), time) == escaping(*counted.back(), time))
+        return tr("Faults that escape a release (%1): %2 by every model with a total.")
+            .arg(date, escaping(*counted.front(), time));
+    return tr("Depending on the model, between %1 and %2 faults escape a release (%3).")
+        .arg(named(counted.front()), named(counted.back()), date);
+}
+
+QString ReleaseWording::spread(const std::vector<ScenarioFindings>& byModel, double releaseTime)
+{
+    if (!byModel.front().scenario.hasTerms())
+        return spreadOfEscaping(byModel, releaseTime);
     std::vector<const ScenarioFindings*> dated;
     for (const ScenarioFindings& each : byModel) {
         if (each.recommendedRelease())
@@ -198,8 +319,8 @@ QString ReleaseWording::spread(const std::vector<ScenarioFindings>& byModel)
 
 TextTable ReleaseWording::comparison(const std::vector<ScenarioFindings>& scenarios)
 {
-    TextTable table = TextTable::ofFigures(
-        {tr("Scenario"), tr("Cheapest"), tr("Target"), tr("Release"), tr("Cost"), tr("Escaping"), tr("Target met")});
+    TextTable table = TextTable::ofFigures({tr("Scenario"), tr("Cheapest"), tr("Target"), tr("Recommended"), tr("Cost"),
+                                            tr("Escaping"), tr("Target met")});
     table.proseColumn = 0;
     for (const ScenarioFindings& each : scenarios) {
         const ReleaseWording wording(each);
@@ -207,11 +328,13 @@ TextTable ReleaseWording::comparison(const std::vector<ScenarioFindings>& scenar
         QStringList cells{nameOf(each.scenario)};
         if (each.problem && !plan.obstacle)
             cells << (plan.cheapest ? wording.when(plan.cheapest) : Wording::none())
-                  << (each.scenario.targets.empty() ? Wording::none() : wording.when(plan.targetTime));
+                  << (each.scenario.hasOwnTarget() ? wording.when(plan.confidentTime) : Wording::none());
         if (each.recommendedRelease())
-            cells << wording.when(plan.release) << wording.money(wording.costAt(*plan.release))
-                  << Wording::roughCount(each.problem->escaped(*plan.release))
-                  << Wording::chance(each.problem->chanceAt(*plan.release));
+            cells << wording.when(plan.release)
+                  << (each.scenario.hasCosts() ? wording.money(wording.costAt(*plan.release)) : Wording::none())
+                  << escaping(*each.problem, *plan.release)
+                  << Wording::chance(each.scenario.hasOwnTarget() ? each.problem->chanceAt(*plan.release)
+                                                                  : std::nullopt);
         while (cells.size() < table.header.size())
             cells += Wording::none();
         table.rows.push_back({cells});
@@ -228,7 +351,7 @@ QString ReleaseWording::labelOf(double Costs::*cost)
 
 QString ReleaseWording::nameOf(const ReleaseScenario& scenario)
 {
-    return scenario.name.empty() ? tr("Example") : toQString(excerpt(scenario.name));
+    return scenario.name.empty() ? tr("Base case") : toQString(excerpt(scenario.name));
 }
 
 TimeUnit ReleaseWording::unit() const
@@ -239,9 +362,9 @@ TimeUnit ReleaseWording::unit() const
 QString ReleaseWording::decider() const
 {
     const ReleasePlan& plan = m_findings.plan;
-    if (m_findings.scenario.targets.empty())
+    if (!m_findings.scenario.hasOwnTarget())
         return tr("Cost decides, since no target is set.");
-    if (m_findings.scenario.cost == Costs())
+    if (!m_findings.scenario.hasCosts())
         return tr("The target decides, since no costs are given.");
     if (plan.release == plan.cheapest || !plan.cheapest)
         return m_findings.verdict.decision == Decision::Go
@@ -257,7 +380,7 @@ QString ReleaseWording::neighbours() const
     const double nudge = nudgeOf(problem());
     const QString step = Wording::duration(nudge, unit());
     const double later = costAt(release + nudge) - costAt(release);
-    if (later < 0 || m_findings.scenario.cost == Costs())
+    if (later < 0 || !m_findings.scenario.hasCosts())
         return {};
     if (release - nudge < problem().now() * (1 - 1e-9))
         return tr("Going %1 later costs %2 more.").arg(step, money(later));
@@ -270,9 +393,7 @@ QString ReleaseWording::neighbours() const
 QString ReleaseWording::outOfReach() const
 {
     const ReleasePlan& plan = m_findings.plan;
-    QStringList parts{m_findings.scenario.hasExampleTarget
-                          ? tr("The example target is out of reach, so there is no date to recommend.")
-                          : tr("The target is out of reach, so there is no date to recommend.")};
+    QStringList parts{tr("The target is out of reach, so there is no date to recommend.")};
     for (const Shortfall& shortfall : plan.shortfalls) {
         const double target = m_findings.scenario.targets.at(shortfall.goal);
         const bool isMetForAWhile = shortfall.best && (*shortfall.best < target) == isLowerBetter(shortfall.goal);

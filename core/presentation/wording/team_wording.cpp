@@ -34,6 +34,8 @@ QString TeamWording::sentences(const TeamSearch& search, const std::optional<Mea
                      .arg(describe(search.best->plan), money(toThreeDigits(search.best->cost)));
     else
         parts += caveats(search);
+    if (m_scenario.hasExampleCosts)
+        parts += tr("The wages and costs are only examples.");
     if (!search.isExhaustive)
         parts += tr("There are too many teams to try all, so a local search tried %1; it may have missed the best.")
                      .arg(Wording::number(search.teamsTried));

@@ -300,7 +300,7 @@ private slots:
                                      {Goal::Reliability, 0.8}},
                                     2,
                                     EffortPlan{60, {{"reviews", 10, 11, 12}}}}));
-        QVERIFY(content.team
+        QVERIFY(open.team
                 == (TeamScenario{100,
                                  5,
                                  {{"finder", {1, 10}, 0.05, 0.15, 0.1, 2}},

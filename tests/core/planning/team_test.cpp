@@ -1,5 +1,6 @@
 #include "core/io/project/scenario_json.h"
 #include "core/learning/random.h"
+#include "core/planning/bug_outlook.h"
 #include "core/planning/team/simulator.h"
 #include "core/planning/team/team_study.h"
 #include "tests/support/data/test_data.h"
@@ -240,12 +241,20 @@ private slots:
     {
         const Series series = syntheticEffort();
         const Fit fit = fitted("goel-okumoto", series);
-        const TeamScenario scenario = filledFrom(exampleTeam(), factsOf(series, *fit.curve).value(), series);
+        const auto factsUnder = [&series](const char* model) {
+            return factsOf({{},
+                            {findModel(model), std::make_shared<const Fit>(fitted(model, series))},
+                            std::make_shared<const Series>(series),
+                            std::make_shared<const BugOutlook>(7)},
+                           series.end + 4);
+        };
+        const TeamScenario scenario = filledFrom(exampleTeam(), factsUnder("goel-okumoto").value(), series);
+        QVERIFY(scenario.release == (Span<double>{4, 4}));
         VERIFY_NEAR(scenario.faults, *fit.remaining, 0.005);
-        QCOMPARE(scenario.backlog, series.failures() - series.fixedSoFar.back());
+        QCOMPARE(scenario.backlog, 7);
         VERIFY_NEAR(5.5 * (scenario.types[0].detection + scenario.types[1].detection), *estimate(fit, "b"), 0.005);
         QCOMPARE(scenario.types[0].wage, 7 * exampleTeam().types[0].wage);
-        QVERIFY(!objectionTo(scenario) && !factsOf(series, *fitted("power-law", series).curve));
+        QVERIFY(!objectionTo(scenario) && !factsUnder("power-law"));
     }
 };
 

@@ -116,9 +116,9 @@ private slots:
             QVERIFY(findings.plansForToday());
             const bool isGo = shape == QStringLiteral("finished");
             QCOMPARE(findings.verdict.decision == Decision::Go, isGo);
-            QCOMPARE(ReleaseWording(findings).milestones().rows.back().cells.first() == "Recommended", isGo);
+            QCOMPARE(ReleaseWording(findings).milestones({}).back().name == "Recommended", isGo);
             QCOMPARE(ReleaseWording::comparison({findings}).rows.front().cells.at(3) == "now", isGo);
-            QCOMPARE(ReleaseWording::spread({findings}).contains("now"), isGo);
+            QCOMPARE(ReleaseWording::spread({findings}, 0).contains("now"), isGo);
         }
     }
 

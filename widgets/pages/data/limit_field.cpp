@@ -63,7 +63,7 @@ void LimitField::present(const Document& open)
     setFocusProxy(isDated ? static_cast<QWidget*>(m_date) : m_number);
 
     const Series* series = open.reading.series.get();
-    const Calendar* calendar = series && series->calendar ? &*series->calendar : nullptr;
+    const Calendar* calendar = isDated && series && series->calendar ? &*series->calendar : nullptr;
     std::pair<double, double> extent = extentOfRows(open);
     if (calendar)
         extent = {calendar->origin(), calendar->timestampAt(series->end)};

@@ -1,12 +1,15 @@
 #include "widgets/pages/data/time_form.h"
 
+#include "core/data/series/start_date.h"
 #include "core/io/selection_input.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/wording.h"
+#include "widgets/controls/date_field.h"
 #include "widgets/controls/labels.h"
 #include "widgets/pages/data/limit_field.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -41,6 +44,9 @@ TimeForm::TimeForm(Project& project, QWidget* parent)
       m_timeRole(comboNamed("timeRole")),
       m_countRole(comboNamed("countRole")),
       m_clock(comboNamed("clock")),
+      m_hasStartDate(new QCheckBox),
+      m_startDate(new DateField),
+      m_startDateRow(makeStartDate()),
       m_start(new LimitField(LimitField::Which::Start)),
       m_end(new LimitField(LimitField::Which::End)),
       m_weekdays(makeWeekdays()),
@@ -60,6 +66,7 @@ TimeForm::TimeForm(Project& project, QWidget* parent)
     m_form->setContentsMargins(gridStep, gridStep, gridStep, gridStep);
     m_form->setVerticalSpacing(gridStep / 2);
     m_form->addRow(tr("Time is &measured in"), m_unit);
+    m_form->addRow(tr("Start date"), m_startDateRow);
     m_form->addRow(tr("&Count"), m_grouping);
     m_form->addRow(tr("The &time column holds"), m_timeRole);
     m_form->addRow(tr("The failure co&lumn holds"), m_countRole);
@@ -70,6 +77,29 @@ TimeForm::TimeForm(Project& project, QWidget* parent)
     m_form->addRow(tr("Holida&ys"), m_holidays);
     connectFields();
     connect(&project, &Project::readingChanged, this, &TimeForm::refresh);
+}
+
+QWidget* TimeForm::makeStartDate()
+{
+    m_hasStartDate->setObjectName("hasStartDate");
+    m_hasStartDate->setAccessibleName(tr("Give the table a start date"));
+    m_startDate->setObjectName("startDate");
+    m_startDate->setAccessibleName(tr("Start date"));
+    auto* row = new QWidget;
+    row->setToolTip(Wording::toolTip(
+        tr("The day on which day 1, week 1 or month 1 begins. With a start date, the forecasts are dates.")));
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(m_hasStartDate);
+    layout->addWidget(m_startDate, 1);
+    const auto choose = [this](std::optional<Timestamp> date) {
+        changeSelection(tr("Change the Start Date"), [date](Selection& selection) { selection.startDate = date; });
+    };
+    connect(m_startDate, &DateField::chosen, this, [choose](const DateTime& stamp) { choose(stamp.timestamp); });
+    connect(m_hasStartDate, &QCheckBox::clicked, this, [this, choose](bool isOn) {
+        choose(isOn ? std::optional<Timestamp>(m_startDate->dateTime().toSecsSinceEpoch()) : std::nullopt);
+    });
+    return row;
 }
 
 QWidget* TimeForm::makeWeekdays()
@@ -143,6 +173,7 @@ void TimeForm::refresh()
     m_unit->setCurrentIndex(static_cast<int>(layout.unit));
     m_grouping->setCurrentIndex(static_cast<int>(selection.grouping));
     refreshRoles(layout);
+    refreshStartDate(open->dataset);
     refreshClock(open->dataset);
     m_start->present(*open);
     m_end->present(*open);
@@ -156,8 +187,17 @@ void TimeForm::refresh()
     m_form->setRowVisible(m_timeRole, layout.kind() != TableKind::Records);
     m_form->setRowVisible(m_countRole, layout.kind() == TableKind::Periods);
     m_form->setRowVisible(m_clock, m_clock->count() > 1);
-    m_form->setRowVisible(m_weekdays, hasCalendar);
-    m_form->setRowVisible(m_holidays, hasCalendar);
+    m_form->setRowVisible(m_weekdays, hasCalendar || countsWorkingDays(open->dataset));
+    m_form->setRowVisible(m_holidays, hasCalendar || countsWorkingDays(open->dataset));
+}
+
+void TimeForm::refreshStartDate(const Dataset& dataset)
+{
+    const std::optional<Timestamp> date = dataset.selection.startDate;
+    m_form->setRowVisible(m_startDateRow, takesStartDate(dataset));
+    m_hasStartDate->setChecked(date.has_value());
+    m_startDate->setEnabled(date.has_value());
+    m_startDate->present({date.value_or(QDate::currentDate().startOfDay(Qt::UTC).toSecsSinceEpoch()), false});
 }
 
 void TimeForm::refreshRoles(const Layout& layout)

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
@@ -11,6 +12,7 @@ class QToolButton;
 
 namespace plateau {
 
+class DateField;
 class LimitField;
 
 /// How the table's rows become a time line: unit or period, start and end, working days, and the clock.
@@ -25,10 +27,12 @@ signals:
     void refused(const QString& message);
 
 private:
+    QWidget* makeStartDate();
     QWidget* makeWeekdays();
     void connectFields();
     void refresh();
     void refreshRoles(const Layout& layout);
+    void refreshStartDate(const Dataset& dataset);
     void refreshClock(const Dataset& dataset);
     void readHolidays();
     void changeLayout(const QString& label, const std::function<void(Layout&)>& edit);
@@ -41,6 +45,9 @@ private:
     QComboBox* m_timeRole;
     QComboBox* m_countRole;
     QComboBox* m_clock;
+    QCheckBox* m_hasStartDate;
+    DateField* m_startDate;
+    QWidget* m_startDateRow;
     LimitField* m_start;
     LimitField* m_end;
     std::array<QToolButton*, 7> m_days{};

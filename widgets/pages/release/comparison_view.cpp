@@ -26,7 +26,7 @@ QString ComparisonView::refresh()
     const Document& open = *workspace().project.current();
     std::vector<ScenarioFindings> all;
     for (const ReleaseScenario& scenario : open.scenariosOnOffer())
-        all.push_back(workspace().planner.findingsFor(scenario));
+        all.push_back(workspace().planner.planFor(scenario));
     m_table->present(ReleaseWording::comparison(all), open.choices().scenarioOnShow);
     m_table->setFixedHeight(m_table->heightFor(std::min(m_table->rowCount(), 8)));
     m_chart->setSpec(ReleaseCharts::compared(all));

@@ -23,6 +23,10 @@ DependenceView::DependenceView(Workspace& workspace, TaskQueue& queue)
     m_costs->setMeaning(tr("A long bar means that the date hangs on that cost, so it is worth getting right."));
     sheet()->addWidget(area, 1);
     sheet()->addWidget(m_costs, 1);
+    connect(&workspace.analysis, &Analysis::whatIfChanged, this, [this] {
+        if (isVisible() && hasPlan() && !findings().scenario.hasTerms())
+            present(findings());
+    });
 }
 
 QString DependenceView::refresh()
@@ -30,10 +34,12 @@ QString DependenceView::refresh()
     const std::vector<ScenarioFindings> all =
         findings().underEach(workspace().analysis.fits(), *workspace().project.current());
     const ReleaseCharts charts(findings());
+    const double releaseTime = workspace().analysis.whatIf().releaseTime;
     m_models->setMinimumHeight(static_cast<int>(all.size() + 4) * (fontMetrics().height() + 3));
-    m_models->setSpec(charts.byModel(all));
+    m_models->setSpec(charts.byModel(all, releaseTime));
+    m_costs->setVisible(findings().scenario.hasCosts());
     m_costs->setSpec(charts.sensitivity(sensitivitiesOf(*findings().problem)));
-    return ReleaseWording::spread(all);
+    return ReleaseWording::spread(all, releaseTime);
 }
 
 } // namespace plateau

@@ -92,7 +92,7 @@ void EffortView::change(const QString& label, const std::function<void(ReleaseSc
     ReleaseScenario scenario = editable();
     scenario.effort = scenario.effort.value_or(EffortPlan());
     edit(scenario);
-    workspace().project.setScenario(scenario, label);
+    keep(scenario, label);
 }
 
 void EffortView::takeCell(int row, int column, const QString& text)

@@ -63,17 +63,18 @@ void TermsForm::addTargets(const std::function<const Series&()>& series)
     addGoal(Goal::Intensity, "intensityTarget", tr("How fast failures may still come."),
             [series] { return exampleTarget(series()); });
     addGoal(Goal::FoundFraction, "foundTarget", tr("Of all the faults there are."), [] { return 0.95; });
-    addGoal(Goal::Remaining, "remainingTarget", tr("The faults that may escape."),
+    addGoal(Goal::Remaining, "remainingTarget",
+            tr("The faults that nobody has found yet. Open bugs are not among them."),
             [series] { return roundedUpToStep(0.05 * series().failures()); });
     addGoal(Goal::Mtbf, "mtbfTarget", tr("The mean time between failures."),
             [series] { return 1 / exampleTarget(series()); });
-    addGoal(Goal::Reliability, "reliabilityTarget", tr("The chance of a mission without a failure."),
-            [] { return 0.8; });
+    addGoal(Goal::Reliability, "reliabilityTarget",
+            tr("The chance of no failure in the stretch of use that is set below."), [] { return 0.8; });
     add(
         {"confidence", tr("Confidence"), tr("The least chance with which every target must be met, for a go."), 1,
          99.9},
         Kind::Percent, [](auto& s) -> auto& { return s.confidence; });
-    const FormField mission{"scenarioMission", tr("Mission, in %2"),
+    const FormField mission{"scenarioMission", tr("Reliability over, in %2"),
                             tr("The stretch of use that should pass without a failure.")};
     const auto writeMission = [this, label = mission.label](std::optional<double> length) {
         edit(label, [&](ReleaseScenario& scenario) { scenario.mission = std::max(*length, smallestTime); });

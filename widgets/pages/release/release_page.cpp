@@ -73,6 +73,7 @@ ReleasePage::ReleasePage(const PageContext& context)
             [this] { m_workspace.analysis.setReleaseTime(*m_recommended); });
     connect(m_views, &QTabWidget::currentChanged, this, &ReleasePage::refresh);
     connect(&context.workspace.planner, &Planner::changed, this, &ReleasePage::refresh);
+    connect(&context.workspace.planner, &Planner::planChanged, this, &ReleasePage::refresh);
     connect(&context.workspace.analysis, &Analysis::fitsChanged, this, &ReleasePage::refresh);
 }
 
@@ -136,7 +137,7 @@ void ReleasePage::rename()
 
 void ReleasePage::duplicate()
 {
-    // The example becomes a scenario first, or there would be nothing to compare the copy with.
+    // The scenario on show is kept first, or there would be nothing to compare the copy with.
     m_project.undoStack()->beginMacro(tr("Duplicate Scenario"));
     m_project.setScenario(m_project.current()->scenario(), {});
     m_project.addScenario(m_project.current()->scenario(), {});
@@ -163,7 +164,7 @@ void ReleasePage::refresh()
     m_scenarios->setCurrentIndex(open->choices().scenarioOnShow);
     showModel(m_model, &open->modelOf(scenario));
 
-    ScenarioFindings findings = m_workspace.planner.findingsFor(scenario);
+    ScenarioFindings findings = m_workspace.planner.planFor(scenario);
     m_recommended = findings.recommendedRelease();
     m_toRecommended->setEnabled(m_recommended.has_value());
     refreshNotice(findings);
@@ -185,19 +186,8 @@ void ReleasePage::refreshNotice(const ScenarioFindings& findings)
             {tr("Until %1").arg(Wording::timeOrDate(lifetime, *m_workspace.analysis.series())), giveLifetime});
     else if (const std::optional<Text> note = m_project.current()->noteOnSetAside())
         m_notice->display(Notice::Level::Warning, translated(*note));
-    else if (findings.scenario.hasExampleCosts || findings.scenario.hasExampleTarget)
-        m_notice->display(Notice::Level::Information, noteOnExamples(findings.scenario));
     else
         m_notice->clear();
-}
-
-QString ReleasePage::noteOnExamples(const ReleaseScenario& scenario)
-{
-    if (!scenario.hasExampleTarget)
-        return tr("These costs are only examples. Type in your own.");
-    return scenario.hasExampleCosts
-               ? tr("These costs and this target are only examples. Type in your own, and they are kept as a scenario.")
-               : tr("This target is only an example. Type in your own to get a verdict.");
 }
 
 void ReleasePage::edit(const QString& label, const std::function<void(ReleaseScenario&)>& change)

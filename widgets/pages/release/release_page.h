@@ -33,7 +33,6 @@ private:
     void duplicate();
     void refresh();
     void refreshNotice(const ScenarioFindings& findings);
-    static QString noteOnExamples(const ReleaseScenario& scenario);
     void edit(const QString& label, const std::function<void(ReleaseScenario&)>& change);
 
     Workspace& m_workspace;

@@ -47,6 +47,9 @@ void ReleaseView::present(ScenarioFindings findings)
 ReleaseScenario ReleaseView::editable() const
 {
     ReleaseScenario scenario = m_findings.scenario;
+    // The example target is the Overview's. Here it would look like one that the user had set.
+    if (scenario.hasExampleTarget)
+        scenario.targets.clear();
     scenario.mission = scenario.mission.value_or(usualPeriod(series()));
     return scenario;
 }
@@ -68,7 +71,16 @@ void ReleaseView::commit(const ReleaseScenario& scenario, const QString& label)
 {
     // A field that loses the focus reports its text, even if that is because its data set has gone.
     if (m_workspace.analysis.series() && m_workspace.project.current()->scenario() == m_findings.scenario)
-        m_workspace.project.setScenario(scenario, label);
+        keep(scenario, label);
+}
+
+void ReleaseView::keep(ReleaseScenario scenario, const QString& label)
+{
+    if (scenario.hasExampleTarget && scenario.targets.empty())
+        scenario.targets = m_findings.scenario.targets;
+    else
+        scenario.hasExampleTarget = false;
+    m_workspace.project.setScenario(scenario, label);
 }
 
 } // namespace plateau

@@ -34,6 +34,8 @@ protected:
 
     /// What the form shows and edits.
     virtual ReleaseScenario editable() const;
+    /// Makes an edited copy of `editable` the scenario on show.
+    void keep(ReleaseScenario scenario, const QString& label);
     /// Fills the sheet, and returns the verdict. The fit has arrived.
     virtual QString refresh() = 0;
     /// While there is no plan, the sheet holds only the verdict.

@@ -13,7 +13,9 @@ namespace plateau {
 TimingView::TimingView(Workspace& workspace, TaskQueue& queue)
     : ReleaseView(workspace, queue, "releaseVerdict"),
       m_cost(makeChart("costChart")),
+      m_escaping(makeChart("escapingChart")),
       m_risk(makeChart("riskChart")),
+      m_gains(new QBoxLayout(QBoxLayout::LeftToRight)),
       m_notes((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
     addForm<TermsForm>();
@@ -24,12 +26,15 @@ TimingView::TimingView(Workspace& workspace, TaskQueue& queue)
         tiles->addWidget(tile, &tile == m_tiles.data() ? 6 : 5);
     }
     auto* charts = new QHBoxLayout;
-    for (ChartView* chart : {m_cost, m_risk}) {
+    for (ChartView* chart : {m_cost, m_escaping, m_risk}) {
         chart->setMarkerMovable(true);
         chart->setMeaning(tr("Drag the vertical line to move the release."));
         connect(chart, &ChartView::markerDragged, this, &TimingView::dragTo);
-        charts->addWidget(chart, chart == m_cost ? 6 : 5);
     }
+    m_gains->addWidget(m_escaping, 1);
+    m_gains->addWidget(m_risk, 1);
+    charts->addWidget(m_cost, 1);
+    charts->addLayout(m_gains, 1);
     sheet()->addLayout(tiles);
     sheet()->addLayout(charts, 1);
     sheet()->addWidget(m_notes);
@@ -47,9 +52,13 @@ QString TimingView::refresh()
 {
     const ReleaseWording wording(findings());
     const ReleaseCharts charts(findings(), releaseTime());
+    const bool hasCosts = findings().scenario.hasCosts();
+    m_cost->setVisible(hasCosts);
+    m_gains->setDirection(hasCosts ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     m_cost->setSpec(charts.cost());
+    m_escaping->setSpec(charts.escaping());
     m_risk->setSpec(charts.risk());
-    for (ChartView* chart : {m_cost, m_risk})
+    for (ChartView* chart : {m_cost, m_escaping, m_risk})
         chart->setLeastStep(timeStep(series(), charts.time().span()));
     m_notes->setText(wording.notes());
     m_notes->setVisible(!m_notes->text().isEmpty());
@@ -69,6 +78,7 @@ void TimingView::followRelease()
         m_tiles.at(i)->present(tiles[i]);
     const ReleaseCharts charts(findings());
     m_cost->setMarker(charts.costMarker(releaseTime()));
+    m_escaping->setMarker(charts.escapingMarker(releaseTime()));
     m_risk->setMarker(charts.riskMarker(releaseTime()));
 }
 

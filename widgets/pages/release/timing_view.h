@@ -5,6 +5,8 @@
 
 #include <array>
 
+class QBoxLayout;
+
 namespace plateau {
 
 class TileView;
@@ -25,7 +27,9 @@ private:
 
     std::array<TileView*, 4> m_tiles{};
     ChartView* m_cost;
+    ChartView* m_escaping;
     ChartView* m_risk;
+    QBoxLayout* m_gains;
     PlainLabel* m_notes;
 };
 

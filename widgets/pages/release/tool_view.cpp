@@ -83,7 +83,7 @@ void ToolView::offerTheGainOfAChange()
         const auto use = [this, found = std::round(1000 * gain->found) / 1000] {
             ReleaseScenario scenario = editable();
             scenario.tool->gain = found;
-            workspace().project.setScenario(scenario, tr("Use the Measured Gain"));
+            keep(scenario, tr("Use the Measured Gain"));
         };
         m_offer->display(Notice::Level::Information,
                          tr("By %1, the change in your data (%2) has found %3 more faults.")

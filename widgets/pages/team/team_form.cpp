@@ -3,6 +3,7 @@
 #include "core/presentation/wording/team_wording.h"
 #include "core/presentation/wording/wording.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace plateau {
@@ -28,7 +29,7 @@ void TeamForm::addChoice(const FormField& field, const QStringList& names, Place
     });
 }
 
-TeamForm::TeamForm(Commit commit) : ValueForm(std::move(commit))
+TeamForm::TeamForm(Commit commit) : ValueForm(std::move(commit)), m_untilRelease(new QCheckBox)
 {
     addWork();
     addHeading(tr("What it costs"));
@@ -45,6 +46,11 @@ TeamForm::TeamForm(Commit commit) : ValueForm(std::move(commit))
         {"teamCurrency", tr("Currency"), tr("A sign or a code. It is only a label.")},
         [](auto& s) -> auto& { return s.currency; });
     addSearch();
+}
+
+void TeamForm::setHasReleaseDate(bool hasDate)
+{
+    m_untilRelease->setEnabled(hasDate);
 }
 
 void TeamForm::addWork()
@@ -77,6 +83,13 @@ void TeamForm::addWork()
 void TeamForm::addSearch()
 {
     addHeading(tr("What to search"));
+    const FormField untilRelease{"untilRelease", tr("Until the release date"),
+                                 tr("The team works from the end of the data to the release date of the other pages. "
+                                    "Otherwise it works for the time that is set or searched below.")};
+    addWidget(untilRelease, m_untilRelease, [this] { m_untilRelease->setChecked(value().followsReleaseDate); });
+    connect(m_untilRelease, &QCheckBox::clicked, this, [this, label = untilRelease.label](bool isOn) {
+        edit(label, [isOn](TeamScenario& scenario) { scenario.followsReleaseDate = isOn; });
+    });
     // Moving one end past the other takes that along.
     const auto addEnd = [this](const FormField& field, double Span<double>::*end) {
         const auto write = [this, end, label = field.label](std::optional<double> time) {

@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+class QCheckBox;
+
 namespace plateau {
 
 /// All of a team scenario but its types.
@@ -14,12 +16,17 @@ class TeamForm : public ValueForm<TeamScenario> {
 public:
     explicit TeamForm(Commit commit);
 
+    /// Without a data set there is no release date to work until.
+    void setHasReleaseDate(bool hasDate);
+
 private:
     void addWork();
     void addSearch();
     /// `place(scenario)` refers to an enumerator, which counts the names.
     template <typename Place>
     void addChoice(const FormField& field, const QStringList& names, Place place);
+
+    QCheckBox* m_untilRelease;
 };
 
 } // namespace plateau

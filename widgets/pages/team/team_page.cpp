@@ -6,6 +6,7 @@
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
+#include "widgets/controls/what_if_bar.h"
 #include "widgets/dialogs/scenario_files.h"
 #include "widgets/pages/team/team_comparison_view.h"
 #include "widgets/pages/team/team_form.h"
@@ -24,16 +25,17 @@ namespace plateau {
 TeamPage::TeamPage(const PageContext& context)
     : m_workspace(context.workspace),
       m_planner(context.workspace.teamPlanner),
-      m_fill(new QPushButton(tr("Fi&ll from the Data"))),
+      m_fill(new QPushButton(tr("Fill fro&m the Data"))),
       m_keep(new QPushButton(tr("&Keep This Plan"))),
       m_axes(new QComboBox),
       m_notice(new Notice),
-      m_form(new TeamForm(std::bind_front(&TeamPage::commit, this))),
-      m_types(new TypesTable(std::bind_front(&TeamPage::commit, this))),
+      m_form(new TeamForm(std::bind_front(&TeamPage::commitEdit, this))),
+      m_types(new TypesTable(std::bind_front(&TeamPage::commitEdit, this))),
       m_verdict(makeVerdictLabel("teamVerdict", 1.2)),
       m_curves(new ChartView(context.queue)),
       m_costs(new ChartView(context.queue)),
-      m_map(new ChartView(context.queue))
+      m_map(new ChartView(context.queue)),
+      m_releaseDate(new WhatIfBar(context.workspace.analysis, WhatIfBar::Fields::Release))
 {
     m_notice->setObjectName("teamNotice");
     auto* body = new QHBoxLayout;
@@ -43,9 +45,9 @@ TeamPage::TeamPage(const PageContext& context)
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
     layout->addLayout(body, 1);
+    layout->addWidget(m_releaseDate);
 
     connect(&m_planner, &TeamPlanner::changed, this, &TeamPage::refresh);
-    connect(&context.workspace.forecaster, &Forecaster::forecastChanged, this, &TeamPage::refresh);
     connect(m_map, &ChartView::patchChosen, this, [this](std::size_t cell) {
         if (m_planner.study())
             m_planner.choose(TeamPlan(m_planner.study()->map.cells.at(cell).plan));
@@ -78,20 +80,26 @@ QLayout* TeamPage::makeToolBar(const QList<QAction*>& reportActions)
 {
     auto* menu = new QMenu(this);
     const auto take = [this](const JsonReader& json, const QString&) {
-        commit(teamScenarioOf(json, m_workspace.analysis.series().get(), facts()), tr("Open a Scenario"));
+        commit(teamScenarioOf(json, m_workspace.analysis.series().get(), m_planner.facts()), tr("Open a Scenario"));
     };
     menu->addAction(tr("&Open a File…"), this, [this, take] { ScenarioFiles::open(this, take); })
         ->setObjectName("openTeam");
     menu->addAction(tr("&Save as a File…"), this,
-                    [this] { ScenarioFiles::save(this, tr("team"), toJson(m_planner.scenario())); })
+                    [this] {
+                        // The file gives the same plan with any data set, or with none.
+                        TeamScenario scenario = m_planner.scenario();
+                        scenario.followsData = false;
+                        scenario.followsReleaseDate = false;
+                        ScenarioFiles::save(this, tr("team"), toJson(scenario));
+                    })
         ->setObjectName("saveTeam");
     menu->addAction(tr("De&lete"), this,
                     [this] { m_workspace.project.setTeam(std::nullopt, tr("Delete the Team Scenario")); })
         ->setObjectName("deleteTeam");
     m_fill->setObjectName("fillTeam");
     m_fill->setToolTip(Wording::toolTip(
-        tr("Takes the hidden faults and the backlog from the open data set, and scales the rates so that "
-           "the team in the middle of the ranges works as yours has.")));
+        tr("Takes the hidden faults, the open bugs and the release date from the data set again, and scales the rates "
+           "so that the team in the middle of the ranges works as the forecast expects.")));
     connect(m_fill, &QPushButton::clicked, this, &TeamPage::fillFromData);
     QHBoxLayout* tools = makeToolRow();
     tools->addWidget(makeMenuButton(tr("&Scenario"), menu));
@@ -163,27 +171,18 @@ void TeamPage::commit(const TeamScenario& scenario, const QString& label)
     refresh();
 }
 
-std::optional<TeamFacts> TeamPage::facts() const
+void TeamPage::commitEdit(const TeamScenario& scenario, const QString& label)
 {
-    const ModelFit forecast = m_workspace.forecaster.forecast();
-    return forecast.curve() ? factsOf(*m_workspace.analysis.series(), *forecast.curve()) : std::nullopt;
+    // A field that loses the focus reports its text, even if that is because another data set has come on show.
+    if (m_shown == m_planner.scenario())
+        commit(afterEdit(m_planner.scenario(), scenario), label);
 }
 
 void TeamPage::fillFromData()
 {
-    const std::optional<TeamFacts> known = facts();
-    if (!known) {
-        Notice::showError(this,
-                          tr("The Overview's forecast does not tell how many faults are hidden. Forecast by a model "
-                             "that gives a total, or type in your own estimate."));
-        return;
-    }
-    TeamScenario scenario = filledFrom(m_planner.scenario(), *known, *m_workspace.analysis.series());
-    if (!m_workspace.project.team() || m_exampleCosts == m_planner.scenario().cost) {
-        scenario.cost.perEscape = exampleEscapeCost(scenario, *known);
-        m_exampleCosts = scenario.cost;
-    }
-    commit(scenario, tr("Fill the Team from the Data"));
+    if (const std::optional<TeamFacts>& facts = m_planner.facts())
+        commit(filledFrom(m_planner.scenario(), *facts, *m_workspace.analysis.series()),
+               tr("Fill the Team from the Data"));
 }
 
 void TeamPage::keepPlan()
@@ -193,7 +192,7 @@ void TeamPage::keepPlan()
     for (std::size_t i = 0; i < plan.counts.size(); ++i)
         scenario.types[i].count = {plan.counts[i], plan.counts[i]};
     scenario.release = {plan.release, plan.release};
-    commit(scenario, tr("Keep This Plan"));
+    commitEdit(scenario, tr("Keep This Plan"));
 }
 
 void TeamPage::refresh()
@@ -206,7 +205,12 @@ void TeamPage::refresh()
         m_form->present(scenario, scenario.unit);
         m_types->present(scenario);
     }
-    m_fill->setEnabled(m_workspace.forecaster.forecast().curve() != nullptr);
+    const bool hasSeries = m_workspace.analysis.series() != nullptr;
+    m_form->setEnabled(!m_planner.awaitsForecast());
+    m_form->setHasReleaseDate(hasSeries);
+    m_types->setEnabled(!m_planner.awaitsForecast());
+    m_releaseDate->setVisible(hasSeries && (scenario.followsReleaseDate || m_planner.awaitsForecast()));
+    m_fill->setEnabled(m_planner.facts().has_value());
     m_keep->setEnabled(m_planner.study().has_value());
     refreshNotice();
     refreshResults();
@@ -219,16 +223,40 @@ void TeamPage::refreshNotice()
         m_notice->display(Notice::Level::Error, *objection);
     else if (m_planner.isCancelled())
         m_notice->display(Notice::Level::Information, tr("The simulation was cancelled."),
-                          {tr("Resume"), [this] { m_planner.resume(); }});
-    else if (!m_workspace.project.team())
+                          {tr("Resume"), [this] {
+                               m_workspace.planner.resume();
+                               m_planner.resume();
+                           }});
+    else if (const std::optional<TeamScenario>& other = m_workspace.project.teamWithoutDataset();
+             other && !m_workspace.project.team())
         m_notice->display(Notice::Level::Information,
-                          tr("This team is only an example. Type in your own, or fill it from the data."));
-    else if (m_exampleCosts == m_planner.scenario().cost)
-        m_notice->display(
-            Notice::Level::Information,
-            tr("The work and the pace come from the data. The wages and costs are still examples: type in your own."));
+                          tr("This data set has no team of its own, but the project holds one without a data set."),
+                          {tr("Use It Here"), [this, team = *other] { commit(team, tr("Use the Project's Team")); }});
     else
-        m_notice->clear();
+        m_notice->display(Notice::Level::Information, noteOnSource());
+}
+
+QString TeamPage::noteOnSource() const
+{
+    const TeamScenario& scenario = m_planner.scenario();
+    const bool hasOwnTeam = m_workspace.project.team().has_value();
+    const bool needsFacts = !hasOwnTeam || scenario.followsData || scenario.followsReleaseDate;
+    if (m_planner.awaitsForecast())
+        return {};
+    if (needsFacts && !m_planner.facts() && m_workspace.analysis.series())
+        return tr("The forecast does not tell how many faults are hidden, so these figures do not come from the data. "
+                  "Forecast by a model that gives a total, or type in your own estimate.");
+    if (!hasOwnTeam && !m_planner.facts())
+        return tr("This team is only an example. Type in your own.");
+    QStringList notes;
+    if (scenario.followsData && scenario.hasExampleCosts)
+        notes += tr("The work comes from the data, and a team in the middle of the ranges has their pace. The people, "
+                    "wages and costs are still examples: type in your own.");
+    const Series* series = m_workspace.analysis.series().get();
+    if (series && scenario.followsReleaseDate && m_workspace.analysis.whatIf().releaseTime <= series->end)
+        notes += tr("The release does not lie ahead, so the team works as far as the Overview forecasts: until %1.")
+                     .arg(Wording::timeOrDate(defaultForecastEnd(*series), *series));
+    return notes.join(' ');
 }
 
 void TeamPage::refreshResults()
@@ -236,7 +264,7 @@ void TeamPage::refreshResults()
     const TeamScenario& scenario = m_planner.scenario();
     const std::optional<TeamStudy>& study = m_planner.study();
     // While the next result is on its way, the last stays up, greyed out: the page would flicker otherwise.
-    const bool isBusy = m_planner.state().has_value();
+    const bool isBusy = m_planner.state() || (m_planner.awaitsForecast() && !m_planner.isCancelled());
     const auto show = [isBusy](ChartView* chart, ChartSpec spec) {
         chart->setOutdated(isBusy && !spec.placeholder.isEmpty());
         if (!isBusy || spec.placeholder.isEmpty() || chart->spec().title.isEmpty())

@@ -40,11 +40,13 @@ private:
     QWidget* makeSheet(TaskQueue& queue);
     /// Refuses a scenario that cannot be simulated, and says why.
     void commit(const TeamScenario& scenario, const QString& label);
-    std::optional<TeamFacts> facts() const;
+    /// Commits what the user has typed, which from then on no longer follows the data.
+    void commitEdit(const TeamScenario& scenario, const QString& label);
     void fillFromData();
     void keepPlan();
     void refresh();
     void refreshNotice();
+    QString noteOnSource() const;
     void refreshResults();
     void refreshAxes();
 
@@ -62,10 +64,9 @@ private:
     ChartView* m_curves;
     ChartView* m_costs;
     ChartView* m_map;
+    QWidget* m_releaseDate;
     /// What the form and the table show. They are left alone while results arrive, since the user may be typing.
     std::optional<TeamScenario> m_shown;
-    /// The costs that a filled example began with.
-    std::optional<TeamCosts> m_exampleCosts;
 };
 
 } // namespace plateau
