@@ -7,6 +7,10 @@ set(PLATEAU_BATCH_BYTES 60000 CACHE STRING "Source bytes in one unity batch")
 # No library waits for another to be built.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+if(UNIX)
+    get_target_property(moc_path Qt6::moc LOCATION)
+    configure_file(${CMAKE_CURRENT_LIST_DIR}/moc.in moc @ONLY FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endif()
 
 # Every source file in the given folders, but for a program's entry point.
 function(plateau_sources result)
@@ -38,6 +42,9 @@ function(plateau_batch target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    if(UNIX)
+        set_target_properties(${target} PROPERTIES AUTOMOC_EXECUTABLE ${PROJECT_BINARY_DIR}/moc)
+    endif()
 endfunction()
 
 # A static library of every source file in the given folders.
