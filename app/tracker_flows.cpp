@@ -6,17 +6,6 @@
 #include "widgets/dialogs/connect_dialog.h"
 
 namespace plateau {
-namespace {
-
-/// Empty if the link names no project.
-QString originOfLink(const TrackerLink& link)
-{
-    const std::variant<Refusal, TrackerAddress> located = addressOf(link);
-    const auto* address = std::get_if<TrackerAddress>(&located);
-    return address ? address->origin() : QString();
-}
-
-} // namespace
 
 TrackerFlows::TrackerFlows(Workspace& workspace, Notice& notice) : m_workspace(workspace), m_notice(notice)
 {
@@ -45,13 +34,15 @@ void TrackerFlows::refreshCurrent()
     const Project& project = m_workspace.project;
     m_target = project.datasets().at(project.currentIndex());
     const Origin& source = project.current()->dataset.origin;
-    const QString origin = originOfLink(*source.link);
-    const DownloadRequest request{*source.link, {{}, storedTrust(origin)}, source.settings.roles};
-    if (!source.link->needsToken || origin.isEmpty()) {
+    const std::variant<Refusal, TrackerAddress> located = addressOf(*source.link);
+    const auto* address = std::get_if<TrackerAddress>(&located);
+    const DownloadRequest request{
+        *source.link, {{}, address ? storedTrust(address->origin()) : Trust()}, source.settings.roles};
+    if (!source.link->needsToken || !address) {
         m_workspace.downloader.start(request);
         return;
     }
-    m_workspace.tokens->read(origin, this, [this, request, asked = project.current()](const Credentials& stored) {
+    m_workspace.tokens->readFor(*address, this, [this, request, asked = project.current()](const Credentials& stored) {
         if (target() != asked)
             return;
         DownloadRequest signedIn = request;
@@ -68,12 +59,12 @@ void TrackerFlows::take(const ConnectDialog& dialog, const Document* open)
     m_notice.clear();
     m_workspace.downloader.cancel();
     const Imported& imported = dialog.download().imported;
-    const QString origin = originOfLink(*imported.dataset.origin.link);
-    storeTrust(origin, dialog.access().trust);
+    const auto address = std::get<TrackerAddress>(addressOf(*imported.dataset.origin.link));
+    storeTrust(address.origin(), dialog.access().trust);
     if (!dialog.usesKeychain())
-        m_workspace.tokens->remove(origin);
-    else if (dialog.hasTypedToken())
-        m_workspace.tokens->write(origin, dialog.access().credentials, this, [this](bool isStored) {
+        m_workspace.tokens->removeFor(address);
+    else if (!dialog.access().credentials.token.isEmpty())
+        m_workspace.tokens->writeFor(address, dialog.access().credentials, this, [this](bool isStored) {
             if (!isStored && m_notice.text().isEmpty())
                 m_notice.display(Notice::Level::Information,
                                  tr("No keychain took the token, so Plateau will ask for it at each refresh."));

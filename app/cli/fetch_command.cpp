@@ -42,13 +42,14 @@ Result unlessRefused(std::variant<Others...> outcome)
     return std::get<Result>(std::move(outcome));
 }
 
-Credentials credentialsFor(const QString& origin)
+Credentials credentialsFor(const TrackerAddress& address)
 {
     if (qEnvironmentVariableIsSet("PLATEAU_TOKEN"))
         return {qEnvironmentVariable("PLATEAU_TOKEN").trimmed(), qEnvironmentVariable("PLATEAU_USER").trimmed()};
     Credentials credentials;
     QEventLoop loop;
-    Keychain().read(origin, &loop, [&](const Credentials& stored) {
+    Keychain keychain;
+    keychain.readFor(address, &loop, [&](const Credentials& stored) {
         credentials = stored;
         loop.quit();
     });
@@ -60,8 +61,8 @@ Credentials credentialsFor(const QString& origin)
 
 Imported downloadFor(const QCommandLineParser& parser, const TrackerLink& link, const Document* old)
 {
-    const QString origin = unlessRefused<TrackerAddress>(addressOf(link)).origin();
-    DownloadRequest request{link, {credentialsFor(origin), storedTrust(origin)}};
+    const auto address = unlessRefused<TrackerAddress>(addressOf(link));
+    DownloadRequest request{link, {credentialsFor(address), storedTrust(address.origin())}};
     Trust& trust = request.access.trust;
     trust.allowsPlainHttp = trust.allowsPlainHttp || parser.isSet("allow-http");
     if (parser.isSet("ca-file"))

@@ -73,34 +73,33 @@ std::future<std::string> startChecksum(QByteArray bytes)
     });
 }
 
-std::optional<Timestamp> dateOfFile(const Source& source)
+std::optional<ZonedTime> dateOfFile(const Source& source)
 {
     const QDateTime modified = QFileInfo(source.path).lastModified();
-    return modified.isValid() ? std::optional(modified.toSecsSinceEpoch() + modified.offsetFromUtc()) : std::nullopt;
+    return modified.isValid() ? std::optional(ZonedTime{modified.toSecsSinceEpoch(), modified.offsetFromUtc()})
+                              : std::nullopt;
 }
 
 /// Gives the test progress to each table with dates; or without any table, to an import of its own.
-void handOutTests(const TestResults& results, const std::vector<Source>& sources, std::vector<Draft>& drafts)
+void handOutTests(const std::shared_ptr<const TestResults>& results, const std::vector<Source>& sources,
+                  std::vector<Draft>& drafts)
 {
-    const std::vector<TestPeriod> periods = results.periods();
     if (drafts.empty()) {
         const Refusal alone(
-            periods.empty()
+            results->isEmpty()
                 ? Text::tr("The test results hold no test case.")
                 : Text::tr("It holds only test progress. Open it together with the bugs that it belongs to."));
-        drafts.push_back({{sources.front().name, sources, {}, alone, periods}, {}});
+        drafts.push_back({{sources.front().name, sources, {}, alone, results->isEmpty() ? nullptr : results}, {}});
     }
     for (Draft& draft : drafts) {
-        if (!draft.dataset || periods.empty())
+        if (!draft.dataset)
             continue;
-        std::vector<Text>& warnings = draft.dataset->origin.warnings;
-        if (!draft.dataset->layout.isDated()) {
-            warnings.push_back(
+        if (!draft.dataset->layout.isDated() && !results->isEmpty()) {
+            draft.dataset->origin.warnings.push_back(
                 Text::tr("The test progress was not used: it is joined by date, and the table has no dates."));
         } else if (draft.dataset->layout.kind() == TableKind::Records
                    || !TestColumns::of(draft.dataset->layout).any()) {
-            draft.dataset->tests = periods;
-            std::ranges::copy(results.warnings(), std::back_inserter(warnings));
+            results->addTo(*draft.dataset);
         }
     }
 }
@@ -125,11 +124,11 @@ void readSource(std::vector<Draft>& drafts, TestResults& tests, const Source& so
         bool holdsOnlyTests = false;
         attempt(draft, [&] {
             const auto overall = [&](double part) { return progress((i + part) / files.size()); };
-            holdsOnlyTests = tests.takeJUnit(files[i], dateOfFile(source));
+            holdsOnlyTests = tests.takeFile(files[i], settings, dateOfFile(source), overall);
             if (holdsOnlyTests)
                 return;
             std::vector<Sheet> sheets = readSheets(std::exchange(files[i].bytes, {}), settings, overall);
-            holdsOnlyTests = tests.takeSheets(sheets, settings);
+            holdsOnlyTests = tests.takeSheets(sheets, files[i].name, settings, dateOfFile(source));
             if (!holdsOnlyTests)
                 series = readBestSheet(std::move(sheets), settings, draft.import.inspection);
         });
@@ -271,9 +270,9 @@ std::vector<Import> importAll(const std::vector<Source>& sources, const ImportSe
     std::vector<Import> imports;
     try {
         std::vector<Draft> drafts;
-        TestResults tests;
+        const auto tests = std::make_shared<TestResults>();
         for (std::size_t i = 0; i < sources.size(); ++i)
-            readSource(drafts, tests, sources[i], settings,
+            readSource(drafts, *tests, sources[i], settings,
                        [&](double part) { return progress(readingShare * (i + part) / sources.size()); });
         handOutTests(tests, sources, drafts);
         for (Draft& draft : drafts) {

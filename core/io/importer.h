@@ -8,6 +8,8 @@
 
 namespace plateau {
 
+class TestResults;
+
 /// Something to import: a file, or bytes that have none, such as the clipboard's.
 struct Source {
     QString name;
@@ -47,8 +49,8 @@ struct Import {
     std::vector<Source> sources;
     Inspection inspection;
     ImportResult result;
-    /// If the files held nothing but test progress. The result is then a refusal.
-    std::vector<TestPeriod> tests = {};
+    /// Null unless the files held nothing but test progress. The result is then a refusal.
+    std::shared_ptr<const TestResults> tests = nullptr;
 };
 
 /// One Import for each table found, and for each series of a table that holds several. Pages of one export, and rotated

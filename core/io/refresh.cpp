@@ -220,9 +220,11 @@ Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset
         newer.origin.completeUntil = old.origin.completeUntil;
     if (newer.origin.files.empty() && !newer.origin.link && newer.table.rowCount() == old.table.rowCount())
         newer.origin.gap = old.origin.gap;
-    if (!newer.origin.link)
+    if (!newer.origin.link) {
         newer.origin.link = old.origin.link;
-    newer.tests = joinedTests(old.tests, std::move(newer.tests));
+        newer.origin.versions = old.origin.versions;
+    }
+    keepEarlierTests(old, newer);
     const bool isAlike = old.layout.kind() == newer.layout.kind() && old.layout.isDated() == newer.layout.isDated();
     if (isAlike)
         newer.selection = old.selection;

@@ -33,6 +33,8 @@ void Downloader::start(DownloadRequest request)
             emit failed(translated(refusal->reason));
         else if (const auto* done = std::get_if<Download>(&result))
             emit finished(*done);
+        else if (const auto* trial = std::get_if<DownloadStatus>(&result))
+            emit trialPassed(*trial);
     });
     emit stateChanged();
 }

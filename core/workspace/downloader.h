@@ -26,6 +26,8 @@ public:
 
 signals:
     void finished(const plateau::Download& download);
+    /// A trial has found that the download would work.
+    void trialPassed(const plateau::DownloadStatus& status);
     void failed(const QString& message);
 
 private:

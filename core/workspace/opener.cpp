@@ -56,8 +56,7 @@ void Opener::open(std::vector<Source> sources)
                  std::set<int> taken;
                  const bool keepsFew = wantsFew || !context.datasets.empty();
                  for (Import& import : importAll(sources, {.keepsFewFailures = keepsFew}, context.progress)) {
-                     arrivals.push_back(import.tests.empty() ? recognise(import, context)
-                                                             : asTests(import, context, current));
+                     arrivals.push_back(import.tests ? asTests(import, context, current) : recognise(import, context));
                      const std::optional<int> target = arrivals.back().target;
                      if (target && taken.contains(*target))
                          arrivals.back() = {onCurrentRelease(std::move(import))};
@@ -165,12 +164,13 @@ Opener::Arrival Opener::asTests(Import import, const Context& context, int targe
     const bool hasOwnTests = dataset.layout.kind() == TableKind::Periods && TestColumns::of(dataset.layout).any();
     if (hasOwnTests || !(datasets[target].reading.bugs || dataset.layout.countColumn()) || !dataset.layout.isDated())
         return {std::move(import)};
-    dataset.tests = joinedTests(dataset.tests, import.tests);
+    std::vector<Text> changes = import.tests->addTo(dataset);
+    changes.insert(changes.begin(), Text::tr("Only its test progress changed."));
     SeriesReading reading = readDataset(dataset);
     import.result = Imported{std::move(dataset), std::move(reading)};
     // They are no data set of their own, so there is no offer to open them as one.
     import.sources.clear();
-    return {std::move(import), target, {Text::tr("Only its test progress changed.")}};
+    return {std::move(import), target, std::move(changes)};
 }
 
 Opener::Arrival Opener::recognise(Import import, const Context& context)

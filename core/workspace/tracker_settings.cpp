@@ -17,10 +17,10 @@ QString trustKey(const QString& origin, const char* name)
 
 /// It deletes itself when it is done.
 template <typename KeychainJob>
-KeychainJob* makeKeychainJob(const QString& origin)
+KeychainJob* makeKeychainJob(const QString& key)
 {
     auto* job = new KeychainJob(QStringLiteral("Plateau"));
-    job->setKey(origin);
+    job->setKey(key);
     job->setInsecureFallback(false);
     return job;
 }
@@ -43,9 +43,37 @@ void storeTrust(const QString& origin, const Trust& trust)
     settings.setValue(trustKey(origin, "caFile"), trust.caFile);
 }
 
-void Keychain::read(const QString& origin, QObject* receiver, std::function<void(const Credentials&)> done)
+void TokenStore::readFor(const TrackerAddress& address, QObject* receiver, std::function<void(const Credentials&)> done)
 {
-    auto* job = makeKeychainJob<QKeychain::ReadPasswordJob>(origin);
+    read(address.tokenKey(), receiver,
+         [this, origin = address.origin(), receiver, done = std::move(done)](const Credentials& own) {
+             if (own.token.isEmpty())
+                 read(origin, receiver, done);
+             else
+                 done(own);
+         });
+}
+
+void TokenStore::writeFor(const TrackerAddress& address, const Credentials& credentials, QObject* receiver,
+                          std::function<void(bool)> done)
+{
+    write(address.tokenKey(), credentials, receiver, std::move(done));
+    read(address.origin(), receiver,
+         [this, origin = address.origin(), credentials, receiver](const Credentials& first) {
+             if (first.token.isEmpty())
+                 write(origin, credentials, receiver, [](bool) {});
+         });
+}
+
+void TokenStore::removeFor(const TrackerAddress& address)
+{
+    remove(address.tokenKey());
+    remove(address.origin());
+}
+
+void Keychain::read(const QString& key, QObject* receiver, std::function<void(const Credentials&)> done)
+{
+    auto* job = makeKeychainJob<QKeychain::ReadPasswordJob>(key);
     QObject::connect(job, &QKeychain::Job::finished, receiver, [job, done = std::move(done)] {
         const QJsonObject stored = QJsonDocument::fromJson(job->textData().toUtf8()).object();
         done({stored["token"].toString(), stored["user"].toString()});
@@ -53,10 +81,10 @@ void Keychain::read(const QString& origin, QObject* receiver, std::function<void
     job->start();
 }
 
-void Keychain::write(const QString& origin, const Credentials& credentials, QObject* receiver,
+void Keychain::write(const QString& key, const Credentials& credentials, QObject* receiver,
                      std::function<void(bool)> done)
 {
-    auto* job = makeKeychainJob<QKeychain::WritePasswordJob>(origin);
+    auto* job = makeKeychainJob<QKeychain::WritePasswordJob>(key);
     job->setTextData(QJsonDocument(QJsonObject{{"token", credentials.token}, {"user", credentials.user}})
                          .toJson(QJsonDocument::Compact));
     QObject::connect(job, &QKeychain::Job::finished, receiver,
@@ -64,9 +92,9 @@ void Keychain::write(const QString& origin, const Credentials& credentials, QObj
     job->start();
 }
 
-void Keychain::remove(const QString& origin)
+void Keychain::remove(const QString& key)
 {
-    makeKeychainJob<QKeychain::DeletePasswordJob>(origin)->start();
+    makeKeychainJob<QKeychain::DeletePasswordJob>(key)->start();
 }
 
 } // namespace plateau

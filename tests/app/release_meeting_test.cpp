@@ -135,6 +135,26 @@ private slots:
         QCOMPARE(m_user->find<ChartView>("testChart")->spec().landmarks.size(), 1U);
     }
 
+    void resultsDroppedOneAtATimeListTheTestsThatStillFail()
+    {
+        const auto dropRun = [this](const QByteArray& day, const QByteArray& cases) {
+            m_user->drop({m_user->write("run.xml", "<testsuite name='Cart' timestamp='" + day + "T10:00:00'>" + cases
+                                                       + "</testsuite>")});
+            m_user->settle();
+        };
+        dropRun("2026-03-02",
+                "<testcase name='pay'><failure/></testcase><testcase name='&lt;b>print'><error/></testcase>");
+        dropRun("2026-03-03", "<testcase name='pay'/><testcase name='ship' status='wobbly'/>");
+        VERIFY_HOLDS(m_user->notice(), "“wobbly” is not known");
+        showView(BacklogViews::Tests);
+        QCOMPARE(m_user->text("failingTestsTitle"), "Failing tests: 2");
+        const QAbstractItemModel& tests = *m_user->find<QTableView>("failingTests")->model();
+        QCOMPARE(tests.index(0, 0).data(), "<b>print – Cart");
+        QCOMPARE(tests.index(1, 0).data(), "ship – Cart (its outcome is not known)");
+        dropRun("2026-03-04", "<testcase name='&lt;b>print'/><testcase name='ship'/>");
+        QVERIFY(!m_user->find<QTableView>("failingTests")->isVisible());
+    }
+
     void aTableOfCountsKeepsItsOwnOverview()
     {
         m_user->drop({sourcePath("datasets/tandem-release-1.csv")});

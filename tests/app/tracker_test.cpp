@@ -47,7 +47,7 @@ private slots:
         m_tracker.reset();
     }
 
-    void testNamesTheAccountAndTheBugsAndConnectUsesItsDownload()
+    void testNamesTheAccountAndOnlyConnectDownloadsAll()
     {
         m_user->click("connectTracker");
         fillIn(*m_user, "trackerAddress", toQString(m_tracker->request().link.address));
@@ -58,14 +58,32 @@ private slots:
         QVERIFY(m_user->keychain().stored.empty());
 
         fillIn(*m_user, "trackerToken", StandInTracker::token);
-        QCOMPARE(pressInDialog(*m_user, "testConnection"),
-                 "Signed in as Quinn Tester. 70 bugs among 100 records, 50 of them open.");
-        const std::size_t requests = m_tracker->server().requests().size();
-        QTest::keyClick(m_user->find<QWidget>("trackerToken"), Qt::Key_Return);
-        m_user->settle();
-        QCOMPARE(m_tracker->server().requests().size(), requests);
+        const QString found = pressInDialog(*m_user, "testConnection");
+        VERIFY_HOLDS(found, "Signed in as Quinn Tester. The tracker shows 100 record");
+        QCOMPARE(std::ranges::count_if(m_tracker->server().requests(), StandInTracker::asksForIssues), 1);
+        QCOMPARE(pressInDialog(*m_user, "confirmConnection"), "");
         VERIFY_HOLDS(m_user->text("grounds"), "50 bugs are open");
-        QCOMPARE(m_user->keychain().stored.at(m_tracker->server().origin()).token, StandInTracker::token);
+        QCOMPARE(m_user->keychain().stored.at(m_tracker->server().origin() + "/jira#APP").token, StandInTracker::token);
+    }
+
+    void twoProjectsOnOneHostKeepTheirOwnTokens()
+    {
+        const auto addressFor = [](const std::string& name) {
+            return std::get<TrackerAddress>(addressOf({"github", "https://github.example.org/acme/" + name}));
+        };
+        FakeKeychain keychain;
+        const auto tokenFor = [&](const std::string& name) {
+            std::optional<QString> token;
+            keychain.readFor(addressFor(name), this, [&token](const Credentials& stored) { token = stored.token; });
+            waitUntil([&token] { return token.has_value(); });
+            return *token;
+        };
+        keychain.writeFor(addressFor("app"), {"first"}, this, [](bool) {});
+        QCOMPARE(tokenFor("app"), "first");
+        keychain.writeFor(addressFor("web"), {"second"}, this, [](bool) {});
+        QCOMPARE(tokenFor("web"), "second");
+        QCOMPARE(tokenFor("app"), "first");
+        QCOMPARE(tokenFor("docs"), "first");
     }
 
     void aRefreshIsOneUndoStepAndKeepsEditsFiltersAndCriteria()

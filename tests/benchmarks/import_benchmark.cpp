@@ -1,5 +1,6 @@
 #include "core/io/formats/archive.h"
 #include "tests/benchmarks/whole_process.h"
+#include "tests/support/data/tracker_export.h"
 #include "tests/support/window/stopwatch.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/dataset_editor.h"
@@ -110,7 +111,39 @@ private slots:
         }
     }
 
+    /// Ten files of ten suites, beside a short export.
+    void testResultsAreReadInASecond()
+    {
+        std::vector<Source> sources{{"bugs.csv", {}, trackerExport({.days = 40})}};
+        for (int file = 0; file < 10; ++file)
+            sources.push_back({"results.xml", {}, jUnitResults(10 * file, 10, 1000)});
+        std::vector<double> times(5);
+        TestPeriod last;
+        std::ranges::generate(times, [&] {
+            return millisecondsOf([&] { last = accepted(importOne(sources).result).dataset.tests.back(); });
+        });
+        QCOMPARE(last.run, 100'000);
+        QCOMPARE(last.passed, 99'000);
+        printFigure("import 100,000 test cases", times, "ms", 1000);
+    }
+
 private:
+    /// One case in a hundred fails.
+    static QByteArray jUnitResults(int firstSuite, int suites, int casesEach)
+    {
+        QByteArray xml = "<testsuites>";
+        for (int suite = firstSuite; suite < firstSuite + suites; ++suite) {
+            const QByteArray name = "org.example.shop.Cart" + QByteArray::number(suite) + "Test";
+            xml += "<testsuite name='" + name + "' hostname='build-7' timestamp='2026-06-30T02:00:00'>\n";
+            for (int test = 0; test < casesEach; ++test)
+                xml += "<testcase classname='" + name + "' name='addsUpTheItems" + QByteArray::number(test)
+                       + "' time='0.012'>" + (test % 100 == 0 ? "<failure message='3 is not 4'/>" : "")
+                       + "</testcase>\n";
+            xml += "</testsuite>";
+        }
+        return xml + "</testsuites>";
+    }
+
     void printPauses(const QString& what, const std::function<void()>& act)
     {
         std::vector<double> pauses;

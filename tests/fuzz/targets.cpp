@@ -9,7 +9,9 @@
 #include "core/io/output/series_export.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/scenario_json.h"
+#include "core/io/project/test_log_json.h"
 #include "core/io/refresh.h"
+#include "core/io/results/test_results.h"
 #include "core/io/selection_input.h"
 
 #include <QJsonDocument>
@@ -112,6 +114,27 @@ void biff(const QByteArray& input)
     interpret(readBiff(viewOf(input), runToTheEnd));
 }
 
+/// The seeds decide which runner's format is reached, or whether it is a list of test cases.
+void testResults(const QByteArray& input)
+{
+    TestResults results;
+    const ZonedTime fileDate{20'000 * secondsPerDay};
+    if (!results.takeFile({"input", input}, {}, fileDate, runToTheEnd)) {
+        std::vector<Sheet> sheets = readSheets(input, {}, runToTheEnd);
+        results.takeSheets(sheets, "input", {}, fileDate);
+    }
+    Dataset dataset;
+    results.addTo(dataset);
+    if (!dataset.testLog)
+        return;
+    for (const TestPeriod& period : dataset.tests)
+        require(period.passed >= 0 && period.passed <= period.run && period.run <= period.planned, "the tests add up");
+    const std::vector<TestPeriod> once = dataset.tests;
+    results.addTo(dataset);
+    require(dataset.tests == once, "the same results count once");
+    require(periodsOf(testLogOf(JsonReader(toJson(*dataset.testLog)))) == once, "the results read back");
+}
+
 void archive(const QByteArray& input)
 {
     require(!unpack({"input", input}).empty(), "an archive yields a file");
@@ -166,13 +189,17 @@ void allowingRefusal(const QByteArray& input)
 const std::map<std::string, FuzzTarget>& fuzzTargets()
 {
     static const std::map<std::string, FuzzTarget> targets{
-        {"table", allowingRefusal<table>},       {"dates", allowingRefusal<dates>},
-        {"json", allowingRefusal<anyFormat>},    {"xml", allowingRefusal<anyFormat>},
-        {"html", allowingRefusal<anyFormat>},    {"xls", allowingRefusal<anyFormat>},
-        {"biff", allowingRefusal<biff>},         {"log", allowingRefusal<log>},
-        {"xlsx", allowingRefusal<xlsx>},         {"ods", allowingRefusal<ods>},
-        {"archive", allowingRefusal<archive>},   {"project", allowingRefusal<project>},
-        {"scenario", allowingRefusal<scenario>},
+        {"table", allowingRefusal<table>},        {"dates", allowingRefusal<dates>},
+        {"json", allowingRefusal<anyFormat>},     {"xml", allowingRefusal<anyFormat>},
+        {"html", allowingRefusal<anyFormat>},     {"xls", allowingRefusal<anyFormat>},
+        {"biff", allowingRefusal<biff>},          {"log", allowingRefusal<log>},
+        {"xlsx", allowingRefusal<xlsx>},          {"ods", allowingRefusal<ods>},
+        {"archive", allowingRefusal<archive>},    {"project", allowingRefusal<project>},
+        {"scenario", allowingRefusal<scenario>},  {"junit", allowingRefusal<testResults>},
+        {"trx", allowingRefusal<testResults>},    {"nunit", allowingRefusal<testResults>},
+        {"testng", allowingRefusal<testResults>}, {"cucumber", allowingRefusal<testResults>},
+        {"cases", allowingRefusal<testResults>},
+
     };
     return targets;
 }

@@ -20,10 +20,10 @@ private slots:
         startConnecting(user, link("shop"), "0123456789abcdef");
         VERIFY_HOLDS(pressInDialog(user, "testConnection"), "does not accept the token");
         fillIn(user, "trackerToken", {});
-        VERIFY_HOLDS(pressInDialog(user, "testConnection"), "Not signed in. 150 bugs among 225 records");
+        VERIFY_HOLDS(pressInDialog(user, "testConnection"), "Not signed in. The tracker shows 225 records.");
         fillIn(user, "trackerToken", m_key);
         fillIn(user, "trackerQuery", "priority_id=4");
-        VERIFY_HOLDS(pressInDialog(user, "testConnection"), "25 bugs among 25 records");
+        VERIFY_HOLDS(pressInDialog(user, "testConnection"), "shows 25 records");
         fillIn(user, "trackerAddress", toQString(link("nothing").address));
         VERIFY_HOLDS(pressInDialog(user, "testConnection"), "has no such project");
     }
@@ -33,10 +33,15 @@ private slots:
         WindowDriver user;
         startConnecting(user, link("shop"), m_key);
         QCOMPARE(user.find<QComboBox>("trackerKind")->currentText(), "Redmine, by the address");
-        QCOMPARE(pressInDialog(user, "testConnection"),
-                 "Signed in as Redmine Admin. 175 bugs among 250 records, 125 of them open.");
+        QCOMPARE(pressInDialog(user, "testConnection"), "Signed in as Redmine Admin. The tracker shows 250 records.");
         QCOMPARE(pressInDialog(user, "confirmConnection"), "");
         VERIFY_HOLDS(user.text("grounds"), "125 bugs are open");
+        const Dataset& dataset = user.window().project().current()->dataset;
+        QStringList cells;
+        for (const char* column : {"Severity", "Assignee", "Fix versions"})
+            cells += toQString(dataset.table.cell(3, dataset.layout.named(column).at(0)));
+        QCOMPARE(cells.join('|'), "Blocker|Redmine Admin|2.7");
+        QCOMPARE(dataset.origin.versions.at(0).date, timestampOf("2026-09-01"));
 
         QCOMPARE(setStatus(4, closedStatus), 204);
         pressF5(user);

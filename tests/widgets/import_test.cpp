@@ -1,3 +1,4 @@
+#include "core/io/project/project_file.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/dataset_editor.h"
@@ -14,6 +15,7 @@
 #include <QRegularExpression>
 #include <QTabWidget>
 #include <QToolButton>
+#include <QTreeWidget>
 
 using namespace plateau;
 using namespace plateau::test;
@@ -176,6 +178,40 @@ private slots:
                  qPrintable(report));
         VERIFY_HOLDS(report, "10 rows repeat an id in “Issue key”");
         VERIFY_HOLDS(report, "not marked as defects (10)");
+    }
+
+    void anErrorOfALogIsListedOnceAndStaysLeftOutAfterARefresh()
+    {
+        const auto logOf = [](int days) {
+            QByteArray log;
+            for (int day = 1; day <= days; ++day) {
+                log += QByteArray(
+                           "2026-03-0# 09:00:00 ERROR Timeout after #00 ms\n2026-03-0# 10:00:00 INFO Started\n"
+                           "2026-03-0# 11:00:00 ERROR Timeout after 9# ms\n2026-03-0# 12:00:00 FATAL Disk # is full\n")
+                           .replace('#', QByteArray::number(day));
+            }
+            return log;
+        };
+        m_user->drop({m_user->write("app.log", logOf(5))});
+        m_user->settle();
+        m_user->showPage("Data");
+        auto* errors = m_user->find<QTreeWidget>("logErrors");
+        m_user->find<QTabWidget>("dataChoices")->setCurrentWidget(errors);
+        QCOMPARE(errors->topLevelItemCount(), 2);
+        QTreeWidgetItem* timeout = errors->topLevelItem(0);
+        QCOMPARE(QStringList({timeout->text(0), timeout->text(1), timeout->text(2), timeout->text(3)}).join('|'),
+                 "Timeout after 100 ms|10|2026-03-01 09:00|2026-03-05 11:00");
+        errors->setCurrentItem(timeout);
+        QTest::keyClick(errors, Qt::Key_Space);
+        m_user->settle();
+        const Project& project = m_user->window().project();
+        QCOMPARE(project.current()->reading.series->failures(), 5);
+
+        m_user->drop({m_user->write("app.log", logOf(7))});
+        m_user->settle();
+        const QString path = m_user->scratch("log.plateau");
+        QVERIFY(!saveProject(m_user->window().workspace().store.content(), path));
+        QCOMPARE(std::get<ProjectContent>(loadProject(path)).document().reading.series->failures(), 7);
     }
 
     void oneClickLeavesOutStrayDates()

@@ -1,8 +1,6 @@
 #include "widgets/dialogs/connect_dialog.h"
 
-#include "core/data/tracker/bugs.h"
 #include "core/io/translation.h"
-#include "core/presentation/wording/criteria_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
@@ -68,11 +66,16 @@ ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> t
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ConnectDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ConnectDialog::reject);
-    connect(test, &QPushButton::clicked, this, [this] { start(Then::Stay); });
+    connect(test, &QPushButton::clicked, this, [this] { start(DownloadExtent::Trial); });
     connect(m_form, &ConnectForm::changed, this, &ConnectDialog::stop);
     connect(m_refreshes, &QCheckBox::toggled, this, &ConnectDialog::stop);
     connect(&m_timer, &QTimer::timeout, this, &ConnectDialog::showProgress);
-    connect(&m_downloader, &Downloader::finished, this, &ConnectDialog::showDownload);
+    connect(&m_downloader, &Downloader::trialPassed, this, &ConnectDialog::showTrial);
+    connect(&m_downloader, &Downloader::finished, this, [this](const Download& download) {
+        stop();
+        m_download = download;
+        QDialog::accept();
+    });
     connect(&m_downloader, &Downloader::failed, this, [this](const QString& message) {
         stop();
         m_notice->display(Notice::Level::Error, message);
@@ -82,11 +85,6 @@ ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> t
 void ConnectDialog::showMessage(const QString& message)
 {
     m_notice->display(Notice::Level::Information, message);
-}
-
-bool ConnectDialog::hasTypedToken() const
-{
-    return !m_form->access().credentials.token.isEmpty();
 }
 
 bool ConnectDialog::usesKeychain() const
@@ -101,12 +99,8 @@ bool ConnectDialog::refreshesOpenDataset() const
 
 void ConnectDialog::accept()
 {
-    if (m_download)
-        QDialog::accept();
-    else if (m_timer.isActive())
-        m_then = Then::Accept;
-    else
-        start(Then::Accept);
+    if (!m_timer.isActive() || m_request.extent == DownloadExtent::Trial)
+        start(DownloadExtent::Whole);
 }
 
 void ConnectDialog::reject()
@@ -117,11 +111,10 @@ void ConnectDialog::reject()
         QDialog::reject();
 }
 
-void ConnectDialog::start(Then then)
+void ConnectDialog::start(DownloadExtent extent)
 {
     stop();
-    m_then = then;
-    m_request = {m_form->link(), m_form->access()};
+    m_request = {m_form->link(), m_form->access(), {}, extent};
     if (m_refreshes->isChecked() && m_origin->link) {
         m_request.link.needsToken = m_origin->link->needsToken && m_origin->link->address == m_request.link.address;
         m_request.roles = m_origin->settings.roles;
@@ -130,12 +123,12 @@ void ConnectDialog::start(Then then)
     showProgress();
     const std::variant<Refusal, TrackerAddress> located = addressOf(m_request.link);
     const auto* address = std::get_if<TrackerAddress>(&located);
-    if (!address || hasTypedToken() || !usesKeychain()) {
+    if (!address || !m_request.access.credentials.token.isEmpty() || !usesKeychain()) {
         m_downloader.start(m_request);
         return;
     }
     m_awaitingToken = std::make_unique<QObject>();
-    m_tokens->read(address->origin(), m_awaitingToken.get(), [this](const Credentials& stored) {
+    m_tokens->readFor(*address, m_awaitingToken.get(), [this](const Credentials& stored) {
         m_request.access.credentials = stored;
         m_downloader.start(m_request);
     });
@@ -146,7 +139,6 @@ void ConnectDialog::stop()
     m_awaitingToken.reset();
     m_downloader.cancel();
     m_timer.stop();
-    m_download.reset();
     m_progress->hide();
     m_notice->clear();
 }
@@ -162,20 +154,13 @@ void ConnectDialog::showProgress()
         {status.account ? sentenceOnAccount(status.account) : QString(), Downloader::describe(status) + "…"}));
 }
 
-void ConnectDialog::showDownload(const Download& download)
+void ConnectDialog::showTrial(const DownloadStatus& status)
 {
     stop();
-    m_download = download;
-    const std::shared_ptr<const BugList>& list = download.imported.reading.bugs;
-    const auto bugs = list ? static_cast<int>(list->all.size()) : 0;
-    const auto open = list ? std::ranges::count_if(list->all, &Bug::isOpen) : 0;
-    const QString count =
-        tr("%Ln bug(s) among %1 records, %2 of them open.", nullptr, bugs)
-            .arg(CriteriaWording::count(download.imported.dataset.table.rowCount()), CriteriaWording::count(open));
-    m_notice->display(download.account ? Notice::Level::Information : Notice::Level::Warning,
-                      ReadinessWording::joined({sentenceOnAccount(download.account), count}));
-    if (m_then == Then::Accept)
-        QDialog::accept();
+    const QString found =
+        status.total ? tr("The tracker shows %Ln record(s).", nullptr, *status.total) : tr("The issues can be read.");
+    m_notice->display(status.account ? Notice::Level::Information : Notice::Level::Warning,
+                      ReadinessWording::joined({sentenceOnAccount(status.account), found}));
 }
 
 } // namespace plateau

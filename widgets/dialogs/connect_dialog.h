@@ -15,7 +15,8 @@ namespace plateau {
 class ConnectForm;
 class Notice;
 
-/// Asks for a tracker, and downloads it. It is accepted only with a whole download; Test makes one and stays open.
+/// Asks for a tracker, and downloads it. It is accepted only with a whole download; Test asks for
+/// the first page alone, and stays open.
 class ConnectDialog : public QDialog {
     Q_OBJECT
 
@@ -29,7 +30,6 @@ public:
     const Download& download() const { return *m_download; }
     /// As it was used.
     const TrackerAccess& access() const { return m_request.access; }
-    bool hasTypedToken() const;
     bool usesKeychain() const;
     bool refreshesOpenDataset() const;
 
@@ -38,12 +38,10 @@ public:
     void reject() override;
 
 private:
-    enum class Then { Stay, Accept };
-
-    void start(Then then);
+    void start(DownloadExtent extent);
     void stop();
     void showProgress();
-    void showDownload(const Download& download);
+    void showTrial(const DownloadStatus& status);
 
     std::shared_ptr<TokenStore> m_tokens;
     /// Of the data set that it offers to refresh.
@@ -57,8 +55,6 @@ private:
     /// Hears the keychain's answer. Null unless that is awaited.
     std::unique_ptr<QObject> m_awaitingToken;
     DownloadRequest m_request;
-    Then m_then = Then::Stay;
-    /// Of what the form now says.
     std::optional<Download> m_download;
 };
 

@@ -42,7 +42,7 @@ ConnectForm::ConnectForm(const std::optional<TrackerLink>& link, QWidget* parent
     m_tracker->addItem(QString());
     for (const Tracker& tracker : trackers())
         m_tracker->addItem(tracker.name, tracker.key);
-    m_user->setPlaceholderText(tr("Only for Jira Cloud"));
+    m_user->setPlaceholderText(tr("For Jira Cloud; or your user name, if an older Jira takes only a password"));
     m_token->setEchoMode(QLineEdit::Password);
     m_token->setPlaceholderText(tr("Leave empty for the stored one, or for a public project"));
     m_hint->setAlignment(Qt::AlignLeft | Qt::AlignTop);

@@ -1,6 +1,7 @@
 #include "core/data/series/record_series.h"
 
 #include "core/data/series/dated_series.h"
+#include "core/data/series/log_errors.h"
 #include "core/data/series/related_histories.h"
 #include "core/data/series/stray_dates.h"
 #include "core/data/table/row_filter.h"
@@ -58,19 +59,6 @@ Survey survey(const Dataset& dataset, Timestamp future, SeriesReading& reading)
     if (!std::ranges::is_sorted(found.failures, {}, &Failure::timestamp))
         std::ranges::stable_sort(found.failures, {}, &Failure::timestamp);
     return found;
-}
-
-/// Without its numbers, which differ from one occurrence to the next.
-std::string patternOf(std::string_view message)
-{
-    std::string pattern;
-    for (std::size_t start = 0; start < message.size();) {
-        const std::size_t end = std::min(message.find_first_of(" =:,/()[]'\"", start), message.size() - 1) + 1;
-        const std::string_view word = message.substr(start, end - start);
-        pattern += word.find_first_of("0123456789") == std::string_view::npos ? word : "#";
-        start = end;
-    }
-    return pattern;
 }
 
 void handleRepeats(const Dataset& dataset, std::vector<Failure>& failures, SeriesReading& reading)
@@ -229,6 +217,7 @@ ChosenRecords chooseRecords(const Dataset& dataset, const std::shared_ptr<const 
 
     Timestamp future = std::numeric_limits<Timestamp>::max();
     if (dataset.layout.find(ColumnRole::Level)) {
+        leaveOutIgnoredErrors(dataset, reading.dispositions);
         chosen.survey = survey(dataset, future, reading);
         handleRepeats(dataset, chosen.survey.failures, reading);
         if (isCurrent)

@@ -10,21 +10,50 @@ namespace {
 
 using HeaderWords = std::initializer_list<std::string_view>;
 
-// Those other than English are model-translated.
-const HeaderWords wordsForTests{"test", "case", "fälle", "prueba", "essai", "テスト", "試験", "項目", "ケース"};
-const HeaderWords wordsForPlanned{"plan", "scheduled", "prévu", "予定", "計画"};
-const HeaderWords wordsForPassed{"pass", "bestanden", "erfolgreich", "réussi", "superad", "合格", "成功"};
-const HeaderWords wordsForRun{"run",    "execut", "completed", "actual", "ausgeführt", "durchgeführt",
-                              "exécut", "ejecut", "実施",      "消化",   "実行",       "実績"};
-const HeaderWords wordsForTotals{"cumul", "kumul", "acumul", "sofar", "todate", "累計", "累積"};
-const HeaderWords wordsForOtherThings{"hour",   "time", "date", "effort", "rate",  "percent", "not",   "left",
-                                      "remain", "bug",  "fail", "defect", "fault", "unexec",  "nicht", "stunde",
-                                      "率",     "未",   "残",   "不",     "時間",  "工数"};
+// A word that ends in * is a stem, and one that begins with * may stand anywhere in a word. Those other than English
+// are model-translated.
+const HeaderWords wordsForTests{"test",    "tests",  "testcase*", "testf*", "case",  "cases",  "*fälle",
+                                "prueba*", "essai*", "*テスト",   "*試験",  "*項目", "*ケース"};
+const HeaderWords wordsForPlanned{"plan",      "planned", "planif*", "geplant*", "testplan",
+                                  "scheduled", "prévu*",  "*予定",   "*計画"};
+const HeaderWords wordsForPassed{"pass",         "passed",  "passes",   "passing", "passés", "bestanden*",
+                                 "erfolgreich*", "réussi*", "superad*", "*合格",   "*成功"};
+const HeaderWords wordsForRun{"run",           "runs",    "execut*", "completed", "actual", "actuals", "ausgeführt*",
+                              "durchgeführt*", "exécut*", "ejecut*", "*実施",     "*消化",  "*実行",   "*実績"};
+const HeaderWords wordsForTotals{"*cumul", "*kumul", "*sofar", "*todate", "*累計", "*累積"};
+const HeaderWords wordsForOtherThings{"*hour",   "*time", "date",  "effort",  "*rate",  "percent*", "not",    "left",
+                                      "remain*", "*bug",  "*fail", "*defect", "fault*", "unexec*",  "nicht*", "*stunde",
+                                      "by",      "start", "*率",   "*未",     "*残",    "*不",      "*時間",  "*工数"};
 
-bool holdsAnyOf(std::string_view folded, HeaderWords words)
+/// In lower case. "TestsRun" is two words, and so is "testsrun".
+std::vector<std::string> wordsOfHeader(std::string_view header)
 {
-    return std::ranges::any_of(words,
-                               [folded](std::string_view word) { return folded.find(word) != std::string_view::npos; });
+    std::vector<std::string> words(1);
+    char previous = ' ';
+    for (const char letter : header) {
+        const std::string folded = foldedName(std::string_view(&letter, 1));
+        const bool startsAWord = (letter >= 'A' && letter <= 'Z' && previous >= 'a' && previous <= 'z')
+                                 || (words.back() == "tests" && !folded.empty());
+        if ((folded.empty() || startsAWord) && !words.back().empty())
+            words.emplace_back();
+        words.back() += folded;
+        previous = letter;
+    }
+    return words;
+}
+
+bool isHeaderWord(std::string_view word, std::string_view pattern)
+{
+    if (pattern.starts_with('*'))
+        return word.find(pattern.substr(1)) != std::string_view::npos;
+    return pattern.ends_with('*') ? word.starts_with(pattern.substr(0, pattern.size() - 1)) : word == pattern;
+}
+
+bool holdsAnyOf(const std::vector<std::string>& words, HeaderWords patterns)
+{
+    return std::ranges::any_of(words, [patterns](const std::string& word) {
+        return std::ranges::any_of(patterns, [&word](std::string_view pattern) { return isHeaderWord(word, pattern); });
+    });
 }
 
 /// The numbers of a column; absent where a cell is empty.
@@ -42,7 +71,7 @@ struct TestCells {
         return numbers;
     }
 
-    bool saysTotals() const { return holdsAnyOf(foldedName(name), wordsForTotals); }
+    bool saysTotals() const { return holdsAnyOf({foldedName(name)}, wordsForTotals); }
 
     /// Never falling, and rising in at least three steps and a third of all.
     bool looksLikeTotals() const
@@ -93,12 +122,15 @@ std::optional<TestCells> testCellsOf(const Dataset& dataset, std::optional<int> 
 
 TestColumns TestColumns::among(const std::vector<std::string>& names)
 {
+    constexpr std::size_t longestHeader = 100;
     TestColumns columns;
     bool namesTests = false;
     for (int column = 0; column < std::ssize(names); ++column) {
-        std::string name = foldedName(names[column]);
-        if (name.ends_with("todate"))
-            name.resize(name.size() - std::string_view("todate").size());
+        if (names[column].size() > longestHeader)
+            continue;
+        std::vector<std::string> name = wordsOfHeader(names[column]);
+        if (foldedName(names[column]).ends_with("todate"))
+            std::erase(name, "date");
         if (names[column].find('%') != std::string::npos || holdsAnyOf(name, wordsForOtherThings))
             continue;
         std::optional<int>* role = nullptr;
@@ -106,7 +138,7 @@ TestColumns TestColumns::among(const std::vector<std::string>& names)
             role = &columns.planned;
         else if (holdsAnyOf(name, wordsForPassed))
             role = &columns.passed;
-        else if (holdsAnyOf(name, wordsForRun) && !name.starts_with("running"))
+        else if (holdsAnyOf(name, wordsForRun))
             role = &columns.run;
         if (role && !*role) {
             *role = column;

@@ -11,6 +11,7 @@
 namespace plateau {
 
 struct RefreshHistory;
+struct TestLog;
 
 /// Rows that were passed over.
 struct LeftOut {
@@ -25,6 +26,16 @@ void leaveOut(std::vector<LeftOut>& leftOut, const Text& reason, int rows = 1);
 enum class ExportGap {
     MissingRecords, ///< its pages say so, or a file that came with it was not read
     RowCap,         ///< it has just as many rows as exports often stop at, and nothing confirms its total
+};
+
+/// A version or milestone for which the tracker plans fixes.
+struct TrackerVersion {
+    std::string name;
+    /// The start of the day on which it was, or is to be, released.
+    std::optional<Timestamp> date = {};
+    bool isReleased = false;
+
+    bool operator==(const TrackerVersion&) const = default;
 };
 
 /// How a table came to be.
@@ -46,6 +57,8 @@ struct Origin {
     /// made.
     std::optional<Timestamp> completeUntil = {};
     std::optional<ExportGap> gap = {};
+    /// What the tracker tells of the versions in the column "Fix versions", in order of name.
+    std::vector<TrackerVersion> versions = {};
 };
 
 /// A user's table as the editor shows it. Its cells may be invalid; `readSeries` says which.
@@ -63,6 +76,8 @@ struct Dataset {
     std::vector<TestPeriod> tests = {};
     /// How things stood before each refresh. Null until the first.
     std::shared_ptr<const RefreshHistory> history = nullptr;
+    /// The results of single tests, from which `tests` was counted. Null if there are none.
+    std::shared_ptr<const TestLog> testLog = nullptr;
 
     /// Notes the originals of the records that the splice is about to touch.
     void rememberOriginals(const RowSplice& splice);

@@ -50,6 +50,8 @@ struct Selection {
     Answers answers = {};
     /// For a table of numbered days, weeks or months: the first second of the day on which the first one begins.
     std::optional<Timestamp> startDate = {};
+    /// The errors of a log that do not count, each as `patternOf` gives its message.
+    std::set<std::string> ignoredErrors = {};
 
     bool operator==(const Selection&) const = default;
 };

@@ -148,6 +148,7 @@ private:
             const bool isUntelling = type == 0 ? 5 * m_typeRecords[0] >= m_fields.table().rowCount()
                                                : m_fields.lexicon().is(m_type.valueOf(type), "anyWork");
             m_labelsDecide[type] = isUntelling && !isAnswered(m_type, type);
+            m_hasTypeForAnyWork = m_hasTypeForAnyWork || (isUntelling && type > 0);
         }
     }
 
@@ -159,8 +160,8 @@ private:
         const bool labelsDecide = m_labelsDecide[m_type.combinationOf(row)];
         // The user's word on issues without a label is kept as the meaning of the empty label.
         const Tags& unlabelled = m_labels.ofCombination(0);
-        // A type outranks a label, unless no type marks a bug: then the labels are all that does.
-        const bool isOutranked = type.surelyOtherWork && m_typesMarkDefects;
+        // A type outranks a label, unless no type is meant for bugs: then the labels are all that does.
+        const bool isOutranked = type.surelyOtherWork && (m_typesMarkDefects || m_hasTypeForAnyWork);
         record.isDefect = type.defect || (labels.defect && !isOutranked)
                           || (labelsDecide && unlabelled.defect && !labels.surelyOtherWork);
         record.isEnhancement = type.enhancement || labels.enhancement || severity.enhancement;
@@ -277,6 +278,7 @@ private:
     bool m_typesMarkDefects;
     bool m_labelsMarkDefects;
     bool m_resolutionsClose;
+    bool m_hasTypeForAnyWork = false;
     /// Each of these has an entry for every combination of its field.
     std::vector<StatusCensus> m_statuses;
     std::vector<int> m_typeRecords;

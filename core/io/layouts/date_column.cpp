@@ -35,6 +35,8 @@ public:
     }
 
     bool isNeeded() const { return m_firstRow.has_value(); }
+    /// Whether one order reads more of its dates than the other does.
+    bool isTelling() const { return m_readings[0].valid != m_readings[1].valid; }
     /// A row that reads differently in the two orders.
     int exampleRow() const { return m_tellingRow.value_or(m_firstRow.value_or(0)); }
 
@@ -94,6 +96,7 @@ public:
     }
 
     const OrderEvidence& evidence() const { return m_evidence; }
+    bool tellsOrder() const { return m_evidence.isTelling(); }
     std::string name() const { return excerpt(m_dataset.layout.columns[m_column].name); }
     bool tellsTheTime() const { return m_column == m_dataset.layout.timeColumn(); }
 
@@ -197,6 +200,19 @@ std::vector<DateColumn> readDateColumns(Dataset& dataset)
     return columns;
 }
 
+/// A column without a role, such as "Updated", is not rewritten, but may tell day from month for the others.
+std::optional<DateColumn> otherColumnThatTells(Dataset& dataset)
+{
+    for (int column = 0; column < std::ssize(dataset.layout.columns); ++column) {
+        if (holdsDates(dataset.layout.columns[column].role)
+            || !holdsDates(dataset.table, column, 0, BareNumbers::AreNoDates))
+            continue;
+        if (DateColumn other(dataset, column); other.tellsOrder())
+            return other;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 bool holdsDates(const Table& table, int column, int firstRow, BareNumbers numbers)
@@ -221,12 +237,19 @@ bool holdsDates(const Table& table, int column, int firstRow, BareNumbers number
 void standardiseDates(Dataset& dataset)
 {
     std::vector<DateColumn> columns = readDateColumns(dataset);
-    const auto settled = std::ranges::find_if(
-        columns, [](const DateColumn& column) { return column.evidence().isNeeded() && column.evidence().order(); });
+    const auto isOpen = [](const DateColumn& column) { return !column.evidence().order(); };
+    const auto own = std::ranges::find_if(
+        columns, [&](const DateColumn& column) { return column.evidence().isNeeded() && !isOpen(column); });
+    const bool needsAnother =
+        own == columns.end() && !dataset.origin.settings.dateOrder && std::ranges::any_of(columns, isOpen);
+    const std::optional<DateColumn> other = needsAnother ? otherColumnThatTells(dataset) : std::nullopt;
+    const DateColumn* settled = own == columns.end() ? nullptr : &*own;
+    if (other)
+        settled = &*other;
     for (DateColumn& column : columns) {
         std::optional<DateOrder> order =
             dataset.origin.settings.dateOrder ? dataset.origin.settings.dateOrder : column.evidence().order();
-        if (!order && settled == columns.end())
+        if (!order && !settled)
             throw column.question();
         if (!order && column.tellsTheTime())
             dataset.origin.warnings.push_back(

@@ -1,6 +1,7 @@
 #include "core/io/layouts/record_keys.h"
 
 #include "core/io/layouts/column_sample.h"
+#include "core/io/layouts/event_history.h"
 #include "core/io/layouts/tagging.h"
 
 #include <algorithm>
@@ -88,7 +89,7 @@ std::optional<int> uniqueIdColumn(const Dataset& dataset)
 /// Tells which rows of a key are one report, and makes them one row.
 class KeyMerger {
 public:
-    KeyMerger(Dataset& dataset, std::vector<KeyGroup> groups, Pages pages)
+    KeyMerger(Dataset& dataset, std::vector<KeyGroup> groups, Pages pages, bool areEvents)
         : m_dataset(dataset),
           m_groups(std::move(groups)),
           m_key(*dataset.layout.find(ColumnRole::Key)),
@@ -104,7 +105,7 @@ public:
         for (KeyGroup& group : m_groups)
             std::ranges::stable_sort(group, {},
                                      [this](int row) { return std::pair(dateIn(row).empty(), dateIn(row)); });
-        m_isHistory = holdsHistories();
+        m_isHistory = areEvents || holdsHistories();
     }
 
     void merge()
@@ -116,7 +117,7 @@ public:
             tell(0);
             return;
         }
-        if (m_isHistory && !layout.find(ColumnRole::Resolved)) {
+        if (m_isHistory && m_status && !layout.find(ColumnRole::Resolved)) {
             m_datesFixes = true;
             layout.columns.push_back({"Resolved", ColumnRole::Resolved});
         }
@@ -219,7 +220,7 @@ private:
                 const ColumnRole role = columns[column].role;
                 const bool isOutcome = role == ColumnRole::Resolved || role == ColumnRole::Resolution;
                 const bool isStated = !cellIn(row, column).empty() || (isOutcome && !cellIn(row, m_status).empty());
-                if (isStated && column != m_date && (m_hasPages || column != m_title))
+                if (isStated && column != m_date && ((m_hasPages && !m_isHistory) || column != m_title))
                     merged[column] = cellIn(row, column);
             }
             if (m_datesFixes)
@@ -284,15 +285,19 @@ private:
 
 void countKeysOnce(Dataset& dataset, Pages pages)
 {
-    const std::optional<int> key = dataset.layout.find(ColumnRole::Key);
-    if (!key || dataset.layout.find(ColumnRole::Level))
+    if (dataset.layout.find(ColumnRole::Level))
+        return;
+    std::optional<int> key = dataset.layout.find(ColumnRole::Key);
+    const bool areEvents = !(key && hasGivenRole(dataset, *key)) && recogniseEventHistory(dataset);
+    key = dataset.layout.find(ColumnRole::Key);
+    if (!key)
         return;
     std::vector<KeyGroup> groups = groupsOfKey(dataset.table, *key);
     if (groups.empty())
         return;
-    const std::optional<int> unique = hasGivenRole(dataset, *key) ? std::nullopt : uniqueIdColumn(dataset);
+    const std::optional<int> unique = areEvents || hasGivenRole(dataset, *key) ? std::nullopt : uniqueIdColumn(dataset);
     if (!unique) {
-        KeyMerger(dataset, std::move(groups), pages).merge();
+        KeyMerger(dataset, std::move(groups), pages, areEvents).merge();
         return;
     }
     std::vector<Column>& columns = dataset.layout.columns;

@@ -104,6 +104,7 @@ public:
         guessResolved();
         guessRepeatedKey();
         warnIfNoneIsResolved();
+        warnOfUnnamedFixDates();
         for (const SampledColumn& column : m_columns)
             m_roles.columns.push_back({column.name, column.role});
         return m_roles;
@@ -148,9 +149,31 @@ private:
         return best;
     }
 
+    /// An error tracker gives each issue a level too, but it has ids and open issues, and little that is only noted.
+    bool listsIssuesWithLevels() const
+    {
+        const auto any = [this](auto passes) { return std::ranges::any_of(m_columns, passes); };
+        return any([this](const SampledColumn& each) {
+                   return each.header.means("statusColumn") && shows(ColumnRole::Status, each)
+                          && each.values.shareMeaning({"open"}) > 0;
+               })
+               && any([this](const SampledColumn& each) {
+                      return each.values.distinct() == m_filledRows
+                             && (each.header.means("keyColumn") || shows(ColumnRole::Key, each));
+                  })
+               && !any([](const SampledColumn& each) {
+                      return each.header.means("levelColumn") && each.values.shareMeaning({"lowLevel"}) > 0.5;
+                  });
+    }
+
     /// A tracker's severities may be Error and Warning too; unlike a log, it has a status.
     void assignLevel()
     {
+        if (listsIssuesWithLevels()) {
+            assignByName(ColumnRole::Severity, "severityColumn");
+            assignByName(ColumnRole::Severity, "levelColumn");
+            return;
+        }
         const bool isTracker = std::ranges::any_of(
             m_columns, [this](const SampledColumn& each) { return shows(ColumnRole::Status, each); });
         const SampledColumn* level = assign(ColumnRole::Level, [&](const SampledColumn& each) {
@@ -312,6 +335,22 @@ private:
         if (isAsked)
             m_roles.warnings.push_back(
                 Text::tr("No record is closed. If the export left out closed ones, the early failures are missing."));
+    }
+
+    /// Nothing else tells which records are closed. The column may as well hold deadlines, so it is only pointed out.
+    void warnOfUnnamedFixDates()
+    {
+        if (find(ColumnRole::Status) || find(ColumnRole::Resolved) || find(ColumnRole::Resolution)
+            || find(ColumnRole::Level))
+            return;
+        const auto unnamed = std::ranges::find_if(m_columns, [this](const SampledColumn& each) {
+            return each.isFree() && each.isDates() && each.values.filled() < m_filledRows
+                   && !each.header.means("otherDate") && !each.header.means("created");
+        });
+        if (unnamed != m_columns.end())
+            m_roles.warnings.push_back(Text::tr("Nothing tells which records are closed. If %1 holds the date of each "
+                                                "fix, give it that role in the import options.")
+                                           .arg(label(*unnamed)));
     }
 
     const Table& m_raw;

@@ -107,6 +107,11 @@ bool listsRecords(const std::vector<SampledColumn>& columns, const Table& raw, i
     if (dated == columns.end())
         return !signs.measures
                && (signs.descriptions >= 2 || (signs.descriptions == 1 && signs.hasKey && !signs.hasClock));
+    // Such rows are no periods, so a number beside them is about one report, unless it plainly counts bugs.
+    const bool hasIds = std::ranges::count(columns, ColumnRole::Key, &SampledColumn::role) > 0;
+    const bool isDescribed = hasIds || signs.descriptions + signs.words > 0;
+    if (areInNoOrder(dated->dates) && (signs.counts ? hasIds && signs.descriptions > 0 : isDescribed))
+        return true;
     const bool countsEachDate = signs.counts && dated->values.distinct() == dated->values.filled();
     const bool isOnlyFigures = signs.descriptions == 0 && signs.numbers > signs.words && areEvenlySpaced(dated->dates);
     if (!signs.hasKey && (countsEachDate || isOnlyFigures))

@@ -66,6 +66,18 @@ bool comesFirst(const SampledDates& first, const SampledDates& second)
     return balance > 0;
 }
 
+bool areInNoOrder(const SampledDates& dates)
+{
+    int forwards = 0;
+    int backwards = 0;
+    for (std::size_t row = 1; row < dates.size(); ++row) {
+        if (dates[row] && dates[row - 1] && dates[row] != dates[row - 1])
+            ++(dates[row] > dates[row - 1] ? forwards : backwards);
+    }
+    const int fewer = std::min(forwards, backwards);
+    return fewer >= 3 && 4 * fewer >= forwards + backwards;
+}
+
 bool areEvenlySpaced(const SampledDates& dates)
 {
     // The rows of a sample only follow each other at its start.

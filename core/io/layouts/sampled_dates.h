@@ -17,6 +17,9 @@ SampledDates sampleDates(const Row& cells, const std::vector<int>& rows);
 /// Whether the first column is the likelier to say when records were created: it is fuller, or mostly earlier.
 bool comesFirst(const SampledDates& first, const SampledDates& second);
 
+/// Whether they step both forwards and back again and again, as the rows of no table of periods do.
+bool areInNoOrder(const SampledDates& dates);
+
 /// Whether they are all different, and mostly a like step apart, as the days or weeks of a table of periods are.
 bool areEvenlySpaced(const SampledDates& dates);
 

@@ -2,6 +2,7 @@
 
 #include "core/io/formats/casre.h"
 #include "core/io/formats/dialects.h"
+#include "core/io/layouts/prose_preamble.h"
 #include "core/io/layouts/reading_judge.h"
 #include "core/io/translation.h"
 
@@ -90,6 +91,12 @@ Dialect chooseDialect(std::string_view text, const ImportSettings& settings)
     return best.dialect;
 }
 
+bool makesSenseAsTable(std::string_view text, const ImportSettings& settings)
+{
+    const std::vector<DialectReading> trials = tryDialects(text, plausibleDialects(text, settings.separator), settings);
+    return trials.front().reading.sense.figures.has_value();
+}
+
 } // namespace
 
 bool isHeadedTable(std::string_view utf8)
@@ -118,6 +125,13 @@ bool isHeadedTable(std::string_view utf8)
 
 Sheet readTextTable(std::string_view utf8, const ImportSettings& settings, const Progress& progress)
 {
+    const bool isFree = !settings.headerLine && settings.roles.empty();
+    if (std::optional<Sheet> gaps = isFree && !settings.separator ? gapsUnderProse(utf8) : std::nullopt)
+        return std::move(*gaps);
+    // Prose may name the columns and the unit, so it is only dropped where it keeps the table from being read.
+    const std::optional<std::string> table = settings.headerLine ? std::nullopt : withoutProse(utf8);
+    if (table && !makesSenseAsTable(utf8, settings) && makesSenseAsTable(*table, settings))
+        utf8 = *table;
     Sheet sheet = readDelimited(utf8, chooseDialect(utf8, settings), progress);
     if (!settings.headerLine)
         addCasreHeader(sheet);

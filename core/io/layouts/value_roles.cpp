@@ -1,6 +1,7 @@
 #include "core/io/layouts/value_roles.h"
 
 #include "core/data/base/number.h"
+#include "core/io/translation.h"
 
 #include <algorithm>
 
@@ -22,6 +23,14 @@ bool showsLevels(const ColumnSample& values, const Phrase& header)
     return values.shareOfCells(isLevel) > 0.5 && values.shareOfTerms(isOnlyASeverity) == 0;
 }
 
+/// "Website Bugs" names a project or a board. The type of one record is in the singular, or the bare word.
+bool namesOneDefect(std::string_view cell)
+{
+    const QStringList words = foldedWords(toQString(cell)).split(' ');
+    const auto isPlural = [](const QString& word) { return Phrase(word.toStdString()).is("manyFailures"); };
+    return Phrase(cell).means("defect") && (words.size() == 1 || std::ranges::none_of(words, isPlural));
+}
+
 /// Beside titles such as "Bug in the test", the cells of a type are the bare word, and repeat.
 bool showsTypes(const ColumnSample& values, const Phrase& header)
 {
@@ -29,6 +38,9 @@ bool showsTypes(const ColumnSample& values, const Phrase& header)
         [](const Phrase& term) { return term.is("defect") || term.is("enhancement") || term.is("otherWork"); });
     const double known = values.shareMeaning({"defect", "enhancement", "otherWork"});
     if (values.shareMeaning({"defect"}) == 0 || header.means("severityColumn") || header.means("messageColumn"))
+        return false;
+    if (header.is("releaseColumn") || (header.means("otherThing") && bare < 0.9)
+        || values.shareOfCells(namesOneDefect) == 0)
         return false;
     // "Bug type" sorts defects into "Code error", "Layout" and the like, which are all defects.
     if (header.means("failure") || values.shareMeaning({"enhancement", "otherWork"}) == 0)

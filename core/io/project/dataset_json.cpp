@@ -8,6 +8,7 @@
 #include "core/io/project/criteria_json.h"
 #include "core/io/project/history_json.h"
 #include "core/io/project/scenario_json.h"
+#include "core/io/project/test_log_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
@@ -69,11 +70,17 @@ QJsonObject toJson(const Origin& origin)
                            {"needs_token", each.needsToken}};
     };
     const auto moment = [](Timestamp timestamp) { return toQString(toText({timestamp, true})); };
+    const auto version = [](const TrackerVersion& each) {
+        const auto day = [](Timestamp timestamp) { return toQString(dateText(timestamp)); };
+        return QJsonObject{
+            {"name", toQString(each.name)}, {"date", orNull(each.date, day)}, {"released", each.isReleased}};
+    };
     return {{"files", listOf(origin.files, toQString)},    {"sha256", listOf(origin.checksums, toQString)},
             {"settings", toJson(origin.settings)},         {"warnings", listOf(origin.warnings, translated)},
             {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)},
             {"edition", static_cast<int>(origin.edition)}, {"link", orNull(origin.link, link)},
-            {"gap", orNull(origin.gap, keyOf<ExportGap>)}, {"complete_until", orNull(origin.completeUntil, moment)}};
+            {"gap", orNull(origin.gap, keyOf<ExportGap>)}, {"complete_until", orNull(origin.completeUntil, moment)},
+            {"versions", listOf(origin.versions, version)}};
 }
 
 Origin originOf(const JsonReader& json)
@@ -98,6 +105,11 @@ Origin originOf(const JsonReader& json)
         origin.gap = json["gap"].choice<ExportGap>();
     if (!json["complete_until"].isAbsent())
         origin.completeUntil = json["complete_until"].timestamp();
+    for (const JsonReader& version : json["versions"].listIfAny())
+        origin.versions.push_back(
+            {version["name"].text(),
+             version["date"].isAbsent() ? std::nullopt : std::optional(version["date"].timestamp()),
+             version["released"].flag()});
     return origin;
 }
 
@@ -153,6 +165,7 @@ QJsonObject toJson(const Selection& selection, bool isDated)
         object["start_date"] = toQString(dateText(*selection.startDate));
     object["period"] = keyOf(selection.grouping);
     object["clock"] = orNull(selection.clock, clock);
+    object["ignored_errors"] = listOf(selection.ignoredErrors, toQString);
     object["release"] = toQString(selection.release);
     QJsonObject formerNames;
     for (const auto& entry : selection.formerNames)
@@ -177,6 +190,8 @@ Selection selectionOf(const JsonReader& json, bool isDated)
         selection.filters.push_back({filter["field"].text(), filter["values"].texts()});
     if (const JsonReader clock = json["clock"]; !clock.isAbsent())
         selection.clock = {clock["column"].text(), clock["cumulative"].flag(), clock["unit"].choice<TimeUnit>()};
+    for (const JsonReader& pattern : json["ignored_errors"].listIfAny())
+        selection.ignoredErrors.insert(pattern.text());
     selection.release = json["release"].textIfAny();
     const JsonReader formerNames = json["former_names"];
     for (const QString& name : formerNames.isAbsent() ? QStringList() : formerNames.keys())
@@ -203,6 +218,8 @@ QJsonObject toJson(const Document& open)
     if (open.team)
         object["team"] = toJson(*open.team);
     object["tests"] = listOf(dataset.tests, [](const TestPeriod& period) { return toJson(period); });
+    if (dataset.testLog)
+        object["test_log"] = toJson(*dataset.testLog);
     if (dataset.history)
         object["history"] = toJson(*dataset.history);
     return object;
@@ -215,6 +232,8 @@ Dataset datasetOf(const JsonReader& entry)
     dataset.origin = originOf(entry["origin"]);
     dataset.layout = layoutOf(entry["layout"]);
     dataset.tests = testPeriodsOf(entry["tests"]);
+    if (!entry["test_log"].isAbsent())
+        dataset.testLog = std::make_shared<const TestLog>(testLogOf(entry["test_log"]));
     dataset.selection = selectionOf(entry["selection"], dataset.layout.isDated());
     for (const QString& key : entry["originals"].keys())
         dataset.originals[key.toStdString()] = entry["originals"][key].texts();

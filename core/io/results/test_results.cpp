@@ -1,161 +1,24 @@
 #include "core/io/results/test_results.h"
 
-#include "core/data/base/day.h"
-#include "core/data/series/test_columns.h"
-#include "core/data/table/field.h"
 #include "core/io/layouts/date_column.h"
-#include "core/io/refusal.h"
-#include "core/io/vocabulary.h"
+#include "core/io/results/result_format.h"
+#include "core/io/results/test_sheets.h"
 
 #include <algorithm>
 
 namespace plateau {
 namespace {
 
-constexpr int lastTestHeaderRow = 20;
-
-struct TestSheetStart {
-    int headerRow = 0;
-    int dateColumn = 0;
-};
-
-std::optional<TestSheetStart> startOfTestSheet(const Table& cells)
+/// Only periods that were counted from a log know their executions.
+bool areCountedFromLog(const std::vector<TestPeriod>& periods)
 {
-    for (int row = 0; row < std::min(cells.rowCount() - 1, lastTestHeaderRow); ++row) {
-        const TestColumns columns = TestColumns::among(cells.row(row));
-        for (int column = 0; columns.any() && column < cells.width(row); ++column) {
-            const bool isCalledADate = Phrase(cells.cell(row, column)).means("date");
-            if (holdsDates(cells, column, row + 1, isCalledADate ? BareNumbers::AreDates : BareNumbers::AreNoDates))
-                return TestSheetStart{row, column};
-        }
-    }
-    return std::nullopt;
+    return !periods.empty() && periods.front().executions;
 }
 
-bool countsBugsToo(const Row& header)
+/// Projects of the first releases kept the counts of each day, and no log. Those days stay before the log's own.
+std::vector<TestPeriod> afterEarlierDays(const std::vector<TestPeriod>& older, std::vector<TestPeriod> newer)
 {
-    return std::ranges::any_of(header, [](const std::string& name) {
-        const Phrase words(name);
-        return (words.means("failure") || words.means("found")) && foldedName(name).find("failed") == std::string::npos;
-    });
-}
-
-std::vector<TestPeriod> periodsOfSheet(const Sheet& sheet, const TestSheetStart& start, const ImportSettings& settings,
-                                       std::vector<Text>& warnings)
-{
-    Dataset table;
-    table.origin.settings.dateOrder = settings.dateOrder;
-    for (const std::string& name : sheet.cells.row(start.headerRow))
-        table.layout.columns.push_back({name});
-    table.layout.columns[start.dateColumn].role = ColumnRole::Date;
-    for (int row = start.headerRow + 1; row < sheet.cells.rowCount(); ++row) {
-        Row cells = sheet.cells.row(row);
-        cells.resize(table.layout.columns.size());
-        table.table.append(cells, sheet.cells.sourceLine(row));
-    }
-    standardiseDates(table);
-
-    // A row without a date is a total or a note.
-    std::vector<DatedRow> rows;
-    for (int row = 0; row < table.table.rowCount(); ++row) {
-        if (const std::optional<DateTime> stamp = parseDateTime(table.table.cell(row, start.dateColumn)))
-            rows.push_back({row, static_cast<double>(endOfDay(dayOf(stamp->timestamp)))});
-    }
-    std::ranges::stable_sort(rows, {}, &DatedRow::end);
-    const Phrase header(table.layout.columns[start.dateColumn].name);
-    if (header.means("periodStart") && !header.means("periodEnd") && rows.size() > 1) {
-        const double length = rows[1].end - rows[0].end;
-        for (DatedRow& row : rows)
-            row.end += length - secondsPerDay;
-    }
-    std::vector<Text> remarks;
-    std::vector<TestPeriod> periods = testPeriodsIn(table, rows, remarks);
-    if (periods.empty() && !remarks.empty())
-        throw Refusal(remarks.back());
-    warnings.insert(warnings.end(), remarks.begin(), remarks.end());
-    return periods;
-}
-
-} // namespace
-
-bool TestResults::takeJUnit(const Content& file, std::optional<Timestamp> fileDate)
-{
-    const std::optional<std::vector<TestCaseResult>> results = readJUnit(file.bytes);
-    if (!results)
-        return false;
-    const bool isUndated = std::ranges::any_of(*results, [](const TestCaseResult& result) { return !result.when; });
-    if (isUndated && !fileDate)
-        throw Refusal(Text::tr("The test results have no timestamp."));
-    m_undatedFiles += isUndated ? 1 : 0;
-    for (const TestCaseResult& result : *results) {
-        const int number = m_cases.try_emplace(result.id, static_cast<int>(m_cases.size())).first->second;
-        m_results.push_back({result.when ? *result.when : *fileDate, number, result.outcome});
-    }
-    return true;
-}
-
-bool TestResults::takeSheets(const std::vector<Sheet>& sheets, const ImportSettings& settings)
-{
-    for (auto sheet = sheets.begin(); sheet != sheets.end(); ++sheet) {
-        const bool isTable = sheet->format == SheetFormat::Text || sheet->format == SheetFormat::Workbook;
-        const std::optional<TestSheetStart> start =
-            isTable && !sheet->isHidden ? startOfTestSheet(sheet->cells) : std::nullopt;
-        // Such a sheet is a table of periods, whose own columns are read with it.
-        if (!start || (sheets.size() == 1 && countsBugsToo(sheet->cells.row(start->headerRow))))
-            continue;
-        if (!m_ofSheet.empty())
-            m_warnings.push_back(Text::tr("Several sheets hold test progress. Only the last was read."));
-        m_ofSheet = periodsOfSheet(*sheet, *start, settings, m_warnings);
-        return sheets.size() == 1;
-    }
-    return false;
-}
-
-std::vector<TestPeriod> TestResults::periods() const
-{
-    return m_ofSheet.empty() ? periodsOfCases() : m_ofSheet;
-}
-
-std::vector<Text> TestResults::warnings() const
-{
-    std::vector<Text> all = m_warnings;
-    if (!m_ofSheet.empty() && !m_results.empty())
-        all.push_back(Text::tr("The progress sheet was read, and not the JUnit results with it."));
-    else if (m_undatedFiles > 0)
-        all.push_back(Text::tr("%n file(s) of test results had no timestamp, so the date of the file was used.",
-                               nullptr, m_undatedFiles));
-    return all;
-}
-
-/// Every case that was ever seen is planned. It counts as run, or as passed, by its latest result.
-std::vector<TestPeriod> TestResults::periodsOfCases() const
-{
-    std::vector<CaseResult> results = m_results;
-    std::ranges::stable_sort(results, {}, &CaseResult::when);
-    std::vector<TestOutcome> latest(m_cases.size(), TestOutcome::Skipped);
-    std::map<TestOutcome, double> counts;
-    double executions = 0;
-    std::vector<TestPeriod> periods;
-    for (const CaseResult& result : results) {
-        --counts[latest[result.testCase]];
-        ++counts[result.outcome];
-        latest[result.testCase] = result.outcome;
-        executions += result.outcome == TestOutcome::Skipped ? 0 : 1;
-        const auto end = static_cast<double>(endOfDay(dayOf(result.when)));
-        if (!periods.empty() && periods.back().end == end)
-            periods.pop_back();
-        periods.push_back({end, static_cast<double>(m_cases.size()),
-                           counts[TestOutcome::Passed] + counts[TestOutcome::Failed], counts[TestOutcome::Passed],
-                           executions});
-    }
-    return periods;
-}
-
-std::vector<TestPeriod> joinedTests(const std::vector<TestPeriod>& older, std::vector<TestPeriod> newer)
-{
-    if (newer.empty())
-        return older;
-    if (older.empty() || !older.front().executions || !newer.front().executions)
+    if (!areCountedFromLog(older))
         return newer;
     std::vector<TestPeriod> joined(older.begin(),
                                    std::ranges::lower_bound(older, newer.front().end, {}, &TestPeriod::end));
@@ -165,6 +28,111 @@ std::vector<TestPeriod> joinedTests(const std::vector<TestPeriod>& older, std::v
         joined.push_back(period);
     }
     return joined;
+}
+
+/// A cover or a legend has none, and so cannot be the list of bugs.
+bool hasColumnOfDates(const Table& cells)
+{
+    for (int column = 0; column < cells.width(cells.rowCount() / 2); ++column) {
+        if (holdsDates(cells, column, 1, BareNumbers::AreNoDates))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+bool TestResults::takeFile(const Content& file, const ImportSettings& settings, TestReport::Time fileDate,
+                           const Progress& progress)
+{
+    // A separator, an encoding or a pattern that the user gave is that of the bugs.
+    const ImportSettings none;
+    TestReport report(settings.dateOrder);
+    if (!readRunnerResults({file.bytes, none, progress}, report))
+        return false;
+    take(report, file.name, fileDate);
+    return true;
+}
+
+bool TestResults::takeSheets(std::vector<Sheet>& sheets, const std::string& fileName, const ImportSettings& settings,
+                             TestReport::Time fileDate)
+{
+    // A single table that also counts bugs is a table of periods, whose own columns of tests are read with it.
+    const BugCounts bugCounts = sheets.size() == 1 ? BugCounts::Refused : BugCounts::Allowed;
+    bool hasCases = false;
+    bool hasCounts = false;
+    for (Sheet& sheet : sheets) {
+        if (sheet.isHidden || (sheet.format != SheetFormat::Text && sheet.format != SheetFormat::Workbook))
+            continue;
+        TestReport report;
+        if (readCaseList(sheet.cells, settings, report, m_warnings)) {
+            take(report, fileName, fileDate);
+            hasCases = true;
+            sheet.isHidden = true;
+            continue;
+        }
+        std::optional<ProgressSheet> counts =
+            hasCounts ? std::nullopt : readProgressSheet(sheet.cells, settings, bugCounts);
+        if (!counts)
+            continue;
+        if (!m_ofSheet.empty())
+            m_warnings.push_back(Text::tr("Several sheets hold test progress. Only the last was read."));
+        m_ofSheet = std::move(counts->periods);
+        m_warnings.insert(m_warnings.end(), counts->warnings.begin(), counts->warnings.end());
+        hasCounts = true;
+    }
+    const auto mayHoldBugs = [](const Sheet& sheet) {
+        return !sheet.isHidden && sheet.cells.rowCount() > 1 && hasColumnOfDates(sheet.cells);
+    };
+    return (hasCounts && sheets.size() == 1) || (hasCases && std::ranges::none_of(sheets, mayHoldBugs));
+}
+
+void TestResults::take(TestReport& report, const std::string& fileName, TestReport::Time fileDate)
+{
+    const bool hasCases = !report.isEmpty();
+    report.moveInto(m_log, fileName, fileDate, m_warnings);
+    m_hasCases = m_hasCases || hasCases;
+}
+
+std::vector<Text> TestResults::addTo(Dataset& dataset) const
+{
+    Dataset newer;
+    if (m_hasCases)
+        newer.testLog = std::make_shared<const TestLog>(m_log.log());
+    newer.tests = m_hasCases && m_ofSheet.empty() ? periodsOf(*newer.testLog) : m_ofSheet;
+    keepEarlierTests(dataset, newer);
+    dataset.tests = std::move(newer.tests);
+    dataset.testLog = std::move(newer.testLog);
+
+    std::vector<Text> all = m_warnings;
+    if (m_hasCases && !m_ofSheet.empty())
+        all.push_back(Text::tr("The tests were counted from the progress sheet, and not from the results with it."));
+    std::vector<Text> added;
+    for (const Text& warning : all) {
+        if (std::ranges::count(dataset.origin.warnings, warning) == 0) {
+            dataset.origin.warnings.push_back(warning);
+            added.push_back(warning);
+        }
+    }
+    return added;
+}
+
+void keepEarlierTests(const Dataset& old, Dataset& newer)
+{
+    if (old.testLog && newer.testLog) {
+        TestLogBuilder both;
+        both.add(*old.testLog);
+        both.add(*newer.testLog);
+        newer.testLog = std::make_shared<const TestLog>(both.log());
+        if (areCountedFromLog(newer.tests))
+            newer.tests = periodsOf(*newer.testLog);
+    } else if (old.testLog) {
+        newer.testLog = old.testLog;
+    }
+    if (newer.tests.empty())
+        newer.tests = old.tests;
+    else if (areCountedFromLog(newer.tests))
+        newer.tests = afterEarlierDays(old.tests, std::move(newer.tests));
 }
 
 } // namespace plateau

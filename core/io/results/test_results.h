@@ -1,42 +1,35 @@
 #pragma once
 
 #include "core/io/formats/sheet.h"
-#include "core/io/results/junit.h"
-
-#include <map>
+#include "core/io/results/test_report.h"
 
 namespace plateau {
 
-/// Gathers test progress from the files and sheets that come with a data set. Each function throws a Refusal.
+/// Gathers test progress from the files and sheets that come with a data set. Each `take` throws a Refusal.
 class TestResults {
 public:
-    /// Takes a file if it holds JUnit XML. `fileDate` stands in for a missing timestamp.
-    bool takeJUnit(const Content& file, std::optional<Timestamp> fileDate);
-    /// Reads the first sheet that counts tests by date. True if the file holds nothing else.
-    bool takeSheets(const std::vector<Sheet>& sheets, const ImportSettings& settings);
+    /// Takes a file if it holds a runner's results. `fileDate` stands in for a missing timestamp.
+    bool takeFile(const Content& file, const ImportSettings& settings, TestReport::Time fileDate,
+                  const Progress& progress);
+    /// Takes the sheets that list or count tests, and hides them from the search for bugs. True if the file holds
+    /// nothing else.
+    bool takeSheets(std::vector<Sheet>& sheets, const std::string& fileName, const ImportSettings& settings,
+                    TestReport::Time fileDate);
 
-    /// A sheet's, or else those of the JUnit results. Empty if there are none.
-    std::vector<TestPeriod> periods() const;
-    std::vector<Text> warnings() const;
+    bool isEmpty() const { return m_ofSheet.empty() && !m_hasCases; }
+    /// Joins them to the tests that the data set has, and returns the warnings that it has added to its origin.
+    std::vector<Text> addTo(Dataset& dataset) const;
 
 private:
-    struct CaseResult {
-        Timestamp when = 0;
-        int testCase = 0;
-        TestOutcome outcome = TestOutcome::Passed;
-    };
-
-    std::vector<TestPeriod> periodsOfCases() const;
+    void take(TestReport& report, const std::string& fileName, TestReport::Time fileDate);
 
     std::vector<TestPeriod> m_ofSheet;
+    TestLogBuilder m_log;
+    bool m_hasCases = false;
     std::vector<Text> m_warnings;
-    /// Numbers each test case, by its suite, class and name.
-    std::map<std::string, int> m_cases;
-    std::vector<CaseResult> m_results;
-    int m_undatedFiles = 0;
 };
 
-/// The newer progress. JUnit results keep the earlier days of older ones before them.
-std::vector<TestPeriod> joinedTests(const std::vector<TestPeriod>& older, std::vector<TestPeriod> newer);
+/// Carries the tests of a data set over to a newer reading of it, which may have brought further ones.
+void keepEarlierTests(const Dataset& old, Dataset& newer);
 
 } // namespace plateau

@@ -47,7 +47,8 @@ std::variant<Refusal, TrackerAddress> addressOf(const TrackerLink& link)
 const Tracker* recogniseTracker(const QString& address)
 {
     const QUrl url = urlOfPasted(address);
-    for (const auto& sign : {std::pair(&Tracker::hosts, url.host()), std::pair(&Tracker::paths, url.path())}) {
+    for (const auto& sign : {std::pair(&Tracker::hosts, url.host()), std::pair(&Tracker::paths, url.path()),
+                             std::pair(&Tracker::paths, url.path() + '?' + url.query())}) {
         for (const Tracker& tracker : trackers()) {
             if (sign.second.contains(QRegularExpression(tracker.*sign.first)))
                 return &tracker;

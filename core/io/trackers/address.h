@@ -13,6 +13,8 @@ struct TrackerAddress {
 
     /// The only one that is contacted, and that its token goes to.
     QString origin() const;
+    /// What its token is stored under. A token may be for one project, so two on one host are kept apart.
+    QString tokenKey() const { return project.api + '#' + project.name; }
 };
 
 /// From what the user pasted. With no `tracker` in the link, it goes by the address. It contacts nothing.

@@ -134,7 +134,8 @@ ApiAnswer ApiClient::ask(HttpRequest request, const QSet<int>& expected)
     for (int redirects = 0; redirects <= mostRedirects; ++redirects) {
         request.url = confined(request.url);
         const HttpResponse response = sendUntilAnswered(signedRequest(request));
-        if (response.status / 100 == 3 && response.headers.contains("location")) {
+        if (response.status / 100 == 3 && response.headers.contains("location")
+            && !expected.contains(response.status)) {
             request.url = request.url.resolved(QUrl::fromEncoded(response.headers["location"]));
             continue;
         }
@@ -160,8 +161,10 @@ HttpResponse ApiClient::sendUntilAnswered(const HttpRequest& request)
         pause(DownloadPause::Reason::RateLimit, m_restUntil);
         std::optional<HttpResponse> response = m_connection.send(request);
         if (response && isRateLimit(*response)) {
-            const std::chrono::milliseconds rest =
-                restAskedBy(*response) ? *restAskedBy(*response) : patience.firstPause * (4 << rateLimits);
+            // Jira Data Center may ask for a rest of 0 seconds.
+            std::chrono::milliseconds rest = restAskedBy(*response).value_or(seconds(0));
+            if (rest.count() == 0)
+                rest = patience.firstPause * std::max(4 << rateLimits, m_leastRest);
             if (++rateLimits > mostRateLimitsInARow || rest > patience.longestRateLimit)
                 throw Refusal(Text::tr("%1 allows no more requests for now. Try again later; a token or a narrower "
                                        "query helps.")

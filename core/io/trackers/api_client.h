@@ -37,9 +37,14 @@ public:
 
     /// Sent with every request from now on.
     void setSecretHeader(const QByteArray& name, const QByteArray& value) { m_headers[name] = value; }
+    /// An empty name sends none.
     void setSecretParameter(const QString& name) { m_secretParameter = name; }
 
-    /// These throw a Refusal unless the answer is JSON with status 200, or its status is `expected`; and Cancelled.
+    /// After a rate limit that does not say how long it lasts, waits at least so many of `Patience::firstPause`.
+    void setLeastRest(int pauses) { m_leastRest = pauses; }
+
+    /// These throw a Refusal unless the answer is JSON with status 200, or its status is `expected`; and Cancelled. A
+    /// redirect that is expected is not followed.
     ApiAnswer get(const QUrl& url, const QSet<int>& expected = {}) { return ask({url}, expected); }
     ApiAnswer post(const QUrl& url, const QJsonObject& body, const QSet<int>& expected = {});
 
@@ -62,6 +67,7 @@ private:
     HttpConnection m_connection;
     HttpHeaders m_headers;
     QString m_secretParameter;
+    int m_leastRest = 0;
     /// Before this, the tracker wants no further request.
     QDeadlineTimer m_restUntil{0};
 };

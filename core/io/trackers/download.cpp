@@ -16,11 +16,6 @@ Timestamp momentOfDownload()
     return now.toSecsSinceEpoch() + std::min(now.offsetFromUtc(), 0);
 }
 
-bool queryMentions(const TrackerLink& link, const char* words)
-{
-    return toQString(link.query).contains(QRegularExpression(words, QRegularExpression::CaseInsensitiveOption));
-}
-
 void checkCredentials(const DownloadRequest& request)
 {
     const QString& token = request.access.credentials.token;
@@ -49,26 +44,34 @@ ImportSettings settingsFor(const Tracker& tracker, const std::map<std::string, C
     const bool ownFit = !own.empty() && std::ranges::all_of(own, [&tracker](const auto& given) {
         return std::ranges::count(tracker.columns, given.first, &Column::name) > 0;
     });
-    for (const Column& column : tracker.columns)
-        settings.roles[column.name] = ownFit && own.contains(column.name) ? own.at(column.name) : column.role;
+    // A download of an earlier release had fewer columns, and gave fewer of them a role.
+    const bool areOwnEarlier = own.size() < tracker.columns.size();
+    for (const Column& column : tracker.columns) {
+        const auto given = ownFit ? own.find(column.name) : own.end();
+        const bool isKept =
+            given != own.end()
+            && !(areOwnEarlier && (given->second == ColumnRole::Other || given->second == ColumnRole::Status));
+        settings.roles[column.name] = isKept ? given->second : column.role;
+    }
     return settings;
 }
 
-Imported importRecords(const DownloadRequest& request, const TrackerAddress& address, std::map<qint64, Row> records,
+Imported importRecords(const DownloadRequest& request, const Tracker& tracker, TrackerSession& session,
                        const Progress& progress)
 {
+    std::map<qint64, Row>& records = session.records();
     if (records.empty())
         throw Refusal(Text::tr("The tracker shows no issue of “%1”. Check the address, the query, and that the token "
                                "may see them.")
-                          .arg(excerpt(address.project.name.toStdString())));
+                          .arg(excerpt(session.project().name.toStdString())));
     QByteArray csv;
     Row header;
-    std::ranges::transform(address.tracker->columns, std::back_inserter(header), &Column::name);
+    std::ranges::transform(tracker.columns, std::back_inserter(header), &Column::name);
     appendQuotedRow(csv, header);
     for (const auto& record : std::exchange(records, {}))
         appendQuotedRow(csv, record.second);
-    const Source source{.name = address.project.name, .path = {}, .bytes = std::move(csv), .isWhole = true};
-    ImportResult result = importOne({source}, settingsFor(*address.tracker, request.roles), progress).result;
+    const Source source{.name = session.project().name, .path = {}, .bytes = std::move(csv), .isWhole = true};
+    ImportResult result = importOne({source}, settingsFor(tracker, request.roles), progress).result;
     if (const auto* refusal = std::get_if<Refusal>(&result))
         throw Refusal(refusal->reason);
     if (std::holds_alternative<Cancelled>(result))
@@ -76,21 +79,45 @@ Imported importRecords(const DownloadRequest& request, const TrackerAddress& add
     return std::get<Imported>(std::move(result));
 }
 
-void noteSource(Origin& origin, const DownloadRequest& request, const TrackerAddress& address, Timestamp started)
+void noteSource(Origin& origin, const DownloadRequest& request, const Tracker& tracker, const TrackerSession& session,
+                Timestamp started)
 {
+    const auto queryMentions = [query = session.project().search + ' ' + session.query()](const char* words) {
+        return query.contains(QRegularExpression(words, QRegularExpression::CaseInsensitiveOption));
+    };
+    origin.versions = session.versions();
+    origin.warnings.insert(origin.warnings.end(), session.warnings().begin(), session.warnings().end());
     const bool hasToken = !request.access.credentials.token.isEmpty();
-    origin.link = {address.tracker->key, address.project.page.toStdString(),
+    origin.link = {tracker.key, session.project().page.toStdString(),
                    toQString(request.link.query).trimmed().toStdString(), hasToken};
     // If the query may end at a date, the time since then was not free of failures.
-    if (!queryMentions(request.link, R"(creat|updat|resolved|date|time|since|before|after|chfield|_on\b|filter|)"
-                                     R"(query_id|savedsearch|\b(id|key|issuekey|iids|bug_id|issue_id)\b)"))
+    if (!queryMentions(R"(creat|updat|resolved|date|time|since|before|after|chfield|_on\b|filter|)"
+                       R"(query_id|savedsearch|\b(id|key|issuekey|iids|bug_id|issue_id)\b)"))
         origin.completeUntil = started;
-    if (queryMentions(request.link, "status|state|resolution|resolved"))
+    if (queryMentions("status|state|resolution|resolved"))
         origin.warnings.push_back(
             Text::tr("The query chooses by status. If it leaves out open or closed bugs, the counts are too low."));
     if (!hasToken)
         origin.warnings.push_back(
             Text::tr("The tracker was read without a token, so any private reports are missing."));
+}
+
+DownloadResult downloadFrom(const TrackerAddress& address, const DownloadRequest& request,
+                            const DownloadProgress& progress)
+{
+    const Timestamp started = momentOfDownload();
+    TrackerSession session(address.project, toQString(request.link.query).trimmed(), request.access, request.extent,
+                           progress);
+    try {
+        address.tracker->download(session);
+    } catch (const TrialPassed&) {
+        return session.status();
+    }
+    Imported imported =
+        importRecords(request, *address.tracker, session, [&](double) { return progress(session.status()); });
+    noteSource(imported.dataset.origin, request, *address.tracker, session, started);
+    imported.reading = readDataset(imported.dataset);
+    return Download{session.status().account, std::move(imported)};
 }
 
 } // namespace
@@ -103,14 +130,7 @@ DownloadResult download(const DownloadRequest& request, const DownloadProgress& 
     const auto& address = std::get<TrackerAddress>(located);
     try {
         checkCredentials(request);
-        const Timestamp started = momentOfDownload();
-        TrackerSession session(address.project, toQString(request.link.query).trimmed(), request.access, progress);
-        address.tracker->download(session);
-        Imported imported = importRecords(request, address, std::move(session.records()),
-                                          [&](double) { return progress(session.status()); });
-        noteSource(imported.dataset.origin, request, address, started);
-        imported.reading = readDataset(imported.dataset);
-        return Download{session.status().account, std::move(imported)};
+        return downloadFrom(address, request, progress);
     } catch (const Refusal& refusal) {
         return refusal;
     } catch (const Cancelled&) {

@@ -12,13 +12,15 @@ struct Download {
     Imported imported;
 };
 
-using DownloadResult = std::variant<Cancelled, Refusal, Download>;
+/// A trial that succeeds gives only the status at its end.
+using DownloadResult = std::variant<Cancelled, Refusal, Download, DownloadStatus>;
 
 struct DownloadRequest {
     TrackerLink link;
     TrackerAccess access = {};
     /// Those that the user gave to columns of an earlier download.
     std::map<std::string, ColumnRole> roles = {};
+    DownloadExtent extent = DownloadExtent::Whole;
 };
 
 /// Nothing is kept of a download that does not finish. It runs this thread's events, and may wait for an hour.

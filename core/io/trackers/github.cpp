@@ -24,20 +24,31 @@ std::optional<TrackerProject> locateGitHub(const QUrl& address)
 
 void takeGitHubIssue(TrackerSession& session, const QJsonValue& issue)
 {
-    const ReportFate fate{issue["created_at"].toString(), issue["state"] == "closed", issue["state_reason"].toString(),
-                          issue["closed_at"].toString()};
+    const ReportFate fate{issue["created_at"].toString(), ReportFate::doneIf(issue["state"] == "closed"),
+                          issue["state_reason"].toString(), issue["closed_at"].toString(),
+                          cellOfJson(issue["assignees"])};
     QStringList cells;
     for (const char* field : {"number", "title", "type", "labels", "milestone"})
         cells += cellOfJson(issue[field]);
     cells += issue["pull_request"].isObject() ? "true" : "false";
+    const QJsonValue milestone = issue["milestone"];
+    cells += cellOfJson(milestone);
+    session.addVersion(cells.last(), milestone["due_on"].toString(), milestone["state"] == "closed");
     session.add(issue["number"], cells + fate.cells());
 }
 
 void downloadFromGitHub(TrackerSession& session)
 {
+    const QueryNames names{"labels|milestone|state|type|assignee|creator|mentioned|since",
+                           "labels, milestone, type, assignee",
+                           {{"label", "labels"}, {"author", "creator"}},
+                           "labels"};
+    // GitHub asks for a minute's rest after a limit that names none.
+    session.client().setLeastRest(60);
     std::optional<QUrl> next = session.url(
         "/repos/" + session.project().name + "/issues",
-        session.withQuery({{"sort", "created"}, {"direction", "asc"}, {"per_page", "100"}}, {{"state", "all"}}));
+        parametersOfQuery(session.query(), names, {{"sort", "created"}, {"direction", "asc"}, {"per_page", "100"}},
+                          {{"state", "all"}}));
     if (session.hasToken()) {
         session.client().setSecretHeader("Authorization", "Bearer " + session.credentials().token.toUtf8());
         // The token of an app or a workflow is no user's, and gets 403. A bad one gets 401.
@@ -69,7 +80,8 @@ Tracker gitHubTracker()
                                           {"Type", ColumnRole::Type},
                                           {"Labels", ColumnRole::Labels},
                                           {"Milestone"},
-                                          {"Pull request", ColumnRole::PullRequest}}),
+                                          {"Pull request", ColumnRole::PullRequest},
+                                          {"Fix versions", ColumnRole::FixVersion}}),
             .locate = locateGitHub,
             .download = downloadFromGitHub};
 }

@@ -53,33 +53,101 @@ private:
     std::optional<QJsonArray> m_all;
 };
 
-QString redmineCustomField(const QJsonValue& issue, const QString& name)
-{
-    for (const auto& element : issue["custom_fields"].toArray()) {
-        const QJsonValue field = element;
-        if (field["name"].toString().compare(name, Qt::CaseInsensitive) == 0)
-            return cellOfJson(field["value"]);
-    }
-    return {};
-}
+/// A field of the kind "key/value list" gives the id of its value, and only an administrator may ask for the text.
+class RedmineCustomFields {
+public:
+    explicit RedmineCustomFields(TrackerSession& session) : m_session(session) {}
 
-void takeRedmineIssue(TrackerSession& session, RedmineStatuses& statuses, const QJsonValue& issue)
+    QString resolutionOf(const QJsonValue& issue)
+    {
+        return firstValue(issue,
+                          [](const QString& name) { return name.compare("Resolution", Qt::CaseInsensitive) == 0; });
+    }
+
+    QString severityOf(const QJsonValue& issue)
+    {
+        return firstValue(issue, [this](const QString& name) {
+            if (!m_isSeverity.contains(name))
+                m_isSeverity[name] = isNamedLikeSeverity(name);
+            return m_isSeverity[name];
+        });
+    }
+
+private:
+    QString firstValue(const QJsonValue& issue, const std::function<bool(const QString&)>& isWanted)
+    {
+        for (const auto& element : issue["custom_fields"].toArray()) {
+            const QJsonValue field = element;
+            const QString value = isWanted(field["name"].toString()) ? cellOfJson(field["value"]) : QString();
+            if (!value.isEmpty())
+                return value.toInt() > 0 ? textOfId(field, value) : value;
+        }
+        return {};
+    }
+
+    QString textOfId(const QJsonValue& field, const QString& id)
+    {
+        if (!m_definitions)
+            m_definitions = m_session.client()
+                                .get(m_session.url("/custom_fields.json"), {401, 403, 404})
+                                .json["custom_fields"]
+                                .toArray();
+        for (const auto& element : std::as_const(*m_definitions)) {
+            const QJsonValue definition = element;
+            if (definition["id"] != field["id"])
+                continue;
+            for (const auto& possible : definition["possible_values"].toArray()) {
+                if (const QJsonValue choice = possible; cellOfJson(choice["value"]) == id)
+                    return choice["label"].toString(id);
+            }
+            return id;
+        }
+        m_session.warn(Text::tr("Redmine gives numbers for “%1”. If they stand for words, only an administrator's key "
+                                "can read those.")
+                           .arg(excerpt(field["name"].toString().toStdString())));
+        return id;
+    }
+
+    TrackerSession& m_session;
+    QHash<QString, bool> m_isSeverity;
+    std::optional<QJsonArray> m_definitions;
+};
+
+void takeRedmineIssue(TrackerSession& session, RedmineStatuses& statuses, RedmineCustomFields& fields,
+                      const QJsonValue& issue)
 {
-    const QString resolution = redmineCustomField(issue, "Resolution");
+    const QString resolution = fields.resolutionOf(issue);
     const QString status = cellOfJson(issue["status"]);
-    const ReportFate fate{issue["created_on"].toString(), statuses.isClosed(issue["status"]),
-                          resolution.isEmpty() ? status : status + ", " + resolution, issue["closed_on"].toString()};
+    const ReportFate fate{issue["created_on"].toString(), ReportFate::doneIf(statuses.isClosed(issue["status"])),
+                          resolution.isEmpty() ? status : status + ", " + resolution, issue["closed_on"].toString(),
+                          cellOfJson(issue["assigned_to"])};
     QStringList cells;
     for (const char* field : {"id", "subject", "tracker", "priority", "category", "fixed_version"})
         cells += cellOfJson(issue[field]);
-    cells << redmineCustomField(issue, "Severity") << status;
+    cells << fields.severityOf(issue) << status << cellOfJson(issue["fixed_version"]);
     session.add(issue["id"], cells + fate.cells());
+}
+
+void readRedmineVersions(TrackerSession& session)
+{
+    const QUrl url = session.url("/projects/" + session.project().name + "/versions.json");
+    for (const auto& element : session.client().get(url, {401, 403, 404}).json["versions"].toArray()) {
+        const QJsonValue version = element;
+        session.addVersion(cellOfJson(version), version["due_date"].toString(), version["status"] == "closed");
+    }
 }
 
 void downloadFromRedmine(TrackerSession& session)
 {
-    const UrlParameters parameters = session.withQuery(
-        {{"project_id", session.project().name}, {"sort", "id"}, {"limit", "100"}}, {{"status_id", "*"}});
+    const QueryNames names{
+        "(tracker|status|priority|category|fixed_version|assigned_to|author|subproject|parent|child|issue|watcher|"
+        "query)"
+        R"(_id|(created|updated|closed)_on|(start|due)_date|subject|description|done_ratio|is_private|cf_\d+|)"
+        R"(fixed_version\.(due_date|status)|set_filter|utf8|group_by|[fct]\[\]|op\[[\w.]+\]|v\[[\w.]+\]\[\])",
+        "tracker_id, category_id, fixed_version_id, cf_1"};
+    const UrlParameters parameters = parametersOfQuery(
+        session.query(), names, {{"project_id", session.project().name}, {"sort", "id"}, {"limit", "100"}},
+        {{"status_id", "*"}});
     if (session.hasToken())
         signInToRedmine(session);
     const auto page = [&](int offset) {
@@ -91,8 +159,10 @@ void downloadFromRedmine(TrackerSession& session)
         return session.listIn(answer["issues"]);
     };
     RedmineStatuses statuses(session);
-    readByOffset(session, page, [&](const QJsonValue& issue) { takeRedmineIssue(session, statuses, issue); });
+    RedmineCustomFields fields(session);
+    readByOffset(session, page, [&](const QJsonValue& issue) { takeRedmineIssue(session, statuses, fields, issue); });
     session.requireAtLeast(*session.status().total);
+    readRedmineVersions(session);
 }
 
 } // namespace
@@ -110,11 +180,12 @@ Tracker redmineTracker()
             .columns = ReportFate::after({{"ID", ColumnRole::Key},
                                           {"Subject", ColumnRole::Message},
                                           {"Tracker", ColumnRole::Type},
-                                          {"Priority"},
-                                          {"Category"},
+                                          {"Priority", ColumnRole::Priority},
+                                          {"Category", ColumnRole::Component},
                                           {"Target version"},
                                           {"Severity", ColumnRole::Severity},
-                                          {"Workflow status"}}),
+                                          {"Workflow status", ColumnRole::Status},
+                                          {"Fix versions", ColumnRole::FixVersion}}),
             .locate = locateRedmine,
             .download = downloadFromRedmine};
 }

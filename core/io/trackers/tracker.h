@@ -17,6 +17,8 @@ struct TrackerProject {
     QString name;
     /// Its page, without whatever else the browser had in the address.
     QString page;
+    /// The search or saved filter that the address names in the place of a project, in the tracker's own language.
+    QString search = {};
 };
 
 /// A kind of tracker. To add one, define a function that returns it, and name that in tracker_list.cpp.
@@ -24,7 +26,8 @@ struct Tracker {
     /// For options and projects. It never changes.
     const char* key;
     const char* name;
-    /// Regular expressions for the hosts that are surely of this kind, and for the paths that suggest it.
+    /// Regular expressions for the hosts that are surely of this kind, and for the paths that suggest it. A path is
+    /// tried alone, and then with its query.
     const char* hosts;
     const char* paths;
     const char* exampleAddress;

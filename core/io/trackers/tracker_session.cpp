@@ -16,19 +16,14 @@ std::optional<qint64> numberOfId(const QJsonValue& id)
     return isNumber ? std::optional(number) : std::nullopt;
 }
 
-bool namesASecret(const QString& parameter)
-{
-    const QString name = parameter.toLower();
-    return name == "key" || name.endsWith("api_key") || name.endsWith("token") || name.endsWith("password");
-}
-
 } // namespace
 
 TrackerSession::TrackerSession(TrackerProject project, QString query, const TrackerAccess& access,
-                               DownloadProgress progress)
+                               DownloadExtent extent, DownloadProgress progress)
     : m_project(std::move(project)),
       m_query(std::move(query)),
       m_credentials(access.credentials),
+      m_extent(extent),
       m_progress(std::move(progress)),
       m_client(QUrl(m_project.api), access, [this](std::optional<DownloadPause> pause) {
           m_status.pause = pause;
@@ -44,25 +39,10 @@ QUrl TrackerSession::url(const QString& path, const UrlParameters& parameters) c
     return QUrl::fromEncoded((m_project.api + path).toUtf8() + (pairs.isEmpty() ? "" : "?") + pairs.join('&'));
 }
 
-UrlParameters TrackerSession::withQuery(const UrlParameters& fixed, UrlParameters usual) const
+void TrackerSession::relocate(const QString& api, const QString& name)
 {
-    const auto decoded = [](QString text) { return QUrl::fromPercentEncoding(text.replace('+', ' ').toUtf8()); };
-    UrlParameters own;
-    for (const QString& pair : m_query.mid(m_query.startsWith('?') ? 1 : 0).split('&', Qt::SkipEmptyParts)) {
-        const QString name = decoded(pair.section('=', 0, 0)).trimmed();
-        const auto isNamed = [&name](const auto& parameter) { return parameter.first == name; };
-        // A tracker passes over what it does not understand, and would give all its records.
-        if (!pair.contains('=') || name.contains(' ') || name.contains(':'))
-            throw Refusal(Text::tr("This tracker takes its query as name=value, with & between several."));
-        if (namesASecret(name))
-            throw Refusal(Text::tr("Take “%1” out of the query, which is saved with the project.")
-                              .arg(excerpt(name.toStdString())));
-        if (std::ranges::any_of(fixed, isNamed) || name == "page" || name == "offset")
-            throw Refusal(Text::tr("Take “%1” out of the query: Plateau sets it itself.").arg(name.toStdString()));
-        usual.removeIf(isNamed);
-        own.emplace_back(name, decoded(pair.section('=', 1)).trimmed());
-    }
-    return fixed + usual + own;
+    m_project.api = api;
+    m_project.name = name;
 }
 
 QJsonArray TrackerSession::listIn(const QJsonValue& value) const
@@ -77,6 +57,8 @@ void TrackerSession::add(const QJsonValue& id, const QStringList& cells)
     const std::optional<qint64> number = numberOfId(id);
     if (!number)
         refuseAsForeign();
+    if (m_extent == DownloadExtent::Trial)
+        throw TrialPassed();
     Row row;
     row.reserve(cells.size());
     for (const QString& cell : cells) {
@@ -96,6 +78,30 @@ bool TrackerSession::has(const QJsonValue& id) const
 {
     const std::optional<qint64> number = numberOfId(id);
     return number && m_records.contains(*number);
+}
+
+void TrackerSession::addVersion(const QString& name, const QString& date, bool isReleased)
+{
+    if (name.isEmpty() || m_versions.contains(name))
+        return;
+    const std::optional<DateTime> day = parseDateTime(date.left(10).toStdString());
+    m_versions[name] = {name.simplified().toStdString(), day ? std::optional(day->timestamp) : std::nullopt,
+                        isReleased};
+}
+
+std::vector<TrackerVersion> TrackerSession::versions() const
+{
+    std::vector<TrackerVersion> list;
+    list.reserve(m_versions.size());
+    for (const auto& entry : m_versions)
+        list.push_back(entry.second);
+    return list;
+}
+
+void TrackerSession::warn(const Text& warning)
+{
+    if (std::ranges::count(m_warnings, warning) == 0)
+        m_warnings.push_back(warning);
 }
 
 void TrackerSession::turnPage(const QString& cursor)

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/data/table/table.h"
+#include "core/data/table/dataset.h"
 #include "core/io/trackers/api_client.h"
+#include "core/io/trackers/query_names.h"
 #include "core/io/trackers/tracker.h"
 
 #include <QJsonArray>
@@ -25,13 +26,15 @@ struct DownloadStatus {
 /// Called several times a second, on the downloading thread.
 using DownloadProgress = std::function<Proceed(const DownloadStatus&)>;
 
-/// Of an address, not yet encoded.
-using UrlParameters = QList<std::pair<QString, QString>>;
+/// A trial only finds out whether a download would work. It ends at the first record, by throwing TrialPassed.
+enum class DownloadExtent { Whole, Trial };
+struct TrialPassed : std::exception {};
 
 /// What a tracker's own code works with during one download. All that can fail throws a Refusal, or Cancelled.
 class TrackerSession {
 public:
-    TrackerSession(TrackerProject project, QString query, const TrackerAccess& access, DownloadProgress progress);
+    TrackerSession(TrackerProject project, QString query, const TrackerAccess& access, DownloadExtent extent,
+                   DownloadProgress progress);
 
     const TrackerProject& project() const { return m_project; }
     const QString& query() const { return m_query; }
@@ -42,8 +45,8 @@ public:
 
     /// `path` is percent-encoded, and begins with a slash.
     QUrl url(const QString& path, const UrlParameters& parameters = {}) const;
-    /// For a query that is written as name=value&name=value. It replaces `usual` ones, and must not name `fixed` ones.
-    UrlParameters withQuery(const UrlParameters& fixed, UrlParameters usual = {}) const;
+    /// Where only the server can tell which part of an address is its root. The origin stays the same.
+    void relocate(const QString& api, const QString& name);
 
     void signedInAs(const QString& account) { m_status.account = account; }
     void expect(std::optional<int> total) { m_status.total = total; }
@@ -52,6 +55,10 @@ public:
     /// In the place of any earlier record with this id.
     void add(const QJsonValue& id, const QStringList& cells);
     bool has(const QJsonValue& id) const;
+    /// Notes a fix version. `date` begins with year, month and day, or is empty.
+    void addVersion(const QString& name, const QString& date, bool isReleased);
+    /// The same warning is kept once.
+    void warn(const Text& warning);
     /// After each page, with what asks for the next. Refuses pages that go round, or on and on without a new record.
     void turnPage(const QString& cursor = {});
     /// Refuses fewer records than these.
@@ -61,6 +68,8 @@ public:
 
     /// By id.
     std::map<qint64, Row>& records() { return m_records; }
+    std::vector<TrackerVersion> versions() const;
+    const std::vector<Text>& warnings() const { return m_warnings; }
 
 private:
     [[noreturn]] void refuseAsForeign() const;
@@ -69,10 +78,13 @@ private:
     TrackerProject m_project;
     QString m_query;
     Credentials m_credentials;
+    DownloadExtent m_extent;
     DownloadProgress m_progress;
     DownloadStatus m_status;
     ApiClient m_client;
     std::map<qint64, Row> m_records;
+    std::map<QString, TrackerVersion> m_versions;
+    std::vector<Text> m_warnings;
     QSet<QString> m_cursors;
     int m_idlePages = 0;
     qint64 m_bytes = 0;

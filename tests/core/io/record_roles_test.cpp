@@ -50,6 +50,15 @@ private slots:
             {"@,New,2026-03-0@", "@,Closed,2026-03-1@", "@,Reopened,2026-03-2@"});
         row("a history under unknown names", "Aa,Bb,Cc",
             {"10@,Created,2026-03-0@", "10@,Assigned,2026-03-1@", "10@,Fixed,2026-03-2@"}, 6);
+        row("a history of events", "Event id,Issue id,Event,Date",
+            {"1@,@,OPENED,2026-03-0@", "2@,@,COMMENTED,2026-03-1@", "3@,@,CLOSED,2026-03-2@",
+             "4@,@,COMMENTED,2026-04-0@"},
+            6);
+        row("events with their states", "Id,Type,Date,Summary,New state",
+            {"A-@,OPENED,2026-03-0@,x@,open", "A-@,ACTIVITY,2026-03-1@,y@,", "A-@,ACTIVITY,2026-03-1@,z@,",
+             "A-@,STATE_CHANGE,2026-03-2@,w@,closed"},
+            6);
+        row("the order of dates by another column", "Key,Created,Updated", {"A-@,3/@/2026,3/2@/2026"});
         row("the steps of tests", "Test case ID,Step,Date", {"TC-@,1,2026-03-0@", "TC-@,2,2026-03-0@"});
         row("numbers that name bugs", "Bug,Date", {"1@7,2026-03-0@"});
         row("a unique id wins", "Key,ID,Summary,Created", {"A-1,@,x,2026-03-0@"});
@@ -139,6 +148,55 @@ private slots:
         QCOMPARE(readDataset(dataset).series->failures(), 6);
         dataset.origin.edition = Edition::First;
         QCOMPARE(readDataset(dataset).series->failures(), 12);
+    }
+
+    void issuesWithALevelAndAStatusAreNoLog()
+    {
+        const Imported imported =
+            accepted(importText(sixOfEach("id,title,level,status,firstSeen",
+                                          {"1@,x@,error,resolved,2026-03-0@", "2@,y@,warning,unresolved,2026-03-1@"})));
+        QCOMPARE(imported.reading.series->failures(), 12);
+        QVERIFY(imported.reading.bugs);
+    }
+
+    void aColumnThatMayDateTheFixesIsPointedOut()
+    {
+        const QByteArray text = sixOfEach("Key,Created,Valmis", {"A-@,2026-03-0@,2026-03-2@", "B-@,2026-03-1@,"});
+        VERIFY_HOLDS(warningsOf(accepted(importText(text))), "If “Valmis” holds the date of each fix");
+    }
+
+    void aProjectThatIsNamedAfterBugsIsNoType()
+    {
+        const QByteArray text =
+            sixOfEach("Id,Board,Created", {"1@,Website Bugs,2026-03-0@", "2@,Mobile Support,2026-03-1@"});
+        QCOMPARE(accepted(importText(text)).reading.series->failures(), 12);
+    }
+
+    void defectsInNoOrderOfTimeAreRecordsWhateverTheyCount()
+    {
+        const auto failuresUnder = [](const QByteArray& header) {
+            const ImportResult result = importText(sixOfEach(
+                header.constData(), {"2026-05-0@,Editor,1@,3", "2026-03-1@,Core,2@,2", "2026-04-2@,Core,3@,0"}));
+            return refusalOf(result).isEmpty() ? accepted(result).reading.series->failures() : -1;
+        };
+        QCOMPARE(failuresUnder("date,module,defect_id,defect_fix_count"), 18);
+        QCOMPARE(failuresUnder("date,module,loc,defect_fix_count"), 18);
+        QCOMPARE(failuresUnder("date,module,loc,bugs found"), -1);
+    }
+
+    void bareColumnsUnderProseAreRead()
+    {
+        const QByteArray prose =
+            QByteArray("The system had 21,700 lines, and was tested by 9 people from 1974 to 1976.\n").repeated(70);
+        const QByteArray ofGaps = prose + "These are the seconds of execution between successive failures.\n\n";
+        QCOMPARE(written(*accepted(importText(ofGaps + "1 30 1\n2 5 1\n3 40 2\n4 10 3\n")).reading.series),
+                 "30 35 75 85 until 85");
+        const Imported grid = accepted(importText(ofGaps + "5 4 3\n1 2 9\n7 1 2\n3 3 3\n8\n"));
+        QCOMPARE(written(*grid.reading.series), "5 9 12 13 15 24 31 32 34 37 40 43 51 until 51");
+        QCOMPARE(grid.dataset.layout.unit, TimeUnit::Second);
+        VERIFY_HOLDS(warningsOf(grid), "from left to right");
+        QCOMPARE(written(*accepted(importText(prose + "\nweek failures\n1 9\n2 4\n3 5\n4 1\n")).reading.series),
+                 "1:9 2:4 3:5 4:1");
     }
 };
 

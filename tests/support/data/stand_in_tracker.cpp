@@ -38,13 +38,14 @@ void StandInTracker::change(const std::function<void(StandInData&)>& edit)
 
 DownloadRequest StandInTracker::request() const
 {
-    const std::array<std::pair<const char*, const char*>, 7> places{{{"jira", "/browse/APP-3"},
-                                                                     {"jira", "/jira/projects/APP/issues"},
-                                                                     {"github", "/acme/app/issues?q=is:open"},
-                                                                     {"gitlab", "/acme/tools/app/-/issues"},
-                                                                     {"azure", "/acme/My%20App/_workitems/recent"},
-                                                                     {"redmine", "/projects/app/issues"},
-                                                                     {"bugzilla", "/buglist.cgi?product=My+App"}}};
+    const std::array<std::pair<const char*, const char*>, 7> places{
+        {{"jira", "/browse/APP-3"},
+         {"jira", "/jira/projects/APP/issues"},
+         {"github", "/acme/app/issues?q=is:open"},
+         {"gitlab", "/code/acme/tools/app/-/issues"},
+         {"azure", "/tfs/acme/My%20App/Blue%20Team/_backlogs"},
+         {"redmine", "/projects/app/issues"},
+         {"bugzilla", "/buglist.cgi?product=My+App"}}};
     const auto& place = places.at(static_cast<std::size_t>(m_kind));
     DownloadRequest request{{place.first, m_server.origin().toStdString() + place.second}, {{token, user}}};
     request.access.patience.firstPause = std::chrono::milliseconds(1);
@@ -54,7 +55,7 @@ DownloadRequest StandInTracker::request() const
 bool StandInTracker::asksForIssues(const WebRequest& request)
 {
     return std::ranges::any_of(
-        std::array{"/search", "/search/jql", "/issues", "/workitemsbatch", "/issues.json", "/rest/bug"},
+        std::array{"/search", "/search/jql", "/issues", "/workitemsbatch", "/issues.json", "/rest.cgi/bug"},
         [&request](const char* ending) { return request.path.endsWith(ending); });
 }
 

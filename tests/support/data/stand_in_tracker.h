@@ -25,6 +25,11 @@ struct StandInIssue {
     bool isPrivate = false;
 
     bool isClosed() const { return fate == Fate::Fixed || fate == Fate::Duplicate; }
+    /// Such a bug is a Blocker, is assigned to Ada, and is to be fixed in version 2.7, which is due on 1 September
+    /// 2026.
+    bool isUrgent() const { return id % 10 == 4; }
+    /// Every other issue that is no bug is a test with the label "regression", where the tracker has such a type.
+    bool isTest() const { return !isBug && id % 10 == 0; }
 };
 
 /// What a stand-in holds, and how it behaves.
@@ -35,6 +40,8 @@ struct StandInData {
     int pageSize = 7;
     /// Jira Data Center and GitLab give nothing beyond this offset, and Azure DevOps refuses a query that finds more.
     int window = 10'000;
+    /// Jira Data Center then takes only a name and a password, and Bugzilla only a bearer token, as Red Hat's does.
+    bool hasOtherSignIn = false;
     /// Sees each request first, and may answer in the tracker's place.
     std::function<std::optional<WebReply>(const WebRequest&)> intercept = {};
 };

@@ -13,21 +13,21 @@ struct FakeKeychain : TokenStore {
     bool isThere = true;
     std::map<QString, Credentials> stored;
 
-    void read(const QString& origin, QObject* receiver, std::function<void(const Credentials&)> done) override
+    void read(const QString& key, QObject* receiver, std::function<void(const Credentials&)> done) override
     {
-        const Credentials found = stored.contains(origin) ? stored.at(origin) : Credentials();
+        const Credentials found = stored.contains(key) ? stored.at(key) : Credentials();
         QTimer::singleShot(0, receiver, [done = std::move(done), found] { done(found); });
     }
 
-    void write(const QString& origin, const Credentials& credentials, QObject* receiver,
+    void write(const QString& key, const Credentials& credentials, QObject* receiver,
                std::function<void(bool)> done) override
     {
         if (isThere)
-            stored[origin] = credentials;
+            stored[key] = credentials;
         QTimer::singleShot(0, receiver, [done = std::move(done), isStored = isThere] { done(isStored); });
     }
 
-    void remove(const QString& origin) override { stored.erase(origin); }
+    void remove(const QString& key) override { stored.erase(key); }
 };
 
 } // namespace plateau::test

@@ -10,6 +10,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/notice.h"
 #include "widgets/controls/page_parts.h"
+#include "widgets/pages/data/error_list.h"
 #include "widgets/pages/data/filter_form.h"
 #include "widgets/pages/data/meanings_form.h"
 #include "widgets/pages/data/time_form.h"
@@ -137,6 +138,12 @@ QWidget* DataPage::makeChoices()
         if (document && !document->reading.isPending
             && tabs->isTabVisible(meanings) != (document->reading.bugs != nullptr))
             tabs->setTabVisible(meanings, document->reading.bugs != nullptr);
+    });
+    const int errors = tabs->addTab(new ErrorList(m_project), tr("Errors"));
+    connect(&m_project, &Project::tableReset, tabs, [this, tabs, errors] {
+        const bool isLog = m_project.current() && hasLogMessages(m_project.current()->dataset.layout);
+        if (tabs->isTabVisible(errors) != isLog)
+            tabs->setTabVisible(errors, isLog);
     });
     return tabs;
 }

@@ -11,6 +11,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/dialogs/bug_list_dialog.h"
 #include "widgets/pages/overview/blocking_view.h"
+#include "widgets/pages/overview/failing_tests_view.h"
 #include "widgets/pages/overview/groups_table.h"
 
 #include <QComboBox>
@@ -36,6 +37,7 @@ BacklogViews::BacklogViews(Project& project, QWidget* forecastChoices, const Ass
       m_groups(new GroupsTable),
       m_stacked(new ChartView(queue)),
       m_tests(new ChartView(queue)),
+      m_failingTests(new FailingTestsView),
       m_replay(new ChartView(queue)),
       m_caption((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
@@ -64,7 +66,7 @@ BacklogViews::BacklogViews(Project& project, QWidget* forecastChoices, const Ass
     addView(tr("Backlog"), {m_found, m_open}, {1, 1});
     addView(tr("Ages"), {m_ages}, {1});
     addView(tr("Groups"), {m_groups, m_stacked}, {5, 3});
-    addView(tr("Tests"), {m_tests}, {1});
+    addView(tr("Tests"), {m_tests, m_failingTests}, {1, 1});
     addView(tr("Track record"), {m_replay}, {1});
 
     auto* bar = new QHBoxLayout;
@@ -198,12 +200,12 @@ QString BacklogViews::drawView(const Readiness& readiness)
     if (m_tabs->currentIndex() == Replay)
         return drawReplay(readiness);
     if (m_tabs->currentIndex() == Tests) {
-        m_tests->setSpec(
-            m_today->reading.tests
-                ? TestChart::of(*m_today)
-                : ChartSpec::empty({}, tr("No bugs because nobody tested looks like no bugs though everyone did. "
-                                          "Drop JUnit XML results here, or a sheet with dates and the tests "
-                                          "planned, run and passed.")));
+        m_failingTests->present(m_today->dataset, m_today->reading);
+        m_tests->setSpec(m_today->reading.tests
+                             ? TestChart::of(*m_today)
+                             : ChartSpec::empty({}, tr("Few new bugs are good news only if tests were run. Drop test "
+                                                       "results here, or a sheet with dates and the tests "
+                                                       "planned, run and passed.")));
         return ReadinessWording::joined({wording.tests(), m_today->history ? QString() : wording.backlog()});
     }
     const BacklogCharts charts(readiness);

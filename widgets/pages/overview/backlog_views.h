@@ -13,6 +13,7 @@ namespace plateau {
 
 class BlockingView;
 class ChartView;
+class FailingTestsView;
 class GroupsTable;
 class PlainLabel;
 class TaskQueue;
@@ -68,6 +69,7 @@ private:
     GroupsTable* m_groups;
     ChartView* m_stacked;
     ChartView* m_tests;
+    FailingTestsView* m_failingTests;
     ChartView* m_replay;
     PlainLabel* m_caption;
     /// What the stacked chart shows.

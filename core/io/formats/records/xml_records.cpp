@@ -79,7 +79,7 @@ std::vector<Sheet> readXmlRecords(const FormatInput& input)
 /// The exports of Jira, Bugzilla, Redmine and Mantis, and any other XML with an element for each record.
 Format xmlRecordsFormat()
 {
-    return {"xml", [](const FormatInput& input) { return !rootElementOf(input).isEmpty(); }, readXmlRecords};
+    return {"xml trx", [](const FormatInput& input) { return !rootElementOf(input).isEmpty(); }, readXmlRecords};
 }
 
 } // namespace plateau

@@ -119,7 +119,13 @@ private slots:
             {"https://x.example/bugs/buglist.cgi?resolution=---&product=C%2B%2B+IDE",
              "bugzilla https://x.example/bugs C++ IDE"},
             {"https://github.com/cli", "names no project"},
-            {"https://gitlab.com/groups/a/-/issues", "names no project"},
+            {"https://gitlab.com/groups/a/-/issues", "gitlab https://gitlab.com/api/v4 a"},
+            {"https://x.example/code/groups/a/b/-/issues", "gitlab https://x.example/code/api/v4 a/b"},
+            {"https://gitlab.com/", "names no project"},
+            {"https://x.example/issues/?jql=project+%3D+QA+AND+labels%3D%22C%2B%2B%22", "jira https://x.example QA"},
+            {"https://acme.atlassian.net/issues/?filter=10400", "jira https://acme.atlassian.net filter 10400"},
+            {"https://acme.atlassian.net/issues/?filter=-4", "names no project"},
+            {"https://x.example/j/secure/RapidBoard.jspa?rapidView=4", "jira https://x.example/j board 4"},
             {"https://bugzilla.example.org/buglist.cgi?product=A&product=B", "names no project"},
             {"https://x.example/a/b", "which kind of tracker"},
             {"https://me:secret@github.com/a/b", "Take the name and the password out"},
@@ -141,7 +147,7 @@ private slots:
         const auto& found = std::get<TrackerAddress>(located);
         QCOMPARE(QStringList({found.tracker->key, found.project.api, found.project.name}).join(' '), expected);
         const auto saved = std::get<TrackerAddress>(addressOf({found.tracker->key, found.project.page.toStdString()}));
-        QCOMPARE(saved.project.api + saved.project.name, found.project.api + found.project.name);
+        QCOMPARE(saved.tokenKey() + saved.project.search, found.tokenKey() + found.project.search);
         QVERIFY(!found.project.page.contains("abc"));
     }
 
@@ -164,6 +170,129 @@ private slots:
         for (int row = 0; row < dataset.table.rowCount(); ++row)
             rows.push_back(dataset.table.row(row));
         QCOMPARE(censusOfBugs(accepted(importText(toDelimited(rows, Separator::Comma)))), wholeHundred);
+    }
+
+    void theAssigneeTheFixVersionAndTheSeverityArrive_data() { addEachTracker(); }
+    void theAssigneeTheFixVersionAndTheSeverityArrive()
+    {
+        QFETCH(const TrackerKind, kind);
+        const StandInTracker tracker(kind, {StandInTracker::usualIssues(10)});
+        const Dataset dataset = downloaded(tracker.request()).imported.dataset;
+        const auto cell = [&dataset](int id, const char* column) {
+            return toQString(dataset.table.cell(id - 1, dataset.layout.named(column).at(0)));
+        };
+        QCOMPARE(cell(4, "Assignee") + '|' + cell(6, "Assignee"), "Ada|");
+        QCOMPARE(cell(1, "Status Category"), "Done");
+        QVERIFY(cell(9, "Status Category") == "To Do" || cell(9, "Status Category") == "In Progress");
+        if (kind != TrackerKind::GitHub && kind != TrackerKind::GitLab && kind != TrackerKind::Bugzilla)
+            QCOMPARE(cell(4, "Severity") + '|' + cell(6, "Severity"), "Blocker|Major");
+        if (kind == TrackerKind::Azure) {
+            QCOMPARE(cell(7, "Status Category"), "Removed");
+            return;
+        }
+        QCOMPARE(cell(4, "Fix versions") + '|' + cell(6, "Fix versions"), "2.7|");
+        const std::optional<Timestamp> due =
+            kind == TrackerKind::Bugzilla ? std::nullopt : std::optional(timestampOf("2026-09-01"));
+        QVERIFY((dataset.origin.versions == std::vector<TrackerVersion>{{"2.7", due, false}}));
+    }
+
+    void aDataSetOfAnEarlierReleaseGetsTheNewerRoles()
+    {
+        const StandInTracker tracker(TrackerKind::JiraDataCenter, {StandInTracker::usualIssues(10)});
+        DownloadRequest request = tracker.request();
+        request.roles = {
+            {"Status", ColumnRole::Status}, {"Component/s", ColumnRole::Other}, {"Priority", ColumnRole::Severity}};
+        const Layout layout = downloaded(request).imported.dataset.layout;
+        QCOMPARE(layout.columns.at(*layout.find(ColumnRole::Status)).name, "Workflow status");
+        QCOMPARE(layout.columns.at(*layout.find(ColumnRole::Component)).name, "Component/s");
+        QCOMPARE(layout.columns.at(*layout.find(ColumnRole::Severity)).name, "Priority");
+    }
+
+    void aTrialAsksForOnePage_data() { addEachTracker(); }
+    void aTrialAsksForOnePage()
+    {
+        QFETCH(const TrackerKind, kind);
+        StandInTracker tracker(kind, {StandInTracker::usualIssues(450)});
+        DownloadRequest request = tracker.request();
+        request.extent = DownloadExtent::Trial;
+        const auto status = std::get<DownloadStatus>(downloadQuietly(request));
+        QCOMPARE(status.account, StandInTracker::account);
+        QCOMPARE(status.total.value_or(0), kind == TrackerKind::GitHub || kind == TrackerKind::Bugzilla ? 0 : 450);
+        // Azure DevOps refuses the first request, which names a field that it lacks.
+        QCOMPARE(std::ranges::count_if(tracker.server().requests(), StandInTracker::asksForIssues),
+                 kind == TrackerKind::Azure ? 2 : 1);
+    }
+
+    void anOlderJiraAndRedHatsBugzillaAreSignedInToAsTheyWish()
+    {
+        for (const TrackerKind kind : {TrackerKind::JiraDataCenter, TrackerKind::Bugzilla}) {
+            const StandInTracker tracker(kind, {.issues = StandInTracker::usualIssues(100), .hasOtherSignIn = true});
+            QCOMPARE(censusOfBugs(downloaded(tracker.request()).imported), wholeHundred);
+        }
+    }
+
+    void aSearchAFilterAndABoardOfJiraAreReadAsTheyStand()
+    {
+        StandInTracker tracker(TrackerKind::JiraDataCenter, {StandInTracker::usualIssues(5)});
+        DownloadRequest request = tracker.request();
+        request.link.query = "labels = x";
+        for (const auto& page :
+             {std::pair("issues/?filter=10400", "(filter = 10400)"),
+              std::pair("secure/RapidBoard.jspa?rapidView=4", "(filter = 10400)"),
+              std::pair("issues/?jql=project+%3D+APP+OR+a%3D1+ORDER+BY+Rank", "(project = APP OR a=1)")}) {
+            request.link.address = tracker.server().origin().toStdString() + "/jira/" + page.first;
+            downloaded(request);
+            QCOMPARE(tracker.server().requests().back().parameter("jql"),
+                     QString(page.second) + " AND (labels = x) ORDER BY id ASC");
+        }
+    }
+
+    void aGroupOfGitLabKeepsIssuesOfOneNumberApart()
+    {
+        StandInTracker tracker(TrackerKind::GitLab, hundredIssues());
+        DownloadRequest request = tracker.request();
+        for (const char* page : {"/code/groups/acme/tools/-/issues", "/code/acme/tools"}) {
+            request.link.address = tracker.server().origin().toStdString() + page;
+            const Imported imported = downloaded(request).imported;
+            QCOMPARE(censusOfBugs(imported), wholeHundred);
+            QCOMPARE(imported.dataset.table.cell(1, 0), "acme/tools/app#1");
+            VERIFY_HOLDS(warningsOf(imported), "Won't do");
+        }
+    }
+
+    void aNameFromTheBrowserIsTranslatedAndAnUnknownOneRefused()
+    {
+        StandInTracker gitLab(TrackerKind::GitLab, {StandInTracker::usualIssues(5)});
+        DownloadRequest request = gitLab.request();
+        request.link.query = "milestone_title=2.7&label_name%5B%5D=bug&label_name[]=editor";
+        downloaded(request);
+        QCOMPARE(gitLab.server().requests().back().parameter("milestone"), "2.7");
+        QCOMPARE(gitLab.server().requests().back().parameter("labels"), "bug,editor");
+        for (const TrackerKind kind : {TrackerKind::GitLab, TrackerKind::Redmine, TrackerKind::Bugzilla}) {
+            StandInTracker tracker(kind, {});
+            request = tracker.request();
+            request.link.query = "namedcmd=Mine";
+            VERIFY_HOLDS(complaintOf(downloadQuietly(request)), "would ignore “namedcmd”");
+            QVERIFY(tracker.server().requests().empty());
+        }
+    }
+
+    void aRateLimitThatNamesNoRestIsWaitedOutAllTheSame()
+    {
+        const auto restAfter = [](TrackerKind kind, const WebReply& limit) {
+            StandInTracker tracker(kind, hundredIssues());
+            spoilPages(tracker, kind, 1, replacedBy(limit));
+            DownloadRequest request = tracker.request();
+            request.access.patience = {};
+            int seconds = 0;
+            download(request, [&seconds](const DownloadStatus& status) {
+                seconds = status.pause ? status.pause->seconds : 0;
+                return status.pause ? Proceed::Stop : Proceed::Continue;
+            });
+            return seconds;
+        };
+        VERIFY_NEAR(restAfter(TrackerKind::GitHub, {403, R"({"message": "secondary rate limit"})"}), 60, 0.1);
+        QVERIFY(restAfter(TrackerKind::JiraDataCenter, {429, {}, {{"Retry-After", "0"}}}) > 0);
     }
 
     void aWrongTokenIsRefusedBeforeAnySearchAndNeverQuoted_data() { addEachTracker(); }
@@ -249,7 +378,7 @@ private slots:
             {WebReply::json(QJsonObject{{"message", "No such milestone"}}, 422), "query. It said: “No such milestone”"},
             {{403}, "Give it that right"},
             {{429, {}, {{"Retry-After", "86400"}}}, "no more requests for now"},
-            {{429}, "no more requests for now"}};
+            {{429, {}, {{"Retry-After", "0"}}}, "no more requests for now"}};
         for (const auto& fault : faults) {
             spoilPages(tracker, kind, forGood, replacedBy(fault.first));
             VERIFY_HOLDS(complaintOf(downloadQuietly(tracker.request())), fault.second);
@@ -382,6 +511,7 @@ private slots:
         const Download result = downloaded(request);
         QCOMPARE(result.imported.reading.bugs->all.size(), 60U);
         VERIFY_HOLDS(warningsOf(result.imported), "private reports are missing");
+        VERIFY_HOLDS(warningsOf(result.imported), "Redmine gives numbers for “Bug severity”");
         request.link.needsToken = true;
         VERIFY_HOLDS(complaintOf(downloadQuietly(request)), "Give the token");
     }
@@ -402,7 +532,7 @@ private slots:
         QCOMPARE(gitHub.server().requests().back().parameter("labels"), "needs triage,bug");
         for (const auto& wrong :
              {std::pair("is:issue label:bug", "name=value"), std::pair("per_page=1", "sets it itself"),
-              std::pair("access_token=abc", "saved with the project")}) {
+              std::pair("access_token=abc", "saved with the project"), std::pair("q=crash", "would ignore “q”")}) {
             request.link.query = wrong.first;
             VERIFY_HOLDS(complaintOf(downloadQuietly(request)), wrong.second);
         }
