@@ -77,8 +77,8 @@ MainWindow::MainWindow()
     m_status->setIndent(gridStep);
     statusBar()->addWidget(m_status, 1);
     statusBar()->addPermanentWidget(new TaskProgressBar(
-        {&m_workspace.store, &m_workspace.downloader, &m_workspace.opener, &m_reports.task(), &analysis(),
-         &forecaster(), &m_workspace.planner, &m_workspace.assessor, &m_workspace.teamPlanner}));
+        {&m_workspace.store, &m_workspace.downloader, &m_workspace.opener, &m_reports.task(), &m_workspace.finder,
+         &analysis(), &forecaster(), &m_workspace.planner, &m_workspace.assessor, &m_workspace.teamPlanner}));
     connect(new FileDrop(this), &FileDrop::dropped, this, &MainWindow::takeDrop);
 
     addFileMenu();
@@ -137,7 +137,7 @@ QAction* MainWindow::makeAction(const char* name, const QString& text, const QKe
 
 QWidget* MainWindow::makeWorkbench()
 {
-    auto* picker = new ModelPicker(analysis());
+    auto* picker = new ModelPicker(analysis(), m_workspace.finder);
     connect(picker, &ModelPicker::modelChosen, this,
             [this](const Model* model) { m_pages->findChild<ModelsPage*>()->choose(model); });
     m_modelPicker = picker;

@@ -3,6 +3,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/io/output/json_output.h"
+#include "core/io/samples.h"
 #include "core/io/translation.h"
 #include "core/presentation/tables/backtest_columns.h"
 
@@ -26,9 +27,12 @@ void printBacktestsAsJson(const std::vector<ModelBacktest>& entries, const Proje
                                        {"actual", replay.actual},
                                        {"total", orNull(replay.curve->total())}});
         object["replays"] = replays;
+        object["scored_cut_offs"] = static_cast<qint64>(entry.result->scoredCutOffs.size());
         models.append(object);
     }
-    print(QJsonObject{{"models", models}, {"warnings", warningsOf(content)}});
+    print(QJsonObject{{"models", models},
+                      {"training_sample", isTrainingSample(*content.document().reading.series)},
+                      {"warnings", warningsOf(content)}});
 }
 
 void printBacktestsAsText(const std::vector<ModelBacktest>& entries, const ProjectContent& content)
@@ -41,7 +45,10 @@ void printBacktestsAsText(const std::vector<ModelBacktest>& entries, const Proje
         for (std::size_t i = 0; i < entries.size(); ++i)
             rows[i + 1] += column.format(column.value(*entries[i].result));
     }
+    if (const QString finding = BacktestColumns::finding(entries); !finding.isEmpty())
+        print(finding + '\n');
     printTable(rows, 1);
+    print('\n' + BacktestColumns::method(entries, *content.document().reading.series));
     printWarnings(content);
 }
 

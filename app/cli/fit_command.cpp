@@ -3,6 +3,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
 #include "core/data/base/number.h"
+#include "core/fitting/bounds.h"
 #include "core/forecast/ranking.h"
 #include "core/io/output/json_output.h"
 #include "core/io/translation.h"
@@ -50,11 +51,32 @@ std::vector<FitColumn> answersAskedFor(const QCommandLineParser& parser, const s
     return columns;
 }
 
+/// Adds the bounds at the end of the data to the fit's `intervals`, and to its `widened_intervals`.
+void addBounds(QJsonObject& object, const Fit& fit, const WhatIf& whatIf)
+{
+    const auto add = [&object](const char* group, const char* name, const Interval& interval) {
+        QJsonObject intervals = object[group].toObject();
+        intervals[name] = QJsonArray{orNull(interval.low), orNull(interval.high)};
+        object[group] = intervals;
+    };
+    const auto addBoth = [&](const char* name, Quantity quantity) {
+        const std::optional<Bounds> bounds = boundsOf(fit, quantity, whatIf.releaseTime, whatIf.mission);
+        if (bounds)
+            add("intervals", name, bounds->plain);
+        if (bounds && bounds->widened)
+            add("widened_intervals", name, *bounds->widened);
+    };
+    addBoth("intensity", Quantity::Intensity);
+    addBoth("mtbf", Quantity::Mtbf);
+    addBoth("reliability", Quantity::Reliability);
+}
+
 void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& whatIf)
 {
     QJsonArray fits;
     for (const ModelFit& entry : outcome.fits) {
         QJsonObject object = toJson(entry);
+        addBounds(object, *entry.fit, whatIf);
         if (outcome.test == FitColumns::Test::With && !entry.fit->goodness)
             object["goodness"] = QJsonValue();
         QJsonObject answers;
@@ -71,6 +93,7 @@ void printFitsAsJson(const QString& path, const Outcome& outcome, const WhatIf& 
                       {"trend", trendToJson(input.reading)},
                       {"window", QJsonObject{{"from", orNull(input.choices().window.from)},
                                              {"to", orNull(input.choices().window.to)}}},
+                      {"mission", whatIf.mission},
                       {"fits", fits}});
 }
 
@@ -88,6 +111,20 @@ void printComparison(const std::vector<ModelFit>& fits, const std::vector<FitCol
     print(QString());
 }
 
+void printBounds(const std::vector<ModelFit>& fits, const Outcome& outcome, const WhatIf& whatIf)
+{
+    const TimeUnit unit = outcome.input().reading.series->unit;
+    const double level = *outcome.content.options.intervalLevel;
+    std::vector<FitColumn> columns = FitColumns::whatIf(unit, level);
+    std::erase_if(columns, [&outcome](const FitColumn& column) {
+        return column.key == "release_remaining"
+               || (column.key == "mtbf_widened" && outcome.test == FitColumns::Test::Without);
+    });
+    print(Cli::tr("At the end of the data, with %1% confidence bounds and a mission of %2:")
+              .arg(Wording::number(100 * level), Wording::duration(whatIf.mission, unit)));
+    printComparison(fits, columns, whatIf);
+}
+
 void printParameters(const std::vector<ModelFit>& fits)
 {
     std::vector<QStringList> rows;
@@ -96,14 +133,15 @@ void printParameters(const std::vector<ModelFit>& fits)
         const std::vector<Estimate> estimates = entry.fit->estimates();
         for (std::size_t i = 0; i < estimates.size(); ++i) {
             const QString range = Wording::rangeOf(*entry.fit, i);
-            values += toQString(estimates[i].name) + " = " + Wording::parameter(estimates[i].value)
-                      + (range.isEmpty() ? QString() : " (" + range + ')');
+            values += FitWording::equation(estimates[i]) + (range.isEmpty() ? QString() : " (" + range + ')');
         }
         QString id = toQString(entry.model->info.id);
         if (!values.isEmpty())
             rows.push_back({std::exchange(id, {}), values.join("; ")});
         if (entry.fit->goodness)
             rows.push_back({std::exchange(id, {}), FitWording::test(*entry.fit)});
+        if (entry.copyOf)
+            rows.push_back({std::exchange(id, {}), FitWording::copyNote(entry)});
         for (const Text& note : entry.fit->notes)
             rows.push_back({std::exchange(id, {}), translated(note)});
     }
@@ -124,6 +162,8 @@ void printFitsAsText(const QString& path, const Outcome& outcome, const WhatIf& 
     print(QString());
     const std::vector<ModelFit> fits = ranked(outcome.fits);
     printComparison(fits, FitColumns::summary(options, outcome.test), whatIf);
+    if (options.intervalLevel)
+        printBounds(fits, outcome, whatIf);
     if (!outcome.answers.empty())
         printComparison(fits, outcome.answers, whatIf);
     printParameters(fits);
@@ -153,8 +193,10 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
             outcome.content.ticked = usualModels;
             outcome.content.options.intervalLevel = level;
             request.applyTo(outcome.content);
-            outcome.answers = answersAskedFor(parser, outcome.input().reading.series);
-
+            const Document& input = outcome.input();
+            outcome.content.options.mission =
+                mission.value_or(input.choices().mission.value_or(usualPeriod(*input.reading.series)));
+            outcome.answers = answersAskedFor(parser, input.reading.series);
         } catch (const Failure& failure) {
             outcome.failure = failure;
         }
@@ -178,9 +220,7 @@ ExitStatus fitFiles(const QCommandLineParser& parser)
             status = std::max(status, outcome.failure->status);
             continue;
         }
-        const Series& series = *outcome.input().reading.series;
-        const WhatIf whatIf{series.end,
-                            mission.value_or(outcome.input().choices().mission.value_or(usualPeriod(series)))};
+        const WhatIf whatIf{outcome.input().reading.series->end, *outcome.content.options.mission};
         (parser.isSet("json") ? printFitsAsJson : printFitsAsText)(paths[i], outcome, whatIf);
     }
     return status;
@@ -192,13 +232,14 @@ Command fitCommand()
 {
     const QList<QCommandLineOption> own{
         jsonOption(),
-        {"intervals", Cli::tr("Add intervals for the parameters and the faults left.")},
-        {"test", Cli::tr("Test whether each growth model fits the data.")},
+        {"intervals",
+         Cli::tr("Add intervals for the parameters, the faults left, the intensity, the MTBF and the reliability.")},
+        {"test", Cli::tr("Test whether each model fits the data.")},
         {"level", Cli::tr("Of the intervals. Default: 0.9."), "P"},
         {"next", Cli::tr("Ask how many failures to expect in this much more time."), "X"},
         {"next-failures", Cli::tr("Ask how long until this many more failures."), "K"},
         {"until", Cli::tr("Ask how long until a reliability, intensity, mtbf or remaining is reached."), "NAME=VALUE"},
-        {"mission", Cli::tr("The mission length for --until reliability. Default: about one period."), "X"},
+        {"mission", Cli::tr("The mission length of the reliability. Default: about one period."), "X"},
     };
     return {Cli::tr("Fit the models and compare them."), Files::Several,
             own + FitRequest::options() + InputOptions::options(), fitFiles};

@@ -98,8 +98,7 @@ FitRequest::FitRequest(const QCommandLineParser& parser, const QString& modelsNa
 
 void FitRequest::applyTo(ProjectContent& content) const
 {
-    if (!m_models.empty())
-        content.ticked = m_models;
+    content.ticked = m_models.empty() ? suitedTo(content.document().anySeries()->kind, content.ticked) : m_models;
     content.options.method = fromKey<FitMethod>(m_parser.value("method")).value_or(content.options.method);
     content.options.seed = seedOption(m_parser);
 

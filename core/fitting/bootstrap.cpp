@@ -53,6 +53,8 @@ Intervals bootstrap(const Fit& fit, const Series& series, const FitOptions& opti
         if (values.low && values.high)
             intervals.band.push_back({time, *values.low, *values.high});
     }
+    std::ranges::transform(replicas, std::back_inserter(intervals.curves), &Replica::curve);
+    intervals.tailShare = (1 - intervals.level) / 2;
     return intervals;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/data/base/parallel.h"
 #include "core/fitting/estimation.h"
+#include "core/fitting/goodness.h"
 #include "core/fitting/optimum.h"
 
 #include <algorithm>
@@ -67,6 +68,35 @@ Interval intervalOfTau(const std::vector<Point>& costs, double level)
     return interval;
 }
 
+/// Every sample of the test tries each end of a period for its change, so a long series is tested in few periods.
+/// The fitted change is the end of one.
+Series groupedAroundChange(const Series& series, double change)
+{
+    constexpr std::size_t periods = 24;
+    if (series.times.size() <= 2 * periods)
+        return series;
+    std::vector<double> ends = coarsened(series, periods).times;
+    if (const auto after = std::ranges::lower_bound(ends, change); after != ends.end() && *after != change)
+        ends.insert(after, change);
+    return regrouped(series, std::move(ends));
+}
+
+std::optional<FittedProcess> refittedWithChange(const ParametricModel& model, const FitOptions& options,
+                                                const Series& sample, const Progress& progress)
+{
+    Holds holds = holdsOf(model, options.held);
+    if (!holds.parameters[tauIndex]) {
+        const std::vector<Point> costs = costsByTau(model, sample, options, progress);
+        if (costs.empty())
+            return std::nullopt;
+        holds.parameters[tauIndex] = std::ranges::min(costs, {}, &Point::value).time;
+    }
+    OptimumSearch search(model, sample, options.method);
+    search.hold(holds);
+    const std::optional<Minimum> best = search.near({0.5, 0.5, 0}, progress);
+    return best ? std::optional(FittedProcess{search.problem().solution(best->at).curve}) : std::nullopt;
+}
+
 void describeChange(Fit& fit, const ParametricModel& model, double end)
 {
     const std::vector<Estimate>& p = fit.parameters;
@@ -109,6 +139,19 @@ std::optional<Fit> estimateChange(const ParametricModel& model, const Series& se
     const std::vector<double> fitted = fittedValues(*fit->curve, series);
     fit->measures = measure(fitted, series, fit->freeParameters(), fit->logLikelihood);
     return fit;
+}
+
+std::optional<Fit> estimateAndTestChange(const ParametricModel& model, const Series& series, const FitOptions& options,
+                                         const Progress& progress)
+{
+    std::optional<Fit> fit = estimateChange(model, series, options, partOf(progress, 0, 0.1));
+    if (!fit || !fit->curve)
+        return fit;
+    addTestOfFit(*fit, series,
+                 {groupedAroundChange(series, fit->change->time), std::bind_front(refittedWithChange, model, options),
+                  model.parameters, fit->freeParameters(), options.seed},
+                 partOf(progress, 0.1, 1));
+    return progress(1) == Proceed::Stop ? std::nullopt : std::move(fit);
 }
 
 std::optional<ChangeGain> gainOf(const Fit& fit, double t)

@@ -9,6 +9,10 @@ namespace plateau {
 std::optional<Fit> estimateChange(const ParametricModel& model, const Series& series, FitOptions options,
                                   const Progress& progress);
 
+/// The same, followed by the test of fit, in which each sample searches for a change of its own unless tau is held.
+std::optional<Fit> estimateAndTestChange(const ParametricModel& model, const Series& series, const FitOptions& options,
+                                         const Progress& progress);
+
 /// What a change was worth by some later time, against carrying on at the earlier rate.
 struct ChangeGain {
     /// σ: the detection rate, as a multiple.

@@ -3,6 +3,7 @@
 #include "core/data/base/parallel.h"
 #include "core/fitting/bootstrap.h"
 #include "core/fitting/estimation.h"
+#include "core/fitting/goodness.h"
 
 #include <dlib/optimization.h>
 
@@ -220,16 +221,21 @@ Replica replicaOf(const Fit& fit)
     return replica;
 }
 
-} // namespace
-
-std::vector<Parameter> covariateParameters()
+void testTrial(Fit& fit, Hazard hazard, const Trial& trial, const FitOptions& options, const Progress& progress)
 {
-    return {{"a", Text::tr("faults in all, found or not")},
-            {"b", Text::tr("sets the share found in a period without any activity"), Dimension::None, Domain::Share}};
+    std::vector<Parameter> parameters = covariateParameters();
+    parameters.resize(fit.parameters.size(), {"beta", {}, Dimension::None, Domain::Real});
+    const auto refit = [&](const Series& sample, const Progress&) {
+        const CovariateProblem problem(hazard, sample, options);
+        return std::optional(FittedProcess{problem.fitAt(problem.descendFrom(trial.at)).curve});
+    };
+    addTestOfFit(fit, trial.series, {trial.series, refit, parameters, fit.freeParameters(), options.seed}, progress);
 }
 
-std::optional<Fit> estimateWithCovariates(Hazard hazard, const Series& series, const FitOptions& options,
-                                          const Progress& progress)
+enum class AfterFitting { Stop, Test };
+
+std::optional<Fit> fitBestSubset(Hazard hazard, const Series& series, const FitOptions& options, AfterFitting after,
+                                 const Progress& progress)
 {
     const auto refuse = [&options](Text reason) {
         return Fit::without(options.method, FitStatus::NotApplicable, std::move(reason));
@@ -263,9 +269,31 @@ std::optional<Fit> estimateWithCovariates(Hazard hazard, const Series& series, c
             const CovariateProblem problem(hazard, other, options);
             return replicaOf(problem.fitAt(problem.descendFrom(best.at)));
         };
-        fit.intervals = bootstrap(fit, best.series, options, refit, partOf(progress, 0.3, 1));
+        fit.intervals = bootstrap(fit, best.series, options, refit, partOf(progress, 0.3, 0.7));
     }
+    if (after == AfterFitting::Test)
+        testTrial(fit, hazard, best, options, partOf(progress, 0.7, 1));
     return progress(1) == Proceed::Stop ? std::nullopt : std::optional(std::move(fit));
+}
+
+} // namespace
+
+std::vector<Parameter> covariateParameters()
+{
+    return {{"a", Text::tr("faults in all, found or not")},
+            {"b", Text::tr("sets the share found in a period without any activity"), Dimension::None, Domain::Share}};
+}
+
+std::optional<Fit> estimateWithCovariates(Hazard hazard, const Series& series, const FitOptions& options,
+                                          const Progress& progress)
+{
+    return fitBestSubset(hazard, series, options, AfterFitting::Stop, progress);
+}
+
+std::optional<Fit> estimateAndTestWithCovariates(Hazard hazard, const Series& series, const FitOptions& options,
+                                                 const Progress& progress)
+{
+    return fitBestSubset(hazard, series, options, AfterFitting::Test, progress);
 }
 
 } // namespace plateau

@@ -17,4 +17,8 @@ std::vector<Parameter> covariateParameters();
 std::optional<Fit> estimateWithCovariates(Hazard hazard, const Series& series, const FitOptions& options,
                                           const Progress& progress);
 
+/// The same, followed by the test of fit, which takes the subset of the columns as known.
+std::optional<Fit> estimateAndTestWithCovariates(Hazard hazard, const Series& series, const FitOptions& options,
+                                                 const Progress& progress);
+
 } // namespace plateau

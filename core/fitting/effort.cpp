@@ -1,6 +1,7 @@
 #include "core/fitting/effort.h"
 
 #include "core/data/base/parallel.h"
+#include "core/fitting/bounds.h"
 #include "core/fitting/estimation.h"
 #include "core/fitting/intervals.h"
 #include "core/fitting/search.h"
@@ -107,10 +108,7 @@ double timeAt(double reading, const LogisticEffort& effort, const Series& series
 
 void moveOffTheClock(Intervals& intervals, const LogisticEffort& effort, double end)
 {
-    for (ParameterInterval& parameter : intervals.parameters) {
-        for (std::shared_ptr<const Curve>* curve : {&parameter.atLow, &parameter.atHigh})
-            *curve = *curve ? onEffort(effort, *curve) : nullptr;
-    }
+    adaptCurves(intervals, std::bind_front(onEffort, effort));
     const std::vector<BandPoint> band = std::exchange(intervals.band, {});
     for (const double t : bandTimesFor(end)) {
         const double reading = effort.sinceStart(t);
@@ -132,11 +130,17 @@ void moveOffTheClock(Fit& fit, const LogisticEffort& effort, const Series& serie
         fit.parameters.back().value = heldTau.value_or(timeAt(fit.change->time, effort, series));
         fit.change = {fit.parameters.back().value, onEffort(effort, fit.change->unchanged)};
     }
-    if (!fit.intervals)
-        return;
-    moveOffTheClock(*fit.intervals, effort, series.end);
-    if (fit.change) {
-        Interval& tau = fit.intervals->parameters.back().values;
+    if (fit.goodness) {
+        for (BandPoint& point : fit.goodness->residualBand)
+            point.time = point.time > 0 ? timeAt(point.time, effort, series) : 0;
+    }
+    for (std::optional<Intervals>* intervals : {&fit.intervals, &fit.widened}) {
+        if (!*intervals)
+            continue;
+        moveOffTheClock(**intervals, effort, series.end);
+        if (!fit.change)
+            continue;
+        Interval& tau = (*intervals)->parameters.back().values;
         for (std::optional<double>* end : {&tau.low, &tau.high})
             *end = heldTau.value_or(timeAt(end->value_or(0), effort, series));
     }
@@ -181,6 +185,8 @@ std::optional<Fit> estimateOnEffort(const Fitter& onClock, const Series& series,
     const std::optional<double> heldTau = tau == options.held.end() ? std::nullopt : std::optional(tau->second);
     if (heldTau)
         tau->second = effort.sinceStart(*heldTau);
+    if (options.mission)
+        options.mission = effort.sinceStart(series.end + *options.mission) - effort.sinceStart(series.end);
     std::optional<Fit> fit = onClock(withoutEmptySpans(clocked), options, partOf(progress, 0.1, 1));
     if (fit && fit->curve) {
         moveOffTheClock(*fit, effort, series, heldTau);

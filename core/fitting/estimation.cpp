@@ -224,6 +224,7 @@ bool withholdRunawayTotal(Fit& fit, const Series& series)
         return false;
     fit.status = FitStatus::Unbounded;
     fit.curve = withoutTotal(fit.curve);
+    fit.parameters.front().isWithheld = true;
     fit.notes.push_back(Text::tr(
         "These data do not yet bound the total under this model, so the total and the faults left are withheld."));
     return true;

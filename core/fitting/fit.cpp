@@ -42,7 +42,8 @@ Fit assessed(Fit fit, const Series& series, Assessment assessment)
 Fit unranked(Fit fit)
 {
     fit.logLikelihood.reset();
-    fit.measures = {};
+    fit.measures.aic = fit.measures.aicc = fit.measures.bic = fit.measures.aicLse = std::nullopt;
+    fit.isFlattered = true;
     return fit;
 }
 

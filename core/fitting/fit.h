@@ -22,7 +22,7 @@ struct FitWindow {
     bool operator==(const FitWindow&) const = default;
 };
 
-/// Of the intervals in the window and the report, and by default on the command line.
+/// The level of every forecast's range, and of the confidence intervals unless the user chooses another.
 inline constexpr double usualLevel = 0.9;
 
 /// On a long series, the measures and residuals take as long as many a search.
@@ -41,6 +41,8 @@ struct FitOptions {
     /// For the model of phases: the times of the code drops, rising. If there are none it looks for them.
     std::vector<double> phases = {};
     Assessment assessment = Assessment::Full;
+    /// Asks for the reliability over this mission, from the end of the data, to be profiled too.
+    std::optional<double> mission = {};
 
     bool operator==(const FitOptions&) const = default;
 };
@@ -74,6 +76,10 @@ struct Intervals {
     std::optional<Interval> remaining;
     /// For m(t), at each time by itself.
     std::vector<BandPoint> band;
+    /// The curves that the data allow, from which `boundsOf` reads the bounds of any other figure.
+    std::vector<std::shared_ptr<const Curve>> curves = {};
+    /// The share of those curves that lies beyond each bound. It is 0 for the curves of a profile likelihood.
+    double tailShare = 0;
 };
 
 /// A model is rejected when its p-value is below this.
@@ -151,6 +157,8 @@ struct Fit {
     /// At the end of observation.
     std::optional<double> remaining;
     Measures measures;
+    /// Whether the curve was drawn through the data, so that its measures flatter it and only a backtest can rank it.
+    bool isFlattered = false;
     Residuals residuals;
     /// Only on request.
     std::optional<Intervals> intervals;
@@ -174,7 +182,7 @@ struct Fit {
 
     bool isRejected() const { return goodness && goodness->isRejected(); }
     /// Whether its fit to the past may be compared with others'.
-    bool isRanked() const { return measures.sse.has_value(); }
+    bool isRanked() const { return measures.sse && !isFlattered; }
     int freeParameters() const;
     /// The parameters, and then the derived figures.
     std::vector<Estimate> estimates() const;
@@ -185,7 +193,8 @@ struct Fit {
 /// Fills in all that follows from a fit's curve, parameters and log-likelihood, whatever model gave them.
 Fit assessed(Fit fit, const Series& series, Assessment assessment = Assessment::Full);
 
-/// Without its likelihood and measures, for a model that its fit to the past must never rank.
+/// Drops the likelihood and the information criteria of a model that its fit to the past must never rank, and marks
+/// its other measures as flattering.
 Fit unranked(Fit fit);
 
 /// The series itself, or a sketch if it is long: for a fit that is only a part of another model.

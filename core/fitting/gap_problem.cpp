@@ -58,7 +58,13 @@ private:
         const double time = target->time / timeScale();
         if (target->kind == Target::Kind::MeanValue)
             return m_model->sizeFor(time, target->value, other);
-        return Real(target->value) / (1 - m_model->meanValue(time, Real(1), other));
+        if (target->kind == Target::Kind::RemainingFaults)
+            return Real(target->value) / (1 - m_model->meanValue(time, Real(1), other));
+        const auto logFailures = [&](const Real& logSize) {
+            return log(m_model->meanValue(target->until / timeScale(), exp(logSize), other)
+                       - m_model->meanValue(time, exp(logSize), other));
+        };
+        return exp(solvedFor<Real>(logFailures, log(target->value), log(m_failures)));
     }
 
     template <typename Real>

@@ -185,8 +185,10 @@ void addTestOfFit(Fit& fit, const Series& series, const TestOfFit& test, const P
                                              : dispersionOf(*fit.curve, series, test.freeParameters);
     fit.widened = widenedIntervals(fit, test.parameters, series);
     if (fit.isRejected())
-        fit.notes.insert(fit.notes.begin(), Text::tr("The test of fit rejects this model: the data stray further from "
-                                                     "its curve than chance allows, so do not rely on its figures."));
+        fit.notes.insert(
+            fit.notes.begin(),
+            Text::tr("The test of fit rejects this model: the data stray further from its curve than chance allows, so "
+                     "do not rely on its figures. Try other models, mark the code drops, or fit only the later data."));
 }
 
 double cramerVonMisesDistance(const FittedProcess& process, const Series& series)

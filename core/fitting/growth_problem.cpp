@@ -43,7 +43,7 @@ PLATEAU_VECTORISED void fillSharesFound(Real* levels, std::size_t count)
 template <typename Real>
 struct Evaluation {
     Real cost;
-    double logAmplitude;
+    Real logAmplitude;
 };
 
 /// What the two methods share. The best amplitude has a closed form at each shape, so it is never searched.
@@ -68,6 +68,14 @@ protected:
         return space.data();
     }
 
+    template <typename Real>
+    Real levelAt(double scaledTime, const Shape<Real>& shape) const
+    {
+        Real level(0);
+        m_model->compute(LogOf::Level, {&scaledTime, 1}, shape, &level);
+        return level;
+    }
+
     /// ln G, from the logarithm of the level.
     template <typename Real>
     Real logGrowthOf(const Real& level) const
@@ -83,12 +91,8 @@ protected:
             const SizeLaw<Real> law = m_model->sizeLaw(shape);
             return law.slope * log(*size) + law.offset;
         }
-        if (const std::optional<Target>& target = holds().target) {
-            const double time = target->time / timeScale();
-            Real level(0);
-            m_model->compute(LogOf::Level, {&time, 1}, shape, &level);
-            return log(target->value) - (target->kind == Target::Kind::MeanValue ? logGrowthOf(level) : level);
-        }
+        if (const std::optional<Target>& target = holds().target)
+            return log(target->value) - logShareOf(*target, shape);
         return m_model->hasTotal() ? capped(best, log(largestTotalPerFailure * m_failures)) : best;
     }
 
@@ -100,6 +104,17 @@ protected:
     }
 
 private:
+    /// The logarithm of the target's figure at the amplitude 1.
+    template <typename Real>
+    Real logShareOf(const Target& target, const Shape<Real>& shape) const
+    {
+        const Real level = levelAt(target.time / timeScale(), shape);
+        if (target.kind != Target::Kind::FailuresBetween)
+            return target.kind == Target::Kind::MeanValue ? logGrowthOf(level) : level;
+        const Real later = levelAt(target.until / timeScale(), shape);
+        return m_model->hasTotal() ? level + log1mexp(later - level) : later + log1mexp(level - later);
+    }
+
     std::shared_ptr<const GrowthModel> m_model;
     double m_failures;
     mutable std::tuple<std::vector<double>, std::vector<Jet>> m_scratch;
@@ -114,6 +129,8 @@ public:
         if (series.kind == SeriesKind::Counts) {
             for (std::size_t i = 0; i < series.times.size(); ++i)
                 addPeriod(series.periodStart(i) / scale, series.times[i] / scale, series.counts[i]);
+            if (!model().startsAtZero() && series.counts.front() == 0)
+                m_emptyFirstPeriod = series.times.front() / scale;
         } else {
             m_exactTimes.reserve(series.times.size());
             for (const double time : series.times) {
@@ -135,8 +152,22 @@ public:
     }
 
 private:
-    double costOf(const Shape<double>& x) const override { return evaluate(shapeAt(x)).cost; }
-    Jet costOf(const Shape<Jet>& x) const override { return evaluate(shapeAt(x)).cost; }
+    double costOf(const Shape<double>& x) const override { return penalised(shapeAt(x)); }
+    Jet costOf(const Shape<Jet>& x) const override { return penalised(shapeAt(x)); }
+
+    /// No period can expect fewer than no failures. Without this penalty, a curve that may start below zero could
+    /// raise its likelihood without end by starting ever lower while the first periods are empty.
+    template <typename Real>
+    Real penalised(const Shape<Real>& shape) const
+    {
+        constexpr double stiffness = 25;
+        const Evaluation<Real> result = evaluate(shape);
+        const Real level = m_emptyFirstPeriod ? levelAt(*m_emptyFirstPeriod, shape) : Real(0);
+        if (!(valueOf(level) > 0))
+            return result.cost;
+        const Real failuresBelowZero = exp(result.logAmplitude) * expm1(level);
+        return result.cost + stiffness * failuresBelowZero * failuresBelowZero;
+    }
 
     template <typename Real>
     Evaluation<Real> evaluate(const Shape<Real>& shape) const
@@ -166,7 +197,7 @@ private:
         }
         const Real logFound = logGrowthOf(lastLevel);
         const Real logarithm = logAmplitude(shape, log(failures()) - logFound);
-        return {exp(logarithm + logFound) - failures() * logarithm - sum, valueOf(logarithm)};
+        return {exp(logarithm + logFound) - failures() * logarithm - sum, logarithm};
     }
 
     /// A run of empty periods adds nothing beyond its share of m(T), and costs one boundary.
@@ -189,6 +220,8 @@ private:
     }
 
     double m_constant = 0;
+    /// The end of the first period, if that is empty and the curve does not start at zero.
+    std::optional<double> m_emptyFirstPeriod;
     std::vector<double> m_exactTimes;
     /// The last is the end of observation.
     std::vector<double> m_boundaries;
@@ -230,7 +263,7 @@ private:
             square += growth[i] * growth[i];
         }
         if (!(valueOf(cross) > 0))
-            return {Real(std::numeric_limits<double>::infinity()), 0};
+            return {Real(std::numeric_limits<double>::infinity()), Real(0)};
         const Real logarithm = logAmplitude(shape, log(cross / square));
         const Real amplitude = exp(logarithm);
         Real sse(0);
@@ -238,7 +271,7 @@ private:
             const Real gap = amplitude * growth[i] - m_points.counts[i];
             sse += gap * gap;
         }
-        return {m_points.cost(sse), valueOf(logarithm)};
+        return {m_points.cost(sse), logarithm};
     }
 
     CumulativePoints m_points;

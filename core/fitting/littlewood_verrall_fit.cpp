@@ -140,6 +140,21 @@ private:
     }
 
     template <typename Real>
+    Real gapPerPsiFor(const Target& target, const Shape<Real>& beta) const
+    {
+        if (target.kind != Target::Kind::FailuresBetween)
+            return Real(target.time / timeScale()) / LittlewoodVerrall::psiUpTo(target.value, beta[0], beta[1]);
+        const auto logFailures = [&](const Real& logPace) {
+            const auto expectedBy = [&](double t) {
+                return LittlewoodVerrall::gapsWithin(t / timeScale(), beta[0] * exp(-logPace), beta[1] * exp(-logPace));
+            };
+            return log(expectedBy(target.until) - expectedBy(target.time));
+        };
+        const double start = valueOf(log(LittlewoodVerrall::psiUpTo(m_failures, beta[0], beta[1])));
+        return exp(-solvedFor<Real>(logFailures, log(target.value), start));
+    }
+
+    template <typename Real>
     Real alphaAt(const Shape<Real>& beta, const ParetoSums<Real>& sums) const
     {
         if (const std::optional<double> alpha = held(0))
@@ -147,8 +162,7 @@ private:
         const std::optional<Target>& target = holds().target;
         if (!target)
             return Real(m_failures) / sums.exposure;
-        const Real gapPerPsi =
-            Real(target->time / timeScale()) / LittlewoodVerrall::psiUpTo(target->value, beta[0], beta[1]);
+        const Real gapPerPsi = gapPerPsiFor(*target, beta);
         const Real byMean = 1 + Real(1) / gapPerPsi;
         const Real byMedian = Real(std::numbers::ln2) / log1p(gapPerPsi);
         const bool isMedian = valueOf(byMedian) <= 1 && valueOf(misfit(byMedian, sums)) < valueOf(misfit(byMean, sums));

@@ -151,7 +151,8 @@ std::optional<Fit> PhasesModel::fitBetween(std::span<const double> drops, const 
         const Series part = phaseOf(series, from, to);
         const FitOptions own{.method = options.method,
                              .intervalLevel = i == drops.size() ? options.intervalLevel : std::nullopt,
-                             .seed = options.seed};
+                             .seed = options.seed,
+                             .mission = options.mission};
         last = fitPhase(part, own, partOf(progress, i / (drops.size() + 1.0), (i + 1) / (drops.size() + 1.0)));
         if (!last)
             return std::nullopt;

@@ -4,18 +4,43 @@
 #include "core/fitting/search.h"
 #include "core/models/shape.h"
 
+#include <limits>
+
 namespace plateau {
 
 inline constexpr double largestTotalPerFailure = 1e6;
 
 /// A figure that the size of the curve must bring about, for the profile of that figure.
 struct Target {
-    enum class Kind { MeanValue, RemainingFaults };
+    enum class Kind { MeanValue, RemainingFaults, FailuresBetween };
 
     Kind kind = Kind::MeanValue;
     double time = 0;
     double value = 0;
+    /// Where the stretch of `FailuresBetween` ends. It begins at `time`.
+    double until = 0;
 };
+
+/// The u at which `logFigure(u)` is `wanted`, for a function that rises with u, with its derivatives if Real is a Jet.
+/// Not a number if there is none.
+template <typename Real, typename Function>
+Real solvedFor(const Function& logFigure, double wanted, double start)
+{
+    constexpr double nudge = 1e-4;
+    Real u(start);
+    // Each step after the value has settled makes one more order of the derivatives exact.
+    for (int round = 0, settled = 0; round < 60; ++round) {
+        const Real miss = logFigure(u) - wanted;
+        const double slope = (valueOf(logFigure(Real(valueOf(u) + nudge))) - wanted - valueOf(miss)) / nudge;
+        if (!(slope > 1e-6))
+            break;
+        u = u - miss * std::min(1 / slope, 5 / std::abs(valueOf(miss)));
+        settled = std::abs(valueOf(miss)) < 1e-7 ? settled + 1 : 0;
+        if (settled == 3)
+            return u;
+    }
+    return Real(std::numeric_limits<double>::quiet_NaN());
+}
 
 /// What is not searched, in the series' own unit of time.
 struct Holds {

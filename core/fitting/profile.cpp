@@ -12,6 +12,10 @@ constexpr int mostDetours = 30;
 constexpr double edgeInfluence = 0.1;
 /// The band is exact at these shares of the time observed. In between it is the envelope of the same curves.
 constexpr std::array exactBandTimes{0.04, 0.12, 0.3, 0.55, 1.0, 1.4, 2.0};
+/// The bounds on the intensity are exact at these shares of the time observed.
+constexpr std::array exactRateTimes{0.15, 0.5, 1.0, 1.25, 2.0};
+/// The intensity at t is profiled as the failures between t and this multiple of it.
+constexpr double instantStretch = 1.0001;
 
 /// A figure to profile, as a line u along which it can be held.
 struct Line {
@@ -24,6 +28,8 @@ struct Line {
     bool isThorough = true;
     /// Whether the model has already become its limit there, so that going on could only find rounding.
     std::function<bool(double u, const Coordinates&)> hasArrived = nullptr;
+    /// Whether to search the whole grid when the last shape cannot give the figure at any size.
+    bool restartsIfStuck = false;
 };
 
 class Profiler {
@@ -61,8 +67,11 @@ public:
             if (const double value = m_solution.curve->meanValue(share * end); isSizeFree && value > 1e-6)
                 profile(lineOfTarget({Target::Kind::MeanValue, share * end, value}));
         }
+        if (isSizeFree)
+            profileRates();
         for (const double time : bandTimes)
             intervals.band.push_back(envelope(time, [time](const Curve& curve) { return curve.meanValue(time); }));
+        intervals.curves = std::move(m_curves);
         return intervals;
     }
 
@@ -79,6 +88,28 @@ private:
         /// If not, the likelihood jumps just beyond the probe.
         bool isSmooth = true;
     };
+
+    /// Adds the curves that bound the intensity, and the reliability over the mission.
+    void profileRates()
+    {
+        const double end = m_context.series.end;
+        for (const double share : exactRateTimes)
+            profileFailures(share * end, share * end * instantStretch, share == 1);
+        if (const std::optional<double>& mission = m_context.options.mission; mission > end * (instantStretch - 1))
+            profileFailures(end, end + *mission, true);
+    }
+
+    void profileFailures(double from, double until, bool isThorough)
+    {
+        const double expected = m_solution.curve->failuresBetween(from, until);
+        if (!std::isfinite(expected))
+            return;
+        Line line = lineOfTarget({Target::Kind::FailuresBetween, from, expected, until});
+        line.lower = line.start - 16;
+        line.isThorough = isThorough;
+        line.restartsIfStuck = m_context.model.needsTimes;
+        profile(line);
+    }
 
     Line lineOfParameter(std::size_t index) const
     {
@@ -107,7 +138,7 @@ private:
     Line lineOfTarget(const Target& target) const
     {
         const auto holdsAt = [target, holds = m_context.holds](double u) mutable {
-            holds.target = {target.kind, target.time, exp(u)};
+            holds.target = {target.kind, target.time, exp(u), target.until};
             return holds;
         };
         const double start = log(std::max(target.value, 1e-250));
@@ -223,13 +254,14 @@ private:
     Probe probe(const Line& line, double u, const std::optional<Coordinates>& start)
     {
         const auto progress = [this](double) {
-            m_stopped = m_stopped
-                        || m_progress(m_linesDone / (m_solution.parameters.size() + 1 + exactBandTimes.size()))
-                               == Proceed::Stop;
+            const std::size_t lines = m_solution.parameters.size() + 2 + exactBandTimes.size() + exactRateTimes.size();
+            m_stopped = m_stopped || m_progress(m_linesDone / lines) == Proceed::Stop;
             return m_stopped ? Proceed::Stop : Proceed::Continue;
         };
         m_search.hold(line.holdsAt(u));
-        const std::optional<Minimum> minimum = start ? m_search.near(*start, progress) : m_search.best(progress);
+        std::optional<Minimum> minimum = start ? m_search.near(*start, progress) : std::nullopt;
+        if (!start || (!minimum && line.restartsIfStuck))
+            minimum = m_search.best(progress);
         if (!minimum)
             return {u, std::numeric_limits<double>::infinity()};
         return {u, std::sqrt(2 * std::max(minimum->cost - m_best.cost, 0.0)), minimum->at,

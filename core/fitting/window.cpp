@@ -1,6 +1,7 @@
 #include "core/fitting/window.h"
 
 #include "core/data/series/series_reading.h"
+#include "core/fitting/bounds.h"
 #include "core/models/curve_adapters.h"
 
 #include <algorithm>
@@ -77,10 +78,7 @@ void moveIntervals(Intervals& intervals, double start, double failuresBefore)
 {
     for (BandPoint& point : intervals.band)
         point = {point.time + start, point.low + failuresBefore, point.high + failuresBefore};
-    for (ParameterInterval& parameter : intervals.parameters) {
-        for (std::shared_ptr<const Curve>* curve : {&parameter.atLow, &parameter.atHigh})
-            *curve = *curve ? startingAt(start, failuresBefore, *curve) : nullptr;
-    }
+    adaptCurves(intervals, std::bind_front(startingAt, start, failuresBefore));
 }
 
 std::optional<Fit> fitInWindow(const Fitter& fitter, const Series& series, const FitOptions& options,

@@ -6,6 +6,7 @@
 #include "core/forecast/predictive_distribution.h"
 
 #include <chrono>
+#include <limits>
 #include <numeric>
 
 namespace plateau {
@@ -35,9 +36,8 @@ std::optional<double> meanOf(const std::vector<Replay>& replays, Value value)
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-void scoreToTheEnd(Backtest& result)
+void scoreToTheEnd(Backtest& result, const std::vector<Replay>& replays)
 {
-    const std::vector<Replay>& replays = result.replays;
     const auto miss = [](const Replay& replay) { return std::abs(replay.expected - replay.actual); };
     result.error = meanOf(replays, std::mem_fn(&Replay::error));
     result.mae = meanOf(replays, miss);
@@ -50,23 +50,18 @@ void scoreToTheEnd(Backtest& result)
 }
 
 /// The measures of fit, taken on what each replay had not seen: the running total at each later cut-off and at the end.
-void scoreTheRunningTotals(Backtest& result, const Series& series, std::vector<double> times)
+void scoreTheRunningTotals(Backtest& result, const std::vector<Replay>& replays)
 {
-    times.push_back(series.end);
     std::vector<double> totals;
     double squares = 0;
     double relativeSquares = 0;
-    for (const Replay& replay : result.replays) {
-        const double seen = failuresBy(series, replay.cutOff);
-        for (auto later = std::ranges::upper_bound(times, replay.cutOff); later != times.end(); ++later) {
-            totals.push_back(failuresBy(series, *later));
-            const double miss = seen + expectedBetween(*replay.curve, replay.cutOff, *later) - totals.back();
-            squares += miss * miss;
-            relativeSquares += miss * miss / (totals.back() * totals.back());
+    for (const Replay& replay : replays) {
+        for (std::size_t i = 0; i < replay.laterTotals.size(); ++i) {
+            totals.push_back(replay.laterTotals[i]);
+            squares += std::pow(replay.laterMisses[i], 2);
+            relativeSquares += std::pow(replay.laterMisses[i] / replay.laterTotals[i], 2);
         }
     }
-    if (totals.empty())
-        return;
     const auto count = static_cast<double>(totals.size());
     const double mean = std::accumulate(totals.begin(), totals.end(), 0.0) / count;
     double spread = 0;
@@ -74,30 +69,77 @@ void scoreTheRunningTotals(Backtest& result, const Series& series, std::vector<d
         spread += (total - mean) * (total - mean);
     result.mse = squares / count;
     result.r2 = ifFinite(1 - squares / spread);
-    result.pp = relativeSquares / static_cast<double>(result.replays.size());
+    result.pp = relativeSquares / static_cast<double>(replays.size());
 }
 
-/// The range is held against the end, and the distribution against the next cut-off: those stretches do not overlap,
-/// so their scores add up.
-void scoreTheDistributions(Backtest& result, const Series& series, const std::vector<double>& cutOffs)
+void scoreTheDistributions(Backtest& result, const std::vector<Replay>& replays)
 {
-    if (result.replays.empty())
-        return;
-    double covered = 0;
-    for (const Replay& replay : result.replays) {
-        const PredictiveDistribution distribution(*replay.curve, series, replay.cutOff);
-        const CountRange range = distribution.rangeTo(series.end, usualLevel);
-        covered += range.low <= replay.actual && replay.actual <= range.high ? 1 : 0;
-        const auto later = std::ranges::upper_bound(cutOffs, replay.cutOff);
-        const double next = later == cutOffs.end() ? series.end : *later;
-        const double count = std::round(failuresBy(series, next) - failuresBy(series, replay.cutOff));
-        const CountDistribution counts = distribution.failuresTo(next);
-        result.prequential = result.prequential.value_or(0) + counts.logChanceOf(count);
-        result.ranks.push_back(counts.rankOf(count));
+    result.coverage = meanOf(replays, [](const Replay& replay) { return replay.isCovered ? 1.0 : 0.0; });
+    for (const Replay& replay : replays) {
+        result.prequential = result.prequential.value_or(0) + replay.logChance;
+        result.ranks.push_back(replay.rank);
     }
-    result.coverage = covered / static_cast<double>(result.replays.size());
     std::ranges::sort(result.ranks);
     result.uDistance = distanceFromUniform(result.ranks);
+}
+
+/// The same replays, with the scores of those at these cut-offs.
+Backtest scoredOver(const Backtest& whole, const std::vector<double>& cutOffs)
+{
+    Backtest result;
+    result.replays = whole.replays;
+    result.seconds = whole.seconds;
+    std::vector<Replay> scored = whole.replays;
+    std::erase_if(scored, [&](const Replay& replay) { return !std::ranges::binary_search(cutOffs, replay.cutOff); });
+    if (scored.empty())
+        return result;
+    std::ranges::transform(scored, std::back_inserter(result.scoredCutOffs), &Replay::cutOff);
+    scoreToTheEnd(result, scored);
+    scoreTheRunningTotals(result, scored);
+    scoreTheDistributions(result, scored);
+    return result;
+}
+
+/// Holds a replay against what came after its cut-off. The range is held against the end, and the distribution against
+/// the next cut-off: those stretches do not overlap, so their scores add up.
+void compareWithWhatCame(Replay& replay, const Series& series, std::vector<double> times)
+{
+    times.push_back(series.end);
+    times.erase(times.begin(), std::upper_bound(times.begin(), times.end() - 1, replay.cutOff));
+    const double seen = failuresBy(series, replay.cutOff);
+    for (const double time : times) {
+        replay.laterTotals.push_back(failuresBy(series, time));
+        replay.laterMisses.push_back(seen + expectedBetween(*replay.curve, replay.cutOff, time)
+                                     - replay.laterTotals.back());
+    }
+    const PredictiveDistribution distribution(*replay.curve, series, replay.cutOff);
+    const CountRange range = distribution.rangeTo(series.end, usualLevel);
+    replay.isCovered = range.low <= replay.actual && replay.actual <= range.high;
+    const double count = std::round(replay.laterTotals.front() - seen);
+    const CountDistribution counts = distribution.failuresTo(times.front());
+    replay.logChance = counts.logChanceOf(count);
+    replay.rank = counts.rankOf(count);
+}
+
+std::vector<double> replayedCutOffs(const Backtest& result)
+{
+    std::vector<double> cutOffs;
+    std::ranges::transform(result.replays, std::back_inserter(cutOffs), &Replay::cutOff);
+    return cutOffs;
+}
+
+/// `entries` come with the most replays first.
+std::vector<double> sharedCutOffs(const std::vector<ModelBacktest>& entries)
+{
+    std::vector<double> shared = replayedCutOffs(*entries.front().result);
+    const std::size_t most = shared.size();
+    for (const ModelBacktest& entry : entries) {
+        std::vector<double> both;
+        std::ranges::set_intersection(shared, replayedCutOffs(*entry.result), std::back_inserter(both));
+        if (2 * both.size() >= most)
+            shared = std::move(both);
+    }
+    return shared;
 }
 
 } // namespace
@@ -139,16 +181,25 @@ std::optional<Backtest> backtest(const Model& model, const Series& series, FitOp
                                   std::round(series.failures() - failuresBy(series, cutOffs[i]))});
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    scoreToTheEnd(result);
-    scoreTheRunningTotals(result, series, cutOffs);
-    scoreTheDistributions(result, series, cutOffs);
-    return result;
+    for (Replay& replay : result.replays)
+        compareWithWhatCame(replay, series, cutOffs);
+    return scoredOver(result, cutOffs);
 }
 
 std::vector<ModelBacktest> bestFirst(std::vector<ModelBacktest> entries)
 {
+    if (entries.empty())
+        return entries;
+    std::ranges::stable_sort(entries, {},
+                             [](const ModelBacktest& entry) { return -std::ssize(entry.result->replays); });
+    const std::vector<double> shared = sharedCutOffs(entries);
+    for (ModelBacktest& entry : entries) {
+        const bool hasAll = std::ranges::includes(replayedCutOffs(*entry.result), shared);
+        entry.result =
+            std::make_shared<const Backtest>(scoredOver(*entry.result, hasAll ? shared : std::vector<double>()));
+    }
     std::ranges::stable_sort(entries, {}, [](const ModelBacktest& entry) {
-        return std::pair(-std::ssize(entry.result->replays), entry.result->error.value_or(0));
+        return entry.result->error.value_or(std::numeric_limits<double>::infinity());
     });
     return entries;
 }

@@ -11,16 +11,26 @@ struct Replay {
     /// Failures from the cut-off to the end of the data.
     double expected = 0;
     double actual = 0;
+    /// Whether they fell in the forecast's range.
+    bool isCovered = false;
+    /// The log-likelihood of the failures up to the next cut-off, and their mid-rank in the forecast distribution.
+    double logChance = 0;
+    double rank = 0;
+    /// The running total at each later cut-off and at the end, and by how much the forecast missed it.
+    std::vector<double> laterTotals = {};
+    std::vector<double> laterMisses = {};
 
     /// |ln((expected + 1) / (actual + 1))|
     double error() const;
 };
 
 /// How one model would have done on a series. docs/forecasting.md defines each score. All are absent if the model
-/// could not be fitted at any cut-off.
+/// is scored at no cut-off.
 struct Backtest {
-    /// Only those at which the model gave a curve.
+    /// The cut-offs at which the model gave a curve.
     std::vector<Replay> replays;
+    /// The cut-offs of the replays that the scores are taken over, rising.
+    std::vector<double> scoredCutOffs;
     std::optional<double> error, mae, mre, nrmse, mse, r2, pp, coverage, prequential, uDistance;
     /// Sorted: where the failures up to each next cut-off fell in their forecast distribution.
     std::vector<double> ranks;
@@ -39,7 +49,8 @@ struct ModelBacktest {
     std::shared_ptr<const Backtest> result;
 };
 
-/// The least error wins; but a model that missed cut-offs, which are the early and hard ones, comes after the rest.
+/// Scores all the models over the cut-offs that they share, and puts the least error first. A model that would leave
+/// the others less than half of their cut-offs gets no scores, and comes last.
 std::vector<ModelBacktest> bestFirst(std::vector<ModelBacktest> entries);
 
 } // namespace plateau

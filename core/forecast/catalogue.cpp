@@ -59,10 +59,22 @@ const Model* recommended()
     return findModel("recommended");
 }
 
-std::vector<const Model*> startingModels()
+std::vector<const Model*> startingModels(SeriesKind kind)
 {
-    return {findModel("goel-okumoto"), findModel("delayed-s"), findModel("inflection-s"), findModel("weibull"),
-            findModel("log-logistic")};
+    return {findModel("goel-okumoto"),
+            findModel("delayed-s"),
+            findModel("inflection-s"),
+            findModel("weibull"),
+            findModel("log-logistic"),
+            findModel("extended-log-logistic"),
+            findModel(kind == SeriesKind::Counts ? "removal-efficiency" : "removal-efficiency-exact")};
+}
+
+std::vector<const Model*> suitedTo(SeriesKind kind, std::vector<const Model*> ticked)
+{
+    if (ticked == startingModels(SeriesKind::Counts) || ticked == startingModels(SeriesKind::Times))
+        return startingModels(kind);
+    return ticked;
 }
 
 const Model* findModel(std::string_view id)

@@ -14,8 +14,12 @@ std::vector<const Model*> allModels();
 std::vector<const Model*> growthModels();
 const Model* recommended();
 
-/// A few that differ in character, to tick at first.
-std::vector<const Model*> startingModels();
+/// A few models that differ in character, to tick at first. Failure times have no likelihood under the published form
+/// of removal efficiency, so they get its exact form.
+std::vector<const Model*> startingModels(SeriesKind kind = SeriesKind::Counts);
+
+/// Returns the starting models for this kind of series if `ticked` is those for either kind, and otherwise `ticked`.
+std::vector<const Model*> suitedTo(SeriesKind kind, std::vector<const Model*> ticked);
 
 /// Null if no model has this id.
 const Model* findModel(std::string_view id);
@@ -26,6 +30,8 @@ struct ModelFit {
     std::shared_ptr<const Fit> fit;
     /// Its share of the evidence among the fits that it is compared with.
     std::optional<double> weight = {};
+    /// The compared model whose curve this fit only repeats, so that it gets no weight. Usually null.
+    const Model* copyOf = nullptr;
 
     const Curve* curve() const { return fit ? fit->curve.get() : nullptr; }
 };

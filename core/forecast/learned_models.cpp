@@ -188,6 +188,14 @@ ModelInfo about(std::string_view id, Text name, Text description, std::string_vi
             Text::verbatim(source)};
 }
 
+Text otherNamesOfLearned(std::string_view id)
+{
+    if (id == "svr")
+        return Text::tr("support vector machine, SVM");
+    const bool isNetwork = id.ends_with("mlp") || id.ends_with("flann") || id == "rbf-network" || id == "pso-elm";
+    return isNetwork ? Text::tr("artificial neural network, ANN") : Text();
+}
+
 } // namespace
 
 std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
@@ -195,7 +203,7 @@ std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
     const Fitter curve = std::bind_front(withGentleTail, extendedLogLogistic);
     const ParametricModel gentle = parametric(std::make_shared<GrowthModelOf<GentleLogLogistic>>());
     const std::vector<Setting> ofPopulation{units, generations, penalty};
-    return {
+    std::vector<Model> models{
         learned(
             about("mlp", Text::tr("Neural network"),
                   Text::tr(
@@ -254,6 +262,9 @@ std::vector<Model> learnedModels(const Fitter& extendedLogLogistic)
          std::bind_front(fitInWindow, Fitter(std::bind_front(fitWithExpertPrior, gentle, curve))),
          expertPriorSettings()},
     };
+    for (Model& model : models)
+        model.info.otherNames = otherNamesOfLearned(model.info.id);
+    return models;
 }
 
 } // namespace plateau

@@ -159,6 +159,8 @@ Fit assessedForecast(Fit fit, const Series& series, const FitOptions& options)
         return fit;
     const double level = options.intervalLevel.value_or(usualLevel);
     fit.intervals = {level, {}, std::nullopt, forecastBand(*fit.curve, series, 16 * series.end, level)};
+    if (const std::span<const std::shared_ptr<const Curve>> outcomes = fit.curve->outcomes(); !outcomes.empty())
+        fit.intervals->curves = {outcomes[outcomeAt((1 - level) / 2)], fit.curve, outcomes[outcomeAt((1 + level) / 2)]};
     if (const auto left = PredictiveDistribution(*fit.curve, series).faultsLeftAt(series.end)) {
         const CountRange range = left->range(level);
         fit.intervals->remaining = {range.low, range.high};

@@ -20,8 +20,8 @@ Fitter windowed(Fitter fitter)
     return std::bind_front(fitInWindow, std::move(fitter));
 }
 
-/// `fitter` fits `model`, which has effort as its time.
-Model effortModel(ModelInfo info, const ParametricModel& model, const Fitter& fitter)
+/// `fitter` fits `model`, which has effort as its time, and `tester` also tests it.
+Model effortModel(ModelInfo info, const ParametricModel& model, const Fitter& fitter, const Fitter& tester)
 {
     std::vector<Parameter> parameters = model.parameters;
     for (Parameter& parameter : parameters) {
@@ -36,7 +36,7 @@ Model effortModel(ModelInfo info, const ParametricModel& model, const Fitter& fi
         return onEffort(effort, curveAt(model, values));
     };
     return {std::move(info), std::move(parameters), windowed(std::bind_front(estimateOnEffort, fitter)), {},
-            given,           Clock::Effort};
+            given,           Clock::Effort,         windowed(std::bind_front(estimateOnEffort, tester))};
 }
 
 struct RatePerEffort : GoelOkumoto {
@@ -64,6 +64,7 @@ std::vector<Model> processModels()
     const ParametricModel steady = parametric(std::make_shared<GrowthModelOf<RatePerEffort>>());
     const ParametricModel changing = parametric(std::make_shared<GrowthModelOf<ChangePoint>>());
     const Fitter searchForChange = std::bind_front(estimateChange, changing);
+    const Fitter testChange = std::bind_front(estimateAndTestChange, changing);
 
     std::vector<Model> models{
         effortModel(
@@ -72,19 +73,22 @@ std::vector<Model> processModels()
                       "column of effort."),
              Text::verbatim("m(t) = a (1 − exp(−r (W(t) − W(0))));  W(t) = N / (1 + A exp(−alpha kappa t))^(1/kappa)"),
              Text::verbatim("Huang, Lyu (2005)")},
-            steady, std::bind_front(estimate, steady)),
+            steady, std::bind_front(estimate, steady), std::bind_front(estimateAndTest, steady, GapLawOf())),
         effortModel(
             {"logistic-effort-change-point", Text::tr("Effort with a change"), ModelFamily::Effort,
              Text::tr("As logistic effort, but after a change each unit of effort finds faults at another rate."),
              Text::verbatim("m(t) = a (1 − exp(−r1 (W(tau) − W(0)) − r2 (W(t) − W(tau)))),  t > tau"),
              Text::verbatim("Huang, Lyu (2005)")},
-            changing, searchForChange),
+            changing, searchForChange, testChange),
         modelOf(ChangePoint::info(), changing)};
     models.back().fit = windowed(searchForChange);
+    models.back().fitAndTest = windowed(testChange);
     models.push_back(phasesModel());
     for (const Hazard hazard : {Hazard::Geometric, Hazard::NegativeBinomial, Hazard::DiscreteWeibull})
-        models.push_back(
-            {infoOf(hazard), covariateParameters(), windowed(std::bind_front(estimateWithCovariates, hazard))});
+        models.push_back({.info = infoOf(hazard),
+                          .parameters = covariateParameters(),
+                          .fit = windowed(std::bind_front(estimateWithCovariates, hazard)),
+                          .fitAndTest = windowed(std::bind_front(estimateAndTestWithCovariates, hazard))});
     models.push_back(modelOf(DetectionCorrection::info(), correctionModel()));
     models.back().fit = windowed(estimateCorrection);
     return models;

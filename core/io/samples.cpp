@@ -16,8 +16,18 @@ std::span<const Sample> samples()
         {"synthetic-export.csv", Text::tr("Synthetic tracker export"), Text::tr("Three releases, with bugs and tests"),
          Text::tr("Synthetic data: the bugs and tests were drawn at random. No real product is behind them."),
          "synthetic-export-tests.csv"},
-        {"tandem-release-1.csv", Text::tr("Tandem release 1"), Text::tr("Weekly counts from a real system test"), wood},
-        {"tandem-release-2.csv", Text::tr("Tandem release 2"), Text::tr("The next release, with a slower start"), wood},
+        {"tandem-release-1.csv",
+         Text::tr("Tandem release 1"),
+         Text::tr("Weekly counts from a real system test"),
+         wood,
+         {},
+         true},
+        {"tandem-release-2.csv",
+         Text::tr("Tandem release 2"),
+         Text::tr("The next release, with a slower start"),
+         wood,
+         {},
+         true},
         {"synthetic-failure-times.csv", Text::tr("Synthetic failure times"),
          Text::tr("Simulated hours between failures"),
          Text::tr("Synthetic data: drawn from the Goel-Okumoto model with 120 faults. No real system is behind them.")},
@@ -39,6 +49,22 @@ ImportResult importSample(const Sample& sample)
         imported->dataset.origin.credit = sample.credit;
     }
     return result;
+}
+
+bool isTrainingSample(const Series& series)
+{
+    static const std::vector<std::vector<std::int64_t>> trainedOn = [] {
+        std::vector<std::vector<std::int64_t>> counts;
+        for (const Sample& sample : samples()) {
+            if (sample.isTrainingData)
+                counts.push_back(std::get<Imported>(importSample(sample)).reading.series->counts);
+        }
+        return counts;
+    }();
+    constexpr std::size_t fewestPeriodsToTell = 5;
+    return series.counts.size() >= fewestPeriodsToTell && std::ranges::any_of(trainedOn, [&series](const auto& counts) {
+               return std::ranges::mismatch(series.counts, counts).in1 == series.counts.end();
+           });
 }
 
 } // namespace plateau

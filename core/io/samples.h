@@ -14,6 +14,8 @@ struct Sample {
     Text credit;
     /// A second file, with its test progress.
     std::string_view tests = {};
+    /// Whether the recommended forecast was trained on it, among others.
+    bool isTrainingData = false;
 };
 
 std::span<const Sample> samples();
@@ -22,5 +24,8 @@ std::span<const Sample> samples();
 Text creditForRealSamples();
 
 ImportResult importSample(const Sample& sample);
+
+/// Whether the series is a sample that the recommended forecast was trained on, or the beginning of one.
+bool isTrainingSample(const Series& series);
 
 } // namespace plateau

@@ -40,6 +40,8 @@ struct Estimate {
     Text meaning;
     /// Given by the user, and not fitted.
     bool isHeld = false;
+    /// Whether it is a total that the data do not bound. Its value then says only where the search stopped.
+    bool isWithheld = false;
 };
 
 } // namespace plateau

@@ -23,6 +23,23 @@ bool isFinalFit(const Fit* fit)
     return fit && (fit->intervals || !fit->curve || fit->parameters.empty());
 }
 
+/// Swaps the ticked models for others, which makes it its own inverse.
+class TickCommand : public QUndoCommand {
+public:
+    TickCommand(Analysis& analysis, std::vector<const Model*> models, const QString& label)
+        : QUndoCommand(label),
+          m_analysis(analysis),
+          m_other(std::move(models))
+    {}
+
+    void redo() override { m_analysis.setTicked(std::exchange(m_other, m_analysis.ticked())); }
+    void undo() override { redo(); }
+
+private:
+    Analysis& m_analysis;
+    std::vector<const Model*> m_other;
+};
+
 } // namespace
 
 Analysis::Analysis(Project& project, QObject* parent) : BackgroundTask(parent), m_project(project)
@@ -99,6 +116,22 @@ void Analysis::setTicked(const Model* model, bool ticked)
     if (ticked)
         models.push_back(model);
     setTicked(std::move(models));
+}
+
+void Analysis::tick(std::vector<const Model*> models, const QString& undoLabel)
+{
+    std::ranges::sort(models);
+    if (models != m_ticked)
+        m_project.undoStack()->push(new TickCommand(*this, std::move(models), undoLabel));
+}
+
+void Analysis::setLevel(double level)
+{
+    if (m_options.intervalLevel == level)
+        return;
+    m_options.intervalLevel = level;
+    emit choicesChanged();
+    resume();
 }
 
 void Analysis::setMethod(FitMethod method)
@@ -184,6 +217,8 @@ void Analysis::followProject()
 {
     m_series = m_project.current() ? m_project.current()->reading.series : nullptr;
     m_horizon = m_series ? planningHorizon(*m_series, whatIf().releaseTime) : 0;
+    if (m_series)
+        m_ticked = suitedTo(m_series->kind, m_ticked);
     m_keys.clear();
     requestFits();
     emit seriesChanged();

@@ -36,10 +36,14 @@ public:
     bool isTicked(const Model* model) const;
     void setTicked(std::vector<const Model*> models);
     void setTicked(const Model* model, bool ticked);
+    /// Ticks these models and no others, as an edit that can be undone.
+    void tick(std::vector<const Model*> models, const QString& undoLabel);
 
     /// What all fits share; a window and held values belong to the data set.
     const FitOptions& options() const { return m_options; }
     void setMethod(FitMethod method);
+    /// Sets the level of the confidence intervals, such as 0.9.
+    void setLevel(double level);
 
     // These need a series.
     WhatIf whatIf() const;

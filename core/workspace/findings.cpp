@@ -133,7 +133,7 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
     Findings findings;
     findings.content = content;
     findings.options = content.options;
-    findings.options.intervalLevel = usualLevel;
+    findings.options.intervalLevel = content.options.intervalLevel.value_or(usualLevel);
     const double share = content.teamOnShow() ? 0.6 : 1;
     if (!content.datasets.empty() && (content.document().reading.series || isAboutBacklog(content.document()))) {
         findings.open = content.document();

@@ -124,6 +124,7 @@ void ProjectStore::adopt(ProjectContent content, const QString& path, const Fing
     m_project.reset(std::move(content.datasets), content.current, std::move(content.team));
     m_analysis.setTicked(content.ticked);
     m_analysis.setMethod(content.options.method);
+    m_analysis.setLevel(content.options.intervalLevel.value_or(usualLevel));
 
     m_savedEdits = m_edits;
     setFile(path, fingerprint);

@@ -3,6 +3,7 @@
 #include "core/workspace/assessor.h"
 #include "core/workspace/downloader.h"
 #include "core/workspace/forecaster.h"
+#include "core/workspace/model_finder.h"
 #include "core/workspace/opener.h"
 #include "core/workspace/planner.h"
 #include "core/workspace/recovery.h"
@@ -15,6 +16,7 @@ namespace plateau {
 struct Workspace {
     Project project;
     Analysis analysis{project};
+    ModelFinder finder{project, analysis};
     Forecaster forecaster{project, analysis};
     Planner planner{project, analysis};
     Assessor assessor{project, analysis, planner};

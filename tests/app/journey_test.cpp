@@ -65,8 +65,9 @@ private slots:
         const QString text = textOfPdf(user.scratch("meeting.pdf"));
         VERIFY_HOLDS(text, "What if we release at 30 weeks?");
         VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +rejected +112\.5 +12\.5 +6 to 26\.7 .* 89\.70)"));
-        VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +4\.2 +0\.457 +2\.19 +44\.0%)"));
-        QCOMPARE(text.count("Reliability over 2 weeks"), 5);
+        VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +4\.2 +0\.457 +0\.\d+ to )"));
+        VERIFY_HOLDS(text, QRegularExpression(R"(Goel-Okumoto +2\.19 .* 44\.0% )"));
+        QCOMPARE(text.count("Reliability over 2 weeks"), 7);
     }
 
     void aFileOpensWhereverItIsDropped()

@@ -262,7 +262,7 @@ private slots:
         QTest::mouseMove(handle, {41, 50});
         QTest::mouseRelease(handle, Qt::LeftButton, {}, {41, 50});
         const int width = m_user->find<QSplitter>("sidebarSplit")->sizes().first();
-        m_user->find<QMenu>("chartKinds")->actions().last()->trigger();
+        m_user->find<QMenu>("chartKinds")->actions().at(static_cast<int>(ChartKind::Backlog))->trigger();
         m_user->restart();
         m_user->openTandem();
         QCOMPARE(m_user->find<QSplitter>("sidebarSplit")->sizes().first(), width);

@@ -15,7 +15,7 @@ private slots:
     void testOfFitOnTandem()
     {
         for (const int release : {1, 2})
-            timeTests(QStringLiteral("test of fit, five starting models, Tandem %1").arg(release), startingModels(),
+            timeTests(QStringLiteral("test of fit, the starting models, Tandem %1").arg(release), startingModels(),
                       tandem(release), 200);
     }
 
@@ -27,7 +27,8 @@ private slots:
             times, [&] { return std::pow(-std::log1p(-std::uniform_real_distribution(0.0, 0.9)(random)), 1 / 1.3); });
         std::ranges::sort(times);
         const Series series = Series::ofTimes(times, times.back());
-        timeTests("test of fit, five starting models, 100,000 failure times", startingModels(), series, std::nullopt);
+        timeTests("test of fit, the starting models, 100,000 failure times", startingModels(SeriesKind::Times), series,
+                  std::nullopt);
         timeTests("  the three models of gaps",
                   {findModel("jelinski-moranda"), findModel("geometric"), findModel("littlewood-verrall")}, series,
                   std::nullopt);

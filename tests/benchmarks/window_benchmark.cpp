@@ -3,6 +3,7 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/pages/models/chart_grid.h"
+#include "widgets/pages/models/results_pane.h"
 
 #include <QProcess>
 #include <QScrollBar>
@@ -79,7 +80,7 @@ private slots:
             }
             printFigure(qPrintable(QStringLiteral("from drop to charts, %1 models").arg(models.size())), times, "ms",
                         300);
-            printFigure("and on to the last interval", timesWithBands, "ms", std::nullopt);
+            printFigure("and on to the last bounds and test of fit", timesWithBands, "ms", std::nullopt);
             printFigure("interface thread held, meanwhile", stalls, "ms", 50);
         }
     }
@@ -116,6 +117,14 @@ private slots:
         std::ranges::generate(times, std::bind_front(step, Qt::Key_Right));
         QCOMPARE(user.window().analysis().whatIf().releaseTime, 40);
         printFigure("what-if step, repaint included", times, "ms", 16);
+
+        // Least squares has the dearest bounds, from 400 curves for each model.
+        user.window().analysis().setMethod(FitMethod::LeastSquares);
+        user.find<ResultsPane>()->showColumns({"intensity_bounds", "mtbf_bounds", "reliability_bounds"});
+        user.settle();
+        times.resize(100);
+        std::ranges::generate(times, std::bind_front(step, Qt::Key_Left));
+        printFigure("the same by least squares, with the bounds in the table", times, "ms", 16);
 
         user.showPage("Overview");
         slider = user.find<QSlider>("releaseSlider");

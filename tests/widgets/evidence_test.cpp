@@ -101,7 +101,7 @@ private slots:
         m_user->chooseFile(m_user->scratch("waves.plateau"));
         m_user->restart();
         m_user->drop({m_user->scratch("waves.plateau")});
-        for (const char* page : {"Overview", "Data", "Models", "Forecast", "Release"}) {
+        for (const char* page : {"Overview", "Data", "Models", "Backtest", "Release"}) {
             m_user->settle();
             m_user->showPage(page);
             m_user->settle();

@@ -1,8 +1,8 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/tile_view.h"
-#include "widgets/pages/forecast/backtest_table.h"
-#include "widgets/pages/forecast/forecast_page.h"
+#include "widgets/pages/backtest/backtest_page.h"
+#include "widgets/pages/backtest/backtest_table.h"
 #include "widgets/pages/overview/overview_page.h"
 
 #include <QComboBox>
@@ -123,22 +123,21 @@ private slots:
 
     void theBacktestFollowsTheTicksAndTheSelection()
     {
-        m_user->showPage("Forecast");
+        m_user->showPage("Backtest");
         auto* table = m_user->find<BacktestTable>();
-        QCOMPARE(table->rowCount(), 6);
+        QCOMPARE(table->rowCount(), 8);
         QCOMPARE(table->item(0, 0)->text(), "Delayed S");
         m_user->window().analysis().setTicked(findModel("svr"), true);
         m_user->settle();
-        // It could not be fitted at the first cut-offs.
-        QCOMPARE(table->item(6, 0)->text(), "Support vectors");
+        QCOMPARE(table->findItems("Support vectors", Qt::MatchExactly).size(), 1);
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualItemRect(table->item(0, 0)).center());
-        const ChartSpec& spec = m_user->find<ForecastPage>()->findChild<ChartView*>()->spec();
+        const ChartSpec& spec = m_user->find<BacktestPage>()->findChild<ChartView*>()->spec();
         QCOMPARE(spec.traces.size(), 2U);
         QCOMPARE(spec.traces[1].ink.model, findModel("delayed-s"));
         m_user->drop({m_user->write("few.csv", "week,failures\n1,0\n2,1\n3,4\n")});
         m_user->settle();
-        m_user->showPage("Forecast");
-        VERIFY_HOLDS(m_user->notice("forecastNotice"), "too little data");
+        m_user->showPage("Backtest");
+        VERIFY_HOLDS(m_user->notice("backtestNotice"), "too little data");
     }
 
     void aLearnedModelShowsItsRulesAndTakesSettings()

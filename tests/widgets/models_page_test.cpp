@@ -27,8 +27,10 @@ private slots:
     {
         m_user.emplace();
         new QAbstractItemModelTester(table()->model(), table());
+        m_user->window().analysis().setTicked({findModel("goel-okumoto"), findModel("delayed-s"),
+                                               findModel("inflection-s"), findModel("weibull"),
+                                               findModel("log-logistic")});
         m_user->openTandem();
-        m_user->showPage("Models");
     }
 
     void cleanup() { m_user.reset(); }
@@ -199,7 +201,7 @@ private slots:
         m_user->trigger("column-widened_range");
         QCOMPARE(m_user->figure("Goel-Okumoto", "BIC"), "94.91");
         QCOMPARE(m_user->figure("Goel-Okumoto", "Fit p"), QString());
-        m_user->find<QToolButton>("copyTable")->click();
+        m_user->trigger("copyTable");
         VERIFY_HOLDS(QGuiApplication::clipboard()->text(), "\nGoel-Okumoto\trejected\t112.5\t12.5\t6 to 26.7\t89.70\t");
         m_user->find<QToolButton>("exportTable")->click();
         m_user->chooseFile(m_user->scratch("table.csv"));

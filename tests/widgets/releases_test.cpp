@@ -100,9 +100,9 @@ private slots:
     {
         m_user->openTandem();
         QVERIFY(!table()->isVisible());
-        for (const QString& page : QStringList{"Overview", "Data", "Models", "Forecast", "Release", "Team"}) {
+        for (const QString& page : QStringList{"Overview", "Data", "Models", "Backtest", "Release", "Team"}) {
             m_user->showPage(page);
-            QCOMPARE(m_user->find<ModelPicker>()->isVisible(), page == "Models" || page == "Forecast");
+            QCOMPARE(m_user->find<ModelPicker>()->isVisible(), page == "Models" || page == "Backtest");
         }
     }
 

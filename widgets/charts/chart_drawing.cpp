@@ -23,7 +23,8 @@ QList<QPointF> inPixels(QList<QPointF> points, const ChartGeometry& geometry)
 {
     const double reach = 4 * geometry.size().height();
     for (QPointF& point : points)
-        point = {geometry.pixelX(point.x()), -std::clamp(geometry.pixelY(point.y()), -reach, reach)};
+        point = {std::clamp(geometry.pixelX(point.x()), -1e6, 1e6),
+                 -std::clamp(geometry.pixelY(point.y()), -reach, reach)};
     return points;
 }
 
@@ -61,8 +62,8 @@ QAbstractSeries* seriesOf(const Trace& trace, bool isAmongOthers, const ChartGeo
         QPen pen(colour, trace.stroke == Stroke::Thin && !trace.ink.isData() ? 1 : 1.7, Qt::SolidLine, Qt::FlatCap,
                  Qt::RoundJoin);
         QList<qreal> dashes = isAmongOthers ? dashesOf(trace.ink) : QList<qreal>();
-        if (trace.stroke == Stroke::Dashed)
-            dashes = dashes.isEmpty() ? QList<qreal>{3, 2} : QList<qreal>{dashes[0], 3} + dashes.mid(2);
+        if (trace.stroke == Stroke::Dashed && dashes.isEmpty())
+            dashes = {3, 2};
         pen.setDashPattern(dashes);
         series = new QLineSeries;
         series->setPen(pen);
@@ -257,6 +258,7 @@ void ChartDrawing::paintReadout(QPainter& painter, const QPointF& at, const Char
     const bool fitsLeft = at.x() - 4 - box.width() >= plot.left();
     const bool goesRight = !fitsLeft || (fitsRight && crossing.isRising == goesBelow);
     box.moveLeft(goesRight ? at.x() + 4 : at.x() - 4 - box.width());
+    box.moveRight(std::min(box.right(), m_geometry.size().width()));
     box.moveTop(goesBelow ? at.y() + 5 : at.y() - 5 - box.height());
     QColor ground = m_theme.background;
     ground.setAlpha(210);

@@ -61,6 +61,17 @@ QByteArray ChartExport::csv() const
             rows.push_back({nameOf(m_spec, trace.ink).toStdString(), cell(m_spec.x, point.x()),
                             cell(m_spec.y, point.y() * trace.scale)});
     }
+    for (auto band = m_spec.bands.begin(); band != m_spec.bands.end(); ++band) {
+        const bool isWidened = band != m_spec.bands.begin() && band->ink.model && (band - 1)->ink == band->ink;
+        const QString name = isWidened ? tr("%1, widened").arg(nameOf(m_spec, band->ink)) : nameOf(m_spec, band->ink);
+        const auto addEdge = [&](const QString& edge, const QList<QPointF>& points) {
+            for (const QPointF& point : points)
+                rows.push_back({edge.arg(name).toStdString(), cell(m_spec.x, point.x()),
+                                point.y() < Band::openEnd ? cell(m_spec.y, point.y()) : std::string()});
+        };
+        addEdge(tr("%1, lower edge of the shade"), band->low);
+        addEdge(tr("%1, upper edge of the shade"), band->high);
+    }
     if (m_spec.traces.empty())
         rows = {{m_spec.title.toStdString()}};
     for (const Patch& patch : m_spec.patches)

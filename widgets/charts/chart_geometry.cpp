@@ -13,6 +13,8 @@ constexpr double gap = 4;
 
 std::vector<Tick> ticksOf(const Axis& axis, double leastStep)
 {
+    if (axis.isLogarithmic)
+        return logTicks(axis, leastStep / axis.range.span());
     if (axis.categories.isEmpty())
         return axis.calendar ? dateTicks(axis, leastStep) : numberTicks(axis, roundedUpToStep(leastStep));
     std::vector<Tick> ticks;
@@ -21,13 +23,23 @@ std::vector<Tick> ticksOf(const Axis& axis, double leastStep)
     return ticks;
 }
 
+/// How far along the range a value lies, from 0 to 1. On a logarithmic axis, 0 and below lie far before its start.
+double shareAlong(const Range& range, bool isLogarithmic, double value)
+{
+    if (!isLogarithmic)
+        return (value - range.low) / range.span();
+    return std::log(std::max(value / range.low, 1e-30)) / std::log(range.high / range.low);
+}
+
 } // namespace
 
 ChartGeometry::ChartGeometry(const ChartSpec& spec, const QSizeF& size, const QFont& font)
     : m_size(size),
       m_font(font),
       m_x(spec.x.range),
-      m_y(spec.y.range)
+      m_y(spec.y.range),
+      m_isLogX(spec.x.isLogarithmic),
+      m_isLogY(spec.y.isLogarithmic)
 {
     const QFontMetricsF metrics(font);
     const double top = layOutLegend(spec) + 2 * gap;
@@ -81,7 +93,7 @@ void ChartGeometry::chooseXTicks(const Axis& axis)
          step *= 1.2) {
         m_xTicks = ticksOf(axis, step);
         if (!m_xTicks.empty() && !axis.unit.isEmpty() && m_unitBox.isNull())
-            m_xTicks.front().suffix = ' ' + axis.unit;
+            (axis.isLogarithmic ? m_xTicks.back() : m_xTicks.front()).suffix = ' ' + axis.unit;
         if (std::ranges::adjacent_find(m_xTicks, touch) == m_xTicks.end())
             return;
     }
@@ -97,17 +109,18 @@ QRectF ChartGeometry::labelBox(const Tick& tick) const
 
 double ChartGeometry::pixelX(double x) const
 {
-    return m_plot.left() + (x - m_x.low) / m_x.span() * m_plot.width();
+    return m_plot.left() + shareAlong(m_x, m_isLogX, x) * m_plot.width();
 }
 
 double ChartGeometry::pixelY(double y) const
 {
-    return m_plot.bottom() - (y - m_y.low) / m_y.span() * m_plot.height();
+    return m_plot.bottom() - shareAlong(m_y, m_isLogY, y) * m_plot.height();
 }
 
 double ChartGeometry::valueX(double pixel) const
 {
-    return m_x.low + std::clamp((pixel - m_plot.left()) / m_plot.width(), 0.0, 1.0) * m_x.span();
+    const double share = std::clamp((pixel - m_plot.left()) / m_plot.width(), 0.0, 1.0);
+    return m_isLogX ? m_x.low * std::pow(m_x.high / m_x.low, share) : m_x.low + share * m_x.span();
 }
 
 } // namespace plateau

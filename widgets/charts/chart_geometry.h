@@ -24,7 +24,7 @@ public:
     const QRectF& unitBox() const { return m_unitBox; }
     /// For each trace that has a label, in order: its swatch, and then its label.
     const std::vector<QRectF>& legendBoxes() const { return m_legendBoxes; }
-    static constexpr double swatchWidth = 20;
+    static constexpr double swatchWidth = 28;
     /// The box of a horizontal tick's label, kept inside the chart.
     QRectF labelBox(const Tick& tick) const;
 
@@ -44,6 +44,8 @@ private:
     QFont m_font;
     Range m_x;
     Range m_y;
+    bool m_isLogX;
+    bool m_isLogY;
     QRectF m_plot;
     QRectF m_unitBox;
     std::vector<QRectF> m_legendBoxes;

@@ -107,6 +107,45 @@ void paintMarks(QPainter& painter, const ChartSpec& spec, const ChartGeometry& g
     }
 }
 
+/// Each label takes the first place around its point that is inside the plot and covers no point and no other label.
+void paintPointLabels(QPainter& painter, const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme)
+{
+    const QFontMetricsF metrics(geometry.font());
+    const auto pixelOf = [&geometry](const PointLabel& label) {
+        return QPointF(geometry.pixelX(label.point.x()), geometry.pixelY(label.point.y()));
+    };
+    std::vector<QRectF> taken;
+    taken.reserve(2 * spec.pointLabels.size());
+    for (const PointLabel& label : spec.pointLabels)
+        taken.emplace_back(pixelOf(label) - QPointF(2, 2), QSizeF(4, 4));
+    const QRectF room = geometry.plot().adjusted(0, -4, 10, 0);
+    const auto isFree = [&](const QRectF& box) {
+        return room.contains(box)
+               && std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); });
+    };
+    painter.setFont(geometry.font());
+    for (const PointLabel& label : spec.pointLabels) {
+        const QPointF at = pixelOf(label);
+        const QSizeF size(metrics.horizontalAdvance(label.text), metrics.ascent());
+        std::vector<QRectF> places;
+        for (const double lines : {0.0, -0.6, 0.6, -1.2, 1.2, -2.0, 2.0, -3.0, 3.0}) {
+            const double reach = 5 + 4 * std::floor(std::abs(lines));
+            for (const double left : {reach, -reach - size.width()})
+                places.emplace_back(at + QPointF(left, (lines - 0.5) * size.height()), size);
+        }
+        const auto place = std::ranges::find_if(places, isFree);
+        if (place == places.end() || !room.contains(at))
+            continue;
+        taken.push_back(*place);
+        painter.setPen(QPen(theme.mutedText, 0.6));
+        if (std::abs(place->center().y() - at.y()) > size.height())
+            painter.drawLine(at,
+                             QPointF(std::clamp(at.x(), place->left() - 1, place->right() + 1), place->center().y()));
+        painter.setPen(theme.text);
+        painter.drawText(*place, onOneLine, label.text);
+    }
+}
+
 } // namespace
 
 void paintOverlays(QPainter& painter, const ChartSpec& spec, const ChartGeometry& geometry, const Theme& theme)
@@ -115,6 +154,7 @@ void paintOverlays(QPainter& painter, const ChartSpec& spec, const ChartGeometry
         paintMarks(painter, spec, geometry, theme);
     paintCodeDrops(painter, spec, geometry, theme);
     paintLandmarks(painter, spec, geometry, theme);
+    paintPointLabels(painter, spec, geometry, theme);
     for (const Patch& patch : spec.patches)
         paintPatch(painter, patch, spec.isHeatMap(), geometry, theme);
     if (spec.chosenPatch) {

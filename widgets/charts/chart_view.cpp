@@ -60,7 +60,29 @@ ChartView::ChartView(TaskQueue& queue, QWidget* parent) : QWidget(parent), m_que
     setMinimumSize(152, 128);
 }
 
+const ChartSpec& ChartView::spec() const
+{
+    if (m_describe)
+        adopt(std::exchange(m_describe, nullptr)());
+    return m_spec;
+}
+
 void ChartView::setSpec(ChartSpec spec)
+{
+    m_describe = nullptr;
+    adopt(std::move(spec));
+    setAccessibleName(m_spec.title);
+    if (m_isStale)
+        update();
+}
+
+void ChartView::setSpecLater(std::function<ChartSpec()> describe)
+{
+    m_describe = std::move(describe);
+    update();
+}
+
+void ChartView::adopt(ChartSpec spec) const
 {
     if (m_phases)
         m_phases->marks().mark(spec);
@@ -69,8 +91,32 @@ void ChartView::setSpec(ChartSpec spec)
     if (spec.codeDrops != m_spec.codeDrops)
         m_draggedDrop.reset();
     m_spec = std::move(spec);
-    setAccessibleName(m_spec.title);
-    invalidate();
+    m_isStale = true;
+}
+
+void ChartView::setLogAxes(LogAxes axes)
+{
+    if (std::exchange(m_logAxes, axes) != axes)
+        invalidate();
+}
+
+void ChartView::addLogActions(QMenu& menu)
+{
+    const LogAxes possible = possibleLogAxes(spec());
+    const auto add = [&](const char* name, const QString& text, bool LogAxes::*axis) {
+        if (!(possible.*axis))
+            return;
+        QAction* action = menu.addAction(text, this, [this, axis](bool isLogarithmic) {
+            m_logAxes.*axis = isLogarithmic;
+            invalidate();
+        });
+        action->setObjectName(name);
+        action->setCheckable(true);
+        action->setChecked(m_logAxes.*axis);
+    };
+    add("logX", tr("Logarithmic &Horizontal Axis"), &LogAxes::x);
+    add("logY", tr("Logarithmic V&ertical Axis"), &LogAxes::y);
+    menu.addSeparator();
 }
 
 void ChartView::setMarker(std::optional<ChartMarker> marker)
@@ -114,7 +160,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
 {
     if (m_pixmap.devicePixelRatio() != devicePixelRatio())
         m_isStale = true;
-    if (m_isStale && !m_isQueued) {
+    if ((m_isStale || m_describe) && !m_isQueued) {
         m_isQueued = true;
         m_queue.post(this, [this] { redraw(); });
     }
@@ -231,6 +277,7 @@ void ChartView::contextMenuEvent(QContextMenuEvent* event)
         menu->addAction(tr("&Reset Zoom\t0"), this, [this] { emit zoomed(*m_zoomLimits); });
         menu->addSeparator();
     }
+    addLogActions(*menu);
     menu->addAction(tr("&Copy Picture"), this, &ChartView::copy);
     menu->addAction(tr("Copy &Values"), this,
                     [this] { QGuiApplication::clipboard()->setText(ChartExport(m_spec, m_marker).csv()); });
@@ -245,8 +292,13 @@ void ChartView::findPhaseEditor()
     m_phases = PhaseEditor::of(*this);
     if (!m_phases)
         return;
-    connect(m_phases, &PhaseEditor::changed, this, [this] { setSpec(m_spec); });
-    setSpec(m_spec);
+    // A spec that is still to be made gets its marks then.
+    const auto markAgain = [this] {
+        if (!m_describe)
+            setSpec(m_spec);
+    };
+    connect(m_phases, &PhaseEditor::changed, this, markAgain);
+    markAgain();
 }
 
 bool ChartView::showsCodeDrops() const
@@ -284,10 +336,13 @@ void ChartView::redraw()
     // It may have left the view while it waited: new rows all start at the top, before they are laid out.
     if (visibleRegion().isEmpty())
         return;
+    setAccessibleName(spec().title);
+    if (!m_isStale)
+        return;
     QFont small = font();
     small.setPixelSize(std::max(fontInfo().pixelSize() - (width() > 300 ? 0 : 1), 9));
     const Theme theme(palette());
-    m_drawing.emplace(m_spec, size(), small, theme);
+    m_drawing.emplace(shownSpec(), size(), small, theme);
     m_pixmap = QPixmap(size() * devicePixelRatio());
     m_pixmap.setDevicePixelRatio(devicePixelRatio());
     m_pixmap.fill(theme.background);
@@ -353,7 +408,8 @@ QString ChartView::valuesAt(const QPointF& pixel) const
         || !m_spec.placeholder.isEmpty())
         return Wording::toolTip(m_meaning);
     const double x = m_drawing->geometry().valueX(pixel.x());
-    const double reach = 8 * m_spec.x.range.span() / m_drawing->geometry().plot().width();
+    const double reach =
+        (m_drawing->geometry().valueX(pixel.x() + 8) - m_drawing->geometry().valueX(pixel.x() - 8)) / 2;
     QStringList lines{m_spec.x.calendar ? Wording::date(m_spec.x.calendar->stampAt(x))
                                         : tr("At %1").arg(Wording::figure(x, 3) + ' ' + m_spec.x.unit)};
     if (const std::optional<std::size_t> drop = codeDropAt(pixel))
@@ -373,19 +429,20 @@ QString ChartView::valuesAt(const QPointF& pixel) const
 
 void ChartView::copy() const
 {
-    QGuiApplication::clipboard()->setImage(ChartExport(m_spec, m_marker).image());
+    QGuiApplication::clipboard()->setImage(ChartExport(shownSpec(), m_marker).image());
 }
 
 void ChartView::save()
 {
     const std::vector<FileType> types{{tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}, {tr("CSV table"), "csv"}};
     askWhereToSave(this, tr("Save Chart"), tr("chart"), types, [this](const QString& path) {
-        const ChartExport chart(m_spec, m_marker);
+        const bool isTable = path.endsWith(".csv", Qt::CaseInsensitive);
+        const ChartExport chart(isTable ? spec() : shownSpec(), m_marker);
         QByteArray content;
         if (path.endsWith(".svg", Qt::CaseInsensitive))
             content = chart.svg();
         else
-            content = path.endsWith(".csv", Qt::CaseInsensitive) ? chart.csv() : chart.png();
+            content = isTable ? chart.csv() : chart.png();
         if (const std::optional<Refusal> refusal = writeFile(path, content))
             Notice::showError(this, translated(refusal->reason));
     });

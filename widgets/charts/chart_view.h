@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/presentation/charts/log_axes.h"
 #include "widgets/charts/chart_drawing.h"
 
 #include <QPointer>
 #include <QWidget>
+
+class QMenu;
 
 namespace plateau {
 
@@ -18,8 +21,13 @@ class ChartView : public QWidget {
 public:
     explicit ChartView(TaskQueue& queue, QWidget* parent = nullptr);
 
-    const ChartSpec& spec() const { return m_spec; }
+    const ChartSpec& spec() const;
     void setSpec(ChartSpec spec);
+    /// Sets a spec that is costly to make. `describe` runs only when the chart comes into view or its spec is asked
+    /// for, so it must own all that it reads.
+    void setSpecLater(std::function<ChartSpec()> describe);
+    /// The user can also choose these in the chart's menu. An axis that cannot be logarithmic stays as it is.
+    void setLogAxes(LogAxes axes);
     const std::optional<ChartMarker>& marker() const { return m_marker; }
     void setMarker(std::optional<ChartMarker> marker);
     /// Fades the chart while its successor is on its way.
@@ -33,7 +41,7 @@ public:
     void setZoomLimits(std::optional<Range> limits) { m_zoomLimits = limits; }
 
     /// Null until the current spec has been drawn at the current size.
-    const ChartGeometry* drawnGeometry() const { return m_isStale ? nullptr : &m_drawing->geometry(); }
+    const ChartGeometry* drawnGeometry() const { return m_isStale || m_describe ? nullptr : &m_drawing->geometry(); }
 
 signals:
     void markerDragged(double x);
@@ -62,6 +70,9 @@ private:
     };
 
     bool canDrag() const { return m_isMovable && m_marker && m_drawing; }
+    void adopt(ChartSpec spec) const;
+    ChartSpec shownSpec() const { return withLogAxes(spec(), m_logAxes); }
+    void addLogActions(QMenu& menu);
     void findPhaseEditor();
     bool showsCodeDrops() const;
     /// The nearest within reach, unless the marker is nearer.
@@ -78,18 +89,21 @@ private:
     void save();
 
     TaskQueue& m_queue;
-    ChartSpec m_spec;
+    // `spec()` runs a pending `m_describe`, and so may change these four.
+    mutable ChartSpec m_spec;
+    mutable std::function<ChartSpec()> m_describe;
+    mutable std::optional<DraggedDrop> m_draggedDrop;
+    mutable bool m_isStale = true;
+    LogAxes m_logAxes;
     std::optional<ChartMarker> m_marker;
     QString m_meaning;
     std::optional<Range> m_zoomLimits;
     std::optional<ChartDrawing> m_drawing;
     QPixmap m_pixmap;
     QPointer<PhaseEditor> m_phases;
-    std::optional<DraggedDrop> m_draggedDrop;
     double m_leastStep = 0;
     bool m_isMovable = false;
     bool m_isOutdated = false;
-    bool m_isStale = true;
     bool m_isQueued = false;
     bool m_isDragging = false;
 };

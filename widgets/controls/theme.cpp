@@ -19,9 +19,26 @@ namespace {
 
 constexpr std::size_t colourCount = 8;
 
+/// The starting models come first, so that each has a solid line and a colour of its own.
 std::size_t placeOf(const Ink& ink)
 {
-    return ink.model ? ink.model - catalogue().data() : ink.number.value_or(0);
+    static const std::vector<const Model*> order = [] {
+        std::vector<const Model*> models = allModels();
+        std::ranges::stable_partition(models, [](const Model* model) {
+            return std::ranges::count(startingModels(SeriesKind::Counts), model)
+                       + std::ranges::count(startingModels(SeriesKind::Times), model)
+                   > 0;
+        });
+        return models;
+    }();
+    return ink.model ? std::ranges::find(order, ink.model) - order.begin() : ink.number.value_or(0);
+}
+
+/// Each round of models begins one colour further on, so that relatives in the catalogue seldom share one.
+std::size_t colourPlaceOf(const Ink& ink)
+{
+    const std::size_t place = placeOf(ink);
+    return (place + (ink.model ? place / colourCount : 0)) % colourCount;
 }
 
 QPalette paletteOf(QColor window, QColor base, QColor text, QColor highlight, QColor link)
@@ -142,7 +159,7 @@ QColor Theme::colourOf(const Ink& ink) const
                                                     0xe69f00, 0x56b4e9, 0x882255, 0x332288};
     constexpr std::array<QRgb, colourCount> onDark{0x3d9be0, 0xf07a2e, 0x1fbf92, 0xe39bc4,
                                                    0xf0c541, 0x9fdcf7, 0xd1497f, 0x9d8cf0};
-    return (isDark ? onDark : onLight).at(placeOf(ink) % onLight.size());
+    return (isDark ? onDark : onLight).at(colourPlaceOf(ink));
 }
 
 QColor Theme::colourOf(Decision decision) const
@@ -171,7 +188,9 @@ QColor mixed(const QColor& from, const QColor& to, double share)
 
 QList<qreal> dashesOf(const Ink& ink)
 {
-    const std::array<QList<qreal>, 3> rounds{{{}, {6, 1.2, 1.2, 1.2}, {1.2, 1.2}}};
+    // None is the even dash with which a solid line goes on after the data.
+    const std::array<QList<qreal>, 7> rounds{
+        {{}, {6, 1.5, 1, 1.5}, {1, 1.5}, {8, 1.5}, {5, 1.5, 1, 1.5, 1, 1.5}, {1, 1.2, 1, 4}, {8, 1.5, 3, 1.5}}};
     return rounds.at(ink.model == recommended() ? 0 : placeOf(ink) / colourCount % rounds.size());
 }
 
@@ -179,7 +198,7 @@ void paintMark(QPainter& painter, const Theme& theme, const Ink& ink, const QPoi
 {
     // A disc, a triangle, a diamond and a square; and then the same, hollow.
     constexpr std::array<std::pair<int, double>, 4> shapes{{{16, 0}, {3, 0}, {4, 0}, {4, 0.5}}};
-    const std::size_t place = placeOf(ink) % colourCount;
+    const std::size_t place = colourPlaceOf(ink);
     const std::pair<int, double> shape = shapes.at(place % shapes.size());
     QPolygonF outline;
     for (int corner = 0; corner < shape.first; ++corner) {
@@ -197,7 +216,7 @@ void paintSwatch(QPainter& painter, const Theme& theme, const Ink& ink, const QP
 {
     const QPointF middle = left + QPointF(length / 2, 0);
     painter.save();
-    QPen pen(theme.colourOf(ink), theme.isPaper ? 1.7 : 2.2, Qt::SolidLine, Qt::FlatCap);
+    QPen pen(theme.colourOf(ink), 1.7, Qt::SolidLine, Qt::FlatCap);
     pen.setDashPattern(dashesOf(ink));
     painter.setPen(pen);
     if (ink.isData())

@@ -43,7 +43,8 @@ struct Theme {
 /// `share` of the way from one colour to the other.
 QColor mixed(const QColor& from, const QColor& to, double share);
 
-/// The dashes that tell apart the models that share a colour, in pen widths; empty for the first round of colours.
+/// The dashes that tell apart the models that share a colour, in pen widths; empty for the first round of colours. No
+/// two models have both the same colour and the same dashes.
 QList<qreal> dashesOf(const Ink& ink);
 /// The shape that goes with a colour.
 void paintMark(QPainter& painter, const Theme& theme, const Ink& ink, const QPointF& centre);

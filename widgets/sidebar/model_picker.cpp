@@ -8,6 +8,7 @@
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -29,14 +30,9 @@ QIcon statusIcon(const Fit* fit, bool isFitting)
     return isFitting ? icons.back() : QIcon();
 }
 
-QString statusMeaning(const Fit& fit)
-{
-    return fit.notes.empty() ? Wording::meaning(fit.status) : Wording::sentences(fit.notes);
-}
-
 } // namespace
 
-ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
+ModelPicker::ModelPicker(Analysis& analysis, ModelFinder& finder, QWidget* parent)
     : QWidget(parent),
       m_analysis(analysis),
       m_tree(new QTreeWidget),
@@ -69,11 +65,20 @@ ModelPicker::ModelPicker(Analysis& analysis, QWidget* parent)
     m_tree->collapseAll();
     m_tree->topLevelItem(0)->setExpanded(true);
 
+    auto* find = new QPushButton(tr("Find Models That Fit"));
+    find->setObjectName("findModels");
+    find->setToolTip(
+        Wording::toolTip(tr("Tries every model that has a test of fit, and ticks the best that pass it.")));
+    connect(find, &QPushButton::clicked, &finder, &ModelFinder::start);
+    connect(&analysis, &Analysis::seriesChanged, find,
+            [this, find] { find->setEnabled(m_analysis.series() != nullptr); });
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(gridStep);
     layout->addLayout(heading);
     layout->addWidget(m_tree, 1);
+    layout->addWidget(find);
     layout->addWidget(m_name);
     layout->addWidget(m_description);
 
@@ -118,7 +123,7 @@ void ModelPicker::refresh()
         item->setCheckState(nameColumn, isTicked ? Qt::Checked : Qt::Unchecked);
         item->setIcon(statusColumn, statusIcon(fit.get(), isTicked && m_analysis.isFitting()));
         item->setData(statusColumn, Qt::AccessibleTextRole, fit ? Wording::status(*fit) : QString());
-        item->setToolTip(statusColumn, fit ? Wording::toolTip(statusMeaning(*fit)) : QString());
+        item->setToolTip(statusColumn, fit ? Wording::toolTip(FitWording::statusMeaning({model, fit})) : QString());
         tickedIn[item->parent()] += isTicked ? 1 : 0;
     }
     for (const auto& [family, ticked] : tickedIn) {
@@ -138,7 +143,10 @@ void ModelPicker::followTicks(const QTreeWidgetItem* item)
         if ((followsFamily ? item : row)->checkState(nameColumn) == Qt::Checked)
             ticked.push_back(model);
     }
-    m_analysis.setTicked(std::move(ticked));
+    const bool ticks = item->checkState(nameColumn) == Qt::Checked;
+    m_analysis.tick(std::move(ticked), (ticks ? tr("Tick %1") : tr("Untick %1")).arg(item->text(nameColumn)));
+    // A family whose tick changed no model must show its true state again.
+    refresh();
 }
 
 void ModelPicker::applyFilter(const QString& filter)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/analysis.h"
+#include "core/workspace/model_finder.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class ModelPicker : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ModelPicker(Analysis& analysis, QWidget* parent = nullptr);
+    ModelPicker(Analysis& analysis, ModelFinder& finder, QWidget* parent = nullptr);
 
 signals:
     void modelChosen(const plateau::Model* model);

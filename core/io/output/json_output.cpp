@@ -145,6 +145,10 @@ QJsonObject toJson(const ModelFit& entry)
                        {"total", orNull(fit.total)},
                        {"remaining", orNull(fit.remaining)},
                        {"measures", measures}};
+    if (fit.isFlattered)
+        object["measures_flatter"] = true;
+    if (entry.copyOf)
+        object["copy_of"] = toQString(entry.copyOf->info.id);
     if (fit.intervals)
         object["intervals"] = intervalsOf(fit, *fit.intervals);
     if (fit.goodness)

@@ -155,6 +155,7 @@ ProjectContent readProject(const PartReader& part)
             content.ticked.push_back(model);
     }
     content.options.method = root["method"].choice<FitMethod>();
+    content.options.intervalLevel = root["level"].numberIfAny(0.5, 0.999);
     content.team = teamIfAny(root["team_without_dataset"]);
     if (const std::optional<TeamScenario> team = teamIfAny(root["team"]))
         takeProjectTeam(*team, content);
@@ -199,6 +200,8 @@ std::vector<Content> projectParts(const ProjectContent& content)
                       {"models", models},
                       {"method", keyOf(content.options.method)},
                       {"team_without_dataset", content.team ? QJsonValue(toJson(*content.team)) : QJsonValue()}};
+    if (content.options.intervalLevel.value_or(usualLevel) != usualLevel)
+        index["level"] = *content.options.intervalLevel;
     if (!content.belongsIn.isEmpty()) {
         index["belongs_in"] = content.belongsIn;
         index["belongs_in_sha256"] = QString::fromLatin1(content.belongsInFingerprint);

@@ -22,6 +22,7 @@ enum class ChartKind {
     EffortRate,
     Fixed,
     Backlog,
+    Duane,
 };
 
 class ChartKinds {
@@ -36,6 +37,8 @@ public:
     static QString meaning(ChartKind kind);
     /// With the unit of the vertical axis.
     static QString title(ChartKind kind, TimeUnit unit, double mission);
+    /// Whether it shows the effort or the fixes, which only some curves have.
+    static bool isOfProcess(ChartKind kind) { return kind >= ChartKind::Effort && kind <= ChartKind::Backlog; }
     /// Whether the curve has what the chart shows.
     static bool suits(ChartKind kind, const Curve& curve);
     /// Those that only a curve like this one has.

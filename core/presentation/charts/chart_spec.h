@@ -35,6 +35,10 @@ struct Axis {
     QStringList categories = {};
     /// Whether its values are times of the series.
     bool isSeriesTime = false;
+    /// `withLogAxes` sets this, and makes the range positive.
+    bool isLogarithmic = false;
+    /// The range that it takes if it is made logarithmic, where several charts must share one.
+    std::optional<Range> logRange = {};
 
     static Axis ofCategories(const QStringList& names, const QString& unit = {})
     {
@@ -78,6 +82,9 @@ struct Trace {
 
 /// A shaded area between two lines.
 struct Band {
+    /// The height of an edge that is open. It is beyond every axis.
+    static constexpr double openEnd = 1e100;
+
     Ink ink;
     QList<QPointF> low;
     QList<QPointF> high;
@@ -108,6 +115,14 @@ struct Landmark {
     bool operator==(const Landmark&) const = default;
 };
 
+/// A name beside a point of a scatter chart.
+struct PointLabel {
+    QPointF point;
+    QString text;
+
+    bool operator==(const PointLabel&) const = default;
+};
+
 /// All that a chart shows, apart from its size and colours. Drawn alike on screen, in files and in the report.
 struct ChartSpec {
     QString title;
@@ -127,6 +142,8 @@ struct ChartSpec {
     std::optional<double> rightScale = {};
     /// Where new code came in, rising. `PhaseMarks` fills it in for every chart alike.
     std::vector<double> codeDrops = {};
+    /// The first ones get the best places. A label that finds no free place is left out.
+    std::vector<PointLabel> pointLabels = {};
 
     static ChartSpec empty(const QString& title, const QString& reason) { return {title, {}, {}, {}, {}, {}, reason}; }
     bool isHeatMap() const { return !x.categories.isEmpty() && !y.categories.isEmpty(); }

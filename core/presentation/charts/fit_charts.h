@@ -17,8 +17,8 @@ public:
 
     /// The data and every model.
     ChartSpec overlay(ChartKind kind) const;
-    /// One model's part of an overlay, on the same axes, so that rows compare. Its m(t) and its residuals get their
-    /// bands.
+    /// One model's part of an overlay, on the same axes, so that rows compare, with its confidence bounds as bands.
+    /// A model that would not show on those axes gets a scale of its own.
     ChartSpec part(const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const;
     /// From the overlay of m(t): one model's curve, shaded as far as one of its parameters can move it.
     ChartSpec response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const;
@@ -28,7 +28,15 @@ public:
 private:
     std::vector<Point> observed(ChartKind kind) const;
     std::optional<double> valueAt(const Curve& curve, ChartKind kind, double x) const;
-    QList<QPointF> sampled(const Curve& curve, ChartKind kind, Range range) const;
+    /// Where a curve is drawn. The places are closer together near its start, for the sake of a logarithmic axis.
+    std::vector<double> samplePlaces(const Curve& curve, ChartKind kind, Range range) const;
+    WhatIf whatIfAt(ChartKind kind, double x) const;
+    std::vector<std::optional<QPointF>> sampled(const Curve& curve, ChartKind kind, const Range& range) const;
+    /// The plain band and any widened one. There are none until the fit's intervals have arrived.
+    std::vector<Band> confidenceBands(ChartKind kind, const ModelFit& entry, const Range& range) const;
+    static void addLandmarks(ChartSpec& part, ChartKind kind, const Fit& fit);
+    /// Gives the part a scale of its own if most of its curve over the data lies off the shared one.
+    void frameCurve(ChartSpec& part, ChartKind kind, const ModelFit& entry) const;
     Band bandOf(const Model* model, const std::vector<BandPoint>& points) const;
     /// Where a model's residuals should lie. Without points until its test has arrived.
     Band residualBand(ChartKind kind, const ModelFit& entry) const;

@@ -4,6 +4,7 @@
 #include "core/io/translation.h"
 #include "core/planning/outlook.h"
 #include "core/presentation/charts/fit_charts.h"
+#include "core/presentation/charts/log_axes.h"
 #include "core/presentation/charts/thinning.h"
 #include "core/presentation/wording/wording.h"
 
@@ -24,21 +25,31 @@ std::optional<double> heightOf(BacktestChart chart, const Replay& replay, const 
     }
 }
 
-QList<QPointF> pointsOf(BacktestChart chart, const Backtest& result, const Series& series, double target)
+/// A point is missing at each cut-off at which the model gave no such figure.
+std::vector<std::optional<QPointF>> pointsOf(BacktestChart chart, const Backtest& result, const Series& series,
+                                             double target)
 {
-    QList<QPointF> points;
-    if (chart == BacktestChart::ErrorByTime)
-        return result.error ? QList{QPointF(1000 * result.seconds, *result.error)} : points;
+    std::vector<std::optional<QPointF>> points;
+    if (chart == BacktestChart::ErrorByTime) {
+        if (result.error)
+            points.emplace_back(QPointF(1000 * result.seconds, *result.error));
+        return points;
+    }
     if (chart == BacktestChart::UPlot) {
         const auto count = static_cast<double>(result.ranks.size());
         for (std::size_t i = 0; i < result.ranks.size(); ++i)
-            points << QPointF(result.ranks[i], i / count) << QPointF(result.ranks[i], (i + 1) / count);
+            points.insert(points.end(),
+                          {QPointF(result.ranks[i], i / count), QPointF(result.ranks[i], (i + 1) / count)});
         return points;
     }
-    for (const Replay& replay : result.replays) {
-        if (const std::optional<double> y = heightOf(chart, replay, series, target))
-            points.append(
-                {chart == BacktestChart::ErrorByData ? series.failures() - replay.actual : replay.cutOff, *y});
+    for (const double cutOff : cutOffsOf(series)) {
+        const auto replay = std::ranges::find(result.replays, cutOff, &Replay::cutOff);
+        const std::optional<double> y =
+            replay == result.replays.end() ? std::nullopt : heightOf(chart, *replay, series, target);
+        points.emplace_back();
+        if (y)
+            points.back() =
+                QPointF(chart == BacktestChart::ErrorByData ? series.failures() - replay->actual : cutOff, *y);
     }
     return points;
 }
@@ -97,9 +108,10 @@ ChartSpec ForecastCharts::backtest(BacktestChart chart, const Series& series, co
     ChartSpec spec;
     spec.title = title(chart, series);
     for (const ModelBacktest& entry : entries) {
-        QList<QPointF> points = pointsOf(chart, *entry.result, series, target);
-        if (!points.isEmpty())
-            spec.traces.push_back({entry.model, points.size() == 1 ? Stroke::Dots : Stroke::Solid, std::move(points)});
+        const std::vector<std::optional<QPointF>> points = pointsOf(chart, *entry.result, series, target);
+        std::ranges::move(brokenLine({entry.model, Stroke::Solid, {}}, points), std::back_inserter(spec.traces));
+        if (chart == BacktestChart::ErrorByTime && !points.empty())
+            spec.pointLabels.push_back({*points.front(), translated(entry.model->info.name)});
     }
     if (spec.traces.empty())
         spec.placeholder = entries.empty() ? tr("No results yet") : tr("None of these models gave one");
@@ -116,32 +128,52 @@ ChartSpec ForecastCharts::backtest(BacktestChart chart, const Series& series, co
     spec.y.range = rangeOf(spec, &QPointF::y, isError ? 5 : 2.5, isError);
     if (chart == BacktestChart::TargetTime)
         spec.y.calendar = series.calendar;
-    return spec;
+    if (chart != BacktestChart::ErrorByTime)
+        return spec;
+    // Computing times differ by orders of magnitude, and the labels need room at the right.
+    spec.x.range.high *= 3;
+    return withLogAxes(std::move(spec), {.x = true});
 }
 
 QString ForecastCharts::meaning(BacktestChart chart)
 {
-    const std::array meanings{
-        tr("What each model, fitted up to the cut-off, expected the count to be today. The grey line is what it is."),
-        tr("The faults in all, as estimated at each cut-off. An estimate that keeps rising has not settled."),
-        tr("When the Overview's target would be met, as predicted at each cut-off. A rising line is a slipping date."),
-        tr("The error of each forecast, by the failures that the model had seen."),
-        tr("Each model's mean error, by the computing time of its backtest."),
-        tr("An unbiased model follows the diagonal. Above it, a model expected too many failures; below it, too few."),
-    };
-    return meanings.at(static_cast<std::size_t>(chart));
+    switch (chart) {
+    case BacktestChart::Failures:
+        return tr(
+            "What each model, fitted up to the cut-off, expected the count to be today. The grey line is what it is.");
+    case BacktestChart::Total:
+        return tr("The faults in all, as estimated at each cut-off. An estimate that keeps rising has not settled.");
+    case BacktestChart::TargetTime:
+        return tr(
+            "When the Overview's target would be met, as predicted at each cut-off. A rising line is a slipping date.");
+    case BacktestChart::ErrorByData:
+        return tr("The error of each forecast, by the failures that the model had seen.");
+    case BacktestChart::ErrorByTime:
+        return tr("Each model's mean error, by the computing time of its backtest.");
+    case BacktestChart::UPlot:
+        return tr(
+            "An unbiased model follows the diagonal. Above it, a model expected too many failures; below it, too few.");
+    }
+    return {};
 }
 
 QString ForecastCharts::title(BacktestChart chart, const Series& series)
 {
-    const std::array titles{tr("Today's count, as forecast at each cut-off"),
-                            tr("Estimated total, by cut-off"),
-                            series.calendar ? tr("Predicted target date, by cut-off")
-                                            : tr("Predicted target time, by cut-off"),
-                            tr("Error, by failures seen"),
-                            tr("Error, by computing time"),
-                            tr("u-plot")};
-    return titles.at(static_cast<std::size_t>(chart));
+    switch (chart) {
+    case BacktestChart::Failures:
+        return tr("Today's count, as forecast at each cut-off");
+    case BacktestChart::Total:
+        return tr("Estimated total, by cut-off");
+    case BacktestChart::TargetTime:
+        return series.calendar ? tr("Predicted target date, by cut-off") : tr("Predicted target time, by cut-off");
+    case BacktestChart::ErrorByData:
+        return tr("Error, by failures seen");
+    case BacktestChart::ErrorByTime:
+        return tr("Error, by computing time");
+    case BacktestChart::UPlot:
+        return tr("u-plot");
+    }
+    return {};
 }
 
 } // namespace plateau

@@ -11,8 +11,9 @@ namespace plateau {
 
 enum class BacktestChart { Failures, Total, TargetTime, ErrorByData, ErrorByTime, UPlot };
 
-inline constexpr std::array allBacktestCharts{BacktestChart::Failures,    BacktestChart::Total,
-                                              BacktestChart::TargetTime,  BacktestChart::ErrorByData,
+/// The two charts for a manager come first, and then those for a specialist.
+inline constexpr std::array allBacktestCharts{BacktestChart::Failures,    BacktestChart::TargetTime,
+                                              BacktestChart::Total,       BacktestChart::ErrorByData,
                                               BacktestChart::ErrorByTime, BacktestChart::UPlot};
 
 /// Describes the charts of forecasts and of their backtests.

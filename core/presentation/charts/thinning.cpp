@@ -1,8 +1,11 @@
 #include "core/presentation/charts/thinning.h"
 
+#include "core/forecast/model.h"
+#include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 
 #include <algorithm>
+#include <set>
 
 namespace plateau {
 
@@ -34,6 +37,31 @@ Trace traceOf(const Model* model, const std::vector<Point>& points, const Range&
     QList<QPointF> kept = thinned(points, range);
     const Stroke stroke = kept.size() > mostDots ? Stroke::Thin : Stroke::Dots;
     return {model, stroke, std::move(kept)};
+}
+
+std::vector<Trace> brokenLine(const Trace& style, const std::vector<std::optional<QPointF>>& points)
+{
+    std::vector<Trace> pieces;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (!points[i])
+            continue;
+        if (i == 0 || !points[i - 1])
+            pieces.push_back({style.ink, Stroke::Dots, {}, pieces.empty() ? style.label : QString(), style.scale});
+        else
+            pieces.back().stroke = style.stroke;
+        pieces.back().points.append(*points[i]);
+    }
+    return pieces;
+}
+
+ChartSpec withLegend(ChartSpec spec)
+{
+    std::set<const Model*> named;
+    for (Trace& trace : spec.traces) {
+        if (trace.ink.model && named.insert(trace.ink.model).second)
+            trace.label = translated(trace.ink.model->info.name);
+    }
+    return spec;
 }
 
 Axis timeAxis(const Series& series, const Range& range)

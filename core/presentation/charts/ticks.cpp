@@ -1,5 +1,6 @@
 #include "core/presentation/charts/ticks.h"
 
+#include "core/data/base/number.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 
@@ -75,6 +76,30 @@ std::vector<Tick> numberTicks(const Axis& axis, double step)
     const double first = std::ceil(axis.range.low / step - 1e-9);
     for (int i = 0; (first + i) * step <= axis.range.high + 1e-9 * step; ++i)
         ticks.push_back({(first + i) * step, tickLabel((first + i) * step, step, axis)});
+    return ticks;
+}
+
+std::vector<Tick> logTicks(const Axis& axis, double leastShare)
+{
+    const double decades = std::log10(axis.range.high / axis.range.low);
+    // Over so short a range, a logarithmic axis is nearly a linear one.
+    if (decades < 0.7)
+        return numberTicks(axis, roundedUpToStep(2 * leastShare * axis.range.span()));
+    const double leastGap = leastShare * decades;
+    std::vector<double> multiples{1};
+    if (leastGap <= 0.48)
+        multiples = leastGap <= 0.3 ? std::vector<double>{1, 2, 5} : std::vector<double>{1, 3};
+    const double stride = std::ceil(leastGap);
+    const double first = stride * std::floor(std::log10(axis.range.low) / stride);
+    std::vector<Tick> ticks;
+    for (int i = 0; std::pow(10, first + i * stride) <= axis.range.high * (1 + 1e-9); ++i) {
+        for (const double multiple : multiples) {
+            const double value = multiple * std::pow(10, first + i * stride);
+            const Axis labelled{{0, value}, {}, axis.scale};
+            if (value >= axis.range.low && value <= axis.range.high * (1 + 1e-9))
+                ticks.push_back({value, tickLabel(value, value, labelled)});
+        }
+    }
     return ticks;
 }
 

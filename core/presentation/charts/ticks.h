@@ -14,6 +14,10 @@ struct Tick {
 /// At the multiples of a round `step`.
 std::vector<Tick> numberTicks(const Axis& axis, double step);
 
+/// At powers of ten, and at two and five times those where there is room, on a logarithmic axis. Neighbours are at
+/// least `leastShare` of the axis apart.
+std::vector<Tick> logTicks(const Axis& axis, double leastShare);
+
 /// At round dates about `leastStep` or more apart, on an axis that has a calendar.
 std::vector<Tick> dateTicks(const Axis& axis, double leastStep);
 

@@ -3,6 +3,7 @@
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/forecast_charts.h"
+#include "core/presentation/charts/thinning.h"
 #include "core/presentation/tables/backtest_columns.h"
 #include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/option_wording.h"
@@ -21,7 +22,7 @@ namespace {
 constexpr std::array modelCharts{ChartKind::Failures,    ChartKind::Intensity, ChartKind::Mtbf,
                                  ChartKind::Reliability, ChartKind::Residuals, ChartKind::RemainingFaults};
 /// More curves than this cannot be told apart on paper.
-constexpr int mostOverlaid = 6;
+constexpr int mostOverlaid = 8;
 
 } // namespace
 
@@ -48,7 +49,13 @@ std::vector<Section> ModelSections::oneByOne(const Findings& findings)
     for (const ModelFit& entry : findings.fits)
         sections.push_back(own.model(entry, charts));
     if (!sections.empty())
-        sections.front().insert(sections.front().begin(), Paragraph{tr("Each model"), Style::Heading});
+        sections.front().insert(
+            sections.front().begin(),
+            {Paragraph{tr("Each model"), Style::Heading},
+             Paragraph{tr("The shade around a curve lies between its %1% confidence bounds, and a paler one allows for "
+                          "bursts. Most residuals lie within theirs if the model is true.")
+                           .arg(Wording::number(100 * *findings.options.intervalLevel)),
+                       Style::Note}});
     return sections;
 }
 
@@ -61,12 +68,14 @@ std::vector<Section> ModelSections::backtest(const Findings& findings)
         section.emplace_back(Paragraph{BacktestColumns::tooLittleData()});
         return {section};
     }
-    section.emplace_back(Paragraph{BacktestColumns::verdict(all)});
+    section.emplace_back(Paragraph{BacktestColumns::finding(all)});
+    section.emplace_back(Paragraph{BacktestColumns::method(all, own.m_series), Style::Note});
     const std::vector best(all.begin(), all.begin() + std::min<std::ptrdiff_t>(std::ssize(all), mostOverlaid));
     std::vector<report::Chart> charts;
     for (const BacktestChart kind : {BacktestChart::Failures, BacktestChart::TargetTime})
-        charts.push_back({ForecastCharts::backtest(kind, own.m_series, best, own.m_open.intensityTarget())});
-    section.emplace_back(ChartRow(std::move(charts), 200));
+        charts.push_back(
+            {withLegend(ForecastCharts::backtest(kind, own.m_series, best, own.m_open.intensityTarget()))});
+    section.emplace_back(ChartRow(std::move(charts), 230));
 
     // Without the computing time, which would differ from one copy of the report to the next.
     std::vector<BacktestColumn> columns = BacktestColumns::all();
@@ -101,11 +110,11 @@ Section ModelSections::overlays() const
     const FitCharts best = chartsOf({m_findings.fits.begin(), m_findings.fits.begin() + shown});
     std::vector<report::Chart> charts;
     for (const ChartKind kind : {ChartKind::Failures, ChartKind::Intensity})
-        charts.push_back({best.overlay(kind), best.marker(kind)});
-    section.emplace_back(ChartRow(std::move(charts), 220));
+        charts.push_back({withLegend(best.overlay(kind)), best.marker(kind)});
+    section.emplace_back(ChartRow(std::move(charts), 250));
     section.emplace_back(Paragraph{
         (shown < std::ssize(m_findings.fits) ? tr("The first %1 models of the table.").arg(shown) + ' ' : QString())
-            + tr("Observed data are grey, and each model has the line it has in the tables. Curves are "
+            + tr("Observed data are grey. Solid curves are "
                  "dashed beyond the fitted data. The vertical line is the release."),
         Style::Note});
     if (const std::vector<double>& drops = m_open.choices().phases; !drops.empty()) {
@@ -156,8 +165,7 @@ QString ModelSections::spreadOfTotals() const
 Section ModelSections::comparison() const
 {
     return {
-        Paragraph{tr("Models compared"), Style::Heading},
-        tableOf(FitColumns::summary({.method = m_findings.options.method, .intervalLevel = usualLevel}), true),
+        Paragraph{tr("Models compared"), Style::Heading}, tableOf(FitColumns::summary(m_findings.options), true),
         Paragraph{tr("%1. Ranked by %2, with fits whose total is unknown last. The range holds only if that model "
                      "is the true one. Each model's own section explains its status.")
                       .arg(Wording::name(m_findings.options.method),
@@ -172,16 +180,19 @@ Section ModelSections::comparison() const
 Section ModelSections::whatIf() const
 {
     const TimeUnit unit = m_series.unit;
+    const std::vector<FitColumn> columns = FitColumns::whatIf(unit, m_findings.options.intervalLevel);
+    const auto mtbf = std::ranges::find(columns, "release_mtbf", &FitColumn::key);
     return {
         Paragraph{(m_series.calendar ? tr("What if we release on %1?") : tr("What if we release at %1?"))
                       .arg(Wording::timeOrDate(m_open.whatIf().releaseTime, m_series)),
                   Style::Heading},
-        tableOf(FitColumns::whatIf(unit), false),
+        tableOf({columns.begin(), mtbf}, false), tableOf({mtbf, columns.end()}, false),
         Paragraph{
             tr("Intensity is in failures %1, and MTBF in %2. Reliability is the chance of no failure in the %3 "
                "after release. Testing is assumed to go on as before until the release, and use to be like testing.")
-                .arg(Wording::perUnit(unit), Wording::units(unit),
-                     Wording::roughDuration(m_open.whatIf().mission, unit)),
+                    .arg(Wording::perUnit(unit), Wording::units(unit),
+                         Wording::roughDuration(m_open.whatIf().mission, unit))
+                + ' ' + std::ranges::find(columns, "mtbf_bounds", &FitColumn::key)->meaning,
             Style::Note}};
 }
 
@@ -189,8 +200,11 @@ Section ModelSections::measures() const
 {
     const std::vector<FitColumn> columns = FitColumns::measures(m_findings.options.method);
     const auto middle = columns.begin() + (std::ssize(columns) + 1) / 2;
-    return {Paragraph{tr("Measures of fit"), Style::Heading}, tableOf({columns.begin(), middle}, false),
-            tableOf({middle, columns.end()}, false)};
+    Section section{Paragraph{tr("Measures of fit"), Style::Heading}, tableOf({columns.begin(), middle}, false),
+                    tableOf({middle, columns.end()}, false)};
+    if (std::ranges::any_of(m_findings.fits, [](const ModelFit& entry) { return entry.fit->isFlattered; }))
+        section.emplace_back(Paragraph{FitColumns::flatteryNote(), Style::Note});
+    return section;
 }
 
 Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, ChartSpec>& overlays) const
@@ -206,6 +220,8 @@ Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, Ch
         section.emplace_back(Paragraph{Wording::sentences(fit.notes), Style::Warning});
     if (!fit.curve)
         return section;
+    if (entry.copyOf)
+        section.emplace_back(Paragraph{FitWording::copyNote(entry)});
 
     if (fit.goodness)
         section.emplace_back(Paragraph{(FitWording::answer(entry) + ' ' + FitWording::test(fit)).trimmed()});
@@ -237,14 +253,15 @@ Section ModelSections::model(const ModelFit& entry, const std::map<ChartKind, Ch
 report::Table ModelSections::parametersOf(const ModelFit& entry) const
 {
     const Fit& fit = *entry.fit;
-    QStringList header{QString(), tr("Value"), tr("%1% interval").arg(Wording::number(100 * usualLevel))};
+    QStringList header{QString(), tr("Value"),
+                       tr("%1% interval").arg(Wording::number(100 * *m_findings.options.intervalLevel))};
     if (fit.widened)
         header += tr("Widened");
     const auto prose = static_cast<int>(header.size());
     report::Table table{header << tr("Meaning"), {}, 1, prose, prose};
     for (const Estimate& estimate : fit.estimates()) {
         const std::size_t index = table.rows.size();
-        QStringList cells{toQString(estimate.name), Wording::parameter(estimate.value), Wording::rangeOf(fit, index)};
+        QStringList cells{toQString(estimate.name), FitWording::valueOf(estimate), Wording::rangeOf(fit, index)};
         if (fit.widened)
             cells += FitWording::widenedRangeOf(fit, index);
         table.rows.push_back({cells << translated(estimate.meaning)});

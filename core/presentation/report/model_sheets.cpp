@@ -7,6 +7,7 @@
 #include "core/presentation/tables/backtest_columns.h"
 #include "core/presentation/tables/fit_columns.h"
 #include "core/presentation/wording/data_wording.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
 
 #include <numeric>
@@ -37,7 +38,7 @@ SheetRow rowOfEstimate(const ModelFit& entry, const Estimate& estimate, std::siz
     const Interval& interval = hasInterval ? intervals->parameters[place].values : none;
     return {translated(entry.model->info.name),
             toQString(estimate.name),
-            estimate.value,
+            estimate.isWithheld ? std::nullopt : std::optional(estimate.value),
             interval.low,
             interval.high,
             estimate.isHeld,
@@ -114,19 +115,27 @@ std::vector<OutputSheet> ModelSheets::forecast(const Findings& findings)
 
 std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
 {
+    const std::vector<FitColumn> whatIf =
+        FitColumns::whatIf(findings.open->reading.series->unit, findings.options.intervalLevel);
+    std::vector<FitColumn> bounded;
+    std::ranges::copy_if(whatIf, std::back_inserter(bounded),
+                         [](const FitColumn& column) { return column.bounds != nullptr; });
     std::vector<FitColumn> columns;
     for (const std::vector<FitColumn>& some :
-         {FitColumns::summary(findings.options), FitColumns::whatIf(findings.open->reading.series->unit),
-          FitColumns::measures(findings.options.method)}) {
+         {FitColumns::summary(findings.options), whatIf, FitColumns::measures(findings.options.method)}) {
         for (const FitColumn& column : some) {
-            if (!column.isInterval && std::ranges::count(columns, column.key, &FitColumn::key) == 0)
+            if (!column.isCompound && std::ranges::count(columns, column.key, &FitColumn::key) == 0)
                 columns.push_back(column);
         }
     }
     QStringList header{tr("Model"), tr("Status")};
     std::ranges::transform(columns, std::back_inserter(header), &FitColumn::header);
-    header << tr("Left, 90% interval from") << tr("Left, 90% interval to") << tr("Widened, from") << tr("Widened, to")
-           << tr("Notes");
+    const QString level = Wording::number(100 * *findings.options.intervalLevel);
+    header << tr("Left, %1% interval from").arg(level) << tr("Left, %1% interval to").arg(level) << tr("Widened, from")
+           << tr("Widened, to");
+    for (const FitColumn& column : bounded)
+        header << tr("%1, from").arg(column.header) << tr("%1, to").arg(column.header);
+    header << tr("Notes");
     std::vector<SheetRow> rows;
     for (const ModelFit& entry : findings.fits) {
         const Fit& fit = *entry.fit;
@@ -137,7 +146,14 @@ std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
             const Interval left = *intervals ? (*intervals)->remaining.value_or(Interval()) : Interval();
             SheetParts::add(row, {left.low, left.high});
         }
-        row.emplace_back(Wording::sentences(fit.notes));
+        for (const FitColumn& column : bounded) {
+            const Interval ends = column.bounds(entry, findings.open->whatIf()).value_or(Interval());
+            SheetParts::add(row, {ends.low, ends.high});
+        }
+        QStringList notes{Wording::sentences(fit.notes), FitWording::copyNote(entry),
+                          fit.isFlattered ? FitColumns::flatteryNote() : QString()};
+        notes.removeAll(QString());
+        row.emplace_back(notes.join(' '));
         rows.push_back(std::move(row));
     }
     return {OutputSheet::of(tr("Fits"), header, std::move(rows))};
@@ -156,8 +172,10 @@ std::vector<OutputSheet> ModelSheets::parameters(const Findings& findings)
         for (const Setting& setting : entry.model->settings)
             rows.push_back(rowOfEstimate(entry, {setting.name, setting.valueIn(held), setting.meaning, true}, 0));
     }
-    const QStringList header{tr("Model"),           tr("Parameter"), tr("Value"),  tr("90% interval from"),
-                             tr("90% interval to"), tr("Held"),      tr("Meaning")};
+    const QString level = Wording::number(100 * *findings.options.intervalLevel);
+    const QStringList header{
+        tr("Model"), tr("Parameter"), tr("Value"), tr("%1% interval from").arg(level), tr("%1% interval to").arg(level),
+        tr("Held"),  tr("Meaning")};
     return {OutputSheet::of(tr("Parameters"), header, std::move(rows)), phases(findings), subsets(findings)};
 }
 

@@ -30,8 +30,12 @@ QStringList SheetParts::timeHeader(const QString& name, const Series* series)
 void SheetParts::addTime(SheetRow& row, std::optional<double> time, const Series* series)
 {
     row.emplace_back(time);
-    if (series && series->calendar)
-        row.push_back(time ? SheetCell(series->calendar->stampAt(*time)) : SheetCell());
+    if (!series || !series->calendar)
+        return;
+    if (time)
+        row.emplace_back(series->calendar->stampAt(*time));
+    else
+        row.emplace_back();
 }
 
 std::vector<OutputSheet> SheetParts::asPrinted(const std::vector<report::Section>& sections)

@@ -1,5 +1,7 @@
 #include "core/presentation/tables/backtest_columns.h"
 
+#include "core/forecast/catalogue.h"
+#include "core/io/samples.h"
 #include "core/io/translation.h"
 #include "core/presentation/wording/wording.h"
 
@@ -28,13 +30,12 @@ std::vector<BacktestColumn> BacktestColumns::all()
          tr("Predictive power: the squared relative misses of those totals, summed for a mean cut-off."), &Backtest::pp,
          figure},
         {"prequential", tr("Prequential"),
-         tr("The log-likelihood of the failures from each cut-off to the next. Higher is better, among models with the "
-            "same cut-offs."),
+         tr("The log-likelihood of the failures from each cut-off to the next. Higher is better."),
          &Backtest::prequential, figure},
         {"u_distance", tr("u-plot"), tr("How far the u-plot strays from its diagonal. A large distance means bias."),
          &Backtest::uDistance, figure},
         {"cut_offs", tr("Cut-offs"),
-         tr("At how many cut-offs the model could be fitted. One that missed some is listed after the rest."),
+         tr("At how many cut-offs the model could be fitted. The scores use only those that the models share."),
          [](const Backtest& result) { return static_cast<double>(result.replays.size()); },
          [](std::optional<double> count) { return Wording::number(*count); }},
         {"seconds", tr("Seconds"), tr("The computing time of all its fits."), &Backtest::seconds,
@@ -47,14 +48,38 @@ QString BacktestColumns::tooLittleData()
     return tr("There is too little data to replay: no earlier cut-off has enough failures to fit.");
 }
 
-QString BacktestColumns::verdict(const std::vector<ModelBacktest>& entries)
+QString BacktestColumns::finding(const std::vector<ModelBacktest>& entries)
 {
-    QString method = tr("Each model is refitted at earlier cut-offs, and scored on the failures that came later.");
     if (entries.empty() || !entries.front().result->error)
-        return method;
-    return tr("%1 %2 did best here, typically off by a factor of %3; one series can flatter a model.")
-        .arg(method, translated(entries.front().model->info.name),
-             Wording::figure(std::exp(*entries.front().result->error), 2));
+        return {};
+    const auto factorOf = [](const ModelBacktest& entry) { return Wording::figure(std::exp(*entry.result->error), 2); };
+    const ModelBacktest& best = entries.front();
+    const auto own = std::ranges::find(entries, recommended(), &ModelBacktest::model);
+    if (own == entries.begin())
+        return tr("The recommended forecast would have done best on these data, typically off by a factor of %1.")
+            .arg(factorOf(best));
+    QString text = tr("%1 would have done best on these data, typically off by a factor of %2.")
+                       .arg(translated(best.model->info.name), factorOf(best));
+    if (own != entries.end() && own->result->error)
+        text += ' ' + tr("The recommended forecast was off by a factor of %1.").arg(factorOf(*own));
+    return text;
+}
+
+QString BacktestColumns::method(const std::vector<ModelBacktest>& entries, const Series& series)
+{
+    if (entries.empty() || !entries.front().result->error)
+        return tr("Each model is refitted at earlier cut-offs, and scored on the failures that came later.");
+    const auto shared = static_cast<int>(entries.front().result->scoredCutOffs.size());
+    QStringList sentences{tr("Each model is refitted at earlier cut-offs, and all are scored over the same %Ln "
+                             "cut-off(s) on the failures that came later.",
+                             nullptr, shared)};
+    if (!entries.back().result->error)
+        sentences += tr("A model that could be fitted at too few of them has no scores.");
+    sentences += tr("One series can flatter a model.");
+    if (std::ranges::count(entries, recommended(), &ModelBacktest::model) > 0 && isTrainingSample(series))
+        sentences +=
+            tr("This sample was among the recommended forecast's training data, so its score here is no fair test.");
+    return sentences.join(' ');
 }
 
 } // namespace plateau

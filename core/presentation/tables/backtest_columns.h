@@ -23,8 +23,11 @@ public:
     /// The error comes first.
     static std::vector<BacktestColumn> all();
     static QString tooLittleData();
-    /// How the models were tested, and which did best. They come best first.
-    static QString verdict(const std::vector<ModelBacktest>& entries);
+    /// Which model did best, and how the recommended forecast did. The entries are from `bestFirst`. Empty if none is
+    /// scored.
+    static QString finding(const std::vector<ModelBacktest>& entries);
+    /// How the models were scored, and what flatters the result.
+    static QString method(const std::vector<ModelBacktest>& entries, const Series& series);
 };
 
 } // namespace plateau

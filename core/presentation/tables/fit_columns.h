@@ -14,15 +14,19 @@ struct FitColumn {
     QString key;
     QString header;
     QString meaning;
-    /// For sorting and export. Only called for a fit with a curve.
+    /// The figure for sorting and export, and the cell as it reads. Both are only called for a fit with a curve.
     std::function<std::optional<double>(const ModelFit&, const WhatIf&)> value;
-    std::function<QString(std::optional<double>, const Fit&)> format;
+    std::function<QString(const ModelFit&, const WhatIf&)> text;
     /// Absent where no value is the best one.
     std::optional<Better> better = {};
     /// Whether it follows the release time and the mission.
     bool isWhatIf = false;
-    /// Whether it shows two figures, of which `value` is only the upper.
-    bool isInterval = false;
+    /// Whether the cell holds several figures, of which `value` is only one.
+    bool isCompound = false;
+    /// Both ends, for a column of confidence bounds. Null for any other.
+    std::function<std::optional<Interval>(const ModelFit&, const WhatIf&)> bounds = nullptr;
+    /// What a reader must know about one cell. Null if there is never anything.
+    std::function<QString(const ModelFit&)> remark = nullptr;
 
     std::optional<double> valueFor(const ModelFit& entry, const WhatIf& whatIf) const;
     QString textFor(const ModelFit& entry, const WhatIf& whatIf) const;
@@ -34,16 +38,23 @@ class FitColumns {
 
 public:
     enum class Test { Without, With };
+    static constexpr int usualDigits = 4;
 
     /// The total, the faults left, their interval if the options ask for one, the ranking measure and the weight. With
     /// the test of fit, also the widened interval, the p-value and the dispersion.
     static std::vector<FitColumn> summary(const FitOptions& options, Test test = Test::With);
     /// Every measure that the method has, the ranking measure among them.
-    static std::vector<FitColumn> measures(FitMethod method);
-    static std::vector<FitColumn> whatIf(TimeUnit unit);
+    static std::vector<FitColumn> measures(FitMethod method, int digits = usualDigits);
+    /// Explains the dagger after the measures of a curve that was drawn through the data.
+    static QString flatteryNote();
+    /// All of a fit's parameters in one cell.
+    static FitColumn parameters(int digits = usualDigits);
+    /// The figures at the release time. With a level, each rate is followed by its confidence bounds.
+    static std::vector<FitColumn> whatIf(TimeUnit unit, std::optional<double> level = {});
     static std::vector<FitColumn> answers(const std::shared_ptr<const Series>& series, const Questions& questions);
 
 private:
+    static FitColumn weight();
     static FitColumn widenedRange();
     static std::vector<FitColumn> testOfFit();
 };

@@ -1,6 +1,7 @@
 #include "core/presentation/wording/fit_wording.h"
 
 #include "core/io/translation.h"
+#include "core/planning/outlook.h"
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
@@ -73,6 +74,87 @@ QString FitWording::widenedRangeOf(const Fit& fit, std::size_t estimate)
     if (!fit.widened || estimate >= fit.widened->parameters.size() || fit.parameters[estimate].isHeld)
         return {};
     return Wording::parameterRange(fit.widened->parameters[estimate].values);
+}
+
+QString FitWording::bounds(Quantity quantity, const std::optional<Interval>& interval)
+{
+    if (!interval || !interval->low)
+        return Wording::none();
+    const QString low = Wording::reading(quantity, interval->low);
+    return interval->high ? tr("%1 to %2").arg(low, Wording::reading(quantity, interval->high))
+                          : tr("%1 or more").arg(low);
+}
+
+QString FitWording::valueOf(const Estimate& estimate, int digits)
+{
+    if (estimate.isWithheld)
+        return tr("unbounded");
+    return digits == 4 ? Wording::parameter(estimate.value) : Wording::figure(estimate.value, digits);
+}
+
+QString FitWording::equation(const Estimate& estimate, int digits)
+{
+    return toQString(estimate.name) + (estimate.isWithheld ? " " : " = ") + valueOf(estimate, digits);
+}
+
+QString FitWording::statusMeaning(const ModelFit& entry)
+{
+    QString text = Wording::sentences(entry.fit->notes);
+    if (entry.curve() && !entry.model->fitAndTest)
+        text += ' ' + tr("This model has no test of fit, so judge it by the backtest.");
+    return text.isEmpty() ? Wording::meaning(entry.fit->status) : text.trimmed();
+}
+
+QString FitWording::copyNote(const ModelFit& entry)
+{
+    return entry.copyOf ? tr("On these data its curve is that of %1, so it gets no weight of its own.")
+                              .arg(translated(entry.copyOf->info.name))
+                        : QString();
+}
+
+QString FitWording::besideOverview(const std::vector<ModelFit>& fits, const ModelFit& forecast, const Series& series)
+{
+    std::vector<double> passing;
+    std::vector<double> all;
+    for (const ModelFit& entry : fits) {
+        if (!entry.fit || !entry.fit->remaining || entry.model == recommended())
+            continue;
+        all.push_back(*entry.fit->remaining);
+        if (entry.fit->goodness && !entry.fit->isRejected())
+            passing.push_back(*entry.fit->remaining);
+    }
+    if (all.empty() || !forecast.curve())
+        return {};
+    const std::vector<double>& counted = passing.empty() ? all : passing;
+    const QString least = Wording::faults(std::ranges::min(counted));
+    const QString most = Wording::faults(std::ranges::max(counted));
+    const QString spread = least == most ? least : tr("%1 to %2").arg(least, most);
+    const QString own = (passing.empty() ? tr("Faults left today: %1 by these models")
+                                         : tr("Faults left today: %1 by the models that pass"))
+                            .arg(spread);
+    const std::optional<Forecast> left = outlookOf(*forecast.curve(), series, {series.end}).remaining;
+    if (!left)
+        return tr("%1. The Overview gives no figure: a model assumes that failures die away, and the data do not yet "
+                  "show it.")
+            .arg(own);
+    const QString other = tr("%1, and %2 (%3 to %4) on the Overview.")
+                              .arg(own, Wording::roughCount(left->expected), Wording::roughCount(left->range.low),
+                                   Wording::roughCount(left->range.high));
+    if (forecast.model == recommended())
+        return other + ' ' + tr("A model trusts its curve; the Overview goes by how real tests went on.");
+    return other + ' '
+           + tr("The Overview goes by %1 alone, and allows for its being wrong.")
+                 .arg(translated(forecast.model->info.name));
+}
+
+QString FitWording::searchOutcome(const ModelSearchResult& result)
+{
+    if (result.fitted == 0)
+        return tr("These data are too few for any model that has a test of fit.");
+    if (result.passed.empty())
+        return tr("No model passes the test of fit on these data. Mark the code drops or fit only the later data, and "
+                  "meanwhile go by the recommended forecast, which assumes no curve.");
+    return {};
 }
 
 QString FitWording::rejections(const std::vector<ModelFit>& fits)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/forecast/catalogue.h"
+#include "core/forecast/model_search.h"
+#include "core/models/quantity.h"
 #include "core/presentation/tables/text_table.h"
 
 #include <QCoreApplication>
@@ -23,6 +25,21 @@ public:
     /// Of the faults left, or of an entry of `Fit::estimates`. Empty if there is none.
     static QString widenedRemaining(const Fit& fit);
     static QString widenedRangeOf(const Fit& fit, std::size_t estimate);
+    /// "0.850 to 2.13", or "0.470 or more".
+    static QString bounds(Quantity quantity, const std::optional<Interval>& interval);
+    /// The value of a parameter, or "unbounded" for a total that is withheld.
+    static QString valueOf(const Estimate& estimate, int digits = 4);
+    /// "b = 0.1099", or "a unbounded".
+    static QString equation(const Estimate& estimate, int digits = 4);
+    /// The fit's notes, or else what its status means; and whether its model has no test of fit. The entry has a fit.
+    static QString statusMeaning(const ModelFit& entry);
+    /// Says which model's curve the fit repeats. Empty unless it is a copy.
+    static QString copyNote(const ModelFit& entry);
+    /// Sets the models' faults left beside those of the Overview's forecast, and says why they differ. Empty if no
+    /// model gives a total, or the forecast has no curve.
+    static QString besideOverview(const std::vector<ModelFit>& fits, const ModelFit& forecast, const Series& series);
+    /// What the search for models found, and what to do next if that is nothing.
+    static QString searchOutcome(const ModelSearchResult& result);
     /// How many of the fits the test rejects. Empty if none.
     static QString rejections(const std::vector<ModelFit>& fits);
     static bool areAllRejected(const std::vector<ModelFit>& fits);

@@ -266,6 +266,8 @@ QString Wording::status(const Fit& fit)
         return tr("rejected");
     if (fit.looseMultiple)
         return tr("barely bounded");
+    if (fit.status == FitStatus::Ok && !fit.goodness)
+        return tr("not tested");
     return fit.status == FitStatus::Ok && !fit.notes.empty() ? tr("ok, see note") : name(fit.status);
 }
 

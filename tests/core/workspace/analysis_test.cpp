@@ -50,7 +50,7 @@ private slots:
         {
             const WorkerGate gate;
             open(project, 1);
-            QCOMPARE(analysis.state()->label, "Fitting 1 of 5");
+            QCOMPARE(analysis.state()->label, "Fitting 1 of 7");
             analysis.cancel();
         }
         QCoreApplication::processEvents();
@@ -96,9 +96,9 @@ private slots:
         open(project, 1);
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         const auto first = analysis.fits().front().fit;
-        analysis.setTicked(findModel("extended-log-logistic"), true);
+        analysis.setTicked(findModel("gamma"), true);
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
-        QCOMPARE(analysis.fits().size(), 6U);
+        QCOMPARE(analysis.fits().size(), 8U);
         QCOMPARE(analysis.fits().front().fit, first);
     }
 
@@ -124,7 +124,7 @@ private slots:
         const std::ptrdiff_t testedAtTick = tested();
         QTRY_VERIFY_WITH_TIMEOUT(analysis.isComplete(), 120'000);
         QCOMPARE(testedAtLastCurve, (std::vector<std::ptrdiff_t>{0, testedAtTick}));
-        QCOMPARE(tested(), 6);
+        QCOMPARE(tested(), 8);
     }
 
     void theModelsTheForecastAndThePlanShareOneFit()

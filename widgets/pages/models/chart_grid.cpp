@@ -1,6 +1,7 @@
 #include "widgets/pages/models/chart_grid.h"
 
 #include "core/presentation/charts/fit_charts.h"
+#include "widgets/charts/chart_legend.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/labels.h"
 #include "widgets/pages/models/model_caption.h"
@@ -32,13 +33,16 @@ ChartGrid::ChartGrid(const Project& project, Analysis& analysis, TaskQueue& queu
     : QScrollArea(parent),
       m_project(project),
       m_analysis(analysis),
-      m_queue(queue)
+      m_queue(queue),
+      m_legend(new ChartLegend)
 {
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setBackgroundRole(QPalette::Base);
     setFocusPolicy(Qt::NoFocus);
     setWidget(new QWidget);
+    m_legend->setObjectName("overlayLegend");
+    m_legend->setParent(widget());
     connect(&analysis, &Analysis::whatIfChanged, this, &ChartGrid::followWhatIf);
     connect(&analysis, &Analysis::seriesChanged, this, [this] { m_zoom.reset(); });
 }
@@ -55,6 +59,13 @@ void ChartGrid::setKinds(std::vector<ChartKind> kinds)
     m_kinds = std::move(kinds);
     m_arrangedFor.reset();
     refresh();
+}
+
+void ChartGrid::setLogAxes(LogAxes axes)
+{
+    m_logAxes = axes;
+    for (const auto& entry : m_charts)
+        entry.second->setLogAxes(axes);
 }
 
 void ChartGrid::refresh()
@@ -100,7 +111,7 @@ void ChartGrid::arrange()
     keepOnly(m_captions, hasRow);
     keepOnly(m_charts,
              [&](const Place& place) { return hasRow(place.first) && std::ranges::count(m_kinds, place.second) > 0; });
-    delete std::exchange(m_legend, nullptr);
+    m_legend->setVisible(isOverlay);
     delete widget()->layout();
 
     auto* grid = new QGridLayout(widget());
@@ -118,9 +129,11 @@ void ChartGrid::arrange()
     if (isOverlay) {
         const int overlayColumns = kinds > 5 ? 4 : 3;
         for (int i = 0; i < kinds; ++i)
-            place(nullptr, i, i / overlayColumns, i % overlayColumns);
-        m_legend = makeLegend();
-        grid->addWidget(m_legend, kinds / overlayColumns, kinds % overlayColumns);
+            place(nullptr, i, 1 + i / overlayColumns, i % overlayColumns);
+        std::vector<const Model*> named = m_analysis.ticked();
+        named.insert(named.begin(), nullptr);
+        m_legend->setModels(std::move(named));
+        grid->addWidget(m_legend, 0, 0, 1, std::clamp(kinds, 1, overlayColumns));
     } else {
         int row = 0;
         for (const Model* model : m_analysis.ticked()) {
@@ -135,34 +148,19 @@ void ChartGrid::arrange()
     m_arrangedFor = m_analysis.ticked();
 }
 
-QWidget* ChartGrid::makeLegend() const
-{
-    auto* legend = new QWidget;
-    auto* layout = new QGridLayout(legend);
-    layout->setContentsMargins(2 * gridStep, 0, 0, 0);
-    layout->setSpacing(gridStep / 4);
-    std::vector<const Model*> models = m_analysis.ticked();
-    models.insert(models.begin(), nullptr);
-    const int rows =
-        std::ssize(models) > 10 ? static_cast<int>(models.size() + 1) / 2 : static_cast<int>(models.size());
-    for (int i = 0; i < std::ssize(models); ++i)
-        layout->addWidget(new ModelName(models[i]), 1 + i % rows, i / rows);
-    layout->setRowStretch(0, 1);
-    layout->setRowStretch(rows + 1, 1);
-    return legend;
-}
-
 ChartView* ChartGrid::ensureChart(const Model* model, ChartKind kind)
 {
     ChartView*& view = m_charts[{model, kind}];
     if (view)
         return view;
     view = new ChartView(m_queue);
+    view->setAccessibleName(ChartKinds::name(kind));
+    view->setLogAxes(m_logAxes);
     view->setMeaning(ChartKinds::meaning(kind));
     if (model)
         view->setMaximumHeight(32 * gridStep);
     else
-        view->setMinimumSize(32 * gridStep, 22 * gridStep);
+        view->setMinimumSize(32 * gridStep, 19 * gridStep);
     // The chart by mission marks the mission; its axis follows that mark, so there is nothing firm to drag on.
     view->setMarkerMovable(ChartKinds::isOverTime(kind));
     connect(view, &ChartView::markerDragged, this,
@@ -176,21 +174,31 @@ ChartView* ChartGrid::ensureChart(const Model* model, ChartKind kind)
 
 void ChartGrid::updateSpecs(ChartKind kind, const FitCharts& charts)
 {
-    const ChartSpec overlay = charts.overlay(kind);
-    const auto present = [&](const Model* model, ChartSpec spec) {
-        if (ChartView* view = chart(model, kind)) {
-            view->setSpec(std::move(spec));
-            view->setZoomLimits(ChartKinds::isOverTime(kind) ? std::optional(Range{0, m_analysis.horizon()})
-                                                             : std::nullopt);
-        }
+    // The rows are described only when they come into view, since their bands take far longer than their curves.
+    struct Source {
+        std::shared_ptr<const Series> series;
+        FitCharts charts;
+        ChartSpec overlay;
     };
-    present(nullptr, overlay);
-    for (const ModelFit& entry : m_analysis.fits()) {
-        ChartSpec spec = charts.part(overlay, kind, entry);
-        if (entry.fit && !entry.curve())
-            spec.placeholder = tr("No curve");
-        present(entry.model, std::move(spec));
-    }
+    const auto source = std::make_shared<const Source>(Source{m_analysis.series(), charts, charts.overlay(kind)});
+    const auto present = [&](const Model* row, const std::optional<ModelFit>& entry) {
+        ChartView* view = chart(row, kind);
+        if (!view)
+            return;
+        view->setSpecLater([source, kind, entry] {
+            ChartSpec spec = entry ? source->charts.part(source->overlay, kind, *entry) : source->overlay;
+            if (entry && entry->fit && !entry->curve())
+                spec.placeholder = tr("No curve");
+            return spec;
+        });
+        view->setZoomLimits(ChartKinds::isOverTime(kind) ? std::optional(Range{0, m_analysis.horizon()})
+                                                         : std::nullopt);
+    };
+    const std::vector<ModelFit> fits = m_analysis.fits();
+    // The bands of several models would hide one another.
+    present(nullptr, fits.size() == 1 ? std::optional(fits.front()) : std::nullopt);
+    for (const ModelFit& entry : fits)
+        present(entry.model, entry);
 }
 
 void ChartGrid::updateMarkers(const FitCharts& charts)

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/presentation/charts/chart_kind.h"
-#include "core/presentation/charts/chart_spec.h"
+#include "core/presentation/charts/log_axes.h"
 #include "core/workspace/analysis.h"
 
 #include <QScrollArea>
 
 namespace plateau {
 
+class ChartLegend;
 class ChartView;
 class FitCharts;
 class ModelCaption;
@@ -24,6 +25,7 @@ public:
 
     void setArrangement(Arrangement arrangement);
     void setKinds(std::vector<ChartKind> kinds);
+    void setLogAxes(LogAxes axes);
     void refresh();
     void reveal(const Model* model);
     /// Null if it is not in the grid. In the overlay, `model` is null.
@@ -34,7 +36,6 @@ private:
 
     FitCharts describe() const;
     void arrange();
-    QWidget* makeLegend() const;
     ChartView* ensureChart(const Model* model, ChartKind kind);
     void updateSpecs(ChartKind kind, const FitCharts& charts);
     void updateMarkers(const FitCharts& charts);
@@ -52,7 +53,8 @@ private:
     double m_horizon = 0;
     std::map<Place, ChartView*> m_charts;
     std::map<const Model*, ModelCaption*> m_captions;
-    QWidget* m_legend = nullptr;
+    LogAxes m_logAxes;
+    ChartLegend* m_legend;
 };
 
 } // namespace plateau

@@ -3,6 +3,7 @@
 #include "core/data/base/number.h"
 #include "core/forecast/ranking.h"
 #include "core/io/translation.h"
+#include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/theme.h"
 
@@ -11,12 +12,12 @@
 
 namespace plateau {
 
-void ComparisonModel::present(std::vector<ModelFit> fits, std::vector<FitColumn> columns, bool isFitting)
+void ComparisonModel::present(std::vector<ModelFit> fits, std::vector<FitColumn> columns, Awaited awaited)
 {
     beginResetModel();
     m_columns = std::move(columns);
     m_fits = sorted(std::move(fits));
-    m_isFitting = isFitting;
+    m_awaited = awaited;
     endResetModel();
 }
 
@@ -120,15 +121,17 @@ void ComparisonModel::resort()
 QVariant ComparisonModel::statusData(const ModelFit& entry, int role) const
 {
     if (!entry.fit) {
-        const QString waiting = m_isFitting ? tr("fitting…") : tr("not fitted");
+        const QString waiting = m_awaited == Awaited::Curves ? tr("fitting…") : tr("not fitted");
         return role == Qt::DisplayRole ? waiting : QVariant();
     }
     const Fit& fit = *entry.fit;
     switch (role) {
     case Qt::DisplayRole:
+        if (m_awaited != Awaited::Nothing && entry.model->fitAndTest && fit.status == FitStatus::Ok && !fit.intervals)
+            return tr("testing…");
         return Wording::status(fit);
     case Qt::ToolTipRole:
-        return Wording::toolTip(fit.notes.empty() ? Wording::meaning(fit.status) : Wording::sentences(fit.notes));
+        return Wording::toolTip(FitWording::statusMeaning(entry));
     case Qt::ForegroundRole:
         return fit.notes.empty() ? QVariant() : QBrush(Theme(QApplication::palette()).warning);
     default:
@@ -144,9 +147,11 @@ QVariant ComparisonModel::figureData(const QModelIndex& index, int role) const
         return column.textFor(entry, m_whatIf);
     if (role == exactRole) {
         const std::optional<double> value = column.valueFor(entry, m_whatIf);
-        return column.isInterval && entry.curve() ? column.textFor(entry, m_whatIf)
+        return column.isCompound && entry.curve() ? column.textFor(entry, m_whatIf)
                                                   : toQString(value ? plainNumber(*value) : "");
     }
+    if (role == Qt::ToolTipRole && column.remark && entry.curve())
+        return Wording::toolTip(column.remark(entry));
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | Qt::AlignRight);
     if (role == Qt::FontRole && isBest(entry, column)) {
@@ -163,7 +168,9 @@ QVariant ComparisonModel::figureData(const QModelIndex& index, int role) const
 
 bool ComparisonModel::isBest(const ModelFit& entry, const FitColumn& column) const
 {
-    const auto competes = [](const ModelFit& each) { return each.fit && each.fit->status <= FitStatus::Limit; };
+    const auto competes = [](const ModelFit& each) {
+        return each.fit && each.fit->status <= FitStatus::Limit && each.fit->isRanked();
+    };
     const std::optional<double> own = column.better ? column.valueFor(entry, m_whatIf) : std::nullopt;
     if (!own || !competes(entry) || m_fits.size() < 2)
         return false;

@@ -17,7 +17,10 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void present(std::vector<ModelFit> fits, std::vector<FitColumn> columns, bool isFitting);
+    /// What is still on its way.
+    enum class Awaited { Nothing, Curves, Tests };
+
+    void present(std::vector<ModelFit> fits, std::vector<FitColumn> columns, Awaited awaited);
     void setWhatIf(const WhatIf& whatIf);
     /// Whether its figures follow the what-if.
     bool isWhatIf(int column) const
@@ -43,8 +46,7 @@ private:
     std::vector<ModelFit> m_fits;
     std::vector<FitColumn> m_columns;
     WhatIf m_whatIf;
-    bool m_isFitting = false;
-
+    Awaited m_awaited = Awaited::Nothing;
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
 };

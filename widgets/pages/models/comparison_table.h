@@ -2,6 +2,7 @@
 
 #include "core/data/table/table.h"
 #include "core/presentation/tables/fit_columns.h"
+#include "core/presentation/tables/text_table.h"
 #include "core/workspace/analysis.h"
 
 #include <QTableView>
@@ -22,6 +23,8 @@ public:
     int heightFor(int rows) const;
     /// As it reads, for a spreadsheet.
     void copy() const;
+    /// The table as it reads, with its cells as plain text.
+    TextTable textTable() const;
     /// With every digit.
     QByteArray csv() const;
 
@@ -34,6 +37,7 @@ protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
+    std::vector<int> neededWidths() const;
     void fitColumns();
     std::vector<Row> rows(int role) const;
 

@@ -3,7 +3,6 @@
 #include "core/io/translation.h"
 #include "core/presentation/wording/fit_wording.h"
 #include "core/presentation/wording/wording.h"
-#include "widgets/charts/chart_export.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 
@@ -11,20 +10,6 @@
 #include <QVBoxLayout>
 
 namespace plateau {
-
-ModelName::ModelName(const Model* model, QWidget* parent) : QWidget(parent), m_model(model)
-{
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(3 * gridStep + 4, 0, 0, 0);
-    layout->addWidget(new PlainLabel(ChartExport::nameOf({}, model)));
-}
-
-void ModelName::paintEvent(QPaintEvent* /*event*/)
-{
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    paintSwatch(painter, Theme(palette()), m_model, QPointF(0, height() / 2.0), 3 * gridStep);
-}
 
 ModelCaption::ModelCaption(const Model* model, QWidget* parent)
     : QWidget(parent),
@@ -67,7 +52,7 @@ void ModelCaption::present(const Fit* fit, bool isFitting)
                          + (fit ? ' ' + Wording::sentences(fit->notes) + ' ' + FitWording::test(*fit) : QString())));
 }
 
-QStringList ModelCaption::detailsOf(const Fit& fit)
+QStringList ModelCaption::detailsOf(const Fit& fit) const
 {
     const auto unbroken = [](QString range) {
         constexpr int mostOnALine = 17;
@@ -90,6 +75,8 @@ QStringList ModelCaption::detailsOf(const Fit& fit)
         details += tr("m(0) = %1").arg(Wording::figure(start->value, 3));
     if (fit.goodness && !fit.isRejected())
         details += FitWording::verdict(*fit.goodness);
+    if (fit.curve && !m_model->fitAndTest)
+        details += tr("not tested");
     return details;
 }
 

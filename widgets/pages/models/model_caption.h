@@ -8,20 +8,6 @@ namespace plateau {
 
 class PlainLabel;
 
-/// A model's line and name, as in a legend; for null, the observed data's.
-class ModelName : public QWidget {
-    Q_OBJECT
-
-public:
-    explicit ModelName(const Model* model, QWidget* parent = nullptr);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    const Model* m_model;
-};
-
 /// Heads a model's row of charts with its name and its answer.
 class ModelCaption : public QWidget {
     Q_OBJECT
@@ -36,7 +22,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    static QStringList detailsOf(const Fit& fit);
+    QStringList detailsOf(const Fit& fit) const;
 
     const Model* m_model;
     PlainLabel* m_warning;

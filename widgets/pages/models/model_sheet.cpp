@@ -195,7 +195,11 @@ void ModelSheet::refreshNotice(const Fit* fit)
 {
     if (!m_analysis.isTicked(m_model))
         m_notice->display(Notice::Level::Information, tr("This model is not ticked."),
-                          {tr("Fit It"), [this] { m_analysis.setTicked(m_model, true); }});
+                          {tr("Fit It"), [this] {
+                               std::vector<const Model*> models = m_analysis.ticked();
+                               models.push_back(m_model);
+                               m_analysis.tick(std::move(models), tr("Tick %1").arg(translated(m_model->info.name)));
+                           }});
     else
         m_notice->display(Notice::Level::Warning, fit ? Wording::sentences(fit->notes) : QString());
 }

@@ -45,12 +45,15 @@ std::vector<ChartKind> storedKinds()
 ModelsPage::ModelsPage(const PageContext& context)
     : m_project(context.workspace.project),
       m_analysis(context.workspace.analysis),
+      m_forecaster(context.workspace.forecaster),
+      m_finder(context.workspace.finder),
       m_notice(new Notice),
       m_rejectionNotice(new Notice),
       m_grid(new ChartGrid(context.workspace.project, context.workspace.analysis, context.queue)),
       m_sheet(new ModelSheet(context.workspace.project, context.workspace.analysis, context.queue)),
       m_results(new ResultsPane(context.workspace.analysis)),
       m_method(new QComboBox),
+      m_faultsLeft((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped()),
       m_views(new QStackedWidget),
       m_body(new QStackedWidget),
       m_emptyText(new PlainLabel({}, PlainLabel::Tone::Muted))
@@ -65,6 +68,9 @@ ModelsPage::ModelsPage(const PageContext& context)
     layout->addLayout(makeToolBar(context.reportActions));
     layout->addWidget(m_notice);
     layout->addWidget(m_rejectionNotice);
+    m_faultsLeft->setObjectName("faultsLeft");
+    m_faultsLeft->setContentsMargins(gridStep, gridStep / 4, gridStep, gridStep / 2);
+    layout->addWidget(m_faultsLeft);
     layout->addWidget(m_body, 1);
 
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -81,6 +87,8 @@ ModelsPage::ModelsPage(const PageContext& context)
     m_refreshTimer.setInterval(60);
     connect(&m_refreshTimer, &QTimer::timeout, this, &ModelsPage::refresh);
     connect(&context.workspace.analysis, &Analysis::fitsChanged, this, &ModelsPage::followFits);
+    connect(&m_forecaster, &Forecaster::forecastChanged, this, &ModelsPage::refreshFaultsLeft);
+    connect(&m_finder, &ModelFinder::stateChanged, this, &ModelsPage::refreshRejectionNotice);
     connect(m_results, &ResultsPane::modelChosen, this, &ModelsPage::choose);
     connect(m_results, &ResultsPane::modelActivated, m_oneModel, &QToolButton::click);
 }
@@ -94,7 +102,7 @@ void ModelsPage::choose(const Model* model)
 void ModelsPage::showOverlay(const std::vector<ChartKind>& kinds, const QStringList& columns)
 {
     showKinds(kinds);
-    findChild<QToolButton*>("overlay")->click();
+    m_overlay->click();
     m_results->showColumns(columns);
     const auto rows = static_cast<int>(m_analysis.ticked().size());
     findChild<QSplitter*>("modelsSplit")->setSizes({1, m_results->heightFor(rows) + 6 * gridStep});
@@ -108,9 +116,8 @@ void ModelsPage::restoreChoiceOfCharts()
 
 void ModelsPage::showKinds(const std::vector<ChartKind>& kinds)
 {
-    const QList<QAction*> ticks = findChild<QMenu*>("chartKinds")->actions();
     for (const ChartKind kind : ChartKinds::all())
-        ticks.at(static_cast<int>(kind))->setChecked(std::ranges::count(kinds, kind) > 0);
+        m_chartsMenu->findChild<QAction*>(settingOf(kind))->setChecked(std::ranges::count(kinds, kind) > 0);
     m_grid->setKinds(kinds);
 }
 
@@ -136,7 +143,7 @@ QLayout* ModelsPage::makeToolBar(const QList<QAction*>& reportActions)
         return button;
     };
     addView("sideBySide", tr("&Side by side"), Arrangement::SideBySide)->setChecked(true);
-    addView("overlay", tr("&Overlay"), Arrangement::Overlay);
+    m_overlay = addView("overlay", tr("&Overlay"), Arrangement::Overlay);
     m_oneModel = addView("oneModel", tr("O&ne model"), std::nullopt);
 
     m_method->setObjectName("method");
@@ -183,26 +190,41 @@ QWidget* ModelsPage::makePhasesButton()
 
 QWidget* ModelsPage::makeChartsButton()
 {
-    auto* menu = new QMenu(this);
+    QMenu* menu = m_chartsMenu = new QMenu(this);
     menu->setObjectName("chartKinds");
     menu->setToolTipsVisible(true);
     for (const ChartKind kind : ChartKinds::all()) {
         QAction* action = menu->addAction(ChartKinds::name(kind));
+        action->setObjectName(settingOf(kind));
         action->setToolTip(Wording::toolTip(ChartKinds::meaning(kind)));
         action->setCheckable(true);
         action->setChecked(std::ranges::count(storedKinds(), kind) > 0);
         connect(action, &QAction::triggered, this,
                 [kind](bool isShown) { QSettings().setValue(settingOf(kind), isShown); });
     }
-    const auto followTicks = [this, menu] {
-        std::vector<ChartKind> kinds = ChartKinds::all();
-        std::erase_if(kinds,
-                      [menu](ChartKind kind) { return !menu->actions().at(static_cast<int>(kind))->isChecked(); });
-        m_grid->setKinds(std::move(kinds));
-    };
-    connect(menu, &QMenu::triggered, this, followTicks);
-    followTicks();
+    connect(menu, &QMenu::triggered, this, &ModelsPage::followChartsMenu);
+    followChartsMenu();
+
+    menu->addSeparator();
+    QAction* logTime = menu->addAction(tr("Logarithmic Time Axes"));
+    QAction* logValues = menu->addAction(tr("Logarithmic Vertical Axes"));
+    logTime->setObjectName("logTimeAxes");
+    logValues->setObjectName("logVerticalAxes");
+    for (QAction* action : {logTime, logValues}) {
+        action->setCheckable(true);
+        connect(action, &QAction::toggled, this, [this, logTime, logValues] {
+            m_grid->setLogAxes({logTime->isChecked(), logValues->isChecked()});
+        });
+    }
     return makeMenuButton(tr("&Charts"), menu);
+}
+
+void ModelsPage::followChartsMenu()
+{
+    std::vector<ChartKind> kinds = ChartKinds::all();
+    std::erase_if(kinds,
+                  [this](ChartKind kind) { return !m_chartsMenu->findChild<QAction*>(settingOf(kind))->isChecked(); });
+    m_grid->setKinds(std::move(kinds));
 }
 
 QWidget* ModelsPage::makeResultsPane()
@@ -232,6 +254,7 @@ void ModelsPage::refresh()
     m_body->setCurrentIndex(hasCharts ? 0 : 1);
     refreshNotice();
     refreshRejectionNotice();
+    refreshFaultsLeft();
     m_grid->refresh();
     m_sheet->refresh();
     m_results->refresh();
@@ -249,15 +272,23 @@ void ModelsPage::refreshNotice()
 void ModelsPage::refreshRejectionNotice()
 {
     const std::vector<ModelFit> fits = m_analysis.fits();
-    const Model* phases = findModel("phases");
-    const Notice::Action tryPhases{tr("Try Phases"), [this, phases] {
-                                       m_analysis.setTicked(phases, true);
-                                       choose(phases);
-                                   }};
-    m_rejectionNotice->display(
-        Notice::Level::Warning,
-        m_analysis.isComplete() && FitWording::areAllRejected(fits) ? FitWording::rejections(fits) : QString(),
-        m_analysis.isTicked(phases) ? Notice::Action() : tryPhases);
+    const QString outcome = m_finder.result() ? FitWording::searchOutcome(*m_finder.result()) : QString();
+    if (!outcome.isEmpty())
+        m_rejectionNotice->display(Notice::Level::Warning, outcome);
+    else if (m_analysis.isComplete() && FitWording::areAllRejected(fits))
+        m_rejectionNotice->display(Notice::Level::Warning, FitWording::rejections(fits),
+                                   {tr("Find Models That Fit"), [this] { m_finder.start(); }});
+    else
+        m_rejectionNotice->clear();
+}
+
+void ModelsPage::refreshFaultsLeft()
+{
+    // The line keeps its room while the tests run, so that the charts below it do not jump.
+    const bool isReady = m_analysis.series() && m_analysis.isComplete();
+    m_faultsLeft->setText(
+        isReady ? FitWording::besideOverview(m_analysis.fits(), m_forecaster.forecast(), *m_analysis.series())
+                : QString());
 }
 
 } // namespace plateau

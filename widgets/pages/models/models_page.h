@@ -6,7 +6,7 @@
 #include <QTimer>
 
 class QComboBox;
-
+class QMenu;
 class QStackedWidget;
 class QToolButton;
 
@@ -40,20 +40,27 @@ private:
     QLayout* makeToolBar(const QList<QAction*>& reportActions);
     QWidget* makePhasesButton();
     QWidget* makeChartsButton();
+    void followChartsMenu();
     QWidget* makeResultsPane();
     void followFits();
     void refresh();
     void refreshNotice();
     void refreshRejectionNotice();
+    void refreshFaultsLeft();
 
     Project& m_project;
     Analysis& m_analysis;
+    const Forecaster& m_forecaster;
+    ModelFinder& m_finder;
     Notice* m_notice;
     Notice* m_rejectionNotice;
     ChartGrid* m_grid;
     ModelSheet* m_sheet;
     ResultsPane* m_results;
     QComboBox* m_method;
+    PlainLabel* m_faultsLeft;
+    QMenu* m_chartsMenu = nullptr;
+    QToolButton* m_overlay = nullptr;
     QToolButton* m_oneModel = nullptr;
     QStackedWidget* m_views;
     QStackedWidget* m_body;

@@ -16,6 +16,7 @@ ParameterForm::ParameterForm(Project& project, const Model& model, QWidget* pare
     : QWidget(parent),
       m_project(project),
       m_model(model),
+      m_rangeHeader((new PlainLabel(tr("Interval")))->emphasised()),
       m_widenedHeader((new PlainLabel(tr("Widened")))->emphasised()),
       m_derived((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
@@ -24,8 +25,8 @@ ParameterForm::ParameterForm(Project& project, const Model& model, QWidget* pare
     grid->setHorizontalSpacing(gridStep + 4);
     grid->setVerticalSpacing(gridStep / 4);
     const auto header = [](const QString& text) { return (new PlainLabel(text))->emphasised(); };
-    const std::array headers{header(tr("Value")), header(tr("%1% interval").arg(Wording::number(100 * usualLevel))),
-                             m_widenedHeader, header(tr("Hold")), header(tr("Meaning"))};
+    const std::array headers{header(tr("Value")), m_rangeHeader, m_widenedHeader, header(tr("Hold")),
+                             header(tr("Meaning"))};
     for (int column = 0; column < std::ssize(headers); ++column)
         grid->addWidget(headers.at(column), 0, column + 1);
     for (const Parameter& parameter : model.parameters) {
@@ -62,11 +63,15 @@ void ParameterForm::present(const Fit* fit)
     const HeldValues held = m_project.current()->optionsFor(m_model, {}).held;
     const bool hasValues = fit && fit->curve;
     const bool isWidened = fit && fit->widened;
+    if (fit && fit->intervals)
+        m_rangeHeader->setText(tr("%1% interval").arg(Wording::number(100 * fit->intervals->level)));
     m_widenedHeader->setVisible(isWidened);
     for (std::size_t i = 0; i < m_lines.size(); ++i) {
         Line& line = m_lines[i];
         const auto given = held.find(m_model.parameters[i].name);
-        line.shown = hasValues ? std::optional(fit->parameters[i].value) : std::nullopt;
+        const bool isWithheld = hasValues && fit->parameters[i].isWithheld;
+        line.shown = hasValues && !isWithheld ? std::optional(fit->parameters[i].value) : std::nullopt;
+        line.value->setPlaceholderText(isWithheld ? FitWording::valueOf(fit->parameters[i]) : QString());
         if (given != held.end())
             line.shown = given->second;
         if (!line.value->isModified())

@@ -36,6 +36,7 @@ private:
     Project& m_project;
     const Model& m_model;
     std::vector<Line> m_lines;
+    PlainLabel* m_rangeHeader;
     PlainLabel* m_widenedHeader;
     PlainLabel* m_derived;
 };

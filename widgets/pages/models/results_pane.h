@@ -5,15 +5,16 @@
 
 #include <QTabWidget>
 
+class QComboBox;
 class QMenu;
-class QToolButton;
 
 namespace plateau {
 
 class ComparisonTable;
 class QuestionBar;
 
-/// The tables under the charts: the comparison with its choice of columns, every measure, and the answers to questions.
+/// The tables under the charts: the comparison with its choice of columns, the confidence bounds, every measure, and
+/// the answers to questions.
 class ResultsPane : public QTabWidget {
     Q_OBJECT
 
@@ -31,16 +32,26 @@ signals:
     void modelActivated();
 
 private:
+    /// In the order of the tabs.
+    enum class Tab { Comparison, Measures, Questions, Bounds };
+
     QWidget* makeButtons();
+    void listLevels();
+    QMenu* makeCopyMenu();
+    std::vector<FitColumn> columnsOf(Tab tab) const;
+    void listDigits(QMenu& menu);
     std::vector<FitColumn> allColumns() const;
     void listColumns(QMenu& menu);
     ComparisonTable* currentTable() const { return m_tables.at(currentIndex()); }
     void exportCsv();
 
     Analysis& m_analysis;
-    std::array<ComparisonTable*, 3> m_tables;
+    std::array<ComparisonTable*, 4> m_tables;
     QuestionBar* m_questions;
+    QComboBox* m_level;
     QStringList m_shownKeys;
+    /// The significant digits of the parameters and the measures.
+    int m_digits;
 };
 
 } // namespace plateau

@@ -1,4 +1,4 @@
-#include "widgets/pages/forecast/backtest_table.h"
+#include "widgets/pages/backtest/backtest_table.h"
 
 #include "core/forecast/catalogue.h"
 #include "core/io/translation.h"

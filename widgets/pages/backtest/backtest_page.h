@@ -2,21 +2,24 @@
 
 #include "widgets/pages/page.h"
 
+class QAbstractButton;
+
 namespace plateau {
 
 class BacktestTable;
+class ChartLegend;
 class ChartView;
 class Notice;
 class PlainLabel;
 
 /// The backtest: how each ticked model would have done on these data.
-class ForecastPage : public Page {
+class BacktestPage : public Page {
     Q_OBJECT
 
 public:
-    explicit ForecastPage(const PageContext& context);
+    explicit BacktestPage(const PageContext& context);
 
-    QString title() const override { return tr("Forecast"); }
+    QString title() const override { return tr("Backtest"); }
     bool comparesModels() const override { return true; }
 
 protected:
@@ -24,6 +27,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    QWidget* makeCharts(TaskQueue& queue, const QAbstractButton& unfolder);
     void followBacktests();
     void refresh();
     void refreshCharts();
@@ -31,6 +35,8 @@ private:
 
     Workspace& m_workspace;
     PlainLabel* m_verdict;
+    PlainLabel* m_method;
+    ChartLegend* m_legend;
     Notice* m_notice;
     std::vector<ChartView*> m_charts;
     BacktestTable* m_table;
