@@ -212,8 +212,11 @@ void MainWindow::connectWorkspace()
         m_worksWithoutDataset = false;
         refresh();
         // A demonstration may have too few failures for anything else.
-        if (project().current() && (analysis().series() || !isDemonstrating()))
-            showPage(analysis().series() ? pageAt(0) : m_dataPage);
+        const Document* document = project().current();
+        if (document && (analysis().series() || !isDemonstrating()))
+            showPage(analysis().series() || (isAboutBacklog(*document) && document->reading.problems.empty())
+                         ? pageAt(0)
+                         : m_dataPage);
     };
     for (const auto signal : {&Project::readingAboutToChange, &Project::wasReset})
         connect(&project(), signal, this, [this] { dropUnfinishedInput(*this); });

@@ -7,6 +7,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/dialogs/about_box.h"
 #include "widgets/dialogs/glossary_dialog.h"
+#include "widgets/dialogs/manual_dialog.h"
 #include "widgets/pages/data/data_page.h"
 #include "widgets/pages/start/start_page.h"
 #include "widgets/sidebar/dataset_list.h"
@@ -175,6 +176,10 @@ void MainWindow::addLanguageMenu(QMenu* menu)
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(makeAction("showManual", tr("&Manual"), Qt::SHIFT | Qt::Key_F1, [this] {
+        ManualDialog::display(this, m_stack->currentWidget() == m_start ? QStringLiteral("README.md")
+                                                                        : pageOnShow()->manualPage());
+    }));
     menu->addAction(makeAction("showGlossary", tr("&Glossary"), Qt::Key_F1, [this] { GlossaryDialog::show(this); }));
     menu->addAction(makeAction("about", tr("&About Plateau"), {}, [this] { (new AboutBox(this))->open(); }));
     menu->addAction(tr("About &Qt"), this, &QApplication::aboutQt);

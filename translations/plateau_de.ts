@@ -332,10 +332,6 @@
         <translation>Präquentiell</translation>
     </message>
     <message>
-        <source>The log-likelihood of the failures from each cut-off to the next. Higher is better, among models with the same cut-offs.</source>
-        <translation>Die Log-Likelihood der Ausfälle von jedem Stichtag bis zum nächsten. Höher ist besser, unter Modellen mit denselben Stichtagen.</translation>
-    </message>
-    <message>
         <source>u-plot</source>
         <translation>u-Plot</translation>
     </message>
@@ -346,10 +342,6 @@
     <message>
         <source>Cut-offs</source>
         <translation>Stichtage</translation>
-    </message>
-    <message>
-        <source>At how many cut-offs the model could be fitted. One that missed some is listed after the rest.</source>
-        <translation>An wie vielen Stichtagen sich das Modell anpassen ließ. Wer einige verfehlt hat, steht nach den übrigen.</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -366,10 +358,6 @@
     <message>
         <source>Each model is refitted at earlier cut-offs, and scored on the failures that came later.</source>
         <translation>Jedes Modell wird an früheren Stichtagen neu angepasst und an den späteren Ausfällen gemessen.</translation>
-    </message>
-    <message>
-        <source>%1 %2 did best here, typically off by a factor of %3; one series can flatter a model.</source>
-        <translation>%1 %2 schnitt hier am besten ab und lag typischerweise um den Faktor %3 daneben; eine einzelne Reihe kann einem Modell schmeicheln.</translation>
     </message>
     <message>
         <source>MSE</source>
@@ -394,6 +382,45 @@
     <message>
         <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
         <translation>Vorhersagekraft: die quadrierten relativen Abweichungen dieser Summen, addiert und je Stichtag gemittelt.</translation>
+    </message>
+    <message>
+        <source>The log-likelihood of the failures from each cut-off to the next. Higher is better.</source>
+        <translation>Die Log-Likelihood der Ausfälle von jedem Stichtag bis zum nächsten. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>At how many cut-offs the model could be fitted. The scores use only those that the models share.</source>
+        <translation>An wie vielen Stichtagen sich das Modell anpassen ließ. Bewertet wird nur an denen, die alle Modelle teilen.</translation>
+    </message>
+    <message>
+        <source>The recommended forecast would have done best on these data, typically off by a factor of %1.</source>
+        <translation>Die empfohlene Prognose hätte auf diesen Daten am besten abgeschnitten und lag typischerweise um den Faktor %1 daneben.</translation>
+    </message>
+    <message>
+        <source>%1 would have done best on these data, typically off by a factor of %2.</source>
+        <translation>%1 hätte auf diesen Daten am besten abgeschnitten und lag typischerweise um den Faktor %2 daneben.</translation>
+    </message>
+    <message>
+        <source>The recommended forecast was off by a factor of %1.</source>
+        <translation>Die empfohlene Prognose lag um den Faktor %1 daneben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each model is refitted at earlier cut-offs, and all are scored over the same %Ln cut-off(s) on the failures that came later.</source>
+        <translation>
+            <numerusform>Jedes Modell wird an früheren Stichtagen neu angepasst, und alle werden an demselben %Ln Stichtag an den späteren Ausfällen gemessen.</numerusform>
+            <numerusform>Jedes Modell wird an früheren Stichtagen neu angepasst, und alle werden an denselben %Ln Stichtagen an den späteren Ausfällen gemessen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model that could be fitted at too few of them has no scores.</source>
+        <translation>Ein Modell, das sich an zu wenigen davon anpassen ließ, wird nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>One series can flatter a model.</source>
+        <translation>Eine einzelne Reihe kann einem Modell schmeicheln.</translation>
+    </message>
+    <message>
+        <source>This sample was among the recommended forecast&apos;s training data, so its score here is no fair test.</source>
+        <translation>Dieses Beispiel gehörte zu den Trainingsdaten der empfohlenen Prognose; ihr Ergebnis hier ist daher kein fairer Test.</translation>
     </message>
 </context>
 <context>
@@ -754,6 +781,18 @@
         <source>Observed</source>
         <translation>Beobachtet</translation>
     </message>
+    <message>
+        <source>%1, widened</source>
+        <translation>%1, erweitert</translation>
+    </message>
+    <message>
+        <source>%1, lower edge of the shade</source>
+        <translation>%1, unterer Rand der Schattierung</translation>
+    </message>
+    <message>
+        <source>%1, upper edge of the shade</source>
+        <translation>%1, oberer Rand der Schattierung</translation>
+    </message>
 </context>
 <context>
     <name>ChartKinds</name>
@@ -818,18 +857,6 @@
         <translation>Die laufende Summe der Ausfälle, die das Modell erwartet. Die Schattierung ist ihr Intervall, falls das Modell stimmt.</translation>
     </message>
     <message>
-        <source>How fast failures come. The dots are observed rates, grouped where the data are dense.</source>
-        <translation>Wie schnell Ausfälle auftreten. Die Punkte sind beobachtete Raten, bei dichten Daten zusammengefasst.</translation>
-    </message>
-    <message>
-        <source>Mean time between failures at each moment: one over the intensity.</source>
-        <translation>Mittlere Zeit zwischen Ausfällen zu jedem Zeitpunkt: der Kehrwert der Intensität.</translation>
-    </message>
-    <message>
-        <source>The chance that a mission starting at this time passes without a failure.</source>
-        <translation>Die Wahrscheinlichkeit, dass ein Einsatz ab diesem Zeitpunkt ohne Ausfall verläuft.</translation>
-    </message>
-    <message>
         <source>The faults still hidden at each time.</source>
         <translation>Die zu jedem Zeitpunkt noch verborgenen Fehler.</translation>
     </message>
@@ -881,6 +908,30 @@
     <message>
         <source>Observed minus fitted running total. If the model is true, most lie within the shade.</source>
         <translation>Beobachtete minus angepasste laufende Summe. Stimmt das Modell, liegen die meisten in der Schattierung.</translation>
+    </message>
+    <message>
+        <source>Duane plot</source>
+        <translation>Duane-Diagramm</translation>
+    </message>
+    <message>
+        <source>How fast failures come. The dots are observed rates, grouped where the data are dense. The shade lies between the confidence bounds.</source>
+        <translation>Wie schnell Ausfälle auftreten. Die Punkte sind beobachtete Raten, bei dichten Daten zusammengefasst. Die Schattierung liegt zwischen den Konfidenzgrenzen.</translation>
+    </message>
+    <message>
+        <source>Mean time between failures at each moment: one over the intensity. The shade lies between the confidence bounds.</source>
+        <translation>Mittlere Zeit zwischen Ausfällen zu jedem Zeitpunkt: der Kehrwert der Intensität. Die Schattierung liegt zwischen den Konfidenzgrenzen.</translation>
+    </message>
+    <message>
+        <source>The chance that a mission starting at this time passes without a failure. The shade lies between the confidence bounds.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Einsatz ab diesem Zeitpunkt ohne Ausfall verläuft. Die Schattierung liegt zwischen den Konfidenzgrenzen.</translation>
+    </message>
+    <message>
+        <source>The cumulative MTBF against time, on logarithmic axes. Under the power law it is a straight line, whose slope is the growth rate.</source>
+        <translation>Die kumulierte MTBF über der Zeit, auf logarithmischen Achsen. Beim Potenzgesetz ist sie eine Gerade, deren Steigung die Wachstumsrate ist.</translation>
+    </message>
+    <message>
+        <source>Duane plot: cumulative MTBF, %1</source>
+        <translation>Duane-Diagramm: kumulierte MTBF, %1</translation>
     </message>
 </context>
 <context>
@@ -986,10 +1037,6 @@
         <translation>Warnung: %1</translation>
     </message>
     <message>
-        <source>Add intervals for the parameters and the faults left.</source>
-        <translation>Intervalle für die Parameter und die Restfehler hinzufügen.</translation>
-    </message>
-    <message>
         <source>Of the intervals. Default: 0.9.</source>
         <translation>Das Niveau der Intervalle. Vorgabe: 0.9.</translation>
     </message>
@@ -1004,10 +1051,6 @@
     <message>
         <source>Ask how long until a reliability, intensity, mtbf or remaining is reached.</source>
         <translation>Fragen, wie lange es dauert, bis reliability, intensity, mtbf oder remaining erreicht ist.</translation>
-    </message>
-    <message>
-        <source>The mission length for --until reliability. Default: about one period.</source>
-        <translation>Die Einsatzdauer für --until reliability. Vorgabe: etwa eine Periode.</translation>
     </message>
     <message>
         <source>Fit the models and compare them.</source>
@@ -1260,10 +1303,6 @@
     <message>
         <source>The project holds nothing to report on.</source>
         <translation>Das Projekt enthält nichts, worüber sich berichten ließe.</translation>
-    </message>
-    <message>
-        <source>The release time or date of the what-if. Default: the end of the data.</source>
-        <translation>Zeit oder Datum der gedachten Freigabe. Vorgabe: das Ende der Daten.</translation>
     </message>
     <message>
         <source>A release or team scenario. May be repeated.</source>
@@ -1554,10 +1593,6 @@
         <translation>Aktualisieren, obwohl viele Bugs nicht mehr da sind.</translation>
     </message>
     <message>
-        <source>Test whether each growth model fits the data.</source>
-        <translation>Prüfen, ob jedes Wachstumsmodell zu den Daten passt.</translation>
-    </message>
-    <message>
         <source>--phases takes times after the start of the data; not “%1”.</source>
         <translation>--phases nimmt Zeiten nach dem Beginn der Daten; nicht „%1“.</translation>
     </message>
@@ -1592,10 +1627,6 @@
     <message>
         <source>meeting, for a report of two pages; or those after the first page: %1. Default: all.</source>
         <translation>meeting für einen Bericht von zwei Seiten; oder die Abschnitte nach der ersten Seite: %1. Standard: alle.</translation>
-    </message>
-    <message>
-        <source>%1 has another team scenario than the project before it, and a project holds only one.</source>
-        <translation>%1 hat ein anderes Teamszenario als das Projekt davor, und ein Projekt kann nur eines enthalten.</translation>
     </message>
     <message>
         <source>%1 was fitted by another method. The saved project uses %2 for all its data sets.</source>
@@ -1651,6 +1682,38 @@
     <message>
         <source>Held out, in %1</source>
         <translation>Zurückgehalten, in %1</translation>
+    </message>
+    <message>
+        <source>At the end of the data, with %1% confidence bounds and a mission of %2:</source>
+        <translation>Am Ende der Daten, mit %1-%-Konfidenzgrenzen und einem Einsatz von %2:</translation>
+    </message>
+    <message>
+        <source>Add intervals for the parameters, the faults left, the intensity, the MTBF and the reliability.</source>
+        <translation>Intervalle für die Parameter, die übrigen Fehler, die Intensität, die MTBF und die Zuverlässigkeit hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Test whether each model fits the data.</source>
+        <translation>Testen, ob jedes Modell zu den Daten passt.</translation>
+    </message>
+    <message>
+        <source>The mission length of the reliability. Default: about one period.</source>
+        <translation>Die Einsatzdauer für die Zuverlässigkeit. Vorgabe: etwa eine Periode.</translation>
+    </message>
+    <message>
+        <source>--start-date takes YYYY-MM-DD; not “%1”.</source>
+        <translation>--start-date erwartet JJJJ-MM-TT, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>For numbered days, weeks or months: the day on which the first begins.</source>
+        <translation>Für nummerierte Tage, Wochen oder Monate: der Tag, an dem die erste Periode beginnt.</translation>
+    </message>
+    <message>
+        <source>The release time or date of the what-if. Default: the project&apos;s own, or as in the window.</source>
+        <translation>Zeitpunkt oder Datum der Freigabe im Was-wäre-wenn. Standard: der des Projekts, sonst wie im Fenster.</translation>
+    </message>
+    <message>
+        <source>%1 has another team without a data set than the project before it, and a project holds only one.</source>
+        <translation>%1 hat ein anderes Team ohne Datensatz als das Projekt davor, und ein Projekt enthält nur eines.</translation>
     </message>
 </context>
 <context>
@@ -2546,6 +2609,14 @@
         <source>Its interval is open at both ends</source>
         <translation>Sein Intervall ist an beiden Enden offen</translation>
     </message>
+    <message>
+        <source>%1; own scale</source>
+        <translation>%1; eigene Skala</translation>
+    </message>
+    <message>
+        <source>Residuals; own scale</source>
+        <translation>Residuen; eigene Skala</translation>
+    </message>
 </context>
 <context>
     <name>FitColumns</name>
@@ -2576,10 +2647,6 @@
     <message>
         <source>Weight</source>
         <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Akaike weight: this model&apos;s share of the evidence among those compared. A fit that does not bound its total gets none.</source>
-        <translation>Akaike-Gewicht: der Anteil dieses Modells an der Evidenz unter den verglichenen. Eine Anpassung, die ihre Gesamtzahl nicht eingrenzt, erhält keines.</translation>
     </message>
     <message>
         <source>ln L</source>
@@ -2700,6 +2767,51 @@
         <source>How much the counts scatter about the curve, as a multiple of what chance would give.</source>
         <translation>Wie stark die Anzahlen um die Kurve streuen, als Vielfaches dessen, was der Zufall ergäbe.</translation>
     </message>
+    <message>
+        <source>Akaike weight: this model&apos;s share of the evidence among those compared. A fit that does not bound its total gets none, and nor does a copy of another model&apos;s curve.</source>
+        <translation>Akaike-Gewicht: der Anteil dieses Modells an der Evidenz unter den verglichenen. Eine Anpassung, die ihre Gesamtzahl nicht eingrenzt, erhält keines, ebenso wenig eine Kopie der Kurve eines anderen Modells.</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <comment>of another model</comment>
+        <translation>Kopie</translation>
+    </message>
+    <message>
+        <source>† This curve was drawn through the data, so its measures flatter it. Only the backtest can rank it.</source>
+        <translation>† Diese Kurve wurde durch die Daten gelegt, daher schmeicheln ihr die Maße. Nur der Rücktest kann sie einordnen.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>The fitted parameters. The column sorts by how many were estimated.</source>
+        <translation>Die angepassten Parameter. Die Spalte sortiert nach der Zahl der geschätzten Parameter.</translation>
+    </message>
+    <message>
+        <source>The bounds are at %1% confidence if the model is true, and either one alone is at %2%.</source>
+        <translation>Die Grenzen gelten mit %1 % Konfidenz, wenn das Modell wahr ist, und jede für sich mit %2 %.</translation>
+    </message>
+    <message>
+        <source>Intensity bounds</source>
+        <translation>Intensitätsgrenzen</translation>
+    </message>
+    <message>
+        <source>MTBF bounds</source>
+        <translation>MTBF-Grenzen</translation>
+    </message>
+    <message>
+        <source>MTBF, widened</source>
+        <translation>MTBF, erweitert</translation>
+    </message>
+    <message>
+        <source>The bounds on the MTBF, widened by the root of the dispersion where failures come in bursts.</source>
+        <translation>Die Grenzen der MTBF, um die Wurzel der Dispersion erweitert, wo Ausfälle gehäuft auftreten.</translation>
+    </message>
+    <message>
+        <source>Reliability bounds</source>
+        <translation>Zuverlässigkeitsgrenzen</translation>
+    </message>
 </context>
 <context>
     <name>FitWording</name>
@@ -2774,6 +2886,58 @@
     <message>
         <source>Also known as: %1.</source>
         <translation>Auch bekannt als: %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 oder mehr</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>This model has no test of fit, so judge it by the backtest.</source>
+        <translation>Dieses Modell hat keinen Anpassungstest; beurteilen Sie es daher nach dem Rücktest.</translation>
+    </message>
+    <message>
+        <source>On these data its curve is that of %1, so it gets no weight of its own.</source>
+        <translation>Auf diesen Daten ist seine Kurve die von %1, daher erhält es kein eigenes Gewicht.</translation>
+    </message>
+    <message>
+        <source>Faults left today: %1 by these models</source>
+        <translation>Heute übrige Fehler: %1 nach diesen Modellen</translation>
+    </message>
+    <message>
+        <source>Faults left today: %1 by the models that pass</source>
+        <translation>Heute übrige Fehler: %1 nach den bestandenen Modellen</translation>
+    </message>
+    <message>
+        <source>%1. The Overview gives no figure: a model assumes that failures die away, and the data do not yet show it.</source>
+        <translation>%1. Die Übersicht nennt keine Zahl: Ein Modell nimmt an, dass die Ausfälle abklingen, und die Daten zeigen das noch nicht.</translation>
+    </message>
+    <message>
+        <source>%1, and %2 (%3 to %4) on the Overview.</source>
+        <translation>%1 und %2 (%3 bis %4) in der Übersicht.</translation>
+    </message>
+    <message>
+        <source>A model trusts its curve; the Overview goes by how real tests went on.</source>
+        <translation>Ein Modell traut seiner Kurve, die Übersicht dem Verlauf echter Tests.</translation>
+    </message>
+    <message>
+        <source>The Overview goes by %1 alone, and allows for its being wrong.</source>
+        <translation>Die Übersicht richtet sich allein nach %1 und rechnet damit, dass das Modell irren kann.</translation>
+    </message>
+    <message>
+        <source>These data are too few for any model that has a test of fit.</source>
+        <translation>Diese Daten reichen für kein Modell mit Anpassungstest aus.</translation>
+    </message>
+    <message>
+        <source>No model passes the test of fit on these data. Mark the code drops or fit only the later data, and meanwhile go by the recommended forecast, which assumes no curve.</source>
+        <translation>Kein Modell besteht auf diesen Daten den Anpassungstest. Markieren Sie die Phasen oder passen Sie nur die späteren Daten an, und richten Sie sich bis dahin nach der empfohlenen Prognose, die keine Kurve voraussetzt.</translation>
     </message>
 </context>
 <context>
@@ -3459,10 +3623,6 @@
         <translation>Freigabe</translation>
     </message>
     <message>
-        <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
-        <translation>Die Kosten sind die des Testens, der Korrekturen im Test, der entwichenen Fehler und eines etwaigen Werkzeugs. Die empfohlene Freigabe ist der günstigste Zeitpunkt, ab dem jedes Ziel erreicht bleibt. Die Nutzung gilt als dem Testen ähnlich.</translation>
-    </message>
-    <message>
         <source>Team</source>
         <translation>Team</translation>
     </message>
@@ -3502,6 +3662,10 @@
         <source>Go when every criterion holds today, and every target is met with at least the scenario&apos;s confidence, under every plausible reading of the data. It counts only what has happened, and examples give no verdict.</source>
         <translation>Freigabe, wenn bei jeder plausiblen Lesart der Daten heute jedes Kriterium erfüllt und jedes Ziel mindestens mit der Sicherheit des Szenarios erreicht ist. Es zählt nur, was geschehen ist, und Beispiele ergeben kein Urteil.</translation>
     </message>
+    <message>
+        <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. Open bugs count among the faults that escape. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
+        <translation>Die Kosten sind die des Tests, der Korrekturen im Test, der entwichenen Fehler und eines etwaigen Werkzeugs. Offene Bugs zählen zu den entwichenen Fehlern. Die empfohlene Freigabe ist der günstigste Zeitpunkt, ab dem jedes Ziel erreicht bleibt. Der Einsatz gilt als dem Test ähnlich.</translation>
+    </message>
 </context>
 <context>
     <name>ModelSections</name>
@@ -3524,10 +3688,6 @@
     <message>
         <source>The first %1 models of the table.</source>
         <translation>Die ersten %1 Modelle der Tabelle.</translation>
-    </message>
-    <message>
-        <source>Observed data are grey, and each model has the line it has in the tables. Curves are dashed beyond the fitted data. The vertical line is the release.</source>
-        <translation>Beobachtete Daten sind grau, und jedes Modell hat dieselbe Linie wie in den Tabellen. Jenseits der angepassten Daten sind die Kurven gestrichelt. Die senkrechte Linie ist die Freigabe.</translation>
     </message>
     <message>
         <source>None of these models can tell from the data how many faults remain.</source>
@@ -3605,6 +3765,14 @@
         <source>Widened</source>
         <translation>Erweitert</translation>
     </message>
+    <message>
+        <source>The shade around a curve lies between its %1% confidence bounds, and a paler one allows for bursts. Most residuals lie within theirs if the model is true.</source>
+        <translation>Die Schattierung um eine Kurve liegt zwischen ihren %1-%-Konfidenzgrenzen, eine blassere berücksichtigt Häufungen. Ist das Modell wahr, liegen die meisten Residuen in ihrer Schattierung.</translation>
+    </message>
+    <message>
+        <source>Observed data are grey. Solid curves are dashed beyond the fitted data. The vertical line is the release.</source>
+        <translation>Beobachtete Daten sind grau. Durchgezogene Kurven sind jenseits der angepassten Daten gestrichelt. Die senkrechte Linie ist die Freigabe.</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheets</name>
@@ -3661,14 +3829,6 @@
         <translation>Status</translation>
     </message>
     <message>
-        <source>Left, 90% interval from</source>
-        <translation>Übrig, 90-%-Intervall von</translation>
-    </message>
-    <message>
-        <source>Left, 90% interval to</source>
-        <translation>Übrig, 90-%-Intervall bis</translation>
-    </message>
-    <message>
         <source>Widened, from</source>
         <translation>Verbreitert, von</translation>
     </message>
@@ -3691,14 +3851,6 @@
     <message>
         <source>Value</source>
         <translation>Wert</translation>
-    </message>
-    <message>
-        <source>90% interval from</source>
-        <translation>90-%-Intervall von</translation>
-    </message>
-    <message>
-        <source>90% interval to</source>
-        <translation>90-%-Intervall bis</translation>
     </message>
     <message>
         <source>Held</source>
@@ -3740,13 +3892,33 @@
         <source>Backtest</source>
         <translation>Rücktest</translation>
     </message>
+    <message>
+        <source>Left, %1% interval from</source>
+        <translation>Übrig, %1-%-Intervall von</translation>
+    </message>
+    <message>
+        <source>Left, %1% interval to</source>
+        <translation>Übrig, %1-%-Intervall bis</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1, von</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1, bis</translation>
+    </message>
+    <message>
+        <source>%1% interval from</source>
+        <translation>%1-%-Intervall von</translation>
+    </message>
+    <message>
+        <source>%1% interval to</source>
+        <translation>%1-%-Intervall bis</translation>
+    </message>
 </context>
 <context>
     <name>OptionWording</name>
-    <message>
-        <source>Without a cheapest release there is nothing to compare the tool with. %1</source>
-        <translation>Ohne eine günstigste Freigabe gibt es nichts, womit sich das Werkzeug vergleichen ließe. %1</translation>
-    </message>
     <message>
         <source>The tool starts too late to change anything.</source>
         <translation>Das Werkzeug kommt zu spät, um etwas zu ändern.</translation>
@@ -3880,6 +4052,10 @@
         <comment>a column and its unit</comment>
         <translation>%1, %2</translation>
     </message>
+    <message>
+        <source>The tool is weighed against the cheapest release, and there is none. %1</source>
+        <translation>Das Werkzeug wird mit der günstigsten Freigabe verglichen, und es gibt keine. %1</translation>
+    </message>
 </context>
 <context>
     <name>OutlookWording</name>
@@ -4008,10 +4184,6 @@
         <translation>Allein nach dem Modell %1. Der Bereich ist ein allgemeiner und trifft womöglich seltener zu als der der empfohlenen Prognose. %2</translation>
     </message>
     <message>
-        <source>%1 What sways it: %2.</source>
-        <translation>%1 Einflüsse: %2.</translation>
-    </message>
-    <message>
         <source>The history is too short or too uneven to tell how many more will come by %1: anything from %2 to %3.</source>
         <translation>Der Verlauf ist zu kurz oder zu ungleichmäßig, um zu sagen, wie viele bis %1 noch kommen: Möglich sind %2 bis %3.</translation>
     </message>
@@ -4026,6 +4198,10 @@
     <message>
         <source>It is too early to judge. Going by the earlier data, expect anything from %1 to %2 more by %3.</source>
         <translation>Für ein Urteil ist es zu früh. Nach den früheren Daten sind bis %3 zwischen %1 und %2 weitere zu erwarten.</translation>
+    </message>
+    <message>
+        <source>%1 How much each source counts: %2.</source>
+        <translation>%1 So viel zählt jede Quelle: %2.</translation>
     </message>
 </context>
 <context>
@@ -4050,6 +4226,10 @@
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>An frischen Läufen neu gemessen, da das kleinste von vielen verrauschten Ergebnissen zu niedrig ist. Weitere Zeilen sind die Teams im Rauschen des ersten.</translation>
     </message>
+    <message>
+        <source>The team cannot be simulated with the latest data. The Team page says why.</source>
+        <translation>Das Team lässt sich mit den neuesten Daten nicht simulieren. Die Seite „Team“ nennt den Grund.</translation>
+    </message>
 </context>
 <context>
     <name>PlanSheets</name>
@@ -4066,24 +4246,12 @@
         <translation>Währung</translation>
     </message>
     <message>
-        <source>Example costs</source>
-        <translation>Beispielkosten</translation>
-    </message>
-    <message>
-        <source>Example target</source>
-        <translation>Beispielziel</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>Sicherheit</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Mission</source>
-        <translation>Einsatz</translation>
     </message>
     <message>
         <source>Lifetime ends</source>
@@ -4100,22 +4268,6 @@
     <message>
         <source>Scenarios</source>
         <translation>Szenarien</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>Jetzt</translation>
-    </message>
-    <message>
-        <source>Cheapest</source>
-        <translation>Am günstigsten</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Recommended</source>
-        <translation>Empfohlen</translation>
     </message>
     <message>
         <source>Release</source>
@@ -4232,6 +4384,14 @@
     <message>
         <source>Terms of the team plan</source>
         <translation>Vorgaben des Teamplans</translation>
+    </message>
+    <message>
+        <source>Reliability over</source>
+        <translation>Zuverlässigkeit über</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
     </message>
 </context>
 <context>
@@ -4623,10 +4783,6 @@
         <translation>Zuverlässigkeit</translation>
     </message>
     <message>
-        <source>found</source>
-        <translation>gefunden</translation>
-    </message>
-    <message>
         <source>recommended</source>
         <translation>empfohlen</translation>
     </message>
@@ -4644,8 +4800,32 @@
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>example target</source>
-        <translation>Beispielziel</translation>
+        <source>Bugs that escape</source>
+        <translation>Entwichene Bugs</translation>
+    </message>
+    <message>
+        <source>Faults that escape</source>
+        <translation>Entwichene Fehler</translation>
+    </message>
+    <message>
+        <source>in all</source>
+        <translation>insgesamt</translation>
+    </message>
+    <message>
+        <source>not yet found</source>
+        <translation>noch nicht gefunden</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>noch offen</translation>
+    </message>
+    <message>
+        <source>Faults that escape, by model</source>
+        <translation>Entwichene Fehler, nach Modell</translation>
+    </message>
+    <message>
+        <source>share found</source>
+        <translation>Anteil gefunden</translation>
     </message>
 </context>
 <context>
@@ -4665,14 +4845,6 @@
     <message>
         <source>Release now.</source>
         <translation>Geben Sie jetzt frei.</translation>
-    </message>
-    <message>
-        <source>Release on %1.</source>
-        <translation>Geben Sie am %1 frei.</translation>
-    </message>
-    <message>
-        <source>Release at %1.</source>
-        <translation>Geben Sie zum Zeitpunkt %1 frei.</translation>
     </message>
     <message>
         <source>The scenario gives its own parameters: %1.</source>
@@ -4707,32 +4879,8 @@
         <translation>Entwichene Fehler</translation>
     </message>
     <message>
-        <source>%1 found</source>
-        <translation>%1 gefunden</translation>
-    </message>
-    <message>
-        <source>%1 of all</source>
-        <translation>%1 von allen</translation>
-    </message>
-    <message>
-        <source>The faults that users will meet.</source>
-        <translation>Die Fehler, auf die Anwender stoßen werden.</translation>
-    </message>
-    <message>
         <source>Reliability</source>
         <translation>Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>over %1</source>
-        <translation>über %1</translation>
-    </message>
-    <message>
-        <source>%1 failures %2</source>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>The chance of a mission without a failure, the intensity, and the mean time between failures.</source>
-        <translation>Die Wahrscheinlichkeit eines Einsatzes ohne Ausfall, die Intensität und die mittlere Zeit zwischen Ausfällen.</translation>
     </message>
     <message>
         <source>Target met</source>
@@ -4741,10 +4889,6 @@
     <message>
         <source>50%: %1</source>
         <translation>50 %: %1</translation>
-    </message>
-    <message>
-        <source>no target is set</source>
-        <translation>kein Ziel gesetzt</translation>
     </message>
     <message>
         <source>When</source>
@@ -4761,10 +4905,6 @@
     <message>
         <source>Escaping</source>
         <translation>Entwichen</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Intensität</translation>
     </message>
     <message>
         <source>Now</source>
@@ -4797,10 +4937,6 @@
     <message>
         <source>Targets</source>
         <translation>Ziele</translation>
-    </message>
-    <message>
-        <source>Mission</source>
-        <translation>Einsatz</translation>
     </message>
     <message>
         <source>Lifetime ends</source>
@@ -4842,10 +4978,6 @@
         <translation>Szenario</translation>
     </message>
     <message>
-        <source>Release</source>
-        <translation>Freigabe</translation>
-    </message>
-    <message>
         <source>A fix in test</source>
         <translation>Korrektur im Test</translation>
     </message>
@@ -4860,10 +4992,6 @@
     <message>
         <source>A unit of effort</source>
         <translation>Aufwandseinheit</translation>
-    </message>
-    <message>
-        <source>Example costs</source>
-        <translation>Beispielkosten</translation>
     </message>
     <message>
         <source>Cost decides, since no target is set.</source>
@@ -4926,44 +5054,128 @@
         <translation>Weiteres Testen lohnt sich nicht.</translation>
     </message>
     <message>
-        <source>With the example target: %1</source>
-        <translation>Mit dem Beispielziel: %1</translation>
-    </message>
-    <message>
-        <source>Example target met</source>
-        <translation>Beispielziel erreicht</translation>
-    </message>
-    <message>
         <source>The chance that every target is met by then, and from when it is as likely as shown.</source>
         <translation>Die Chance, dass bis dahin jedes Ziel erreicht ist, und ab wann sie so hoch ist wie angegeben.</translation>
-    </message>
-    <message>
-        <source>Example target</source>
-        <translation>Beispielziel</translation>
     </message>
     <message>
         <source>Confidence</source>
         <translation>Sicherheit</translation>
     </message>
     <message>
-        <source>Example</source>
-        <translation>Beispiel</translation>
+        <source>No date is recommended without your own costs or target.</source>
+        <translation>Ohne eigene Kosten oder ein eigenes Ziel wird kein Termin empfohlen.</translation>
     </message>
     <message>
-        <source>Release in %1.</source>
-        <translation>Geben Sie im %1 frei.</translation>
+        <source>The recommended release is on %1.</source>
+        <translation>Empfohlen wird die Freigabe am %1.</translation>
     </message>
     <message>
-        <source>%1 bugs %2</source>
-        <translation>%1 Bugs %2</translation>
+        <source>The recommended release is in %1.</source>
+        <translation>Empfohlen wird die Freigabe im %1.</translation>
     </message>
     <message>
-        <source>MTBF %1</source>
-        <translation>MTBF %1</translation>
+        <source>The recommended release is at %1.</source>
+        <translation>Empfohlen wird die Freigabe zum Zeitpunkt %1.</translation>
     </message>
     <message>
-        <source>The example target is out of reach, so there is no date to recommend.</source>
-        <translation>Das Beispielziel ist außer Reichweite, daher lässt sich kein Termin empfehlen.</translation>
+        <source>chance of no failure in %1</source>
+        <translation>Chance, dass %1 lang nichts ausfällt</translation>
+    </message>
+    <message>
+        <source>The chance that the first %1 of use pass without a new failure, if use is like testing.</source>
+        <translation>Die Chance, dass der Einsatz %1 lang ohne neuen Ausfall bleibt, wenn er dem Test gleicht.</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>nach %1</translation>
+    </message>
+    <message>
+        <source>%1 of all are found</source>
+        <translation>%1 von allen sind gefunden</translation>
+    </message>
+    <message>
+        <source>More bugs found</source>
+        <translation>Weitere Bugs gefunden</translation>
+    </message>
+    <message>
+        <source>More faults found</source>
+        <translation>Weitere Fehler gefunden</translation>
+    </message>
+    <message>
+        <source>What testing finds between the end of the data and the line.</source>
+        <translation>Was der Test zwischen dem Ende der Daten und der Linie findet.</translation>
+    </message>
+    <message>
+        <source>%1 still open</source>
+        <translation>%1 noch offen</translation>
+    </message>
+    <message>
+        <source>%1 not yet found</source>
+        <translation>%1 noch nicht gefunden</translation>
+    </message>
+    <message>
+        <source>this model gives no total</source>
+        <translation>dieses Modell liefert keine Gesamtzahl</translation>
+    </message>
+    <message>
+        <source>Bugs escaping</source>
+        <translation>Entwichene Bugs</translation>
+    </message>
+    <message>
+        <source>The faults that users will meet: those that nobody has found, and any still open.</source>
+        <translation>Die Fehler, auf die Anwender stoßen werden: die noch nicht gefundenen und die noch offenen.</translation>
+    </message>
+    <message>
+        <source>New bugs %1</source>
+        <translation>Neue Bugs %1</translation>
+    </message>
+    <message>
+        <source>Failures %1</source>
+        <translation>Ausfälle %1</translation>
+    </message>
+    <message>
+        <source>one every %1</source>
+        <translation>Abstand: %1</translation>
+    </message>
+    <message>
+        <source>How fast failures still come at the line, and the mean time between them (MTBF).</source>
+        <translation>Wie schnell Ausfälle an der Linie noch auftreten, und die mittlere Zeit zwischen ihnen (MTBF).</translation>
+    </message>
+    <message>
+        <source>Release date</source>
+        <translation>Freigabedatum</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>The chance of no failure in %1</source>
+        <translation>Die Chance, dass %1 lang nichts ausfällt</translation>
+    </message>
+    <message>
+        <source>None of these models gives a total, so the faults that escape cannot be counted.</source>
+        <translation>Keines dieser Modelle liefert eine Gesamtzahl, daher lassen sich die entwichenen Fehler nicht zählen.</translation>
+    </message>
+    <message>
+        <source>Faults that escape a release (%1): %2 by every model with a total.</source>
+        <translation>Fehler, die bei einer Freigabe (%1) entweichen: %2 nach jedem Modell mit Gesamtzahl.</translation>
+    </message>
+    <message>
+        <source>Depending on the model, between %1 and %2 faults escape a release (%3).</source>
+        <translation>Je nach Modell entweichen bei einer Freigabe (%3) zwischen %1 und %2 Fehler.</translation>
+    </message>
+    <message>
+        <source>Base case</source>
+        <translation>Basisfall</translation>
     </message>
 </context>
 <context>
@@ -5013,10 +5225,6 @@
         <translation>Notizen</translation>
     </message>
     <message>
-        <source>%1, at example costs: %2</source>
-        <translation>%1, mit Beispielkosten: %2</translation>
-    </message>
-    <message>
         <source>Demonstration</source>
         <translation>Nachweis</translation>
     </message>
@@ -5024,6 +5232,13 @@
         <source>en</source>
         <extracomment>The code of this language, for a web page.</extracomment>
         <translation>de</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>“%1” is a project, and an export does not write over one. Choose another name.</source>
+        <translation>„%1“ ist ein Projekt, und ein Export überschreibt keines. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -5307,6 +5522,14 @@
         <source>Four times as many halve the noise.</source>
         <translation>Viermal so viele halbieren das Rauschen.</translation>
     </message>
+    <message>
+        <source>Until the release date</source>
+        <translation>Bis zum Freigabetermin</translation>
+    </message>
+    <message>
+        <source>The team works from the end of the data to the release date of the other pages. Otherwise it works for the time that is set or searched below.</source>
+        <translation>Das Team arbeitet vom Ende der Daten bis zum Freigabetermin der anderen Seiten. Sonst arbeitet es so lange, wie unten festgelegt oder gesucht wird.</translation>
+    </message>
 </context>
 <context>
     <name>TeamWording</name>
@@ -5521,6 +5744,10 @@
         <source>At these costs no team earns its wages, so the earliest release is the cheapest.</source>
         <translation>Bei diesen Kosten verdient kein Team seinen Lohn; daher ist die früheste Freigabe die günstigste.</translation>
     </message>
+    <message>
+        <source>The wages and costs are only examples.</source>
+        <translation>Die Löhne und Kosten sind nur Beispiele.</translation>
+    </message>
 </context>
 <context>
     <name>TermsForm</name>
@@ -5585,20 +5812,8 @@
         <translation>Von allen vorhandenen Fehlern.</translation>
     </message>
     <message>
-        <source>The faults that may escape.</source>
-        <translation>Die Fehler, die entweichen dürfen.</translation>
-    </message>
-    <message>
         <source>The mean time between failures.</source>
         <translation>Die mittlere Zeit zwischen Ausfällen.</translation>
-    </message>
-    <message>
-        <source>The chance of a mission without a failure.</source>
-        <translation>Die Wahrscheinlichkeit eines Einsatzes ohne Ausfall.</translation>
-    </message>
-    <message>
-        <source>Mission, in %2</source>
-        <translation>Einsatz (%2)</translation>
     </message>
     <message>
         <source>The stretch of use that should pass without a failure.</source>
@@ -5611,6 +5826,18 @@
     <message>
         <source>The least chance with which every target must be met, for a go.</source>
         <translation>Die Mindestchance, mit der für eine Freigabe jedes Ziel erreicht sein muss.</translation>
+    </message>
+    <message>
+        <source>The faults that nobody has found yet. Open bugs are not among them.</source>
+        <translation>Die Fehler, die noch niemand gefunden hat. Offene Bugs gehören nicht dazu.</translation>
+    </message>
+    <message>
+        <source>The chance of no failure in the stretch of use that is set below.</source>
+        <translation>Die Chance, dass in der unten festgelegten Einsatzdauer nichts ausfällt.</translation>
+    </message>
+    <message>
+        <source>Reliability over, in %2</source>
+        <translation>Zuverlässigkeit über, %2</translation>
     </message>
 </context>
 <context>
@@ -7292,10 +7519,6 @@
         <translation>Zeit, bis 63 % der Fehler gefunden sind</translation>
     </message>
     <message>
-        <source>Failures are not clearly slowing, so these dates rest on the model&apos;s shape and not on the data.</source>
-        <translation>Die Ausfälle werden nicht eindeutig seltener; diese Termine beruhen daher auf der Form des Modells, nicht auf den Daten.</translation>
-    </message>
-    <message>
         <source>A fix in the field costs less than one in test, so by cost alone more testing never pays. Are the two swapped?</source>
         <translation>Eine Korrektur im Feld kostet weniger als eine im Test; allein nach den Kosten lohnt weiteres Testen daher nie. Sind die beiden vertauscht?</translation>
     </message>
@@ -7898,17 +8121,6 @@
         <translation>Mehrere Blätter enthalten Testfortschritt. Nur das letzte wurde gelesen.</translation>
     </message>
     <message>
-        <source>The progress sheet was read, and not the JUnit results with it.</source>
-        <translation>Das Fortschrittsblatt wurde gelesen, die JUnit-Ergebnisse daneben nicht.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
-        <translation>
-            <numerusform>%n Datei mit Testergebnissen hatte keinen Zeitstempel, daher gilt das Datum der Datei.</numerusform>
-            <numerusform>%n Dateien mit Testergebnissen hatten keinen Zeitstempel, daher gilt das Datum der Datei.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1 needs a column “product”, and commas between its columns.</source>
         <translation>%1 braucht eine Spalte „product“ und Kommas zwischen den Spalten.</translation>
     </message>
@@ -7973,18 +8185,6 @@
         <translation>Der Testfortschritt sagt nicht, wie viele Tests bestanden sind.</translation>
     </message>
     <message>
-        <source>Failures are not clearly slowing, so these dates rest on how other histories went on, and not on a trend in these data.</source>
-        <translation>Die Ausfälle nehmen nicht klar ab; diese Termine beruhen daher auf anderen Verläufen und nicht auf einem Trend in diesen Daten.</translation>
-    </message>
-    <message>
-        <source>The forecast has no total, so the costs count what the field will meet in the next two years, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
-        <translation>Die Prognose hat keine Gesamtzahl, daher zählen die Kosten, was im Feld in den nächsten zwei Jahren auftritt, und kein Zeitpunkt gilt als der günstigste. Geben Sie eine Lebensdauer an, um nach Kosten zu planen.</translation>
-    </message>
-    <message>
-        <source>The forecast has no total, so the costs count what the field will meet until time %1, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
-        <translation>Die Prognose hat keine Gesamtzahl, daher zählen die Kosten, was im Feld bis zur Zeit %1 auftritt, und kein Zeitpunkt gilt als der günstigste. Geben Sie eine Lebensdauer an, um nach Kosten zu planen.</translation>
-    </message>
-    <message>
         <source>Criteria need data.</source>
         <translation>Kriterien brauchen Daten.</translation>
     </message>
@@ -8043,10 +8243,6 @@
     <message>
         <source>Its total is %1 times the failures seen, so the data barely bound it: it rests on the shape of the curve, and a few more failures can move it far.</source>
         <translation>Seine Gesamtzahl ist das %1-Fache der beobachteten Ausfälle; die Daten begrenzen sie also kaum: Sie beruht auf der Form der Kurve, und wenige weitere Ausfälle können sie weit verschieben.</translation>
-    </message>
-    <message>
-        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures.</source>
-        <translation>Der Anpassungstest verwirft dieses Modell: Die Daten weichen weiter von seiner Kurve ab, als der Zufall erlaubt; verlassen Sie sich daher nicht auf seine Zahlen.</translation>
     </message>
     <message>
         <source>Its gaps scatter so widely that its curve expects %1 failures where %2 were seen, so do not forecast by it.</source>
@@ -8859,6 +9055,122 @@
         <source>A table has more columns than a sheet of a workbook can hold.</source>
         <translation>Eine Tabelle hat mehr Spalten, als ein Blatt einer Arbeitsmappe fasst.</translation>
     </message>
+    <message>
+        <source>--start-date needs a table that is numbered in days, weeks or months, and has no other clock.</source>
+        <translation>--start-date braucht eine Tabelle, die in Tagen, Wochen oder Monaten nummeriert ist und keine andere Uhr hat.</translation>
+    </message>
+    <message>
+        <source>The start date is not used, because the table would end after the year 9000.</source>
+        <translation>Das Startdatum wird nicht verwendet, weil die Tabelle nach dem Jahr 9000 enden würde.</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures. Try other models, mark the code drops, or fit only the later data.</source>
+        <translation>Der Anpassungstest verwirft dieses Modell: Die Daten weichen weiter von seiner Kurve ab, als der Zufall erlaubt; verlassen Sie sich daher nicht auf seine Zahlen. Versuchen Sie andere Modelle, markieren Sie die Phasen oder passen Sie nur die späteren Daten an.</translation>
+    </message>
+    <message>
+        <source>support vector machine, SVM</source>
+        <translation>Support Vector Machine, SVM</translation>
+    </message>
+    <message>
+        <source>artificial neural network, ANN</source>
+        <translation>künstliches neuronales Netz, KNN, ANN</translation>
+    </message>
+    <message>
+        <source>Judging by the text above them, the numbers are times between failures. They were read from left to right, row by row.</source>
+        <translation>Dem Text darüber nach sind die Zahlen Zeiten zwischen Ausfällen. Sie wurden Zeile für Zeile von links nach rechts gelesen.</translation>
+    </message>
+    <message>
+        <source>Judging by the text above it, column %1 holds the time between failures.</source>
+        <translation>Dem Text darüber nach enthält Spalte %1 die Zeit zwischen Ausfällen.</translation>
+    </message>
+    <message>
+        <source>Nothing tells which records are closed. If %1 holds the date of each fix, give it that role in the import options.</source>
+        <translation>Nichts zeigt, welche Einträge geschlossen sind. Falls %1 das Datum jeder Behebung enthält, weisen Sie diese Rolle in den Importoptionen zu.</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” hold outcomes of tests. The worst in each row counts.</source>
+        <translation>Sowohl „%1“ als auch „%2“ enthalten Testergebnisse. In jeder Zeile zählt das schlechteste.</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 test results, which is the limit.</source>
+        <translation>Die Datei enthält mehr als %1 Testergebnisse; das ist die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>“%1” holds no test case.</source>
+        <translation>„%1“ enthält keinen Testfall.</translation>
+    </message>
+    <message>
+        <source>Some test results have no timestamp that can be read, so the date of their file was used.</source>
+        <translation>Manche Testergebnisse haben keinen lesbaren Zeitstempel, daher wurde das Datum ihrer Datei verwendet.</translation>
+    </message>
+    <message>
+        <source>The test outcome “%1” is not known, so it does not count as a pass.</source>
+        <translation>Das Testergebnis „%1“ ist unbekannt und zählt daher nicht als bestanden.</translation>
+    </message>
+    <message>
+        <source>The tests were counted from the progress sheet, and not from the results with it.</source>
+        <translation>Die Tests wurden nach der Fortschrittstabelle gezählt, nicht nach den beigefügten Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>It holds test results in the format %1, which Plateau does not read. Have the runner write JUnit XML, TRX, NUnit 3, TestNG or Cucumber JSON.</source>
+        <translation>Die Datei enthält Testergebnisse im Format %1, das Plateau nicht liest. Lassen Sie das Testwerkzeug JUnit XML, TRX, NUnit 3, TestNG oder Cucumber JSON schreiben.</translation>
+    </message>
+    <message>
+        <source>Azure DevOps does not tell whether the state “%1” is open or closed, so it was judged by its name.</source>
+        <translation>Azure DevOps sagt nicht, ob der Zustand „%1“ offen oder geschlossen ist; er wurde daher nach seinem Namen beurteilt.</translation>
+    </message>
+    <message>
+        <source>GitLab does not tell Plateau which issues have the status “Won&apos;t do”. They count as closed bugs, unless a label rejects them.</source>
+        <translation>GitLab teilt Plateau nicht mit, welche Tickets den Status „Won&apos;t do“ haben. Sie zählen als geschlossene Fehler, sofern kein Label sie ablehnt.</translation>
+    </message>
+    <message>
+        <source>The tracker would ignore “%1” in the query, and give every issue. It knows names such as %2.</source>
+        <translation>Der Tracker würde „%1“ in der Abfrage übergehen und alle Tickets liefern. Er kennt Namen wie %2.</translation>
+    </message>
+    <message>
+        <source>Redmine gives numbers for “%1”. If they stand for words, only an administrator&apos;s key can read those.</source>
+        <translation>Redmine liefert für „%1“ Zahlen. Falls sie für Wörter stehen, kann nur der Schlüssel eines Administrators diese lesen.</translation>
+    </message>
+    <message>
+        <source>There is no forecast of the open bugs, so as many are taken to stay open as are open today.</source>
+        <translation>Für die offenen Bugs gibt es keine Prognose, daher wird angenommen, dass so viele offen bleiben wie heute.</translation>
+    </message>
+    <message>
+        <source>Targets count only the faults that are not yet found. To limit the open bugs, set a criterion.</source>
+        <translation>Ziele zählen nur die noch nicht gefundenen Fehler. Um die offenen Bugs zu begrenzen, legen Sie ein Kriterium fest.</translation>
+    </message>
+    <message>
+        <source>The recommended date goes by costs and targets alone. Your criteria may hold only later.</source>
+        <translation>Der empfohlene Termin richtet sich nur nach Kosten und Zielen. Ihre Kriterien sind vielleicht erst später erfüllt.</translation>
+    </message>
+    <message>
+        <source>The recommended date lies beyond the forecast of the open bugs, whose number is taken to stay as it is from there on.</source>
+        <translation>Der empfohlene Termin liegt jenseits der Prognose der offenen Bugs, deren Zahl von dort an als gleichbleibend gilt.</translation>
+    </message>
+    <message>
+        <source>New bugs follow the test plan. The rate and the reliability take testing to go on as before.</source>
+        <translation>Neue Bugs folgen dem Testplan. Rate und Zuverlässigkeit setzen voraus, dass der Test wie bisher weitergeht.</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so only the faults that show in the next two years are counted.</source>
+        <translation>Die Prognose hat keine Gesamtzahl, daher zählen nur die Fehler, die sich in den nächsten zwei Jahren zeigen.</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so only the faults that show until time %1 are counted.</source>
+        <translation>Die Prognose hat keine Gesamtzahl, daher zählen nur die Fehler, die sich bis zum Zeitpunkt %1 zeigen.</translation>
+    </message>
+    <message>
+        <source>Without a total no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>Ohne Gesamtzahl gilt kein Zeitpunkt als der günstigste. Geben Sie eine Lebensdauer an, um nach Kosten zu planen.</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these figures rest on how other histories went on, and not on a trend in these data.</source>
+        <translation>Die Ausfälle lassen nicht klar nach, daher beruhen diese Zahlen darauf, wie andere Verläufe weitergingen, und nicht auf einem Trend in diesen Daten.</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these figures rest on the model&apos;s shape and not on the data.</source>
+        <translation>Die Ausfälle lassen nicht klar nach, daher beruhen diese Zahlen auf der Form des Modells und nicht auf den Daten.</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -9397,6 +9709,10 @@
         <source>barely bounded</source>
         <translation>kaum begrenzt</translation>
     </message>
+    <message>
+        <source>not tested</source>
+        <translation>nicht getestet</translation>
+    </message>
 </context>
 <context>
     <name>plateau::AboutBox</name>
@@ -9498,10 +9814,6 @@
         <translation>%1 offen</translation>
     </message>
     <message>
-        <source>No bugs because nobody tested looks like no bugs though everyone did. Drop JUnit XML results here, or a sheet with dates and the tests planned, run and passed.</source>
-        <translation>Keine Bugs, weil niemand testet, sieht aus wie keine Bugs, obwohl alle testen. Legen Sie hier JUnit-XML-Ergebnisse ab oder ein Blatt mit Datum und den geplanten, ausgeführten und bestandenen Tests.</translation>
-    </message>
-    <message>
         <source>No results yet</source>
         <translation>Noch keine Ergebnisse</translation>
     </message>
@@ -9528,6 +9840,10 @@
     <message>
         <source>All bugs</source>
         <translation>Alle Bugs</translation>
+    </message>
+    <message>
+        <source>Few new bugs are good news only if tests were run. Drop test results here, or a sheet with dates and the tests planned, run and passed.</source>
+        <translation>Wenige neue Fehler sind nur dann eine gute Nachricht, wenn getestet wurde. Ziehen Sie Testergebnisse hierher, oder eine Tabelle mit Datum und den geplanten, ausgeführten und bestandenen Tests.</translation>
     </message>
 </context>
 <context>
@@ -9559,6 +9875,45 @@
     <message>
         <source>Change the What-If</source>
         <translation>Annahme ändern</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BacktestPage</name>
+    <message>
+        <source>&amp;More Charts</source>
+        <translation>&amp;Mehr Diagramme</translation>
+    </message>
+    <message>
+        <source>The estimated totals, the errors by data and by computing time, and the u-plot.</source>
+        <translation>Die geschätzten Gesamtzahlen, die Fehler nach Datenmenge und Rechenzeit und der u-Plot.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Table</source>
+        <translation>Tabelle &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Replaying the data…</source>
+        <translation>Die Daten werden nachgespielt…</translation>
+    </message>
+    <message>
+        <source>The charts show the best %1, or the rows that you select.</source>
+        <translation>Die Diagramme zeigen die besten %1 oder die Zeilen, die Sie auswählen.</translation>
+    </message>
+    <message>
+        <source>No series</source>
+        <translation>Keine Reihe</translation>
+    </message>
+    <message>
+        <source>The backtest was cancelled, so some results are missing.</source>
+        <translation>Der Rücktest wurde abgebrochen; einige Ergebnisse fehlen daher.</translation>
+    </message>
+    <message>
+        <source>Run the Rest</source>
+        <translation>Rest ausführen</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>Rücktest</translation>
     </message>
 </context>
 <context>
@@ -9686,6 +10041,13 @@
     </message>
 </context>
 <context>
+    <name>plateau::ChartLegend</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ChartView</name>
     <message>
         <source>Zoom &amp;In	Ctrl+Wheel</source>
@@ -9743,6 +10105,14 @@
         <source>Code drop: phase %1 begins. Drag it to move it.</source>
         <translation>Codelieferung: Phase %1 beginnt. Zum Verschieben ziehen.</translation>
     </message>
+    <message>
+        <source>Logarithmic &amp;Horizontal Axis</source>
+        <translation>Logarithmische &amp;waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Logarithmic V&amp;ertical Axis</source>
+        <translation>Logarithmische s&amp;enkrechte Achse</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ComparisonModel</name>
@@ -9761,6 +10131,10 @@
     <message>
         <source>not fitted</source>
         <translation>nicht angepasst</translation>
+    </message>
+    <message>
+        <source>testing…</source>
+        <translation>wird getestet…</translation>
     </message>
 </context>
 <context>
@@ -9809,11 +10183,15 @@
         <translation>&amp;Verbinden</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <source>The tracker shows %Ln record(s).</source>
         <translation>
-            <numerusform>%Ln Bug unter %1 Einträgen, davon %2 offen.</numerusform>
-            <numerusform>%Ln Bugs unter %1 Einträgen, davon %2 offen.</numerusform>
+            <numerusform>Der Tracker zeigt %Ln Eintrag.</numerusform>
+            <numerusform>Der Tracker zeigt %Ln Einträge.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The issues can be read.</source>
+        <translation>Die Tickets können gelesen werden.</translation>
     </message>
 </context>
 <context>
@@ -9829,10 +10207,6 @@
     <message>
         <source>Paste your project&apos;s address from the browser</source>
         <translation>Adresse Ihres Projekts aus dem Browser einfügen</translation>
-    </message>
-    <message>
-        <source>Only for Jira Cloud</source>
-        <translation>Nur für Jira Cloud</translation>
     </message>
     <message>
         <source>Leave empty for the stored one, or for a public project</source>
@@ -9897,6 +10271,10 @@
     <message>
         <source>Optional</source>
         <translation>Optional</translation>
+    </message>
+    <message>
+        <source>For Jira Cloud; or your user name, if an older Jira takes only a password</source>
+        <translation>Für Jira Cloud; oder Ihr Benutzername, wenn ein älteres Jira nur ein Passwort annimmt</translation>
     </message>
 </context>
 <context>
@@ -10108,6 +10486,10 @@
     <message>
         <source>Meanings</source>
         <translation>Bedeutungen</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehlermeldungen</translation>
     </message>
 </context>
 <context>
@@ -10499,6 +10881,41 @@
     </message>
 </context>
 <context>
+    <name>plateau::ErrorList</name>
+    <message>
+        <source>The different errors of the log</source>
+        <translation>Die verschiedenen Fehlermeldungen des Protokolls</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>Zuerst gesehen</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt gesehen</translation>
+    </message>
+    <message>
+        <source>Messages that differ only in their numbers are one error. Untick one to leave it out.</source>
+        <translation>Meldungen, die sich nur in ihren Zahlen unterscheiden, sind ein Fehler. Entfernen Sie den Haken, um einen auszulassen.</translation>
+    </message>
+    <message>
+        <source>Error (the commonest %L1 of %L2)</source>
+        <translation>Fehlermeldung (die häufigsten %L1 von %L2)</translation>
+    </message>
+    <message>
+        <source>Change What Is Left Out</source>
+        <translation>Ändern, was ausgelassen wird</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ExampleNote</name>
     <message>
         <source>Parts of the example</source>
@@ -10507,6 +10924,37 @@
     <message>
         <source>Dismiss</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::FailingTestsView</name>
+    <message>
+        <source>Failing tests</source>
+        <translation>Fehlschlagende Tests</translation>
+    </message>
+    <message>
+        <source>Failing tests: the first %L1 of %L2</source>
+        <translation>Fehlschlagende Tests: die ersten %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Failing tests: %L1</source>
+        <translation>Fehlschlagende Tests: %L1</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Last run</source>
+        <translation>Letzter Lauf</translation>
+    </message>
+    <message>
+        <source>%1 (the suite itself failed)</source>
+        <translation>%1 (die Suite selbst schlug fehl)</translation>
+    </message>
+    <message>
+        <source>%1 (its outcome is not known)</source>
+        <translation>%1 (Ergebnis unbekannt)</translation>
     </message>
 </context>
 <context>
@@ -10684,33 +11132,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Filter by %1</source>
         <translation>Nach %1 filtern</translation>
-    </message>
-</context>
-<context>
-    <name>plateau::ForecastPage</name>
-    <message>
-        <source>&amp;Copy Table</source>
-        <translation>Tabelle &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>The charts show the best six, or the rows that you select.</source>
-        <translation>Die Diagramme zeigen die besten sechs oder die von Ihnen gewählten Zeilen.</translation>
-    </message>
-    <message>
-        <source>No series</source>
-        <translation>Keine Reihe</translation>
-    </message>
-    <message>
-        <source>The backtest was cancelled, so some results are missing.</source>
-        <translation>Der Rücktest wurde abgebrochen; einige Ergebnisse fehlen daher.</translation>
-    </message>
-    <message>
-        <source>Run the Rest</source>
-        <translation>Rest ausführen</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>Prognose</translation>
     </message>
 </context>
 <context>
@@ -10973,7 +11394,7 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     </message>
     <message>
         <source>M&amp;eeting PDF…</source>
-        <translation>PDF für die B&amp;esprechung…</translation>
+        <translation>&amp;Kurzbericht…</translation>
     </message>
     <message>
         <source>Choose the sections, see the pages, and print them or export a PDF, a web page or a workbook.</source>
@@ -10990,6 +11411,25 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Failures by &amp;Date</source>
         <translation>Ausfälle nach &amp;Datum</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ManualDialog</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>C&amp;ontents</source>
+        <translation>&amp;Inhalt</translation>
     </message>
 </context>
 <context>
@@ -11113,6 +11553,21 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>widened %1</source>
         <translation>erweitert %1</translation>
     </message>
+    <message>
+        <source>not tested</source>
+        <translation>nicht getestet</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ModelFinder</name>
+    <message>
+        <source>Finding models that fit</source>
+        <translation>Passende Modelle werden gesucht</translation>
+    </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>Passende Modelle finden</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelPicker</name>
@@ -11140,6 +11595,22 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>Ticked in this family</source>
         <translation>In dieser Familie angehakt</translation>
     </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>Passende Modelle finden</translation>
+    </message>
+    <message>
+        <source>Tries every model that has a test of fit, and ticks the best that pass it.</source>
+        <translation>Probiert jedes Modell mit Anpassungstest aus und hakt die besten an, die ihn bestehen.</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>%1 anhaken</translation>
+    </message>
+    <message>
+        <source>Untick %1</source>
+        <translation>%1 abwählen</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelSheet</name>
@@ -11166,6 +11637,10 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Phases</source>
         <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>%1 anhaken</translation>
     </message>
 </context>
 <context>
@@ -11223,8 +11698,16 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Markieren, wo neuer Code hinzukam, oder es finden lassen.</translation>
     </message>
     <message>
-        <source>Try Phases</source>
-        <translation>Phasen versuchen</translation>
+        <source>Logarithmic Time Axes</source>
+        <translation>Logarithmische Zeitachsen</translation>
+    </message>
+    <message>
+        <source>Logarithmic Vertical Axes</source>
+        <translation>Logarithmische senkrechte Achsen</translation>
+    </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>Passende Modelle finden</translation>
     </message>
 </context>
 <context>
@@ -11361,6 +11844,10 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>Widened</source>
         <translation>Erweitert</translation>
     </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
 </context>
 <context>
     <name>plateau::PhaseEditor</name>
@@ -11460,6 +11947,10 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Planning</source>
         <translation>Planung läuft</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>Prognose des Rückstands</translation>
     </message>
 </context>
 <context>
@@ -11984,18 +12475,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Bis %1</translation>
     </message>
     <message>
-        <source>These costs are only examples. Type in your own.</source>
-        <translation>Diese Kosten sind nur Beispiele. Tippen Sie Ihre eigenen ein.</translation>
-    </message>
-    <message>
-        <source>These costs and this target are only examples. Type in your own, and they are kept as a scenario.</source>
-        <translation>Diese Kosten und dieses Ziel sind nur Beispiele. Tippen Sie Ihre eigenen ein; sie werden als Szenario behalten.</translation>
-    </message>
-    <message>
-        <source>This target is only an example. Type in your own to get a verdict.</source>
-        <translation>Dieses Ziel ist nur ein Beispiel. Tippen Sie Ihr eigenes ein, um ein Urteil zu erhalten.</translation>
-    </message>
-    <message>
         <source>Release</source>
         <translation>Freigabe</translation>
     </message>
@@ -12167,6 +12646,34 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>CSV table</source>
         <translation>CSV-Tabelle</translation>
     </message>
+    <message>
+        <source>Confidence bounds</source>
+        <translation>Konfidenzgrenzen</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Stellen</translation>
+    </message>
+    <message>
+        <source>The confidence level of every band, bound and interval on this page and in the report&apos;s model sections.</source>
+        <translation>Das Konfidenzniveau aller Bänder, Grenzen und Intervalle auf dieser Seite und in den Modellabschnitten des Berichts.</translation>
+    </message>
+    <message>
+        <source>Copy for a &amp;Spreadsheet</source>
+        <translation>Für eine &amp;Tabellenkalkulation kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Markdown</source>
+        <translation>Als &amp;Markdown kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>Als &amp;LaTeX kopieren</translation>
+    </message>
 </context>
 <context>
     <name>plateau::SettingForm</name>
@@ -12294,11 +12801,11 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <name>plateau::ShippingButton</name>
     <message>
         <source>Mark as Not Shipped</source>
-        <translation>Als nicht ausgeliefert markieren</translation>
+        <translation>Nicht ausgeliefert</translation>
     </message>
     <message>
         <source>Mark as Shipped…</source>
-        <translation>Als ausgeliefert markieren…</translation>
+        <translation>Ausgeliefert…</translation>
     </message>
     <message>
         <source>Mark as Shipped</source>
@@ -12377,10 +12884,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
 <context>
     <name>plateau::TeamPage</name>
     <message>
-        <source>Fi&amp;ll from the Data</source>
-        <translation>Aus den Daten &amp;füllen</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Plan</source>
         <translation>&amp;Plan übernehmen</translation>
     </message>
@@ -12409,10 +12912,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Teamszenario löschen</translation>
     </message>
     <message>
-        <source>Takes the hidden faults and the backlog from the open data set, and scales the rates so that the team in the middle of the ranges works as yours has.</source>
-        <translation>Übernimmt die verborgenen Fehler und den Rückstand aus dem offenen Datensatz und skaliert die Raten so, dass das Team in der Mitte der Bereiche arbeitet wie Ihres bisher.</translation>
-    </message>
-    <message>
         <source>&amp;Scenario</source>
         <translation>&amp;Szenario</translation>
     </message>
@@ -12433,10 +12932,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Team aus den Daten füllen</translation>
     </message>
     <message>
-        <source>The Overview&apos;s forecast does not tell how many faults are hidden. Forecast by a model that gives a total, or type in your own estimate.</source>
-        <translation>Die Prognose der Übersicht verrät nicht, wie viele Fehler verborgen sind. Prognostizieren Sie mit einem Modell, das eine Gesamtzahl liefert, oder tippen Sie Ihre eigene Schätzung ein.</translation>
-    </message>
-    <message>
         <source>Keep This Plan</source>
         <translation>Plan übernehmen</translation>
     </message>
@@ -12449,16 +12944,8 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Fortsetzen</translation>
     </message>
     <message>
-        <source>This team is only an example. Type in your own, or fill it from the data.</source>
-        <translation>Dieses Team ist nur ein Beispiel. Tippen Sie Ihr eigenes ein oder füllen Sie es aus den Daten.</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
-    </message>
-    <message>
-        <source>The work and the pace come from the data. The wages and costs are still examples: type in your own.</source>
-        <translation>Arbeit und Tempo stammen aus den Daten. Löhne und Kosten sind weiter nur Beispiele: Tippen Sie Ihre eigenen ein.</translation>
     </message>
     <message>
         <source>Team</source>
@@ -12475,6 +12962,42 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Compare teams</source>
         <translation>Teams vergleichen</translation>
+    </message>
+    <message>
+        <source>Fill fro&amp;m the Data</source>
+        <translation>A&amp;us den Daten füllen</translation>
+    </message>
+    <message>
+        <source>Takes the hidden faults, the open bugs and the release date from the data set again, and scales the rates so that the team in the middle of the ranges works as the forecast expects.</source>
+        <translation>Übernimmt die verborgenen Fehler, die offenen Bugs und den Freigabetermin erneut aus dem Datensatz und skaliert die Raten so, dass das Team in der Mitte der Bereiche arbeitet, wie die Prognose es erwartet.</translation>
+    </message>
+    <message>
+        <source>This data set has no team of its own, but the project holds one without a data set.</source>
+        <translation>Dieser Datensatz hat kein eigenes Team, aber das Projekt enthält eines ohne Datensatz.</translation>
+    </message>
+    <message>
+        <source>Use It Here</source>
+        <translation>Hier verwenden</translation>
+    </message>
+    <message>
+        <source>Use the Project&apos;s Team</source>
+        <translation>Team des Projekts verwenden</translation>
+    </message>
+    <message>
+        <source>The forecast does not tell how many faults are hidden, so these figures do not come from the data. Forecast by a model that gives a total, or type in your own estimate.</source>
+        <translation>Die Prognose sagt nicht, wie viele Fehler verborgen sind, daher stammen diese Zahlen nicht aus den Daten. Wählen Sie ein Modell mit Gesamtzahl, oder geben Sie Ihre eigene Schätzung ein.</translation>
+    </message>
+    <message>
+        <source>This team is only an example. Type in your own.</source>
+        <translation>Dieses Team ist nur ein Beispiel. Geben Sie Ihr eigenes ein.</translation>
+    </message>
+    <message>
+        <source>The work comes from the data, and a team in the middle of the ranges has their pace. The people, wages and costs are still examples: type in your own.</source>
+        <translation>Die Arbeit stammt aus den Daten, und ein Team in der Mitte der Bereiche hat deren Tempo. Personen, Löhne und Kosten sind noch Beispiele: Geben Sie Ihre eigenen ein.</translation>
+    </message>
+    <message>
+        <source>The release does not lie ahead, so the team works as far as the Overview forecasts: until %1.</source>
+        <translation>Die Freigabe liegt nicht in der Zukunft, daher arbeitet das Team so weit, wie die Prognose der Übersicht reicht: bis %1.</translation>
     </message>
 </context>
 <context>
@@ -12618,6 +13141,22 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <source>&amp;Count</source>
         <translation>&amp;Zählt</translation>
     </message>
+    <message>
+        <source>Start date</source>
+        <translation>Startdatum</translation>
+    </message>
+    <message>
+        <source>Give the table a start date</source>
+        <translation>Der Tabelle ein Startdatum geben</translation>
+    </message>
+    <message>
+        <source>The day on which day 1, week 1 or month 1 begins. With a start date, the forecasts are dates.</source>
+        <translation>Der Tag, an dem Tag 1, Woche 1 oder Monat 1 beginnt. Mit einem Startdatum nennen die Prognosen Kalendertage.</translation>
+    </message>
+    <message>
+        <source>Change the Start Date</source>
+        <translation>Startdatum ändern</translation>
+    </message>
 </context>
 <context>
     <name>plateau::TimingView</name>
@@ -12718,10 +13257,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Am Ende der Daten freigeben</translation>
     </message>
     <message>
-        <source>&amp;Mission</source>
-        <translation>&amp;Einsatz</translation>
-    </message>
-    <message>
         <source>What if we &amp;release on</source>
         <translation>Gedachte &amp;Freigabe am</translation>
     </message>
@@ -12740,6 +13275,10 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>%1 less testing</source>
         <translation>%1 kürzer testen</translation>
+    </message>
+    <message>
+        <source>Reliabilit&amp;y over</source>
+        <translation>Zuv&amp;erlässigkeit über</translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,16 @@
     </message>
 </context>
 <context>
+    <name>BacktestColumns</name>
+    <message numerus="yes">
+        <source>Each model is refitted at earlier cut-offs, and all are scored over the same %Ln cut-off(s) on the failures that came later.</source>
+        <translation>
+            <numerusform>Each model is refitted at earlier cut-offs, and all are scored over the same %Ln cut-off on the failures that came later.</numerusform>
+            <numerusform>Each model is refitted at earlier cut-offs, and all are scored over the same %Ln cut-offs on the failures that came later.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ChangeWording</name>
     <message numerus="yes">
         <source>%Ln new failure(s)</source>
@@ -444,13 +454,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
-        <translation>
-            <numerusform>%n file of test results had no timestamp, so the date of the file was used.</numerusform>
-            <numerusform>%n files of test results had no timestamp, so the date of each file was used.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln record(s), such as %1, have a date after today. Such a date is taken as not known.</source>
         <translation>
             <numerusform>%Ln record, %1, has a date after today. Such a date is taken as not known.</numerusform>
@@ -512,10 +515,10 @@
 <context>
     <name>plateau::ConnectDialog</name>
     <message numerus="yes">
-        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <source>The tracker shows %Ln record(s).</source>
         <translation>
-            <numerusform>%Ln bug among %1 records, %2 of them open.</numerusform>
-            <numerusform>%Ln bugs among %1 records, %2 of them open.</numerusform>
+            <numerusform>The tracker shows %Ln record.</numerusform>
+            <numerusform>The tracker shows %Ln records.</numerusform>
         </translation>
     </message>
 </context>

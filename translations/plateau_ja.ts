@@ -331,10 +331,6 @@
         <translation>逐次尤度</translation>
     </message>
     <message>
-        <source>The log-likelihood of the failures from each cut-off to the next. Higher is better, among models with the same cut-offs.</source>
-        <translation>各打ち切り時点から次の時点までの故障の対数尤度。打ち切り時点が同じモデルの間では、高いほど良好です。</translation>
-    </message>
-    <message>
         <source>u-plot</source>
         <translation>u プロット</translation>
     </message>
@@ -345,10 +341,6 @@
     <message>
         <source>Cut-offs</source>
         <translation>打ち切り数</translation>
-    </message>
-    <message>
-        <source>At how many cut-offs the model could be fitted. One that missed some is listed after the rest.</source>
-        <translation>モデルを当てはめられた打ち切り時点の数。欠けのあるモデルは後ろに並びます。</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -365,10 +357,6 @@
     <message>
         <source>Each model is refitted at earlier cut-offs, and scored on the failures that came later.</source>
         <translation>各モデルを過去の時点で当てはめ直し、その後の故障で採点します。</translation>
-    </message>
-    <message>
-        <source>%1 %2 did best here, typically off by a factor of %3; one series can flatter a model.</source>
-        <translation>%1ここでは %2 が最も良く、外れは概ね %3 倍でした。ただし 1 つの系列だけでは過大評価になりえます。</translation>
     </message>
     <message>
         <source>MSE</source>
@@ -393,6 +381,44 @@
     <message>
         <source>Predictive power: the squared relative misses of those totals, summed for a mean cut-off.</source>
         <translation>予測力: それらの累積数の相対誤差の二乗和を、打ち切り時点あたりで平均したものです。</translation>
+    </message>
+    <message>
+        <source>The log-likelihood of the failures from each cut-off to the next. Higher is better.</source>
+        <translation>各打ち切り時点から次の時点までの故障の対数尤度。高いほど良好です。</translation>
+    </message>
+    <message>
+        <source>At how many cut-offs the model could be fitted. The scores use only those that the models share.</source>
+        <translation>モデルを当てはめられた打ち切り時点の数。採点には各モデルに共通の時点だけを使います。</translation>
+    </message>
+    <message>
+        <source>The recommended forecast would have done best on these data, typically off by a factor of %1.</source>
+        <translation>このデータでは推奨予測が最も良く、ずれは通常 %1 倍でした。</translation>
+    </message>
+    <message>
+        <source>%1 would have done best on these data, typically off by a factor of %2.</source>
+        <translation>このデータでは %1 が最も良く、ずれは通常 %2 倍でした。</translation>
+    </message>
+    <message>
+        <source>The recommended forecast was off by a factor of %1.</source>
+        <translation>推奨予測のずれは %1 倍でした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each model is refitted at earlier cut-offs, and all are scored over the same %Ln cut-off(s) on the failures that came later.</source>
+        <translation>
+            <numerusform>各モデルを過去の時点で当てはめ直し、すべてを同じ %Ln 時点について、その後の故障で採点します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model that could be fitted at too few of them has no scores.</source>
+        <translation>当てはめられた時点が少なすぎるモデルは採点しません。</translation>
+    </message>
+    <message>
+        <source>One series can flatter a model.</source>
+        <translation>1 つの系列だけでは、モデルが実力以上に見えることがあります。</translation>
+    </message>
+    <message>
+        <source>This sample was among the recommended forecast&apos;s training data, so its score here is no fair test.</source>
+        <translation>このサンプルは推奨予測の学習データに含まれていたため、ここでの成績は公平な検証ではありません。</translation>
     </message>
 </context>
 <context>
@@ -750,6 +776,18 @@
         <source>Observed</source>
         <translation>観測値</translation>
     </message>
+    <message>
+        <source>%1, widened</source>
+        <translation>%1、拡大後</translation>
+    </message>
+    <message>
+        <source>%1, lower edge of the shade</source>
+        <translation>%1、網掛けの下端</translation>
+    </message>
+    <message>
+        <source>%1, upper edge of the shade</source>
+        <translation>%1、網掛けの上端</translation>
+    </message>
 </context>
 <context>
     <name>ChartKinds</name>
@@ -814,18 +852,6 @@
         <translation>モデルが見込む累積故障数。網掛けは、モデルが正しい場合の区間です。</translation>
     </message>
     <message>
-        <source>How fast failures come. The dots are observed rates, grouped where the data are dense.</source>
-        <translation>故障が起きる速さ。点は観測された率で、データが密な所はまとめています。</translation>
-    </message>
-    <message>
-        <source>Mean time between failures at each moment: one over the intensity.</source>
-        <translation>各時点の平均故障間隔。故障強度の逆数です。</translation>
-    </message>
-    <message>
-        <source>The chance that a mission starting at this time passes without a failure.</source>
-        <translation>この時点から始まる運用が故障なく終わる確率。</translation>
-    </message>
-    <message>
         <source>The faults still hidden at each time.</source>
         <translation>各時点でまだ潜んでいる欠陥。</translation>
     </message>
@@ -877,6 +903,30 @@
     <message>
         <source>Observed minus fitted running total. If the model is true, most lie within the shade.</source>
         <translation>累積数の観測値から当てはめ値を引いたもの。モデルが正しければ、大半は網掛けの中に入ります。</translation>
+    </message>
+    <message>
+        <source>Duane plot</source>
+        <translation>Duane プロット</translation>
+    </message>
+    <message>
+        <source>How fast failures come. The dots are observed rates, grouped where the data are dense. The shade lies between the confidence bounds.</source>
+        <translation>故障が起きる速さ。点は観測された率で、データが密な所はまとめています。網掛けは信頼限界の間です。</translation>
+    </message>
+    <message>
+        <source>Mean time between failures at each moment: one over the intensity. The shade lies between the confidence bounds.</source>
+        <translation>各時点の平均故障間隔。故障強度の逆数です。網掛けは信頼限界の間です。</translation>
+    </message>
+    <message>
+        <source>The chance that a mission starting at this time passes without a failure. The shade lies between the confidence bounds.</source>
+        <translation>この時点から始まる運用が故障なく終わる確率。網掛けは信頼限界の間です。</translation>
+    </message>
+    <message>
+        <source>The cumulative MTBF against time, on logarithmic axes. Under the power law it is a straight line, whose slope is the growth rate.</source>
+        <translation>累積 MTBF を時間に対して両対数軸で示します。べき乗則では直線になり、その傾きが成長率です。</translation>
+    </message>
+    <message>
+        <source>Duane plot: cumulative MTBF, %1</source>
+        <translation>Duane プロット: 累積 MTBF、%1</translation>
     </message>
 </context>
 <context>
@@ -982,10 +1032,6 @@
         <translation>警告: %1</translation>
     </message>
     <message>
-        <source>Add intervals for the parameters and the faults left.</source>
-        <translation>パラメータと残存欠陥数の区間を加えます。</translation>
-    </message>
-    <message>
         <source>Of the intervals. Default: 0.9.</source>
         <translation>区間の水準。既定値: 0.9。</translation>
     </message>
@@ -1000,10 +1046,6 @@
     <message>
         <source>Ask how long until a reliability, intensity, mtbf or remaining is reached.</source>
         <translation>reliability、intensity、mtbf、remaining の値に達するまでの時間を求めます。</translation>
-    </message>
-    <message>
-        <source>The mission length for --until reliability. Default: about one period.</source>
-        <translation>--until reliability の運用時間。既定値: 約 1 期間。</translation>
     </message>
     <message>
         <source>Fit the models and compare them.</source>
@@ -1256,10 +1298,6 @@
     <message>
         <source>The project holds nothing to report on.</source>
         <translation>プロジェクトに報告する内容がありません。</translation>
-    </message>
-    <message>
-        <source>The release time or date of the what-if. Default: the end of the data.</source>
-        <translation>仮のリリースの時刻または日付。既定値: データの終わり。</translation>
     </message>
     <message>
         <source>A release or team scenario. May be repeated.</source>
@@ -1550,10 +1588,6 @@
         <translation>多くのバグがなくなっていても更新します。</translation>
     </message>
     <message>
-        <source>Test whether each growth model fits the data.</source>
-        <translation>各成長モデルがデータに適合するかを検定します。</translation>
-    </message>
-    <message>
         <source>--phases takes times after the start of the data; not “%1”.</source>
         <translation>--phases にはデータの開始より後の時刻を指定します。「%1」は使えません。</translation>
     </message>
@@ -1588,10 +1622,6 @@
     <message>
         <source>meeting, for a report of two pages; or those after the first page: %1. Default: all.</source>
         <translation>2 ページの報告書なら meeting。または最初のページに続く節: %1。既定: すべて。</translation>
-    </message>
-    <message>
-        <source>%1 has another team scenario than the project before it, and a project holds only one.</source>
-        <translation>%1 のチームシナリオは前のプロジェクトのものと異なります。プロジェクトに保存できるのは 1 つだけです。</translation>
     </message>
     <message>
         <source>%1 was fitted by another method. The saved project uses %2 for all its data sets.</source>
@@ -1646,6 +1676,38 @@
     <message>
         <source>Held out, in %1</source>
         <translation>除外して評価 (%1)</translation>
+    </message>
+    <message>
+        <source>At the end of the data, with %1% confidence bounds and a mission of %2:</source>
+        <translation>データの終了時点での値 (%1% 信頼限界、運用時間 %2):</translation>
+    </message>
+    <message>
+        <source>Add intervals for the parameters, the faults left, the intensity, the MTBF and the reliability.</source>
+        <translation>パラメータ、残存フォールト数、故障強度、MTBF、信頼度の区間を加えます。</translation>
+    </message>
+    <message>
+        <source>Test whether each model fits the data.</source>
+        <translation>各モデルがデータに適合するかを検定します。</translation>
+    </message>
+    <message>
+        <source>The mission length of the reliability. Default: about one period.</source>
+        <translation>信頼度の運用時間。既定: 約 1 期間。</translation>
+    </message>
+    <message>
+        <source>--start-date takes YYYY-MM-DD; not “%1”.</source>
+        <translation>--start-date には YYYY-MM-DD を指定します。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>For numbered days, weeks or months: the day on which the first begins.</source>
+        <translation>番号付きの日・週・月について、最初の期間が始まる日。</translation>
+    </message>
+    <message>
+        <source>The release time or date of the what-if. Default: the project&apos;s own, or as in the window.</source>
+        <translation>仮定するリリースの時刻または日付。既定: プロジェクトの設定、なければウィンドウと同じ。</translation>
+    </message>
+    <message>
+        <source>%1 has another team without a data set than the project before it, and a project holds only one.</source>
+        <translation>%1 には、前のプロジェクトとは異なる、データセットに属さないチームがあります。プロジェクトが持てるのは 1 つだけです。</translation>
     </message>
 </context>
 <context>
@@ -2532,6 +2594,14 @@
         <source>Its interval is open at both ends</source>
         <translation>区間は両端とも開いています</translation>
     </message>
+    <message>
+        <source>%1; own scale</source>
+        <translation>%1 (個別の目盛)</translation>
+    </message>
+    <message>
+        <source>Residuals; own scale</source>
+        <translation>残差 (個別の目盛)</translation>
+    </message>
 </context>
 <context>
     <name>FitColumns</name>
@@ -2562,10 +2632,6 @@
     <message>
         <source>Weight</source>
         <translation>重み</translation>
-    </message>
-    <message>
-        <source>Akaike weight: this model&apos;s share of the evidence among those compared. A fit that does not bound its total gets none.</source>
-        <translation>赤池の重み。比較したモデルの中でこのモデルが占める証拠の割合です。総数が定まらない当てはめには付きません。</translation>
     </message>
     <message>
         <source>ln L</source>
@@ -2685,6 +2751,51 @@
         <source>How much the counts scatter about the curve, as a multiple of what chance would give.</source>
         <translation>件数が曲線の周りでばらつく大きさ。偶然によるばらつきの何倍かで示します。</translation>
     </message>
+    <message>
+        <source>Akaike weight: this model&apos;s share of the evidence among those compared. A fit that does not bound its total gets none, and nor does a copy of another model&apos;s curve.</source>
+        <translation>赤池の重み。比較したモデルの中でこのモデルが占める証拠の割合です。総数が定まらない当てはめと、他のモデルと同じ曲線には付きません。</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <comment>of another model</comment>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>† This curve was drawn through the data, so its measures flatter it. Only the backtest can rank it.</source>
+        <translation>† この曲線はデータに沿って引かれているため、指標は実力以上に良く出ます。順位を付けられるのは過去検証だけです。</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>The fitted parameters. The column sorts by how many were estimated.</source>
+        <translation>当てはめたパラメータ。この列は推定したパラメータの数で並べ替えます。</translation>
+    </message>
+    <message>
+        <source>The bounds are at %1% confidence if the model is true, and either one alone is at %2%.</source>
+        <translation>モデルが正しければ、限界の信頼水準は %1%、片側だけなら %2% です。</translation>
+    </message>
+    <message>
+        <source>Intensity bounds</source>
+        <translation>故障強度の限界</translation>
+    </message>
+    <message>
+        <source>MTBF bounds</source>
+        <translation>MTBF の限界</translation>
+    </message>
+    <message>
+        <source>MTBF, widened</source>
+        <translation>MTBF、拡大後</translation>
+    </message>
+    <message>
+        <source>The bounds on the MTBF, widened by the root of the dispersion where failures come in bursts.</source>
+        <translation>故障が集中して起きる場合に、分散比の平方根で拡大した MTBF の限界。</translation>
+    </message>
+    <message>
+        <source>Reliability bounds</source>
+        <translation>信頼度の限界</translation>
+    </message>
 </context>
 <context>
     <name>FitWording</name>
@@ -2759,6 +2870,58 @@
     <message>
         <source>Also known as: %1.</source>
         <translation>別名：%1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1〜%2</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 以上</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>上限なし</translation>
+    </message>
+    <message>
+        <source>This model has no test of fit, so judge it by the backtest.</source>
+        <translation>このモデルには適合度検定がないため、過去検証で判断してください。</translation>
+    </message>
+    <message>
+        <source>On these data its curve is that of %1, so it gets no weight of its own.</source>
+        <translation>このデータでは曲線が %1 と同じになるため、独自の重みは付きません。</translation>
+    </message>
+    <message>
+        <source>Faults left today: %1 by these models</source>
+        <translation>現在の残存フォールト数: これらのモデルでは %1</translation>
+    </message>
+    <message>
+        <source>Faults left today: %1 by the models that pass</source>
+        <translation>現在の残存フォールト数: 検定に通ったモデルでは %1</translation>
+    </message>
+    <message>
+        <source>%1. The Overview gives no figure: a model assumes that failures die away, and the data do not yet show it.</source>
+        <translation>%1。概要には数値がありません。モデルは故障が収束すると仮定しますが、データはまだそれを示していません。</translation>
+    </message>
+    <message>
+        <source>%1, and %2 (%3 to %4) on the Overview.</source>
+        <translation>%1、概要では %2 (%3～%4)。</translation>
+    </message>
+    <message>
+        <source>A model trusts its curve; the Overview goes by how real tests went on.</source>
+        <translation>モデルは自身の曲線を前提とし、概要は実際のテストの推移に基づきます。</translation>
+    </message>
+    <message>
+        <source>The Overview goes by %1 alone, and allows for its being wrong.</source>
+        <translation>概要は %1 だけに基づき、それが外れる可能性も見込みます。</translation>
+    </message>
+    <message>
+        <source>These data are too few for any model that has a test of fit.</source>
+        <translation>適合度検定のあるどのモデルにも、データが足りません。</translation>
+    </message>
+    <message>
+        <source>No model passes the test of fit on these data. Mark the code drops or fit only the later data, and meanwhile go by the recommended forecast, which assumes no curve.</source>
+        <translation>このデータで適合度検定に通るモデルはありません。コード投入を指定するか、後半のデータだけを当てはめてください。それまでは曲線を仮定しない推奨予測を使ってください。</translation>
     </message>
 </context>
 <context>
@@ -3434,10 +3597,6 @@
         <translation>リリース</translation>
     </message>
     <message>
-        <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
-        <translation>費用は、テスト、テスト中の修正、流出欠陥、ツールの合計です。推奨リリースは、すべての目標を満たし続ける時点のうち最も安いものです。運用はテストと同様とみなします。</translation>
-    </message>
-    <message>
         <source>Team</source>
         <translation>チーム</translation>
     </message>
@@ -3477,6 +3636,10 @@
         <source>Go when every criterion holds today, and every target is met with at least the scenario&apos;s confidence, under every plausible reading of the data. It counts only what has happened, and examples give no verdict.</source>
         <translation>データをどのように妥当に解釈しても、本日すべての基準を満たし、すべての目標をシナリオの信頼度以上で達成している場合にリリース可とします。実際に起きたことだけを数え、例からは判定しません。</translation>
     </message>
+    <message>
+        <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. Open bugs count among the faults that escape. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
+        <translation>コストは、テスト、テスト中の修正、流出する欠陥、ツールの費用の合計です。未解決のバグは流出する欠陥に含めます。推奨リリースは、すべての目標を満たし続ける時期のうち最安のものです。運用はテストと同様とみなします。</translation>
+    </message>
 </context>
 <context>
     <name>ModelSections</name>
@@ -3499,10 +3662,6 @@
     <message>
         <source>The first %1 models of the table.</source>
         <translation>表の上位 %1 モデル。</translation>
-    </message>
-    <message>
-        <source>Observed data are grey, and each model has the line it has in the tables. Curves are dashed beyond the fitted data. The vertical line is the release.</source>
-        <translation>観測データは灰色で、各モデルの線は表と同じです。当てはめたデータより先は破線です。縦線はリリースです。</translation>
     </message>
     <message>
         <source>None of these models can tell from the data how many faults remain.</source>
@@ -3580,6 +3739,14 @@
         <source>Widened</source>
         <translation>拡大後</translation>
     </message>
+    <message>
+        <source>The shade around a curve lies between its %1% confidence bounds, and a paler one allows for bursts. Most residuals lie within theirs if the model is true.</source>
+        <translation>曲線の周りの網掛けは %1% 信頼限界の間で、薄い網掛けは故障の集中を見込んだものです。モデルが正しければ、残差の大半は網掛けの中に入ります。</translation>
+    </message>
+    <message>
+        <source>Observed data are grey. Solid curves are dashed beyond the fitted data. The vertical line is the release.</source>
+        <translation>観測データは灰色です。実線の曲線は、当てはめたデータより先では破線になります。縦線はリリースです。</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheets</name>
@@ -3636,14 +3803,6 @@
         <translation>状態</translation>
     </message>
     <message>
-        <source>Left, 90% interval from</source>
-        <translation>残存数の 90% 区間の下限</translation>
-    </message>
-    <message>
-        <source>Left, 90% interval to</source>
-        <translation>残存数の 90% 区間の上限</translation>
-    </message>
-    <message>
         <source>Widened, from</source>
         <translation>拡大区間の下限</translation>
     </message>
@@ -3666,14 +3825,6 @@
     <message>
         <source>Value</source>
         <translation>値</translation>
-    </message>
-    <message>
-        <source>90% interval from</source>
-        <translation>90% 区間の下限</translation>
-    </message>
-    <message>
-        <source>90% interval to</source>
-        <translation>90% 区間の上限</translation>
     </message>
     <message>
         <source>Held</source>
@@ -3715,13 +3866,33 @@
         <source>Backtest</source>
         <translation>過去検証</translation>
     </message>
+    <message>
+        <source>Left, %1% interval from</source>
+        <translation>残存数の %1% 区間の下限</translation>
+    </message>
+    <message>
+        <source>Left, %1% interval to</source>
+        <translation>残存数の %1% 区間の上限</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1、下限</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1、上限</translation>
+    </message>
+    <message>
+        <source>%1% interval from</source>
+        <translation>%1% 区間の下限</translation>
+    </message>
+    <message>
+        <source>%1% interval to</source>
+        <translation>%1% 区間の上限</translation>
+    </message>
 </context>
 <context>
     <name>OptionWording</name>
-    <message>
-        <source>Without a cheapest release there is nothing to compare the tool with. %1</source>
-        <translation>最安のリリースがないため、ツールと比べる対象がありません。%1</translation>
-    </message>
     <message>
         <source>The tool starts too late to change anything.</source>
         <translation>ツールの開始が遅すぎて、何も変わりません。</translation>
@@ -3855,6 +4026,10 @@
         <comment>a column and its unit</comment>
         <translation>%1、%2</translation>
     </message>
+    <message>
+        <source>The tool is weighed against the cheapest release, and there is none. %1</source>
+        <translation>ツールは最安のリリースと比較しますが、それがありません。%1</translation>
+    </message>
 </context>
 <context>
     <name>OutlookWording</name>
@@ -3983,10 +4158,6 @@
         <translation>%1 モデルのみによります。範囲は汎用のもので、推奨予測の範囲より外れやすいことがあります。%2</translation>
     </message>
     <message>
-        <source>%1 What sways it: %2.</source>
-        <translation>%1 影響の内訳: %2。</translation>
-    </message>
-    <message>
         <source>The history is too short or too uneven to tell how many more will come by %1: anything from %2 to %3.</source>
         <translation>履歴が短すぎるか、ばらつきが大きすぎるため、%1までにあと何件になるかは判断できません。%2〜%3 件のいずれもあり得ます。</translation>
     </message>
@@ -4001,6 +4172,10 @@
     <message>
         <source>It is too early to judge. Going by the earlier data, expect anything from %1 to %2 more by %3.</source>
         <translation>判断するには早すぎます。以前のデータからは、%3 までにあと %1〜%2 件と見込まれます。</translation>
+    </message>
+    <message>
+        <source>%1 How much each source counts: %2.</source>
+        <translation>%1 各情報源の重み: %2。</translation>
     </message>
 </context>
 <context>
@@ -4025,6 +4200,10 @@
         <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
         <translation>ばらつく多数の費用の最小値は低く出るため、新たな試行で測り直しています。2 行目以降は、1 行目と誤差の範囲内のチームです。</translation>
     </message>
+    <message>
+        <source>The team cannot be simulated with the latest data. The Team page says why.</source>
+        <translation>最新のデータではチームをシミュレーションできません。理由はチームのページに表示されます。</translation>
+    </message>
 </context>
 <context>
     <name>PlanSheets</name>
@@ -4041,24 +4220,12 @@
         <translation>通貨</translation>
     </message>
     <message>
-        <source>Example costs</source>
-        <translation>費用の例</translation>
-    </message>
-    <message>
-        <source>Example target</source>
-        <translation>目標の例</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>確信度</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>Mission</source>
-        <translation>運用時間</translation>
     </message>
     <message>
         <source>Lifetime ends</source>
@@ -4075,22 +4242,6 @@
     <message>
         <source>Scenarios</source>
         <translation>シナリオ</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>現在</translation>
-    </message>
-    <message>
-        <source>Cheapest</source>
-        <translation>最安</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>目標</translation>
-    </message>
-    <message>
-        <source>Recommended</source>
-        <translation>推奨</translation>
     </message>
     <message>
         <source>Release</source>
@@ -4207,6 +4358,14 @@
     <message>
         <source>Terms of the team plan</source>
         <translation>チーム計画の条件</translation>
+    </message>
+    <message>
+        <source>Reliability over</source>
+        <translation>信頼度の対象期間</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>未解決</translation>
     </message>
 </context>
 <context>
@@ -4591,10 +4750,6 @@
         <translation>信頼度</translation>
     </message>
     <message>
-        <source>found</source>
-        <translation>発見</translation>
-    </message>
-    <message>
         <source>recommended</source>
         <translation>推奨</translation>
     </message>
@@ -4612,8 +4767,32 @@
         <translation>%1、%2</translation>
     </message>
     <message>
-        <source>example target</source>
-        <translation>目標（例）</translation>
+        <source>Bugs that escape</source>
+        <translation>流出するバグ</translation>
+    </message>
+    <message>
+        <source>Faults that escape</source>
+        <translation>流出する欠陥</translation>
+    </message>
+    <message>
+        <source>in all</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>not yet found</source>
+        <translation>未発見</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Faults that escape, by model</source>
+        <translation>モデル別の流出欠陥数</translation>
+    </message>
+    <message>
+        <source>share found</source>
+        <translation>発見率</translation>
     </message>
 </context>
 <context>
@@ -4633,14 +4812,6 @@
     <message>
         <source>Release now.</source>
         <translation>今すぐのリリースを推奨します。</translation>
-    </message>
-    <message>
-        <source>Release on %1.</source>
-        <translation>%1のリリースを推奨します。</translation>
-    </message>
-    <message>
-        <source>Release at %1.</source>
-        <translation>%1の時点でのリリースを推奨します。</translation>
     </message>
     <message>
         <source>The scenario gives its own parameters: %1.</source>
@@ -4675,32 +4846,8 @@
         <translation>流出欠陥数</translation>
     </message>
     <message>
-        <source>%1 found</source>
-        <translation>発見 %1 件</translation>
-    </message>
-    <message>
-        <source>%1 of all</source>
-        <translation>全体の %1</translation>
-    </message>
-    <message>
-        <source>The faults that users will meet.</source>
-        <translation>利用者が出会う欠陥。</translation>
-    </message>
-    <message>
         <source>Reliability</source>
         <translation>信頼度</translation>
-    </message>
-    <message>
-        <source>over %1</source>
-        <translation>運用 %1</translation>
-    </message>
-    <message>
-        <source>%1 failures %2</source>
-        <translation>%2 %1 件</translation>
-    </message>
-    <message>
-        <source>The chance of a mission without a failure, the intensity, and the mean time between failures.</source>
-        <translation>故障なく運用を終える確率、故障強度、平均故障間隔。</translation>
     </message>
     <message>
         <source>Target met</source>
@@ -4709,10 +4856,6 @@
     <message>
         <source>50%: %1</source>
         <translation>50%: %1</translation>
-    </message>
-    <message>
-        <source>no target is set</source>
-        <translation>目標は未設定</translation>
     </message>
     <message>
         <source>When</source>
@@ -4729,10 +4872,6 @@
     <message>
         <source>Escaping</source>
         <translation>流出</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>故障強度</translation>
     </message>
     <message>
         <source>Now</source>
@@ -4765,10 +4904,6 @@
     <message>
         <source>Targets</source>
         <translation>目標</translation>
-    </message>
-    <message>
-        <source>Mission</source>
-        <translation>運用時間</translation>
     </message>
     <message>
         <source>Lifetime ends</source>
@@ -4809,10 +4944,6 @@
         <translation>シナリオ</translation>
     </message>
     <message>
-        <source>Release</source>
-        <translation>リリース</translation>
-    </message>
-    <message>
         <source>A fix in test</source>
         <translation>テスト中の修正</translation>
     </message>
@@ -4827,10 +4958,6 @@
     <message>
         <source>A unit of effort</source>
         <translation>工数 1 単位</translation>
-    </message>
-    <message>
-        <source>Example costs</source>
-        <translation>費用の例</translation>
     </message>
     <message>
         <source>Cost decides, since no target is set.</source>
@@ -4893,44 +5020,128 @@
         <translation>これ以上のテストは費用に見合いません。</translation>
     </message>
     <message>
-        <source>With the example target: %1</source>
-        <translation>例の目標の場合: %1</translation>
-    </message>
-    <message>
-        <source>Example target met</source>
-        <translation>目標（例）の達成</translation>
-    </message>
-    <message>
         <source>The chance that every target is met by then, and from when it is as likely as shown.</source>
         <translation>その時点ですべての目標が達成されている確率と、表示の確率に達する時期です。</translation>
-    </message>
-    <message>
-        <source>Example target</source>
-        <translation>目標の例</translation>
     </message>
     <message>
         <source>Confidence</source>
         <translation>確信度</translation>
     </message>
     <message>
-        <source>Example</source>
-        <translation>例</translation>
+        <source>No date is recommended without your own costs or target.</source>
+        <translation>コストか目標を入力するまで、推奨日は示しません。</translation>
     </message>
     <message>
-        <source>Release in %1.</source>
+        <source>The recommended release is on %1.</source>
         <translation>%1のリリースを推奨します。</translation>
     </message>
     <message>
-        <source>%1 bugs %2</source>
-        <translation>バグ %1 %2</translation>
+        <source>The recommended release is in %1.</source>
+        <translation>%1のリリースを推奨します。</translation>
     </message>
     <message>
-        <source>MTBF %1</source>
-        <translation>MTBF %1</translation>
+        <source>The recommended release is at %1.</source>
+        <translation>%1の時点でのリリースを推奨します。</translation>
     </message>
     <message>
-        <source>The example target is out of reach, so there is no date to recommend.</source>
-        <translation>例の目標には届かないため、推奨できる日付はありません。</translation>
+        <source>chance of no failure in %1</source>
+        <translation>%1の間に故障しない確率</translation>
+    </message>
+    <message>
+        <source>The chance that the first %1 of use pass without a new failure, if use is like testing.</source>
+        <translation>運用がテストと同様な場合に、最初の%1の間に新たな故障が起きない確率です。</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>%1 別</translation>
+    </message>
+    <message>
+        <source>%1 of all are found</source>
+        <translation>全体の %1 を発見済み</translation>
+    </message>
+    <message>
+        <source>More bugs found</source>
+        <translation>今後見つかるバグ</translation>
+    </message>
+    <message>
+        <source>More faults found</source>
+        <translation>今後見つかる欠陥</translation>
+    </message>
+    <message>
+        <source>What testing finds between the end of the data and the line.</source>
+        <translation>データの終わりから縦線までにテストで見つかる件数です。</translation>
+    </message>
+    <message>
+        <source>%1 still open</source>
+        <translation>未解決 %1</translation>
+    </message>
+    <message>
+        <source>%1 not yet found</source>
+        <translation>未発見 %1</translation>
+    </message>
+    <message>
+        <source>this model gives no total</source>
+        <translation>このモデルには総数がありません</translation>
+    </message>
+    <message>
+        <source>Bugs escaping</source>
+        <translation>流出バグ数</translation>
+    </message>
+    <message>
+        <source>The faults that users will meet: those that nobody has found, and any still open.</source>
+        <translation>利用者が遭遇する欠陥です。未発見のものと、未解決のものを含みます。</translation>
+    </message>
+    <message>
+        <source>New bugs %1</source>
+        <translation>%1の新規バグ</translation>
+    </message>
+    <message>
+        <source>Failures %1</source>
+        <translation>%1の故障数</translation>
+    </message>
+    <message>
+        <source>one every %1</source>
+        <translation>%1に 1 件</translation>
+    </message>
+    <message>
+        <source>How fast failures still come at the line, and the mean time between them (MTBF).</source>
+        <translation>縦線の時点での故障の発生率と、平均故障間隔（MTBF）です。</translation>
+    </message>
+    <message>
+        <source>Release date</source>
+        <translation>リリース日</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>その後</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>発生率</translation>
+    </message>
+    <message>
+        <source>The chance of no failure in %1</source>
+        <translation>%1の間に故障しない確率</translation>
+    </message>
+    <message>
+        <source>None of these models gives a total, so the faults that escape cannot be counted.</source>
+        <translation>どのモデルにも総数がないため、流出する欠陥を数えられません。</translation>
+    </message>
+    <message>
+        <source>Faults that escape a release (%1): %2 by every model with a total.</source>
+        <translation>リリース（%1）で流出する欠陥は、総数のあるどのモデルでも %2 件です。</translation>
+    </message>
+    <message>
+        <source>Depending on the model, between %1 and %2 faults escape a release (%3).</source>
+        <translation>リリース（%3）で流出する欠陥は、モデルによって %1 から %2 までです。</translation>
+    </message>
+    <message>
+        <source>Base case</source>
+        <translation>基本ケース</translation>
     </message>
 </context>
 <context>
@@ -4980,10 +5191,6 @@
         <translation>メモ</translation>
     </message>
     <message>
-        <source>%1, at example costs: %2</source>
-        <translation>%1（費用は例）: %2</translation>
-    </message>
-    <message>
         <source>Demonstration</source>
         <translation>実証試験</translation>
     </message>
@@ -4991,6 +5198,13 @@
         <source>en</source>
         <extracomment>The code of this language, for a web page.</extracomment>
         <translation>ja</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>“%1” is a project, and an export does not write over one. Choose another name.</source>
+        <translation>「%1」はプロジェクトです。エクスポートはプロジェクトを上書きしません。別の名前を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -5274,6 +5488,14 @@
         <source>Four times as many halve the noise.</source>
         <translation>4 倍にすると誤差は半分になります。</translation>
     </message>
+    <message>
+        <source>Until the release date</source>
+        <translation>リリース日まで</translation>
+    </message>
+    <message>
+        <source>The team works from the end of the data to the release date of the other pages. Otherwise it works for the time that is set or searched below.</source>
+        <translation>チームはデータの終わりから、他のページと同じリリース日まで作業します。オフの場合は、下で指定または探索する期間だけ作業します。</translation>
+    </message>
 </context>
 <context>
     <name>TeamWording</name>
@@ -5487,6 +5709,10 @@
         <source>At these costs no team earns its wages, so the earliest release is the cheapest.</source>
         <translation>この費用ではどのチームも人件費に見合わないため、最も早いリリースが最安です。</translation>
     </message>
+    <message>
+        <source>The wages and costs are only examples.</source>
+        <translation>人件費とコストは例にすぎません。</translation>
+    </message>
 </context>
 <context>
     <name>TermsForm</name>
@@ -5551,20 +5777,8 @@
         <translation>存在するすべての欠陥に対する割合。</translation>
     </message>
     <message>
-        <source>The faults that may escape.</source>
-        <translation>流出してよい欠陥数。</translation>
-    </message>
-    <message>
         <source>The mean time between failures.</source>
         <translation>平均故障間隔。</translation>
-    </message>
-    <message>
-        <source>The chance of a mission without a failure.</source>
-        <translation>故障なく運用を終える確率。</translation>
-    </message>
-    <message>
-        <source>Mission, in %2</source>
-        <translation>運用時間（%2）</translation>
     </message>
     <message>
         <source>The stretch of use that should pass without a failure.</source>
@@ -5577,6 +5791,18 @@
     <message>
         <source>The least chance with which every target must be met, for a go.</source>
         <translation>リリース可と判定するために、すべての目標に求める最低の達成確率です。</translation>
+    </message>
+    <message>
+        <source>The faults that nobody has found yet. Open bugs are not among them.</source>
+        <translation>まだ見つかっていない欠陥です。未解決のバグは含みません。</translation>
+    </message>
+    <message>
+        <source>The chance of no failure in the stretch of use that is set below.</source>
+        <translation>下で指定する運用期間に故障しない確率です。</translation>
+    </message>
+    <message>
+        <source>Reliability over, in %2</source>
+        <translation>信頼度の対象期間（%2）</translation>
     </message>
 </context>
 <context>
@@ -7247,10 +7473,6 @@
         <translation>欠陥の 63% が見つかるまでの時間</translation>
     </message>
     <message>
-        <source>Failures are not clearly slowing, so these dates rest on the model&apos;s shape and not on the data.</source>
-        <translation>故障がはっきりとは減速していないため、この日程はデータではなくモデルの形に基づいています。</translation>
-    </message>
-    <message>
         <source>A fix in the field costs less than one in test, so by cost alone more testing never pays. Are the two swapped?</source>
         <translation>出荷後の修正がテスト中の修正より安いため、費用だけならテストを続ける意味がありません。2 つが逆になっていませんか。</translation>
     </message>
@@ -7842,16 +8064,6 @@
         <translation>複数のシートにテストの進捗があります。最後のものだけを読みました。</translation>
     </message>
     <message>
-        <source>The progress sheet was read, and not the JUnit results with it.</source>
-        <translation>進捗シートを読み、一緒の JUnit の結果は読みませんでした。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n file(s) of test results had no timestamp, so the date of the file was used.</source>
-        <translation>
-            <numerusform>テスト結果のファイル %n 個にタイムスタンプがないため、ファイルの日付を使いました。</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1 needs a column “product”, and commas between its columns.</source>
         <translation>%1 には列「product」と、列を区切るコンマが必要です。</translation>
     </message>
@@ -7916,18 +8128,6 @@
         <translation>テストの進捗に合格件数がありません。</translation>
     </message>
     <message>
-        <source>Failures are not clearly slowing, so these dates rest on how other histories went on, and not on a trend in these data.</source>
-        <translation>故障が明確には減っていないため、これらの日付はこのデータの傾向ではなく、他の履歴の推移に基づきます。</translation>
-    </message>
-    <message>
-        <source>The forecast has no total, so the costs count what the field will meet in the next two years, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
-        <translation>予測に総数がないため、費用には今後 2 年間に運用で起きる故障を数え、最安の時点は示しません。費用で計画するには製品寿命を指定してください。</translation>
-    </message>
-    <message>
-        <source>The forecast has no total, so the costs count what the field will meet until time %1, and no time is called the cheapest. Give a lifetime to plan by cost.</source>
-        <translation>予測に総数がないため、費用には時刻 %1 までに運用で起きる故障を数え、最安の時点は示しません。費用で計画するには製品寿命を指定してください。</translation>
-    </message>
-    <message>
         <source>Criteria need data.</source>
         <translation>基準にはデータが必要です。</translation>
     </message>
@@ -7986,10 +8186,6 @@
     <message>
         <source>Its total is %1 times the failures seen, so the data barely bound it: it rests on the shape of the curve, and a few more failures can move it far.</source>
         <translation>総数は観測された故障の %1 倍で、データではほとんど定まりません。曲線の形に依存しており、わずかな故障の追加で大きく変わることがあります。</translation>
-    </message>
-    <message>
-        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures.</source>
-        <translation>適合度検定でこのモデルは棄却されました。データが偶然の範囲を超えて曲線から外れているため、その数値は信頼できません。</translation>
     </message>
     <message>
         <source>Its gaps scatter so widely that its curve expects %1 failures where %2 were seen, so do not forecast by it.</source>
@@ -8799,6 +8995,122 @@
         <source>A table has more columns than a sheet of a workbook can hold.</source>
         <translation>表の列数が、ブックのシートに収まる数を超えています。</translation>
     </message>
+    <message>
+        <source>--start-date needs a table that is numbered in days, weeks or months, and has no other clock.</source>
+        <translation>--start-date には、日・週・月で番号付けされ、他の時間軸を使わない表が必要です。</translation>
+    </message>
+    <message>
+        <source>The start date is not used, because the table would end after the year 9000.</source>
+        <translation>表の終わりが 9000 年より後になるため、開始日は使いません。</translation>
+    </message>
+    <message>
+        <source>The test of fit rejects this model: the data stray further from its curve than chance allows, so do not rely on its figures. Try other models, mark the code drops, or fit only the later data.</source>
+        <translation>適合度検定でこのモデルは棄却されました。データが偶然の範囲を超えて曲線から外れているため、その数値は信頼できません。他のモデルを試すか、コード投入を指定するか、後半のデータだけを当てはめてください。</translation>
+    </message>
+    <message>
+        <source>support vector machine, SVM</source>
+        <translation>サポートベクターマシン、SVM</translation>
+    </message>
+    <message>
+        <source>artificial neural network, ANN</source>
+        <translation>人工ニューラルネットワーク、ANN</translation>
+    </message>
+    <message>
+        <source>Judging by the text above them, the numbers are times between failures. They were read from left to right, row by row.</source>
+        <translation>上の文章から判断して、これらの数値は故障間隔です。行ごとに左から右へ読み込みました。</translation>
+    </message>
+    <message>
+        <source>Judging by the text above it, column %1 holds the time between failures.</source>
+        <translation>上の文章から判断して、列 %1 は故障間隔です。</translation>
+    </message>
+    <message>
+        <source>Nothing tells which records are closed. If %1 holds the date of each fix, give it that role in the import options.</source>
+        <translation>どのレコードがクローズ済みかを示すものがありません。%1が修正日であれば、インポートオプションでその役割を指定してください。</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” hold outcomes of tests. The worst in each row counts.</source>
+        <translation>「%1」と「%2」の両方にテスト結果があります。各行で最も悪い結果を採用します。</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 test results, which is the limit.</source>
+        <translation>テスト結果が上限の %1 件を超えています。</translation>
+    </message>
+    <message>
+        <source>“%1” holds no test case.</source>
+        <translation>「%1」にテストケースがありません。</translation>
+    </message>
+    <message>
+        <source>Some test results have no timestamp that can be read, so the date of their file was used.</source>
+        <translation>読み取れるタイムスタンプのないテスト結果があるため、ファイルの日付を使いました。</translation>
+    </message>
+    <message>
+        <source>The test outcome “%1” is not known, so it does not count as a pass.</source>
+        <translation>テスト結果「%1」は不明なため、合格として数えません。</translation>
+    </message>
+    <message>
+        <source>The tests were counted from the progress sheet, and not from the results with it.</source>
+        <translation>テストは、一緒に渡された結果ではなく進捗シートから数えました。</translation>
+    </message>
+    <message>
+        <source>It holds test results in the format %1, which Plateau does not read. Have the runner write JUnit XML, TRX, NUnit 3, TestNG or Cucumber JSON.</source>
+        <translation>Plateau が読み込めない %1 形式のテスト結果です。テストランナーで JUnit XML、TRX、NUnit 3、TestNG、Cucumber JSON のいずれかを出力してください。</translation>
+    </message>
+    <message>
+        <source>Azure DevOps does not tell whether the state “%1” is open or closed, so it was judged by its name.</source>
+        <translation>状態「%1」がオープンかクローズかを Azure DevOps から取得できないため、名前で判断しました。</translation>
+    </message>
+    <message>
+        <source>GitLab does not tell Plateau which issues have the status “Won&apos;t do”. They count as closed bugs, unless a label rejects them.</source>
+        <translation>どの課題がステータス「Won&apos;t do」かは GitLab から取得できません。ラベルで却下されていない限り、クローズ済みのバグとして数えます。</translation>
+    </message>
+    <message>
+        <source>The tracker would ignore “%1” in the query, and give every issue. It knows names such as %2.</source>
+        <translation>トラッカーはクエリの「%1」を無視し、すべての課題を返します。使える名前は %2 などです。</translation>
+    </message>
+    <message>
+        <source>Redmine gives numbers for “%1”. If they stand for words, only an administrator&apos;s key can read those.</source>
+        <translation>Redmine は「%1」を数値で返します。それが語句を表す場合、語句は管理者のキーでのみ読み取れます。</translation>
+    </message>
+    <message>
+        <source>There is no forecast of the open bugs, so as many are taken to stay open as are open today.</source>
+        <translation>未解決バグの予測がないため、今日と同じ件数が未解決のまま残るとみなします。</translation>
+    </message>
+    <message>
+        <source>Targets count only the faults that are not yet found. To limit the open bugs, set a criterion.</source>
+        <translation>目標が数えるのは未発見の欠陥だけです。未解決バグを制限するには、基準を設定してください。</translation>
+    </message>
+    <message>
+        <source>The recommended date goes by costs and targets alone. Your criteria may hold only later.</source>
+        <translation>推奨日はコストと目標だけで決まります。基準を満たすのはそれより後かもしれません。</translation>
+    </message>
+    <message>
+        <source>The recommended date lies beyond the forecast of the open bugs, whose number is taken to stay as it is from there on.</source>
+        <translation>推奨日は未解決バグの予測期間より後です。それ以降の未解決数は変わらないとみなします。</translation>
+    </message>
+    <message>
+        <source>New bugs follow the test plan. The rate and the reliability take testing to go on as before.</source>
+        <translation>新規バグはテスト計画に従います。発生率と信頼度は、テストがこれまでどおり続くものとして計算します。</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so only the faults that show in the next two years are counted.</source>
+        <translation>予測に総数がないため、今後 2 年間に現れる欠陥だけを数えます。</translation>
+    </message>
+    <message>
+        <source>The forecast has no total, so only the faults that show until time %1 are counted.</source>
+        <translation>予測に総数がないため、時刻 %1 までに現れる欠陥だけを数えます。</translation>
+    </message>
+    <message>
+        <source>Without a total no time is called the cheapest. Give a lifetime to plan by cost.</source>
+        <translation>総数がないため、最安の時期は示しません。コストで計画するには製品寿命を指定してください。</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these figures rest on how other histories went on, and not on a trend in these data.</source>
+        <translation>故障が明確には減っていないため、これらの数値はこのデータの傾向ではなく、他の履歴の推移に基づいています。</translation>
+    </message>
+    <message>
+        <source>Failures are not clearly slowing, so these figures rest on the model&apos;s shape and not on the data.</source>
+        <translation>故障が明確には減っていないため、これらの数値はデータではなくモデルの形に基づいています。</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -9335,6 +9647,10 @@
         <source>barely bounded</source>
         <translation>総数が不確か</translation>
     </message>
+    <message>
+        <source>not tested</source>
+        <translation>未検定</translation>
+    </message>
 </context>
 <context>
     <name>plateau::AboutBox</name>
@@ -9436,10 +9752,6 @@
         <translation>未解決 %1 件</translation>
     </message>
     <message>
-        <source>No bugs because nobody tested looks like no bugs though everyone did. Drop JUnit XML results here, or a sheet with dates and the tests planned, run and passed.</source>
-        <translation>テストしていないからバグが出ないのか、テストしても出ないのかは、バグの数だけでは分かりません。JUnit XML の結果か、日付とテストの予定・実施・合格件数のシートをここにドロップしてください。</translation>
-    </message>
-    <message>
         <source>No results yet</source>
         <translation>結果はまだありません</translation>
     </message>
@@ -9466,6 +9778,10 @@
     <message>
         <source>All bugs</source>
         <translation>すべてのバグ</translation>
+    </message>
+    <message>
+        <source>Few new bugs are good news only if tests were run. Drop test results here, or a sheet with dates and the tests planned, run and passed.</source>
+        <translation>新しいバグが少ないことが良い知らせになるのは、テストを実施した場合だけです。テスト結果、または日付と予定・実施・合格のテスト数を記したシートをここにドロップしてください。</translation>
     </message>
 </context>
 <context>
@@ -9497,6 +9813,45 @@
     <message>
         <source>Change the What-If</source>
         <translation>仮定の変更</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::BacktestPage</name>
+    <message>
+        <source>&amp;More Charts</source>
+        <translation>その他のグラフ(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The estimated totals, the errors by data and by computing time, and the u-plot.</source>
+        <translation>推定総数、データ量別と計算時間別の誤差、u プロット。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Table</source>
+        <translation>表をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Replaying the data…</source>
+        <translation>データを再生しています…</translation>
+    </message>
+    <message>
+        <source>The charts show the best %1, or the rows that you select.</source>
+        <translation>グラフには上位 %1 件、または選択した行を表示します。</translation>
+    </message>
+    <message>
+        <source>No series</source>
+        <translation>系列なし</translation>
+    </message>
+    <message>
+        <source>The backtest was cancelled, so some results are missing.</source>
+        <translation>過去検証を中止したため、一部の結果がありません。</translation>
+    </message>
+    <message>
+        <source>Run the Rest</source>
+        <translation>残りを実行</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>過去検証</translation>
     </message>
 </context>
 <context>
@@ -9622,6 +9977,13 @@
     </message>
 </context>
 <context>
+    <name>plateau::ChartLegend</name>
+    <message>
+        <source>Legend</source>
+        <translation>凡例</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ChartView</name>
     <message>
         <source>Zoom &amp;In	Ctrl+Wheel</source>
@@ -9679,6 +10041,14 @@
         <source>Code drop: phase %1 begins. Drag it to move it.</source>
         <translation>コード投入：フェーズ %1 の開始。ドラッグで移動できます。</translation>
     </message>
+    <message>
+        <source>Logarithmic &amp;Horizontal Axis</source>
+        <translation>横軸を対数にする(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Logarithmic V&amp;ertical Axis</source>
+        <translation>縦軸を対数にする(&amp;E)</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ComparisonModel</name>
@@ -9697,6 +10067,10 @@
     <message>
         <source>not fitted</source>
         <translation>未計算</translation>
+    </message>
+    <message>
+        <source>testing…</source>
+        <translation>検定中…</translation>
     </message>
 </context>
 <context>
@@ -9745,10 +10119,14 @@
         <translation>接続(&amp;N)</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln bug(s) among %1 records, %2 of them open.</source>
+        <source>The tracker shows %Ln record(s).</source>
         <translation>
-            <numerusform>%1 件のレコードのうちバグは %Ln 件、うち未解決は %2 件です。</numerusform>
+            <numerusform>トラッカーには %Ln 件のレコードがあります。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The issues can be read.</source>
+        <translation>課題を読み取れます。</translation>
     </message>
 </context>
 <context>
@@ -9764,10 +10142,6 @@
     <message>
         <source>Paste your project&apos;s address from the browser</source>
         <translation>ブラウザーからプロジェクトのアドレスを貼り付け</translation>
-    </message>
-    <message>
-        <source>Only for Jira Cloud</source>
-        <translation>Jira Cloud の場合のみ</translation>
     </message>
     <message>
         <source>Leave empty for the stored one, or for a public project</source>
@@ -9832,6 +10206,10 @@
     <message>
         <source>Optional</source>
         <translation>省略可</translation>
+    </message>
+    <message>
+        <source>For Jira Cloud; or your user name, if an older Jira takes only a password</source>
+        <translation>Jira Cloud 用。パスワードのみの古い Jira ではユーザー名</translation>
     </message>
 </context>
 <context>
@@ -10042,6 +10420,10 @@
     <message>
         <source>Meanings</source>
         <translation>値の意味</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>エラー</translation>
     </message>
 </context>
 <context>
@@ -10428,6 +10810,41 @@
     </message>
 </context>
 <context>
+    <name>plateau::ErrorList</name>
+    <message>
+        <source>The different errors of the log</source>
+        <translation>ログのエラーの種類</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>初回</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最終</translation>
+    </message>
+    <message>
+        <source>Messages that differ only in their numbers are one error. Untick one to leave it out.</source>
+        <translation>数値だけが異なるメッセージは同じエラーとして扱います。除外するにはチェックを外してください。</translation>
+    </message>
+    <message>
+        <source>Error (the commonest %L1 of %L2)</source>
+        <translation>エラー (%L2 件中、上位 %L1 件)</translation>
+    </message>
+    <message>
+        <source>Change What Is Left Out</source>
+        <translation>除外対象の変更</translation>
+    </message>
+</context>
+<context>
     <name>plateau::ExampleNote</name>
     <message>
         <source>Parts of the example</source>
@@ -10436,6 +10853,37 @@
     <message>
         <source>Dismiss</source>
         <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::FailingTestsView</name>
+    <message>
+        <source>Failing tests</source>
+        <translation>失敗しているテスト</translation>
+    </message>
+    <message>
+        <source>Failing tests: the first %L1 of %L2</source>
+        <translation>失敗しているテスト: %L2 件中、最初の %L1 件</translation>
+    </message>
+    <message>
+        <source>Failing tests: %L1</source>
+        <translation>失敗しているテスト: %L1 件</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Last run</source>
+        <translation>最終実行</translation>
+    </message>
+    <message>
+        <source>%1 (the suite itself failed)</source>
+        <translation>%1 (スイート自体が失敗)</translation>
+    </message>
+    <message>
+        <source>%1 (its outcome is not known)</source>
+        <translation>%1 (結果が不明)</translation>
     </message>
 </context>
 <context>
@@ -10613,33 +11061,6 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Filter by %1</source>
         <translation>%1 で絞り込み</translation>
-    </message>
-</context>
-<context>
-    <name>plateau::ForecastPage</name>
-    <message>
-        <source>&amp;Copy Table</source>
-        <translation>表をコピー(&amp;C)</translation>
-    </message>
-    <message>
-        <source>The charts show the best six, or the rows that you select.</source>
-        <translation>グラフは上位 6 つ、または選んだ行を示します。</translation>
-    </message>
-    <message>
-        <source>No series</source>
-        <translation>系列なし</translation>
-    </message>
-    <message>
-        <source>The backtest was cancelled, so some results are missing.</source>
-        <translation>過去検証を中止したため、一部の結果がありません。</translation>
-    </message>
-    <message>
-        <source>Run the Rest</source>
-        <translation>残りを実行</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>予測</translation>
     </message>
 </context>
 <context>
@@ -10920,6 +11341,25 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>Failures by &amp;Date</source>
         <translation>日付ごとの故障数(&amp;D)</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ManualDialog</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>戻る(&amp;B)</translation>
+    </message>
+    <message>
+        <source>C&amp;ontents</source>
+        <translation>目次(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>plateau::MeaningsForm</name>
@@ -11042,6 +11482,21 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>widened %1</source>
         <translation>拡大後 %1</translation>
     </message>
+    <message>
+        <source>not tested</source>
+        <translation>未検定</translation>
+    </message>
+</context>
+<context>
+    <name>plateau::ModelFinder</name>
+    <message>
+        <source>Finding models that fit</source>
+        <translation>適合するモデルを探しています</translation>
+    </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>適合するモデルを探す</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelPicker</name>
@@ -11069,6 +11524,22 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>Ticked in this family</source>
         <translation>この系統で選択中の数</translation>
     </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>適合するモデルを探す</translation>
+    </message>
+    <message>
+        <source>Tries every model that has a test of fit, and ticks the best that pass it.</source>
+        <translation>適合度検定のあるすべてのモデルを試し、検定に通った上位のモデルにチェックを付けます。</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>%1 にチェックを付ける</translation>
+    </message>
+    <message>
+        <source>Untick %1</source>
+        <translation>%1 のチェックを外す</translation>
+    </message>
 </context>
 <context>
     <name>plateau::ModelSheet</name>
@@ -11095,6 +11566,10 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Phases</source>
         <translation>フェーズ</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>%1 にチェックを付ける</translation>
     </message>
 </context>
 <context>
@@ -11152,8 +11627,16 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>新しいコードが入った時点を指定するか、自動で検出します。</translation>
     </message>
     <message>
-        <source>Try Phases</source>
-        <translation>フェーズを試す</translation>
+        <source>Logarithmic Time Axes</source>
+        <translation>時間軸を対数にする</translation>
+    </message>
+    <message>
+        <source>Logarithmic Vertical Axes</source>
+        <translation>縦軸をすべて対数にする</translation>
+    </message>
+    <message>
+        <source>Find Models That Fit</source>
+        <translation>適合するモデルを探す</translation>
     </message>
 </context>
 <context>
@@ -11290,6 +11773,10 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>Widened</source>
         <translation>拡大後</translation>
     </message>
+    <message>
+        <source>Interval</source>
+        <translation>区間</translation>
+    </message>
 </context>
 <context>
     <name>plateau::PhaseEditor</name>
@@ -11388,6 +11875,10 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Planning</source>
         <translation>計画中</translation>
+    </message>
+    <message>
+        <source>Forecasting the backlog</source>
+        <translation>未解決数を予測中</translation>
     </message>
 </context>
 <context>
@@ -11912,18 +12403,6 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>%1まで</translation>
     </message>
     <message>
-        <source>These costs are only examples. Type in your own.</source>
-        <translation>この費用は例です。実際の値を入力してください。</translation>
-    </message>
-    <message>
-        <source>These costs and this target are only examples. Type in your own, and they are kept as a scenario.</source>
-        <translation>この費用と目標は例です。実際の値を入力すると、シナリオとして保存されます。</translation>
-    </message>
-    <message>
-        <source>This target is only an example. Type in your own to get a verdict.</source>
-        <translation>この目標は例です。判定を得るには実際の値を入力してください。</translation>
-    </message>
-    <message>
         <source>Release</source>
         <translation>リリース</translation>
     </message>
@@ -12094,6 +12573,34 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>CSV table</source>
         <translation>CSV の表</translation>
+    </message>
+    <message>
+        <source>Confidence bounds</source>
+        <translation>信頼限界</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>信頼水準</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>桁数</translation>
+    </message>
+    <message>
+        <source>The confidence level of every band, bound and interval on this page and in the report&apos;s model sections.</source>
+        <translation>このページとレポートのモデルの節にある、すべての帯、限界、区間の信頼水準。</translation>
+    </message>
+    <message>
+        <source>Copy for a &amp;Spreadsheet</source>
+        <translation>表計算ソフト用にコピー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Markdown</source>
+        <translation>Markdown としてコピー(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>LaTeX としてコピー(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -12305,10 +12812,6 @@ Save your work under another name, or replace the file. If you replace it, the o
 <context>
     <name>plateau::TeamPage</name>
     <message>
-        <source>Fi&amp;ll from the Data</source>
-        <translation>データから入力(&amp;L)</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Plan</source>
         <translation>この計画にする(&amp;K)</translation>
     </message>
@@ -12337,10 +12840,6 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>チームのシナリオの削除</translation>
     </message>
     <message>
-        <source>Takes the hidden faults and the backlog from the open data set, and scales the rates so that the team in the middle of the ranges works as yours has.</source>
-        <translation>開いているデータセットから潜在欠陥数と未修正数を取り込み、範囲の中央のチームが実際と同じ働きになるよう率を調整します。</translation>
-    </message>
-    <message>
         <source>&amp;Scenario</source>
         <translation>シナリオ(&amp;S)</translation>
     </message>
@@ -12361,10 +12860,6 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>データからチームを入力</translation>
     </message>
     <message>
-        <source>The Overview&apos;s forecast does not tell how many faults are hidden. Forecast by a model that gives a total, or type in your own estimate.</source>
-        <translation>概要ページの予測からは潜在欠陥数が分かりません。総数を出せるモデルで予測するか、ご自身の見積もりを入力してください。</translation>
-    </message>
-    <message>
         <source>Keep This Plan</source>
         <translation>この計画にする</translation>
     </message>
@@ -12377,16 +12872,8 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>再開</translation>
     </message>
     <message>
-        <source>This team is only an example. Type in your own, or fill it from the data.</source>
-        <translation>このチームは例です。実際の値を入力するか、データから入力してください。</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1と%2</translation>
-    </message>
-    <message>
-        <source>The work and the pace come from the data. The wages and costs are still examples: type in your own.</source>
-        <translation>作業量とペースはデータから求めました。人件費と費用はまだ例です。実際の値を入力してください。</translation>
     </message>
     <message>
         <source>Team</source>
@@ -12403,6 +12890,42 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Compare teams</source>
         <translation>チームの比較</translation>
+    </message>
+    <message>
+        <source>Fill fro&amp;m the Data</source>
+        <translation>データから入力(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Takes the hidden faults, the open bugs and the release date from the data set again, and scales the rates so that the team in the middle of the ranges works as the forecast expects.</source>
+        <translation>潜在欠陥数、未解決バグ、リリース日をデータセットから取り直し、範囲の中央のチームが予測どおりに作業するように率を調整します。</translation>
+    </message>
+    <message>
+        <source>This data set has no team of its own, but the project holds one without a data set.</source>
+        <translation>このデータセットには独自のチームがありませんが、プロジェクトにはデータセットに属さないチームがあります。</translation>
+    </message>
+    <message>
+        <source>Use It Here</source>
+        <translation>ここで使う</translation>
+    </message>
+    <message>
+        <source>Use the Project&apos;s Team</source>
+        <translation>プロジェクトのチームを使用</translation>
+    </message>
+    <message>
+        <source>The forecast does not tell how many faults are hidden, so these figures do not come from the data. Forecast by a model that gives a total, or type in your own estimate.</source>
+        <translation>予測から潜在欠陥数が分からないため、これらの数値はデータに基づいていません。総数のあるモデルで予測するか、独自の推定値を入力してください。</translation>
+    </message>
+    <message>
+        <source>This team is only an example. Type in your own.</source>
+        <translation>このチームは例にすぎません。実際の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>The work comes from the data, and a team in the middle of the ranges has their pace. The people, wages and costs are still examples: type in your own.</source>
+        <translation>作業量はデータに基づき、範囲の中央のチームがデータと同じペースになります。人数、人件費、コストはまだ例です。実際の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>The release does not lie ahead, so the team works as far as the Overview forecasts: until %1.</source>
+        <translation>リリースが将来の時点ではないため、チームは概要の予測の終わり（%1）まで作業します。</translation>
     </message>
 </context>
 <context>
@@ -12546,6 +13069,22 @@ Save your work under another name, or replace the file. If you replace it, the o
         <source>&amp;Count</source>
         <translation>対象(&amp;C)</translation>
     </message>
+    <message>
+        <source>Start date</source>
+        <translation>開始日</translation>
+    </message>
+    <message>
+        <source>Give the table a start date</source>
+        <translation>表に開始日を設定</translation>
+    </message>
+    <message>
+        <source>The day on which day 1, week 1 or month 1 begins. With a start date, the forecasts are dates.</source>
+        <translation>第 1 日、第 1 週、または第 1 月が始まる日です。開始日があると、予測は日付で示されます。</translation>
+    </message>
+    <message>
+        <source>Change the Start Date</source>
+        <translation>開始日の変更</translation>
+    </message>
 </context>
 <context>
     <name>plateau::TimingView</name>
@@ -12646,10 +13185,6 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>データの終わりでリリース</translation>
     </message>
     <message>
-        <source>&amp;Mission</source>
-        <translation>運用時間(&amp;M)</translation>
-    </message>
-    <message>
         <source>What if we &amp;release on</source>
         <translation>仮のリリース日(&amp;R)</translation>
     </message>
@@ -12668,6 +13203,10 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>%1 less testing</source>
         <translation>テストを %1短縮</translation>
+    </message>
+    <message>
+        <source>Reliabilit&amp;y over</source>
+        <translation>信頼度の対象期間(&amp;Y)</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,7 @@ std::optional<double> demonstrationNumber(const QCommandLineParser& parser, cons
     return value;
 }
 
-/// Those given take the place of a project's own.
+/// The options that are given take the place of a project's own.
 DemonstrationSettings withDemonstrationOptions(DemonstrationSettings settings, const QCommandLineParser& parser)
 {
     const auto take = [&parser](const QString& name, auto& place) {

@@ -34,7 +34,7 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
 
 /// A time of the series: a date stands for the end of its day. Absent if the option is not set.
 std::optional<double> seriesTimeOption(const QCommandLineParser& parser, const QString& name, const Series& series);
-/// Of --level, or the usual one.
+/// The value of --level, or the usual one.
 double levelOption(const QCommandLineParser& parser);
 /// A number above 0. Absent if the option is not set.
 std::optional<double> amountOption(const QCommandLineParser& parser, const QString& name);

@@ -68,7 +68,7 @@ void applyToDataset(const QCommandLineParser& parser, Document& open)
     open.setChoices(std::move(choices));
 }
 
-/// Those given take the place of a project's own.
+/// The scenarios that are given take the place of a project's own.
 void applyScenarios(const QCommandLineParser& parser, ProjectContent& content)
 {
     std::vector<ReleaseScenario> scenarios;

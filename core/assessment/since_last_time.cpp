@@ -5,7 +5,7 @@
 namespace plateau {
 namespace {
 
-/// Those that the forecast date is about.
+/// The criteria that the forecast date is about.
 std::vector<Criterion> forecastCriteria(const Document& document, const ScenarioFindings& judged)
 {
     return isAboutBacklog(document) ? judged.scenario.criteria : std::vector<Criterion>();

@@ -24,7 +24,7 @@ struct SinceLastTime {
     /// The end of the data before the last refresh.
     double since = 0;
     std::optional<BugChanges> bugs;
-    /// Those that count the same failures as today's, oldest first.
+    /// The snapshots that count the same failures as today's, oldest first.
     std::vector<Snapshot> earlier;
     Snapshot now;
     /// If so, today's `readyAt` says nothing.

@@ -11,7 +11,7 @@ namespace plateau {
 /// All that the user has chosen about a data set's series. A new setting goes here; if it has a unit of time, into
 /// `converted` too; and into core/io/project/choices_json.
 struct Choices {
-    /// Of every time, length and rate below. Absent until the data set has had a series.
+    /// The axis of every time, length and rate below. Absent until the data set has had a series.
     std::optional<TimeAxis> axis = {};
 
     /// The what-if. Absent until the user chooses; it then follows the data.

@@ -23,7 +23,7 @@ struct DemonstrationFindings {
     std::optional<Text> obstacle = {};
     /// Whether that is because the test would accept on an export with missing records.
     bool lacksRecords = false;
-    /// Those in the data, while a time without a failure is judged in their place.
+    /// The failures in the data, while a time without a failure is judged in their place.
     std::int64_t failuresPassedOver = 0;
 
     /// The settings have an objective, and are in range. `document` may be null.

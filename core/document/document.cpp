@@ -11,6 +11,21 @@
 namespace plateau {
 namespace {
 
+/// The day for which the tracker plans the release, if that lies ahead; and otherwise 13 weeks after the export.
+Day usualReleaseDay(const Document& document)
+{
+    const Day today = *asOfDay(document.reading);
+    const BugList* bugs = document.reading.bugs.get();
+    std::optional<Day> last;
+    for (const TrackerVersion& version : document.dataset.origin.versions) {
+        const Release* release =
+            bugs && version.date && !version.isReleased ? bugs->releases.find(version.name) : nullptr;
+        if (release && release->name == document.release())
+            last = std::max(last, std::optional(dayOf(*version.date)));
+    }
+    return last > today && last <= today + mostDaysAhead ? *last : today + usualDaysAhead;
+}
+
 std::vector<Text> namesOfTimed(const Choices& choices)
 {
     std::vector<Text> names;
@@ -287,8 +302,7 @@ ReleaseScenario Document::scenarioAsKept() const
 WhatIf Document::whatIf() const
 {
     const Series& series = *reading.series;
-    const double usual =
-        awaitsDate() ? series.calendar->timeOf(endOfDay(*asOfDay(reading) + usualDaysAhead)) : series.end;
+    const double usual = awaitsDate() ? series.calendar->timeOf(endOfDay(usualReleaseDay(*this))) : series.end;
     return {m_choices.releaseTime.value_or(usual), m_choices.mission.value_or(defaultMission(series))};
 }
 

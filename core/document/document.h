@@ -98,7 +98,7 @@ public:
     ReleaseScenario scenario() const;
     /// The scenarios, or else the example.
     std::vector<ReleaseScenario> scenariosOnOffer() const;
-    /// That of the scenario on show, or else an example.
+    /// The target of the scenario on show, or else an example.
     double intensityTarget() const;
 
 private:

@@ -64,7 +64,7 @@ enum class BugChange { New, Closed, Reopened };
 struct BugChanges {
     /// By BugChange.
     std::array<std::vector<Bug>, 3> bugs;
-    /// Of all releases: deleted, moved, or no longer taken for a bug.
+    /// The bugs of any release that were deleted or moved, or are no longer taken for bugs.
     int gone = 0;
 
     const std::vector<Bug>& operator[](BugChange change) const { return bugs.at(static_cast<std::size_t>(change)); }

@@ -25,7 +25,7 @@ struct ReleaseTally {
 
 /// The whole, with an empty name, and then each of the document's releases. Empty unless its records are bugs.
 std::vector<ReleaseHistory> releaseHistories(const Document& document);
-/// Of the same releases, without a list of their reports.
+/// The counts of the same releases, without a list of their reports.
 std::vector<ReleaseTally> releaseTallies(const Document& document);
 
 } // namespace plateau

@@ -12,12 +12,12 @@ namespace plateau {
 namespace {
 
 constexpr std::size_t tauIndex = 3;
-/// Of more candidates than this, an even pick is tried first, and then those around the best.
+/// If there are more candidates than this, an even pick is tried first, and then those around the best.
 constexpr std::size_t mostAtOnce = 100;
 /// Longer series are searched in coarser periods.
 constexpr std::size_t mostRows = 2000;
 
-/// Those that leave enough data on both sides to tell two rates apart.
+/// The times that leave enough data on both sides to tell two rates apart.
 std::vector<double> candidatesOf(const Series& series)
 {
     const std::size_t margin = series.kind == SeriesKind::Counts ? 1 : 3;

@@ -17,7 +17,7 @@ namespace {
 using Place = dlib::matrix<double, 0, 1>;
 
 constexpr std::array<std::string_view, mostCovariates> betaNames{"beta1", "beta2", "beta3", "beta4", "beta5", "beta6"};
-/// Of ln (b / (1 - b)), and of each beta times the largest value of its covariate.
+/// The bound on ln (b / (1 - b)), and on each beta times the largest value of its covariate.
 constexpr double edge = 30;
 
 /// The model with all of a series' covariates. The best a has a closed form, so only b and the betas are searched.
@@ -164,7 +164,7 @@ bool varies(const Covariate& covariate)
     return std::ranges::min(covariate.values) < std::ranges::max(covariate.values);
 }
 
-/// Those that the options name, or else all that vary; or the reason why there are none to use.
+/// The covariates that the options name, or else all that vary; or the reason why there are none to use.
 std::variant<Text, std::vector<Covariate>> covariatesToUse(const Series& series, const FitOptions& options)
 {
     const Text missing = Text::tr("Needs failures by period, and beside them columns of the testing done, such as "

@@ -20,7 +20,7 @@ struct TestOfFit {
     Series tested;
     /// Fits a series like `tested` as the real one was. Absent if it cannot, or if `progress` stopped it.
     std::function<std::optional<FittedProcess>(const Series&, const Progress&)> refit;
-    /// Those of the fit.
+    /// The parameters of the fit.
     std::span<const Parameter> parameters;
     /// All that were estimated.
     int freeParameters = 0;

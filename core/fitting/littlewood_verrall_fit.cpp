@@ -12,9 +12,9 @@ namespace {
 /// Over the gaps x, ln L = n ln alpha - alpha exposure - logSpans.
 template <typename Real>
 struct ParetoSums {
-    /// Of ln(1 + x / psi), with the quiet time at the end.
+    /// The sum of ln(1 + x / psi), with the quiet time at the end.
     Real exposure;
-    /// Of ln(psi + x), without it.
+    /// The sum of ln(psi + x), without that quiet time.
     Real logSpans;
 };
 

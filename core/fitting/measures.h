@@ -10,9 +10,9 @@ namespace plateau {
 
 /// How well a curve follows the data; docs/models.md defines each. Absent where undefined.
 struct Measures {
-    /// Of a likelihood fit. Never to be ranked against `aicLse`.
+    /// Only a likelihood fit has these. They must not be ranked against `aicLse`.
     std::optional<double> aic, aicc, bic;
-    /// Of any other fit.
+    /// The AIC of any other fit.
     std::optional<double> aicLse;
     std::optional<double> sse, mse, mae, mre, nrmse, r2, prr, pp, theil, ks;
 };

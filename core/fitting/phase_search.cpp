@@ -12,13 +12,13 @@ namespace plateau {
 namespace {
 
 constexpr std::size_t mostPhases = 12;
-/// Of more rows than this, an even pick is tried as boundaries, and each then moves to the best row near it.
+/// If there are more rows than this, an even pick is tried as boundaries, and each then moves to the best row near it.
 constexpr std::size_t mostCandidateRows = 128;
 /// The dispersion is taken from no fit that leaves it fewer degrees of freedom.
 constexpr int leastFreedomOfDispersion = 3;
 constexpr double impossiblePhase = -std::numeric_limits<double>::infinity();
 
-/// Of the density in proportion to e^(-x s) on (0, 1).
+/// The moments of the density in proportion to e^(-x s) on (0, 1).
 struct DecayMoments {
     double mean = 0;
     double variance = 0;
@@ -105,7 +105,7 @@ public:
         return row == 0 ? 0 : std::upper_bound(times.begin() + row, times.end(), times[row - 1]) - times.begin();
     }
 
-    /// Of the rows from `first` up to `last`. The last phase must have enough failures to forecast from.
+    /// Scores the rows from `first` up to `last`. The last phase must have enough failures to forecast from.
     Scored score(std::size_t first, std::size_t last) const
     {
         const double n = m_sums[last].failures - m_sums[first].failures;

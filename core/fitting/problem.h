@@ -70,7 +70,7 @@ public:
     {}
 
     void hold(const Holds& holds) { m_holds = holds; }
-    /// That of a held parameter is a single point.
+    /// The axis of a held parameter is a single point.
     virtual std::vector<SearchAxis> axes() const;
     virtual Solution solution(const Coordinates& x) const = 0;
 

@@ -24,7 +24,7 @@ struct CountRange {
     double high = 0;
 };
 
-/// Of the failures in one stretch of time: Poisson, around the mean of whichever outcome comes true.
+/// The distribution of the failures in one stretch of time: Poisson, around the mean of whichever outcome comes true.
 class CountDistribution {
 public:
     /// The means are finite, at least 0, and never fall.

@@ -145,7 +145,7 @@ Model learned(ModelInfo info, Recipe recipe, std::vector<Setting> settings, cons
     return {std::move(info), {}, std::bind_front(fitInWindow, Fitter(fit)), std::move(settings)};
 }
 
-/// Of the extended log-logistic curve's b.
+/// The cap on the extended log-logistic curve's b.
 constexpr double steepest = 1.5;
 
 /// Left free, the extended log-logistic curve often turns a sharp corner where the data end, and forecasts nothing.

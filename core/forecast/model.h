@@ -11,7 +11,7 @@ enum class Clock { Time, Effort };
 /// Anything that turns a series into a fitted curve.
 struct Model {
     ModelInfo info;
-    /// Those that can be held at a known value.
+    /// The parameters that can be held at a known value.
     std::vector<Parameter> parameters;
     /// A pure function, safe on any thread. Absent only if the progress callback stopped it.
     Fitter fit;

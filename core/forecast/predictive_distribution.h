@@ -19,10 +19,10 @@ double expectedBetween(const Curve& curve, double from, double to);
 /// which is the wider the burstier the past was.
 class PredictiveDistribution {
 public:
-    /// Of the failures after the end of the series. Refers to the curve.
+    /// Predicts the failures after the end of the series. It keeps a reference to the curve.
     PredictiveDistribution(const Curve& curve, const Series& series) : PredictiveDistribution(curve, series, series.end)
     {}
-    /// Of those after `now`, from the data up to then alone.
+    /// Predicts the failures after `now`, from the data up to then alone.
     PredictiveDistribution(const Curve& curve, const Series& series, double now);
 
     /// The further failures up to a time.

@@ -44,7 +44,7 @@ struct Inspection {
 };
 
 struct Import {
-    /// Of the file, or of the member of an archive.
+    /// The name of the file, or of the member of an archive.
     QString name;
     std::vector<Source> sources;
     Inspection inspection;

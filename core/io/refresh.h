@@ -17,7 +17,7 @@ struct Refreshed {
 /// over.
 Refreshed refreshed(const Dataset& old, const SeriesReading& oldReading, Dataset newer);
 
-/// Those to read a newer file with. A download's are for its own columns, and do not fit a file.
+/// The settings to read a newer file with. A download's are for its own columns, and do not fit a file.
 ImportSettings settingsForFiles(const Origin& origin);
 
 } // namespace plateau

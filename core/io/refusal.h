@@ -26,7 +26,7 @@ struct Refusal : std::exception {
 
     Text reason;
     Remedy remedy;
-    /// Those of the command line that answer a Question.
+    /// The options of the command line that answer a Question.
     std::string_view options;
 };
 

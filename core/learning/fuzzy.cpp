@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t grades = 3;
 
-/// Of the first input and the last.
+/// The partitions of the first input and the last.
 using Premises = std::array<FuzzyPartition, 2>;
 
 /// Centred on the input's 10th, 50th and 90th percentiles, kept apart.

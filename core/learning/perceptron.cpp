@@ -61,7 +61,7 @@ public:
         return {slopes.begin(), slopes.end()};
     }
 
-    /// That of `ridgeLoss`, at the best output weights for these hidden ones.
+    /// The value of `ridgeLoss`, at the best output weights for these hidden ones.
     double leastRidgeLoss(const Vector& hiddenWeights)
     {
         fillHidden(hiddenWeights);

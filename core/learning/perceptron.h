@@ -9,7 +9,8 @@ namespace plateau {
 struct Perceptron {
     std::size_t inputs = 1;
     std::size_t units = 1;
-    /// Of the squared outputs in the loss. It keeps a network that corrects another model close to that model.
+    /// The weight of the squared outputs in the loss. It keeps a network that corrects another model close to that
+    /// model.
     double restraint = 0;
 
     std::size_t hiddenWeights() const { return units * (inputs + 1); }
@@ -19,7 +20,7 @@ struct Perceptron {
     Vector hidden(const Vector& weights, const Vector& input) const;
     double output(const Vector& weights, const Vector& input) const;
     double loss(const Vector& weights, const Examples& examples, double penalty) const;
-    /// Of the loss, by back-propagation.
+    /// The gradient of the loss, by back-propagation.
     Vector gradient(const Vector& weights, const Examples& examples, double penalty) const;
 };
 

@@ -26,7 +26,7 @@ struct Predictor {
 
 /// What every trainer is given beside its examples.
 struct Training {
-    /// Of the squared weights, against the sum of the squared errors.
+    /// The price of the squared weights, against the sum of the squared errors.
     double penalty = 1;
     std::uint64_t seed = 1;
     /// A trainer that is told to stop returns the best that it has.

@@ -7,7 +7,7 @@
 /// period. The regression learns each value from the few before it, and is then fed its own answers.
 namespace plateau {
 
-/// Of periods or failure times.
+/// A step is a period, or a failure time.
 inline constexpr std::size_t fewestStepsToLearn = 10;
 
 struct Learner {

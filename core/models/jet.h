@@ -16,7 +16,8 @@ struct Jet {
     std::array<double, variables> gradient{};
     /// The lower triangle, row by row.
     std::array<double, variables*(variables + 1) / 2> hessian{};
-    /// Of each of its entries. A loop over the triangle itself would keep the loops around it from vectorising.
+    /// The row and the column of each entry. A loop over the triangle itself would keep the loops around it from
+    /// vectorising.
     static constexpr std::array<std::size_t, 6> rowOf{0, 1, 1, 2, 2, 2};
     static constexpr std::array<std::size_t, 6> columnOf{0, 0, 1, 0, 1, 2};
 

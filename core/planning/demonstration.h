@@ -74,7 +74,7 @@ SequentialTest sequentialTest(const TestRecord& record, const DecisionLines& lin
 double fixedTestLength(double objective, int allowed, double level);
 
 struct SettingOutOfRange {
-    /// That of the command's option.
+    /// The name of the command's option.
     const char* key;
     Text reason;
 };

@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-/// Of a risk, and of what a confidence level leaves to chance.
+/// The least value of a risk, and of what a confidence level leaves to chance.
 inline constexpr double smallestRisk = 1e-9;
 inline constexpr double smallestRatio = 1.000001;
 inline constexpr double largestRatio = 1000;

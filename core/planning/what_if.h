@@ -31,7 +31,8 @@ double usualLifetime(const Series& series);
 /// How finely a hand sets a time within `span`: a round number, or whole days.
 double timeStep(const Series& series, double span);
 
-/// Of a forecast that has no release to run to: about half as long again as testing has run, and at most 13 weeks.
+/// The end of a forecast that has no release to run to: about half as long again as testing has run, and at most 13
+/// weeks.
 double defaultForecastEnd(const Series& series);
 
 /// The time that a forecast runs to: the release if that lies ahead, and otherwise `defaultForecastEnd`.

@@ -64,7 +64,7 @@ std::shared_ptr<const RefreshHistory> historyAfter(const Document& old, const Se
     return std::make_shared<const RefreshHistory>(std::move(history));
 }
 
-/// Of all releases.
+/// The failures of all releases together.
 std::int64_t failuresInAll(const SeriesReading& reading)
 {
     if (reading.bugs)

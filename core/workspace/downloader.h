@@ -15,7 +15,7 @@ public:
 
     /// In the place of any download under way.
     void start(DownloadRequest request);
-    /// Of the download under way.
+    /// The status of the download under way.
     DownloadStatus status() const;
 
     std::optional<State> state() const override;

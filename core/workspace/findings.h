@@ -13,7 +13,7 @@ namespace plateau {
 struct TeamFindings {
     TeamScenario scenario;
     TeamSearch search;
-    /// Of the best plan, if there is one.
+    /// The curves of the best plan, if there is one.
     std::optional<TeamCurves> curves = {};
     std::optional<TeamStudy> study = {};
 };
@@ -25,11 +25,11 @@ struct Findings {
     /// Absent, like all down to the scenarios, if there is neither a series nor a list of bugs.
     std::optional<Document> open;
     FitOptions options;
-    /// Of the scenario on show, which may be the example.
+    /// The findings of the scenario on show, which may be the example.
     ScenarioFindings judged;
     /// Present if the data are about a backlog, or that scenario has criteria.
     std::optional<Readiness> readiness;
-    /// Of the ticked models, best first.
+    /// The fits of the ticked models, best first.
     std::vector<ModelFit> fits;
     std::vector<ModelBacktest> backtests;
     std::vector<ScenarioFindings> scenarios;

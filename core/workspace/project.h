@@ -77,9 +77,9 @@ public:
     void setReportTitle(const QString& title);
 
     // And these also need a series.
-    /// Of the scenario on show, if that names a model; and otherwise of the data set.
+    /// Sets the model of the scenario on show, if that names one; and otherwise that of the data set.
     void setForecastModel(const Model* model);
-    /// Of the scenario on show.
+    /// Sets the target of the scenario on show.
     void setTarget(double intensity);
     /// An edited copy of the one on show takes its place.
     void setScenario(const ReleaseScenario& scenario, const QString& label, Undo undo = Undo::EachTime);

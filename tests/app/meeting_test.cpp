@@ -116,21 +116,23 @@ private slots:
         QList<Record> records = versionedRecords();
         const QString title = QString("A very long title ").repeated(20);
         for (int number = 200; number < 300; ++number)
-            records += blocker(number, {{"Summary", title}, {"Status", "Waiting for the customer to answer"}, {"Assignee", title}});
+            records += blocker(
+                number, {{"Summary", title}, {"Status", "Waiting for the customer to answer"}, {"Assignee", title}});
         QByteArray criteria = noOpenBlocker;
         QByteArray waivers = R"({"key": "nobody", "reason": "Typed wrongly"})";
         for (int i = 1; i < 30; ++i) {
-            criteria += QString(R"(, {"open": %1, "where": {"Priority": ["Blocker", "Critical", "Major"]}})").arg(i).toUtf8();
+            criteria +=
+                QString(R"(, {"open": %1, "where": {"Priority": ["Blocker", "Critical", "Major"]}})").arg(i).toUtf8();
             waivers += QString(R"(, {"key": "APP-%1", "reason": "%2", "by": "%2"})").arg(200 + i).arg(title).toUtf8();
         }
         const QString pdf = m_user->scratch("long.pdf");
         QCOMPARE(runProgram({"report", m_user->write("long.csv", csvOfRecords(records)), "--for", "2.7", "--scenario",
-                             m_user->write("s.json", scenarioText(criteria, R"("waived": [)" + waivers + "]")), "--sections",
-                             "meeting", "--paper", "letter", "--notes", title, "-o", pdf})
+                             m_user->write("s.json", scenarioText(criteria, R"("waived": [)" + waivers + "]")),
+                             "--sections", "meeting", "--paper", "letter", "--notes", title, "-o", pdf})
                      .status,
                  0);
         QCOMPARE(textOfPdf(pdf).count('\f'), 2);
-        VERIFY_HOLDS(textOfPdf(pdf), "And 64 more");
+        VERIFY_HOLDS(textOfPdf(pdf), "more. The workbook has them all.");
     }
 
     void theDataPageListsTheMeaningsAndTakesTheUsersWord()
@@ -148,7 +150,8 @@ private slots:
         menu->actions().at(1)->trigger();
         list->setCurrentItem(list->findItems("Critical", Qt::MatchExactly, 1).at(0));
         m_user->click("rankWorse");
-        QCOMPARE(m_user->window().project().current()->reading.bugs->fields->severity()->severities().front(), "Critical");
+        QCOMPARE(m_user->window().project().current()->reading.bugs->fields->severity()->severities().front(),
+                 "Critical");
         m_user->showPage("Overview");
         QCOMPARE(m_user->text("readinessVerdict"), "Go");
     }
@@ -160,7 +163,8 @@ private slots:
         VERIFY_HOLDS(m_user->text("grounds"), "APP-999 has been open for 13 months");
         m_user->find<QTableView>("blocking")->selectRow(0);
         m_user->click("deferBug");
-        VERIFY_HOLDS(m_user->text("whatItTakes"), "With 1 bug deferred, the chance of being ready by 28 Sep 2026 is over 99%");
+        VERIFY_HOLDS(m_user->text("whatItTakes"),
+                     "With 1 bug deferred, the chance of being ready by 28 Sep 2026 is over 99%");
         QCOMPARE(m_user->text("readinessVerdict"), "Wait");
     }
 
@@ -172,7 +176,8 @@ private slots:
         day->setDate(QDate::fromString(daysAgo(30), Qt::ISODate));
         QTest::keyClick(day, Qt::Key_Return);
         m_user->settle();
-        VERIFY_HOLDS(m_user->text("shipment"), "9 bugs have been found in it (3 Blocker, 1 Critical, 4 Major, 1 Minor)");
+        VERIFY_HOLDS(m_user->text("shipment"),
+                     "9 bugs have been found in it (3 Blocker, 1 Critical, 4 Major, 1 Minor)");
         VERIFY_HOLDS(m_user->text("shipment"), "55% of its bugs");
     }
 

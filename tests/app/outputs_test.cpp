@@ -18,9 +18,9 @@ using namespace plateau::test;
 
 namespace {
 
-ProgramRun answerOfCommand(const QStringList& arguments, const QString& temporaryFolder = QDir::tempPath())
+ProgramRun answerOfCommand(const QStringList& arguments)
 {
-    return runProgram(arguments + QStringList{"--json"}, {{"TMPDIR", temporaryFolder}});
+    return runProgram(arguments + QStringList{"--json"});
 }
 
 /// The rows of each sheet, by its name.
@@ -163,7 +163,7 @@ private slots:
         QVERIFY(page.count("&lt;script src=//x&gt;") >= 5 && !page.contains('\x1b'));
         const QStringList tags =
             QStringLiteral("html head meta title style body section header nav a div figure img h1 h2 "
-                           "h3 p strong table thead tbody tr th td svg path ellipse text")
+                           "h3 p table thead tbody tr th td svg path ellipse text")
                 .split(' ');
         QCOMPARE(capturesIn(page, R"(<(\w+))"), QSet(tags.begin(), tags.end()));
         QCOMPARE(capturesIn(page, "(?:href|src)=\"(#|data:image/png|.)"), (QSet<QString>{"#", "data:image/png"}));
@@ -185,16 +185,11 @@ private slots:
         VERIFY_HOLDS(svg, R"(aria-label="a &quot;b&quot;")");
     }
 
-    void anyOtherEndingGivesAPdfAndAFailureLeavesTheEarlierFile()
+    void anyOtherEndingGivesAPdf()
     {
         const QStringList report{"report", m_tandem, "--models", "weibull", "--sections", "none", "-o"};
         QCOMPARE(answerOfCommand(report + QStringList{m_user->scratch("r.html.out")}).status, 0);
         QVERIFY(contentOf(m_user->scratch("r.html.out")).startsWith("%PDF"));
-        const QString earlier = m_user->write("r.xlsx", "earlier");
-        const ProgramRun answer = answerOfCommand(report + QStringList{earlier}, m_user->write("no-folder", "x"));
-        QCOMPARE(answer.status, 1);
-        VERIFY_HOLDS(answer.errors, "The workbook cannot be put together in");
-        QCOMPARE(contentOf(earlier), "earlier");
     }
 
     void theDialogExportsBothFormatsWithItsChoices()

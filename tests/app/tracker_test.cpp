@@ -105,7 +105,9 @@ private slots:
         m_tracker->change(closeIssueFour);
         pressF5(*m_user);
         QCOMPARE(m_user->text("readinessVerdict"), "Go");
-        VERIFY_HOLDS(sinceLastTime(*m_user), "1 closed. The verdict was “wait”. Now holding: At most 9 open bugs.");
+        VERIFY_HOLDS(
+            sinceLastTime(*m_user),
+            "1 closed, so the open bugs went from 10 to 9. The verdict was “wait”. Now holding: At most 9 open bugs.");
         QCOMPARE(project.current()->dataset.table.cell(5, 1), "My own title");
 
         emit m_user->find<QLabel>("sinceLastTime")->linkActivated(QString::number(static_cast<int>(BugChange::Closed)));
@@ -200,7 +202,7 @@ private slots:
 
         QCOMPARE(runWithToken({"report", project, "--sections", "changes", "-o", m_user->scratch("r.pdf")}).status, 0);
         const QString report = textOfPdf(m_user->scratch("r.pdf"));
-        QCOMPARE(report.count("): 1 closed."), 2);
+        QCOMPARE(report.count("): 1 closed, so"), 2);
         VERIFY_HOLDS(report, "Likely date");
 
         const QByteArray before = contentOf(project);
@@ -211,13 +213,12 @@ private slots:
         VERIFY_HOLDS(losing.errors, "See --accept-loss.");
         QCOMPARE(contentOf(project), before);
         QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).json()["failures"], 35);
-                QCOMPARE(runWithToken({"fetch", address}).status, 2);
+        QCOMPARE(runWithToken({"fetch", address}).status, 2);
 
         // Too few bugs for a series still get a verdict.
         m_tracker->change([](StandInData& data) { data.issues.resize(2); });
         QCOMPARE(runWithToken({"fetch", project, "--accept-loss"}).status, 0);
         QVERIFY(runWithToken({"status", project}).json()["found"].toInt(-1) == 2);
-
     }
 
     void fetchLosesNoProjectThatItHasNotRead()

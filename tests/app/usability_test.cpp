@@ -3,6 +3,7 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/controls/table_view.h"
+#include "widgets/pages/page.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -267,6 +268,20 @@ private slots:
         m_user->openTandem();
         QCOMPARE(m_user->find<QSplitter>("sidebarSplit")->sizes().first(), width);
         QVERIFY(m_user->chart("weibull", ChartKind::Backlog));
+    }
+
+    void theManualOpensAtThePageOnShowAndItsLinksLeadOn()
+    {
+        m_user->drop({sourcePath("datasets/synthetic-export.csv")});
+        m_user->settle();
+        m_user->trigger("showManual");
+        auto* text = m_user->find<QTextBrowser>("manualText");
+        QVERIFY(text->toPlainText().startsWith("Is my release ready?"));
+        emit text->anchorClicked(QUrl("../verdict.md#criteria"));
+        QVERIFY(text->toPlainText().startsWith("The verdict"));
+        QVERIFY(text->verticalScrollBar()->value() > 0);
+        for (const Page* page : m_user->window().findChildren<Page*>())
+            QVERIFY2(QFile::exists(":/docs/" + page->manualPage()), qPrintable(page->manualPage()));
     }
 
     void theGlossaryIsBehindF1AndTheLicencesUnderAbout()

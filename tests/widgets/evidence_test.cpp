@@ -1,5 +1,6 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/pages/overview/backlog_views.h"
 
 #include <QContextMenuEvent>
 #include <QDialog>
@@ -120,6 +121,8 @@ private slots:
         const Timestamp stamp = calendar.timestampAt(m_user->window().analysis().series()->end - 2);
         m_user->window().project().choose("Mark", [&](Choices& choices) { choices.phases = {calendar.timeOf(stamp)}; });
         m_user->settle();
+        m_user->find<QTabBar>("backlogViews")->setCurrentIndex(BacklogViews::Backlog);
+        m_user->settle();
         ChartView* chart = markedCharts().at(0);
         QVERIFY(!chart->spec().x.isSeriesTime);
         const double x = chart->spec().codeDrops.at(0);
@@ -217,7 +220,7 @@ private:
 
     std::vector<double> drops() { return m_user->window().project().current()->choices().phases; }
 
-    /// Those in view that show a code drop.
+    /// The charts in view that show a code drop.
     std::vector<ChartView*> markedCharts()
     {
         std::vector<ChartView*> charts;

@@ -52,7 +52,7 @@ private slots:
         m_user->settle();
         m_user->trigger("exportPdf");
         m_user->chooseFile(m_user->scratch("r.pdf"));
-        VERIFY_HOLDS(textOfPdf(m_user->scratch("r.pdf")), "What if we release on 24 May 2026?");
+        VERIFY_HOLDS(textOfPdf(m_user->scratch("r.pdf")).simplified(), "By 24 May 2026, expect");
     }
 
     void rulesFiltersAndTheCalendarAreChosenOnTheDataPage()
@@ -174,8 +174,7 @@ private slots:
         m_user->trigger("exportPdf");
         m_user->chooseFile(m_user->scratch("r.pdf"));
         const QString report = textOfPdf(m_user->scratch("r.pdf")).simplified();
-        QVERIFY2(report.contains(QRegularExpression("30 (failures|bugs) from 5 Jan 2026 to 27 Apr 2026")),
-                 qPrintable(report));
+        VERIFY_HOLDS(report, "30 bugs of 40 records");
         VERIFY_HOLDS(report, "10 rows repeat an id in “Issue key”");
         VERIFY_HOLDS(report, "not marked as defects (10)");
     }

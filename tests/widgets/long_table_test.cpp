@@ -45,7 +45,7 @@ private slots:
         QVERIFY(!m_user->find<QAction>("exportPdf")->isEnabled());
         QCOMPARE(m_user->notice("dataNotice"), "Counting the rows…");
         waitUntil([verdict] { return verdict->isVisible(); });
-        VERIFY_HOLDS(counts->text(), QLocale().toString(rowsExported() - 7) + " found");
+        VERIFY_HOLDS(counts->text(), QLocale().toString(rowsExported() - 7) + " in all");
     }
 
     void onlyTheReadingOfTheLastEditArrives()

@@ -16,7 +16,7 @@ public:
     /// Shows a value without announcing it.
     void present(double value, double minimum, double maximum, double step, TimeUnit unit);
     void present(double value, double minimum, double maximum, double step, const QString& unit);
-    /// Of failures per unit of time.
+    /// Shows a rate of failures per unit of time.
     void presentRate(double value, double minimum, double maximum, double step, TimeUnit unit);
 
     QSize sizeHint() const override;

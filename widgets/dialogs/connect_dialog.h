@@ -44,7 +44,7 @@ private:
     void showTrial(const DownloadStatus& status);
 
     std::shared_ptr<TokenStore> m_tokens;
-    /// Of the data set that it offers to refresh.
+    /// The origin of the data set that it offers to refresh.
     std::optional<Origin> m_origin;
     ConnectForm* m_form;
     QCheckBox* m_refreshes;

@@ -29,7 +29,7 @@ private:
     QListWidget* m_list;
     TimeField* m_field;
     PlainLabel* m_outcome;
-    /// Those that act on the selected code drop.
+    /// The buttons that act on the selected code drop.
     QList<QPushButton*> m_needSelection;
     double m_time = 0;
 };

@@ -26,6 +26,8 @@ class Page : public QWidget {
 
 public:
     virtual QString title() const = 0;
+    /// The file in `docs/` that explains the page.
+    virtual QString manualPage() const = 0;
     virtual bool needsDataset() const { return true; }
     /// If so, the sidebar lists the models.
     virtual bool comparesModels() const { return false; }

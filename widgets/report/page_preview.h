@@ -27,7 +27,7 @@ private:
     const QPixmap& pictureOf(std::size_t page);
 
     std::shared_ptr<const report::Pages> m_pages;
-    /// Of the pages lately in view.
+    /// Pictures of the pages that were lately in view.
     std::map<std::size_t, QPixmap> m_pictures;
 };
 

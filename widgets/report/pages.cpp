@@ -14,7 +14,7 @@ constexpr double sectionGap = 14;
 /// A page with less on it looks like a mistake.
 constexpr double leastFill = 0.25;
 
-/// Of the box, and all that must stay with it.
+/// The height of the box, and of all that must stay with it.
 double heightFrom(const std::vector<LayoutBox>& boxes, std::size_t index)
 {
     const LayoutBox& box = boxes[index];

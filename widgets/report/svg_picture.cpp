@@ -169,7 +169,7 @@ private:
     QString m_elements;
     /// The tag that is open. Empty if nothing clips.
     QString m_clip;
-    /// Of the element that is not yet written.
+    /// The path of the element that is not yet written.
     QString m_path;
     QString m_look;
     QString m_lastPoint;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <concepts>
 #include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <variant>
 #include <vector>
 
@@ -27,11 +27,9 @@ public:
     /// Words that are already in the user's language, such as those read back from a project.
     static Text verbatim(std::string_view utf8);
 
-    template <std::integral Integer>
-    Text arg(Integer value) const
-    {
-        return with(static_cast<std::int64_t>(value));
-    }
+    template <typename Integer>
+    requires std::is_integral_v<Integer> Text arg(Integer value)
+    const { return with(static_cast<std::int64_t>(value)); }
     Text arg(double value) const { return with(value); }
     Text arg(std::string_view value) const { return with(std::string(value)); }
     Text arg(const Text& value) const { return with(std::make_shared<const Text>(value)); }

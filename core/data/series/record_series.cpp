@@ -22,7 +22,7 @@ struct Failure {
 /// The failures in order of time, and what the other records tell of the observation.
 struct Survey {
     std::vector<Failure> failures;
-    /// Of the records that show that the tracker or the log was in use.
+    /// The dates of the records that show that the tracker or the log was in use.
     std::optional<Timestamp> earliest;
     std::optional<Timestamp> latest;
     bool hasTimeOfDay = false;

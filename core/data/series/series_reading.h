@@ -72,7 +72,7 @@ struct SeriesReading {
     std::vector<std::optional<RowValues>> rows;
     /// The rules that have anything to go on in this table.
     std::set<Rule> applicableRules;
-    /// Of the failures kept, for dated data.
+    /// The dates of the first and the last failure that were kept, for dated data.
     std::optional<Timestamp> first;
     std::optional<Timestamp> last;
     /// The few records whose dates stretch the series by years.

@@ -10,7 +10,7 @@ struct TestProgress {
     std::vector<TestPeriod> periods;
     /// How many are over. At least one.
     std::size_t observed = 0;
-    /// Of the first period.
+    /// The start of the first period.
     double start = 0;
     /// Whether the times are Timestamps.
     bool isDated = false;

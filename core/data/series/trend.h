@@ -17,7 +17,7 @@ struct Trend {
     TrendVerdict verdict = TrendVerdict::None;
 };
 
-/// Of the whole series. It calls a rebound growth, and a finished hump decay.
+/// The trend of the whole series. It calls a rebound growth, and a finished hump decay.
 Trend laplaceTrend(const Series& series);
 
 /// With fewer, a trend means next to nothing.

@@ -26,7 +26,7 @@ struct ImportSettings {
     std::string logPattern = {};
     /// By the column's name, or its number from 1.
     std::map<std::string, ColumnRole> roles = {};
-    /// Of several side by side or stacked in one table: a name, or a number from 1.
+    /// Which of several series in one table to read: its name, or a number from 1.
     std::string series = {};
     /// Takes a table with too few failures to fit, for which earlier data sets can give a first forecast. Not stored.
     bool keepsFewFailures = false;

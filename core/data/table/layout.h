@@ -65,7 +65,7 @@ enum class TableKind {
 /// What the cells of a table mean.
 struct Layout {
     std::vector<Column> columns;
-    /// Of a time given as a number.
+    /// The unit of a time that is given as a number.
     TimeUnit unit = TimeUnit::Unspecified;
     /// For failure times, the end of observation that the file states.
     std::optional<double> end;

@@ -9,7 +9,7 @@ namespace plateau {
 struct TrackerLink {
     /// Such as "jira".
     std::string tracker;
-    /// Of the project's page.
+    /// The address of the project's page.
     std::string address;
     /// In the tracker's own language. May be empty.
     std::string query = {};

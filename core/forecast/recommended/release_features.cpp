@@ -26,9 +26,9 @@ struct Successors {
     double higher = 0;
     double laterReports = 0;
     double higherReports = 0;
-    /// Of the first of those that began later.
+    /// The age of the first release that began later.
     double age = 0;
-    /// Of all releases: how many began in the last three spans.
+    /// How many releases began in the last three spans.
     double begunLately = 0;
 };
 

@@ -55,7 +55,7 @@ struct QuarterEnd {
     std::optional<std::size_t> release;
 };
 
-/// Those with enough reports so far, one of them in the last 90 days, and 13 weeks to go.
+/// Adds the quarters with enough reports so far, one of them in the last 90 days, and 13 weeks to go.
 void addLiveQuarters(const Series& product, const History& history, std::optional<std::size_t> release,
                      std::vector<QuarterEnd>& quarters)
 {

@@ -13,7 +13,7 @@ struct DialectCandidate {
 /// The ways in which the text might be split, the likeliest first; never none. Text inside quotes has no vote.
 std::vector<DialectCandidate> plausibleDialects(std::string_view utf8, std::optional<Separator> given = {});
 
-/// That of the likeliest, for cells that are pasted and have no header to judge them by.
+/// The separator of the likeliest dialect, for cells that are pasted and have no header to judge them by.
 Separator detectSeparator(std::string_view utf8);
 
 } // namespace plateau

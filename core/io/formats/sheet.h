@@ -22,7 +22,7 @@ struct Sheet {
     std::string name;
     Table cells;
     SheetFormat format = SheetFormat::Text;
-    /// Of text.
+    /// Only a text file has an encoding.
     std::string encoding = {};
     Separator separator = Separator::None;
     std::vector<Text> warnings = {};
@@ -43,7 +43,7 @@ inline std::vector<Sheet> onlySheet(Sheet sheet)
 }
 
 inline constexpr int mostRows = 2'000'000;
-/// Of a file, or of all that an archive unpacks to.
+/// The largest size of a file, or of all that an archive unpacks to.
 inline constexpr qint64 mostBytes = qint64(1) << 30;
 inline constexpr int mostColumns = 16'384;
 

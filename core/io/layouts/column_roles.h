@@ -15,7 +15,7 @@ struct ColumnRoles {
     std::optional<Choice> time;
     /// Absent for failure times.
     std::optional<Choice> count;
-    /// Of an Rsrat table.
+    /// The indicator column of an Rsrat table.
     std::optional<int> indicator;
     /// Columns that only repeat what the chosen ones say.
     std::vector<int> redundant;

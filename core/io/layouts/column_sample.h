@@ -20,7 +20,7 @@ public:
 
     int filled() const { return m_filled; }
     int distinct() const { return static_cast<int>(m_values.size()); }
-    /// Of the filled cells; 0 if there are none.
+    /// The share of the filled cells that pass; 0 if there are none.
     double shareOfCells(const std::function<bool(std::string_view)>& passes) const;
     /// The same for a column of a few short terms, such as a status; 0 for numbers and free text.
     double shareOfTerms(const std::function<bool(const Phrase&)>& passes) const;

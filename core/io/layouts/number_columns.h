@@ -15,14 +15,14 @@ struct NumberColumn {
     bool isDates = false;
     /// Numbers in their plain form; any other cell as it came.
     std::vector<std::string> cells;
-    /// Of the cells that are numbers, in order.
+    /// The values of the cells that are numbers, in order.
     std::vector<double> values;
     /// Whether it never falls, and nor do the like columns of the other series beside it.
     bool risesLikeTheOthers = false;
 
     /// With only these of its cells.
     NumberColumn slice(const std::vector<int>& rows) const;
-    /// Of the cells that hold a value.
+    /// Empty cells do not count.
     bool isMostlyNumbers() const;
     bool isAllWhole() const;
     /// 1, 2, 3 and so on.

@@ -128,7 +128,7 @@ private:
         return !column.isDates() && valuesShowRole(role, column.values, column.header, m_filledRows);
     }
 
-    /// Of two dates whose names tell alike, the earlier; of other columns, the first.
+    /// A tie between two dates goes to the earlier, and one between other columns to the first.
     template <typename RankOf>
     SampledColumn* assign(ColumnRole role, RankOf rankOf)
     {

@@ -44,7 +44,7 @@ Stacks stacksOf(const Row& cells)
     return stacks;
 }
 
-/// Of a column that should only rise; empty for any other.
+/// The values of a column that should only rise; empty for any other.
 std::vector<double> risingValues(const SeriesPart& whole, int index)
 {
     const NumberColumn& column = whole.columns[index];

@@ -93,7 +93,11 @@ QJsonObject dataToJson(const Document& document)
     const Series& series = *reading.series;
     const bool isCounts = series.kind == SeriesKind::Counts;
     QJsonArray leftOut;
-    for (const LeftOut& entry : allLeftOut(document.dataset, reading))
+    // Scripts know the records of other releases by the reason "filtered out".
+    SeriesReading filtered;
+    filtered.dispositions = reading.dispositions;
+    std::ranges::replace(filtered.dispositions, Disposition::OtherRelease, Disposition::Filtered);
+    for (const LeftOut& entry : allLeftOut(document.dataset, filtered))
         leftOut.append(QJsonObject{{"reason", translated(entry.reason)}, {"rows", entry.rows}});
     const std::optional<std::string_view> unit = key(series.unit);
     return {{"kind", isCounts ? "counts" : "times"},

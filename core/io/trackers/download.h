@@ -18,7 +18,7 @@ using DownloadResult = std::variant<Cancelled, Refusal, Download, DownloadStatus
 struct DownloadRequest {
     TrackerLink link;
     TrackerAccess access = {};
-    /// Those that the user gave to columns of an earlier download.
+    /// The roles that the user gave to columns of an earlier download.
     std::map<std::string, ColumnRole> roles = {};
     DownloadExtent extent = DownloadExtent::Whole;
 };

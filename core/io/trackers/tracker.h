@@ -34,7 +34,7 @@ struct Tracker {
     const char* exampleQuery;
     /// Where to make a token that can only read.
     Text tokenHint;
-    /// Of its records. They are named so that a file of them is read alike without these roles.
+    /// The columns of its records. They are named so that a file of them is read alike without these roles.
     std::vector<Column> columns;
     /// Absent if the address names no project.
     std::optional<TrackerProject> (*locate)(const QUrl& address);

@@ -55,7 +55,7 @@ public:
     /// The open bugs that deferring would take from a criterion; without such a criterion, all.
     int deferrable() const { return m_deferrable; }
 
-    /// Of one criterion, or of all. Absent if the data do not tell its future, or there are none.
+    /// The outlook of one criterion, or of all. Absent if the data do not tell its future, or there are none.
     std::optional<CriterionOutlook> outlook(const BacklogPaths& paths, int daysAhead, double confidence,
                                             std::optional<std::size_t> criterion = {}) const;
     /// With the what-if's bugs deferred. Absent if no criterion counts open bugs, if today's speed will do, or if it

@@ -254,7 +254,7 @@ private:
     bool m_acceptsFilters;
     std::vector<std::vector<std::optional<DoubtKey>>> m_doubtsOnWhere;
     std::map<const FieldFilter*, const std::string*> m_doubtfulValues;
-    /// Those about the record in hand.
+    /// The doubts about the record in hand.
     std::vector<DoubtKey> m_doubts;
     RowsByDoubt m_rowsByDoubt;
     RowsByDoubt m_rowsByGuess;

@@ -12,7 +12,7 @@ struct BugCount {
     std::vector<Bug> counted;
     /// The further records that the cautious reading counts.
     std::vector<Bug> doubtful;
-    /// Those that would count but for a waiver, and but for being planned for a later release.
+    /// The bugs that would count but for a waiver, and but for being planned for a later release.
     std::vector<Bug> waived;
     std::vector<Bug> deferred;
     /// What would settle the doubtful ones. They have no words yet.

@@ -22,10 +22,10 @@ struct TrackedBug {
 /// The rate at which open bugs close, per day, by their age. It is constant within each band of age.
 class ClosingHazard {
 public:
-    /// Of a whole product, from the last year. Sets each bug's pace.
+    /// The hazard of a whole product, from the last year. It also sets each bug's pace.
     static ClosingHazard ofProduct(std::span<TrackedBug> bugs, Day asOf);
 
-    /// Of some of the bugs. The fewer of them closed, the nearer it stays to this one.
+    /// The hazard of some of the bugs. The fewer of them closed, the nearer it stays to this one.
     ClosingHazard narrowedTo(std::span<const TrackedBug> bugs, Day asOf) const;
     /// The hazard of the bugs that are planned for one release. It is drawn from this one to that of all planned bugs,
     /// and on to how the release's own have closed in the last eight weeks. Their future is far less certain.

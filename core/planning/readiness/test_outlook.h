@@ -16,7 +16,7 @@ public:
     double plannedWithin(int days) const;
     double testsLeft() const { return m_planned - m_run; }
 
-    /// Of all planned tests, for today and each day ahead.
+    /// Shares of all planned tests, for today and each day ahead.
     struct Shares {
         std::vector<double> run;
         std::vector<double> passed;
@@ -29,7 +29,7 @@ private:
         double days = 0;
         double planned = 0;
         double run = 0;
-        /// Of the share of the tests run that have passed.
+        /// The change in the share of the tests run that have passed.
         double passRateChange = 0;
     };
 

@@ -46,7 +46,7 @@ public:
     /// When each fault that is hidden at the start is found, in order.
     const std::vector<double>& finds() const { return m_finds; }
 
-    /// Of the fix that starts after `index` others.
+    /// The random numbers of the fix that starts after `index` others.
     const Fix& fix(std::size_t index)
     {
         if (index == m_fixes.size())

@@ -57,7 +57,7 @@ struct TeamCosts {
 struct TeamLimits {
     std::optional<double> people = {};
     std::optional<double> deadline = {};
-    /// Of the mean number of faults not fixed at the release.
+    /// The limit on the mean number of faults not fixed at the release.
     std::optional<double> escaped = {};
 
     bool operator==(const TeamLimits&) const = default;

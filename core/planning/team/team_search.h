@@ -8,7 +8,7 @@ struct TeamSearch {
     /// Measured on fresh runs, since the least of many noisy costs is too low. Absent if no plan keeps to the cap on
     /// escaped faults.
     std::optional<Measurement> best;
-    /// Of the next best teams, those that on the fresh runs cost less than two standard errors more.
+    /// The next best teams that on the fresh runs cost less than two standard errors more.
     std::vector<Measurement> ties;
     int teamsTried = 0;
     /// If not, a local search chose the teams to try, and may have missed the best.

@@ -41,7 +41,7 @@ public:
     static bool isOfProcess(ChartKind kind) { return kind >= ChartKind::Effort && kind <= ChartKind::Backlog; }
     /// Whether the curve has what the chart shows.
     static bool suits(ChartKind kind, const Curve& curve);
-    /// Those that only a curve like this one has.
+    /// The charts that only a curve like this one has.
     static std::vector<ChartKind> specialTo(const Curve& curve);
     /// Absent for residuals.
     static std::optional<Quantity> quantity(ChartKind kind);

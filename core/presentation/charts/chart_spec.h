@@ -26,7 +26,7 @@ enum class Scale { Number, Percent };
 
 struct Axis {
     Range range;
-    /// Of a horizontal axis. The title carries the vertical one's.
+    /// The unit of a horizontal axis. The title carries the vertical one's.
     QString unit;
     Scale scale = Scale::Number;
     /// Labels the axis with dates.

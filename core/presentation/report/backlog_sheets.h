@@ -13,7 +13,7 @@ class BacklogSheets {
     Q_DECLARE_TR_FUNCTIONS(BacklogSheets)
 
 public:
-    /// Those of page one: the criteria, and the backlog's history and forecast.
+    /// The sheets of page one: the criteria, and the backlog's history and forecast.
     static std::vector<OutputSheet> opening(const Readiness& readiness);
     /// Groups, ages and tests.
     static std::vector<OutputSheet> of(const Findings& findings);

@@ -8,6 +8,7 @@
 #include "core/presentation/tables/bug_tables.h"
 #include "core/presentation/tables/readiness_tables.h"
 #include "core/presentation/wording/criteria_wording.h"
+#include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/meeting_wording.h"
 #include "core/presentation/wording/readiness_wording.h"
 
@@ -162,6 +163,7 @@ void MeetingSections::addCaveats(Section& section, const Findings& findings, std
         section.emplace_back(Paragraph{answers});
     else
         addSentences(section, answers);
+    addSentences(section, DataWording::provenance(findings.open->dataset, findings.open->reading));
     section.emplace_back(Paragraph{ReadinessWording(*findings.readiness, findings.judged).recipe()});
 }
 

@@ -1,6 +1,7 @@
 #include "core/presentation/wording/data_wording.h"
 
 #include "core/io/translation.h"
+#include "core/planning/readiness/criteria_today.h"
 #include "core/presentation/wording/verdict_wording.h"
 #include "core/presentation/wording/wording.h"
 
@@ -22,7 +23,9 @@ QString DataWording::howRead(const Dataset& dataset, const SeriesReading& readin
     const auto named = [&layout](int column) { return excerptOf(layout.columns[column].name); };
     const QString time =
         dataset.selection.clock ? excerptOf(dataset.selection.clock->column) : named(layout.timeColumn());
-    const int counted = reading.count(Disposition::Counted);
+    // Bugs without any date still count for the verdict.
+    const bool hasNoDates = reading.bugs && !asOfDay(reading);
+    const int counted = reading.count(Disposition::Counted) + (hasNoDates ? reading.count(Disposition::Undated) : 0);
     QStringList parts;
     if (layout.kind() == TableKind::Records)
         parts += (reading.bugs ? tr("%1 bugs of %2 records") : tr("%1 failures of %2 records"))
@@ -35,7 +38,7 @@ QString DataWording::howRead(const Dataset& dataset, const SeriesReading& readin
             tr("%Ln period(s)", nullptr, reading.series ? static_cast<int>(reading.series->times.size()) : counted);
     if (layout.countColumn() && !named(*layout.countColumn()).isEmpty())
         parts.last() = tr("%1 of “%2”").arg(parts.last(), named(*layout.countColumn()));
-    if (!time.isEmpty())
+    if (!time.isEmpty() && !hasNoDates)
         parts += tr("by “%1”").arg(time);
     if (reading.series && layout.kind() == TableKind::Records)
         parts += name(reading.series->kind == SeriesKind::Times ? Grouping::ExactTimes

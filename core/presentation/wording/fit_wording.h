@@ -22,7 +22,7 @@ public:
     static QString test(const Fit& fit);
     /// The faults left, with their plain and their widened range, in sentences. Empty without a total.
     static QString answer(const ModelFit& entry);
-    /// Of the faults left, or of an entry of `Fit::estimates`. Empty if there is none.
+    /// The widened interval of the faults left, or of an entry of `Fit::estimates`. Empty if there is none.
     static QString widenedRemaining(const Fit& fit);
     static QString widenedRangeOf(const Fit& fit, std::size_t estimate);
     /// "0.850 to 2.13", or "0.470 or more".

@@ -14,7 +14,7 @@ class Glossary {
 public:
     /// In alphabetical order.
     static TextTable all();
-    /// Those of the charts and the measures.
+    /// The terms of the charts and the measures.
     static TextTable ofReport(FitMethod method);
 
 private:

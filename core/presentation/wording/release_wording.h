@@ -38,7 +38,7 @@ public:
     /// The costs and targets.
     TextTable terms() const;
     QString when(std::optional<double> time) const;
-    /// Of a cost that was computed. Without data, nothing in it is uncertain.
+    /// Formats a cost that was computed. Without data, nothing in it is uncertain.
     QString money(std::optional<double> amount) const;
 
     /// How far several models lie apart: in the release that they recommend, or where the scenario has no terms, in the

@@ -14,14 +14,14 @@ class TeamWording {
 public:
     explicit TeamWording(const TeamScenario& scenario) : m_scenario(scenario) {}
 
-    /// Of the best plan; or, if the user has chosen another, of that one against the best.
+    /// Describes the best plan; or, if the user has chosen another, that one against the best.
     QString sentences(const TeamSearch& search, const std::optional<Measurement>& chosen = {}) const;
     /// "10 × finder and 7 × fixer for 46 days"
     QString describe(const TeamPlan& plan) const;
     /// "10 + 7"
     static QString brief(const Team& team);
     QString money(double amount) const;
-    /// Of a type, or past the last of the release time.
+    /// Each type has an axis, and the release time has the one after them.
     QString nameOfAxis(std::size_t axis) const;
 
     enum Column { Name, Count, Detection, FixRate, Reintroduction, Wage };

@@ -13,7 +13,8 @@ namespace {
 Readiness readinessOfText(const QByteArray& text, const QByteArray& criteria, int daysAhead)
 {
     const Imported imported = accepted(importText(text));
-    const ReleaseScenario scenario = releaseScenarioOf(parseScenario(scenarioText(criteria, R"("model": "constant-rate")")));
+    const ReleaseScenario scenario =
+        releaseScenarioOf(parseScenario(scenarioText(criteria, R"("model": "constant-rate")")));
     return *assess({imported.dataset, imported.reading}, {.scenario = scenario, .daysAhead = daysAhead}).readiness;
 }
 
@@ -74,7 +75,8 @@ private slots:
         Dataset planned = imported.dataset;
         for (int week = 1; week <= 12; ++week) {
             const std::optional<double> run = week <= 10 ? std::optional(100.0 * week) : std::nullopt;
-            planned.tests.push_back({static_cast<double>(timestampOf(daysAgo(69 - 7 * week).toStdString())), 100.0 * week, run, run});
+            planned.tests.push_back(
+                {static_cast<double>(timestampOf(daysAgo(69 - 7 * week).toStdString())), 100.0 * week, run, run});
         }
         const auto foundWithin = [](const Document& document, int days) {
             return assess(document, {.depth = Depth::Forecast}).readiness->forecast->arrivals().within(days).expected;
@@ -84,9 +86,21 @@ private slots:
         QVERIFY(foundWithin(withPlan, 91) >= foundWithin({imported.dataset, imported.reading}, 91));
     }
 
+    void theReleaseDateIsTheTrackersUntilTheUserChooses()
+    {
+        Document document = documentOfRecords(versionedRecords(), scenarioText(),
+                                              [](Selection& selection) { selection.release = "2.7"; });
+        const Timestamp today = startOfDay(*asOfDay(document.reading));
+        document.dataset.origin.versions = {{"2.7.0", today + 20 * secondsPerDay}, {"2.8", today + 50 * secondsPerDay}};
+        QCOMPARE(daysToRelease(document), 20);
+        document.dataset.origin.versions = {{"2.7", today - secondsPerDay}};
+        QCOMPARE(daysToRelease(document), 91);
+    }
+
     void aProjectOfFormatTwoOpensOnItsReleaseWithItsHistory()
     {
-        const auto content = std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-2-tracker.plateau")));
+        const auto content =
+            std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-2-tracker.plateau")));
         const Document& document = content.document();
         QCOMPARE(document.dataset.selection.release, "2.7");
         QVERIFY(document.dataset.selection.filters.empty());
@@ -95,7 +109,8 @@ private slots:
 
     void aProjectOfFormatThreeOpensWhole()
     {
-        const auto content = std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-3.plateau")));
+        const auto content =
+            std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-3.plateau")));
         const Document& document = content.document();
         QCOMPARE(document.release(), "2.7");
         QCOMPARE(document.dataset.selection.answers.meaningOf("Issue Type", "Incident"), meaning::other);

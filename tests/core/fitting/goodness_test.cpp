@@ -20,7 +20,7 @@ std::shared_ptr<const Curve> steadyCurve(double rate)
     return findModel("constant-rate")->curveAt({{"rate", rate}});
 }
 
-/// Of a Goel-Okumoto process with b = 0.15, watched until time 20.
+/// Simulates a Goel-Okumoto process with b = 0.15, watched until time 20.
 Series exponentialFailureTimes(double faults, std::mt19937& random)
 {
     std::vector<double> times(std::poisson_distribution<int>(faults)(random));

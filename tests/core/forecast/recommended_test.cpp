@@ -36,7 +36,7 @@ QByteArray productExport(double meanAge)
     return table;
 }
 
-/// Of one release, or of all if `version` is empty.
+/// The series of one release, or of all if `version` is empty.
 Series seriesOfExport(const QByteArray& table, const std::string& version, int days,
                       Grouping grouping = Grouping::Automatic)
 {

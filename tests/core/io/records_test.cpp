@@ -96,10 +96,11 @@ private slots:
     void withoutACreationDateItSaysWhatToExport()
     {
         VERIFY_HOLDS(
-            refusalOf(importText(
+            whyNoSeries(importText(
                 "Bug ID,Status,Summary,Updated\n7,NEW,a,2026-03-02\n8,NEW,b,2026-03-05\n9,NEW,c,2026-03-09\n")),
-            "“Updated” is a later date");
-        VERIFY_HOLDS(refusalOf(importText("Key,Status,Summary\nA-1,NEW,a\nA-2,NEW,b\n")), "with the column “Created”");
+            "No column says when each report was created");
+        VERIFY_HOLDS(whyNoSeries(importText("Key,Status,Summary\nA-1,NEW,a\nA-2,NEW,b\n")),
+                     "with the column “Created”");
     }
 
     void whatLooksWrongIsWarnedAbout()

@@ -72,7 +72,8 @@ private slots:
         const std::optional<Arrivals> arrivals =
             Arrivals::of(reading, [](const Series& series) { return fitted("constant-rate", series).curve; });
         VERIFY_NEAR(arrivals->within(28).expected, 20, 1e-3);
-        VERIFY_NEAR(arrivals->within(300).expected, 40, 1e-3);
+        // The plan ends long before, and the bugs do not.
+        QVERIFY(arrivals->within(300).expected > arrivals->within(200).expected + 40);
     }
 
     void aSecondFileIsJoinedByDate()

@@ -70,8 +70,8 @@ private slots:
     {
         VERIFY_HOLDS(refusalOf(importText("Zeit;Fehler\n0,5;3\n1,0;x\n1,5;2\n2,5;1\n")), "Row 3, column “Fehler”");
         VERIFY_HOLDS(
-            refusalOf(importText("Key,Status,Updated,Rank\nA-1,Open,2026-03-01,0|a\nA-2,Open,2026-03-02,0|b\n")),
-            "“Updated” is a later date");
+            whyNoSeries(importText("Key,Status,Updated,Rank\nA-1,Open,2026-03-01,0|a\nA-2,Open,2026-03-02,0|b\n")),
+            "No column says when");
         VERIFY_HOLDS(refusalOf(importText("Key,Status,Summary,Created\nA-1,Open,a,3 days ago\nA-2,Open,b,today\n")),
                      "Row 2, column “Created”: “3 days ago” is not a date");
         VERIFY_HOLDS(refusalOf(importText("CBO;DIT;NOC;RFC;Bugs\n9;2;1;9;0\n4;1;7;3;2\n5;6;1;4;3\n")),

@@ -74,7 +74,8 @@ private slots:
         Document document = documentWith(dailyExport(60), {noOpenBlocker, tenOpenAtMost});
         QCOMPARE(refreshFrom(document, dailyExport(67, {{20, "Reopened,"}, {21, "Reopened,"}, {30, {}}})), "");
         const QString words = changesInWords(document);
-        VERIFY_HOLDS(words, "Since last time (1 Mar 2026): 7 new, 7 closed, 2 reopened. 1 bug of the product was");
+        VERIFY_HOLDS(words,
+                     "Since last time (1 Mar 2026): 7 new, 7 closed, 2 reopened, so the open bugs went from 10 to 12.");
         VERIFY_HOLDS(words, "Now holding: No open bugs (Priority: Blocker). No longer holding: At most 10 open bugs.");
     }
 
@@ -97,7 +98,7 @@ private slots:
         Document document = documentWith(dailyExport(60));
         refreshFrom(document, dailyExport(67, {{20, "Reopened,"}}));
         refreshFrom(document, dailyExport(67, {{66, "Closed,2026-03-08"}}));
-        VERIFY_HOLDS(changesInWords(document), "(1 Mar 2026): 7 new, 8 closed. ");
+        VERIFY_HOLDS(changesInWords(document), "(1 Mar 2026): 7 new, 8 closed, so the open bugs went from 10 to 9.");
         QCOMPARE(document.dataset.history->snapshots.size(), 1U);
     }
 
@@ -173,7 +174,7 @@ private slots:
         const SinceLastTime since = changesIn(opened);
         QCOMPARE(since.earlier.size(), 7U);
         QVERIFY(since.sharesGoal(*since.last()));
-        VERIFY_HOLDS(changesInWords(opened), "(25 Jun 2026): 5 new, 16 closed.");
+        VERIFY_HOLDS(changesInWords(opened), "(25 Jun 2026): 5 new, 16 closed, so the open bugs went from 56 to 45.");
         VERIFY_HOLDS(changesInWords(opened), "The forecast was 12 (4 to 24) more found by now; it is 5");
     }
 

@@ -74,6 +74,11 @@ QString refusalOf(const ImportResult& result)
     return refusal ? translated(refusal->reason) : QString();
 }
 
+QString whyNoSeries(const ImportResult& result)
+{
+    return translated(std::get<Imported>(result).reading.insufficientData.value_or(Text()));
+}
+
 QString warningsOf(const Imported& imported)
 {
     QStringList warnings;

@@ -38,6 +38,8 @@ Timestamp timestampOf(std::string_view stamp);
 Imported accepted(ImportResult result);
 /// Empty unless it was refused.
 QString refusalOf(const ImportResult& result);
+/// Why a file that was accepted gives no series. Empty if it gives one.
+QString whyNoSeries(const ImportResult& result);
 QString warningsOf(const Imported& imported);
 
 Series tandem(int release);

@@ -8,7 +8,7 @@ namespace plateau::test {
 struct TrackerTraits {
     int days = 400;
     double bugsPerDay = 1;
-    /// Of closing, per day, at any age.
+    /// The hazard of closing, per day, at any age.
     double hazard = 0.05;
     /// The share that is never closed.
     double neglected = 0;

@@ -85,7 +85,7 @@ private:
 
 void waitUntil(const std::function<bool()>& holds);
 
-/// Of the built program.
+/// The path of the built program.
 QString programPath();
 
 /// The text of a PDF, by Poppler, with form feeds between the pages.

@@ -20,6 +20,7 @@ public:
     explicit BacktestPage(const PageContext& context);
 
     QString title() const override { return tr("Backtest"); }
+    QString manualPage() const override { return "guide/models.md"; }
     bool comparesModels() const override { return true; }
 
 protected:

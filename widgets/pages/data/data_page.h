@@ -19,6 +19,7 @@ public:
     explicit DataPage(const PageContext& context);
 
     QString title() const override { return tr("Data"); }
+    QString manualPage() const override { return "window.md"; }
 
     DatasetEditor* editor() const { return m_editor; }
     void showFirstProblem();

@@ -3,6 +3,7 @@
 #include "core/data/series/start_date.h"
 #include "core/io/selection_input.h"
 #include "core/io/translation.h"
+#include "core/planning/readiness/criteria_today.h"
 #include "core/presentation/wording/data_wording.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/date_field.h"
@@ -181,6 +182,9 @@ void TimeForm::refresh()
         m_days.at(day)->setChecked(selection.workingDays.weekdays.at(day));
     m_holidays->setText(holidaysText(selection.workingDays.holidays));
 
+    const bool lacksDates = open->reading.bugs && !asOfDay(open->reading) && !selection.start && !selection.end;
+    m_form->setRowVisible(m_start, !lacksDates);
+    m_form->setRowVisible(m_end, !lacksDates);
     const bool hasCalendar = layout.isDated() && !selection.clock;
     m_form->setRowVisible(m_unit, !layout.isDated() && !selection.clock);
     m_form->setRowVisible(m_grouping, hasCalendar);

@@ -21,6 +21,7 @@ public:
     explicit DemonstrationPage(const PageContext& context);
 
     QString title() const override { return tr("Demonstration"); }
+    QString manualPage() const override { return "planning.md"; }
     bool needsDataset() const override { return false; }
 
 protected:

@@ -25,7 +25,7 @@ private:
 
     Project& m_project;
     TableView* m_table;
-    /// Of the fit on show.
+    /// The covariates of the fit on show.
     std::vector<std::string> m_used;
 };
 

@@ -26,6 +26,7 @@ public:
     explicit ModelsPage(const PageContext& context);
 
     QString title() const override { return tr("Models"); }
+    QString manualPage() const override { return "guide/models.md"; }
     bool comparesModels() const override { return true; }
 
     /// Scrolls to the model's charts, and makes it the one on its own page.

@@ -14,7 +14,7 @@ public:
     explicit EarlierButton(Project& project);
 
 private:
-    /// Those in use, and then the other open data sets that have a series.
+    /// The earlier data sets in use, and then the other open data sets that have a series.
     std::vector<EarlierDataset> offered() const;
     void refresh();
     void fillMenu();

@@ -23,6 +23,7 @@ public:
     explicit OverviewPage(const PageContext& context);
 
     QString title() const override { return tr("Overview"); }
+    QString manualPage() const override { return "guide/system-test.md"; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -38,7 +39,7 @@ private:
     Project& m_project;
     Analysis& m_analysis;
     Planner& m_planner;
-    /// Of the scenario on show. Absent without a series.
+    /// The findings of the scenario on show. Absent without a series.
     std::optional<ScenarioFindings> m_findings;
     QComboBox* m_model;
     NumberField* m_target;

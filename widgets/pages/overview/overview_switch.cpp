@@ -22,4 +22,9 @@ OverviewSwitch::OverviewSwitch(const PageContext& context) : m_outlook(new Overv
     });
 }
 
+QString OverviewSwitch::manualPage() const
+{
+    return m_outlook->isHidden() ? QStringLiteral("guide/release.md") : m_outlook->manualPage();
+}
+
 } // namespace plateau

@@ -12,6 +12,7 @@ public:
     explicit OverviewSwitch(const PageContext& context);
 
     QString title() const override { return m_outlook->title(); }
+    QString manualPage() const override;
 
 private:
     Page* m_outlook;

@@ -20,6 +20,7 @@ public:
     explicit ReleasePage(const PageContext& context);
 
     QString title() const override { return tr("Release"); }
+    QString manualPage() const override { return "planning.md"; }
     PageExample example() const override { return PageExample::Release; }
 
     void showNewTool();

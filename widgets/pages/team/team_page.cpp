@@ -162,7 +162,7 @@ QWidget* TeamPage::makeSheet(TaskQueue& queue)
 void TeamPage::commit(const TeamScenario& scenario, const QString& label)
 {
     const std::optional<QString> objection = TeamWording(scenario).objection();
-    // Of a scenario that is broken already, any step towards mending it is taken.
+    // If the scenario is broken already, any step towards mending it is taken.
     const bool isTaken = !objection || objectionTo(m_planner.scenario());
     Notice::showError(this, isTaken ? QString() : *objection);
     m_shown.reset();

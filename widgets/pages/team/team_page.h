@@ -26,6 +26,7 @@ public:
     explicit TeamPage(const PageContext& context);
 
     QString title() const override { return tr("Team"); }
+    QString manualPage() const override { return "planning.md"; }
     bool needsDataset() const override { return false; }
     PageExample example() const override { return PageExample::Staffing; }
 

@@ -82,7 +82,7 @@ public:
 
 private:
     struct Node {
-        /// Of the key, which the text follows.
+        /// Where the key begins. The text follows it.
         std::uint32_t offset;
         std::uint32_t keySize;
         std::uint32_t textSize;

@@ -16,7 +16,7 @@ public:
     quint16 next();
     /// Where the next record starts.
     std::size_t offset() const { return m_next; }
-    /// Of the current record.
+    /// The bytes of the current record that have not been read.
     std::size_t bytesLeft() const { return m_bytesLeft; }
 
     /// A little-endian number of up to eight bytes.

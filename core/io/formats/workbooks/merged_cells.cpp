@@ -199,7 +199,7 @@ private:
     /// By first row and column.
     std::map<std::pair<int, int>, CellRange> m_ranges;
     std::map<int, ColumnHints> m_hints;
-    /// Those that reach down to the current row, by first column.
+    /// The merged cells that reach down to the current row, by first column.
     std::map<int, OpenMerge> m_open;
     GridCell m_zero{};
     int m_continuations = 0;

@@ -12,7 +12,7 @@
 namespace plateau {
 namespace {
 
-/// Of an ISO 8601 duration such as PT110H30M00S.
+/// Reads an ISO 8601 duration such as PT110H30M00S.
 std::optional<double> daysOfIsoDuration(std::string_view text)
 {
     static const QRegularExpression parts(R"(^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$)");

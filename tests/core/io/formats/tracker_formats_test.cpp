@@ -196,7 +196,7 @@ private slots:
     {
         const QByteArray issue =
             R"({"number":$,"title":"t","state":"open","comments":[{"createdAt":"2026-03-$T10:00:00Z"}]})";
-        VERIFY_HOLDS(refusalOf(importText('[' + marchRecords(issue) + ']')), "no dates");
+        VERIFY_HOLDS(whyNoSeries(importText('[' + marchRecords(issue) + ']')), "No column says when");
     }
 
     void whatIsNoExportIsRefusedForItsCause()
