@@ -9422,6 +9422,10 @@
         <source>“%1” is not signed off</source>
         <translation>„%1“ ist nicht abgenommen</translation>
     </message>
+    <message>
+        <source>Wait: %1, and %2 more criteria fail.</source>
+        <translation>Warten: %1, und %2 weitere Kriterien sind nicht erfüllt.</translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>

@@ -9360,6 +9360,10 @@
         <source>“%1” is not signed off</source>
         <translation>「%1」が未承認です</translation>
     </message>
+    <message>
+        <source>Wait: %1, and %2 more criteria fail.</source>
+        <translation>待機: %1。ほかに %2 件の基準を満たしていません。</translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>

@@ -244,7 +244,7 @@ private:
         const Model* model = analysis.ticked().size() > 4 ? analysis.ticked().at(below(4))
                                                           : allModels().at(below(std::ssize(catalogue())));
         for (QTreeWidgetItem* item :
-             m_user.find<QTreeWidget>()->findItems(translated(model->info.name), Qt::MatchRecursive))
+             m_user.find<QTreeWidget>("models")->findItems(translated(model->info.name), Qt::MatchRecursive))
             item->setCheckState(0, analysis.isTicked(model) ? Qt::Unchecked : Qt::Checked);
     }
 

@@ -166,7 +166,7 @@ private slots:
     void aTickIsUndoneAndTheFilterKnowsTheFieldsAbbreviations()
     {
         openTandemWith({"goel-okumoto"});
-        auto* picker = m_user->find<QTreeWidget>();
+        auto* picker = m_user->find<QTreeWidget>("models");
         QTreeWidgetItem* svr = picker->findItems("Support vectors", Qt::MatchRecursive).at(0);
         const QTreeWidgetItem* mlp = picker->findItems("Neural network", Qt::MatchRecursive).at(0);
         m_user->find<QLineEdit>("modelFilter")->setText("ANN");

@@ -153,7 +153,7 @@ private slots:
     void thePickerStartsFoldedAndFindsModelsByTheirOtherNames()
     {
         m_user->openTandem();
-        const auto* tree = m_user->find<QTreeWidget>();
+        const auto* tree = m_user->find<QTreeWidget>("models");
         const auto inView = [tree] {
             QStringList names;
             for (const QTreeWidgetItem* item : tree->findItems("", Qt::MatchContains | Qt::MatchRecursive)) {

@@ -37,7 +37,7 @@ private slots:
 
     void aTickAddsARowOfChartsOnSharedAxes()
     {
-        auto* picker = m_user->find<QTreeWidget>();
+        auto* picker = m_user->find<QTreeWidget>("models");
         picker->setCurrentItem(picker->findItems("Extended log-logistic", Qt::MatchRecursive).at(0));
         QTest::keyClick(picker, Qt::Key_Space);
         m_user->settle();

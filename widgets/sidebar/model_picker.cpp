@@ -39,6 +39,7 @@ ModelPicker::ModelPicker(Analysis& analysis, ModelFinder& finder, QWidget* paren
       m_name((new PlainLabel)->emphasised()->wrapped()),
       m_description((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
+    m_tree->setObjectName("models");
     auto* filter = new QLineEdit;
     filter->setObjectName("modelFilter");
     filter->setPlaceholderText(tr("Filter"));

@@ -44,8 +44,11 @@ QString MeetingWording::name(Decision decision)
 QString MeetingWording::releaseName(std::string_view name)
 {
     const QString own = toQString(excerpt(name));
-    const std::size_t number = name.starts_with('v') || name.starts_with('V') ? 1 : 0;
-    return number < name.size() && isDigit(name[number]) ? tr("Release %1").arg(own) : own;
+    // A name of several words, such as "Release 3.3" or "Sprint 12", says itself what it is.
+    const bool beginsWithAWord = !own.isEmpty() && own.front().isLetter()
+                                 && (own.contains(' ') || own.contains("rel", Qt::CaseInsensitive)
+                                     || own.front().script() != QChar::Script_Latin);
+    return beginsWithAWord ? own : tr("Release %1").arg(own);
 }
 
 QString MeetingWording::verdict() const

@@ -42,6 +42,8 @@ QString ReleaseWording::sentences() const
 QString ReleaseWording::plan() const
 {
     const ReleasePlan& plan = m_findings.plan;
+    if (!m_findings.entry.fit)
+        return {};
     if (!m_findings.problem)
         return tr("%1 gives no forecast. %2")
             .arg(translated(m_findings.entry.model->info.name), Wording::sentences(m_findings.entry.fit->notes));

@@ -72,6 +72,8 @@ QString VerdictWording::objectionOfCriteria() const
             unmet += tr("“%1” stands at %2")
                          .arg(CriteriaWording::name(criterion), CriteriaWording::value(criterion, state.value));
     }
+    if (unmet.size() > 2)
+        return tr("Wait: %1, and %2 more criteria fail.").arg(unmet.first(), QString::number(unmet.size() - 1));
     return tr("Wait: %1.").arg(unmet.join("; "));
 }
 

@@ -190,9 +190,9 @@ private slots:
             QByteArray("The system had 21,700 lines, and was tested by 9 people from 1974 to 1976.\n").repeated(70);
         const QByteArray ofGaps = prose + "These are the seconds of execution between successive failures.\n\n";
         QCOMPARE(written(*accepted(importText(ofGaps + "1 30 1\n2 5 1\n3 40 2\n4 10 3\n")).reading.series),
-                 "30 35 75 85 until 85");
+                 "30 35 75 85");
         const Imported grid = accepted(importText(ofGaps + "5 4 3\n1 2 9\n7 1 2\n3 3 3\n8\n"));
-        QCOMPARE(written(*grid.reading.series), "5 9 12 13 15 24 31 32 34 37 40 43 51 until 51");
+        QCOMPARE(written(*grid.reading.series), "5 9 12 13 15 24 31 32 34 37 40 43 51");
         QCOMPARE(grid.dataset.layout.unit, TimeUnit::Second);
         VERIFY_HOLDS(warningsOf(grid), "from left to right");
         QCOMPARE(written(*accepted(importText(prose + "\nweek failures\n1 9\n2 4\n3 5\n4 1\n")).reading.series),

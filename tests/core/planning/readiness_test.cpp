@@ -157,7 +157,7 @@ private slots:
     {
         const Readiness readiness =
             readinessWith(documentOfText(trackerExport({})), R"({"open": 20}, {"open": 20})", 91);
-        QVERIFY(readiness.outlook(0)->chance > 0.2 && readiness.outlook(0)->chanceBy < 0.85);
+        QVERIFY(readiness.outlook(0)->chance > 0.2 && readiness.outlook(0)->chance < 0.85);
         QCOMPARE(readiness.outlook()->chance, readiness.outlook(0)->chance);
     }
 
@@ -175,7 +175,8 @@ private slots:
         const double needed = readinessWith(document, criteria, 60).fixingNeeded.value().fixing.value();
         QVERIFY(needed > 1);
         QVERIFY(readinessWith(withWhatIf(document, {needed, 0}), criteria, 60).outlookIfChanged()->chanceBy >= 0.8);
-        QVERIFY(readinessWith(withWhatIf(document, {needed - 0.05, 0}), criteria, 60).outlookIfChanged()->chance < 0.8);
+        QVERIFY(readinessWith(withWhatIf(document, {needed - 0.05, 0}), criteria, 60).outlookIfChanged()->chanceBy
+                < 0.8);
     }
 
     void deferringTakesTheLeastSevereAndLeavesTheVerdict()

@@ -82,8 +82,10 @@ QWidget* BacktestPage::makeCharts(TaskQueue& queue, const QAbstractButton& unfol
     column->setSpacing(gridStep);
     column->addWidget(m_legend);
     const std::array rows{new QHBoxLayout, new QHBoxLayout};
-    for (QHBoxLayout* row : rows)
-        column->addLayout(row, 1);
+    column->addLayout(rows[0], 1);
+    column->addLayout(rows[1], 0);
+    connect(&unfolder, &QAbstractButton::toggled, column,
+            [column, second = rows[1]](bool isUnfolded) { column->setStretchFactor(second, isUnfolded ? 1 : 0); });
     for (const BacktestChart kind : allBacktestCharts) {
         const std::size_t place = m_charts.size();
         ChartView* chart = m_charts.emplace_back(new ChartView(queue));
