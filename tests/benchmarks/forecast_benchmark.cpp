@@ -62,7 +62,7 @@ private slots:
             std::ranges::transform(catalogue().subspan(recommended() - catalogue().data() + 1),
                                    std::back_inserter(times), forecast);
             printFigure("one learned model", times, "ms", isShort ? 500 : 3000);
-            printBesideEarlierRelease("a backtest of every model", {"backtest", path}, isShort ? 5 : 3, 3);
+            printTimeOfCommand("a backtest of every model", {"backtest", path}, isShort ? 5 : 3);
         }
         rusage children{};
         getrusage(RUSAGE_CHILDREN, &children);

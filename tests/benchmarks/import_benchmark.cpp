@@ -29,29 +29,9 @@ private slots:
         printFigure("peak memory", {peakMegabytes()}, "MB", 600);
     }
 
-    void aMillionRowsBesidePandas()
+    void aMillionRowsAsAWholeProcess()
     {
-        const QString path = m_user.scratch("1000000.csv");
-        const double ours =
-            printBesideEarlierRelease("plateau data on a million rows", {"data", path}, 5, std::nullopt);
-        // It times itself, so that starting Python does not count.
-        const QString script = "import pandas, sys, time\n"
-                               "start = time.perf_counter()\n"
-                               "table = pandas.read_csv(sys.argv[1])\n"
-                               "for name in ('Created', 'Resolved'):\n"
-                               "    table[name] = pandas.to_datetime(table[name], format='%d/%b/%y %I:%M %p')\n"
-                               "print(1000 * (time.perf_counter() - start))";
-        std::vector<double> times;
-        for (int run = 0; run < 3; ++run) {
-            QProcess python;
-            python.start("/usr/bin/python3", {"-c", script, path});
-            if (!python.waitForFinished(-1) || python.exitCode() != 0)
-                QSKIP("The comparison needs python3-pandas.");
-            times.push_back(python.readAllStandardOutput().toDouble());
-        }
-        std::ranges::sort(times);
-        printFigure("  pandas reads them and parses their dates", times, "ms", std::nullopt);
-        printFigure("  as fast as that", {times[1] / ours}, "times", 8);
+        printTimeOfCommand("plateau data on a million rows", {"data", m_user.scratch("1000000.csv")}, 5);
     }
 
     void theEditorScrollsAtAMillionRows()

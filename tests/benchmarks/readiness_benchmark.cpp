@@ -162,7 +162,6 @@ private slots:
             click();
             user.settle();
             stalls.push_back(meter.longest());
-            qInfo("%.0f ms", stalls.back());
         }
         printFigure("500,000 bugs and 30 criteria: the window is held after a click", stalls, "ms", 100);
     }

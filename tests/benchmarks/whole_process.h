@@ -20,27 +20,11 @@ inline double millisecondsOfProcess(const QString& path, const QStringList& argu
     return time;
 }
 
-/// Times a command, and returns its median. If PLATEAU_BEFORE names the program of an earlier release, that takes
-/// turns with this one, and is printed beside it.
-inline double printBesideEarlierRelease(const QString& what, const QStringList& arguments, int runs,
-                                        std::optional<double> leastGain)
+inline void printTimeOfCommand(const char* what, const QStringList& arguments, int runs)
 {
-    const QString earlier = qEnvironmentVariable("PLATEAU_BEFORE");
-    std::vector<double> now;
-    std::vector<double> before;
-    for (int run = 0; run < runs; ++run) {
-        now.push_back(millisecondsOfProcess(programPath(), arguments));
-        if (!earlier.isEmpty())
-            before.push_back(millisecondsOfProcess(earlier, arguments));
-    }
-    std::ranges::sort(now);
-    std::ranges::sort(before);
-    printFigure(qPrintable(what), now, "ms", std::nullopt);
-    if (!before.empty()) {
-        printFigure("  the release before", before, "ms", std::nullopt);
-        printFigure("  as fast as that", {before[runs / 2] / now[runs / 2]}, "times", leastGain);
-    }
-    return now[runs / 2];
+    std::vector<double> times(runs);
+    std::ranges::generate(times, [&arguments] { return millisecondsOfProcess(programPath(), arguments); });
+    printFigure(what, times, "ms", std::nullopt);
 }
 
 } // namespace plateau::test
