@@ -207,11 +207,11 @@ void Document::inheritTerms(bool hasOwnChoices)
     if (before != product && m_choices.scenarios.empty())
         m_choices.scenarios.push_back(newScenario());
     for (ReleaseScenario& scenario : m_choices.scenarios) {
-        ReleaseTerms terms{scenario.criteria, scenario.confidence};
+        ReleaseTerms own{scenario.criteria, scenario.confidence};
         if (before != product)
-            terms = following(terms, before, product);
-        scenario.criteria = (hasOwnChoices ? terms : terms.withoutSignatures()).criteria;
-        scenario.confidence = terms.confidence;
+            own = following(own, before, product);
+        scenario.criteria = (hasOwnChoices ? own : own.withoutSignatures()).criteria;
+        scenario.confidence = own.confidence;
     }
     m_choices.inherited = product;
 }

@@ -405,5 +405,4 @@ private slots:
 };
 
 PLATEAU_TEST(RandomWalkTest)
-#include "core/presentation/wording/meeting_wording.h"
 #include "random_walk_test.moc"

@@ -5,6 +5,7 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/dataset_editor.h"
 
+#include <QLineEdit>
 #include <QScrollBar>
 
 using namespace plateau;

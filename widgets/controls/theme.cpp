@@ -24,7 +24,7 @@ std::size_t placeOf(const Ink& ink)
 {
     static const std::vector<const Model*> order = [] {
         std::vector<const Model*> models = allModels();
-        std::ranges::stable_partition(models, [](const Model* model) {
+        std::stable_partition(models.begin(), models.end(), [](const Model* model) {
             return std::ranges::count(startingModels(SeriesKind::Counts), model)
                        + std::ranges::count(startingModels(SeriesKind::Times), model)
                    > 0;

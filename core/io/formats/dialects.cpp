@@ -49,13 +49,13 @@ std::vector<Row> filledRows(std::string_view text, Dialect dialect)
 }
 
 /// How a separator splits the first rows.
-struct Split {
+struct TrialSplit {
     /// The rows of the commonest width above 1, and that width.
     int even = 0;
     std::size_t width = 1;
     int unsplit = 0;
 
-    explicit Split(const std::vector<Row>& rows)
+    explicit TrialSplit(const std::vector<Row>& rows)
     {
         std::map<std::size_t, int> rowsOfWidth;
         for (const Row& row : rows)
@@ -161,7 +161,7 @@ bool cutsQuotedCell(const Row& row)
 }
 
 /// Below 1 for a separator that most rows lack, or that the quotes were not written for.
-double weightOf(const Split& split, const std::vector<Row>& rows)
+double weightOf(const TrialSplit& split, const std::vector<Row>& rows)
 {
     const bool cutsQuotes = 4 * std::ranges::count_if(rows, cutsQuotedCell) > std::ssize(rows);
     return (split.isUsual() ? 1 : 0.6) * (cutsQuotes ? 0.5 : 1);
@@ -183,7 +183,7 @@ std::vector<DialectCandidate> plausibleSeparators(std::string_view text)
                                                                       {Separator::Spaces, 0.8}}};
     for (const auto& [separator, prior] : separators) {
         const std::vector<Row> rows = filledRows(masked, {separator});
-        const Split split(rows);
+        const TrialSplit split(rows);
         const CommasAre commas =
             separator == Separator::Comma && split.even > 0 ? roleOfCommas(rows) : CommasAre::Separators;
         if (!split.isPossible() || commas == CommasAre::DecimalMarks
@@ -208,8 +208,9 @@ void addQuotedRows(std::string_view text, std::vector<DialectCandidate>& candida
     if (text.substr(0, 1 << 16).find("\n\"") == std::string_view::npos)
         return;
     for (const Separator separator : {Separator::Comma, Separator::Semicolon, Separator::Tab}) {
-        const Split unwrapped(filledRows(text, {separator, Quoting::WholeRows}));
-        if (unwrapped.width > 2 && unwrapped.isUsual() && unwrapped.even > Split(filledRows(text, {separator})).even)
+        const TrialSplit unwrapped(filledRows(text, {separator, Quoting::WholeRows}));
+        if (unwrapped.width > 2 && unwrapped.isUsual()
+            && unwrapped.even > TrialSplit(filledRows(text, {separator})).even)
             candidates.push_back({{separator, Quoting::WholeRows}, 1});
     }
 }

@@ -46,7 +46,7 @@ bool describesBugs(const Table& cells, int headerRow)
         if (role != ColumnRole::Key && role != ColumnRole::Type && role != ColumnRole::Status)
             continue;
         const ColumnSample values(cells, column, rows);
-        if (role == ColumnRole::Key && Phrase(header).means("failure") && 10 * values.filled() >= 9 * std::ssize(rows)
+        if (role == ColumnRole::Key && Phrase(header).means("failure") && values.filled() >= 0.9 * std::ssize(rows)
             && !namesTests)
             return true;
         if (role == ColumnRole::Type && values.shareOfCells(isTypeOfBug) > 0.1)

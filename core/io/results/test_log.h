@@ -31,6 +31,7 @@ struct ZonedTime {
     int offset = 0;
 
     Timestamp wallClock() const { return utc + offset; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a defaulted comparison for a pointer.
     auto operator<=>(const ZonedTime&) const = default;
 };
 
@@ -40,6 +41,7 @@ struct TestResult {
     /// Its place in `TestLog::cases`.
     int testCase = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a defaulted comparison for a pointer.
     auto operator<=>(const TestResult&) const = default;
 };
 

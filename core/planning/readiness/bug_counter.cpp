@@ -13,6 +13,7 @@ struct DoubtKey {
     std::string_view field = {};
     std::string_view value = {};
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a defaulted comparison for a pointer.
     auto operator<=>(const DoubtKey&) const = default;
 };
 

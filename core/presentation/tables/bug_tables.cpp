@@ -20,7 +20,7 @@ struct BugColumn {
 
 QString BugTables::shortened(std::string_view text, int most)
 {
-    const QString line = toQString(text.substr(0, 4000)).simplified();
+    QString line = toQString(text.substr(0, 4000)).simplified();
     if (line.size() <= most)
         return line;
     return line.first(line[most - 2].isHighSurrogate() ? most - 2 : most - 1) + QChar(0x2026);

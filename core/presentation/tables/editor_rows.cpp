@@ -33,7 +33,7 @@ void putCountedRowsFirst(std::vector<int>& rows, const SeriesReading& reading)
 {
     if (reading.isPending)
         return;
-    std::ranges::stable_partition(rows, [&reading](int row) {
+    std::stable_partition(rows.begin(), rows.end(), [&reading](int row) {
         return reading.dispositions[row] == Disposition::Counted || reading.dispositions[row] == Disposition::Blank;
     });
 }

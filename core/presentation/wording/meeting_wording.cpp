@@ -181,10 +181,10 @@ QString MeetingWording::whenAllHold() const
     const std::optional<CriterionOutlook> outlook = m_readiness.outlook();
     if (!outlook)
         return {};
-    const QString chance = m_readiness.daysAhead == 0
-                               ? QString()
-                               : tr("The chance of being ready by %1 is %2.")
-                                     .arg(dayIn(m_readiness.daysAhead), Wording::chance(outlook->chanceBy));
+    QString chance = m_readiness.daysAhead == 0
+                         ? QString()
+                         : tr("The chance of being ready by %1 is %2.")
+                               .arg(dayIn(m_readiness.daysAhead), Wording::chance(outlook->chanceBy));
     if (outlook->firstMetIn == outlook->knownClearIn && m_today.criteria.size() == 1
         && m_today.criteria.front().kind == CriterionKind::Open)
         return chance;

@@ -58,7 +58,7 @@ QString changesInWords(const Document& document)
     return ChangeWording(changesIn(document)).sentences();
 }
 
-const Criterion noOpenBlocker{CriterionKind::Open, 0, 14, {{"Priority", {"Blocker"}}}};
+const Criterion noBlockerAtAll{CriterionKind::Open, 0, 14, {{"Priority", {"Blocker"}}}};
 const Criterion tenOpenAtMost{CriterionKind::Open, 10};
 
 } // namespace
@@ -71,7 +71,7 @@ private slots:
 
     void itNamesTheBugsThatChangedAndTheCriteriaWonAndLost()
     {
-        Document document = documentWith(dailyExport(60), {noOpenBlocker, tenOpenAtMost});
+        Document document = documentWith(dailyExport(60), {noBlockerAtAll, tenOpenAtMost});
         QCOMPARE(refreshFrom(document, dailyExport(67, {{20, "Reopened,"}, {21, "Reopened,"}, {30, {}}})), "");
         const QString words = changesInWords(document);
         VERIFY_HOLDS(words,
@@ -180,7 +180,7 @@ private slots:
 
     void theHistoryAndTheTrackerAreSavedWithTheProject()
     {
-        Document document = documentWith(dailyExport(60), {noOpenBlocker, tenOpenAtMost});
+        Document document = documentWith(dailyExport(60), {noBlockerAtAll, tenOpenAtMost});
         document.dataset.origin.link = {"jira", "https://jira.example.org/browse/B", "labels = x", true};
         refreshFrom(document, dailyExport(67));
         refreshFrom(document, dailyExport(74, {{20, "Reopened,"}}));

@@ -212,6 +212,29 @@ WebReply answerAsGitHub(const StandInData& data, const WebRequest& request)
     return reply;
 }
 
+QJsonObject gitLabIssueOf(const StandInIssue& issue, bool isGroup)
+{
+    const int number = isGroup ? (issue.id + 1) / 2 : issue.id;
+    const QString project = issue.id % 2 == 0 ? "acme/tools/app#" : "acme/tools/web#";
+    const QString otherLabel = issue.isTest() ? "regression" : "type::feature";
+    const bool isCopy = issue.fate == IssueFate::Duplicate;
+    const bool isMoved = isCopy && issue.id % 20 == 7;
+    return QJsonObject{
+        {"id", 9000 + issue.id},
+        {"iid", number},
+        {"references", QJsonObject{{"full", project + QString::number(number)}}},
+        {"title", titleOf(issue)},
+        {"issue_type", issue.isTest() ? "test_case" : "issue"},
+        {"labels", QJsonArray{issue.isBug ? "type::bug" : otherLabel}},
+        {"assignees", listIfUrgent(issue, {{"name", "Ada"}})},
+        {"milestone", ifUrgent(issue, QJsonObject{{"title", "2.7"}, {"state", "active"}, {"due_date", "2026-09-01"}})},
+        {"state", issue.isClosed() ? "closed" : "opened"},
+        {"moved_to_id", isMoved ? QJsonValue(4711) : QJsonValue()},
+        {"_links", QJsonObject{{"closed_as_duplicate_of", isCopy && !isMoved ? "x" : QJsonValue()}}},
+        {"created_at", stampOf(issue.created, ".000Z")},
+        {"closed_at", stampIfClosed(issue)}};
+}
+
 /// A version before keyset paging, under /code on a site whose other pages are not GitLab's. The group has two
 /// projects.
 WebReply answerAsGitLab(const StandInData& data, const WebRequest& request)
@@ -236,28 +259,8 @@ WebReply answerAsGitLab(const StandInData& data, const WebRequest& request)
     StandInIssues issues = data.issues;
     const QDate after = QDate::fromString(request.parameter("created_after").left(10), Qt::ISODate);
     std::erase_if(issues, [&after](const StandInIssue& each) { return each.created < after; });
-    WebReply reply = WebReply::json(pageOfIssues(issues, offset, data.pageSize, [isGroup](const StandInIssue& issue) {
-        const int number = isGroup ? (issue.id + 1) / 2 : issue.id;
-        const QString project = issue.id % 2 == 0 ? "acme/tools/app#" : "acme/tools/web#";
-        const QString otherLabel = issue.isTest() ? "regression" : "type::feature";
-        const bool isCopy = issue.fate == IssueFate::Duplicate;
-        const bool isMoved = isCopy && issue.id % 20 == 7;
-        return QJsonObject{
-            {"id", 9000 + issue.id},
-            {"iid", number},
-            {"references", QJsonObject{{"full", project + QString::number(number)}}},
-            {"title", titleOf(issue)},
-            {"issue_type", issue.isTest() ? "test_case" : "issue"},
-            {"labels", QJsonArray{issue.isBug ? "type::bug" : otherLabel}},
-            {"assignees", listIfUrgent(issue, {{"name", "Ada"}})},
-            {"milestone",
-             ifUrgent(issue, QJsonObject{{"title", "2.7"}, {"state", "active"}, {"due_date", "2026-09-01"}})},
-            {"state", issue.isClosed() ? "closed" : "opened"},
-            {"moved_to_id", isMoved ? QJsonValue(4711) : QJsonValue()},
-            {"_links", QJsonObject{{"closed_as_duplicate_of", isCopy && !isMoved ? "x" : QJsonValue()}}},
-            {"created_at", stampOf(issue.created, ".000Z")},
-            {"closed_at", stampIfClosed(issue)}};
-    }));
+    WebReply reply = WebReply::json(pageOfIssues(
+        issues, offset, data.pageSize, [isGroup](const StandInIssue& issue) { return gitLabIssueOf(issue, isGroup); }));
     reply.headers["X-Total"] = QByteArray::number(std::ssize(issues));
     if (offset + data.pageSize < std::ssize(issues))
         addNextLink(reply, request, "page", page + 1);
