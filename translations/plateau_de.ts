@@ -3647,10 +3647,6 @@
         <translation>Urteil</translation>
     </message>
     <message>
-        <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
-        <translation>Die empfohlene Prognose stammt von kleinen neuronalen Netzen, die daran trainiert sind, wie echte und simulierte Verläufe nach einem Stichtag weitergingen. Sie liefern einen Fächer künftiger Ausfallraten, aus dem alle Bereiche, Termine und Wahrscheinlichkeiten folgen. Die echten Verläufe sind öffentliche Systemtests und die Tracker von Open-Source-Projekten, sofern Sie nicht selbst trainiert haben. Bei jedem anderen Modell darf die Rate um einen gammaverteilten Faktor abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
-    </message>
-    <message>
         <source>Demonstration</source>
         <translation>Nachweis</translation>
     </message>
@@ -3665,6 +3661,10 @@
     <message>
         <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. Open bugs count among the faults that escape. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
         <translation>Die Kosten sind die des Tests, der Korrekturen im Test, der entwichenen Fehler und eines etwaigen Werkzeugs. Offene Bugs zählen zu den entwichenen Fehlern. Die empfohlene Freigabe ist der günstigste Zeitpunkt, ab dem jedes Ziel erreicht bleibt. Der Einsatz gilt als dem Test ähnlich.</translation>
+    </message>
+    <message>
+        <source>The recommended forecast is trained on how real histories went on after a cut: by quantile regression for system tests, and by small neural networks for trackers. It gives a fan of future failure rates, from which every range, date and chance is taken. The histories are public ones, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
+        <translation>Die empfohlene Prognose ist daran trainiert, wie echte Verläufe nach einem Stichtag weitergingen: mit Quantilsregression für Systemtests und mit kleinen neuronalen Netzen für Tracker. Sie liefert einen Fächer künftiger Ausfallraten, aus dem alle Bereiche, Termine und Wahrscheinlichkeiten folgen. Die Verläufe sind öffentlich, sofern Sie nicht selbst trainiert haben. Bei jedem anderen Modell darf die Rate um einen gammaverteilten Faktor abweichen, umso weiter, je sprunghafter die Vergangenheit war.</translation>
     </message>
 </context>
 <context>

@@ -3621,10 +3621,6 @@
         <translation>判定</translation>
     </message>
     <message>
-        <source>The recommended forecast comes from small neural networks, trained on how real and simulated histories went on after a cut. They give a fan of future failure rates, from which every range, date and chance is taken. The real histories are public system tests and the trackers of open-source projects, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
-        <translation>推奨予測は、実際の履歴と模擬の履歴がある時点の後どう推移したかを学習した、小さなニューラルネットワークによります。将来の故障率を扇状に与え、すべての範囲、日付、確率はそこから求めます。実際の履歴は、独自に学習していない限り、公開されたシステムテストとオープンソースプロジェクトのトラッカーです。他のモデルでは、率がガンマ分布の倍率でずれるとし、過去の変動が激しいほど広くなります。</translation>
-    </message>
-    <message>
         <source>Demonstration</source>
         <translation>実証試験</translation>
     </message>
@@ -3639,6 +3635,10 @@
     <message>
         <source>The cost is that of testing, of the fixes in test, of the faults that escape, and of any tool. Open bugs count among the faults that escape. The recommended release is the cheapest time from which every target stays met. Use is taken to be like testing.</source>
         <translation>コストは、テスト、テスト中の修正、流出する欠陥、ツールの費用の合計です。未解決のバグは流出する欠陥に含めます。推奨リリースは、すべての目標を満たし続ける時期のうち最安のものです。運用はテストと同様とみなします。</translation>
+    </message>
+    <message>
+        <source>The recommended forecast is trained on how real histories went on after a cut: by quantile regression for system tests, and by small neural networks for trackers. It gives a fan of future failure rates, from which every range, date and chance is taken. The histories are public ones, unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed factor, the wider the burstier the past.</source>
+        <translation>推奨予測は、実際の履歴がある時点の後どう推移したかを学習しています。システムテストには分位点回帰を、トラッカーには小さなニューラルネットワークを使います。将来の故障率を扇状に与え、すべての範囲、日付、確率はそこから求めます。独自に学習していない限り、履歴は公開されたものです。他のモデルでは、率がガンマ分布の倍率でずれるとし、過去の変動が激しいほど広くなります。</translation>
     </message>
 </context>
 <context>

@@ -63,11 +63,11 @@ report::Table MethodSections::methods(const Findings& findings)
                   : tr("Each model is fitted by least squares to the running total, from many starting points. Its "
                        "intervals come from 400 simulated series, and hold only if the model is true.")}},
             {{tr("Forecast"),
-              tr("The recommended forecast comes from small neural networks, trained on how real and simulated "
-                 "histories went on after a cut. They give a fan of future failure rates, from which every range, date "
-                 "and chance is taken. The real histories are public system tests and the trackers of open-source "
-                 "projects, unless you have trained your own. Around any other model, the rate may stray by a "
-                 "gamma-distributed factor, the wider the burstier the past.")}},
+              tr("The recommended forecast is trained on how real histories went on after a cut: by quantile "
+                 "regression for system tests, and by small neural networks for trackers. It gives a fan of future "
+                 "failure rates, from which every range, date and chance is taken. The histories are public ones, "
+                 "unless you have trained your own. Around any other model, the rate may stray by a gamma-distributed "
+                 "factor, the wider the burstier the past.")}},
             {{tr("Backtest"), tr("Each model is refitted at up to 16 cut-offs from 40% of the data on. Its error is "
                                  "the mean of |ln((forecast + 1) / (actual + 1))| over all later failures.")}}};
     if (DemonstrationSections::applies(findings.content))
