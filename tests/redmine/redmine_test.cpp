@@ -45,7 +45,7 @@ private slots:
 
         QCOMPARE(setStatus(4, closedStatus), 204);
         pressF5(user);
-        VERIFY_HOLDS(sinceLastTime(user), "): 1 closed.");
+        VERIFY_HOLDS(sinceLastTime(user), "): 1 closed, so the open bugs went from");
         VERIFY_HOLDS(user.text("grounds"), "124 bugs are open");
 
         QCOMPARE(setStatus(1, feedbackStatus), 204);
