@@ -50,7 +50,7 @@ private slots:
 
         QCOMPARE(setStatus(1, feedbackStatus), 204);
         pressF5(user);
-        VERIFY_HOLDS(sinceLastTime(user), "): 1 closed, 1 reopened.");
+        VERIFY_HOLDS(sinceLastTime(user), "): 1 closed, 1 reopened, so");
     }
 
 private:
