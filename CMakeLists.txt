@@ -7,16 +7,19 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(PLATEAU_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
-if(MSVC)
-    add_compile_options(/W4 /utf-8)
-else()
-    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-    set(CMAKE_CXX_FLAGS_DEBUG "-O1 -g1")
-    # Nothing reads errno after a maths function; saying so lets the compiler lift them out of loops.
-    add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno)
-    # In a unity batch, plain -Wshadow would take one file's constants for another file's globals.
-    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wshadow=local>)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_FLAGS_DEBUG "-O1 -g1")
+# Nothing reads errno after a maths function; saying so lets the compiler lift them out of loops.
+add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno)
+# In a unity batch, plain -Wshadow would take one file's constants for another file's globals.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wshadow=local>)
+
+# ccache needs these settings to keep what is compiled over a precompiled header.
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
+
 if(PLATEAU_SANITIZERS)
     add_compile_options(-fsanitize=${PLATEAU_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     # The sanitizers' own code makes GCC see values that may be unset. The release build keeps this warning.

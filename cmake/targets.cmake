@@ -7,10 +7,6 @@ set(PLATEAU_BATCH_BYTES 60000 CACHE STRING "Source bytes in one unity batch")
 # No library waits for another to be built.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
-if(UNIX)
-    get_target_property(moc_path Qt6::moc LOCATION)
-    configure_file(${CMAKE_CURRENT_LIST_DIR}/moc.in moc @ONLY FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
-endif()
 
 # Every source file in the given folders, but for a program's entry point.
 function(plateau_sources result)
@@ -42,9 +38,6 @@ function(plateau_batch target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    if(UNIX)
-        set_target_properties(${target} PROPERTIES AUTOMOC_EXECUTABLE ${PROJECT_BINARY_DIR}/moc)
-    endif()
 endfunction()
 
 # A static library of every source file in the given folders.
@@ -56,11 +49,9 @@ function(plateau_library name)
     plateau_batch(${name})
 endfunction()
 
-# For code in which no time is spent: it compiles sooner. LEVEL is that of -O.
-function(plateau_optimise_less target level)
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE -O${level})
-    endif()
+# Code in which little time is spent compiles sooner at -O1. A debug build does not optimise it at all.
+function(plateau_optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
 endfunction()
 
 set(plateau_standard_headers <algorithm> <array> <cmath> <functional> <map> <memory> <numeric> <optional> <ranges> <set>
@@ -71,8 +62,8 @@ set(plateau_qt_widget_headers ${plateau_qt_core_headers} <QApplication> <QComboB
     <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableWidget> <QToolButton> <QVBoxLayout>
     ${PROJECT_SOURCE_DIR}/core/workspace/workspace.h)
 
-# For all that is built on the widgets: it only wires them up, or tests them.
+# The program only wires the widgets up, and shares their precompiled header.
 function(plateau_build_like_widgets target)
-    plateau_optimise_less(${target} 0)
+    plateau_optimise_lightly(${target})
     target_precompile_headers(${target} REUSE_FROM plateau_widgets)
 endfunction()

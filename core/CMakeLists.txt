@@ -35,9 +35,9 @@ qt_add_resources(plateau_io messages PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DI
 plateau_library(plateau_workspace FOLDERS workspace LINKS plateau_io Qt6::Concurrent Qt6::Gui)
 target_link_libraries(plateau_workspace PUBLIC qt6keychain)
 set_target_properties(plateau_workspace PROPERTIES AUTOMOC ON)
-plateau_optimise_less(plateau_workspace 1)
+plateau_optimise_lightly(plateau_workspace)
 target_precompile_headers(plateau_workspace PRIVATE ${plateau_qt_core_headers} <QFuture> <QUndoStack> document/document.h)
 
 plateau_library(plateau_presentation FOLDERS presentation LINKS plateau_workspace)
-plateau_optimise_less(plateau_presentation 1)
+plateau_optimise_lightly(plateau_presentation)
 target_precompile_headers(plateau_presentation REUSE_FROM plateau_workspace)

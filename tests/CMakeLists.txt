@@ -1,13 +1,15 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# The tests do not ship, and spend their time in the libraries that do.
+add_compile_options(-O0)
+
 plateau_library(plateau_test_data FOLDERS support/data LINKS plateau_presentation Qt6::Test)
 target_compile_definitions(plateau_test_data PRIVATE PLATEAU_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-plateau_optimise_less(plateau_test_data 0)
 
 plateau_library(plateau_test_window FOLDERS support/window LINKS plateau_test_data plateau_app)
-target_compile_definitions(plateau_test_window PRIVATE PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
+target_compile_definitions(plateau_test_window PUBLIC PLATEAU_PROGRAM="$<TARGET_FILE:plateau>")
 add_dependencies(plateau_test_window plateau)
-plateau_build_like_widgets(plateau_test_window)
+target_precompile_headers(plateau_test_window PRIVATE ${plateau_qt_widget_headers} support/window/window_driver.h)
 
 add_subdirectory(fuzz)
 
@@ -23,6 +25,9 @@ function(plateau_test_program program support)
 endfunction()
 
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 QTEST_FUNCTION_TIMEOUT=900000)
+if(PLATEAU_SANITIZERS)
+    list(APPEND environment PLATEAU_WALK_STEPS=160)
+endif()
 if(PLATEAU_SANITIZERS STREQUAL "thread")
     list(APPEND environment TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/thread_suppressions.txt)
 endif()
@@ -38,21 +43,20 @@ endfunction()
 # Tests of the core build and run without the widgets.
 plateau_test_program(core_tests data core/*_test.cpp fuzz/*_test.cpp)
 target_link_libraries(core_tests PRIVATE plateau_fuzz_targets dlib::dlib)
-plateau_optimise_less(core_tests 0)
 target_precompile_headers(core_tests PRIVATE ${plateau_qt_core_headers} support/data/test_data.h)
 plateau_add_tests(core_tests)
 
 plateau_test_program(window_tests window widgets/*_test.cpp app/*_test.cpp)
-plateau_build_like_widgets(window_tests)
+target_precompile_headers(window_tests REUSE_FROM plateau_test_window)
 plateau_add_tests(window_tests)
 
 # Built with the tests, but run only by redmine/run.sh, which starts the server that it needs.
 plateau_test_program(redmine_tests window redmine/*_test.cpp)
-plateau_build_like_widgets(redmine_tests)
+target_precompile_headers(redmine_tests REUSE_FROM plateau_test_window)
 
 # Built with the tests, but run only by the `benchmarks` target: no test depends on the clock.
 plateau_test_program(plateau_benchmarks window benchmarks/*_benchmark.cpp)
-plateau_build_like_widgets(plateau_benchmarks)
+target_precompile_headers(plateau_benchmarks REUSE_FROM plateau_test_window)
 set(runs)
 foreach(name IN LISTS names)
     list(APPEND runs COMMAND ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen QT_LOGGING_RULES=default.warning=false

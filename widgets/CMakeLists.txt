@@ -1,6 +1,6 @@
 plateau_library(plateau_widgets FOLDERS . LINKS plateau_presentation Qt6::Widgets Qt6::PrintSupport Qt6::Charts Qt6::Svg)
 set_target_properties(plateau_widgets PROPERTIES AUTOMOC ON)
-plateau_optimise_less(plateau_widgets 0)
+plateau_optimise_lightly(plateau_widgets)
 target_precompile_headers(plateau_widgets PRIVATE ${plateau_qt_widget_headers})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
