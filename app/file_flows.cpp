@@ -146,9 +146,9 @@ void FileFlows::save(const std::function<void()>& then)
 
 void FileFlows::saveAs(const std::function<void()>& then)
 {
-    const Document* open = m_workspace.project.current();
+    const Document* document = m_workspace.project.current();
     askWhereToSave(
-        window(), tr("Save Project"), open ? toQString(open->dataset.name) : tr("project"),
+        window(), tr("Save Project"), document ? toQString(document->dataset.name) : tr("project"),
         {{tr("Plateau project"), "plateau"}}, [this, then](const QString& path) { saveTo(path, then); },
         Saving::Project);
 }

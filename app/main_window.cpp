@@ -252,20 +252,20 @@ void MainWindow::connectWorkspace()
 
 void MainWindow::refresh()
 {
-    const Document* open = project().current();
+    const Document* document = project().current();
     const QString& path = m_workspace.store.path();
-    QString name = path.isEmpty() && open ? toQString(open->dataset.name) : QFileInfo(path).completeBaseName();
+    QString name = path.isEmpty() && document ? toQString(document->dataset.name) : QFileInfo(path).completeBaseName();
     setWindowTitle(name.isEmpty() ? tr("Plateau") + "[*]"
                                   : tr("%1 – Plateau").arg(name.replace("[*]", "[*][*]") + "[*]"));
     setWindowModified(m_workspace.store.isModified());
     const bool isAtWork = !project().isEmpty() || m_worksWithoutDataset;
     m_stack->setCurrentIndex(isAtWork ? 1 : 0);
-    m_sidebar->setVisible(open != nullptr);
-    if (isAtWork && !open && pageOnShow()->needsDataset())
+    m_sidebar->setVisible(document != nullptr);
+    if (isAtWork && !document && pageOnShow()->needsDataset())
         showPage(m_pages->findChild<TeamPage*>());
     for (int page = 0; page < m_tabs->count(); ++page) {
         // A call that changes nothing makes the tab bar forget that it must be laid out again.
-        if (const bool isShown = open || !isAtWork || !pageAt(page)->needsDataset();
+        if (const bool isShown = document || !isAtWork || !pageAt(page)->needsDataset();
             isShown != m_tabs->isTabVisible(page))
             m_tabs->setTabVisible(page, isShown);
     }
@@ -273,16 +273,16 @@ void MainWindow::refresh()
     m_modelPicker->setVisible(pageOnShow()->comparesModels());
     m_status->setText(analysis().series() ? DataWording::summary(*analysis().series()) : QString());
     for (QAction* action : m_datasetActions)
-        action->setEnabled(open != nullptr);
+        action->setEnabled(document != nullptr);
     for (QAction* action : m_reportActions)
-        action->setEnabled(analysis().series() || (open && isAboutBacklog(*open))
+        action->setEnabled(analysis().series() || (document && isAboutBacklog(*document))
                            || (isAtWork && !pageOnShow()->needsDataset()));
     QString pdfText = m_reports.isForMeeting(pageOnShow()->example()) ? tr("M&eeting PDF…") : tr("&Export PDF…");
     m_reportActions.last()->setText(pdfText);
     m_reportActions.last()->setIconText(pdfText.remove('&'));
     for (QAction* action : m_saveActions)
         action->setEnabled(!project().isEmpty());
-    const bool hasTracker = open && open->dataset.origin.link;
+    const bool hasTracker = document && document->dataset.origin.link;
     m_refresh->setText(hasTracker ? tr("Re&fresh from the Tracker") : tr("Re&fresh from a Newer Export…"));
     m_refreshFromFile->setVisible(hasTracker);
     for (QAction* action : {m_exportSeries, m_codeDrops})

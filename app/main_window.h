@@ -50,7 +50,7 @@ private:
     Page* pageAt(int index) const;
     Page* pageOnShow() const;
     bool isDemonstrating() const;
-    /// Also while nothing is open.
+    /// Shows a page even while nothing is open.
     void showWithoutDataset(Page* page);
     void restart();
     void connectWorkspace();
@@ -79,9 +79,9 @@ private:
     QAction* m_exportSeries;
     QAction* m_importOptions;
     QAction* m_codeDrops = nullptr;
-    /// From the tracker; or, for a data set without one, from a file.
+    /// Refreshes from the tracker; or, for a data set without one, from a file.
     QAction* m_refresh = nullptr;
-    /// For a data set that has a tracker.
+    /// Refreshes from a file. It is offered for a data set that has a tracker.
     QAction* m_refreshFromFile = nullptr;
     /// Enabled only while a data set is open.
     QList<QAction*> m_datasetActions;

@@ -9,6 +9,22 @@
 #include <QPrinter>
 
 namespace plateau {
+namespace {
+
+FileType fileTypeOf(ReportFormat format)
+{
+    switch (format) {
+    case ReportFormat::Pdf:
+        return {ReportFlows::tr("PDF document"), "pdf"};
+    case ReportFormat::Html:
+        return {ReportFlows::tr("Web page"), "html"};
+    case ReportFormat::Workbook:
+        return {ReportFlows::tr("Workbook"), "xlsx"};
+    }
+    return {};
+}
+
+} // namespace
 
 ReportFlows::ReportFlows(Workspace& workspace, Notice& notice) : m_workspace(workspace), m_notice(notice)
 {
@@ -77,11 +93,9 @@ FindingsRequest ReportFlows::requestWith(PageExample example) const
 
 void ReportFlows::askForPath(ReportFormat format, const std::function<void(const QString&)>& then)
 {
-    const Document* open = m_workspace.project.current();
-    const std::array<FileType, 3> types{
-        {{tr("PDF document"), "pdf"}, {tr("Web page"), "html"}, {tr("Workbook"), "xlsx"}}};
+    const Document* document = m_workspace.project.current();
     askWhereToSave(m_notice.window(), format == ReportFormat::Pdf ? tr("Export PDF") : tr("Export the Report"),
-                   open ? toQString(open->dataset.name) : tr("team"), {types.at(static_cast<std::size_t>(format))},
+                   document ? toQString(document->dataset.name) : tr("team"), {fileTypeOf(format)},
                    [this, then](const QString& path) {
                        m_notice.clear();
                        then(path);

@@ -17,7 +17,7 @@ public:
 
     BackgroundTask& task() { return m_export; }
 
-    /// With the options that were last chosen.
+    /// Exports with the options that were last chosen.
     void exportPdf(PageExample example);
     void preview(PageExample example);
 

@@ -20,11 +20,11 @@ TrackerFlows::TrackerFlows(Workspace& workspace, Notice& notice) : m_workspace(w
 void TrackerFlows::askForConnection(const QString& message)
 {
     const Document* current = m_workspace.project.current();
-    const Document* open = current && (current->reading.bugs || current->dataset.origin.link) ? current : nullptr;
-    auto* dialog = new ConnectDialog(open, m_workspace.tokens, m_notice.window());
+    const Document* document = current && (current->reading.bugs || current->dataset.origin.link) ? current : nullptr;
+    auto* dialog = new ConnectDialog(document, m_workspace.tokens, m_notice.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->showMessage(message);
-    connect(dialog, &QDialog::accepted, this, [this, dialog, open] { take(*dialog, open); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, document] { take(*dialog, document); });
     dialog->open();
 }
 
@@ -54,7 +54,7 @@ void TrackerFlows::refreshCurrent()
     });
 }
 
-void TrackerFlows::take(const ConnectDialog& dialog, const Document* open)
+void TrackerFlows::take(const ConnectDialog& dialog, const Document* document)
 {
     m_notice.clear();
     m_workspace.downloader.cancel();
@@ -69,7 +69,7 @@ void TrackerFlows::take(const ConnectDialog& dialog, const Document* open)
                 m_notice.display(Notice::Level::Information,
                                  tr("No keychain took the token, so Plateau will ask for it at each refresh."));
         });
-    m_workspace.opener.take(imported, dialog.refreshesOpenDataset() ? open : nullptr);
+    m_workspace.opener.take(imported, dialog.refreshesOpenDataset() ? document : nullptr);
 }
 
 void TrackerFlows::showFailure(const QString& message)
@@ -78,9 +78,9 @@ void TrackerFlows::showFailure(const QString& message)
     if (!document)
         return;
     const auto reconnect = [this] {
-        const auto& open = m_workspace.project.datasets();
-        if (const auto place = std::ranges::find(open, m_target.lock()); place != open.end())
-            m_workspace.project.setCurrent(static_cast<int>(place - open.begin()));
+        const auto& documents = m_workspace.project.datasets();
+        if (const auto place = std::ranges::find(documents, m_target.lock()); place != documents.end())
+            m_workspace.project.setCurrent(static_cast<int>(place - documents.begin()));
         askForConnection();
     };
     m_notice.display(

@@ -22,7 +22,7 @@ public:
     void refreshCurrent();
 
 private:
-    void take(const ConnectDialog& dialog, const Document* open);
+    void take(const ConnectDialog& dialog, const Document* document);
     void showFailure(const QString& message);
     /// Null once it has been closed.
     const Document* target() const;

@@ -32,10 +32,6 @@
         <translation>ohne die Annahme</translation>
     </message>
     <message>
-        <source>crossover</source>
-        <translation>Wendepunkt</translation>
-    </message>
-    <message>
         <source>under 1 week</source>
         <translation>unter 1 Woche</translation>
     </message>
@@ -94,6 +90,10 @@
     <message>
         <source>no change</source>
         <translation>keine Änderung</translation>
+    </message>
+    <message>
+        <source>closing overtook finding</source>
+        <translation>Schließen überholte Finden</translation>
     </message>
 </context>
 <context>
@@ -663,12 +663,12 @@
         <translation>Nicht mehr erfüllt: %1.</translation>
     </message>
     <message>
-        <source>The likely date was %1, and is now out of sight.</source>
-        <translation>Der voraussichtliche Termin war %1 und ist nun außer Sicht.</translation>
+        <source>The likely date was %1. Now no date can be forecast.</source>
+        <translation>Der voraussichtliche Termin war %1. Nun lässt sich keiner mehr vorhersagen.</translation>
     </message>
     <message>
-        <source>The likely date has come into sight: %1.</source>
-        <translation>Ein voraussichtlicher Termin ist in Sicht gekommen: %1.</translation>
+        <source>There is now a likely date: %1.</source>
+        <translation>Es gibt nun einen voraussichtlichen Termin: %1.</translation>
     </message>
     <message>
         <source>The likely date stays at %1.</source>
@@ -683,11 +683,11 @@
         <translation>Der voraussichtliche Termin liegt %1 später: %2.</translation>
     </message>
     <message>
-        <source>The forecast was %1 more found by now; it is %2, %3.</source>
+        <source>The forecast was %1 more by now, and the count is %2, which is %3.</source>
         <translation>Bis jetzt waren %1 weitere vorhergesagt; es sind %2, %3.</translation>
     </message>
     <message>
-        <source>It was %1 open; it is %2, %3.</source>
+        <source>The forecast was %1 open, and the count is %2, which is %3.</source>
         <translation>Offene waren %1 vorhergesagt; es sind %2, %3.</translation>
     </message>
     <message>
@@ -699,8 +699,8 @@
         <translation>Gefunden</translation>
     </message>
     <message>
-        <source>Forecast for it</source>
-        <translation>Dafür vorhergesagt</translation>
+        <source>Earlier forecast</source>
+        <translation>Frühere Prognose</translation>
     </message>
     <message>
         <source>Open</source>
@@ -743,8 +743,8 @@
         <translation>für andere Kriterien</translation>
     </message>
     <message>
-        <source>not in sight</source>
-        <translation>nicht in Sicht</translation>
+        <source>no date yet</source>
+        <translation>noch kein Termin</translation>
     </message>
     <message>
         <source>reached</source>
@@ -765,6 +765,10 @@
     <message>
         <source>%1, so the open bugs went from %2 to %3</source>
         <translation>%1, sodass aus %2 offenen Bugs %3 wurden</translation>
+    </message>
+    <message>
+        <source>%1, so the open bugs stay at %2</source>
+        <translation>%1, sodass es bei %2 offenen Fehlern bleibt</translation>
     </message>
 </context>
 <context>
@@ -953,7 +957,7 @@
         <translation>Startwert für Zufallszahlen, etwa die des Bootstraps. Vorgabe: 1.</translation>
     </message>
     <message>
-        <source>Of the messages: %1. JSON is always in English.</source>
+        <source>The language of the messages: %1. JSON is always in English.</source>
         <translation>Die Sprache der Meldungen: %1. JSON ist immer englisch.</translation>
     </message>
     <message>
@@ -1037,7 +1041,7 @@
         <translation>Warnung: %1</translation>
     </message>
     <message>
-        <source>Of the intervals. Default: 0.9.</source>
+        <source>The confidence level of the intervals. Default: 0.9.</source>
         <translation>Das Niveau der Intervalle. Vorgabe: 0.9.</translation>
     </message>
     <message>
@@ -1145,7 +1149,7 @@
         <translation>Das Modell, als Kennung. Vorgabe: recommended.</translation>
     </message>
     <message>
-        <source>Of the range. Default: 0.9.</source>
+        <source>The level of the range. Default: 0.9.</source>
         <translation>Das Niveau des Bereichs. Vorgabe: 0.9.</translation>
     </message>
     <message>
@@ -1173,16 +1177,16 @@
         <translation>Die Zeile der Überschriften; 0 für keine.</translation>
     </message>
     <message>
-        <source>Such as UTF-8, windows-1252 or Shift_JIS.</source>
-        <translation>Etwa UTF-8, windows-1252 oder Shift_JIS.</translation>
+        <source>The encoding of the file, such as UTF-8, windows-1252 or Shift_JIS.</source>
+        <translation>Die Kodierung der Datei, etwa UTF-8, windows-1252 oder Shift_JIS.</translation>
     </message>
     <message>
         <source>The decimal mark.</source>
         <translation>Das Dezimalzeichen.</translation>
     </message>
     <message>
-        <source>Where the dates do not tell.</source>
-        <translation>Wo die Daten es nicht verraten.</translation>
+        <source>The order of day, month and year, where the dates do not tell it.</source>
+        <translation>Die Reihenfolge von Tag, Monat und Jahr, wo die Daten sie nicht verraten.</translation>
     </message>
     <message>
         <source>Undo a spreadsheet&apos;s swap of day and month.</source>
@@ -1201,12 +1205,12 @@
         <translation>Das Ende der Beobachtung; der Tag zählt mit.</translation>
     </message>
     <message>
-        <source>Such as mon-fri or mon,wed.</source>
-        <translation>Etwa mon-fri oder mon,wed.</translation>
+        <source>The working days, such as mon-fri or mon,wed.</source>
+        <translation>Die Arbeitstage, etwa mon-fri oder mon,wed.</translation>
     </message>
     <message>
-        <source>Such as 2026-05-01,2026-12-24..2026-12-31.</source>
-        <translation>Etwa 2026-05-01,2026-12-24..2026-12-31.</translation>
+        <source>The holidays, such as 2026-05-01,2026-12-24..2026-12-31.</source>
+        <translation>Die Feiertage, etwa 2026-05-01,2026-12-24..2026-12-31.</translation>
     </message>
     <message>
         <source>A column of effort to use in place of time.</source>
@@ -1569,8 +1573,8 @@
         <translation>Die Vorgänge eines Trackers laden oder ein Projekt aus seinem Tracker aktualisieren. Das Token steht in PLATEAU_TOKEN.</translation>
     </message>
     <message>
-        <source>Where the address does not tell: %1.</source>
-        <translation>Wo die Adresse es nicht verrät: %1.</translation>
+        <source>The kind of tracker, where the address does not tell it: %1.</source>
+        <translation>Die Art des Trackers, wo die Adresse sie nicht verrät: %1.</translation>
     </message>
     <message>
         <source>Only the issues that match, in the tracker&apos;s own language.</source>
@@ -1864,7 +1868,7 @@
 <context>
     <name>DataCharts</name>
     <message>
-        <source>Drawn as soon as the table gives a series</source>
+        <source>The chart appears once the table holds valid data</source>
         <translation>Erscheint, sobald die Tabelle eine Reihe ergibt</translation>
     </message>
     <message>
@@ -2107,7 +2111,7 @@
         <translation>Setzen Sie Kriterien oder ein Ziel, um den voraussichtlichen Termin von Woche zu Woche zu verfolgen.</translation>
     </message>
     <message>
-        <source>Two refreshes with a date in sight will show how it moves.</source>
+        <source>After two refreshes that each give a likely date, this chart shows how it moves.</source>
         <translation>Zwei Aktualisierungen mit einem Termin in Sicht zeigen, wie er wandert.</translation>
     </message>
     <message>
@@ -2161,7 +2165,7 @@
         <translation>Der Test</translation>
     </message>
     <message>
-        <source>Or no failure in, %2</source>
+        <source>Or failure-free time, %2</source>
         <translation>Oder ohne Ausfall, %2</translation>
     </message>
     <message>
@@ -2213,8 +2217,8 @@
         <translation>Sicherheit</translation>
     </message>
     <message>
-        <source>With which passing shows that the objective is met.</source>
-        <translation>Mit ihr zeigt das Bestehen, dass der Zielwert eingehalten ist.</translation>
+        <source>The confidence with which a passed test shows that the objective is met.</source>
+        <translation>Die Sicherheit, mit der ein bestandener Test zeigt, dass der Zielwert eingehalten ist.</translation>
     </message>
     <message>
         <source>Start</source>
@@ -2323,7 +2327,7 @@
         <translation>Was danach kam, zählt nicht: %1.</translation>
     </message>
     <message>
-        <source>A mended build needs a new start.</source>
+        <source>To test a corrected build, move the start to when it was frozen.</source>
         <translation>Ein korrigierter Stand braucht einen neuen Beginn.</translation>
     </message>
     <message>
@@ -2602,8 +2606,8 @@
         <translation>m(t), wenn %1 variiert</translation>
     </message>
     <message>
-        <source>It is held</source>
-        <translation>Er ist festgehalten</translation>
+        <source>This parameter is held</source>
+        <translation>Dieser Parameter ist festgehalten</translation>
     </message>
     <message>
         <source>Its interval is open at both ends</source>
@@ -2709,7 +2713,7 @@
         <translation>Ausfälle über weitere %1</translation>
     </message>
     <message>
-        <source>Expected, if testing goes on as before.</source>
+        <source>The failures that are expected if testing goes on as before.</source>
         <translation>Erwartet, wenn wie bisher weitergetestet wird.</translation>
     </message>
     <message numerus="yes">
@@ -2920,16 +2924,16 @@
         <translation>%1. Die Übersicht nennt keine Zahl: Ein Modell nimmt an, dass die Ausfälle abklingen, und die Daten zeigen das noch nicht.</translation>
     </message>
     <message>
-        <source>%1, and %2 (%3 to %4) on the Overview.</source>
-        <translation>%1 und %2 (%3 bis %4) in der Übersicht.</translation>
+        <source>%1, and %2 (%3 to %4) by the forecast behind the Overview.</source>
+        <translation>%1 und %2 (%3 bis %4) nach der Prognose der Übersicht.</translation>
     </message>
     <message>
-        <source>A model trusts its curve; the Overview goes by how real tests went on.</source>
-        <translation>Ein Modell traut seiner Kurve, die Übersicht dem Verlauf echter Tests.</translation>
+        <source>A model extends its own curve, while that forecast goes by how real tests went on.</source>
+        <translation>Ein Modell verlängert seine Kurve, jene Prognose richtet sich nach dem Verlauf echter Tests.</translation>
     </message>
     <message>
-        <source>The Overview goes by %1 alone, and allows for its being wrong.</source>
-        <translation>Die Übersicht richtet sich allein nach %1 und rechnet damit, dass das Modell irren kann.</translation>
+        <source>That forecast uses %1 alone, with a range that allows for the model being wrong.</source>
+        <translation>Jene Prognose nutzt allein %1, mit einem Bereich, der einen Irrtum des Modells einrechnet.</translation>
     </message>
     <message>
         <source>These data are too few for any model that has a test of fit.</source>
@@ -4219,11 +4223,11 @@
         <translation>Die Aufteilung des Aufwands</translation>
     </message>
     <message>
-        <source>Whom to put on the job</source>
-        <translation>Wen einsetzen?</translation>
+        <source>The cheapest team</source>
+        <translation>Das günstigste Team</translation>
     </message>
     <message>
-        <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
+        <source>The costs were measured again on fresh runs, because the lowest of many random estimates tends to be too low. The further rows are teams that the simulation cannot tell from the first.</source>
         <translation>An frischen Läufen neu gemessen, da das kleinste von vielen verrauschten Ergebnissen zu niedrig ist. Weitere Zeilen sind die Teams im Rauschen des ersten.</translation>
     </message>
     <message>
@@ -4871,7 +4875,7 @@
         <translation>Kosten: %1</translation>
     </message>
     <message>
-        <source>From the start of testing, if you release at the line.</source>
+        <source>The total cost from the start of testing, if you release at the line.</source>
         <translation>Ab Testbeginn, wenn Sie an der Linie freigeben.</translation>
     </message>
     <message>
@@ -5014,15 +5018,15 @@
         <translation>Das Ziel entscheidet: Es kostet %1 mehr als die günstigste Freigabe (%2).</translation>
     </message>
     <message>
-        <source>Going %1 later costs %2 more.</source>
+        <source>Releasing %1 later costs %2 more.</source>
         <translation>%1 später kostet %2 mehr.</translation>
     </message>
     <message>
-        <source>Going %1 earlier saves %2 but misses the target; as much later costs %3 more.</source>
+        <source>Releasing %1 earlier saves %2 but misses the target. Releasing as much later costs %3 more.</source>
         <translation>%1 früher spart %2, verfehlt aber das Ziel; ebenso viel später kostet %3 mehr.</translation>
     </message>
     <message>
-        <source>Going %1 earlier costs %2 more, and as much later %3 more.</source>
+        <source>Releasing %1 earlier costs %2 more, and as much later costs %3 more.</source>
         <translation>%1 früher kostet %2 mehr, ebenso viel später %3.</translation>
     </message>
     <message>
@@ -5443,23 +5447,23 @@
         <translation>Was es kostet</translation>
     </message>
     <message>
-        <source>On top of the wages: equipment, and what waiting loses.</source>
+        <source>The costs besides wages, such as equipment and the revenue lost by waiting.</source>
         <translation>Zusätzlich zu den Löhnen: Ausstattung und was das Warten kostet.</translation>
     </message>
     <message>
-        <source>On top of the fixer&apos;s wage.</source>
-        <translation>Zusätzlich zum Lohn der korrigierenden Person.</translation>
+        <source>The cost of one fix, on top of the wage of whoever makes it.</source>
+        <translation>Die Kosten einer Korrektur, zusätzlich zum Lohn.</translation>
     </message>
     <message>
-        <source>Each fault that is not fixed at the release, found or not.</source>
-        <translation>Jeder Fehler, der bei der Freigabe nicht behoben ist, ob gefunden oder nicht.</translation>
+        <source>The cost of each fault that is not fixed at the release, found or not.</source>
+        <translation>Die Kosten jedes Fehlers, der bei der Freigabe nicht behoben ist, ob gefunden oder nicht.</translation>
     </message>
     <message>
         <source>Currency</source>
         <translation>Währung</translation>
     </message>
     <message>
-        <source>A sign or a code. It is only a label.</source>
+        <source>The sign or the code of the currency. No amount is converted.</source>
         <translation>Ein Zeichen oder Kürzel. Es ist nur eine Beschriftung.</translation>
     </message>
     <message>
@@ -5471,8 +5475,8 @@
         <translation>Die mittlere Zahl, die beim Start des Teams noch nicht gefunden ist.</translation>
     </message>
     <message>
-        <source>Already found when the team starts.</source>
-        <translation>Beim Start des Teams schon gefunden.</translation>
+        <source>The faults that are found but not yet fixed when the team starts.</source>
+        <translation>Die Fehler, die beim Start des Teams gefunden, aber noch nicht behoben sind.</translation>
     </message>
     <message>
         <source>How the time of a fix varies around its mean.</source>
@@ -5487,8 +5491,8 @@
         <translation>Zeiteinheit</translation>
     </message>
     <message>
-        <source>It is only a label.</source>
-        <translation>Sie ist nur eine Beschriftung.</translation>
+        <source>The unit of the times and rates. Changing it converts no number.</source>
+        <translation>Die Einheit der Zeiten und Raten. Beim Ändern wird keine Zahl umgerechnet.</translation>
     </message>
     <message>
         <source>What to search</source>
@@ -5507,8 +5511,8 @@
         <translation>Freigabe bis, %2</translation>
     </message>
     <message>
-        <source>On the whole team.</source>
-        <translation>Im ganzen Team.</translation>
+        <source>The most people that the whole team may have.</source>
+        <translation>Die Höchstzahl der Personen im ganzen Team.</translation>
     </message>
     <message>
         <source>The latest release.</source>
@@ -5519,8 +5523,8 @@
         <translation>Die mittlere Zahl der bei der Freigabe nicht behobenen Fehler.</translation>
     </message>
     <message>
-        <source>Four times as many halve the noise.</source>
-        <translation>Viermal so viele halbieren das Rauschen.</translation>
+        <source>The number of simulated runs. Four times as many halve the random error.</source>
+        <translation>Die Zahl der simulierten Läufe. Viermal so viele halbieren den Zufallsfehler.</translation>
     </message>
     <message>
         <source>Until the release date</source>
@@ -5557,8 +5561,8 @@
         </translation>
     </message>
     <message>
-        <source>No other team comes within the noise.</source>
-        <translation>Kein anderes Team liegt im Rauschen.</translation>
+        <source>Every other team is clearly dearer.</source>
+        <translation>Jedes andere Team ist deutlich teurer.</translation>
     </message>
     <message>
         <source>A wider range may be cheaper still: %1.</source>
@@ -5697,8 +5701,8 @@
         <translation>Entwichener Fehler</translation>
     </message>
     <message>
-        <source>Their spread</source>
-        <translation>Ihre Streuung</translation>
+        <source>Spread of fix times</source>
+        <translation>Streuung der Dauer</translation>
     </message>
     <message>
         <source>Fix times</source>
@@ -5776,19 +5780,19 @@
         <translation>Was es kostet</translation>
     </message>
     <message>
-        <source>To fix a fault that testing has found.</source>
-        <translation>Einen Fehler beheben, den der Test gefunden hat.</translation>
+        <source>The cost of fixing a fault that testing has found.</source>
+        <translation>Die Kosten, einen im Test gefundenen Fehler zu beheben.</translation>
     </message>
     <message>
-        <source>To fix a fault that users have met, with the harm that it did.</source>
-        <translation>Einen Fehler beheben, auf den Anwender gestoßen sind, samt dem Schaden.</translation>
+        <source>The cost of fixing a fault that users have met, including the harm that it did.</source>
+        <translation>Die Kosten, einen Fehler zu beheben, auf den Anwender gestoßen sind, samt dem Schaden.</translation>
     </message>
     <message>
-        <source>The team, the equipment, and what waiting loses.</source>
+        <source>The cost of the team and the equipment, and the revenue lost by waiting.</source>
         <translation>Das Team, die Ausstattung und was das Warten kostet.</translation>
     </message>
     <message>
-        <source>Such as a CPU hour or a test case. For a model without effort, time stands for it.</source>
+        <source>The cost of one unit of effort, such as a CPU hour or a test case. For a model without effort, time stands for it.</source>
         <translation>Etwa eine CPU-Stunde oder ein Testfall. Bei einem Modell ohne Aufwand steht die Zeit dafür.</translation>
     </message>
     <message>
@@ -5796,7 +5800,7 @@
         <translation>Währung</translation>
     </message>
     <message>
-        <source>A sign or a code. It is only a label.</source>
+        <source>The sign or the code of the currency. No amount is converted.</source>
         <translation>Ein Zeichen oder Kürzel. Es ist nur eine Beschriftung.</translation>
     </message>
     <message>
@@ -5808,8 +5812,8 @@
         <translation>Wie schnell Ausfälle noch auftreten dürfen.</translation>
     </message>
     <message>
-        <source>Of all the faults there are.</source>
-        <translation>Von allen vorhandenen Fehlern.</translation>
+        <source>The share of all faults that must have been found.</source>
+        <translation>Der Anteil aller Fehler, der gefunden sein muss.</translation>
     </message>
     <message>
         <source>The mean time between failures.</source>
@@ -7683,8 +7687,8 @@
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>Chosen on another clock or period, and not in use until you go back to it: %1.</source>
-        <translation>Mit einer anderen Uhr oder Periode gewählt und außer Gebrauch, bis Sie dorthin zurückkehren: %1.</translation>
+        <source>These were set while time was counted in another way, and are not in use until you count it that way again: %1.</source>
+        <translation>Dies wurde festgelegt, als die Zeit anders gezählt wurde, und ruht, bis Sie sie wieder so zählen: %1.</translation>
     </message>
     <message>
         <source>Target of the Overview</source>
@@ -7998,8 +8002,8 @@
         <translation>Seit %1 wurde kaum getestet, daher sind weniger neue Bugs in dieser Zeit kein Zeichen von Qualität.</translation>
     </message>
     <message>
-        <source>The earlier data set “%1” is not in use: it runs on another clock.</source>
-        <translation>Der frühere Datensatz „%1“ wird nicht verwendet: Er läuft nach einer anderen Uhr.</translation>
+        <source>The earlier data set “%1” is not in use, because it counts time in another way.</source>
+        <translation>Der frühere Datensatz „%1“ wird nicht verwendet, weil er die Zeit anders zählt.</translation>
     </message>
     <message>
         <source>The earlier data set “%1” is not in use: only one of the two has a unit of time.</source>
@@ -8014,7 +8018,7 @@
         <translation>Das b der Kurve liegt an seiner Obergrenze von %1; ihren Auslauf formt also die Grenze und nicht allein die Daten.</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
+        <source>The forecast rests on the failures so far, and on your own training on %1 test histories.</source>
         <translation>Sie beruht auf den bisherigen Ausfällen und auf Ihrem eigenen Training mit %1 Testverläufen.</translation>
     </message>
     <message numerus="yes">
@@ -8025,11 +8029,11 @@
         </translation>
     </message>
     <message>
-        <source>Not used, since testing has now run about as long or longer: %1.</source>
+        <source>These earlier data sets are not used, since this test has now run about as long or longer: %1.</source>
         <translation>Nicht verwendet, da inzwischen etwa ebenso lange oder länger getestet wurde: %1.</translation>
     </message>
     <message>
-        <source>These data are unlike any that it learned from, so trust its range less.</source>
+        <source>These data are unlike any that the forecast learned from, so trust its range less.</source>
         <translation>Diese Daten gleichen keinen, aus denen sie gelernt hat; trauen Sie ihrem Bereich daher weniger.</translation>
     </message>
     <message>
@@ -8037,7 +8041,7 @@
         <translation>Sie nutzt die früheren Daten von %1.</translation>
     </message>
     <message>
-        <source>A living product has no total: new work brings new faults. One release of it has.</source>
+        <source>A product that is still being developed has no total, because new work brings new faults. Choose one release to get a total.</source>
         <translation>Ein lebendes Produkt hat keine Gesamtzahl: Neue Arbeit bringt neue Fehler. Ein einzelnes Release hat eine.</translation>
     </message>
     <message>
@@ -8141,11 +8145,11 @@
         <translation>PLATEAU_FORECAST nennt die Datei %1, die nicht als trainierte Prognose verwendbar ist. %2</translation>
     </message>
     <message>
-        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would rise faster than the data have.</source>
+        <source>Further ahead than %1% of the time observed, the rate is capped, because the model would have it rise faster than the data have.</source>
         <translation>Ab %1 % der beobachteten Zeit voraus entscheidet eine Schranke und nicht das Modell: Seine Rate stiege schneller als bisher die Daten.</translation>
     </message>
     <message>
-        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would fall below a thousandth of the recent one.</source>
+        <source>Further ahead than %1% of the time observed, the rate is held at a floor, because the model would have it fall below a thousandth of the recent one.</source>
         <translation>Ab %1 % der beobachteten Zeit voraus entscheidet eine Schranke und nicht das Modell: Seine Rate fiele unter ein Tausendstel der jüngsten.</translation>
     </message>
     <message>
@@ -8205,7 +8209,7 @@
         <translation>Die Rate fällt noch nicht deutlich, daher ist jede Gesamtzahl unsicher.</translation>
     </message>
     <message>
-        <source>It rests on the reports so far, and on your own training on %1 products.</source>
+        <source>The forecast rests on the reports so far, and on your own training on %1 products.</source>
         <translation>Sie beruht auf den bisherigen Meldungen und auf Ihrem eigenen Training mit %1 Produkten.</translation>
     </message>
     <message>
@@ -8880,11 +8884,11 @@
         <translation>Das Release „%1“ heißt nun „%2“ und behält seine Einstellungen.</translation>
     </message>
     <message>
-        <source>It rests on the reports so far, and on how reports went on in %1 other products.</source>
+        <source>The forecast rests on the reports so far, and on how reports went on in %1 other products.</source>
         <translation>Sie beruht auf den bisherigen Meldungen und darauf, wie die Meldungen bei %1 anderen Produkten weitergingen.</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how %1 real test histories went on.</source>
+        <source>The forecast rests on the failures so far, and on how %1 real test histories went on.</source>
         <translation>Sie beruht auf den bisherigen Ausfällen und darauf, wie %1 echte Testverläufe weitergingen.</translation>
     </message>
     <message>
@@ -9171,6 +9175,18 @@
         <source>Failures are not clearly slowing, so these figures rest on the model&apos;s shape and not on the data.</source>
         <translation>Die Ausfälle lassen nicht klar nach, daher beruhen diese Zahlen auf der Form des Modells und nicht auf den Daten.</translation>
     </message>
+    <message>
+        <source>Does “%1” count as “%2”?</source>
+        <translation>Zählt „%1“ als „%2“?</translation>
+    </message>
+    <message>
+        <source>Count It as “%1”</source>
+        <translation>Als „%1“ zählen</translation>
+    </message>
+    <message>
+        <source>Do Not Count It</source>
+        <translation>Nicht zählen</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -9183,15 +9199,15 @@
         <translation>Zusätzlich gefunden</translation>
     </message>
     <message>
-        <source>On top of all that testing would find without it.</source>
-        <translation>Zusätzlich zu allem, was der Test ohne es fände.</translation>
+        <source>The faults that the tool finds on top of those that testing would find anyway.</source>
+        <translation>Die Fehler, die das Werkzeug zusätzlich zu denen des Tests findet.</translation>
     </message>
     <message>
         <source>Starts later</source>
         <translation>Beginnt später</translation>
     </message>
     <message>
-        <source>Before then there is neither gain nor cost.</source>
+        <source>Until the tool starts, it finds nothing and costs nothing.</source>
         <translation>Davor gibt es weder Zugewinn noch Kosten.</translation>
     </message>
     <message>
@@ -9203,15 +9219,15 @@
         <translation>Einmalig</translation>
     </message>
     <message>
-        <source>Licence, set-up and training.</source>
-        <translation>Lizenz, Einrichtung und Schulung.</translation>
+        <source>The one-time cost of the tool, such as its licence, set-up and training.</source>
+        <translation>Die einmaligen Kosten des Werkzeugs, etwa Lizenz, Einrichtung und Schulung.</translation>
     </message>
     <message>
         <source>Per unit of effort</source>
         <translation>Je Aufwandseinheit</translation>
     </message>
     <message>
-        <source>For a model without effort, per unit of time. 0 for a constant cost.</source>
+        <source>The running cost of the tool. For a model without effort it is per unit of time. Enter 0 if there is none.</source>
         <translation>Bei einem Modell ohne Aufwand je Zeiteinheit. 0 für konstante Kosten.</translation>
     </message>
     <message>
@@ -9293,8 +9309,8 @@
         <translation>Kein Urteil, solange Sie kein eigenes Ziel setzen.</translation>
     </message>
     <message>
-        <source>No verdict: it rests on choices that were made on another clock or period.</source>
-        <translation>Kein Urteil: Es beruht auf Angaben, die mit einer anderen Uhr oder Periode gemacht wurden.</translation>
+        <source>No verdict: your settings were made while time was counted in another way. Go back to that on the Data page, or set them again.</source>
+        <translation>Kein Urteil: Ihre Angaben entstanden, als die Zeit anders gezählt wurde. Stellen Sie das auf der Seite Daten zurück, oder machen Sie sie neu.</translation>
     </message>
     <message>
         <source>No verdict: %1 counts the faults left, and the forecast gives no total.</source>
@@ -9853,7 +9869,7 @@
 <context>
     <name>plateau::BacklogWhatIfBar</name>
     <message>
-        <source>How fast open bugs are closed, against the last year.</source>
+        <source>How fast open bugs are closed, compared with the last year.</source>
         <translation>Wie schnell offene Bugs geschlossen werden, verglichen mit dem letzten Jahr.</translation>
     </message>
     <message>
@@ -10022,8 +10038,8 @@
 <context>
     <name>plateau::ChangesDialog</name>
     <message>
-        <source>A level line keeps its date. One that rises as fast as the dashed one never arrives.</source>
-        <translation>Eine waagerechte Linie hält ihren Termin. Eine, die so schnell steigt wie die gestrichelte, kommt nie an.</translation>
+        <source>A level line means that the date holds. If it rises as fast as the dashed line, the date slips as fast as time passes.</source>
+        <translation>Eine waagerechte Linie heißt, dass der Termin hält. Steigt sie wie die gestrichelte, rutscht er so schnell, wie die Zeit vergeht.</translation>
     </message>
     <message>
         <source>Refreshes</source>
@@ -10465,7 +10481,7 @@
         <translation>Notizen</translation>
     </message>
     <message>
-        <source>The table gives no series yet</source>
+        <source>The table cannot be analysed yet</source>
         <translation>Die Tabelle ergibt noch keine Reihe</translation>
     </message>
     <message>
@@ -10729,6 +10745,18 @@
         <source>d MMM yyyy</source>
         <translation>dd.MM.yyyy</translation>
     </message>
+    <message>
+        <source>Pick from a calendar (Alt+Down)</source>
+        <translation>Aus dem Kalender wählen (Alt+Runter)</translation>
+    </message>
+    <message>
+        <source>The date cannot be before %1.</source>
+        <translation>Das Datum darf nicht vor dem %1 liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date. Type one like %2.</source>
+        <translation>„%1“ ist kein Datum. Geben Sie eines wie %2 ein.</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DemonstrationPage</name>
@@ -10764,7 +10792,7 @@
 <context>
     <name>plateau::DependenceView</name>
     <message>
-        <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
+        <source>A long bar means that the date depends on that cost, so it is worth getting right.</source>
         <translation>Ein langer Balken heißt, dass der Termin an diesem Kostensatz hängt; es lohnt sich also, ihn genau zu kennen.</translation>
     </message>
 </context>
@@ -11160,7 +11188,7 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Verlauf</translation>
     </message>
     <message>
-        <source>The forecast for %1, with its 90% range. Small groups borrow from the whole.</source>
+        <source>The forecast for %1, with its 90% range. The forecast for a small group leans on that of all bugs.</source>
         <translation>Die Prognose für den %1 mit ihrem 90-%-Bereich. Kleine Gruppen stützen sich auf das Ganze.</translation>
     </message>
     <message>
@@ -11168,8 +11196,8 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Ein Bug mit mehreren Werten zählt bei jedem.</translation>
     </message>
     <message>
-        <source>Of new bugs.</source>
-        <translation>Der neuen Bugs.</translation>
+        <source>The trend of new bugs.</source>
+        <translation>Der Trend der neuen Bugs.</translation>
     </message>
     <message>
         <source>Open bugs (%1: %2)</source>
@@ -12924,8 +12952,8 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Je kräftiger die Farbe, desto günstiger. Klicken Sie auf eine Zelle oder nutzen Sie die Pfeiltasten, um diesen Plan zu sehen.</translation>
     </message>
     <message>
-        <source>What the map runs over</source>
-        <translation>Worüber die Karte läuft</translation>
+        <source>Axes of the cost map</source>
+        <translation>Achsen der Kostenkarte</translation>
     </message>
     <message>
         <source>Replaces the ranges by this team and this release</source>

@@ -32,10 +32,6 @@
         <translation>仮定なし</translation>
     </message>
     <message>
-        <source>crossover</source>
-        <translation>逆転</translation>
-    </message>
-    <message>
         <source>under 1 week</source>
         <translation>1 週間未満</translation>
     </message>
@@ -94,6 +90,10 @@
     <message>
         <source>no change</source>
         <translation>変化なし</translation>
+    </message>
+    <message>
+        <source>closing overtook finding</source>
+        <translation>クローズが発見を上回る</translation>
     </message>
 </context>
 <context>
@@ -658,11 +658,11 @@
         <translation>満たさなくなった基準: %1。</translation>
     </message>
     <message>
-        <source>The likely date was %1, and is now out of sight.</source>
+        <source>The likely date was %1. Now no date can be forecast.</source>
         <translation>見込み日は %1 でしたが、今は見通せません。</translation>
     </message>
     <message>
-        <source>The likely date has come into sight: %1.</source>
+        <source>There is now a likely date: %1.</source>
         <translation>見込み日が見えてきました: %1。</translation>
     </message>
     <message>
@@ -678,11 +678,11 @@
         <translation>見込み日は %1 遅れ、%2 になりました。</translation>
     </message>
     <message>
-        <source>The forecast was %1 more found by now; it is %2, %3.</source>
+        <source>The forecast was %1 more by now, and the count is %2, which is %3.</source>
         <translation>今までの新たな発見の予測は %1 件、実際は %2 件で%3です。</translation>
     </message>
     <message>
-        <source>It was %1 open; it is %2, %3.</source>
+        <source>The forecast was %1 open, and the count is %2, which is %3.</source>
         <translation>未解決の予測は %1 件、実際は %2 件で%3です。</translation>
     </message>
     <message>
@@ -694,8 +694,8 @@
         <translation>発見</translation>
     </message>
     <message>
-        <source>Forecast for it</source>
-        <translation>その予測</translation>
+        <source>Earlier forecast</source>
+        <translation>以前の予測</translation>
     </message>
     <message>
         <source>Open</source>
@@ -738,7 +738,7 @@
         <translation>別の基準によるもの</translation>
     </message>
     <message>
-        <source>not in sight</source>
+        <source>no date yet</source>
         <translation>見通せず</translation>
     </message>
     <message>
@@ -760,6 +760,10 @@
     <message>
         <source>%1, so the open bugs went from %2 to %3</source>
         <translation>%1。未解決バグは %2 件から %3 件になりました</translation>
+    </message>
+    <message>
+        <source>%1, so the open bugs stay at %2</source>
+        <translation>%1。未解決のバグは %2 件のままです</translation>
     </message>
 </context>
 <context>
@@ -948,7 +952,7 @@
         <translation>ブートストラップなどに使う乱数の種。既定値: 1。</translation>
     </message>
     <message>
-        <source>Of the messages: %1. JSON is always in English.</source>
+        <source>The language of the messages: %1. JSON is always in English.</source>
         <translation>メッセージの言語: %1。JSON は常に英語です。</translation>
     </message>
     <message>
@@ -1032,7 +1036,7 @@
         <translation>警告: %1</translation>
     </message>
     <message>
-        <source>Of the intervals. Default: 0.9.</source>
+        <source>The confidence level of the intervals. Default: 0.9.</source>
         <translation>区間の水準。既定値: 0.9。</translation>
     </message>
     <message>
@@ -1140,7 +1144,7 @@
         <translation>モデルの ID。既定値: recommended。</translation>
     </message>
     <message>
-        <source>Of the range. Default: 0.9.</source>
+        <source>The level of the range. Default: 0.9.</source>
         <translation>範囲の水準。既定値: 0.9。</translation>
     </message>
     <message>
@@ -1168,16 +1172,16 @@
         <translation>見出しの行。なければ 0。</translation>
     </message>
     <message>
-        <source>Such as UTF-8, windows-1252 or Shift_JIS.</source>
-        <translation>UTF-8、windows-1252、Shift_JIS など。</translation>
+        <source>The encoding of the file, such as UTF-8, windows-1252 or Shift_JIS.</source>
+        <translation>ファイルの文字コード。UTF-8、windows-1252、Shift_JIS など。</translation>
     </message>
     <message>
         <source>The decimal mark.</source>
         <translation>小数点の記号。</translation>
     </message>
     <message>
-        <source>Where the dates do not tell.</source>
-        <translation>日付から判断できない場合に指定します。</translation>
+        <source>The order of day, month and year, where the dates do not tell it.</source>
+        <translation>年月日の順序。日付から判断できない場合に指定します。</translation>
     </message>
     <message>
         <source>Undo a spreadsheet&apos;s swap of day and month.</source>
@@ -1196,12 +1200,12 @@
         <translation>観測の終了。その日を含みます。</translation>
     </message>
     <message>
-        <source>Such as mon-fri or mon,wed.</source>
-        <translation>mon-fri や mon,wed など。</translation>
+        <source>The working days, such as mon-fri or mon,wed.</source>
+        <translation>稼働日。mon-fri や mon,wed など。</translation>
     </message>
     <message>
-        <source>Such as 2026-05-01,2026-12-24..2026-12-31.</source>
-        <translation>2026-05-01,2026-12-24..2026-12-31 など。</translation>
+        <source>The holidays, such as 2026-05-01,2026-12-24..2026-12-31.</source>
+        <translation>休日。2026-05-01,2026-12-24..2026-12-31 など。</translation>
     </message>
     <message>
         <source>A column of effort to use in place of time.</source>
@@ -1564,8 +1568,8 @@
         <translation>トラッカーの課題をダウンロードするか、プロジェクトをトラッカーから更新します。トークンは PLATEAU_TOKEN です。</translation>
     </message>
     <message>
-        <source>Where the address does not tell: %1.</source>
-        <translation>アドレスから分からない場合: %1。</translation>
+        <source>The kind of tracker, where the address does not tell it: %1.</source>
+        <translation>トラッカーの種類。アドレスから分からない場合に指定します: %1。</translation>
     </message>
     <message>
         <source>Only the issues that match, in the tracker&apos;s own language.</source>
@@ -1854,7 +1858,7 @@
 <context>
     <name>DataCharts</name>
     <message>
-        <source>Drawn as soon as the table gives a series</source>
+        <source>The chart appears once the table holds valid data</source>
         <translation>表から系列が得られると表示されます</translation>
     </message>
     <message>
@@ -2092,7 +2096,7 @@
         <translation>基準か目標を設定すると、見込み日を週ごとに追えます。</translation>
     </message>
     <message>
-        <source>Two refreshes with a date in sight will show how it moves.</source>
+        <source>After two refreshes that each give a likely date, this chart shows how it moves.</source>
         <translation>見込み日のある更新が 2 回あれば、その動きを表示します。</translation>
     </message>
     <message>
@@ -2146,7 +2150,7 @@
         <translation>試験</translation>
     </message>
     <message>
-        <source>Or no failure in, %2</source>
+        <source>Or failure-free time, %2</source>
         <translation>または無故障の長さ（%2）</translation>
     </message>
     <message>
@@ -2198,7 +2202,7 @@
         <translation>確信度</translation>
     </message>
     <message>
-        <source>With which passing shows that the objective is met.</source>
+        <source>The confidence with which a passed test shows that the objective is met.</source>
         <translation>合格したとき、この確信度で目標値の達成が示されます。</translation>
     </message>
     <message>
@@ -2308,7 +2312,7 @@
         <translation>その後の分（%1）は数えません。</translation>
     </message>
     <message>
-        <source>A mended build needs a new start.</source>
+        <source>To test a corrected build, move the start to when it was frozen.</source>
         <translation>修正したビルドでは、開始時点を改めてください。</translation>
     </message>
     <message>
@@ -2587,7 +2591,7 @@
         <translation>%1 を変えたときの m(t)</translation>
     </message>
     <message>
-        <source>It is held</source>
+        <source>This parameter is held</source>
         <translation>固定されています</translation>
     </message>
     <message>
@@ -2694,7 +2698,7 @@
         <translation>今後 %1の故障数</translation>
     </message>
     <message>
-        <source>Expected, if testing goes on as before.</source>
+        <source>The failures that are expected if testing goes on as before.</source>
         <translation>これまでどおりテストを続けた場合の見込み。</translation>
     </message>
     <message numerus="yes">
@@ -2904,15 +2908,15 @@
         <translation>%1。概要には数値がありません。モデルは故障が収束すると仮定しますが、データはまだそれを示していません。</translation>
     </message>
     <message>
-        <source>%1, and %2 (%3 to %4) on the Overview.</source>
-        <translation>%1、概要では %2 (%3～%4)。</translation>
+        <source>%1, and %2 (%3 to %4) by the forecast behind the Overview.</source>
+        <translation>%1、概要の予測では %2 (%3～%4)。</translation>
     </message>
     <message>
-        <source>A model trusts its curve; the Overview goes by how real tests went on.</source>
+        <source>A model extends its own curve, while that forecast goes by how real tests went on.</source>
         <translation>モデルは自身の曲線を前提とし、概要は実際のテストの推移に基づきます。</translation>
     </message>
     <message>
-        <source>The Overview goes by %1 alone, and allows for its being wrong.</source>
+        <source>That forecast uses %1 alone, with a range that allows for the model being wrong.</source>
         <translation>概要は %1 だけに基づき、それが外れる可能性も見込みます。</translation>
     </message>
     <message>
@@ -4193,11 +4197,11 @@
         <translation>工数の配分</translation>
     </message>
     <message>
-        <source>Whom to put on the job</source>
+        <source>The cheapest team</source>
         <translation>人員の計画</translation>
     </message>
     <message>
-        <source>Measured again on fresh runs, since the least of many noisy costs is too low. Further rows are the teams within the noise of the first.</source>
+        <source>The costs were measured again on fresh runs, because the lowest of many random estimates tends to be too low. The further rows are teams that the simulation cannot tell from the first.</source>
         <translation>ばらつく多数の費用の最小値は低く出るため、新たな試行で測り直しています。2 行目以降は、1 行目と誤差の範囲内のチームです。</translation>
     </message>
     <message>
@@ -4838,7 +4842,7 @@
         <translation>費用: %1</translation>
     </message>
     <message>
-        <source>From the start of testing, if you release at the line.</source>
+        <source>The total cost from the start of testing, if you release at the line.</source>
         <translation>縦線の位置でリリースした場合の、テスト開始からの費用。</translation>
     </message>
     <message>
@@ -4980,15 +4984,15 @@
         <translation>決め手は目標です。最安のリリース（%2）より %1 高くなります。</translation>
     </message>
     <message>
-        <source>Going %1 later costs %2 more.</source>
+        <source>Releasing %1 later costs %2 more.</source>
         <translation>%1遅らせると %2 増えます。</translation>
     </message>
     <message>
-        <source>Going %1 earlier saves %2 but misses the target; as much later costs %3 more.</source>
+        <source>Releasing %1 earlier saves %2 but misses the target. Releasing as much later costs %3 more.</source>
         <translation>%1早めると %2 減りますが目標に届かず、同じだけ遅らせると %3 増えます。</translation>
     </message>
     <message>
-        <source>Going %1 earlier costs %2 more, and as much later %3 more.</source>
+        <source>Releasing %1 earlier costs %2 more, and as much later costs %3 more.</source>
         <translation>%1早めると %2、同じだけ遅らせると %3 増えます。</translation>
     </message>
     <message>
@@ -5409,15 +5413,15 @@
         <translation>費用</translation>
     </message>
     <message>
-        <source>On top of the wages: equipment, and what waiting loses.</source>
+        <source>The costs besides wages, such as equipment and the revenue lost by waiting.</source>
         <translation>人件費以外の、設備や待つことによる損失。</translation>
     </message>
     <message>
-        <source>On top of the fixer&apos;s wage.</source>
+        <source>The cost of one fix, on top of the wage of whoever makes it.</source>
         <translation>修正者の人件費とは別の費用。</translation>
     </message>
     <message>
-        <source>Each fault that is not fixed at the release, found or not.</source>
+        <source>The cost of each fault that is not fixed at the release, found or not.</source>
         <translation>発見済みかどうかを問わず、リリース時に未修正の欠陥 1 件あたり。</translation>
     </message>
     <message>
@@ -5425,7 +5429,7 @@
         <translation>通貨</translation>
     </message>
     <message>
-        <source>A sign or a code. It is only a label.</source>
+        <source>The sign or the code of the currency. No amount is converted.</source>
         <translation>記号またはコード。表示にだけ使います。</translation>
     </message>
     <message>
@@ -5437,7 +5441,7 @@
         <translation>チームの開始時にまだ見つかっていない数の平均。</translation>
     </message>
     <message>
-        <source>Already found when the team starts.</source>
+        <source>The faults that are found but not yet fixed when the team starts.</source>
         <translation>チームの開始時にすでに見つかっている数。</translation>
     </message>
     <message>
@@ -5453,7 +5457,7 @@
         <translation>時間の単位</translation>
     </message>
     <message>
-        <source>It is only a label.</source>
+        <source>The unit of the times and rates. Changing it converts no number.</source>
         <translation>表示にだけ使います。</translation>
     </message>
     <message>
@@ -5473,7 +5477,7 @@
         <translation>最も遅く（%2）</translation>
     </message>
     <message>
-        <source>On the whole team.</source>
+        <source>The most people that the whole team may have.</source>
         <translation>チーム全体の人数。</translation>
     </message>
     <message>
@@ -5485,7 +5489,7 @@
         <translation>リリース時に未修正の欠陥数の平均。</translation>
     </message>
     <message>
-        <source>Four times as many halve the noise.</source>
+        <source>The number of simulated runs. Four times as many halve the random error.</source>
         <translation>4 倍にすると誤差は半分になります。</translation>
     </message>
     <message>
@@ -5522,7 +5526,7 @@
         </translation>
     </message>
     <message>
-        <source>No other team comes within the noise.</source>
+        <source>Every other team is clearly dearer.</source>
         <translation>誤差の範囲内のチームはほかにありません。</translation>
     </message>
     <message>
@@ -5662,8 +5666,8 @@
         <translation>流出欠陥 1 件</translation>
     </message>
     <message>
-        <source>Their spread</source>
-        <translation>そのばらつき</translation>
+        <source>Spread of fix times</source>
+        <translation>修正時間のばらつき</translation>
     </message>
     <message>
         <source>Fix times</source>
@@ -5741,19 +5745,19 @@
         <translation>費用</translation>
     </message>
     <message>
-        <source>To fix a fault that testing has found.</source>
+        <source>The cost of fixing a fault that testing has found.</source>
         <translation>テストで見つけた欠陥 1 件の修正費用。</translation>
     </message>
     <message>
-        <source>To fix a fault that users have met, with the harm that it did.</source>
+        <source>The cost of fixing a fault that users have met, including the harm that it did.</source>
         <translation>利用者が出会った欠陥 1 件の、損害を含む修正費用。</translation>
     </message>
     <message>
-        <source>The team, the equipment, and what waiting loses.</source>
+        <source>The cost of the team and the equipment, and the revenue lost by waiting.</source>
         <translation>チーム、設備、待つことによる損失。</translation>
     </message>
     <message>
-        <source>Such as a CPU hour or a test case. For a model without effort, time stands for it.</source>
+        <source>The cost of one unit of effort, such as a CPU hour or a test case. For a model without effort, time stands for it.</source>
         <translation>CPU 時間やテストケースなど。工数を持たないモデルでは時間で代用します。</translation>
     </message>
     <message>
@@ -5761,7 +5765,7 @@
         <translation>通貨</translation>
     </message>
     <message>
-        <source>A sign or a code. It is only a label.</source>
+        <source>The sign or the code of the currency. No amount is converted.</source>
         <translation>記号またはコード。表示にだけ使います。</translation>
     </message>
     <message>
@@ -5773,7 +5777,7 @@
         <translation>許容できる故障の速さ。</translation>
     </message>
     <message>
-        <source>Of all the faults there are.</source>
+        <source>The share of all faults that must have been found.</source>
         <translation>存在するすべての欠陥に対する割合。</translation>
     </message>
     <message>
@@ -7636,7 +7640,7 @@
         <translation>%1、%2</translation>
     </message>
     <message>
-        <source>Chosen on another clock or period, and not in use until you go back to it: %1.</source>
+        <source>These were set while time was counted in another way, and are not in use until you count it that way again: %1.</source>
         <translation>別の時間軸または期間で設定されたため、元に戻すまで使われません: %1。</translation>
     </message>
     <message>
@@ -7942,7 +7946,7 @@
         <translation>%1 以降テストがほとんど実施されていないため、この間の新規バグの減少は品質の証拠になりません。</translation>
     </message>
     <message>
-        <source>The earlier data set “%1” is not in use: it runs on another clock.</source>
+        <source>The earlier data set “%1” is not in use, because it counts time in another way.</source>
         <translation>以前のデータセット「%1」は使われていません。時間の尺度が異なります。</translation>
     </message>
     <message>
@@ -7958,7 +7962,7 @@
         <translation>曲線の b が上限の %1 に達しているため、裾の形はデータだけでなく上限で決まっています。</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on your own training on %1 test histories.</source>
+        <source>The forecast rests on the failures so far, and on your own training on %1 test histories.</source>
         <translation>これまでの故障と、%1 件のテスト履歴による独自の学習に基づきます。</translation>
     </message>
     <message numerus="yes">
@@ -7968,11 +7972,11 @@
         </translation>
     </message>
     <message>
-        <source>Not used, since testing has now run about as long or longer: %1.</source>
+        <source>These earlier data sets are not used, since this test has now run about as long or longer: %1.</source>
         <translation>テスト期間がすでに同程度以上のため、使っていません: %1。</translation>
     </message>
     <message>
-        <source>These data are unlike any that it learned from, so trust its range less.</source>
+        <source>These data are unlike any that the forecast learned from, so trust its range less.</source>
         <translation>このデータは学習したどのデータとも異なるため、範囲の信頼性は下がります。</translation>
     </message>
     <message>
@@ -7980,7 +7984,7 @@
         <translation>以前のデータ %1 を使っています。</translation>
     </message>
     <message>
-        <source>A living product has no total: new work brings new faults. One release of it has.</source>
+        <source>A product that is still being developed has no total, because new work brings new faults. Choose one release to get a total.</source>
         <translation>開発が続く製品には総数がありません。新しい作業が新しい欠陥を生むためです。個々のリリースには総数があります。</translation>
     </message>
     <message>
@@ -8084,11 +8088,11 @@
         <translation>PLATEAU_FORECAST が指す %1 は、学習済みの予測として使えません。%2</translation>
     </message>
     <message>
-        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would rise faster than the data have.</source>
+        <source>Further ahead than %1% of the time observed, the rate is capped, because the model would have it rise faster than the data have.</source>
         <translation>観測期間の %1% 先からは、モデルではなく上限で決まります。モデルの率がデータより速く上昇するためです。</translation>
     </message>
     <message>
-        <source>A bound, and not the model, decides from %1% of the time observed ahead: its rate would fall below a thousandth of the recent one.</source>
+        <source>Further ahead than %1% of the time observed, the rate is held at a floor, because the model would have it fall below a thousandth of the recent one.</source>
         <translation>観測期間の %1% 先からは、モデルではなく下限で決まります。モデルの率が直近の 1000 分の 1 を下回るためです。</translation>
     </message>
     <message>
@@ -8148,7 +8152,7 @@
         <translation>発生率はまだ明確には下がっていないため、総数は不確かです。</translation>
     </message>
     <message>
-        <source>It rests on the reports so far, and on your own training on %1 products.</source>
+        <source>The forecast rests on the reports so far, and on your own training on %1 products.</source>
         <translation>これまでの報告と、%1 件の製品によるご自身の学習に基づきます。</translation>
     </message>
     <message>
@@ -8820,11 +8824,11 @@
         <translation>リリース「%1」は「%2」に名前が変わりました。設定はそのままです。</translation>
     </message>
     <message>
-        <source>It rests on the reports so far, and on how reports went on in %1 other products.</source>
+        <source>The forecast rests on the reports so far, and on how reports went on in %1 other products.</source>
         <translation>これまでの報告と、他の %1 件の製品での報告の推移に基づきます。</translation>
     </message>
     <message>
-        <source>It rests on the failures so far, and on how %1 real test histories went on.</source>
+        <source>The forecast rests on the failures so far, and on how %1 real test histories went on.</source>
         <translation>これまでの故障と、%1 件の実際のテスト履歴の推移に基づきます。</translation>
     </message>
     <message>
@@ -9111,6 +9115,18 @@
         <source>Failures are not clearly slowing, so these figures rest on the model&apos;s shape and not on the data.</source>
         <translation>故障が明確には減っていないため、これらの数値はデータではなくモデルの形に基づいています。</translation>
     </message>
+    <message>
+        <source>Does “%1” count as “%2”?</source>
+        <translation>「%1」を「%2」として数えますか？</translation>
+    </message>
+    <message>
+        <source>Count It as “%1”</source>
+        <translation>「%1」として数える</translation>
+    </message>
+    <message>
+        <source>Do Not Count It</source>
+        <translation>数えない</translation>
+    </message>
 </context>
 <context>
     <name>ToolForm</name>
@@ -9123,7 +9139,7 @@
         <translation>追加で見つかる欠陥</translation>
     </message>
     <message>
-        <source>On top of all that testing would find without it.</source>
+        <source>The faults that the tool finds on top of those that testing would find anyway.</source>
         <translation>ツールなしのテストで見つかる数への上乗せ。</translation>
     </message>
     <message>
@@ -9131,7 +9147,7 @@
         <translation>後から開始</translation>
     </message>
     <message>
-        <source>Before then there is neither gain nor cost.</source>
+        <source>Until the tool starts, it finds nothing and costs nothing.</source>
         <translation>それまでは効果も費用もありません。</translation>
     </message>
     <message>
@@ -9143,7 +9159,7 @@
         <translation>初期費用</translation>
     </message>
     <message>
-        <source>Licence, set-up and training.</source>
+        <source>The one-time cost of the tool, such as its licence, set-up and training.</source>
         <translation>ライセンス、導入、教育。</translation>
     </message>
     <message>
@@ -9151,7 +9167,7 @@
         <translation>工数 1 単位あたり</translation>
     </message>
     <message>
-        <source>For a model without effort, per unit of time. 0 for a constant cost.</source>
+        <source>The running cost of the tool. For a model without effort it is per unit of time. Enter 0 if there is none.</source>
         <translation>工数を持たないモデルでは単位時間あたり。定額なら 0 です。</translation>
     </message>
     <message>
@@ -9233,7 +9249,7 @@
         <translation>ご自身の目標を設定するまで判定はしません。</translation>
     </message>
     <message>
-        <source>No verdict: it rests on choices that were made on another clock or period.</source>
+        <source>No verdict: your settings were made while time was counted in another way. Go back to that on the Data page, or set them again.</source>
         <translation>判定なし: 別の時間軸または期間で行った設定が必要です。</translation>
     </message>
     <message>
@@ -9791,7 +9807,7 @@
 <context>
     <name>plateau::BacklogWhatIfBar</name>
     <message>
-        <source>How fast open bugs are closed, against the last year.</source>
+        <source>How fast open bugs are closed, compared with the last year.</source>
         <translation>過去 1 年と比べた、未解決バグをクローズする速さ。</translation>
     </message>
     <message>
@@ -9958,7 +9974,7 @@
 <context>
     <name>plateau::ChangesDialog</name>
     <message>
-        <source>A level line keeps its date. One that rises as fast as the dashed one never arrives.</source>
+        <source>A level line means that the date holds. If it rises as fast as the dashed line, the date slips as fast as time passes.</source>
         <translation>水平な線は日付を守っています。破線と同じ速さで上がる線は、いつまでも到達しません。</translation>
     </message>
     <message>
@@ -10400,7 +10416,7 @@
         <translation>メモ</translation>
     </message>
     <message>
-        <source>The table gives no series yet</source>
+        <source>The table cannot be analysed yet</source>
         <translation>表からまだ系列が得られません</translation>
     </message>
     <message>
@@ -10658,6 +10674,18 @@
         <source>d MMM yyyy</source>
         <translation>yyyy/MM/dd</translation>
     </message>
+    <message>
+        <source>Pick from a calendar (Alt+Down)</source>
+        <translation>カレンダーから選ぶ (Alt+↓)</translation>
+    </message>
+    <message>
+        <source>The date cannot be before %1.</source>
+        <translation>%1 より前の日付は指定できません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date. Type one like %2.</source>
+        <translation>「%1」は日付ではありません。%2 のように入力してください。</translation>
+    </message>
 </context>
 <context>
     <name>plateau::DemonstrationPage</name>
@@ -10693,7 +10721,7 @@
 <context>
     <name>plateau::DependenceView</name>
     <message>
-        <source>A long bar means that the date hangs on that cost, so it is worth getting right.</source>
+        <source>A long bar means that the date depends on that cost, so it is worth getting right.</source>
         <translation>棒が長いほど日程がその費用に左右されるので、正確に見積もる価値があります。</translation>
     </message>
 </context>
@@ -11089,7 +11117,7 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>推移</translation>
     </message>
     <message>
-        <source>The forecast for %1, with its 90% range. Small groups borrow from the whole.</source>
+        <source>The forecast for %1, with its 90% range. The forecast for a small group leans on that of all bugs.</source>
         <translation>%1 の予測（90% 範囲）。小さなグループは全体の傾向で補います。</translation>
     </message>
     <message>
@@ -11097,7 +11125,7 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>値が複数あるバグは、それぞれに数えます。</translation>
     </message>
     <message>
-        <source>Of new bugs.</source>
+        <source>The trend of new bugs.</source>
         <translation>新規バグの傾向。</translation>
     </message>
     <message>
@@ -12852,7 +12880,7 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>色が濃いほど安価です。セルをクリックするか矢印キーで、その計画を表示します。</translation>
     </message>
     <message>
-        <source>What the map runs over</source>
+        <source>Axes of the cost map</source>
         <translation>マップの軸</translation>
     </message>
     <message>

@@ -12,6 +12,21 @@
 namespace plateau::cli {
 namespace {
 
+QString operandsOf(Files files)
+{
+    switch (files) {
+    case Files::None:
+        return "";
+    case Files::Optional:
+        return " [FILE]";
+    case Files::Several:
+        return " FILE…";
+    case Files::Address:
+        return " URL|PROJECT";
+    }
+    return {};
+}
+
 enum class Needs { Core, Painting };
 
 struct Entry {
@@ -32,12 +47,13 @@ constexpr std::array commands{
 
 QList<QCommandLineOption> commonOptions()
 {
-    return {
-        {"threads", Cli::tr("Use this many threads. Results do not depend on it."), "N"},
-        {"seed", Cli::tr("Seed for random numbers, such as the bootstrap's. Default: 1."), "N"},
-        {"language", Cli::tr("Of the messages: %1. JSON is always in English.").arg(languages().join(", ")), "CODE"},
-        {{"h", "help"}, Cli::tr("Show this help.")},
-        {{"v", "version"}, Cli::tr("Show the version.")}};
+    return {{"threads", Cli::tr("Use this many threads. Results do not depend on it."), "N"},
+            {"seed", Cli::tr("Seed for random numbers, such as the bootstrap's. Default: 1."), "N"},
+            {"language",
+             Cli::tr("The language of the messages: %1. JSON is always in English.").arg(languages().join(", ")),
+             "CODE"},
+            {{"h", "help"}, Cli::tr("Show this help.")},
+            {{"v", "version"}, Cli::tr("Show the version.")}};
 }
 
 /// The first word that is neither an option nor a common option's value.
@@ -72,7 +88,7 @@ void applyCommonOptions(const QCommandLineParser& parser)
     QThreadPool::globalInstance()->setMaxThreadCount(threads);
 }
 
-/// Before anything is put into words, the help included.
+/// The language must be set before anything is put into words, the help included.
 void followLanguageOption()
 {
     QCommandLineParser parser;
@@ -108,10 +124,7 @@ ExitStatus runCommand(const Entry& entry)
     QStringList arguments = QCoreApplication::arguments();
     arguments.removeAt(arguments.indexOf(entry.name, 1));
 
-    if (parse(parser, arguments,
-              Cli::tr("Usage: plateau %1%2 [options]")
-                  .arg(entry.name,
-                       QStringList{"", " [FILE]", " FILE…", " URL|PROJECT"}.at(static_cast<int>(command.files)))))
+    if (parse(parser, arguments, Cli::tr("Usage: plateau %1%2 [options]").arg(entry.name, operandsOf(command.files))))
         return ExitStatus::Done;
 
     const qsizetype files = parser.positionalArguments().size();

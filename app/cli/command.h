@@ -44,7 +44,7 @@ Command trainCommand();
 /// Does whatever the arguments ask that needs no window. Absent if they ask for the window.
 std::optional<ExitStatus> runWithoutWindow(int argc, char** argv);
 
-/// Before the window is made. Returns the files to open.
+/// Applies the options of the window, before it is made. Returns the files to open.
 QStringList applyWindowArguments();
 
 } // namespace plateau::cli

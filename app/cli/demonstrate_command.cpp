@@ -79,10 +79,10 @@ void checkDemonstrationSource(const QCommandLineParser& parser)
 QJsonObject demonstrationToJson(const DemonstrationFindings& findings)
 {
     const DemonstrationSettings& settings = findings.settings;
-    const QStringList decisions{"accept", "continue", "reject"};
+
     const std::optional<SequentialTest>& test = findings.test;
     const bool isDecided = test && test->decision != TestDecision::Continue;
-    return {{"decision", test ? QJsonValue(decisions.at(static_cast<int>(test->decision))) : QJsonValue()},
+    return {{"decision", test ? QJsonValue(keyOf(test->decision)) : QJsonValue()},
             {"accept_at", test ? orNull(test->acceptAt) : QJsonValue()},
             {"still_needed", orNull(findings.stillNeeded())},
             {"decided_at", isDecided ? QJsonValue(test->time()) : QJsonValue()},
@@ -99,11 +99,12 @@ QJsonObject demonstrationToJson(const DemonstrationFindings& findings)
             {"level", settings.level}};
 }
 
-void printDemonstration(const QCommandLineParser& parser, const DemonstrationFindings& findings, const Document* open)
+void printDemonstration(const QCommandLineParser& parser, const DemonstrationFindings& findings,
+                        const Document* document)
 {
     const DemonstrationWording wording(findings);
     QStringList warnings = wording.warnings();
-    for (const Text& warning : open ? warningsOnBacklog(*open) : std::vector<Text>())
+    for (const Text& warning : document ? warningsOnBacklog(*document) : std::vector<Text>())
         warnings += translated(warning);
     if (parser.isSet("json")) {
         QJsonObject object = demonstrationToJson(findings);
@@ -127,15 +128,15 @@ ExitStatus demonstrate(const QCommandLineParser& parser)
     const QStringList paths = parser.positionalArguments();
     const ProjectContent content =
         paths.isEmpty() ? ProjectContent() : InputOptions(parser).read(paths, InputOptions::Needs::Table);
-    const Document* open = paths.isEmpty() ? nullptr : &content.document();
+    const Document* document = paths.isEmpty() ? nullptr : &content.document();
     DemonstrationSettings settings =
-        withDemonstrationOptions(open ? demonstrationSettingsIn(*open) : DemonstrationSettings(), parser);
-    if (open && parser.isSet("from")) {
+        withDemonstrationOptions(document ? demonstrationSettingsIn(*document) : DemonstrationSettings(), parser);
+    if (document && parser.isSet("from")) {
         settings.timeWithoutFailure.reset();
-        settings.start = open->anySeries() ? demonstrationStart(parser, *open->anySeries()) : 0;
+        settings.start = document->anySeries() ? demonstrationStart(parser, *document->anySeries()) : 0;
     }
 
-    const DemonstrationFindings findings = DemonstrationFindings::of(open, settings);
+    const DemonstrationFindings findings = DemonstrationFindings::of(document, settings);
     if (findings.lacksRecords)
         throw Failure(parser.isSet("gate") ? ExitStatus::GateNotMet : ExitStatus::Refused,
                       paths.join(", ") + ": " + translated(*findings.obstacle));
@@ -143,7 +144,7 @@ ExitStatus demonstrate(const QCommandLineParser& parser)
 
         throw Failure(ExitStatus::Refused, paths.join(", ") + ": " + translated(*findings.obstacle) + ' '
                                                + Cli::tr("See %1.").arg("--from, --end, --time"));
-    printDemonstration(parser, findings, open);
+    printDemonstration(parser, findings, document);
     if (!parser.isSet("gate") || (findings.test->decision == TestDecision::Accept && !findings.hasRelapsed()))
         return ExitStatus::Done;
     return ExitStatus::GateNotMet;

@@ -81,7 +81,7 @@ Imported downloadFor(const QCommandLineParser& parser, const TrackerLink& link, 
     return unlessRefused<Download>(download(request, tellOfPauses)).imported;
 }
 
-/// With the options over what `link` has.
+/// Returns the link, with whatever the options change in it.
 TrackerLink linkOfOptions(const QCommandLineParser& parser, TrackerLink link)
 {
     if (parser.isSet("tracker"))
@@ -206,7 +206,9 @@ Command fetchCommand()
             Files::Address,
             {outputOption("OUT.plateau|OUT.csv"),
              jsonOption(),
-             {"tracker", Cli::tr("Where the address does not tell: %1.").arg(trackerKeys().join(", ")), "KIND"},
+             {"tracker",
+              Cli::tr("The kind of tracker, where the address does not tell it: %1.").arg(trackerKeys().join(", ")),
+              "KIND"},
              {"query", Cli::tr("Only the issues that match, in the tracker's own language."), "QUERY"},
              {"dataset", Cli::tr("In a project: the data set to refresh, by name."), "NAME"},
              {"ca-file", Cli::tr("Also trust the certificates in this file."), "FILE"},

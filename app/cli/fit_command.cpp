@@ -22,7 +22,7 @@ namespace {
 struct Outcome {
     ProjectContent content;
     std::vector<ModelFit> fits;
-    /// Only those that were asked.
+    /// The columns of the questions that were asked.
     std::vector<FitColumn> answers;
     FitColumns::Test test = FitColumns::Test::Without;
     std::optional<Failure> failure;
@@ -235,7 +235,7 @@ Command fitCommand()
         {"intervals",
          Cli::tr("Add intervals for the parameters, the faults left, the intensity, the MTBF and the reliability.")},
         {"test", Cli::tr("Test whether each model fits the data.")},
-        {"level", Cli::tr("Of the intervals. Default: 0.9."), "P"},
+        {"level", Cli::tr("The confidence level of the intervals. Default: 0.9."), "P"},
         {"next", Cli::tr("Ask how many failures to expect in this much more time."), "X"},
         {"next-failures", Cli::tr("Ask how long until this many more failures."), "K"},
         {"until", Cli::tr("Ask how long until a reliability, intensity, mtbf or remaining is reached."), "NAME=VALUE"},

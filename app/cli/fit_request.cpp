@@ -152,11 +152,11 @@ std::vector<std::vector<ModelFit>> fitAll(const std::vector<const ProjectContent
             tasks.emplace_back(projects[i], &entry);
     }
     QtConcurrent::blockingMap(tasks, [test](const std::pair<const ProjectContent*, ModelFit*>& task) {
-        const Document& open = task.first->document();
+        const Document& document = task.first->document();
         const Model& model = *task.second->model;
         const Fitter& fitter = test == FitColumns::Test::With ? model.testingFitter() : model.fit;
         task.second->fit = std::make_shared<const Fit>(
-            *fitter(*open.reading.series, open.optionsFor(model, task.first->options), runToTheEnd));
+            *fitter(*document.reading.series, document.optionsFor(model, task.first->options), runToTheEnd));
     });
     std::ranges::transform(fits, fits.begin(), weighted);
     return fits;

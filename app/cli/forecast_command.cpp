@@ -89,7 +89,7 @@ Command forecastCommand()
         jsonOption(),
         {"to", Cli::tr("The time or date to forecast to."), "T"},
         {"model", Cli::tr("The model, by id. Default: recommended."), "ID"},
-        {"level", Cli::tr("Of the range. Default: 0.9."), "P"},
+        {"level", Cli::tr("The level of the range. Default: 0.9."), "P"},
     };
     return {Cli::tr("Forecast the further failures, with a range."), Files::Several,
             own + FitRequest::methodOptions() + InputOptions::options(), forecastFile};

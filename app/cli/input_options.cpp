@@ -116,12 +116,12 @@ Timestamp startDateOption(const QCommandLineParser& parser, const Dataset& datas
     return date->timestamp;
 }
 
-bool doesWithoutSeries(InputOptions::Needs needs, const Document& open)
+bool doesWithoutSeries(InputOptions::Needs needs, const Document& document)
 {
     using Needs = InputOptions::Needs;
-    return needs == Needs::Table || ((needs == Needs::Verdict || needs == Needs::Report) && isAboutBacklog(open))
-           || (needs == Needs::Forecast && open.awaitingFailures())
-           || (needs == Needs::Report && demonstrationSettingsIn(open).objective);
+    return needs == Needs::Table || ((needs == Needs::Verdict || needs == Needs::Report) && isAboutBacklog(document))
+           || (needs == Needs::Forecast && document.awaitingFailures())
+           || (needs == Needs::Report && demonstrationSettingsIn(document).objective);
 }
 
 } // namespace
@@ -137,18 +137,18 @@ QList<QCommandLineOption> InputOptions::options()
         {"sheet", Cli::tr("In a workbook: the sheet, by name or number."), "NAME"},
         {"series", Cli::tr("In a table of several series: the one to read, by name or number."), "NAME"},
         {"header-row", Cli::tr("The row of the header; 0 for none."), "N"},
-        {"encoding", Cli::tr("Such as UTF-8, windows-1252 or Shift_JIS."), "NAME"},
+        {"encoding", Cli::tr("The encoding of the file, such as UTF-8, windows-1252 or Shift_JIS."), "NAME"},
         {"separator", separatorKeys().join(", "), "NAME"},
         {"decimal", Cli::tr("The decimal mark."), "point|comma"},
-        {"date-order", Cli::tr("Where the dates do not tell."), "dmy|mdy|ymd"},
+        {"date-order", Cli::tr("The order of day, month and year, where the dates do not tell it."), "dmy|mdy|ymd"},
         {"swap-date-cells", Cli::tr("Undo a spreadsheet's swap of day and month.")},
         {"log-pattern", Cli::tr("A regular expression with the groups time, level and message."), "REGEX"},
         {"period", keysOf<Grouping>().join(", "), "NAME"},
         {"start", Cli::tr("The start of observation: YYYY-MM-DD, or a time."), "T"},
         {"end", Cli::tr("The end of observation; a day is included."), "T"},
         {"start-date", Cli::tr("For numbered days, weeks or months: the day on which the first begins."), "DATE"},
-        {"working-days", Cli::tr("Such as mon-fri or mon,wed."), "DAYS"},
-        {"holidays", Cli::tr("Such as 2026-05-01,2026-12-24..2026-12-31."), "DATES"},
+        {"working-days", Cli::tr("The working days, such as mon-fri or mon,wed."), "DAYS"},
+        {"holidays", Cli::tr("The holidays, such as 2026-05-01,2026-12-24..2026-12-31."), "DATES"},
         {"clock", Cli::tr("A column of effort to use in place of time."), "COLUMN"},
         {"for", Cli::tr("The release to judge, by its name in the export; or current."), "NAME"},
         {"where", Cli::tr("Keep only rows with one of these values. May be repeated."), "FIELD=A,B"},
@@ -176,31 +176,31 @@ ProjectContent InputOptions::read(const QStringList& paths, Needs needs) const
             return content;
         if (content.datasets.empty())
             throw Refusal(Text::tr("The project holds no data set."));
-        Document& open = content.document();
-        const Selection before = open.dataset.selection;
-        select(open);
-        if (open.dataset.selection != before)
-            open.setReading(readDataset(open.dataset));
+        Document& document = content.document();
+        const Selection before = document.dataset.selection;
+        select(document);
+        if (document.dataset.selection != before)
+            document.setReading(readDataset(document.dataset));
         if (m_parser.isSet("for"))
-            chooseRelease(open);
-        if (!open.reading.problems.empty())
+            chooseRelease(document);
+        if (!document.reading.problems.empty())
             throw Refusal(Text::tr("Row %1: %2")
-                              .arg(open.reading.problems.front().row + 1)
-                              .arg(open.reading.problems.front().reason));
-        Choices choices = open.choices();
+                              .arg(document.reading.problems.front().row + 1)
+                              .arg(document.reading.problems.front().reason));
+        Choices choices = document.choices();
         if (m_parser.isSet("earlier"))
             choices.earlier.clear();
         for (const QString& name : m_parser.values("earlier")) {
             choices.earlier.push_back(earlierNamed(name, content));
-            const Series* series = open.anySeries();
+            const Series* series = document.anySeries();
             if (const auto obstacle =
-                    series ? obstacleToGuiding(choices.earlier.back(), open.dataset, *series) : std::nullopt)
+                    series ? obstacleToGuiding(choices.earlier.back(), document.dataset, *series) : std::nullopt)
                 throw Refusal(*obstacle);
         }
         if (m_parser.isSet("earlier"))
-            open.setChoices(std::move(choices));
-        if (open.reading.insufficientData && !doesWithoutSeries(needs, open))
-            throw Refusal(*open.reading.insufficientData);
+            document.setChoices(std::move(choices));
+        if (document.reading.insufficientData && !doesWithoutSeries(needs, document))
+            throw Refusal(*document.reading.insufficientData);
         return content;
     } catch (const Refusal& refusal) {
         const QString hint =
@@ -235,7 +235,7 @@ ProjectContent InputOptions::load(const QStringList& paths, Needs needs) const
     ProjectContent content = std::get<ProjectContent>(std::move(result));
     if (m_parser.isSet("dataset")) {
         const auto named = std::ranges::find(content.datasets, m_parser.value("dataset").toStdString(),
-                                             [](const Document& open) { return open.dataset.name; });
+                                             [](const Document& document) { return document.dataset.name; });
         content.current = static_cast<int>(named - content.datasets.begin());
     }
     if (m_parser.isSet("dataset") && content.current == std::ssize(content.datasets))
@@ -245,8 +245,8 @@ ProjectContent InputOptions::load(const QStringList& paths, Needs needs) const
 
 EarlierDataset InputOptions::earlierNamed(const QString& name, const ProjectContent& content) const
 {
-    const auto named =
-        std::ranges::find(content.datasets, name.toStdString(), [](const Document& open) { return open.dataset.name; });
+    const auto named = std::ranges::find(content.datasets, name.toStdString(),
+                                         [](const Document& document) { return document.dataset.name; });
     const bool isOther = named != content.datasets.end() && &*named != &content.document();
     ImportResult result = isOther ? Imported{named->dataset, named->reading} : importOne({Source::ofFile(name)}).result;
     const Text refused = Text::tr("The earlier data set “%1” cannot be used. %2").arg(name.toStdString());

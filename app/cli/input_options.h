@@ -35,7 +35,7 @@ private:
 
     const QCommandLineParser& m_parser;
     ImportSettings m_settings;
-    /// As far as it can be known without the table.
+    /// The selection, as far as it can be known without the table.
     Selection m_selection;
 };
 

@@ -34,14 +34,14 @@ ReportOptions reportOptionsOf(const QCommandLineParser& parser)
 }
 
 /// A project with a demonstration may have too few failures for one.
-void refuseWhatNeedsASeries(const QCommandLineParser& parser, const Document& open)
+void refuseWhatNeedsASeries(const QCommandLineParser& parser, const Document& document)
 {
-    if (open.reading.insufficientData
-        && (parser.isSet("release") || (parser.isSet("scenario") && !isAboutBacklog(open))))
-        throw Failure(ExitStatus::Refused, translated(*open.reading.insufficientData));
+    if (document.reading.insufficientData
+        && (parser.isSet("release") || (parser.isSet("scenario") && !isAboutBacklog(document))))
+        throw Failure(ExitStatus::Refused, translated(*document.reading.insufficientData));
 }
 
-/// With its charts drawn, if the format has any.
+/// Returns the draft with its charts drawn, if the format has any.
 ReportDraft draftOfReport(Findings findings, const ReportOptions& options, ReportFormat format)
 {
     ReportDraft draft{std::make_shared<const Findings>(std::move(findings)), options, nullptr};
@@ -54,18 +54,18 @@ ReportDraft draftOfReport(Findings findings, const ReportOptions& options, Repor
     return draft;
 }
 
-void applyToDataset(const QCommandLineParser& parser, Document& open)
+void applyToDataset(const QCommandLineParser& parser, Document& document)
 {
-    Choices choices = open.choices();
+    Choices choices = document.choices();
     if (parser.isSet("release"))
-        choices.releaseTime = seriesTimeOption(parser, "release", *open.reading.series);
+        choices.releaseTime = seriesTimeOption(parser, "release", *document.reading.series);
     if (parser.isSet("mission"))
         choices.mission = amountOption(parser, "mission");
     if (parser.isSet("title"))
         choices.reportTitle = parser.value("title").toStdString();
     if (parser.isSet("notes"))
         choices.notes = parser.value("notes").toStdString();
-    open.setChoices(std::move(choices));
+    document.setChoices(std::move(choices));
 }
 
 /// The scenarios that are given take the place of a project's own.
@@ -120,7 +120,7 @@ ExitStatus writeReport(const QCommandLineParser& parser)
     if (options.isForMeeting)
         wanted.narrowToMeeting();
     Findings findings = *gatherFindings(wanted, runToTheEnd);
-    if (!findings.open && !findings.team && !infoOf(ReportPart::Demonstration).applies(content))
+    if (!findings.document && !findings.team && !infoOf(ReportPart::Demonstration).applies(content))
         throw Failure(ExitStatus::Refused, Cli::tr("The project holds nothing to report on."));
     const ReportFormat format = reportFormatOf(output);
     finishOutput(parser, content, writeReportFile(draftOfReport(std::move(findings), options, format), format, output));

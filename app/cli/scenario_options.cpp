@@ -37,15 +37,16 @@ ReleaseScenario takeReleaseScenario(const JsonReader& json, Document& document)
     return releaseScenarioFor(json, document);
 }
 
-void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open)
+void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario,
+                              const Document* document)
 {
     const bool isGate = parser.optionNames().contains("gate");
     if (isGate && scenario.targets.empty() && !scenario.hasExampleTarget && scenario.criteria.empty())
         throw Failure(ExitStatus::Refused, Cli::tr("--gate needs a scenario with a “target” or “criteria”."));
-    if (!open)
+    if (!document)
         return;
     for (const CriterionToday& state :
-         criteriaToday(scenario.criteria, open->dataset, open->reading, {open->reading.today})) {
+         criteriaToday(scenario.criteria, document->dataset, document->reading, {document->reading.today})) {
         if (state.isMistaken)
             throw Failure(ExitStatus::Refused, translated(state.remark));
     }
@@ -55,9 +56,9 @@ std::optional<TeamFacts> teamFactsIn(const ProjectContent& content)
 {
     if (content.datasets.empty() || !content.document().reading.series)
         return std::nullopt;
-    const Document& open = content.document();
-    const ScenarioFindings findings = assessPlan(open, {.options = content.options});
-    return findings.problem ? factsOf(*findings.problem, open.whatIf().releaseTime) : std::nullopt;
+    const Document& document = content.document();
+    const ScenarioFindings findings = assessPlan(document, {.options = content.options});
+    return findings.problem ? factsOf(*findings.problem, document.whatIf().releaseTime) : std::nullopt;
 }
 
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content)

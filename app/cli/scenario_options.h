@@ -17,9 +17,10 @@ std::optional<TeamFacts> teamFactsIn(const ProjectContent& content);
 /// Refusal.
 TeamScenario teamScenarioIn(const JsonReader& json, const ProjectContent& content);
 
-/// Throws a Failure at a gate without a target or criteria, and at a field or value that the data lack. `open` may be
-/// null.
-void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario, const Document* open);
+/// Throws a Failure at a gate without a target or criteria, and at a field or value that the data lack. `document` may
+/// be null.
+void refuseWhatCannotBeJudged(const QCommandLineParser& parser, const ReleaseScenario& scenario,
+                              const Document* document);
 
 /// The value of --scenario, for a command that takes only one. Throws a Failure at a second.
 std::optional<QString> onlyScenarioPath(const QCommandLineParser& parser);

@@ -45,9 +45,9 @@ void applyShipping(const QCommandLineParser& parser, Document& document)
     document.setChoices(std::move(choices));
 }
 
-void applyBacklogWhatIf(const QCommandLineParser& parser, Document& open)
+void applyBacklogWhatIf(const QCommandLineParser& parser, Document& document)
 {
-    Choices choices = open.choices();
+    Choices choices = document.choices();
     if (parser.isSet("fixing")) {
         choices.backlog.fixing = parseNumber(parser.value("fixing").toStdString()).value_or(0);
         if (choices.backlog.fixing < slowestFixing || choices.backlog.fixing > fastestFixing)
@@ -60,11 +60,11 @@ void applyBacklogWhatIf(const QCommandLineParser& parser, Document& open)
             throw Failure(ExitStatus::WrongUsage, Cli::tr("--defer takes a whole number of at least 0."));
     }
     if ((parser.isSet("fixing") || parser.isSet("defer") || parser.isSet("defer-bugs"))
-        && !(open.reading.bugs && open.reading.bugs->closing == Closing::Dated))
+        && !(document.reading.bugs && document.reading.bugs->closing == Closing::Dated))
         throw Failure(ExitStatus::Refused, Cli::tr("--fixing and --defer need an export with resolved dates."));
     if (parser.isSet("defer-bugs"))
-        choices.backlog.deferredKeys = keysToDefer(parser, *open.reading.bugs);
-    open.setChoices(std::move(choices));
+        choices.backlog.deferredKeys = keysToDefer(parser, *document.reading.bugs);
+    document.setChoices(std::move(choices));
 }
 
 /// Absent without --to, and for data without dates.
@@ -83,14 +83,14 @@ std::optional<int> daysAheadOption(const QCommandLineParser& parser, const Serie
     return days;
 }
 
-std::vector<std::string> fieldOption(const QCommandLineParser& parser, const Document& open)
+std::vector<std::string> fieldOption(const QCommandLineParser& parser, const Document& document)
 {
     if (!parser.isSet("by"))
         return {};
     const std::string field = parser.value("by").toStdString();
-    if (!open.reading.bugs)
+    if (!document.reading.bugs)
         throw Failure(ExitStatus::Refused, Cli::tr("--by needs a tracker's export."));
-    if (!open.reading.bugs->fields->named(field))
+    if (!document.reading.bugs->fields->named(field))
         throw Failure(ExitStatus::Refused, translated(Text::tr("The data have no field “%1”.").arg(excerpt(field))));
     return {field};
 }
@@ -143,28 +143,28 @@ void printStatus(const Readiness& readiness, const ScenarioFindings& judged, boo
 
 ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& content)
 {
-    Document& open = content.document();
-    const ReleaseScenario scenario = scenarioToJudge(parser, open);
-    applyBacklogWhatIf(parser, open);
-    applyShipping(parser, open);
-    const ReleaseAssessment assessment = assess(open, {.scenario = scenario,
-                                                       .options = content.options,
-                                                       .daysAhead = daysAheadOption(parser, open.reading),
-                                                       .fields = fieldOption(parser, open),
-                                                       .wantsBacktest = parser.isSet("backtest")});
+    Document& document = content.document();
+    const ReleaseScenario scenario = scenarioToJudge(parser, document);
+    applyBacklogWhatIf(parser, document);
+    applyShipping(parser, document);
+    const ReleaseAssessment assessment = assess(document, {.scenario = scenario,
+                                                           .options = content.options,
+                                                           .daysAhead = daysAheadOption(parser, document.reading),
+                                                           .fields = fieldOption(parser, document),
+                                                           .wantsBacktest = parser.isSet("backtest")});
     const ScenarioFindings& judged = assessment.judged;
     const Readiness& readiness = *assessment.readiness;
-    const Series* series = open.reading.series.get();
+    const Series* series = document.reading.series.get();
     const std::optional<Forecast> undated = undatedForecast(parser, judged, series);
-    const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
+    const std::optional<SinceLastTime> since = SinceLastTime::of(document, judged, &readiness);
 
     if (parser.isSet("json")) {
         QJsonObject object = statusToJson(readiness);
-        object["name"] = toQString(open.dataset.name);
+        object["name"] = toQString(document.dataset.name);
         object["since_last_time"] = orNull(since, sinceLastTimeToJson);
         object["warnings"] = warningsOf(content);
-        object["no_forecast"] = orNull(open.reading.insufficientData, translated);
-        addVerdict(object, judged.verdict, open.reading.bugs.get());
+        object["no_forecast"] = orNull(document.reading.insufficientData, translated);
+        addVerdict(object, judged.verdict, document.reading.bugs.get());
         if (undated)
             object["forecast"] = QJsonObject{{"to", undated->to},
                                              {"found", QJsonObject{{"expected", undated->expected},
@@ -180,8 +180,8 @@ ExitStatus tellStatusOf(const QCommandLineParser& parser, ProjectContent& conten
                            ReadinessWording::withRange({undated->expected, undated->range})));
         if (since)
             print(ChangeWording(*since).sentences());
-        if (open.reading.insufficientData)
-            print(translated(*open.reading.insufficientData));
+        if (document.reading.insufficientData)
+            print(translated(*document.reading.insufficientData));
         printWarnings(content);
     }
     return finishGate(parser, judged);

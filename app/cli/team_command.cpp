@@ -13,7 +13,7 @@
 namespace plateau::cli {
 namespace {
 
-/// Its team on show can be simulated.
+/// Returns a project whose team on show can be simulated.
 ProjectContent projectWithTeam(const QCommandLineParser& parser)
 {
     const QStringList paths = parser.positionalArguments();
@@ -35,7 +35,7 @@ ProjectContent projectWithTeam(const QCommandLineParser& parser)
     return content;
 }
 
-/// At about ten times.
+/// Tabulates the curves at about ten times.
 TextTable tableOf(const TeamCurves& curves, TimeUnit unit)
 {
     TextTable table = TextTable::ofFigures(

@@ -12,6 +12,44 @@
 namespace plateau::cli {
 namespace {
 
+QString keyOfGround(Ground ground)
+{
+    switch (ground) {
+    case Ground::Tests:
+        return "tests";
+    case Ground::FourWeeks:
+        return "4_weeks";
+    case Ground::ThirteenWeeks:
+        return "13_weeks";
+    case Ground::OneYear:
+        return "52_weeks";
+    case Ground::ThreeYears:
+        return "3_years";
+    case Ground::FaultsLeft:
+        return "faults_left";
+    }
+    return {};
+}
+
+QString nameOfGround(Ground ground)
+{
+    switch (ground) {
+    case Ground::Tests:
+        return Cli::tr("Tests, to their end");
+    case Ground::FourWeeks:
+        return Cli::tr("Trackers, 4 weeks");
+    case Ground::ThirteenWeeks:
+        return Cli::tr("Trackers, 13 weeks");
+    case Ground::OneYear:
+        return Cli::tr("Trackers, 52 weeks");
+    case Ground::ThreeYears:
+        return Cli::tr("Releases, three years");
+    case Ground::FaultsLeft:
+        return Cli::tr("Simulated tests, faults left");
+    }
+    return {};
+}
+
 TrainingFiles trainingFilesOf(const QStringList& folders)
 {
     try {
@@ -28,33 +66,31 @@ TrainingFiles trainingFilesOf(const QStringList& folders)
 
 QJsonObject trialScoresToJson(const TrialScores& scores)
 {
-    constexpr std::array<const char*, groundCount> keys{"tests",    "4_weeks", "13_weeks",
-                                                        "52_weeks", "3_years", "faults_left"};
+
     QJsonObject object;
     for (std::size_t i = 0; i < groundCount; ++i) {
         const TrialScore& score = scores[i];
         if (score.cases > 0)
-            object[keys[i]] = QJsonObject{{"cases", score.cases},
-                                          {"error", score.errors / score.cases},
-                                          {"coverage", score.held / score.cases},
-                                          {"exceeded", score.exceeded / score.cases},
-                                          {"interval_score", score.intervalScores / score.cases}};
+            object[keyOfGround(static_cast<Ground>(i))] =
+                QJsonObject{{"cases", score.cases},
+                            {"error", score.errors / score.cases},
+                            {"coverage", score.held / score.cases},
+                            {"exceeded", score.exceeded / score.cases},
+                            {"interval_score", score.intervalScores / score.cases}};
     }
     return object;
 }
 
 void printTrialScores(const QString& title, const TrialScores& scores)
 {
-    const QStringList names{Cli::tr("Tests, to their end"),   Cli::tr("Trackers, 4 weeks"),
-                            Cli::tr("Trackers, 13 weeks"),    Cli::tr("Trackers, 52 weeks"),
-                            Cli::tr("Releases, three years"), Cli::tr("Simulated tests, faults left")};
+
     std::vector<QStringList> rows{{title, Cli::tr("Cases"), Cli::tr("Error"), Cli::tr("Range held"),
                                    Cli::tr("Range exceeded"), Cli::tr("Interval score")}};
     const QLocale locale;
     for (std::size_t i = 0; i < groundCount; ++i) {
         const TrialScore& score = scores[i];
         if (score.cases > 0)
-            rows.push_back({names.at(static_cast<int>(i)), locale.toString(score.cases),
+            rows.push_back({nameOfGround(static_cast<Ground>(i)), locale.toString(score.cases),
                             locale.toString(score.errors / score.cases, 'f', 3),
                             locale.toString(100 * score.held / score.cases, 'f', 1) + '%',
                             locale.toString(100 * score.exceeded / score.cases, 'f', 1) + '%',

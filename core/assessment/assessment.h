@@ -17,17 +17,17 @@ struct ReleaseAssessment;
 
 struct AssessmentRequest {
     Depth depth = Depth::Advice;
-    /// By default the one on show.
+    /// The scenario to judge. By default it is the one on show.
     std::optional<ReleaseScenario> scenario = {};
     /// What all fits share.
     FitOptions options = {};
     /// The scenario's fit, if the caller keeps it; it may then still be missing. By default it is made here.
     std::optional<ModelFit> fit = {};
-    /// By default the day on which the document was read.
+    /// The day of the verdict. By default it is the day on which the document was read.
     std::optional<Day> today = {};
     /// Whether example criteria stand in where the scenario has none. They give no verdict.
     bool wantsExamples = false;
-    /// From the export to the release date. By default that of the document.
+    /// The days from the export to the release date. By default the document's release date decides.
     std::optional<int> daysAhead = {};
     /// The fields to split the bugs by. By default the two most telling.
     std::optional<std::vector<std::string>> fields = {};
@@ -36,7 +36,7 @@ struct AssessmentRequest {
     std::shared_ptr<const ReleaseAssessment> earlier = nullptr;
 };
 
-/// All that is known of a release.
+/// The verdict on a release, with its plan and its readiness.
 struct ReleaseAssessment {
     ScenarioFindings judged;
     /// Present from Depth::Today on.

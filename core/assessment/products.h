@@ -16,7 +16,7 @@ struct ProductStatus {
     std::optional<SinceLastTime> since = {};
 };
 
-/// One for each document, in their order. They are of no use if `progress` stopped it.
+/// Returns a status for each document, in their order. They are of no use if `progress` stopped it.
 std::vector<ProductStatus> statusOfProducts(const std::vector<Document>& documents, const FitOptions& options,
                                             Day today, const Progress& progress);
 

@@ -13,11 +13,11 @@ struct Split {
     std::vector<BugGroup> groups;
 };
 
-/// All that a release meeting is told beside the verdict. What is not known, or not yet, is null.
+/// What a release meeting is told beside the verdict. A part that is not known, or not yet, is null.
 struct Readiness {
     std::shared_ptr<const ReleaseToday> today;
     double confidence = 0.5;
-    /// From the export to the release date. It lies within the days of the paths.
+    /// The days from the export to the release date, which lies within the days of the paths.
     int daysAhead = usualDaysAhead;
     BacklogWhatIf whatIf = {};
 

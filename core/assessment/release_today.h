@@ -57,7 +57,7 @@ struct ReleaseToday {
     std::vector<Criterion> criteria;
     bool areExamples = false;
     std::vector<CriterionToday> states;
-    /// In the order of `Why`; then under the strictest criterion, the most severe and the oldest first.
+    /// The bugs are sorted by `Why`, then by the strictest criterion, then by severity and age.
     std::vector<ListedBug> listed;
 };
 

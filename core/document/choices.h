@@ -21,11 +21,11 @@ struct Choices {
     FitWindow window = {};
     /// Where new code came in: the boundaries between phases, rising and above 0.
     std::vector<double> phases = {};
-    /// By model id.
+    /// The held parameters, by model id.
     std::map<std::string, HeldValues, std::less<>> held = {};
-    /// For the covariate models. Absent for the subset that scores best.
+    /// The activities that the covariate models use. If absent, they take the subset that scores best.
     std::optional<std::vector<std::string>> covariates = {};
-    /// For a scenario that names none.
+    /// The model of a scenario that names none.
     const Model* forecastModel = recommended();
     /// Each keeps its own unit of time.
     std::vector<EarlierDataset> earlier = {};

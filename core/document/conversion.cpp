@@ -126,7 +126,7 @@ void carryHeld(Choices& from, Choices& to, const std::optional<TimeConversion>& 
     from.held = std::move(left);
 }
 
-/// All or none: a release must never be judged by another scenario than the one that was on show.
+/// Converts all scenarios or none, so that a release is never judged by another scenario than the one that was on show.
 void carryScenarios(Choices& from, Choices& to, const std::optional<TimeConversion>& conversion)
 {
     std::vector<ReleaseScenario> scenarios;

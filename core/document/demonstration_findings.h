@@ -7,7 +7,7 @@ namespace plateau {
 
 /// The choices on the axis of the series, even if that has too few failures to fit.
 Choices onAxisOfAnySeries(Choices choices, const Document& document);
-/// On that axis.
+/// Returns the settings converted to that axis.
 DemonstrationSettings demonstrationSettingsIn(const Document& document);
 
 /// A demonstration, alike for its page, the report and the command.
@@ -16,7 +16,7 @@ struct DemonstrationFindings {
     TimeUnit unit = TimeUnit::Unspecified;
     /// Present if the test is taken from data with dates.
     std::optional<Calendar> calendar = {};
-    /// From the start on. Absent, like the test, if there is nothing to judge.
+    /// The test from its start on. It is absent, like the test, if there is nothing to judge.
     std::optional<TestRecord> record = {};
     std::optional<SequentialTest> test = {};
     /// Why the data set gives no record.
@@ -30,7 +30,7 @@ struct DemonstrationFindings {
     static DemonstrationFindings of(const Document* document, const DemonstrationSettings& settings);
 
     DecisionLines lines() const { return {*settings.objective, settings.risks}; }
-    /// On the axis of the series.
+    /// The start of the test, on the axis of the series.
     double start() const { return settings.timeWithoutFailure ? 0 : settings.start.value_or(0); }
     /// The further time without a failure after which it accepts. Absent without a test, and if it rejected.
     std::optional<double> stillNeeded() const;

@@ -238,7 +238,9 @@ std::optional<Text> Document::noteOnSetAside() const
     }
     if (!list)
         return std::nullopt;
-    return Text::tr("Chosen on another clock or period, and not in use until you go back to it: %1.").arg(*list);
+    return Text::tr("These were set while time was counted in another way, and are not in use until you count it that "
+                    "way again: %1.")
+        .arg(*list);
 }
 
 bool Document::lacksHeldValuesFor(const ReleaseScenario& scenario) const

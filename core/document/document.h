@@ -6,7 +6,7 @@
 
 namespace plateau {
 
-/// By the name of a release; the empty name stands for the whole data set, and is always there.
+/// The choices by the name of their release. The empty name stands for the whole data set, and is always there.
 using ChoicesByRelease = std::map<std::string, Choices, std::less<>>;
 
 /// A release that the user drew as a range of dates, in an export that names no versions.
@@ -19,7 +19,7 @@ struct DrawnRelease {
     bool operator==(const DrawnRelease&) const = default;
 };
 
-/// For whom a change of the criteria or the confidence is meant.
+/// Whether a change of the criteria or the confidence is meant for the product or for one release.
 enum class Reach { Product, Release };
 
 /// A data set, its series, and all that the user has chosen about it. Copying it shares the table.
@@ -28,7 +28,7 @@ public:
     Document() = default;
     Document(Dataset table, SeriesReading seriesReading, Choices made = {});
 
-    /// After a change of it, give the new reading to `setReading`.
+    /// After changing the data set, give the new reading to `setReading`.
     Dataset dataset;
     /// Always of the data set as it now is, or else pending. Not saved.
     SeriesReading reading;
@@ -54,9 +54,9 @@ public:
     /// gives the same numbers to the last digit. Undo swaps them, and the project file stores them.
     const ChoicesByRelease& choicesAsMade() const { return m_asMade; }
     void restoreChoices(ChoicesByRelease made);
-    /// All choices as they would be with these for the release on show.
+    /// Returns all choices as they would be if the release on show had these.
     ChoicesByRelease choicesWith(Choices made) const;
-    /// All choices as they would be after this change of the terms.
+    /// Returns all choices as they would be after this change of the terms.
     ChoicesByRelease choicesWith(Reach reach, const std::function<void(ReleaseTerms&)>& change) const;
     /// Whether the user has changed a criterion for this release alone. A signature is no such change.
     bool hasOwnCriteria() const;

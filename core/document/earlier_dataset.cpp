@@ -31,7 +31,7 @@ EarlierDataset EarlierDataset::of(const Dataset& dataset, const Series& series)
 std::optional<Text> obstacleToGuiding(const EarlierDataset& earlier, const Dataset& dataset, const Series& series)
 {
     if (!equalButForCase(earlier.clock, clockNameOf(dataset)))
-        return Text::tr("The earlier data set “%1” is not in use: it runs on another clock.")
+        return Text::tr("The earlier data set “%1” is not in use, because it counts time in another way.")
             .arg(excerpt(earlier.name));
     if ((earlier.unit == TimeUnit::Unspecified) != (series.unit == TimeUnit::Unspecified))
         return Text::tr("The earlier data set “%1” is not in use: only one of the two has a unit of time.")

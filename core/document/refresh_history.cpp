@@ -43,7 +43,7 @@ std::string textOfFilters(const std::vector<Filter>& filters)
     return text;
 }
 
-/// To six digits, whatever the locale.
+/// Writes a limit to six digits, whatever the locale.
 std::string textOfLimit(double value)
 {
     const double exponent = value > 0 ? std::floor(std::log10(value)) - 5 : 0;

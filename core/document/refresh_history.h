@@ -40,7 +40,7 @@ struct Snapshot {
 
 enum class BugState { Absent, Open, Closed };
 
-/// By key.
+/// The state of each bug, by key.
 using BugStates = std::map<std::string, BugState, std::less<>>;
 
 /// What the refreshes of a data set have left behind. Refreshes that end at the same moment count as one.
@@ -62,7 +62,7 @@ enum class BugChange { New, Closed, Reopened };
 
 /// What has become of the release's own bugs since the last refresh. One that is new may also be closed.
 struct BugChanges {
-    /// By BugChange.
+    /// The new, the closed and the reopened bugs.
     std::array<std::vector<Bug>, 3> bugs;
     /// The bugs of any release that were deleted or moved, or are no longer taken for bugs.
     int gone = 0;

@@ -50,7 +50,7 @@ std::optional<TimeConversion> TimeConversion::between(const TimeAxis& from, cons
     if (from.calendar || to.calendar || !equalButForCase(from.clock, to.clock)
         || (!from.clock.empty() && from.start != to.start))
         return std::nullopt;
-    // To name a unit that had no name changes no number.
+    // Naming a unit that had no name changes no number.
     const bool hasUnits = from.unit != TimeUnit::Unspecified && to.unit != TimeUnit::Unspecified;
     return TimeConversion(from, to, hasUnits ? static_cast<double>(secondsIn(from.unit)) / secondsIn(to.unit) : 1);
 }

@@ -11,7 +11,7 @@ struct TimeAxis {
     std::optional<Calendar> calendar = {};
     /// The column of effort that stands in for time; empty if time does.
     std::string clock = {};
-    /// Without a calendar: the table's own time, at which the series begins.
+    /// The table's own time at which the series begins, if there is no calendar.
     double start = 0;
 
     /// The reading has a series, if only a sparse one.

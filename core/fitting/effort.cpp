@@ -82,7 +82,7 @@ private:
     }
 
     const Series& m_series;
-    /// In the order of `members`.
+    /// The held values, in the order of `members`.
     std::array<std::optional<double>, members.size()> m_held;
 };
 

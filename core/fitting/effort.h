@@ -10,7 +10,7 @@ namespace plateau {
 std::optional<Fit> estimateOnEffort(const Fitter& onClock, const Series& series, FitOptions options,
                                     const Progress& progress);
 
-/// From values among which N, A, alpha and kappa are.
+/// Builds the curve from values that include N, A, alpha and kappa.
 LogisticEffort effortAt(const HeldValues& values);
 
 } // namespace plateau

@@ -37,7 +37,7 @@ std::optional<Text> whyNotApplicable(const ParametricModel& model, const Series&
 std::optional<Text> edgeReached(const ParametricModel& model, const Problem& problem, const Minimum& best)
 {
     const std::vector<SearchAxis> axes = problem.axes();
-    // Also true of a parameter that stopped short of its edge only because next to nothing changes any more.
+    // This also holds for a parameter that stopped short of its edge only because next to nothing changes any more.
     const auto fitsAsWellAt = [&](std::size_t axis, double edge) {
         Coordinates moved = best.at;
         moved.at(axis) = edge;

@@ -36,9 +36,9 @@ struct FitOptions {
     /// Asks for Intervals, such as 0.9 for 90%.
     std::optional<double> intervalLevel = {};
     std::uint64_t seed = 1;
-    /// For the covariate models, by name. If absent they take the subset that scores best.
+    /// The activities of the covariate models, by name. If absent, they take the subset that scores best.
     std::optional<std::vector<std::string>> covariates = {};
-    /// For the model of phases: the times of the code drops, rising. If there are none it looks for them.
+    /// The times of the code drops, rising, for the model of phases. If there are none, it looks for them.
     std::vector<double> phases = {};
     Assessment assessment = Assessment::Full;
     /// Asks for the reliability over this mission, from the end of the data, to be profiled too.
@@ -70,11 +70,11 @@ struct BandPoint {
 /// from a bootstrap.
 struct Intervals {
     double level = 0;
-    /// In the order of the fit's parameters. The last of those may have none.
+    /// The intervals in the order of the fit's parameters. The last parameters may have none.
     std::vector<ParameterInterval> parameters;
     /// Absent if the fit gives no total.
     std::optional<Interval> remaining;
-    /// For m(t), at each time by itself.
+    /// The pointwise confidence band of m(t).
     std::vector<BandPoint> band;
     /// The curves that the data allow, from which `boundsOf` reads the bounds of any other figure.
     std::vector<std::shared_ptr<const Curve>> curves = {};
@@ -104,7 +104,7 @@ struct Goodness {
 /// A total above this many times the failures seen is taken to be unbounded.
 inline constexpr double unboundedTotalPerFailure = 1000;
 
-/// From most to least useful.
+/// The statuses run from most to least useful.
 enum class FitStatus {
     Ok,            ///< a proper optimum
     Limit,         ///< a parameter ran to its edge, so the model has become a simpler one
@@ -151,18 +151,18 @@ struct Fit {
     std::vector<Estimate> parameters;
     /// Figures that follow from the parameters.
     std::vector<Estimate> derived;
-    /// Only for a maximum-likelihood fit.
+    /// Only a maximum-likelihood fit has this.
     std::optional<double> logLikelihood;
     std::optional<double> total;
-    /// At the end of observation.
+    /// The faults left at the end of observation.
     std::optional<double> remaining;
     Measures measures;
     /// Whether the curve was drawn through the data, so that its measures flatter it and only a backtest can rank it.
     bool isFlattered = false;
     Residuals residuals;
-    /// Only on request.
+    /// The intervals are worked out only on request.
     std::optional<Intervals> intervals;
-    /// Only from `Model::fitAndTest`, and only if the data allow a test.
+    /// The test of fit comes only from `Model::fitAndTest`, and only if the data allow a test.
     std::optional<Goodness> goodness;
     /// The intervals, allowing for a dispersion above 1.
     std::optional<Intervals> widened;

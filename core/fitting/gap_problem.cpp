@@ -86,7 +86,7 @@ private:
 
     std::shared_ptr<const GapModel> m_model;
     double m_failures;
-    /// For least squares; the rest are for the likelihood.
+    /// Least squares uses these points, and the likelihood uses the other members.
     std::optional<CumulativePoints> m_points;
     Gaps m_gaps;
     double m_leastSize = 0;

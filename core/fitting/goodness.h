@@ -22,7 +22,7 @@ struct TestOfFit {
     std::function<std::optional<FittedProcess>(const Series&, const Progress&)> refit;
     /// The parameters of the fit.
     std::span<const Parameter> parameters;
-    /// All that were estimated.
+    /// The number of parameters that were estimated.
     int freeParameters = 0;
     std::uint64_t seed = 1;
 };

@@ -15,7 +15,7 @@ struct FitContext {
     const Fit& fit;
 };
 
-/// At `options.intervalLevel`. Incomplete if `progress` stopped it.
+/// Works out the intervals at `options.intervalLevel`. They are incomplete if `progress` stopped it.
 Intervals intervalsOf(const FitContext& context, const Progress& progress);
 
 /// The method behind it for a likelihood fit.

@@ -130,7 +130,7 @@ private:
     double costOf(const Shape<double>& x) const override { return evaluate(shapeAt(x)); }
     Jet costOf(const Shape<Jet>& x) const override { return evaluate(shapeAt(x)); }
 
-    /// At 2, psi is the mean gap.
+    /// When alpha is 2, psi is the mean gap.
     double heldAlpha() const { return held(0).value_or(2); }
 
     template <typename Real>
@@ -187,7 +187,7 @@ private:
     }
 
     double m_failures;
-    /// For least squares; the rest are for the likelihood.
+    /// Least squares uses these points, and the likelihood uses the other members.
     std::optional<CumulativePoints> m_points;
     /// The last is the quiet time.
     std::vector<double> m_gaps;

@@ -21,7 +21,7 @@ enum class Better { Lower, Higher };
 
 struct MeasureInfo {
     std::optional<double> Measures::*value;
-    /// Its name in JSON.
+    /// The measure's name in JSON.
     std::string_view key;
     Text label;
     Text meaning;

@@ -13,9 +13,9 @@ public:
     const Problem& problem() const { return *m_problem; }
     void hold(const Holds& holds);
 
-    /// From the whole grid. Absent if no point has a finite cost, or if `progress` stopped it.
+    /// Searches from the whole grid. The result is absent if no point has a finite cost, or if `progress` stopped it.
     std::optional<Minimum> best(const Progress& progress) const;
-    /// Only the valley in which `start` lies.
+    /// Searches only the valley in which `start` lies.
     std::optional<Minimum> near(Coordinates start, const Progress& progress) const;
 
 private:

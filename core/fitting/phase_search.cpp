@@ -66,7 +66,7 @@ class PhaseScorer {
 public:
     struct Scored {
         Phase phase;
-        /// Without the terms that are the same for any boundaries.
+        /// The log-likelihood without the terms that are the same for any boundaries.
         double logLikelihood = impossiblePhase;
     };
 
@@ -124,7 +124,7 @@ public:
     }
 
 private:
-    /// Over the failures in the rows before one: of 1, and of the middle and the width of their period.
+    /// Running sums over the failures before a row: their number, and the middles and the widths of their periods.
     struct Sums {
         double failures = 0;
         double middles = 0;
@@ -157,7 +157,7 @@ std::vector<PhaseRows> bestDivisions(const PhaseScorer& scorer, const PhaseRows&
         double logLikelihood = impossiblePhase;
         std::size_t lastStart = 0;
     };
-    // For each candidate, and each number of phases that end there.
+    // The best split for each candidate, and each number of phases that end there.
     std::vector<std::array<Best, mostPhases + 1>> best(rows.size());
     best[0][0].logLikelihood = 0;
     for (std::size_t to = 1; to < rows.size(); ++to) {

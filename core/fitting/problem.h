@@ -44,16 +44,16 @@ Real solvedFor(const Function& logFigure, double wanted, double start)
 
 /// What is not searched, in the series' own unit of time.
 struct Holds {
-    /// In the order of the model's parameters.
+    /// The held values, in the order of the model's parameters.
     std::array<std::optional<double>, Jet::variables + 1> parameters = {};
-    /// Only if the size is not held.
+    /// A target applies only if the size is not held.
     std::optional<Target> target = {};
 };
 
 /// A point of the search in the series' own unit of time.
 struct Solution {
     std::vector<double> parameters;
-    /// With its total, however large.
+    /// The curve has its total, however large that is.
     std::shared_ptr<const Curve> curve;
     /// Absent for least squares.
     std::optional<double> logLikelihood;
@@ -84,7 +84,7 @@ protected:
     const Holds& holds() const { return m_holds; }
     double timeScale() const { return m_timeScale; }
     const std::vector<Parameter>& parameters() const { return m_parameters; }
-    /// On the search's scale of time.
+    /// Returns a held value on the search's scale of time.
     std::optional<double> held(std::size_t parameter) const;
     /// Back in the series' own unit, and held values exactly as given.
     std::vector<double> reported(double size, const Shape<double>& shape) const;

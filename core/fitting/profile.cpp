@@ -5,6 +5,22 @@
 namespace plateau {
 namespace {
 
+/// Maps the value of a parameter onto the whole real line, along which its profile is walked.
+double onTheRealLine(Domain domain, double value)
+{
+    switch (domain) {
+    case Domain::Positive:
+        return log(value);
+    case Domain::Real:
+        return value;
+    case Domain::Location:
+        return std::asinh(value);
+    case Domain::Share:
+        return log(-log(value));
+    }
+    return value;
+}
+
 /// The end of an interval is found when |root - wanted| < this, where root = sqrt(2 × the loss of log-likelihood).
 constexpr double rootTolerance = 1e-5;
 constexpr int mostDetours = 30;
@@ -124,8 +140,7 @@ private:
             holds.parameters.at(index) = valueAt(u);
             return holds;
         };
-        const std::array starts{log(scaled), scaled, std::asinh(scaled), log(-log(scaled))};
-        line.start = starts.at(static_cast<std::size_t>(parameter.domain));
+        line.start = onTheRealLine(parameter.domain, scaled);
         line.lower = index == 0 || isLocation ? line.start - 30 : parameter.lowerEdge;
         line.upper = index == 0 || isLocation ? line.start + 30 : parameter.upperEdge;
         if (isLocation && !m_context.holds.parameters.at(index + 1))

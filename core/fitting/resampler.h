@@ -14,7 +14,7 @@ class Resampler {
 public:
     Resampler(const Curve& curve, const Series& series, std::uint64_t seed);
 
-    /// From the Poisson process whose mean is the curve.
+    /// Draws a series from the Poisson process whose mean is the curve.
     Series next();
     /// Failure times from a model of gaps.
     Series next(const GapLaw& law);

@@ -60,7 +60,7 @@ std::vector<Point> blendedFuture(const Series& series, double recent, const std:
     const double overall = series.failures() / series.end;
     const double fromRates = std::pow(recent, recentWeight) * std::pow(overall, overallWeight);
     std::vector<Point> rates;
-    // In ever longer steps, to some 60 times the time observed. By then it has faded to nothing.
+    // The steps grow longer, up to some 60 times the time observed. By then the rate has faded to nothing.
     for (int step = 0; step <= 260; ++step) {
         const double ahead = 0.35 * std::expm1(step / 50.0);
         const double t = series.end * (1 + ahead);

@@ -28,7 +28,7 @@ struct ModelFit {
     const Model* model = nullptr;
     /// Null until the fit has arrived.
     std::shared_ptr<const Fit> fit;
-    /// Its share of the evidence among the fits that it is compared with.
+    /// The fit's share of the evidence among the fits that it is compared with.
     std::optional<double> weight = {};
     /// The compared model whose curve this fit only repeats, so that it gets no weight. Usually null.
     const Model* copyOf = nullptr;

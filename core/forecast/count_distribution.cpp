@@ -24,7 +24,7 @@ double poissonChanceOfAtMost(double count, double mean)
     return sum;
 }
 
-/// By Stirling's series; std::lgamma is not safe on several threads.
+/// Uses Stirling's series, because std::lgamma is not safe on several threads.
 double logFactorialOf(double count)
 {
     if (count < 2)

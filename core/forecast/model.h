@@ -17,15 +17,15 @@ struct Model {
     Fitter fit;
     /// Their values travel among the held ones.
     std::vector<Setting> settings = {};
-    /// From a value in range for each of its parameters. Null for a model that cannot do without data.
+    /// Builds the curve from a value in range for each parameter. It is null for a model that cannot do without data.
     std::function<std::shared_ptr<const Curve>(const HeldValues&)> curveAt = nullptr;
     Clock clock = Clock::Time;
-    /// As `fit`, followed by the test of fit. Null for a model that has no test.
+    /// Fits as `fit` does, and then runs the test of fit. It is null for a model that has no test.
     Fitter fitAndTest = nullptr;
     /// Whether `FitOptions::phases` matters to it.
     bool readsPhases = false;
 
-    /// With the test of fit if it has one.
+    /// Returns the fitter that includes the test of fit, if the model has one.
     const Fitter& testingFitter() const { return fitAndTest ? fitAndTest : fit; }
 };
 

@@ -12,7 +12,7 @@ namespace {
 constexpr double leastVariance = 0.25;
 constexpr double variancePerBurstiness = 0.45;
 
-/// From 0 to 1: the squared coefficient of variation between neighbouring twelfths, beyond that of Poisson counts.
+/// The squared coefficient of variation between neighbouring twelfths, beyond that of Poisson counts, from 0 to 1.
 double burstiness(const Series& series, double until)
 {
     const std::vector<double> slices = failuresPerSlice(series, until, 12);

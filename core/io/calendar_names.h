@@ -9,7 +9,7 @@
 namespace plateau {
 
 struct CalendarName {
-    /// From 1; 0 for a weekday.
+    /// The month counts from 1. It is 0 for a weekday.
     int month = 0;
 };
 

@@ -26,7 +26,7 @@ struct Draft {
     Import import;
     std::optional<Dataset> dataset;
     int pages = 1;
-    /// One for each source.
+    /// The checksum of each source.
     std::vector<std::shared_future<std::string>> checksums = {};
 };
 

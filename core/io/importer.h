@@ -34,7 +34,7 @@ struct Inspection {
     std::vector<std::string> sheetNames;
     /// The first rows of the sheet that was chosen.
     Sheet sheet;
-    /// From 1; 0 if there is none.
+    /// The line of the header counts from 1. It is 0 if there is none.
     int headerLine = 0;
     Row columnNames;
     /// Empty unless the table holds several.

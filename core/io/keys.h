@@ -1,6 +1,10 @@
 #pragma once
 
 #include "core/data/table/dataset.h"
+#include "core/document/refresh_history.h"
+#include "core/io/results/test_log.h"
+#include "core/planning/demonstration.h"
+#include "core/planning/readiness/backlog_history.h"
 #include "core/planning/release_scenario.h"
 #include "core/planning/team/team_scenario.h"
 #include "core/planning/verdict.h"
@@ -10,32 +14,34 @@
 /// The untranslated names of choices, as options and project files spell them. None may ever change.
 namespace plateau {
 
-/// In the order of the enumerators.
-template <typename Choice>
-const QStringList& keysOf();
+QString keyOf(Acceptance choice);
+QString keyOf(BacklogDirection choice);
+QString keyOf(BugState choice);
+QString keyOf(ColumnRole choice);
+QString keyOf(CriterionKind choice);
+QString keyOf(DateOrder choice);
+QString keyOf(Decision choice);
+QString keyOf(ExportGap choice);
+QString keyOf(FitMethod choice);
+QString keyOf(FitStatus choice);
+QString keyOf(FixTimeKind choice);
+QString keyOf(Goal choice);
+QString keyOf(Grouping choice);
+QString keyOf(ModelFamily choice);
+QString keyOf(Rule choice);
+QString keyOf(TestDecision choice);
+QString keyOf(TestOutcome choice);
+QString keyOf(TimeUnit choice);
+QString keyOf(TrendNow choice);
 
-// clang-format off
-template <> const QStringList& keysOf<ColumnRole>();
-template <> const QStringList& keysOf<Acceptance>();
-template <> const QStringList& keysOf<CriterionKind>();
-template <> const QStringList& keysOf<ExportGap>();
-template <> const QStringList& keysOf<DateOrder>();
-template <> const QStringList& keysOf<Decision>();
-template <> const QStringList& keysOf<FitMethod>();
-template <> const QStringList& keysOf<FitStatus>();
-template <> const QStringList& keysOf<FixTimeKind>();
-template <> const QStringList& keysOf<Goal>();
-template <> const QStringList& keysOf<Grouping>();
-template <> const QStringList& keysOf<ModelFamily>();
-template <> const QStringList& keysOf<Rule>();
-template <> const QStringList& keysOf<TimeUnit>();
-template <> const QStringList& keysOf<TrendNow>();
-// clang-format on
-
+/// Lists the keys in the order of the enumerators. `keyOf` gives no key for the number after the last of them.
 template <typename Choice>
-QString keyOf(Choice choice)
+QStringList keysOf()
 {
-    return keysOf<Choice>().at(static_cast<int>(choice));
+    QStringList keys;
+    while (!keyOf(static_cast<Choice>(keys.size())).isEmpty())
+        keys += keyOf(static_cast<Choice>(keys.size()));
+    return keys;
 }
 
 template <typename Choice>
@@ -47,7 +53,7 @@ std::optional<Choice> fromKey(const QString& key)
 
 inline constexpr std::array allSeparators{Separator::Comma, Separator::Semicolon, Separator::Tab,
                                           Separator::Pipe,  Separator::Spaces,    Separator::None};
-/// In the order of `allSeparators`.
+/// The keys are in the order of `allSeparators`.
 const QStringList& separatorKeys();
 /// Monday first.
 const QStringList& weekdayKeys();

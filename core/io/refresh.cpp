@@ -28,7 +28,7 @@ std::vector<int> identifyingColumns(const Layout& layout)
     return columns;
 }
 
-/// For each old row, its row in the newer table. Rows alike are paired in order.
+/// Finds each old row in the newer table. Rows that are alike are paired in order.
 std::vector<std::optional<int>> pairRows(const Dataset& old, const Dataset& newer)
 {
     const std::vector<int> newColumns = identifyingColumns(newer.layout);
@@ -107,7 +107,7 @@ private:
         return found == m_old.originals.end() ? nullptr : &found->second;
     }
 
-    /// As it was before any edit.
+    /// Returns a cell as it was before any edit.
     std::string_view importedCell(int row, int column, const Row* original) const
     {
         if (original)

@@ -20,7 +20,7 @@ struct Sample {
 
 std::span<const Sample> samples();
 
-/// For those that are not synthetic.
+/// The credit for the samples that are not synthetic.
 Text creditForRealSamples();
 
 ImportResult importSample(const Sample& sample);

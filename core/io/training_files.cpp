@@ -43,7 +43,7 @@ std::map<std::string, IndexedProduct> readTrainingIndex(const QDir& folder)
     return products;
 }
 
-/// Or why there is none.
+/// Returns the series, or the reason why there is none.
 std::variant<Series, Text> trainingSeriesOf(const QString& path, std::optional<DateTime> until)
 {
     ImportResult result = importOne({Source::ofFile(path)}).result;

@@ -9,7 +9,7 @@ namespace plateau {
 
 struct TrainingFiles {
     std::vector<TrainingHistory> histories;
-    /// One for each file that was passed over.
+    /// There is a warning for each file that was passed over.
     std::vector<Text> warnings;
 };
 

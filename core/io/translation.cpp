@@ -57,7 +57,7 @@ void useNeutralLanguage()
 QString translated(const Text& text)
 {
     const QString pattern = QCoreApplication::translate("Text", text.source(), text.disambiguation(), text.count());
-    // In one pass: with a chain of arg(), a "%2" in the user's own text would be filled in too.
+    // The text is filled in one pass. With a chain of arg(), a "%2" in the user's own text would be filled in too.
     QString result;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int place = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;

@@ -4,14 +4,15 @@
 #include "core/data/base/timestamp.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 namespace plateau {
 
 /// The codes of the languages that the program speaks.
 QStringList languages();
 
-/// For the messages, and for numbers and dates. Anything but one of `languages` stands for the system's choice. Call
-/// once the application exists: even English needs its plural forms loaded.
+/// Sets the language of messages, numbers and dates. Anything but one of `languages` stands for the system's choice.
+/// Call once the application exists: even English needs its plural forms loaded.
 void useLanguage(const QString& code);
 
 /// Messages in English, and numbers in their plain form, whatever the system prefers.
@@ -19,10 +20,10 @@ void useNeutralLanguage();
 
 QString translated(const Text& text);
 
-/// In UTC, which stands for the data's own wall clock: it has no summer time.
+/// The result is in UTC, which stands for the data's own wall clock because it has no summer time.
 inline QDateTime toDateTime(Timestamp timestamp)
 {
-    return QDateTime::fromSecsSinceEpoch(timestamp, Qt::UTC);
+    return QDateTime::fromSecsSinceEpoch(timestamp, QTimeZone::utc());
 }
 
 inline QString toQString(std::string_view utf8)

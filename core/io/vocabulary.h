@@ -32,7 +32,7 @@ public:
     /// Whether it holds any word that the importer goes by.
     bool isKnown() const;
     TimeUnit unit() const;
-    /// From 1, if it is the name of one.
+    /// The month that it names, counted from 1.
     std::optional<int> month() const;
     /// Whether it has no letter or digit.
     bool isBlank() const { return m_folded.isEmpty(); }

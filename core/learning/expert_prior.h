@@ -20,7 +20,7 @@ struct TotalPrior {
     double spread = 1;
 };
 
-/// Without a guess, it starts from twice the failures seen.
+/// Without a guess, the prior starts from twice the failures seen.
 TotalPrior priorFrom(const HeldValues& grades, double failuresSeen);
 
 /// The most probable fit, under that prior, of a model whose total is its parameter `a`. The total is searched on

@@ -23,7 +23,7 @@ FuzzyPartition partitionOf(const Examples& examples, std::size_t input)
                                   std::max(values[values.size() * 9 / 10], middle + 0.1));
 }
 
-/// For each rule, its strength times 1 and each input.
+/// Expands the inputs into each rule's strength times 1 and times each input.
 Expansion rulesOf(const Premises& premises)
 {
     return [premises](const Vector& input) {

@@ -8,7 +8,7 @@ namespace plateau {
 struct WeightSearch {
     std::function<double(const Vector&)> loss;
     std::size_t weights = 1;
-    /// At least 3.
+    /// The population must be at least 3.
     int population = 24;
     int generations = 80;
     /// The first generation lies within this of 0.

@@ -14,9 +14,9 @@ class Random {
 public:
     explicit Random(std::uint64_t seed) : m_engine(seed) {}
 
-    /// In [low, high).
+    /// Draws a number in [low, high).
     double uniform(double low = 0, double high = 1) { return low + (high - low) * 0x1p-53 * (m_engine() >> 11); }
-    /// With a uniform logarithm.
+    /// Draws a number with a uniform logarithm.
     double logUniform(double low, double high) { return low * std::pow(high / low, uniform()); }
     std::size_t below(std::size_t count) { return m_engine() % count; }
 

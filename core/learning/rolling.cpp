@@ -22,7 +22,7 @@ constexpr double highestRate = 1.25;
 /// The run of values, in steps that each hold one span of time (counts) or one number of failures (times).
 struct Steps {
     bool areGaps = false;
-    /// That span, or that number.
+    /// The length of that span, or that number.
     double size = 1;
     Vector values = {};
     Vector starts = {};
@@ -186,10 +186,10 @@ double trustIn(const Learner& learner, const Features& features, const Steps& st
 Text noteOnBoundFrom(double ahead, bool isCeiling)
 {
     const Text note = isCeiling
-                          ? Text::tr("A bound, and not the model, decides from %1% of the time observed ahead: its "
-                                     "rate would rise faster than the data have.")
-                          : Text::tr("A bound, and not the model, decides from %1% of the time observed ahead: its "
-                                     "rate would fall below a thousandth of the recent one.");
+                          ? Text::tr("Further ahead than %1% of the time observed, the rate is capped, because the "
+                                     "model would have it rise faster than the data have.")
+                          : Text::tr("Further ahead than %1% of the time observed, the rate is held at a floor, "
+                                     "because the model would have it fall below a thousandth of the recent one.");
     return note.arg(std::lround(100 * ahead));
 }
 

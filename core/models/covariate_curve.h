@@ -55,7 +55,7 @@ private:
     double m_a;
     double m_b;
     std::vector<CovariateEffect> m_effects;
-    /// From 0 on.
+    /// The ends of the periods, from 0 on.
     std::vector<double> m_ends{0};
     std::vector<double> m_logSurvivals{0};
     /// g of each period, and then of all to come.

@@ -27,7 +27,7 @@ public:
     /// The failures expected to be fixed, for a model in which fixing lags finding.
     virtual std::optional<double> fixedBy(double /*t*/) const { return std::nullopt; }
 
-    /// For a forecast that knows its own uncertainty: the curves that may come true, as PredictiveDistribution
+    /// A forecast that knows its own uncertainty gives the curves that may come true, as PredictiveDistribution
     /// describes them.
     virtual std::span<const std::shared_ptr<const Curve>> outcomes() const { return {}; }
 

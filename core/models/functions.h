@@ -149,7 +149,7 @@ inline Jet logGamma(const Jet& x)
     return chain(x, logGamma(x.value), digamma(x.value), trigamma(x.value));
 }
 
-/// At most `cap`.
+/// The result is at most `cap`.
 template <typename Real>
 Real capped(const Real& x, double cap)
 {

@@ -22,7 +22,7 @@ struct GapLaw {
     }
 };
 
-/// From the values of a model's parameters. Null for a Poisson process.
+/// Builds the law from the values of a model's parameters. It is null for a Poisson process.
 using GapLawOf = GapLaw (*)(std::span<const double> values);
 
 } // namespace plateau

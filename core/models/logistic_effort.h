@@ -14,7 +14,7 @@ struct LogisticEffort {
     double alpha = 1;
     double kappa = 1;
 
-    /// In the order of the members.
+    /// The parameters are in the order of the members.
     static std::vector<Parameter> parameters();
 
     /// ln (W / N), from ln A and the product alpha kappa.

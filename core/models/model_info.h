@@ -20,7 +20,7 @@ enum class ModelFamily {
 
 /// How a model presents itself, whatever its kind.
 struct ModelInfo {
-    /// Never changes: commands and files refer to it.
+    /// The id never changes, because commands and files refer to it.
     std::string_view id;
     Text name;
     ModelFamily family = ModelFamily::Classic;

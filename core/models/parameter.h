@@ -37,7 +37,7 @@ struct Parameter {
     Text atLowerEdge = {};
     Text atUpperEdge = {};
 
-    /// Per unit of time.
+    /// Makes a parameter that is measured per unit of time.
     static Parameter rate(std::string_view name, Text meaning);
     /// A span of time.
     static Parameter scale(std::string_view name, Text meaning);

@@ -8,14 +8,14 @@ namespace plateau {
 /// One activity in each period to come.
 struct Allotment {
     CovariateEffect effect;
-    /// With its cap filled in.
+    /// The terms, with its cap filled in.
     CovariateTerms terms;
     double amount = 0;
 };
 
 struct Allocation {
     double budget = 0;
-    /// In the order of the curve's effects.
+    /// The allotments are in the order of the curve's effects.
     std::vector<Allotment> allotments;
 
     double spent() const;

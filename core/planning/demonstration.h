@@ -17,7 +17,7 @@ struct FailureGroup {
 
 /// What happened in a test, whose time runs from 0.
 struct TestRecord {
-    /// In order of time, and none overlaps another.
+    /// The groups are in order of time, and none overlaps another.
     std::vector<FailureGroup> groups = {};
     double length = 0;
     /// Whether the first group may hold failures from before the test.
@@ -79,7 +79,7 @@ struct SettingOutOfRange {
     Text reason;
 };
 
-/// All that judges a test needs it to be absent.
+/// Returns the first setting that is out of range. A test may be judged only if there is none.
 std::optional<SettingOutOfRange> objectionTo(const DemonstrationSettings& settings);
 
 } // namespace plateau

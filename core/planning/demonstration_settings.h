@@ -32,7 +32,7 @@ struct DemonstrationSettings {
     std::optional<double> timeWithoutFailure = {};
     DemonstrationRisks risks = {};
 
-    /// For a test of fixed length.
+    /// The failures that a test of fixed length allows.
     int allowedFailures = 0;
     double level = 0.9;
 

@@ -29,7 +29,7 @@ inline bool judgesItsOwnTotal(const Curve& curve)
 /// What a manager is told. Ranges are at the usual level.
 struct Outlook {
     TrendNow trend = TrendNow::Unknown;
-    /// To the release if that lies ahead, and otherwise to `defaultForecastEnd`.
+    /// The forecast runs to the release if that lies ahead, and otherwise to `defaultForecastEnd`.
     Forecast forecast;
     /// The faults left at the release. Absent where it would be guesswork: under a growth model, unless failures are
     /// slowing.

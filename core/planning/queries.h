@@ -12,7 +12,7 @@ namespace plateau {
 
 inline constexpr double lookAhead = 100;
 
-/// From `now` to `reach` beyond it, finest near now.
+/// Returns times from `now` to `reach` beyond it, finest near now.
 std::vector<double> timesAhead(double now, double reach);
 /// The time from which a condition stays true to the last of `times`. This one is a time, and not a length of time.
 std::optional<double> holdsForGoodFrom(const std::vector<double>& times, const std::function<bool(double)>& holds);

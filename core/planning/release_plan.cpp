@@ -47,7 +47,7 @@ std::vector<Shortfall> shortfallsOf(const ReleaseProblem& problem)
     return shortfalls;
 }
 
-/// On what of the planned effort goes unheeded.
+/// Returns notes on the parts of the planned effort that the model does not follow.
 std::vector<Text> notesOnEffort(const EffortPlan& effort, const Fit& fit)
 {
     if (!fit.activities)
@@ -191,13 +191,19 @@ ReleasePlan planOf(const ReleaseProblem& problem)
 
 Text explanationOf(Obstacle obstacle)
 {
-    const std::array texts{
-        Text::tr("Failures are not clearly slowing yet, so it is too early to plan a release. Choose a growth model to "
-                 "see what it would imply."),
-        Text::tr("This model gives no total, so the faults that escape cannot be counted. Give a lifetime: the time, "
-                 "counted from the start of testing, after which failures no longer matter."),
-        Text::tr("The lifetime ends before now. It is counted from the start of testing.")};
-    return texts.at(static_cast<std::size_t>(obstacle));
+    switch (obstacle) {
+    case Obstacle::NoGrowth:
+        return Text::tr(
+            "Failures are not clearly slowing yet, so it is too early to plan a release. Choose a growth model to "
+            "see what it would imply.");
+    case Obstacle::NeedsLifetime:
+        return Text::tr(
+            "This model gives no total, so the faults that escape cannot be counted. Give a lifetime: the time, "
+            "counted from the start of testing, after which failures no longer matter.");
+    case Obstacle::LifetimeOver:
+        return Text::tr("The lifetime ends before now. It is counted from the start of testing.");
+    }
+    return {};
 }
 
 ToolStudy studyTool(const ReleaseProblem& problem, Tool tool)

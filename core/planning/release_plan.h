@@ -22,11 +22,11 @@ struct ReleasePlan {
     std::optional<Obstacle> obstacle;
     /// Absent without costs, or if waiting never stops paying.
     std::optional<double> cheapest;
-    /// From when all targets stay met; now, if there are none. Absent if they are out of reach.
+    /// The time from which all targets stay met, or now if there are none. It is absent if they are out of reach.
     std::optional<double> targetTime;
-    /// From when the chance of that is 5%, and 95%.
+    /// The times from which the chance of that is 5% and 95%.
     Interval targetTimes;
-    /// From when they stay met with the scenario's confidence. Never before the target time.
+    /// The time from which they stay met with the scenario's confidence. It is never before the target time.
     std::optional<double> confidentTime;
     /// The cheapest time at or after the confident time. It rests only on the user's own costs and targets, and is
     /// absent without either.
@@ -51,7 +51,7 @@ struct GainOutcome {
 
 /// "Is the new tool worth it?"
 struct ToolStudy {
-    /// At a gain of 0 and without the tool's cost. If it is absent, so is the rest.
+    /// The outcome at a gain of 0 and without the tool's cost. If it is absent, so is the rest.
     std::optional<GainOutcome> without;
     std::optional<GainOutcome> with;
     /// The least gain at which the tool pays for itself; absent if doubling the faults found would not.
@@ -69,7 +69,7 @@ struct Sensitivity {
     std::optional<double> doubled;
 };
 
-/// For each cost that is not 0.
+/// Returns a sensitivity for each cost that is not 0.
 std::vector<Sensitivity> sensitivitiesOf(const ReleaseProblem& problem);
 
 } // namespace plateau

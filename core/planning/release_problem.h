@@ -38,7 +38,7 @@ public:
 
     const ReleaseScenario& scenario() const { return m_scenario; }
     const ModelFit& entry() const { return m_entry; }
-    /// Under the planned effort, if there is any.
+    /// The curve under the planned effort, if there is any.
     const Curve& curve() const { return *m_curve; }
     const Series* series() const { return m_series.get(); }
     /// May be null.

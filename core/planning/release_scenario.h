@@ -18,7 +18,7 @@ struct Costs {
 /// fixed + perEffort (the effort since its start)^exponent.
 struct Tool {
     double gain = 0;
-    /// By default, now.
+    /// By default the tool starts now.
     std::optional<double> start = {};
     double fixed = 0;
     double perEffort = 0;
@@ -37,7 +37,7 @@ inline constexpr std::array allGoals{Goal::FoundFraction, Goal::Remaining, Goal:
 struct CovariateTerms {
     std::string name;
     double unitCost = 1;
-    /// By default the most that any period has had: beyond that, its effect is a guess.
+    /// By default the cap is the most that any period has had, since the effect beyond that is a guess.
     std::optional<double> cap = {};
     /// Takes the place of its share of the budget.
     std::optional<double> planned = {};
@@ -46,7 +46,7 @@ struct CovariateTerms {
 };
 
 struct EffortPlan {
-    /// For each period. By default, what the usual activity costs.
+    /// The budget for each period. By default it is what the usual activity costs.
     std::optional<double> budget = {};
     std::vector<CovariateTerms> activities = {};
 
@@ -59,23 +59,23 @@ struct ReleaseScenario {
     /// Null for the data set's forecast model.
     const Model* model = nullptr;
     HeldValues parameters = {};
-    /// By default the end of the data, or 0 without any.
+    /// By default this is the end of the data, or 0 without any.
     std::optional<double> now = {};
     /// The time by which failures no longer matter, counted from the start of testing.
     std::optional<double> lifetime = {};
     std::string currency = {};
     Costs cost = {};
     std::optional<Tool> tool = {};
-    /// All must be met.
+    /// Every target must be met.
     std::map<Goal, double> targets = {};
     std::optional<double> mission = {};
-    /// Only a covariate model follows it.
+    /// Only a covariate model follows the planned effort.
     std::optional<EffortPlan> effort = {};
     /// The least chance with which the targets must be met.
     double confidence = 0.5;
     /// The user has set no target, and an example follows the data. It gives no verdict and no recommended date.
     bool hasExampleTarget = false;
-    /// All must hold.
+    /// Every criterion must hold.
     std::vector<Criterion> criteria = {};
 
     bool hasOwnTarget() const { return !hasExampleTarget && !targets.empty(); }

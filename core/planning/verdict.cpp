@@ -41,7 +41,7 @@ bool recentFailuresMeetTargets(const ReleaseProblem& problem, TrendNow trend)
                     trend == TrendNow::Rising ? std::numeric_limits<double>::infinity() : rate * series.end / 4);
 }
 
-/// For as long again as testing has run. Before its peak, an S-shaped curve meets a target that it will miss.
+/// Looks as far ahead as testing has run, because before its peak an S-shaped curve meets a target that it will miss.
 bool targetsStayMet(const ReleaseProblem& problem, double today)
 {
     const std::vector<double> times = today > 0 ? timesAhead(today, today) : problem.times();

@@ -35,7 +35,7 @@ struct Verdict {
     TrendNow trend = TrendNow::Unknown;
     /// The chance that every target is met today. Absent without data, a target or a forecast.
     std::optional<double> chance = {};
-    /// One for each of the scenario's.
+    /// The state of each of the scenario's criteria.
     std::vector<CriterionToday> criteria = {};
     /// The day that it is for. Absent for data without dates.
     std::optional<Day> asOf = {};
@@ -47,7 +47,7 @@ struct Verdict {
     int waived = 0;
 };
 
-/// All that a release is judged on.
+/// The evidence on which a release is judged.
 struct Evidence {
     const ReleaseScenario& scenario;
     /// Null if the model gave no curve.

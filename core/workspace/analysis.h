@@ -21,7 +21,7 @@ public:
 
     /// Null when nothing is open or the table has a problem.
     const std::shared_ptr<const Series>& series() const { return m_series; }
-    /// One for each ticked model, in the catalogue's order.
+    /// Returns a fit for each ticked model, in the catalogue's order.
     std::vector<ModelFit> fits() const;
     /// The fit of a ticked model. Null until it has arrived.
     std::shared_ptr<const Fit> fit(const Model* model) const;

@@ -44,7 +44,7 @@ signals:
     void changed();
 
 private:
-    /// All that the next step depends on.
+    /// The inputs of the next step.
     struct Step {
         std::shared_ptr<const BugList> bugs;
         std::shared_ptr<const Series> series;

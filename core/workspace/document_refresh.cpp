@@ -19,7 +19,7 @@ std::optional<Expectation> expectationOfBacklog(const Readiness& readiness, doub
     return expectation;
 }
 
-/// With what it forecast for the moment `to`.
+/// The snapshot includes what the old document forecast for the moment `to`.
 Snapshot snapshotBefore(const Document& old, double to, const FitOptions& options, const Progress& progress)
 {
     const std::optional<Day> asOf = asOfDay(old.reading);

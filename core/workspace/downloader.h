@@ -13,7 +13,7 @@ class Downloader : public BackgroundTask {
 public:
     using BackgroundTask::BackgroundTask;
 
-    /// In the place of any download under way.
+    /// Starts a download in the place of any that is under way.
     void start(DownloadRequest request);
     /// The status of the download under way.
     DownloadStatus status() const;

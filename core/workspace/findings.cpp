@@ -21,11 +21,11 @@ std::shared_ptr<const Result> shared(std::optional<Result> result)
 /// Each fills in its own place in `findings`.
 std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
 {
-    const Document& open = *findings.open;
+    const Document& document = *findings.document;
     const FitOptions& options = findings.options;
     std::vector<Task> tasks{[&](const Progress& progress) {
-        const bool hasReadiness = isAboutBacklog(open) || !open.scenario().criteria.empty();
-        ReleaseAssessment assessment = assess(open,
+        const bool hasReadiness = isAboutBacklog(document) || !document.scenario().criteria.empty();
+        ReleaseAssessment assessment = assess(document,
                                               {.depth = hasReadiness ? Depth::Advice : Depth::Verdict,
                                                .options = options,
                                                .today = currentDay(),
@@ -35,10 +35,10 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
         findings.judged = std::move(assessment.judged);
         findings.readiness = std::move(assessment.readiness);
     }};
-    if (!open.reading.series)
+    if (!document.reading.series)
         return tasks;
 
-    const Series& series = *open.reading.series;
+    const Series& series = *document.reading.series;
     std::vector<const Model*> tested{recommended()};
     for (const Model* model : request.content.ticked) {
         const auto known = std::ranges::find(request.known, model, &ModelFit::model);
@@ -46,30 +46,30 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
             {model, known != request.known.end() && known->fit && known->fit->intervals ? known->fit : nullptr});
         tested.push_back(model);
     }
-    tested.push_back(&open.modelOf(open.scenario()));
+    tested.push_back(&document.modelOf(document.scenario()));
     for (const Model* model : request.wantsBacktest ? tested : std::vector<const Model*>()) {
         if (std::ranges::count(findings.backtests, model, &ModelBacktest::model) == 0)
             findings.backtests.push_back({model, nullptr});
     }
-    findings.scenarios.resize(open.choices().scenarios.size());
+    findings.scenarios.resize(document.choices().scenarios.size());
 
     for (ModelFit& entry : findings.fits) {
         if (!entry.fit)
             tasks.emplace_back([&](const Progress& progress) {
                 entry.fit =
-                    shared(entry.model->testingFitter()(series, open.optionsFor(*entry.model, options), progress));
+                    shared(entry.model->testingFitter()(series, document.optionsFor(*entry.model, options), progress));
             });
     }
     for (ModelBacktest& entry : findings.backtests)
         tasks.emplace_back([&](const Progress& progress) {
             entry.result =
-                shared(backtest(*entry.model, series, open.forecastOptions(*entry.model, options), progress));
+                shared(backtest(*entry.model, series, document.forecastOptions(*entry.model, options), progress));
         });
     for (std::size_t i = 0; i < findings.scenarios.size(); ++i)
         tasks.emplace_back([&, i](const Progress& progress) {
-            findings.scenarios[i] = assess(open,
+            findings.scenarios[i] = assess(document,
                                            {.depth = Depth::Verdict,
-                                            .scenario = open.scenariosOnOffer()[i],
+                                            .scenario = document.scenariosOnOffer()[i],
                                             .options = options,
                                             .today = currentDay()},
                                            progress)
@@ -81,13 +81,13 @@ std::vector<Task> tasksFor(Findings& findings, const FindingsRequest& request)
 /// Gives every plan the backlog forecast of the scenario on show.
 void addBugForecast(Findings& findings, const Progress& progress)
 {
-    const Document& open = *findings.open;
-    if (!hasBugsToForecast(open) || !findings.judged.problem)
+    const Document& document = *findings.document;
+    if (!hasBugsToForecast(document) || !findings.judged.problem)
         return;
     findings.judged =
         findings.readiness
             ? findings.judged.withBugs(bugOutlookOf(*findings.readiness))
-            : assessPlan(open, {.options = findings.options, .fit = findings.judged.entry, .today = currentDay()},
+            : assessPlan(document, {.options = findings.options, .fit = findings.judged.entry, .today = currentDay()},
                          progress);
     for (ScenarioFindings& each : findings.scenarios)
         each = each.withBugs(findings.judged.problem->bugs());
@@ -98,7 +98,7 @@ std::optional<TeamScenario> teamToReport(const Findings& findings)
 {
     std::optional<TeamScenario> team = findings.content.teamOnShow();
     const std::optional<ReleaseProblem>& problem = findings.judged.problem;
-    if (const auto facts = team && problem ? factsOf(*problem, findings.open->whatIf().releaseTime) : std::nullopt)
+    if (const auto facts = team && problem ? factsOf(*problem, findings.document->whatIf().releaseTime) : std::nullopt)
         team = following(*team, *facts, problem->series()->unit);
     return team && !objectionTo(*team) ? team : std::nullopt;
 }
@@ -136,7 +136,7 @@ std::optional<Findings> gatherFindings(const FindingsRequest& request, const Pro
     findings.options.intervalLevel = content.options.intervalLevel.value_or(usualLevel);
     const double share = content.teamOnShow() ? 0.6 : 1;
     if (!content.datasets.empty() && (content.document().reading.series || isAboutBacklog(content.document()))) {
-        findings.open = content.document();
+        findings.document = content.document();
         const std::vector<Task> tasks = tasksFor(findings, request);
         if (!inParallel(tasks.size(), request.threads, partOf(progress, 0, share),
                         [&](std::size_t i, const Progress& own) { tasks[i](own); }))

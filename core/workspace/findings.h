@@ -18,12 +18,12 @@ struct TeamFindings {
     std::optional<TeamStudy> study = {};
 };
 
-/// All that a report can say.
+/// The findings from which a report is written.
 struct Findings {
     /// What they were gathered for.
     ProjectContent content;
     /// Absent, like all down to the scenarios, if there is neither a series nor a list of bugs.
-    std::optional<Document> open;
+    std::optional<Document> document;
     FitOptions options;
     /// The findings of the scenario on show, which may be the example.
     ScenarioFindings judged;
@@ -50,7 +50,7 @@ struct FindingsRequest {
     void narrowToMeeting();
 };
 
-/// For the current data set and the team. Absent if `progress` stopped it.
+/// Gathers the findings for the current data set and the team. They are absent if `progress` stopped it.
 std::optional<Findings> gatherFindings(const FindingsRequest& request, const Progress& progress);
 
 } // namespace plateau

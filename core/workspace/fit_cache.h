@@ -8,7 +8,7 @@
 
 namespace plateau {
 
-/// All that a fit depends on. Options that ask for intervals also bring the test of fit.
+/// The inputs of a fit. Options that ask for intervals also bring the test of fit.
 struct FitKey {
     std::shared_ptr<const Series> series;
     const Model* model = nullptr;

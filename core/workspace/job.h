@@ -39,7 +39,8 @@ public:
         m_watcher->deleteLater();
     }
 
-    /// Not Qt's global pool: Qt paints large areas on that one, and the window would wait behind the queued work.
+    /// Jobs do not use Qt's global pool, because Qt paints large areas on it and the window would wait behind the
+    /// queued work.
     static QThreadPool& pool();
 
     double fraction() const { return static_cast<double>(m_watcher->progressValue()) / steps; }

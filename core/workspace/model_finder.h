@@ -22,7 +22,7 @@ public:
     void cancel() override;
 
 private:
-    /// All that the result of a search depends on.
+    /// The inputs of a search.
     struct Request {
         std::shared_ptr<const Series> series;
         std::map<const Model*, FitOptions> options;

@@ -91,10 +91,10 @@ void Opener::take(Imported download, const Document* target)
 {
     const QString name = QUrl(toQString(download.dataset.origin.link->address)).host();
     const auto read = [import = Import{name, {}, {}, std::move(download)}](const Progress&) { return import; };
-    const auto& open = m_project.datasets();
-    const auto place = std::ranges::find(open, target, &std::shared_ptr<Document>::get);
-    if (place != open.end())
-        enqueueFor(static_cast<int>(place - open.begin()), name, read, asRefresh);
+    const auto& documents = m_project.datasets();
+    const auto place = std::ranges::find(documents, target, &std::shared_ptr<Document>::get);
+    if (place != documents.end())
+        enqueueFor(static_cast<int>(place - documents.begin()), name, read, asRefresh);
     else
         enqueue({name, [read](const Context& context) {
                      return std::vector{Arrival{onCurrentRelease(read(context.progress))}};

@@ -31,14 +31,14 @@ public:
     void take(Imported download, const Document* target);
     void openSample(const Sample& sample);
     void openText(const QString& text);
-    /// For a table that has been read already.
+    /// Adds a table that has been read already.
     void add(Imported imported);
 
     std::optional<State> state() const override;
     void cancel() override;
 
 signals:
-    /// Before new data are read, or join the project.
+    /// It is emitted before new data are read, or join the project.
     void aboutToOpen();
     void opened();
     void refreshed(const QString& message, const std::vector<plateau::Source>& sources);

@@ -46,8 +46,8 @@ std::vector<Document> Project::snapshot() const
 {
     std::vector<Document> copies;
     copies.reserve(m_datasets.size());
-    for (const std::shared_ptr<Document>& open : m_datasets)
-        copies.push_back(*open);
+    for (const std::shared_ptr<Document>& document : m_datasets)
+        copies.push_back(*document);
     return copies;
 }
 
@@ -61,8 +61,8 @@ void Project::setTeam(std::optional<TeamScenario> team, const QString& label)
     if (team == this->team())
         return;
     if (m_current) {
-        pushSwap(label, [this, other = std::move(team)](Document& open) mutable {
-            std::swap(open.team, other);
+        pushSwap(label, [this, other = std::move(team)](Document& document) mutable {
+            std::swap(document.team, other);
             emit teamChanged();
         });
         return;
@@ -81,8 +81,8 @@ void Project::reset(std::vector<Document> datasets, int current, std::optional<T
     m_readingJob.reset();
     m_beingRead.reset();
     m_datasets.clear();
-    for (Document& open : datasets)
-        m_datasets.push_back(std::make_shared<Document>(std::move(open)));
+    for (Document& document : datasets)
+        m_datasets.push_back(std::make_shared<Document>(std::move(document)));
     ++m_revision;
     show(m_datasets.empty() ? nullptr : m_datasets.at(current));
     emit teamChanged();
@@ -103,20 +103,20 @@ void Project::close()
 void Project::rename(const QString& name)
 {
     pushSwap(tr("Rename %1").arg(shortName(m_current->dataset)),
-             [this, other = name.toStdString()](Document& open) mutable {
-                 std::swap(open.dataset.name, other);
+             [this, other = name.toStdString()](Document& document) mutable {
+                 std::swap(document.dataset.name, other);
                  emit listChanged();
              });
 }
 
 void Project::replace(Imported imported, const QString& label)
 {
-    pushSwap(label, [this, other = std::move(imported)](Document& open) mutable {
+    pushSwap(label, [this, other = std::move(imported)](Document& document) mutable {
         emit readingAboutToChange();
         emit tableAboutToReset();
-        std::swap(open.dataset, other.dataset);
-        SeriesReading older = open.reading;
-        setReading(open, std::move(other.reading));
+        std::swap(document.dataset, other.dataset);
+        SeriesReading older = document.reading;
+        setReading(document, std::move(other.reading));
         other.reading = std::move(older);
         emit tableReset();
         emit readingChanged();
@@ -142,21 +142,22 @@ void Project::spliceRows(const std::vector<RowSplice>& splices, const QString& l
     }
     if (steps.empty())
         return;
-    pushSwap(label, [this, steps = std::move(steps), originals = std::move(touched.originals)](Document& open) mutable {
-        emit readingAboutToChange();
-        std::swap(open.dataset.originals, originals);
-        applySteps(open, steps);
-        emit readingChanged();
-    });
+    pushSwap(label,
+             [this, steps = std::move(steps), originals = std::move(touched.originals)](Document& document) mutable {
+                 emit readingAboutToChange();
+                 std::swap(document.dataset.originals, originals);
+                 applySteps(document, steps);
+                 emit readingChanged();
+             });
 }
 
-void Project::applySteps(Document& open, std::vector<RowSplice>& steps)
+void Project::applySteps(Document& document, std::vector<RowSplice>& steps)
 {
     const auto apply = [&] {
         for (RowSplice& step : steps)
-            step = open.dataset.table.apply(step);
+            step = document.dataset.table.apply(step);
         std::ranges::reverse(steps);
-        setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
+        setReading(document, isLong(document.dataset.table) ? SeriesReading::pending() : readDataset(document.dataset));
     };
     const auto resizes = [](const RowSplice& step) { return step.removed != std::ssize(step.inserted); };
     if (std::ranges::count_if(steps, resizes) > 1) {
@@ -184,12 +185,12 @@ void Project::setLayout(Layout layout, const QString& label)
         if (column != m_current->dataset.layout.columns[i] && !column.name.empty())
             settings.roles[column.name] = column.role;
     }
-    pushSwap(label, [this, layout = std::move(layout), settings = std::move(settings)](Document& open) mutable {
+    pushSwap(label, [this, layout = std::move(layout), settings = std::move(settings)](Document& document) mutable {
         emit readingAboutToChange();
         emit tableAboutToReset();
-        std::swap(open.dataset.layout, layout);
-        std::swap(open.dataset.origin.settings, settings);
-        setReading(open, readDataset(open.dataset));
+        std::swap(document.dataset.layout, layout);
+        std::swap(document.dataset.origin.settings, settings);
+        setReading(document, readDataset(document.dataset));
         emit tableReset();
         emit readingChanged();
     });
@@ -199,10 +200,10 @@ void Project::setSelection(Selection selection, const QString& label)
 {
     if (selection == m_current->dataset.selection)
         return;
-    pushSwap(label, [this, other = std::move(selection)](Document& open) mutable {
+    pushSwap(label, [this, other = std::move(selection)](Document& document) mutable {
         emit readingAboutToChange();
-        std::swap(open.dataset.selection, other);
-        setReading(open, isLong(open.dataset.table) ? SeriesReading::pending() : readDataset(open.dataset));
+        std::swap(document.dataset.selection, other);
+        setReading(document, isLong(document.dataset.table) ? SeriesReading::pending() : readDataset(document.dataset));
         emit readingChanged();
     });
 }
@@ -218,10 +219,10 @@ void Project::setDrawnReleases(std::vector<DrawnRelease> releases, const std::st
     std::ranges::stable_sort(releases, std::greater(), &DrawnRelease::start);
     m_undoStack.beginMacro(label);
     showRelease({});
-    pushSwap(label, [this, other = std::move(releases)](Document& open) mutable {
+    pushSwap(label, [this, other = std::move(releases)](Document& document) mutable {
         emit readingAboutToChange();
-        std::swap(open.drawnReleases, other);
-        setReading(open, open.reading);
+        std::swap(document.drawnReleases, other);
+        setReading(document, document.reading);
         emit readingChanged();
     });
     showRelease(shown);
@@ -241,12 +242,12 @@ void Project::choose(const QString& label, const std::function<void(Choices&)>& 
 
 void Project::pushChoices(const QString& label, ChoicesByRelease choices, bool changesSeries, Undo undo)
 {
-    const auto swap = [this, changesSeries, other = std::move(choices)](Document& open) mutable {
-        const Choices before = open.choices();
-        ChoicesByRelease older = open.choicesAsMade();
+    const auto swap = [this, changesSeries, other = std::move(choices)](Document& document) mutable {
+        const Choices before = document.choices();
+        ChoicesByRelease older = document.choicesAsMade();
         if (changesSeries)
             emit readingAboutToChange();
-        open.restoreChoices(std::move(other));
+        document.restoreChoices(std::move(other));
         other = std::move(older);
         if (changesSeries)
             emit readingChanged();
@@ -328,32 +329,32 @@ void Project::show(std::shared_ptr<Document> dataset)
     emit listChanged();
 }
 
-void Project::setReading(Document& open, SeriesReading reading)
+void Project::setReading(Document& document, SeriesReading reading)
 {
-    if (m_beingRead.get() == &open) {
+    if (m_beingRead.get() == &document) {
         m_readingJob.reset();
         m_beingRead.reset();
     }
-    open.setReading(std::move(reading));
+    document.setReading(std::move(reading));
 }
 
 void Project::readPending()
 {
-    const auto pending =
-        std::ranges::find_if(m_datasets, [](const std::shared_ptr<Document>& open) { return open->reading.isPending; });
+    const auto pending = std::ranges::find_if(
+        m_datasets, [](const std::shared_ptr<Document>& document) { return document->reading.isPending; });
     if (m_readingJob || pending == m_datasets.end())
         return;
     m_beingRead = *pending;
     const auto read = [dataset = m_beingRead->dataset](const Progress&) { return readDataset(dataset); };
     m_readingJob.emplace(this, read, [this](SeriesReading reading) {
-        const std::shared_ptr<Document> open = m_beingRead;
-        if (open == m_current)
+        const std::shared_ptr<Document> document = m_beingRead;
+        if (document == m_current)
             emit readingAboutToChange();
         // Whoever heard that signal may have made another edit.
-        if (open != m_beingRead)
+        if (document != m_beingRead)
             return;
-        setReading(*open, std::move(reading));
-        if (open == m_current)
+        setReading(*document, std::move(reading));
+        if (document == m_current)
             emit readingChanged();
         readPending();
     });
@@ -361,9 +362,9 @@ void Project::readPending()
 
 std::vector<Document> withReadings(std::vector<Document> datasets)
 {
-    for (Document& open : datasets) {
-        if (open.reading.isPending)
-            open.setReading(readDataset(open.dataset));
+    for (Document& document : datasets) {
+        if (document.reading.isPending)
+            document.setReading(readDataset(document.dataset));
     }
     return datasets;
 }

@@ -51,7 +51,7 @@ public:
     /// A column that gets another role keeps it when the data set is refreshed.
     void setLayout(Layout layout, const QString& label);
     void setSelection(Selection selection, const QString& label);
-    /// With an empty name, all of them.
+    /// An empty name shows all releases.
     void showRelease(const std::string& name);
     void setDrawnReleases(std::vector<DrawnRelease> releases, const std::string& shown, const QString& label);
     /// `change` gets the choices on the axis of the series.
@@ -66,7 +66,7 @@ public:
     void waive(const Waiver& waiver);
     void withdrawWaiver(const std::string& key);
     void setWindow(const FitWindow& window);
-    /// Without a value, frees the parameter.
+    /// Without a value, this frees the parameter.
     void hold(const Model& model, std::string_view parameter, std::optional<double> value);
     void setCovariates(std::optional<std::vector<std::string>> names);
     /// Adds an earlier data set, or takes away the one of its name.
@@ -107,7 +107,7 @@ signals:
     /// The release time or the mission.
     void whatIfChanged();
     void teamChanged();
-    /// Before the other signals of a `reset`.
+    /// It is emitted before the other signals of a `reset`.
     void wasReset();
     /// Anything that a project file holds has changed.
     void edited();
@@ -119,12 +119,12 @@ private:
     void push(const QString& label, std::function<void()> swap, const Document* run = nullptr);
     void pushChoices(const QString& label, ChoicesByRelease choices, bool changesSeries, Undo undo);
     /// Applies the steps, and leaves in their place the steps that undo them.
-    void applySteps(Document& open, std::vector<RowSplice>& steps);
+    void applySteps(Document& document, std::vector<RowSplice>& steps);
     void announceChoices(const Choices& before);
     void pushPresence(const QString& label, std::shared_ptr<Document> dataset);
     void show(std::shared_ptr<Document> dataset);
     /// Every new reading of an open data set comes through here, which drops any that is under way.
-    void setReading(Document& open, SeriesReading reading);
+    void setReading(Document& document, SeriesReading reading);
     /// Starts on the first reading that is pending, unless one is under way.
     void readPending();
 
@@ -138,7 +138,7 @@ private:
     std::optional<Job> m_readingJob;
 };
 
-/// With each reading that was pending made now.
+/// Returns the documents with each pending reading made now.
 std::vector<Document> withReadings(std::vector<Document> datasets);
 
 } // namespace plateau

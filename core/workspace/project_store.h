@@ -45,7 +45,7 @@ signals:
     void changedOnDisk(const QString& path);
     /// The work, and any earlier file, are as they were.
     void failed(const QString& message);
-    /// Also on each further edit.
+    /// It is also emitted on each further edit.
     void modifiedChanged();
 
 private:

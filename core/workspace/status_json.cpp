@@ -116,8 +116,8 @@ QJsonValue historyToJson(const ReleaseToday& today)
 {
     if (!today.knowsWhenClosed())
         return {};
-    const QStringList directions{"shrinking", "level", "growing"};
-    return QJsonObject{{"direction", directions.at(static_cast<int>(today.history->direction()))},
+
+    return QJsonObject{{"direction", keyOf(today.history->direction())},
                        {"crossover", orNull(today.history->crossover(), dayToJson)},
                        {"median_age", orNull(medianOpenAge(today.bugs, *today.asOf), std::identity())}};
 }

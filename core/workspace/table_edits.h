@@ -9,7 +9,7 @@ struct CellEdit {
     /// A row beyond the end of the table is added.
     int row = 0;
     int column = 0;
-    /// In the form that the table keeps.
+    /// The text is in the form that the table keeps.
     std::string text;
 };
 

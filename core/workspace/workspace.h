@@ -12,7 +12,7 @@
 
 namespace plateau {
 
-/// All that one window works on.
+/// The project of one window, and the background work on it.
 struct Workspace {
     Project project;
     Analysis analysis{project};

@@ -3,15 +3,16 @@
 #include "tests/support/data/disguises.h"
 #include "tests/support/window/program_run.h"
 #include "tests/support/window/window_driver.h"
+#include "widgets/controls/date_field.h"
 
 #include <QComboBox>
-#include <QDateTimeEdit>
 #include <QDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QTabWidget>
 #include <QToolButton>
+#include <QToolTip>
 #include <QTreeWidget>
 
 using namespace plateau;
@@ -132,7 +133,11 @@ private slots:
                      .status,
                  0);
         QCOMPARE(textOfPdf(pdf).count('\f'), 2);
-        VERIFY_HOLDS(textOfPdf(pdf), "more. The workbook has them all.");
+        // The 100 long ones and 8 of the release's own would block, and 29 are waived. Each is listed or counted.
+        const QString text = textOfPdf(pdf).section("Bugs that block", 1);
+        const QRegularExpressionMatch more = QRegularExpression(R"(And (\d+) more\. The workbook)").match(text);
+        QVERIFY(more.hasMatch());
+        QCOMPARE(text.left(more.capturedStart()).count("APP-") + more.captured(1).toInt(), 108 - 29);
     }
 
     void theDataPageListsTheMeaningsAndTakesTheUsersWord()
@@ -168,11 +173,46 @@ private slots:
         QCOMPARE(m_user->text("readinessVerdict"), "Wait");
     }
 
+    void withoutResolvedDatesTheCriteriaHaveNoEmptyColumns()
+    {
+        QList<Record> records = versionedRecords();
+        for (Record& record : records)
+            record.remove("Resolved");
+        dropExport(records);
+        addNoOpenBlocker();
+        QCOMPARE(m_user->text("readinessVerdict"), "Wait");
+        QCOMPARE(m_user->find<QTableView>("criteria")->model()->columnCount(), 3);
+    }
+
+    void theReleaseDateCanBeTypedOver()
+    {
+        dropExport(versionedRecords());
+        auto* field = m_user->find<DateField>("releaseDay");
+        const QDate asOf = field->date().addDays(-91);
+        const auto dateAfterTyping = [&](const QString& text) {
+            m_user->enter("releaseDay", text);
+            return field->date();
+        };
+        QCOMPARE(dateAfterTyping(asOf.addDays(40).toString(Qt::ISODate)), asOf.addDays(40));
+        QCOMPARE(dateAfterTyping(asOf.addDays(50).toString("MMMM d, yyyy")), asOf.addDays(50));
+        QCOMPARE(dateAfterTyping(asOf.addDays(60).toString("d MMM")), asOf.addDays(60));
+        QCOMPARE(dateAfterTyping("soon"), asOf.addDays(60));
+        VERIFY_HOLDS(QToolTip::text(), "“soon” is not a date.");
+        QCOMPARE(dateAfterTyping(asOf.addDays(-5).toString(Qt::ISODate)), asOf.addDays(60));
+        VERIFY_HOLDS(QToolTip::text(), "The date cannot be before");
+        QTest::keyClick(field, Qt::Key_Up);
+        m_user->settle();
+        QCOMPARE(field->text(), asOf.addDays(61).toString("d MMM yyyy"));
+        m_user->trigger("undo");
+        m_user->settle();
+        QVERIFY(field->date() != asOf.addDays(61));
+    }
+
     void aShippedReleaseShowsWhatEscaped()
     {
         dropExport(versionedRecords());
         m_user->click("markShipped");
-        auto* day = m_user->find<QDateTimeEdit>("shippedOn");
+        auto* day = m_user->find<DateField>("shippedOn");
         day->setDate(QDate::fromString(daysAgo(30), Qt::ISODate));
         QTest::keyClick(day, Qt::Key_Return);
         m_user->settle();

@@ -4,11 +4,13 @@
 #include "core/presentation/wording/readiness_wording.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/team_wording.h"
+#include "tests/support/data/disguises.h"
 #include "tests/support/data/stand_in_tracker.h"
 #include "tests/support/window/connecting.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/phase_editor.h"
 #include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/date_field.h"
 #include "widgets/controls/table_view.h"
 
 #include <QAbstractButton>
@@ -38,12 +40,14 @@ public:
     void act()
     {
         constexpr std::array actions{
-            &Walker::dropFile,    &Walker::switchTab,      &Walker::switchTab,    &Walker::switchTab,
-            &Walker::tick,        &Walker::editCell,       &Walker::typeNumber,   &Walker::typeNumber,
-            &Walker::pick,        &Walker::press,          &Walker::clickChart,   &Walker::undoOrRedo,
-            &Walker::useMenu,     &Walker::useMenu,        &Walker::useAnyAction, &Walker::typeText,
-            &Walker::pressKey,    &Walker::clickItem,      &Walker::slide,        &Walker::changeCriteria,
-            &Walker::readTracker, &Walker::changeCodeDrops};
+            &Walker::dropFile,      &Walker::switchTab,       &Walker::switchTab,      &Walker::switchTab,
+            &Walker::tick,          &Walker::editCell,        &Walker::typeNumber,     &Walker::typeNumber,
+            &Walker::pick,          &Walker::press,           &Walker::clickChart,     &Walker::undoOrRedo,
+            &Walker::useMenu,       &Walker::useMenu,         &Walker::useAnyAction,   &Walker::typeText,
+            &Walker::pressKey,      &Walker::clickItem,       &Walker::slide,          &Walker::changeCriteria,
+            &Walker::readTracker,   &Walker::changeCodeDrops, &Walker::answerQuestion, &Walker::waiveBug,
+            &Walker::chooseRelease, &Walker::markShipped,     &Walker::typeDate,       &Walker::changeMeaning,
+            &Walker::dropFile};
         std::invoke(actions.at(project().isEmpty() ? 0 : m_dice.below(actions.size())), this);
         QTest::qWait(m_dice.below(4) == 0 ? 5 : 0);
         for (QDialog* dialog : m_user.window().findChildren<QDialog*>()) {
@@ -56,6 +60,9 @@ public:
                 dialog->reject();
         }
     }
+
+    /// How often a button of this name has been pressed on purpose.
+    int clicksOn(const QString& prefix) const { return m_clicks.value(prefix); }
 
     /// True if there is a series to check the results against.
     bool settle()
@@ -90,24 +97,24 @@ public:
                 != workspace.teamPlanner.study()->chosen.cost)
                 return "the team";
         }
-        const Document* open = project().current();
-        if (!open || !open->reading.series)
+        const Document* document = project().current();
+        if (!document || !document->reading.series)
             return workspace.analysis.series() ? "the series" : "";
-        const Series& series = *open->reading.series;
+        const Series& series = *document->reading.series;
         const FitOptions common{workspace.analysis.options().method};
         for (const ModelFit& entry : workspace.analysis.fits()) {
-            if (entry.fit ? entry.model->fit(series, open->optionsFor(*entry.model, common), runToTheEnd)->total
+            if (entry.fit ? entry.model->fit(series, document->optionsFor(*entry.model, common), runToTheEnd)->total
                                 != entry.fit->total
                           : !workspace.analysis.isCancelled())
                 return toQString(entry.model->info.id);
         }
-        return staleVerdict(*open, common);
+        return staleVerdict(*document, common);
     }
 
     /// After a cancel a page may show nothing, but never an old answer.
-    QString staleVerdict(const Document& open, const FitOptions& common)
+    QString staleVerdict(const Document& document, const FitOptions& common)
     {
-        const ScenarioFindings fresh = assessPlan(open, {.options = common});
+        const ScenarioFindings fresh = assessPlan(document, {.options = common});
         const bool mayBeBlank = m_user.window().workspace().planner.isCancelled();
         const QLabel* plan = m_user.find<QLabel>("releaseVerdict");
         if (plan->isVisible() && plan->text() != ReleaseWording(fresh).sentences()
@@ -115,10 +122,10 @@ public:
             return "the Release page: " + plan->text();
         if (m_user.find<QLabel>("grounds")->isVisible())
             return m_user.window().workspace().assessor.isCancelled() ? QString()
-                                                                      : stalenessOfReadiness(open, fresh, common);
+                                                                      : stalenessOfReadiness(document, fresh, common);
         const QLabel* overview = m_user.find<QLabel>("sentences");
         if (overview->isVisible()
-            && (!fresh.problem || overview->text() != OutlookWording(fresh, open.whatIf()).sentences()))
+            && (!fresh.problem || overview->text() != OutlookWording(fresh, document.whatIf()).sentences()))
             return "the Overview: " + overview->text();
         const bool isOnOverview = m_user.find<QWidget>("forecastModel")->isVisible();
         return isOnOverview && fresh.problem && !overview->isVisible() && !mayBeBlank ? "the Overview is blank" : "";
@@ -148,11 +155,11 @@ public:
 private:
     Project& project() { return m_user.window().project(); }
 
-    QString stalenessOfReadiness(const Document& open, const ScenarioFindings& judged, const FitOptions& common)
+    QString stalenessOfReadiness(const Document& document, const ScenarioFindings& judged, const FitOptions& common)
     {
-        const Readiness readiness = *assess(open, {.options = common, .wantsExamples = true}).readiness;
+        const Readiness readiness = *assess(document, {.options = common, .wantsExamples = true}).readiness;
         const ReadinessWording wording(readiness, judged);
-        const std::optional<SinceLastTime> since = SinceLastTime::of(open, judged, &readiness);
+        const std::optional<SinceLastTime> since = SinceLastTime::of(document, judged, &readiness);
         const QString changes = sinceLastTime(m_user);
         if (since ? !changes.startsWith(
                 ReadinessWording::joined({ChangeWording(*since).counts(), ChangeWording(*since).outcome()}))
@@ -188,6 +195,10 @@ private:
     void dropFile()
     {
         const QString saved = m_user.scratch("walk.plateau");
+        if (below(3) == 0) {
+            dropDoubtfulExport();
+            return;
+        }
         m_user.drop({below(8) == 0 && QFile::exists(saved)
                          ? saved
                          : sourcePath(oneOf(
@@ -196,6 +207,107 @@ private:
                               "tests/fixtures/exports/readiness-export.csv",
                               "tests/fixtures/exports/readiness-progress.csv", "datasets/synthetic-export-tests.csv",
                               "tests/fixtures/awkward/no-growth.csv", "tests/fixtures/awkward/total-falls.csv"}))});
+    }
+
+    /// An export with releases, whose doubtful records raise questions once there is a criterion.
+    void dropDoubtfulExport()
+    {
+        QList<Record> records = passingRecords() << disguisedBlocker(m_dice) << blocker(998, {{"Priority", "Stopper"}});
+        if (below(2) == 0)
+            records += blocker(997, {});
+        for (Record& record : records)
+            record["Fix Version/s"] = oneOf({"2.6", "2.7", "2.7", "3.0", ""});
+        m_user.drop({m_user.write("doubtful.csv", csvOfRecords(records))});
+        showOverviewOfBugs();
+        clickIfShown("adoptCriteria");
+    }
+
+    /// Returns whether there was such a button.
+    bool clickIfShown(const QString& prefix)
+    {
+        QList<QAbstractButton*> buttons = shown<QAbstractButton>();
+        buttons.removeIf([&](const QAbstractButton* button) { return !button->objectName().startsWith(prefix); });
+        if (buttons.isEmpty())
+            return false;
+        buttons.at(below(buttons.size()))->click();
+        ++m_clicks[prefix];
+        return true;
+    }
+
+    void showOverviewOfBugs()
+    {
+        m_user.settle();
+        if (!project().current() || !project().current()->reading.bugs)
+            return;
+        m_user.showPage("Overview");
+        m_user.settle();
+    }
+
+    void answerQuestion()
+    {
+        showOverviewOfBugs();
+        clickIfShown("answer-");
+    }
+
+    void waiveBug()
+    {
+        showOverviewOfBugs();
+        auto* table = m_user.find<QTableView>("blocking");
+        if (!table->isVisible() || table->model()->rowCount() == 0) {
+            dropDoubtfulExport();
+            showOverviewOfBugs();
+        }
+        table->selectRow(below(table->model()->rowCount()));
+        if (!clickIfShown(oneOf({"waiveBug", "waiveBug", "deferBug"})))
+            return;
+        if (auto* reason = m_user.window().findChild<QLineEdit*>("waiverReason"))
+            reason->setText("It has a workaround.");
+        clickIfShown("acceptWaiver");
+    }
+
+    void chooseRelease()
+    {
+        if (auto* list = m_user.find<QTableView>("releases"); list->isVisible()) {
+            const QModelIndex row = list->model()->index(below(list->model()->rowCount()), 0);
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(row).center());
+        }
+    }
+
+    void markShipped()
+    {
+        if (!clickIfShown("markShipped"))
+            return;
+        if (auto* day = m_user.window().findChild<DateField*>("shippedOn"); day && day->isVisible()) {
+            day->setDate(day->date().addDays(-below(60)));
+            QTest::keyClick(day, Qt::Key_Return);
+        }
+    }
+
+    void typeDate()
+    {
+        if (auto* field = any<DateField>()) {
+            field->setFocus();
+            field->selectAll();
+            QTest::keyClicks(field, oneOf({"2026-09-01", "3 Mar", "1/2/2027", "1900-01-01", "8999-12-31", "soon"}));
+            if (below(4) > 0)
+                QTest::keyClick(field, Qt::Key_Return);
+        }
+    }
+
+    void changeMeaning()
+    {
+        auto* list = m_user.find<QTreeWidget>("meanings");
+        if (!list->isVisible())
+            return;
+        list->setCurrentItem(list->topLevelItem(below(list->topLevelItemCount())));
+        const auto* button = m_user.find<QToolButton>("changeMeaning");
+        if (below(2) == 0 || !button->isEnabled()) {
+            clickIfShown("rank");
+            return;
+        }
+        emit button->menu()->aboutToShow();
+        if (const QList<QAction*> meanings = button->menu()->actions(); !meanings.isEmpty())
+            meanings.at(below(meanings.size()))->trigger();
     }
 
     /// Connects; or changes the tracker, and refreshes without waiting.
@@ -375,6 +487,7 @@ private:
     }
 
     Random m_dice;
+    QHash<QString, int> m_clicks;
     StandInTracker m_tracker{TrackerKind::JiraDataCenter, {StandInTracker::usualIssues(50), 100}};
     WindowDriver m_user;
 };
@@ -388,7 +501,9 @@ private slots:
     /// PLATEAU_WALK_STEPS and PLATEAU_WALK_SEED make a longer or another walk.
     void noSequenceOfActionsLeavesAStaleResultOrLosesWork()
     {
-        const int steps = std::max(qEnvironmentVariableIntValue("PLATEAU_WALK_STEPS"), 600);
+        constexpr int usualSteps = 600;
+        const int asked = qEnvironmentVariableIntValue("PLATEAU_WALK_STEPS");
+        const int steps = asked > 0 ? asked : usualSteps;
         Walker walker(1 + qEnvironmentVariableIntValue("PLATEAU_WALK_SEED"));
         int checked = 0;
         for (int step = 1; step <= steps; ++step) {
@@ -401,6 +516,8 @@ private slots:
             walker.resume();
         }
         QVERIFY(checked > steps / 20 / 3);
+        for (const char* button : {"answer-", "acceptWaiver", "markShipped"})
+            QVERIFY2(steps < usualSteps || walker.clicksOn(button) > 0, button);
     }
 };
 

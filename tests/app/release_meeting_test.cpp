@@ -1,9 +1,9 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/controls/date_field.h"
 #include "widgets/dialogs/bug_list_dialog.h"
 #include "widgets/pages/overview/backlog_views.h"
 
-#include <QDateTimeEdit>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QListWidget>
@@ -67,7 +67,7 @@ private slots:
         auto* chart = m_user->find<ChartView>("openChart");
         const double today = *chart->spec().forecastFrom;
         m_user->drag(chart, chart->marker()->x, today + 21);
-        QCOMPARE(m_user->find<QDateTimeEdit>("releaseDay")->date(), QDate(2026, 4, 10));
+        QCOMPARE(m_user->find<DateField>("releaseDay")->date(), QDate(2026, 4, 10));
         const QString grounds = m_user->text("grounds");
         VERIFY_HOLDS(grounds, "ready by 10 Apr 2026 is " + cell("criteria", 0, 5));
 

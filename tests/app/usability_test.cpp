@@ -77,7 +77,7 @@ QStringList faultsOfAccess(const QMainWindow& window)
         const bool isButton = qobject_cast<const QAbstractButton*>(widget);
         const bool isControl =
             isButton || qobject_cast<const QComboBox*>(widget) || qobject_cast<const QAbstractSpinBox*>(widget)
-            || qobject_cast<const ChartView*>(widget)
+            || widget->inherits("plateau::DateField") || qobject_cast<const ChartView*>(widget)
             || (qobject_cast<const QAbstractItemView*>(widget) && !qobject_cast<const QHeaderView*>(widget));
         if (!isControl || !widget->isVisible() || widget->inherits("QTableCornerButton")
             || widget->inherits("QLineEditIconButton"))

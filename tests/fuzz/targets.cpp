@@ -143,8 +143,8 @@ void archive(const QByteArray& input)
 void project(const QByteArray& input)
 {
     const ProjectContent content = readProject(partsOf(input, {"project.json", "tables/1.csv", "tables/2.csv"}));
-    for (const Document& open : content.datasets)
-        check(open.dataset, open.reading);
+    for (const Document& document : content.datasets)
+        check(document.dataset, document.reading);
     require(projectParts(content).size() == content.datasets.size() + 1, "a project can be saved again");
 }
 

@@ -149,7 +149,7 @@ private slots:
             QVERIFY(entry.fit->goodness && !entry.fit->isRejected());
         QCOMPARE(m_user->notice("rejectionNotice"), QString());
         VERIFY_HOLDS(m_user->text("faultsLeft"),
-                     QRegularExpression(R"(by the models that pass, and \d+ \(\d+ to \d+\) on the Overview)"));
+                     QRegularExpression(R"(by the models that pass, and \d+ \(\d+ to \d+\) by the forecast)"));
         m_user->trigger("undo");
         QCOMPARE(analysis.ticked(), (std::vector{findModel("goel-okumoto"), findModel("delayed-s")}));
     }

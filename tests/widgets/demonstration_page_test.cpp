@@ -2,8 +2,8 @@
 #include "core/io/project/project_file.h"
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/controls/date_field.h"
 
-#include <QDateTimeEdit>
 #include <QDoubleSpinBox>
 
 using namespace plateau;
@@ -88,9 +88,9 @@ private slots:
         m_user->settle();
         m_user->showPage("Demonstration");
         setObjective("1");
-        m_user->find<QDateTimeEdit>("demonstrationStartDate")->setDate({2026, 1, 7});
+        m_user->find<DateField>("demonstrationStartDate")->setDate({2026, 1, 7});
         VERIFY_HOLDS(verdict(), "Continue: 2 failures in 2 days");
-        QCOMPARE(m_user->find<QDateTimeEdit>("demonstrationStartDate")->date(), QDate(2026, 1, 7));
+        QCOMPARE(m_user->find<DateField>("demonstrationStartDate")->date(), QDate(2026, 1, 7));
     }
 
     void whatIsOutOfRangeIsRefusedByNameAndNotKept()

@@ -33,7 +33,7 @@ private slots:
         openScenario(scenarioPath("release-tandem"));
         VERIFY_HOLDS(m_user->text("releaseVerdict"),
                      "The recommended release is at 36 weeks. The target decides: it adds 9,");
-        VERIFY_HOLDS(m_user->text("releaseVerdict"), "cheapest release (27.2 weeks). Going 1 week earlier saves");
+        VERIFY_HOLDS(m_user->text("releaseVerdict"), "cheapest release (27.2 weeks). Releasing 1 week earlier saves");
         QCOMPARE(tile(0).value, "142,000");
         auto* chart = m_user->find<ChartView>("costChart");
         m_user->drag(chart, 20, 30);

@@ -1,10 +1,10 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/charts/chart_view.h"
+#include "widgets/controls/date_field.h"
 #include "widgets/controls/table_view.h"
 #include "widgets/dialogs/drawn_release_dialog.h"
 #include "widgets/sidebar/model_picker.h"
 
-#include <QDateTimeEdit>
 #include <QLineEdit>
 #include <QTest>
 
@@ -85,7 +85,7 @@ private slots:
         QCOMPARE(listed(), "All 90 10");
         m_user->click("addRelease");
         m_user->find<QLineEdit>("releaseName")->setText("<b>Spring</b>");
-        m_user->find<QDateTimeEdit>("releaseFirstDay")->setDate({2026, 3, 2});
+        m_user->find<DateField>("releaseFirstDay")->setDate({2026, 3, 2});
         m_user->find<DrawnReleaseDialog>()->accept();
         m_user->settle();
         QCOMPARE(listed(), "All 90 10, <b>Spring</b> 30 10");

@@ -63,7 +63,7 @@ private slots:
 
     void theCostChartHasRivalsEvenWithoutATie()
     {
-        VERIFY_HOLDS(m_user->text("teamVerdict"), "No other team");
+        VERIFY_HOLDS(m_user->text("teamVerdict"), "Every other team is clearly dearer");
         QCOMPARE(m_user->find<ChartView>("teamCosts")->spec().traces.size(), 4U);
     }
 

@@ -17,8 +17,8 @@ namespace {
 /// Room around the plot for a dot on its edge.
 constexpr double bleed = 3;
 
-/// In pixels, and not too far out: Qt Charts takes a range under 1e-12 for empty, and drops a line that leaves the
-/// range of int.
+/// Converts points to pixels, and not too far out: Qt Charts takes a range under 1e-12 for empty, and drops a line that
+/// leaves the range of int.
 QList<QPointF> inPixels(QList<QPointF> points, const ChartGeometry& geometry)
 {
     const double reach = 4 * geometry.size().height();
@@ -224,7 +224,7 @@ void ChartDrawing::paintMarker(QPainter& painter, const ChartMarker& marker) con
     const double x = crisp(m_geometry.pixelX(marker.x));
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    // In a large chart on screen it is the thing to take hold of.
+    // In a large chart on screen the marker is the thing to take hold of.
     const bool isHandle = !m_theme.isPaper && plot.width() > 240;
     const double size = isHandle ? 6 : 3;
     painter.setPen(QPen(isHandle ? m_theme.text : m_theme.mutedText, 1));

@@ -18,11 +18,11 @@ public:
     /// Round values whose labels do not touch.
     const std::vector<Tick>& xTicks() const { return m_xTicks; }
     const std::vector<Tick>& yTicks() const { return m_yTicks; }
-    /// At the same heights. Empty without a right axis.
+    /// The ticks of the right axis stand at the same heights. There are none without a right axis.
     const std::vector<Tick>& rightTicks() const { return m_rightTicks; }
     /// Where the horizontal unit goes. Null in a small chart, where it follows the first tick instead.
     const QRectF& unitBox() const { return m_unitBox; }
-    /// For each trace that has a label, in order: its swatch, and then its label.
+    /// Each trace that has a label gets two boxes, in order: its swatch, and then its label.
     const std::vector<QRectF>& legendBoxes() const { return m_legendBoxes; }
     static constexpr double swatchWidth = 28;
     /// The box of a horizontal tick's label, kept inside the chart.

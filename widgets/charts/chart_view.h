@@ -33,7 +33,7 @@ public:
     /// Fades the chart while its successor is on its way.
     void setOutdated(bool isOutdated);
     void setMarkerMovable(bool movable) { m_isMovable = movable; }
-    /// For a marker that snaps: an arrow key moves it at least this far.
+    /// An arrow key moves a marker that snaps at least this far.
     void setLeastStep(double step) { m_leastStep = step; }
     /// Shown with the pointer on the title.
     void setMeaning(const QString& meaning) { m_meaning = meaning; }
@@ -47,7 +47,7 @@ signals:
     void markerDragged(double x);
     /// The hand has let go.
     void markerDropped();
-    /// By a click, or an arrow key from the chosen one.
+    /// A patch is chosen by a click, or an arrow key from the chosen one.
     void patchChosen(std::size_t index);
     void zoomed(const plateau::Range& range);
 

@@ -25,7 +25,7 @@ public:
     const PhaseMarks& marks() const { return m_marks; }
     Project& project() const { return m_project; }
 
-    // Without a series these do nothing. An index is one of the marks' times.
+    // Without a series these do nothing. An index is a place among the marks' times.
     void add(double time);
     void move(std::size_t index, double time);
     void remove(std::size_t index);
@@ -36,7 +36,7 @@ public:
 
     /// The time at a place on a chart, rounded as befits that chart.
     double timeAt(const Axis& axis, double x) const;
-    /// For a chart's context menu. `time` is that under the pointer, and `drop` the code drop there.
+    /// Fills a chart's context menu. `time` is the time under the pointer, and `drop` the code drop there.
     void addActions(QMenu& menu, std::optional<double> time, std::optional<std::size_t> drop);
 
 signals:

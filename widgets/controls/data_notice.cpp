@@ -9,18 +9,19 @@ namespace plateau {
 
 void DataNotice::display(Notice& notice, Project& project, const std::function<void()>& showData)
 {
-    const Document* open = project.current();
+    const Document* document = project.current();
     const Notice::Action action{tr("Show the Data"), showData};
-    if (!open)
+    if (!document)
         notice.clear();
-    else if (!open->reading.problems.empty())
+    else if (!document->reading.problems.empty())
         notice.display(
             Notice::Level::Error,
-            tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(open->reading.problems.size())), action);
-    else if (open->reading.insufficientData)
-        notice.display(Notice::Level::Information, Wording::sentences({*open->reading.insufficientData}), action);
+            tr("The table has %n invalid cell(s).", nullptr, static_cast<int>(document->reading.problems.size())),
+            action);
+    else if (document->reading.insufficientData)
+        notice.display(Notice::Level::Information, Wording::sentences({*document->reading.insufficientData}), action);
     else
-        notice.display(Notice::Level::Warning, Wording::sentences(open->warnings()), remedy(project));
+        notice.display(Notice::Level::Warning, Wording::sentences(document->warnings()), remedy(project));
 }
 
 Notice::Action DataNotice::remedy(Project& project)

@@ -38,17 +38,18 @@ DatasetSearchBox::DatasetSearchBox(const Project& project, DatasetTableModel& mo
     connect(&model, &DatasetTableModel::arranged, this, &DatasetSearchBox::refreshCount);
     connect(&project, &Project::readingChanged, this, &DatasetSearchBox::refreshCount);
     connect(&project, &Project::tableReset, this, [this] {
-        const Document* open = m_project.current();
-        if (std::exchange(m_searched, open) != open || (open && open->dataset.layout.kind() != TableKind::Records))
+        const Document* document = m_project.current();
+        if (std::exchange(m_searched, document) != document
+            || (document && document->dataset.layout.kind() != TableKind::Records))
             m_words->clear();
     });
 }
 
 void DatasetSearchBox::refreshCount()
 {
-    const Document* open = m_project.current();
-    const bool isNarrowed = open && !m_words->text().simplified().isEmpty() && !m_model.isSearching();
-    m_count->setText(isNarrowed ? tr("%L1 of %L2").arg(m_model.shownRows()).arg(open->dataset.table.rowCount())
+    const Document* document = m_project.current();
+    const bool isNarrowed = document && !m_words->text().simplified().isEmpty() && !m_model.isSearching();
+    m_count->setText(isNarrowed ? tr("%L1 of %L2").arg(m_model.shownRows()).arg(document->dataset.table.rowCount())
                                 : QString());
 }
 

@@ -37,17 +37,17 @@ QVariant DatasetTableModel::data(const QModelIndex& index, int role) const
 {
     if (index.row() == shownRows())
         return dataOfEmptyRow(index.column(), role);
-    const Document& open = *m_project.current();
+    const Document& document = *m_project.current();
     const int row = tableRow(index.row());
     const std::optional<Text> problem = problemAt(index);
     const std::optional<int> source = m_columns.source(index.column());
     switch (role) {
     case Qt::DisplayRole:
-        return m_columns.text(open, row, index.column()).left(200).replace('\n', ' ');
+        return m_columns.text(document, row, index.column()).left(200).replace('\n', ' ');
     case Qt::EditRole:
-        return m_columns.text(open, row, index.column());
+        return m_columns.text(document, row, index.column());
     case Qt::TextAlignmentRole: {
-        const bool isWords = open.dataset.layout.kind() == TableKind::Records
+        const bool isWords = document.dataset.layout.kind() == TableKind::Records
                              || (source && !problem && !parseNumber(dataset().table.cell(row, *source)));
         return static_cast<int>(Qt::AlignVCenter | (isWords ? Qt::AlignLeft : Qt::AlignRight));
     }
@@ -60,8 +60,8 @@ QVariant DatasetTableModel::data(const QModelIndex& index, int role) const
     case Qt::BackgroundRole:
         return problem ? QBrush(Theme(QApplication::palette()).errorGround()) : QVariant();
     case Qt::ForegroundRole: {
-        const bool isDerived = !source && open.dataset.layout.kind() != TableKind::Records;
-        const bool isLeftOut = !open.reading.isPending && open.reading.dispositions[row] > Disposition::Blank;
+        const bool isDerived = !source && document.dataset.layout.kind() != TableKind::Records;
+        const bool isLeftOut = !document.reading.isPending && document.reading.dispositions[row] > Disposition::Blank;
         return isDerived || isLeftOut ? QBrush(Theme(QApplication::palette()).mutedText) : QVariant();
     }
     default:

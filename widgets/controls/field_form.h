@@ -16,7 +16,7 @@ struct FormField {
     const char* name;
     QString label;
     QString meaning;
-    /// In the units in which it is shown.
+    /// The limits are in the units in which the value is shown.
     double least = 0;
     double most = 1e15;
 };
@@ -50,7 +50,7 @@ public:
     void refresh(TimeUnit unit, const Series* series = nullptr);
 
 protected:
-    /// For the undo menu.
+    /// Names a change for the undo menu.
     QString labelOfChange(const QString& label) const;
 
 private:

@@ -43,7 +43,7 @@ bool FileDrop::eventFilter(QObject* watched, QEvent* event)
     if (!widget || widget->window() != window() || paths.isEmpty())
         return false;
 
-    // Never the proposed action: after a move, a file manager deletes the original.
+    // The proposed action is never taken, because after a move a file manager deletes the original.
     drop->setDropAction(Qt::CopyAction);
     drop->accept();
     setGeometry(window()->rect());

@@ -12,6 +12,22 @@
 #include <QUrl>
 
 namespace plateau {
+namespace {
+
+QColor colourOfLevel(Notice::Level level, const Theme& theme)
+{
+    switch (level) {
+    case Notice::Level::Information:
+        return theme.accent;
+    case Notice::Level::Warning:
+        return {0xe69f00};
+    case Notice::Level::Error:
+        return theme.error;
+    }
+    return {};
+}
+
+} // namespace
 
 Notice::Notice(QWidget* parent)
     : QWidget(parent),
@@ -32,7 +48,7 @@ Notice::Notice(QWidget* parent)
     layout->addWidget(m_close);
     m_label->setMinimumHeight(3 * gridStep);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    // On a copy, since the action may well replace this message.
+    // The action runs on a copy, since it may well replace this message.
     connect(m_action, &QPushButton::clicked, this, [this] { std::invoke(std::function(m_run)); });
     connect(m_close, &QToolButton::clicked, this, &Notice::clear);
     setClosable(false);
@@ -80,8 +96,7 @@ QString Notice::text() const
 void Notice::paintEvent(QPaintEvent* /*event*/)
 {
     const Theme theme(palette());
-    const std::array colours{theme.accent, QColor(0xe69f00), theme.error};
-    const QColor colour = colours.at(static_cast<std::size_t>(m_level));
+    const QColor colour = colourOfLevel(m_level, theme);
     QPainter painter(this);
     painter.fillRect(rect(), mixed(theme.background, colour, 0.14));
     painter.fillRect(0, 0, gridStep / 2, height(), colour);

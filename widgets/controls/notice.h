@@ -29,7 +29,7 @@ public:
     /// Says that it was saved, and offers to open it.
     void announceFile(const QString& path);
     void setClosable(bool closable);
-    /// In the notice at the top of the window that holds `source`.
+    /// Shows an error in the notice at the top of the window that holds `source`.
     static void showError(const QWidget* source, const QString& message);
     static constexpr const char* ofTheWindow = "windowNotice";
     QString text() const;

@@ -53,7 +53,7 @@ QString NumberField::textFromValue(double value) const
 
 void NumberField::wheelEvent(QWheelEvent* event)
 {
-    // Or scrolling a form would change its values.
+    // Without this, scrolling a form would change its values.
     if (hasFocus())
         QDoubleSpinBox::wheelEvent(event);
     else

@@ -17,13 +17,13 @@ namespace plateau {
 
 struct Model;
 
-/// Without margins or gaps.
+/// Makes a column without margins or gaps.
 QVBoxLayout* makeTightColumn(QWidget* parent);
 
 /// The row of controls at the top of a page.
 QHBoxLayout* makeToolRow();
 void addLabelled(QHBoxLayout* row, const QString& label, QWidget* field);
-/// At the far end.
+/// Adds the buttons at the far end.
 void addButtons(QHBoxLayout* row, const QList<QAction*>& actions);
 
 /// The button takes the menu over, so that the two are disabled together.
@@ -33,10 +33,10 @@ QToolButton* makeMenuButton(const QString& text, QMenu* menu);
 QComboBox* makeModelBox(const char* name, const std::function<void(const Model*)>& chosen);
 void showModel(QComboBox* box, const Model* model);
 
-/// For the sentences that answer a page's question.
+/// Makes a label for the sentences that answer a page's question.
 PlainLabel* makeVerdictLabel(const char* name, double scale);
 
-/// On the ground of the charts.
+/// Gives a widget the background of the charts.
 void paintAsSheet(QWidget* widget);
 /// So that its neighbours stay where they are.
 void keepRoomWhenHidden(QWidget* widget);

@@ -60,10 +60,10 @@ void ReadingLine::showLinks()
 
 void ReadingLine::refresh()
 {
-    const Document* open = m_project.current();
-    m_brief = open ? DataWording::howRead(open->dataset, open->reading) : QString();
-    m_text = open ? DataWording::provenance(open->dataset, open->reading) : QString();
-    m_link->setVisible(open != nullptr);
+    const Document* document = m_project.current();
+    m_brief = document ? DataWording::howRead(document->dataset, document->reading) : QString();
+    m_text = document ? DataWording::provenance(document->dataset, document->reading) : QString();
+    m_link->setVisible(document != nullptr);
     showLinks();
     m_label->setToolTip(Wording::toolTip(m_text));
     fitText();

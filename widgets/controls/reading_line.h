@@ -21,7 +21,7 @@ public:
 
 signals:
     void changeRequested();
-    /// Only for a data set that has a tracker.
+    /// It is emitted only for a data set that has a tracker.
     void refreshRequested();
 
 protected:

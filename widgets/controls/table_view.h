@@ -42,7 +42,7 @@ private:
     QStringList m_meanings;
 };
 
-/// To the clipboard, with its header, for a spreadsheet.
+/// Copies a table to the clipboard with its header, for a spreadsheet.
 void copyTable(const QTableWidget& table);
 
 } // namespace plateau

@@ -154,7 +154,7 @@ QColor Theme::colourOf(const Ink& ink) const
         return mixed(text, background, 0.45);
     if (ink.model == recommended())
         return isDark ? 0xb2f5ea : 0x00626b;
-    // After the colour-blind-safe sets of Okabe and Ito, and of Tol; lighter on a dark ground.
+    // The colours follow the colour-blind-safe sets of Okabe and Ito, and of Tol. They are lighter on a dark ground.
     constexpr std::array<QRgb, colourCount> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
                                                     0xe69f00, 0x56b4e9, 0x882255, 0x332288};
     constexpr std::array<QRgb, colourCount> onDark{0x3d9be0, 0xf07a2e, 0x1fbf92, 0xe39bc4,

@@ -22,7 +22,7 @@ struct Theme {
     QColor colourOf(const Ink& ink) const;
 
     QColor colourOf(Decision decision) const;
-    /// For what holds.
+    /// The colour of a criterion that holds.
     QColor success() const { return isDark ? 0x6fd6a3 : 0x1b7a4b; }
     /// Behind an invalid cell.
     QColor errorGround() const;

@@ -15,7 +15,7 @@ TileView::TileView(QWidget* parent)
       m_value((new PlainLabel)->emphasised(1.7)),
       m_detail((new PlainLabel({}, PlainLabel::Tone::Muted))->wrapped())
 {
-    // Or the tiles would jostle as the release is dragged.
+    // Without this, the tiles would jostle as the release is dragged.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2 * gridStep, gridStep + 2, gridStep / 2, gridStep + 2);

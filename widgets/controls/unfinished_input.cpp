@@ -1,6 +1,7 @@
 #include "widgets/controls/unfinished_input.h"
 
 #include "widgets/controls/dataset_editor.h"
+#include "widgets/controls/date_field.h"
 
 #include <QAbstractSpinBox>
 #include <QLineEdit>
@@ -16,7 +17,9 @@ void dropUnfinishedInput(const QWidget& window)
             continue;
         line->setModified(false);
         auto* view = qobject_cast<QAbstractItemView*>(line->parent()->parent());
-        if (auto* box = qobject_cast<QAbstractSpinBox*>(line->parent())) {
+        if (auto* date = qobject_cast<DateField*>(line)) {
+            date->dropTypedDate();
+        } else if (auto* box = qobject_cast<QAbstractSpinBox*>(line->parent())) {
             const QSignalBlocker blocker(box);
             const QMetaProperty value = box->metaObject()->userProperty();
             value.write(box, value.read(box));

@@ -104,7 +104,7 @@ private:
         return column ? m_today->dataset.table.cell(bug.row, *column) : std::string_view();
     }
 
-    /// Its worst, and that one's rank.
+    /// Returns the rank and the name of a bug's worst severity.
     std::pair<int, std::string_view> severityOf(const Bug& bug) const
     {
         const std::optional<int> worst = m_severity ? m_severity->worstOf(bug.row) : std::nullopt;

@@ -20,7 +20,8 @@ ChangesDialog::ChangesDialog(const SinceLastTime& since, TaskQueue& queue, QWidg
     sentences->setText(wording.sentences());
     auto* chart = new ChartView(queue);
     chart->setObjectName("dateTrailChart");
-    chart->setMeaning(tr("A level line keeps its date. One that rises as fast as the dashed one never arrives."));
+    chart->setMeaning(tr("A level line means that the date holds. If it rises as fast as the dashed line, the date "
+                         "slips as fast as time passes."));
     chart->setSpec(DateTrailChart::of(since));
     auto* table = new TableView("snapshots", tr("Refreshes"));
     table->present(wording.table());

@@ -25,21 +25,21 @@ QString sentenceOnAccount(const std::optional<QString>& account)
 
 } // namespace
 
-ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> tokens, QWidget* parent)
+ConnectDialog::ConnectDialog(const Document* document, std::shared_ptr<TokenStore> tokens, QWidget* parent)
     : QDialog(parent),
       m_tokens(std::move(tokens)),
-      m_origin(open ? std::optional(open->dataset.origin) : std::nullopt),
-      m_form(new ConnectForm(open ? open->dataset.origin.link : std::nullopt)),
+      m_origin(document ? std::optional(document->dataset.origin) : std::nullopt),
+      m_form(new ConnectForm(document ? document->dataset.origin.link : std::nullopt)),
       m_refreshes(new QCheckBox),
       m_notice(new Notice),
       m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Connect to a Tracker"));
     m_refreshes->setObjectName("refreshesOpen");
-    if (open)
+    if (document)
         m_refreshes->setText(tr("Refresh “%1” from it, with its criteria and &filters")
-                                 .arg(toQString(excerpt(open->dataset.name)).replace('&', "&&")));
-    m_refreshes->setChecked(open && open->dataset.origin.link);
+                                 .arg(toQString(excerpt(document->dataset.name)).replace('&', "&&")));
+    m_refreshes->setChecked(document && document->dataset.origin.link);
     m_notice->setObjectName("connectNotice");
     m_progress->setTextVisible(false);
     m_progress->setFixedHeight(gridStep);
@@ -59,7 +59,7 @@ ConnectDialog::ConnectDialog(const Document* open, std::shared_ptr<TokenStore> t
     layout->addWidget(buttons);
     confirm->setDefault(true);
     test->setAutoDefault(false);
-    m_refreshes->setVisible(open != nullptr);
+    m_refreshes->setVisible(document != nullptr);
     m_progress->hide();
     m_form->setFocus();
     resize(84 * gridStep, 52 * gridStep);

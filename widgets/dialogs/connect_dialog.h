@@ -21,14 +21,14 @@ class ConnectDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// It offers to refresh `open`, if that is not null, and starts from its tracker.
-    ConnectDialog(const Document* open, std::shared_ptr<TokenStore> tokens, QWidget* parent);
+    /// It offers to refresh `document`, if that is not null, and starts from its tracker.
+    ConnectDialog(const Document* document, std::shared_ptr<TokenStore> tokens, QWidget* parent);
 
     void showMessage(const QString& message);
 
     // Once it is accepted.
     const Download& download() const { return *m_download; }
-    /// As it was used.
+    /// The access with which the download was made.
     const TrackerAccess& access() const { return m_request.access; }
     bool usesKeychain() const;
     bool refreshesOpenDataset() const;

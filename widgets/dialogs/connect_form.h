@@ -22,7 +22,7 @@ public:
     explicit ConnectForm(const std::optional<TrackerLink>& link, QWidget* parent = nullptr);
 
     TrackerLink link() const;
-    /// As typed. The token is empty if the user typed none.
+    /// Returns the access as typed. The token is empty if the user typed none.
     TrackerAccess access() const;
     bool usesKeychain() const;
 
@@ -43,7 +43,7 @@ private:
     QLineEdit* m_query;
     QLineEdit* m_caFile;
     QCheckBox* m_plainHttp;
-    /// That the file of certificates and the consent on show are for.
+    /// The origin to which the file of certificates and the consent on show belong.
     QString m_origin;
 };
 

@@ -11,14 +11,6 @@
 #include <QPushButton>
 
 namespace plateau {
-namespace {
-
-Timestamp startOfDayIn(const DateField& field)
-{
-    return startOfDay(static_cast<Day>(QDate(1970, 1, 1).daysTo(field.date())));
-}
-
-} // namespace
 
 DrawnReleaseDialog::DrawnReleaseDialog(const Document& document, QWidget* parent)
     : QDialog(parent),
@@ -52,14 +44,14 @@ DrawnReleaseDialog::DrawnReleaseDialog(const Document& document, QWidget* parent
     connect(m_name, &QLineEdit::textChanged, this, &DrawnReleaseDialog::refresh);
     connect(m_hasEnded, &QCheckBox::toggled, this, &DrawnReleaseDialog::refresh);
     for (const DateField* field : {m_first, m_last})
-        connect(field, &QDateTimeEdit::dateChanged, this, &DrawnReleaseDialog::refresh);
+        connect(field, &DateField::chosen, this, &DrawnReleaseDialog::refresh);
     refresh();
 }
 
 DrawnRelease DrawnReleaseDialog::release() const
 {
-    return {m_name->text().simplified().toStdString(), startOfDayIn(*m_first),
-            m_hasEnded->isChecked() ? std::optional(startOfDayIn(*m_last) + secondsPerDay) : std::nullopt};
+    return {m_name->text().simplified().toStdString(), startOfDay(m_first->day()),
+            m_hasEnded->isChecked() ? std::optional(endOfDay(m_last->day())) : std::nullopt};
 }
 
 QString DrawnReleaseDialog::objection() const

@@ -116,19 +116,20 @@ void ImportDialog::present(Import import)
     if (auto* imported = std::get_if<Imported>(&import.result))
         datasets.emplace_back(std::move(imported->dataset), std::move(imported->reading));
     m_preview.reset(std::move(datasets), 0);
-    const Document* open = m_preview.current();
+    const Document* document = m_preview.current();
     m_form->present(import.inspection);
-    m_raw->present(import.inspection, m_settings.roles, open ? &open->dataset.layout : nullptr);
-    m_chart->setSpec(DataCharts::of(open ? open->reading.series.get() : nullptr, DataChart::Failures));
-    m_import->setEnabled(open != nullptr);
+    m_raw->present(import.inspection, m_settings.roles, document ? &document->dataset.layout : nullptr);
+    m_chart->setSpec(DataCharts::of(document ? document->reading.series.get() : nullptr, DataChart::Failures));
+    m_import->setEnabled(document != nullptr);
     if (const auto* refusal = std::get_if<Refusal>(&import.result)) {
         m_verdict->display(refusal->remedy == Remedy::Question ? Notice::Level::Warning : Notice::Level::Error,
                            translated(refusal->reason));
-    } else if (open) {
-        const QStringList parts{
-            open->reading.series ? DataWording::asSentence(DataWording::summary(*open->reading.series))
-                                 : translated(*open->reading.insufficientData),
-            DataWording::provenance(open->dataset, open->reading), Wording::sentences(open->dataset.origin.warnings)};
+    } else if (document) {
+        const QStringList parts{document->reading.series
+                                    ? DataWording::asSentence(DataWording::summary(*document->reading.series))
+                                    : translated(*document->reading.insufficientData),
+                                DataWording::provenance(document->dataset, document->reading),
+                                Wording::sentences(document->dataset.origin.warnings)};
         m_verdict->display(Notice::Level::Information, parts.join(' ').simplified());
     }
 }

@@ -78,15 +78,16 @@ QLayout* PhasesDialog::makeButtons()
 
 void PhasesDialog::refresh()
 {
-    const Document* open = m_editor.project().current();
-    if (!open || !open->reading.series)
+    const Document* document = m_editor.project().current();
+    if (!document || !document->reading.series)
         return;
     const QSignalBlocker blocker(m_list);
     m_outcome->clear();
     m_list->clear();
     for (const double time : m_editor.marks().times()) {
-        m_list->addItem(
-            tr("Phase %1: after %2").arg(m_list->count() + 2).arg(Wording::timeOrDate(time, *open->reading.series)));
+        m_list->addItem(tr("Phase %1: after %2")
+                            .arg(m_list->count() + 2)
+                            .arg(Wording::timeOrDate(time, *document->reading.series)));
         if (time == m_time)
             m_list->setCurrentRow(m_list->count() - 1);
     }

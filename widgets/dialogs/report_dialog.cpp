@@ -47,11 +47,11 @@ ReportDialog::ReportDialog(Project& project, FindingsRequest request, QWidget* p
 
 QWidget* ReportDialog::makeChoices(const ProjectContent& content)
 {
-    const Document* open = m_project.current();
-    auto* title = new QLineEdit(open ? toQString(open->choices().reportTitle) : QString());
+    const Document* document = m_project.current();
+    auto* title = new QLineEdit(document ? toQString(document->choices().reportTitle) : QString());
     title->setObjectName("reportTitle");
-    title->setPlaceholderText(Report::usualTitle(open));
-    title->setEnabled(open != nullptr);
+    title->setPlaceholderText(Report::usualTitle(document));
+    title->setEnabled(document != nullptr);
     connect(title, &QLineEdit::textEdited, this, [this](const QString& text) {
         m_project.setReportTitle(text);
         followChoices();
@@ -70,10 +70,10 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
         m_options.paper = static_cast<report::Paper>(index);
         followChoices();
     });
-    auto* notes = new QPlainTextEdit(open ? toQString(open->choices().notes) : QString());
+    auto* notes = new QPlainTextEdit(document ? toQString(document->choices().notes) : QString());
     notes->setObjectName("reportNotes");
     notes->setTabChangesFocus(true);
-    notes->setEnabled(open != nullptr);
+    notes->setEnabled(document != nullptr);
     connect(notes, &QPlainTextEdit::textChanged, this, [this, notes] {
         m_project.setNotes(notes->toPlainText());
         followChoices();
@@ -90,7 +90,7 @@ QWidget* ReportDialog::makeChoices(const ProjectContent& content)
     form->addRow(tr("&Notes"), notes);
     auto* forMeeting = new QCheckBox(tr("Only the two pages for the &meeting"));
     forMeeting->setObjectName("forMeeting");
-    forMeeting->setEnabled(open && isAboutBacklog(*open));
+    forMeeting->setEnabled(document && isAboutBacklog(*document));
     connect(forMeeting, &QCheckBox::toggled, this, [this](bool isOn) {
         m_options.isForMeeting = isOn;
         followChoices();

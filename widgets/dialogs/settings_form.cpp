@@ -14,7 +14,7 @@
 namespace plateau {
 namespace {
 
-/// With "automatic" before the choices.
+/// Makes a combo box with "automatic" before the choices.
 QComboBox* makeCombo(const char* name, const QStringList& choices, std::optional<int> chosen)
 {
     auto* combo = new QComboBox;

@@ -25,7 +25,7 @@ public:
 
 signals:
     void changed();
-    /// Before `changed`, if the columns may be other ones now.
+    /// It is emitted before `changed`, if the columns may be other ones now.
     void columnsChanged();
 
 private:

@@ -2,24 +2,16 @@
 
 #include "core/io/translation.h"
 #include "core/presentation/tables/bug_tables.h"
+#include "widgets/controls/date_field.h"
 #include "widgets/controls/labels.h"
 
 #include <QCheckBox>
-#include <QDateEdit>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
 
 namespace plateau {
-namespace {
-
-QDate firstDayOfEpoch()
-{
-    return {1970, 1, 1};
-}
-
-} // namespace
 
 WaiverDialog::WaiverDialog(std::string key, std::string_view title, Day today, QWidget* parent)
     : QDialog(parent->window()),
@@ -27,16 +19,14 @@ WaiverDialog::WaiverDialog(std::string key, std::string_view title, Day today, Q
       m_reason(new QLineEdit),
       m_by(new QLineEdit),
       m_expires(new QCheckBox(tr("&Until"))),
-      m_until(new QDateEdit(firstDayOfEpoch().addDays(today + 30)))
+      m_until(new DateField)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Waive a Bug"));
     m_reason->setObjectName("waiverReason");
     m_reason->setPlaceholderText(tr("A waiver needs a reason. The report prints it."));
     m_by->setObjectName("waiverBy");
-    m_until->setMinimumDate(firstDayOfEpoch().addDays(today));
-    m_until->setCalendarPopup(true);
-    m_until->setDisplayFormat("yyyy-MM-dd");
+    m_until->present({startOfDay(today + 30), false}, startOfDay(today));
     m_until->setAccessibleName(tr("The last day of the waiver"));
     m_until->setEnabled(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -65,7 +55,7 @@ Waiver WaiverDialog::waiver() const
 {
     Waiver waiver{m_key, m_reason->text().trimmed().toStdString(), m_by->text().trimmed().toStdString()};
     if (m_expires->isChecked())
-        waiver.until = static_cast<Day>(firstDayOfEpoch().daysTo(m_until->date()));
+        waiver.until = m_until->day();
     return waiver;
 }
 

@@ -5,10 +5,11 @@
 #include <QDialog>
 
 class QCheckBox;
-class QDateEdit;
 class QLineEdit;
 
 namespace plateau {
+
+class DateField;
 
 /// Asks why a bug is waived, and optionally by whom and until when. It deletes itself.
 class WaiverDialog : public QDialog {
@@ -24,7 +25,7 @@ private:
     QLineEdit* m_reason;
     QLineEdit* m_by;
     QCheckBox* m_expires;
-    QDateEdit* m_until;
+    DateField* m_until;
 };
 
 } // namespace plateau

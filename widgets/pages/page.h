@@ -12,7 +12,8 @@ class TaskQueue;
 struct PageContext {
     Workspace& workspace;
     TaskQueue& queue;
-    /// For a page's row of buttons: the preview and the export of the report; and the actions on the data set's file.
+    /// The actions for a page's row of buttons: the preview and the export of the report, and the actions on the data
+    /// set's file.
     QList<QAction*> reportActions;
     QList<QAction*> fileActions;
 };
@@ -37,7 +38,7 @@ signals:
     void dataRequested();
 };
 
-/// In the order of the tabs. The caller owns them.
+/// Makes the pages in the order of the tabs. The caller owns them.
 std::vector<Page*> makePages(const PageContext& context);
 
 } // namespace plateau

@@ -4,6 +4,30 @@
 #include <QImageReader>
 
 namespace plateau::report {
+namespace {
+
+int pixelSizeOf(Style style)
+{
+    switch (style) {
+    case Style::Title:
+        return 22;
+    case Style::Heading:
+        return 15;
+    case Style::Subheading:
+        return 13;
+    case Style::Lead:
+        return 14;
+    case Style::Body:
+        return 11;
+    case Style::Note:
+        return 10;
+    case Style::Warning:
+        return 11;
+    }
+    return 11;
+}
+
+} // namespace
 
 void Artwork::draw(const Chart& chart)
 {
@@ -14,9 +38,8 @@ void Artwork::draw(const Chart& chart)
 
 QFont fontOf(Style style)
 {
-    constexpr std::array pixelSizes{22, 15, 13, 14, 11, 10, 11};
     QFont font;
-    font.setPixelSize(pixelSizes.at(static_cast<std::size_t>(style)));
+    font.setPixelSize(pixelSizeOf(style));
     font.setBold(style <= Style::Subheading);
     font.setHintingPreference(QFont::PreferNoHinting);
     // A ligature would be copied, and searched for, as one unknown character.

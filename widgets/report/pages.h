@@ -17,7 +17,7 @@ public:
     const Artwork& artwork() const { return *m_artwork; }
     std::size_t count() const { return m_pages.size(); }
     QPageSize paper() const;
-    /// In the document's pixels.
+    /// The size is in the document's pixels.
     QSizeF size() const;
     /// The share of a page's height that is used.
     double fillOf(std::size_t page) const;

@@ -22,7 +22,7 @@ public:
 
     using BackgroundTask::BackgroundTask;
 
-    /// All three steps, for a PDF.
+    /// Runs all three steps, for a PDF.
     void start(FindingsRequest request, const ReportOptions& options, const QString& path);
 
     void gather(FindingsRequest request, Then<Findings> then);

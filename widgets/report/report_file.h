@@ -9,10 +9,10 @@ namespace plateau {
 
 enum class ReportFormat { Pdf, Html, Workbook };
 
-/// By its ending: .html, .xlsx, or anything else for a PDF.
+/// Goes by the ending: .html, .xlsx, or anything else for a PDF.
 ReportFormat reportFormatOf(const QString& path);
 
-/// All that a report is written from, in any format.
+/// The draft from which a report is written, in any format.
 struct ReportDraft {
     std::shared_ptr<const Findings> findings;
     ReportOptions options;

@@ -125,7 +125,7 @@ private:
         for (int i = 0; i < path.elementCount(); ++i) {
             const QPainterPath::Element element = path.elementAt(i);
             const QString point = svgPoint(element);
-            // In the order of QPainterPath::ElementType.
+            // The commands are in the order of QPainterPath::ElementType.
             if (!element.isMoveTo() || m_path.isEmpty() || point != m_lastPoint)
                 m_path += QStringLiteral("MLC ").at(element.type) + point;
             m_lastPoint = point;

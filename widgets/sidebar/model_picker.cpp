@@ -16,18 +16,36 @@
 namespace plateau {
 namespace {
 
+const char* iconNameOf(FitStatus status)
+{
+    switch (status) {
+    case FitStatus::Ok:
+        return "check";
+    case FitStatus::Limit:
+        return "limit";
+    case FitStatus::Unbounded:
+        return "unbounded";
+    case FitStatus::NotApplicable:
+        return "not-applicable";
+    case FitStatus::Failed:
+        return "warning";
+    }
+    return "warning";
+}
+
 constexpr int nameColumn = 0;
 constexpr int statusColumn = 1;
 
 QIcon statusIcon(const Fit* fit, bool isFitting)
 {
-    static const std::array icons{themedIcon("check"),          themedIcon("limit"),   themedIcon("unbounded"),
-                                  themedIcon("not-applicable"), themedIcon("warning"), themedIcon("waiting")};
-    if (fit && (fit->isRejected() || fit->looseMultiple))
-        return icons.at(static_cast<std::size_t>(FitStatus::Failed));
-    if (fit)
-        return icons.at(static_cast<std::size_t>(fit->status));
-    return isFitting ? icons.back() : QIcon();
+    static std::map<std::string_view, QIcon> icons;
+    if (!fit && !isFitting)
+        return {};
+    const bool isDoubted = fit && (fit->isRejected() || fit->looseMultiple);
+    const char* name = fit ? iconNameOf(isDoubted ? FitStatus::Failed : fit->status) : "waiting";
+    if (!icons.contains(name))
+        icons[name] = themedIcon(name);
+    return icons[name];
 }
 
 } // namespace
@@ -62,7 +80,7 @@ ModelPicker::ModelPicker(Analysis& analysis, ModelFinder& finder, QWidget* paren
     addModels();
     m_tree->setMinimumWidth(static_cast<QAbstractItemView*>(m_tree)->sizeHintForColumn(nameColumn) + 3 * gridStep
                             + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
-    // Only now, so that the width allows for every name.
+    // The tree is collapsed only now, so that the width allows for every name.
     m_tree->collapseAll();
     m_tree->topLevelItem(0)->setExpanded(true);
 

@@ -58,15 +58,15 @@ void ReleaseList::resizeEvent(QResizeEvent* event)
 
 void ReleaseList::refresh()
 {
-    const Document* open = m_project.current();
-    const bool isPending = open && open->reading.isPending;
+    const Document* document = m_project.current();
+    const bool isPending = document && document->reading.isPending;
     setEnabled(!isPending);
     if (isPending) {
         // It keeps its place, so that the sidebar does not jump, but shows no figure.
         m_table->present(TextTable::ofFigures({QString()}), std::nullopt);
         return;
     }
-    const std::vector<ReleaseTally> tallies = open ? releaseTallies(*open) : std::vector<ReleaseTally>();
+    const std::vector<ReleaseTally> tallies = document ? releaseTallies(*document) : std::vector<ReleaseTally>();
     setVisible(!tallies.empty());
     if (tallies.empty())
         return;
@@ -82,13 +82,13 @@ void ReleaseList::refresh()
         if (tellsOpen)
             table.rows.back().cells += Wording::number(*tally.open);
     }
-    const auto row = static_cast<int>(std::ranges::find(m_names, open->release()) - m_names.begin());
+    const auto row = static_cast<int>(std::ranges::find(m_names, document->release()) - m_names.begin());
     m_table->present(table, row < std::ssize(m_names) ? std::optional(row) : std::nullopt);
     m_table->setMaximumHeight(m_table->heightFor(m_table->rowCount()));
-    const bool drawsReleases = open->reading.bugs->releases.list.empty();
+    const bool drawsReleases = document->reading.bugs->releases.list.empty();
     m_compare->setVisible(tallies.size() > 2);
     m_add->setVisible(drawsReleases);
-    m_remove->setVisible(drawsReleases && !open->release().empty());
+    m_remove->setVisible(drawsReleases && !document->release().empty());
 }
 
 void ReleaseList::compareByAge()

@@ -32,7 +32,7 @@ private:
 
     Project& m_project;
     TaskQueue& m_queue;
-    /// One for each row.
+    /// The name of the release in each row.
     std::vector<std::string> m_names;
     TableView* m_table;
     QToolButton* m_compare;

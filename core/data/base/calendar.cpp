@@ -19,9 +19,22 @@ void WorkingDays::addHoliday(Timestamp timestamp)
 
 Timestamp secondsIn(TimeUnit unit)
 {
-    constexpr std::array<Timestamp, timeUnits.size()> lengths{1,        1, 60, 3600, secondsPerDay, 7 * secondsPerDay,
-                                                              2'629'746};
-    return lengths.at(static_cast<std::size_t>(unit));
+    switch (unit) {
+    case TimeUnit::Unspecified:
+    case TimeUnit::Second:
+        return 1;
+    case TimeUnit::Minute:
+        return 60;
+    case TimeUnit::Hour:
+        return 3600;
+    case TimeUnit::Day:
+        return secondsPerDay;
+    case TimeUnit::Week:
+        return 7 * secondsPerDay;
+    case TimeUnit::Month:
+        return 2'629'746;
+    }
+    return 1;
 }
 
 Calendar::Calendar(Timestamp origin, TimeUnit unit, WorkingDays days)

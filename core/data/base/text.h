@@ -53,7 +53,7 @@ private:
 /// The start of a user's text, on one line and short enough to quote in a message.
 std::string excerpt(std::string_view utf8);
 
-/// Without white space, no-break spaces included, at either end.
+/// Returns the text without white space, no-break spaces included, at either end.
 std::string_view trimmed(std::string_view utf8);
 
 /// The case of ASCII letters does not matter.

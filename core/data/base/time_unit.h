@@ -15,11 +15,23 @@ inline constexpr std::array timeUnits{TimeUnit::Unspecified, TimeUnit::Second, T
 /// The unit's untranslated name in JSON and in data tables.
 constexpr std::optional<std::string_view> key(TimeUnit unit)
 {
-    constexpr std::array<std::string_view, timeUnits.size()> keys{"",    "second", "minute", "hour",
-                                                                  "day", "week",   "month"};
-    if (unit == TimeUnit::Unspecified)
+    switch (unit) {
+    case TimeUnit::Unspecified:
         return std::nullopt;
-    return keys.at(static_cast<std::size_t>(unit));
+    case TimeUnit::Second:
+        return "second";
+    case TimeUnit::Minute:
+        return "minute";
+    case TimeUnit::Hour:
+        return "hour";
+    case TimeUnit::Day:
+        return "day";
+    case TimeUnit::Week:
+        return "week";
+    case TimeUnit::Month:
+        return "month";
+    }
+    return std::nullopt;
 }
 
 } // namespace plateau

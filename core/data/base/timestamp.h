@@ -19,7 +19,7 @@ struct CivilDate {
     int day = 1;
 };
 
-/// Its first second. Absent if there is no such day in the years 1900 to 9999.
+/// Returns the first second of a day. It is absent if there is no such day in the years 1900 to 9999.
 std::optional<Timestamp> startOf(const CivilDate& date);
 CivilDate dateOf(Timestamp timestamp);
 /// The latest multiple of `step` at or before the timestamp.

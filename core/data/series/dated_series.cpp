@@ -7,7 +7,7 @@ namespace plateau {
 
 TimeUnit suitableUnit(Timestamp span, bool hasTimeOfDay)
 {
-    // On a tie the earlier wins: people think in weeks and days.
+    // On a tie the earlier candidate wins, because people think in weeks and days.
     std::vector candidates{TimeUnit::Week, TimeUnit::Day, TimeUnit::Month};
     if (hasTimeOfDay)
         candidates.insert(candidates.end(), {TimeUnit::Hour, TimeUnit::Minute, TimeUnit::Second});

@@ -12,9 +12,9 @@ struct Timeline {
         std::int64_t count = 1;
     };
 
-    /// In order, and within [start, end).
+    /// The events are in order, and within [start, end).
     std::vector<Event> found;
-    /// In order. Absent if the data tell nothing of fixes.
+    /// The times of the fixes, in order. They are absent if the data tell nothing of fixes.
     std::optional<std::vector<Timestamp>> fixed;
     Timestamp start = 0;
     Timestamp end = 0;

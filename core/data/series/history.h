@@ -24,9 +24,9 @@ public:
 
     /// Adds failures that are spread over a stretch after all the others.
     void append(double from, double to, double failures);
-    /// With the failures between two times multiplied by a factor.
+    /// Returns a copy with the failures between two times multiplied by a factor.
     History weighted(double from, double to, double factor) const;
-    /// On a clock that reads (t − origin) · scale.
+    /// Returns a copy on a clock that reads (t − origin) · scale.
     History onClock(double origin, double scale) const;
 
 private:

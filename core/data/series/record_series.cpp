@@ -160,7 +160,7 @@ std::optional<std::vector<Timestamp>> fixesOf(const Dataset& dataset, const std:
     return fixes;
 }
 
-/// At most a few thousand, evenly picked: enough to draw fix times from.
+/// Picks at most a few thousand delays, evenly spread, which is enough to draw fix times from.
 std::vector<double> fixDelaysOf(const Dataset& dataset, const std::vector<Failure>& failures, const Calendar& calendar)
 {
     const std::optional<int> column = dataset.layout.find(ColumnRole::Resolved);

@@ -46,7 +46,7 @@ std::optional<ChosenReleases> chosenReleasesOf(const BugList& bugs, const Select
         chosen.places.push_back(i);
         places.insert(places.end(), version.bugs.begin(), version.bugs.end());
     }
-    // All of several releases are the product again.
+    // All the releases together are just the product again.
     if (chosen.places.empty() || (chosen.places.size() > 1 && chosen.places.size() == releases.versions.size()))
         return std::nullopt;
     std::ranges::sort(places);

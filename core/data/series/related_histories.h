@@ -47,11 +47,11 @@ struct RelatedHistories {
     bool isOfRunningSystem = false;
 };
 
-/// For a series that was made of these bugs under this selection.
+/// Returns the related histories for a series that was made of these bugs under this selection.
 std::shared_ptr<const RelatedHistories> relatedHistoriesOf(const BugList& bugs, const Selection& selection,
                                                            const Series& series);
 
-/// For a series that was made of a log.
+/// Returns the related histories for a series that was made of a log.
 std::shared_ptr<const RelatedHistories> relatedHistoriesOfLog();
 
 /// The end of the longest earlier data set; 0 without any.

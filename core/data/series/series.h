@@ -44,7 +44,7 @@ struct Series {
     Covariate effortSoFar;
     /// Failures fixed by the end of each period. Empty if the data do not tell.
     std::vector<std::int64_t> fixedSoFar;
-    /// From each report to its fix, where records have the dates.
+    /// The time from each report to its fix, where records have the dates.
     std::vector<double> fixDelays;
     /// Present if the data had dates.
     std::optional<Calendar> calendar;

@@ -19,7 +19,7 @@ struct CellProblem {
 
 /// A valid row of periods or times, in both of the forms that a table may use.
 struct RowValues {
-    /// For dated periods, a Timestamp.
+    /// For dated periods this is a Timestamp.
     double time = 0;
     double interval = 0;
     std::int64_t count = 0;
@@ -66,9 +66,9 @@ struct SeriesReading {
     std::vector<Text> warnings;
     /// The one among them that only matters where a total is shown. May be empty.
     Text caveatOnTotals;
-    /// One for each row.
+    /// What became of each row.
     std::vector<Disposition> dispositions;
-    /// One for each row of periods or times; absent where it is blank or invalid. Empty for records.
+    /// The values of each row of periods or times, absent where it is blank or invalid. Records have none.
     std::vector<std::optional<RowValues>> rows;
     /// The rules that have anything to go on in this table.
     std::set<Rule> applicableRules;

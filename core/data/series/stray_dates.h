@@ -10,7 +10,7 @@ namespace plateau {
 void findStrayDates(const Dataset& dataset, const std::vector<Timestamp>& failures, Timestamp latest,
                     SeriesReading& reading);
 
-/// With those records left out, as if by hand.
+/// Returns the data set with those records left out, as if by hand.
 Dataset withoutStrayDates(Dataset dataset, const SeriesReading& reading);
 
 } // namespace plateau

@@ -25,7 +25,7 @@ const HeaderWords wordsForOtherThings{"*hour",   "*time", "date",  "effort",  "*
                                       "remain*", "*bug",  "*fail", "*defect", "fault*", "unexec*",  "nicht*", "*stunde",
                                       "by",      "start", "*率",   "*未",     "*残",    "*不",      "*時間",  "*工数"};
 
-/// In lower case. "TestsRun" is two words, and so is "testsrun".
+/// Splits a header into lower-case words. "TestsRun" is two words, and so is "testsrun".
 std::vector<std::string> wordsOfHeader(std::string_view header)
 {
     std::vector<std::string> words(1);

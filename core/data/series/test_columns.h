@@ -10,7 +10,7 @@ struct TestColumns {
     std::optional<int> run;
     std::optional<int> passed;
 
-    /// By their headers. None at all unless one counts the tests that were run or have passed.
+    /// Finds the columns by their headers. It finds none unless one counts the tests that were run or have passed.
     static TestColumns among(const std::vector<std::string>& names);
     static TestColumns of(const Layout& layout);
 

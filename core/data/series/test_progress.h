@@ -6,7 +6,7 @@ namespace plateau {
 
 /// The tests beside a data set's bugs.
 struct TestProgress {
-    /// In order of time: first those that are over, then those that are only planned.
+    /// The periods are in order of time: first those that are over, then those that are only planned.
     std::vector<TestPeriod> periods;
     /// How many are over. At least one.
     std::size_t observed = 0;
@@ -19,14 +19,14 @@ struct TestProgress {
     /// Since when hardly any test has been run.
     std::optional<double> stalledSince;
 
-    /// All that the plan holds, to its end.
+    /// The number of tests in the whole plan.
     std::optional<double> planned() const;
     std::optional<double> run() const;
     std::optional<double> passed() const;
     double startOf(std::size_t period) const { return period == 0 ? start : periods[period - 1].end; }
 };
 
-/// From the table's own columns, or else from `Dataset::tests`; null if neither tells of any test that has been run.
+/// Reads the table's own columns, or else `Dataset::tests`. Returns null if neither tells of a test that was run.
 /// The reading has its series, and gets the warnings.
 std::shared_ptr<const TestProgress> readTestProgress(const Dataset& dataset, SeriesReading& reading);
 

@@ -20,7 +20,7 @@ struct Trend {
 /// The trend of the whole series. It calls a rebound growth, and a finished hump decay.
 Trend laplaceTrend(const Series& series);
 
-/// With fewer, a trend means next to nothing.
+/// With fewer failures than this, a trend means next to nothing.
 inline constexpr int fewestFailuresToJudge = 10;
 
 enum class TrendNow { Slowing, Steady, Rising, Unknown };
@@ -36,7 +36,7 @@ double lastQuarterIntensity(const Series& series);
 /// The Laplace factor as it stood at each failure or period end, and at the end of observation.
 std::vector<Point> runningLaplace(const Series& series);
 
-/// At the same times: the mean gap between failures so far, or for counts the mean failures per unit of time.
+/// The mean gap between failures so far, or for counts the mean failures per unit of time, at each time of the data.
 std::vector<Point> runningMean(const Series& series);
 
 /// Where the running Laplace factor peaks, if it is ever above 0 and enough data follow to fit.

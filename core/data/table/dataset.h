@@ -72,7 +72,8 @@ struct Dataset {
     /// By key, each record that the user has touched, as it was imported; an empty Row for one that they added.
     /// The difference from the table is their edits, which a refresh carries over.
     std::map<std::string, Row, std::less<>> originals;
-    /// From another sheet or file, in order of time. A table of periods may have columns of its own for them.
+    /// The test progress from another sheet or file, in order of time. A table of periods may have columns of its own
+    /// for it.
     std::vector<TestPeriod> tests = {};
     /// How things stood before each refresh. Null until the first.
     std::shared_ptr<const RefreshHistory> history = nullptr;

@@ -26,7 +26,7 @@ public:
     ColumnRole role() const { return m_column.role; }
     const std::vector<int>& columns() const { return m_columns; }
     bool holdsLists() const { return m_column.isList(); }
-    /// As first spelt, in order of appearance. Those that differ only in the case of ASCII letters are one.
+    /// The values as first spelt, in order of appearance. Values that differ only in the case of ASCII letters are one.
     const std::vector<std::string>& values() const { return m_values; }
     const ValueName& nameOf(int value) const { return m_names[value]; }
     /// The number of rows that have a value.

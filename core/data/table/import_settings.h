@@ -24,7 +24,7 @@ struct ImportSettings {
     bool swapDateCells = false;
     /// A regular expression with the groups `time`, and optionally `level` and `message`.
     std::string logPattern = {};
-    /// By the column's name, or its number from 1.
+    /// The roles that the user gave, by the column's name, or its number from 1.
     std::map<std::string, ColumnRole> roles = {};
     /// Which of several series in one table to read: its name, or a number from 1.
     std::string series = {};

@@ -33,7 +33,7 @@ struct ValueName {
     std::string folded;
     /// What is left without a prefix of rank or field, and that rank: "critical" and "p1" for "P1: Critical".
     std::vector<std::string> shortForms = {};
-    /// Its place as a severity, with 0 for the worst.
+    /// The value's rank as a severity, with 0 for the worst.
     std::optional<int> rank = {};
 
     /// "Critical" matches "1 - Critical", but "priority: high" does not match "effort: high".

@@ -35,7 +35,7 @@ private:
     const Table* m_table;
     const Field* m_field;
     std::vector<bool> m_kept;
-    /// One for each of the field's combinations.
+    /// Whether each of the field's combinations passes.
     std::vector<bool> m_passing;
     /// The values asked for that have a comma in them, where a comma also parts the field's values.
     std::vector<std::string> m_lists;
@@ -56,7 +56,7 @@ private:
     std::vector<FieldFilter> m_parts;
 };
 
-/// One for each filter of the selection whose field the table lacks.
+/// Returns a warning for each filter of the selection whose field the table lacks.
 std::vector<Text> warningsOnFilters(const Dataset& dataset);
 
 } // namespace plateau

@@ -100,7 +100,7 @@ private:
     std::shared_ptr<Data> m_data = std::make_shared<Data>();
     /// The rows that splices have put in. Null before the first splice.
     std::shared_ptr<Data> m_spliced;
-    /// With `m_spliced`, the rows in their order. The first run is always an empty one.
+    /// These runs and `m_spliced` give the rows in their order. The first run is always an empty one.
     std::vector<Run> m_runs;
 };
 

@@ -12,7 +12,7 @@ struct TestPeriod {
     /// Absent for a period that is still to come.
     std::optional<double> run = {};
     std::optional<double> passed = {};
-    /// With reruns, where those are known.
+    /// The tests run including reruns, where those are known.
     std::optional<double> executions = {};
 
     bool operator==(const TestPeriod&) const = default;

@@ -11,7 +11,7 @@ struct TrackerLink {
     std::string tracker;
     /// The address of the project's page.
     std::string address;
-    /// In the tracker's own language. May be empty.
+    /// The query in the tracker's own language. It may be empty.
     std::string query = {};
     /// It was read with a token, and without one might silently give only its public reports.
     bool needsToken = false;

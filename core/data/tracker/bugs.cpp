@@ -14,7 +14,7 @@ struct DateSurvey {
     std::optional<Timestamp> firstCreated;
     std::optional<Timestamp> lastCreated;
     std::optional<Timestamp> lastResolved;
-    /// From when a date is in the future. A day is allowed for the zones of the world.
+    /// Dates from here on lie in the future. A day is allowed for the time zones of the world.
     Timestamp future = endOfTime;
     int inTheFuture = 0;
     int firstInTheFuture = 0;

@@ -6,9 +6,9 @@ namespace plateau {
 
 /// Where the best reading of a record rests on a guess. The cautious reading takes each against the release.
 struct Doubts {
-    /// Its status does not settle whether it is open.
+    /// The record's status does not settle whether it is open.
     bool state : 1 = false;
-    /// Its type is not known to be a bug or other work.
+    /// The record's type is not known to be a bug or other work.
     bool type : 1 = false;
     /// Only labels tell bugs from other work, and it has no such label.
     bool unlabelled : 1 = false;
@@ -61,7 +61,7 @@ struct Term {
 };
 
 struct RecordReadings {
-    /// One for each row.
+    /// How each row was read.
     std::vector<RecordReading> rows;
     /// The statuses and then the types, each from the commonest on.
     std::vector<Term> terms;

@@ -25,7 +25,7 @@ struct Version {
     std::vector<int> bugs;
 };
 
-/// All the versions whose names stand for one release.
+/// A release, with all the versions whose names stand for it.
 struct Release {
     std::string name;
     VersionName version;

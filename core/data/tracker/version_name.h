@@ -30,7 +30,7 @@ private:
     bool m_isPrerelease = false;
 };
 
-/// In the order of version numbers: 2.9 before 2.10, and 3.0-beta before 3.0. It orders any two names.
+/// Compares by version numbers, so 2.9 comes before 2.10 and 3.0-beta before 3.0. It orders any two names.
 bool isEarlierVersion(std::string_view a, std::string_view b);
 
 } // namespace plateau

@@ -16,7 +16,7 @@ using Regressors = std::array<double, regressorCount>;
 
 /// What the growth curves say of the series.
 struct CurveEvidence {
-    /// From 0 to 1: their say in the forecast for a test.
+    /// Their weight in the forecast for a test, from 0 to 1.
     double weight = 0;
     /// ln of their rate now, in failures per span, and of the faults that they leave.
     double logRate = 0;
@@ -36,7 +36,7 @@ struct Features {
     double logRecentRate = 0;
     /// From 0 for a planned test to 1 for a release, or a product of some years: the say of the networks for trackers.
     double trackerShare = 0;
-    /// In spans: the time ahead that most decisions are about.
+    /// The time ahead that most decisions are about, in spans.
     double nearFuture = 0;
     bool isOfRunningSystem = false;
 

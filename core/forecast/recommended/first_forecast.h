@@ -4,14 +4,14 @@
 
 namespace plateau {
 
-/// For a series that is too young to speak for itself: it goes as its earlier data sets did, times an uncertain
-/// factor. Refers to the series.
+/// The forecast for a series that is too young to speak for itself. It goes as its earlier data sets did, times an
+/// uncertain factor. Refers to the series.
 class FirstForecast {
 public:
     explicit FirstForecast(const Series& series);
 
-    /// Its say beside the trained forecast's: 1 before the third failure and in the first tenth of the earlier data
-    /// sets' time, and 0 from four tenths on. Without any, 0; nothing else may then be asked.
+    /// The weight beside the trained forecast. It is 1 before the third failure and in the first tenth of the earlier
+    /// data sets' time, and 0 from four tenths on. Without any, 0; nothing else may then be asked.
     double weight() const;
     /// How strongly it follows the series' own failures, beside 1 for the earlier data sets'.
     double ownInfluence() const;

@@ -45,11 +45,14 @@ Text noteOnTraining(const TrainedForecast& trained, const Features& features)
 {
     const bool isShipped = &trained == &shippedForecast();
     if (features.isLikeTracker())
-        return (isShipped ? Text::tr("It rests on the reports so far, and on how reports went on in %1 other products.")
-                          : Text::tr("It rests on the reports so far, and on your own training on %1 products."))
+        return (isShipped
+                    ? Text::tr(
+                        "The forecast rests on the reports so far, and on how reports went on in %1 other products.")
+                    : Text::tr("The forecast rests on the reports so far, and on your own training on %1 products."))
             .arg(trained.trackers.histories);
-    return (isShipped ? Text::tr("It rests on the failures so far, and on how %1 real test histories went on.")
-                      : Text::tr("It rests on the failures so far, and on your own training on %1 test histories."))
+    return (isShipped
+                ? Text::tr("The forecast rests on the failures so far, and on how %1 real test histories went on.")
+                : Text::tr("The forecast rests on the failures so far, and on your own training on %1 test histories."))
         .arg(trained.tests.histories);
 }
 
@@ -100,9 +103,10 @@ std::vector<Text> groundsInWords(const TrainedForecast& trained, const KnownPast
         notes.push_back(noteOnEarlier(used));
     if (!tooShort.empty())
         notes.push_back(
-            Text::tr("Not used, since testing has now run about as long or longer: %1.").arg(listOfNames(tooShort)));
+            Text::tr("These earlier data sets are not used, since this test has now run about as long or longer: %1.")
+                .arg(listOfNames(tooShort)));
     if (features.isLikeTracker() ? trained.trackers.isUnfamiliar(features) : trained.tests.isUnfamiliar(features))
-        notes.push_back(Text::tr("These data are unlike any that it learned from, so trust its range less."));
+        notes.push_back(Text::tr("These data are unlike any that the forecast learned from, so trust its range less."));
     return notes;
 }
 

@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-/// All that the recommended forecast knows at one moment. Refers to the histories, and reads none of them beyond `now`.
+/// What the recommended forecast knows at one moment. It refers to the histories, and reads none of them beyond `now`.
 class KnownPast {
 public:
     /// There are failures by `now`, which is above 0.

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t mostEarlierReleases = 8;
 constexpr double fewestReportsOfPrecedent = 5;
-/// In spans: how far ahead a precedent is read.
+/// How far ahead a precedent is read, in spans.
 constexpr std::array precedentHorizons{0.25, 1.0, 4.0};
 
 /// How a history stood at some moment: logarithms of failures per span.
@@ -36,7 +36,7 @@ public:
         m_weights += weight;
     }
     double value() const { return m_sum / (m_weights + prior); }
-    /// From 0 to 1.
+    /// How strongly the precedents support the estimate, from 0 to 1.
     double support() const { return m_weights / (m_weights + prior); }
 
 private:

@@ -8,7 +8,7 @@ namespace plateau {
 struct Precedent {
     const std::string* name = nullptr;
     const History* history = nullptr;
-    /// On its own clock: the moment that matches now, and the last that is known.
+    /// The moment that matches now, and the last that is known, both on the precedent's own clock.
     double matchingNow = 0;
     double end = 0;
 };
@@ -23,7 +23,7 @@ struct PrecedentFeatures {
     std::array<double, 3> change{};
     /// ln of their rate ahead over the recent rate of the series.
     std::array<double, 3> level{};
-    /// From 0 to 1: how much they show of that time.
+    /// How much the precedents show of each time ahead, from 0 to 1.
     std::array<double, 3> support{};
     /// ln of their failures by this age over those of the series.
     double size = 0;
@@ -31,7 +31,7 @@ struct PrecedentFeatures {
 
 PrecedentFeatures precedentFeatures(const KnownPast& past);
 
-/// For a chart: the earlier data sets, and the last three releases, each moved to the series' own clock.
+/// Returns the earlier data sets and the last three releases for a chart, each moved to the series' own clock.
 std::vector<NamedHistory> precedentsBeside(const Series& series);
 
 } // namespace plateau

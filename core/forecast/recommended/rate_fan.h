@@ -10,7 +10,7 @@
 namespace plateau {
 
 inline constexpr std::size_t fanCoefficients = 10;
-/// In spans: where the fan ends.
+/// Where the fan ends, in spans.
 inline constexpr double fanReach = 120;
 /// The deviate of the upper end of the 90% range.
 inline constexpr float rangeEndDeviate = 1.645F;

@@ -29,7 +29,8 @@ std::optional<Text> reasonForNoTotal(TrendNow trend, const KnownPast& past, cons
         return std::nullopt;
     const bool isAlive = past.own().between(past.now() - past.span() / 5, past.now()) > past.failures() / 100;
     if (features.isLikeTracker() && isAlive)
-        return Text::tr("A living product has no total: new work brings new faults. One release of it has.");
+        return Text::tr("A product that is still being developed has no total, because new work brings new faults. "
+                        "Choose one release to get a total.");
     if (staysLevel(features, trend) || !isWindingDown(trend, past))
         return Text::tr("Failures are not clearly slowing yet, so the total is withheld.");
     return std::nullopt;
@@ -44,7 +45,7 @@ std::vector<Estimate> estimatesOf(const SourceShares& shares, Subject subject)
             {"earlier", shares.earlier, Text::tr("earlier data sets")}};
 }
 
-/// With the first forecast's say.
+/// Returns the shares with the weight of the first forecast taken into account.
 SourceShares sharesWith(const FirstForecast& first, SourceShares shares)
 {
     for (double* share : {&shares.recent, &shares.overall, &shares.releases, &shares.earlier})

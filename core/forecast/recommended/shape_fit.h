@@ -14,7 +14,7 @@ struct ShapeFit {
     double logLeft = 0;
     /// The best curve's deviance per degree of freedom: about 1 if the failures scatter around it as Poisson counts do.
     double misfit = 0;
-    /// From 0 to 1: how far the data show that they follow a smooth curve. Few failures or few periods cannot show it.
+    /// How far the data show that they follow a smooth curve, from 0 to 1. Few failures or few periods cannot show it.
     double closeness = 0;
 };
 

@@ -9,7 +9,7 @@
 namespace plateau {
 namespace {
 
-/// In spans.
+/// The shortest time over which a rate fades, in spans.
 constexpr double quickestFade = 0.04;
 /// The least distance in ln λ from the median to either end of the range.
 constexpr double leastHalfRange = 0.5;

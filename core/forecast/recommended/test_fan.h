@@ -7,7 +7,8 @@
 /// which begins level, never rises, and leaves start · fade faults to be found.
 namespace plateau {
 
-/// In spans. Real tests go on at much the same rate for as far ahead as their histories reach.
+/// The usual time over which a rate fades, in spans. Real tests go on at much the same rate as far as their histories
+/// reach.
 inline constexpr double usualFade = 2;
 
 struct FadingRate {

@@ -11,17 +11,17 @@ namespace plateau {
 /// Rises with any change to the features, the networks or the regressions.
 inline constexpr int trainedFormat = 2;
 
-/// All that training yields.
+/// The result of training.
 struct TrainedForecast {
-    /// For releases and for products of some years. Its histories are exports.
+    /// These networks forecast releases, and products of some years. They are trained on exports.
     NetworkEnsemble trackers;
-    /// For all else. Its histories are planned tests.
+    /// This regression forecasts everything else. It is trained on planned tests.
     TestRegression tests;
 };
 
 /// Numbers with commas between, and comments: a file to read, and a list for the compiler too.
 std::string toText(const TrainedForecast& trained);
-/// Or why the text is not one.
+/// Returns the forecast, or the reason why the text is not one.
 std::variant<TrainedForecast, Text> trainedForecastFrom(std::string_view text);
 
 const TrainedForecast& shippedForecast();

@@ -20,7 +20,7 @@ inline constexpr TrainingRecipe recipeForTrackers{2500, 0.05F, 0.25F, 1};
 /// There are examples.
 FeatureScales scalesOf(const std::vector<const CutExample*>& examples);
 
-/// By Adam, on batches that the seed picks.
+/// Trains with the Adam optimiser, on batches that the seed picks.
 Network trainNetwork(const std::vector<const CutExample*>& examples, const FeatureScales& scales,
                      const TrainingRecipe& recipe, std::uint64_t seed);
 

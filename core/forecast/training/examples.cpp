@@ -62,7 +62,7 @@ void keepIfUseful(std::vector<CutExample>& examples, CutExample example)
         examples.push_back(std::move(example));
 }
 
-/// With sequels in whole days: around a week, a month, a quarter, a year and three years.
+/// Makes an example whose sequels end on whole days: around a week, a month, a quarter, a year and three years ahead.
 CutExample cutByCalendar(const KnownPast& past, double end, Random& random)
 {
     const double day = past.day().value();

@@ -19,12 +19,13 @@ struct TrainingHistory {
 
 /// What came after a cut.
 struct Sequel {
-    /// In spans.
+    /// How far ahead the sequel ends, in spans.
     double ahead = 0;
     double failures = 0;
     double weight = 1;
-    /// In the interval score. At 20 the loss aims at a range that holds 90% of the training cases. Whole numbers widen
-    /// a range of few failures, and unseen products stray further in the long run, so training departs from that.
+    /// The price of a miss in the interval score. At 20 the loss aims at a range that holds 90% of the training cases.
+    /// Whole numbers widen a range of few failures, and unseen products stray further in the long run, so training
+    /// departs from that.
     double missPrice = 20;
 };
 
@@ -34,7 +35,7 @@ struct CutExample {
     std::vector<Sequel> sequels;
 };
 
-/// For the networks, and for the regressions.
+/// The examples for the networks, and for the regressions.
 struct CutExamples {
     std::vector<CutExample> forTrackers;
     std::vector<CutExample> forTests;

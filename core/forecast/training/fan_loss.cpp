@@ -12,7 +12,7 @@ constexpr float bendPrice = 0.003F;
 /// The failures expected along one curve of the fan, and the way back from them to its spline.
 class RunningCount {
 public:
-    /// Only as far as `reach`.
+    /// Integrates the rate only as far as `reach`.
     RunningCount(const FanSpline& logRate, double reach)
     {
         m_rates[0] = std::exp(nodes()[0].valueOf(logRate));

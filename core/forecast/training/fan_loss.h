@@ -18,7 +18,7 @@ RangeEnd rangeEndOf(double median, double end, double side);
 
 struct FanLoss {
     double value = 0;
-    /// By each of the network's outputs.
+    /// The derivative of the loss by each of the network's outputs.
     NetworkOutput gradient{};
 };
 

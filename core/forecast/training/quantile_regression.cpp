@@ -102,7 +102,7 @@ LinearFunction gradientOf(const LinearFunction& function, const std::vector<Obse
     return gradient;
 }
 
-/// By gradient descent with momentum, on all observations at once.
+/// Fits by gradient descent with momentum, on all observations at once.
 LinearFunction fittedQuantile(const std::vector<Observation>& observations, double side)
 {
     constexpr double momentum = 0.85;

@@ -38,8 +38,9 @@ std::optional<TrainingResult> trainForecast(const std::vector<TrainingHistory>& 
                                             const TrainedForecast& before, const TrainingOptions& options,
                                             const Progress& progress);
 
-/// For histories with these names, in the same order. A name that ends in a number after a hyphen loses it, and one
-/// that continues another after a hyphen joins that one: "db-7" and "db-7-daily" and "db-8" are all of family "db".
+/// Gives the family of each of these histories, in the same order. A name that ends in a number after a hyphen loses
+/// it, and one that continues another after a hyphen joins that one: "db-7" and "db-7-daily" and "db-8" are all of
+/// family "db".
 std::vector<std::string> familiesByName(const std::vector<std::string>& names);
 
 } // namespace plateau

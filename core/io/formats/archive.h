@@ -30,7 +30,7 @@ public:
     explicit ZipReader(const QByteArray& bytes);
     ~ZipReader();
 
-    /// By position, with slashes between folders. Two members may have one name.
+    /// The members' names by position, with slashes between folders. Two members may have one name.
     const QStringList& names() const { return m_names; }
     /// The position of the last member of this name, whatever its case.
     std::optional<int> find(const QString& name) const;

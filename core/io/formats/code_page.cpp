@@ -102,7 +102,7 @@ private:
                || (first.unicode() > 0x7F && second.unicode() > 0x7F);
     }
 
-    /// Only those that the encoding has a part in.
+    /// Counts only the known words that depend on the encoding.
     int knownWords() const
     {
         static const QRegularExpression word(R"([^\s,;|"/()]*[^\x00-\x7F][^\s,;|"/()]*)");

@@ -110,7 +110,7 @@ QByteArray readFile(const QString& path)
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {
         bytes.reserve(info.size());
-        // In pieces, since a pipe does not tell its size.
+        // The file is read in pieces, since a pipe does not tell its size.
         for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty(); checkSize(bytes.size()))
             bytes += piece;
     }

@@ -13,7 +13,7 @@ inline constexpr std::array knownEncodings{
     "windows-1254", "windows-1257", "Shift_JIS", "EUC-JP",       "GB18030",      "Big5",         "windows-949"};
 
 struct DecodedText {
-    /// Without a byte-order mark or a closing Ctrl-Z.
+    /// The text, without a byte-order mark or a closing Ctrl-Z.
     QByteArray utf8;
     std::string encoding;
 };

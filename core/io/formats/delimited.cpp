@@ -282,7 +282,7 @@ Sheet readDelimited(std::string_view utf8, Dialect dialect, const Progress& prog
     constexpr int rowsAtOnce = 4096;
     Sheet sheet;
     sheet.separator = dialect.separator;
-    // With room for dates to grow as they are put into their standard form.
+    // The text gets room for dates to grow as they are put into their standard form.
     sheet.cells.reserveText(utf8.size() + utf8.size() / 2);
     RowScanner scanner(utf8, dialect);
     while (!scanner.atEnd()) {

@@ -20,14 +20,14 @@ struct FormatInput {
 
 /// A kind of file. To add one, define a function that returns it, and name that in format_list.cpp.
 struct Format {
-    /// For file dialogs, such as "xlsx xlsm". Reading goes by content alone.
+    /// The endings for file dialogs, such as "xlsx xlsm". Reading goes by content alone.
     const char* endings;
     bool (*recognises)(const FormatInput&);
     /// Throws a Refusal, and Cancelled.
     std::vector<Sheet> (*read)(const FormatInput&);
 };
 
-/// In the order in which they are asked. The last recognises anything.
+/// The formats in the order in which they are asked. The last recognises anything.
 const std::vector<Format>& formats();
 
 inline std::string_view viewOfBytes(const QByteArray& bytes)

@@ -68,7 +68,7 @@ bool isMostOf(qsizetype part, qsizetype whole)
     return 10 * part >= 7 * whole;
 }
 
-/// As java.util.logging writes it.
+/// Recognises a log whose level stands on the line below the time, as java.util.logging writes it.
 std::optional<LogLayout> withLevelsBelow(const QRegularExpression& entry, const QStringList& sample)
 {
     static const QRegularExpression level(expanded(logLayouts()["levelOnNextLine"].toString()));

@@ -10,9 +10,9 @@ namespace plateau {
 struct LogLayout {
     enum class LevelPlace { SameLine, NextLine, SyslogPriority };
 
-    /// With the group `time`; a user's own may also have `level` and `message`.
+    /// The expression has the group `time`. A user's own may also have `level` and `message`.
     QRegularExpression entry;
-    /// Its first group is the level.
+    /// The first group of this expression is the level.
     std::optional<QRegularExpression> level = {};
     LevelPlace levelPlace = LevelPlace::SameLine;
 };

@@ -11,7 +11,7 @@ namespace plateau {
 /// that syslog, logcat and glog leave out.
 class LogTimes {
 public:
-    /// For each entry in turn. The result may lack its year until `supplyYears`.
+    /// Call this for each entry in turn. The result may lack its year until `supplyYears`.
     std::string standardised(QString time);
 
     /// Column 0 of the log's rows holds what `standardised` gave. The years are the latest that put no entry after

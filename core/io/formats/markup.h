@@ -26,7 +26,7 @@ struct MarkupTag {
     std::optional<int> number(std::string_view attribute) const;
 };
 
-/// Its functions may throw. Their arguments last only for the call.
+/// A handler's functions may throw. Their arguments last only for the call.
 class MarkupHandler {
 public:
     virtual ~MarkupHandler() = default;

@@ -15,7 +15,7 @@ bool isForbiddenInXml(unsigned code)
     return code < ' ' && code != '\t' && code != '\n' && code != '\r';
 }
 
-/// Both as they are, and as references such as &#27;.
+/// Blanks the characters that XML forbids, both as they are and as references such as &#27;.
 void blankForbiddenCharacters(QByteArray& utf8)
 {
     for (qsizetype at = 0; at < utf8.size(); ++at) {

@@ -88,7 +88,8 @@ private:
         }
     }
 
-    /// Only for an archive that has opened. If no format took it, libarchive crashes when asked about encryption.
+    /// Call this only for an archive that has opened. If no format took it, libarchive crashes when asked about
+    /// encryption.
     Refusal failure() const
     {
         return archive_read_has_encrypted_entries(m_archive.get()) > 0 ? protectedByPassword() : damagedArchive();

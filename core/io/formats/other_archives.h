@@ -5,7 +5,7 @@
 /// What libarchive unpacks. The readers throw a Refusal if the file is damaged, encrypted, or beyond a limit.
 namespace plateau {
 
-/// By xz, zstd or bzip2.
+/// Whether the bytes are compressed by xz, zstd or bzip2.
 bool isOtherCompressed(const QByteArray& bytes);
 QByteArray decompressed(const QByteArray& bytes);
 

@@ -1,7 +1,7 @@
 #include "core/io/formats/decoding.h"
 #include "core/io/formats/format.h"
 #include "core/io/formats/log_lines.h"
-#include "core/io/layouts/text_table.h"
+#include "core/io/layouts/delimited_table.h"
 
 namespace plateau {
 namespace {

@@ -34,7 +34,7 @@ struct Sheet {
     Paging paging = {};
 };
 
-/// Without the copy that a list in braces would make.
+/// Makes a list of one sheet, without the copy that a list in braces would make.
 inline std::vector<Sheet> onlySheet(Sheet sheet)
 {
     std::vector<Sheet> sheets;

@@ -14,13 +14,13 @@ using PartReader = std::function<QByteArray(const QString&)>;
 
 std::vector<Sheet> readXlsx(const PartReader& part, const Progress& progress);
 std::vector<Sheet> readOds(const QByteArray& contentXml, const Progress& progress);
-/// From the stream "Workbook" of an xls file.
+/// Reads the sheets from the stream "Workbook" of an xls file.
 std::vector<Sheet> readBiff(std::string_view stream, const Progress& progress);
 
 /// Days since 1899-12-30, as spreadsheets count them, in the form of `parseDateTime`. Absent if it is no date.
 std::optional<std::string> serialDateText(double days);
 
-/// To 15 digits, as a spreadsheet shows it.
+/// Writes a number to 15 digits, as a spreadsheet shows it.
 std::string cellNumberText(double value);
 
 } // namespace plateau

@@ -25,7 +25,7 @@ struct ColumnRoles {
     std::vector<Text> warnings;
 };
 
-/// By the headers where they tell, and by the values otherwise. Throws a Refusal if neither does.
+/// Chooses by the headers where they tell, and by the values otherwise. Throws a Refusal if neither does.
 ColumnRoles chooseRoles(const std::vector<NumberColumn>& columns, const Table& rows);
 
 } // namespace plateau

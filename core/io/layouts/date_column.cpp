@@ -183,7 +183,7 @@ private:
     std::optional<int> m_firstUnread;
 };
 
-/// In a long table, the second is read on another thread.
+/// In a long table, the second column is read on another thread.
 std::vector<DateColumn> readDateColumns(Dataset& dataset)
 {
     std::vector<std::future<DateColumn>> readings;

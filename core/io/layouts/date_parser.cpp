@@ -42,7 +42,7 @@ std::optional<WrittenDate> fromBareNumber(double number)
     return writtenAs(stamp.timestamp, stamp.hasTime);
 }
 
-/// Without the name of a zone after its time: "(Central European Time)", "[Europe/Berlin]" or "Europe/Berlin".
+/// Removes the name of a zone after a time: "(Central European Time)", "[Europe/Berlin]" or "Europe/Berlin".
 std::string_view withoutZoneName(std::string_view text)
 {
     if (isDigit(text.back()) || text.back() == 'M')

@@ -20,7 +20,7 @@ struct NumberColumn {
     /// Whether it never falls, and nor do the like columns of the other series beside it.
     bool risesLikeTheOthers = false;
 
-    /// With only these of its cells.
+    /// Returns the column with only the cells of these rows.
     NumberColumn slice(const std::vector<int>& rows) const;
     /// Empty cells do not count.
     bool isMostlyNumbers() const;

@@ -13,7 +13,7 @@ bool allDigits(std::string_view text)
     return std::ranges::all_of(text, isDigit);
 }
 
-/// With every typographic space, apostrophe and minus in its ASCII form.
+/// Returns the cell with every typographic space, apostrophe and minus in its ASCII form.
 std::string asciiForm(std::string_view cell)
 {
     constexpr std::array<std::pair<std::string_view, char>, 5> forms{

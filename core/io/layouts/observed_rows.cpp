@@ -2,6 +2,7 @@
 #include "core/data/series/test_columns.h"
 #include "core/io/layouts/number_draft.h"
 #include "core/io/layouts/sampled_dates.h"
+#include "core/io/today.h"
 #include "core/io/vocabulary.h"
 
 #include <QDate>
@@ -59,8 +60,7 @@ std::size_t rowsUpToToday(const NumberDraft& draft)
     const NumberColumn& time = draft.columns[draft.roles.time->column];
     if (!time.isDates)
         return draft.rows.size();
-    const QDate now = QDate::currentDate();
-    const Timestamp tomorrow = startOf({now.year(), now.month(), now.day()}).value_or(0) + secondsPerDay;
+    const Timestamp tomorrow = endOfDay(currentDay());
     const SampledDates dates = sampleDates(time.cells, draft.rows);
     return std::ranges::find_if(dates, [tomorrow](const auto& date) { return date >= tomorrow; }) - dates.begin();
 }

@@ -13,7 +13,7 @@ namespace plateau {
 namespace {
 
 struct Preamble {
-    /// All the text above the numbers.
+    /// The text above the numbers.
     QString text;
     int lines = 0;
     /// Where the numbers begin, and where their header does if they have one.

@@ -12,6 +12,19 @@
 namespace plateau {
 namespace {
 
+double weightOfOutcome(Sense::Outcome outcome)
+{
+    switch (outcome) {
+    case Sense::Outcome::NoTable:
+        return 0.45;
+    case Sense::Outcome::Flawed:
+        return 0.7;
+    case Sense::Outcome::Sensible:
+        return 1;
+    }
+    return 0;
+}
+
 double fitOfRow(const Sheet& sheet, int row, const Census& census, int width)
 {
     if (census.width > width)
@@ -75,9 +88,8 @@ Sense senseOf(const Sheet& sheet, const TableStart& start, const ImportSettings&
         // A table whose names are known is the right reading of a faulty file.
         sense.outcome = sense.knownHeaders > 1 ? Sense::Outcome::Flawed : Sense::Outcome::NoTable;
     }
-    constexpr std::array weights{0.45, 0.7, 1.0};
     const double named = std::min(sense.knownHeaders, 3) / std::clamp<double>(start.names.size(), 1, 3);
-    sense.score = prior * weights.at(static_cast<std::size_t>(sense.outcome)) * sense.fit * (1 + named + typed);
+    sense.score = prior * weightOfOutcome(sense.outcome) * sense.fit * (1 + named + typed);
     return sense;
 }
 

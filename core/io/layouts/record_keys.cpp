@@ -31,7 +31,7 @@ bool keysRunOneWay(const Table& table, int column)
     return rises || falls;
 }
 
-/// Only the keys that repeat.
+/// Groups the rows of each key that repeats.
 std::vector<KeyGroup> groupsOfKey(const Table& table, int column)
 {
     if (keysRunOneWay(table, column))

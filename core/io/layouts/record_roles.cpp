@@ -317,7 +317,7 @@ private:
         });
     }
 
-    /// With a status, the reading itself notices.
+    /// Where there is a status, the reading itself gives this warning.
     void warnIfNoneIsResolved()
     {
         if (find(ColumnRole::Status) || find(ColumnRole::Resolved) || find(ColumnRole::Level))

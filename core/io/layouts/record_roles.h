@@ -4,7 +4,7 @@
 
 namespace plateau {
 
-/// By the name alone.
+/// Finds the role by the name alone.
 ColumnRole recordRoleOfHeader(std::string_view name);
 
 /// The columns of a list of reports or log entries, with a warning for each guess.

@@ -34,7 +34,7 @@ SampledDates sampleDates(const Table& table, int column, const std::vector<int>&
         const std::optional<WrittenDate> date = parser.parse(table.cell(row, column), BareNumbers::AreDates);
         for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
             const std::optional<DateTime> stamp = date ? date->resolved(order) : std::nullopt;
-            readings.at(static_cast<std::size_t>(order))
+            readings.at(order == DateOrder::DayFirst ? 0 : 1)
                 .push_back(stamp ? std::optional(stamp->timestamp) : std::nullopt);
         }
     }

@@ -5,7 +5,7 @@
 
 namespace plateau {
 
-/// One for each row of a sample; absent where there is no date.
+/// The date of each row of a sample. It is absent where the row has none.
 using SampledDates = std::vector<std::optional<Timestamp>>;
 
 /// In the order of day and month that reads most cells, and then runs most steadily. Good enough to compare columns by.

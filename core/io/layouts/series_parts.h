@@ -12,7 +12,7 @@ struct SeriesPart {
     /// For each cell of a column, its row in the table's body.
     std::vector<int> rows;
 
-    /// With only these columns, and these of its rows.
+    /// Returns the part with only these columns and rows.
     SeriesPart slice(std::string partName, const std::vector<int>& columnsKept, const std::vector<int>& rowsKept) const;
 };
 

@@ -64,7 +64,7 @@ Promise promiseOf(const Sheet& sheet, const ImportSettings& settings)
     }
 }
 
-/// By name, or else by its number from 1.
+/// Finds a sheet by name, or else by its number from 1.
 std::optional<std::size_t> placeAmong(const std::vector<std::string>& names, const std::string& wanted)
 {
     const auto found =

@@ -36,7 +36,8 @@ std::optional<int> findRecordHeader(const Table& raw, int first, int end)
     return header;
 }
 
-/// As in "Week, 1.0, 1.1": a word for the time, and then releases, above rows that begin with a number.
+/// Recognises a header like "Week, 1.0, 1.1": a word for the time and then releases, above rows that begin with a
+/// number.
 bool namesColumnsByNumbers(const Table& raw, int row, const Census& census)
 {
     const auto beginsWithNumber = [&](int below) {
@@ -102,7 +103,7 @@ void readPreamble(const Table& raw, TableStart& start)
     }
 }
 
-/// Without a header, as wide as most of the first rows.
+/// A table without a header is as wide as most of its first rows.
 int widthOfRows(const Table& raw, int firstRow)
 {
     std::map<int, int> rowsOfWidth;

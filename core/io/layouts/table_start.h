@@ -26,9 +26,9 @@ int recordRolesNamed(const Table& table, int row);
 struct TableStart {
     std::optional<int> headerRow;
     int firstRow = 0;
-    /// One for each column; all empty if nothing names them.
+    /// The name of each column. All are empty if nothing names them.
     Row names;
-    /// As the lines above the table state it.
+    /// The unit, as the lines above the table state it.
     TimeUnit unit = TimeUnit::Unspecified;
     /// The rows above the table that are not blank.
     int titles = 0;
@@ -39,7 +39,7 @@ struct TableStart {
 /// The likeliest, by the look of the rows. Throws a Refusal if the sheet is empty, or lacks the line that the settings
 /// name.
 TableStart findTableStart(const Sheet& sheet, const ImportSettings& settings);
-/// Under the other rows of words nearby, and without any header.
+/// Lists the other places where the table could start: under the other rows of words nearby, and without any header.
 std::vector<TableStart> otherTableStarts(const Sheet& sheet, const TableStart& likeliest);
 /// Throws a Refusal if the settings name a column that the table lacks.
 void applyGivenRoles(const ImportSettings& settings, TableStart& start);

@@ -159,12 +159,6 @@ Tags tagsOfCell(ColumnRole role, std::string_view value)
     return builtInLexicon().tagsOf(role, value, Edition::Current);
 }
 
-Day currentDay()
-{
-    const QDate given = QDate::fromString(qEnvironmentVariable("PLATEAU_TODAY"), Qt::ISODate);
-    return static_cast<Day>(QDate(1970, 1, 1).daysTo(given.isValid() ? given : QDate::currentDate()));
-}
-
 SeriesReading readDataset(const Dataset& dataset)
 {
     return readSeries(dataset, builtInLexicon(), currentDay());

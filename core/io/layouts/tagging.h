@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/series/series_reading.h"
+#include "core/io/today.h"
 
 namespace plateau {
 
@@ -9,9 +10,6 @@ const Lexicon& builtInLexicon();
 
 /// What a cell's words say under the current edition.
 Tags tagsOfCell(ColumnRole role, std::string_view value);
-
-/// Today on this machine's calendar, or the day that the environment variable PLATEAU_TODAY names.
-Day currentDay();
 
 /// `readSeries` with the built-in lexicon, on the current day.
 SeriesReading readDataset(const Dataset& dataset);

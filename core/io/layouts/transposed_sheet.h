@@ -4,8 +4,8 @@
 
 namespace plateau {
 
-/// For a sheet with its days or weeks across the columns: the same table with a row for each of them, whose source
-/// line is the number of its column. Absent if no row near the top could be such a line of periods.
+/// Turns a sheet with its days or weeks across the columns into the same table with a row for each of them, whose
+/// source line is the number of its column. Absent if no row near the top could be such a line of periods.
 std::optional<Sheet> transposed(const Sheet& sheet);
 
 } // namespace plateau

@@ -38,7 +38,7 @@ QJsonObject trendToJson(const Series& series, TrendNow now);
 QJsonObject trendToJson(const SeriesReading& reading);
 QJsonObject toJson(const ModelFit& entry);
 
-/// Without its nulls and whatever else is empty.
+/// Returns the object without its nulls and whatever else is empty.
 QJsonObject pruned(QJsonObject object);
 
 } // namespace plateau

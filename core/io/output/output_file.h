@@ -13,7 +13,7 @@ namespace plateau {
 std::optional<Refusal> writeFile(const QString& path, const QByteArray& content,
                                  const std::function<bool()>& mayReplace = {});
 
-/// With U+FFFD for each character that XML or HTML cannot hold. Tabs and line feeds stay.
+/// Puts U+FFFD in the place of each character that XML or HTML cannot hold. Tabs and line feeds stay.
 QString printable(QString text);
 
 /// A table for a spreadsheet. A cell of text that it would run as a formula gets an apostrophe in front.

@@ -17,7 +17,7 @@ namespace {
 constexpr qsizetype longestCellText = 32'767;
 constexpr qsizetype longestSheetName = 31;
 constexpr std::size_t mostColumnsOnASheet = 16'384;
-/// In characters. Longer text wraps.
+/// The width is in characters. Longer text wraps.
 constexpr qsizetype widestSheetColumn = 90;
 
 const QString spreadsheetNamespace = QStringLiteral("http://schemas.openxmlformats.org/spreadsheetml/2006/main");
@@ -49,7 +49,7 @@ constexpr std::string_view xlsxStyles = R"(<?xml version="1.0" encoding="UTF-8"?
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>)";
 
-/// Never between the halves of one character.
+/// Cuts the text, but never between the halves of one character.
 QString cutToLength(const QString& text, qsizetype most, const QString& mark = {})
 {
     if (text.size() <= most)

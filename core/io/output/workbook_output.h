@@ -5,7 +5,7 @@
 
 namespace plateau {
 
-/// With its header.
+/// The limit includes the header.
 inline constexpr std::size_t mostRowsOnASheet = 1'048'576;
 
 /// An xlsx file. A table with more rows than a sheet holds goes on in further sheets, a text that is too long for a

@@ -38,7 +38,7 @@ QJsonObject toJson(const Answers& answers)
     if (!meanings.isEmpty())
         object["meanings"] = meanings;
     if (!answers.accepted.empty())
-        object["accept"] = listOf(answers.accepted, keyOf<Acceptance>);
+        object["accept"] = listOf(answers.accepted, qOverload<Acceptance>(keyOf));
     if (!answers.severityOrder.empty())
         object["severity_order"] = listOf(answers.severityOrder, toQString);
     return object;

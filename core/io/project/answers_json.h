@@ -10,7 +10,7 @@ namespace plateau {
 
 /// The keys "meanings", "accept" and "severity_order", as far as they have anything in them.
 QJsonObject toJson(const Answers& answers);
-/// From the object that holds those keys.
+/// Reads the answers from the object that holds those keys.
 Answers answersOf(const JsonReader& json);
 /// Refuses a meaning whose field the table lacks, or that the field cannot have.
 void checkMeanings(const Answers& answers, const Layout& layout);

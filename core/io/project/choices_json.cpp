@@ -114,7 +114,7 @@ void takeOverviewTarget(double target, Choices& choices)
             {.name = translated(Text::tr("Target of the Overview")).toStdString(), .targets = targets});
 }
 
-/// Without what is set aside.
+/// Reads the choices without what is set aside.
 Choices ownChoicesOf(const JsonReader& entry)
 {
     Choices choices;

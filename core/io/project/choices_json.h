@@ -13,7 +13,7 @@ QJsonObject choicesToJson(const Document& document);
 ChoicesByRelease choicesByReleaseOf(const JsonReader& entry);
 std::vector<DrawnRelease> drawnReleasesOf(const JsonReader& entry);
 
-/// As `working_days` and `holidays`.
+/// Writes the days as `working_days` and `holidays`.
 QJsonObject toJson(const WorkingDays& days);
 WorkingDays workingDaysOf(const JsonReader& json);
 

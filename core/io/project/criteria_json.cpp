@@ -30,7 +30,7 @@ Criterion signOffOf(const JsonReader& json)
 
 Criterion criterionOf(const JsonReader& json)
 {
-    const QStringList& kinds = keysOf<CriterionKind>();
+    const QStringList kinds = keysOf<CriterionKind>();
     if (!json["sign_off"].isAbsent())
         return signOffOf(json);
     json.allowOnly(kinds + QStringList{"days", "where", "carried_over"});

@@ -8,12 +8,12 @@
 
 namespace plateau {
 
-/// As a scenario holds it.
+/// Writes a criterion as a scenario holds it.
 QJsonObject toJson(const Criterion& criterion);
 /// Empty if the list is absent. Throws a Refusal, as does `testPeriodsOf`.
 std::vector<Criterion> criteriaOf(const JsonReader& list);
 
-/// As a project holds it.
+/// Writes a period as a project holds it.
 QJsonObject toJson(const TestPeriod& period);
 std::vector<TestPeriod> testPeriodsOf(const JsonReader& list);
 

@@ -30,7 +30,7 @@ QJsonObject toJson(const ImportSettings& settings)
         {"encoding", toQString(settings.encoding)},
         {"separator", orNull(settings.separator, separatorKey)},
         {"decimal", orNull(settings.decimalMark, [](DecimalMark mark) { return QString(static_cast<char>(mark)); })},
-        {"date_order", orNull(settings.dateOrder, keyOf<DateOrder>)},
+        {"date_order", orNull(settings.dateOrder, qOverload<DateOrder>(keyOf))},
         {"swap_date_cells", settings.swapDateCells},
         {"log_pattern", toQString(settings.logPattern)},
         {"series", toQString(settings.series)},
@@ -75,11 +75,16 @@ QJsonObject toJson(const Origin& origin)
         return QJsonObject{
             {"name", toQString(each.name)}, {"date", orNull(each.date, day)}, {"released", each.isReleased}};
     };
-    return {{"files", listOf(origin.files, toQString)},    {"sha256", listOf(origin.checksums, toQString)},
-            {"settings", toJson(origin.settings)},         {"warnings", listOf(origin.warnings, translated)},
-            {"left_out", listOf(origin.leftOut, leftOut)}, {"credit", translated(origin.credit)},
-            {"edition", static_cast<int>(origin.edition)}, {"link", orNull(origin.link, link)},
-            {"gap", orNull(origin.gap, keyOf<ExportGap>)}, {"complete_until", orNull(origin.completeUntil, moment)},
+    return {{"files", listOf(origin.files, toQString)},
+            {"sha256", listOf(origin.checksums, toQString)},
+            {"settings", toJson(origin.settings)},
+            {"warnings", listOf(origin.warnings, translated)},
+            {"left_out", listOf(origin.leftOut, leftOut)},
+            {"credit", translated(origin.credit)},
+            {"edition", static_cast<int>(origin.edition)},
+            {"link", orNull(origin.link, link)},
+            {"gap", orNull(origin.gap, qOverload<ExportGap>(keyOf))},
+            {"complete_until", orNull(origin.completeUntil, moment)},
             {"versions", listOf(origin.versions, version)}};
 }
 
@@ -157,7 +162,7 @@ QJsonObject toJson(const Selection& selection, bool isDated)
             {"column", toQString(effort.column)}, {"cumulative", effort.isCumulative}, {"unit", keyOf(effort.unit)}};
     };
     QJsonObject object = toJson(selection.workingDays);
-    object["leave_out"] = listOf(selection.rules, keyOf<Rule>);
+    object["leave_out"] = listOf(selection.rules, qOverload<Rule>(keyOf));
     object["filters"] = listOf(selection.filters, filter);
     object["start"] = orNull(selection.start, limit);
     object["end"] = orNull(selection.end, limit);
@@ -203,20 +208,20 @@ Selection selectionOf(const JsonReader& json, bool isDated)
 
 } // namespace
 
-QJsonObject toJson(const Document& open)
+QJsonObject toJson(const Document& document)
 {
-    const Dataset& dataset = open.dataset;
+    const Dataset& dataset = document.dataset;
     QJsonObject originals;
     for (const auto& entry : dataset.originals)
         originals[toQString(entry.first)] = listOf(entry.second, toQString);
-    QJsonObject object = choicesToJson(open);
+    QJsonObject object = choicesToJson(document);
     object["name"] = toQString(dataset.name);
     object["origin"] = toJson(dataset.origin);
     object["layout"] = toJson(dataset.layout);
     object["selection"] = toJson(dataset.selection, dataset.layout.isDated());
     object["originals"] = originals;
-    if (open.team)
-        object["team"] = toJson(*open.team);
+    if (document.team)
+        object["team"] = toJson(*document.team);
     object["tests"] = listOf(dataset.tests, [](const TestPeriod& period) { return toJson(period); });
     if (dataset.testLog)
         object["test_log"] = toJson(*dataset.testLog);

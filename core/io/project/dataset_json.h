@@ -8,7 +8,7 @@
 namespace plateau {
 
 /// A data set and its choices, without its table.
-QJsonObject toJson(const Document& open);
+QJsonObject toJson(const Document& document);
 /// Throws a Refusal at anything that the program could not work with.
 Dataset datasetOf(const JsonReader& entry);
 

@@ -1,14 +1,12 @@
 #include "core/io/project/history_json.h"
 
+#include "core/io/keys.h"
 #include "core/io/output/json_output.h"
 #include "core/io/project/criteria_json.h"
 #include "core/io/translation.h"
 
 namespace plateau {
 namespace {
-
-/// In the order of BugState.
-const QStringList bugStateKeys{"absent", "open", "closed"};
 
 constexpr double largestStoredCount = 1e18;
 
@@ -76,12 +74,12 @@ Snapshot storedSnapshot(const JsonReader& json, bool isDated)
 QJsonObject toJson(const RefreshHistory& history)
 {
     const bool isDated = history.isDated;
-    std::array<QJsonArray, 3> keys;
+    std::map<QString, QJsonArray> keysByState;
     for (const auto& entry : history.before)
-        keys.at(static_cast<std::size_t>(entry.second)).append(toQString(entry.first));
+        keysByState[keyOf(entry.second)].append(toQString(entry.first));
     QJsonObject before;
-    for (std::size_t state = 0; state < keys.size(); ++state)
-        before[bugStateKeys[static_cast<qsizetype>(state)]] = keys.at(state);
+    for (const QString& state : keysOf<BugState>())
+        before[state] = keysByState[state];
     return {{"dated", isDated},
             {"since", momentToJson(history.since, isDated)},
             {"before", before},
@@ -95,9 +93,10 @@ RefreshHistory refreshHistoryOf(const JsonReader& json)
     RefreshHistory history;
     history.isDated = isDated;
     history.since = storedMoment(json["since"], isDated);
-    for (qsizetype state = 0; state < bugStateKeys.size(); ++state) {
-        for (const std::string& key : json["before"][bugStateKeys[state]].texts())
-            history.before[key] = static_cast<BugState>(state);
+    for (const QString& state : keysOf<BugState>()) {
+        const BugState known = *fromKey<BugState>(state);
+        for (const std::string& key : json["before"][state].texts())
+            history.before[key] = known;
     }
     for (const JsonReader& snapshot : json["snapshots"].list())
         history.snapshots.push_back(storedSnapshot(snapshot, isDated));

@@ -7,7 +7,7 @@
 
 namespace plateau {
 
-/// As a project holds it.
+/// Writes the history as a project holds it.
 QJsonObject toJson(const RefreshHistory& history);
 /// Throws a Refusal.
 RefreshHistory refreshHistoryOf(const JsonReader& json);

@@ -7,7 +7,7 @@
 
 namespace plateau {
 
-/// All that a project file holds. Copying it shares the tables.
+/// The content of a project file. Copying it shares the tables.
 struct ProjectContent {
     std::vector<Document> datasets;
     /// The index of the one on show.
@@ -16,7 +16,7 @@ struct ProjectContent {
     FitOptions options = {};
     /// The team that belongs to no data set.
     std::optional<TeamScenario> team = {};
-    /// In a copy saved for recovery: the file that the work belongs in, if it has one.
+    /// In a copy saved for recovery, this is the file that the work belongs in, if it has one.
     QString belongsIn = {};
     /// The fingerprint that this file had when the work was last opened from it or saved in it.
     QByteArray belongsInFingerprint = {};

@@ -182,11 +182,11 @@ std::vector<Content> projectParts(const ProjectContent& content)
 {
     std::vector<Content> parts(1);
     QJsonArray datasets;
-    for (const Document& open : content.datasets) {
-        parts.push_back({"tables/" + std::to_string(parts.size()) + ".csv", csvOf(open.dataset)});
-        QJsonObject entry = toJson(open);
+    for (const Document& document : content.datasets) {
+        parts.push_back({"tables/" + std::to_string(parts.size()) + ".csv", csvOf(document.dataset)});
+        QJsonObject entry = toJson(document);
         entry["table"] = toQString(parts.back().name);
-        entry["rows"] = open.dataset.table.rowCount();
+        entry["rows"] = document.dataset.table.rowCount();
         datasets.append(entry);
     }
     QJsonArray models;

@@ -10,14 +10,14 @@ namespace plateau {
 /// Raise it with any change that an older program would misread, and add a fixture of it to tests/fixtures.
 inline constexpr int projectFormatVersion = 3;
 
-/// By its name, or by its first member.
+/// Judges a file by its name, or by its first member.
 bool isProjectFile(const QString& path);
 
 using ProjectResult = std::variant<Refusal, ProjectContent>;
 
-/// Never writes to the file.
+/// Loading never writes to the file.
 ProjectResult loadProject(const QString& path);
-/// From the members of its zip file. Throws a Refusal.
+/// Reads a project from the members of its zip file. Throws a Refusal.
 ProjectContent readProject(const PartReader& part);
 
 /// Replaces the file whole or not at all, whatever it holds, and returns the reason if not. A file that the user

@@ -16,7 +16,7 @@ bool holdsProject(const QString& path);
 /// The file is no longer the one that the caller knew, and was left alone.
 struct ChangedOnDisk {};
 
-/// After a save, the fingerprint of the new file.
+/// A successful save gives the fingerprint of the new file.
 using ReplacementResult = std::variant<Refusal, ChangedOnDisk, Fingerprint>;
 
 /// Saves as `saveProject` does, but never over a project of a newer format. With `known`, the file is replaced only

@@ -1,5 +1,6 @@
 #include "core/io/project/test_log_json.h"
 
+#include "core/io/keys.h"
 #include "core/io/translation.h"
 
 #include <QJsonArray>
@@ -8,9 +9,6 @@
 
 namespace plateau {
 namespace {
-
-/// In the order of TestOutcome.
-const QStringList testOutcomeKeys{"not-run", "passed", "unknown", "failed"};
 
 /// The end of the stretch of values, from `first` on, that `belongs` says go with the first.
 template <typename Iterator, typename Belongs>
@@ -51,7 +49,7 @@ QJsonArray resultsToJson(const std::vector<TestResult>& results)
         });
         QJsonObject batch{{"time", toQString(toText({result->when.wallClock(), true}))},
                           {"offset", result->when.offset},
-                          {"outcome", testOutcomeKeys[static_cast<int>(result->outcome)]}};
+                          {"outcome", keyOf(result->outcome)}};
         QStringList ranges;
         while (result != end) {
             const int first = result->testCase;
@@ -71,8 +69,7 @@ void readResultBatch(const JsonReader& batch, TestLog& log)
     constexpr int widestOffset = 101 * 3600;
     constexpr std::size_t mostResults = 20'000'000;
     const int offset = batch["offset"].integer(-widestOffset, widestOffset);
-    TestResult result{{batch["time"].timestamp() - offset, offset},
-                      static_cast<TestOutcome>(batch["outcome"].indexIn(testOutcomeKeys))};
+    TestResult result{{batch["time"].timestamp() - offset, offset}, batch["outcome"].choice<TestOutcome>()};
     for (const QString& range : toQString(batch["cases"].text()).split(' ')) {
         bool isNumber = false;
         result.testCase = range.section('-', 0, 0).toInt(&isNumber);

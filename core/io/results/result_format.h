@@ -10,7 +10,7 @@ struct ResultInput {
     explicit ResultInput(const FormatInput& input);
 
     const FormatInput& file;
-    /// As `FormatInput::opening` gives it.
+    /// The start of the file, as `FormatInput::opening` gives it.
     QString opening;
     /// The name of the first XML element, in lower case. Empty if the file is no markup.
     QString root;

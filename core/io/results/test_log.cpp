@@ -99,7 +99,7 @@ private:
 
     const std::vector<TestCase>& m_cases;
     std::vector<std::optional<Standing>> m_standings;
-    /// By suite, the failures of suites that still count, oldest first.
+    /// The failures of suites that still count, by suite and oldest first.
     std::map<std::string_view, std::deque<int>> m_standIns;
     std::map<TestOutcome, double> m_counts;
     double m_tests;

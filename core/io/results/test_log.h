@@ -38,7 +38,7 @@ struct ZonedTime {
 struct TestResult {
     ZonedTime when;
     TestOutcome outcome = TestOutcome::NotRun;
-    /// Its place in `TestLog::cases`.
+    /// The test's place in `TestLog::cases`.
     int testCase = 0;
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a defaulted comparison for a pointer.

@@ -77,7 +77,7 @@ private:
     TestReport::Time m_start;
     std::vector<Result> m_open;
     std::vector<Result> m_results;
-    /// By the id of a test's definition.
+    /// The class of each test, by the id of a test's definition.
     std::unordered_map<std::string, std::string> m_classes;
     std::string m_definition;
     bool m_hasRunFailed = false;

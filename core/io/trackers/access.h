@@ -6,7 +6,7 @@
 
 namespace plateau {
 
-/// Never in a project, an argument, a log or a message.
+/// Credentials never go into a project, an argument, a log or a message.
 struct Credentials {
     /// Empty to read as a stranger.
     QString token = {};
@@ -28,11 +28,11 @@ struct Trust {
 
 /// The limits of a download.
 struct Patience {
-    /// Without a byte, and for one answer in all.
+    /// The longest wait without a byte, and the longest wait for one whole answer.
     std::chrono::milliseconds silence{45'000};
     std::chrono::milliseconds answer{90'000};
     qint64 answerBytes = qint64(64) << 20;
-    /// Before the first repeat of a request that failed. Each further one waits twice as long.
+    /// The pause before the first repeat of a request that failed. Each further one is twice as long.
     std::chrono::milliseconds firstPause{1000};
     int repeats = 3;
     /// GitHub's limits last an hour.

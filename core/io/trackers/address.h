@@ -17,7 +17,7 @@ struct TrackerAddress {
     QString tokenKey() const { return project.api + '#' + project.name; }
 };
 
-/// From what the user pasted. With no `tracker` in the link, it goes by the address. It contacts nothing.
+/// Reads the address that the user pasted. With no `tracker` in the link, it goes by the address. It contacts nothing.
 std::variant<Refusal, TrackerAddress> addressOf(const TrackerLink& link);
 
 /// Null if the address does not tell.

@@ -8,6 +8,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 #include <QThread>
+#include <QTimeZone>
 #include <QUrlQuery>
 
 namespace plateau {
@@ -22,11 +23,11 @@ std::optional<qint64> epochOfHttpDate(const QByteArray& text)
 {
     const QDate day = QLocale::c().toDate(QString::fromLatin1(text.mid(5, 11)), "dd MMM yyyy");
     const QTime time = QTime::fromString(QString::fromLatin1(text.mid(17, 8)), "HH:mm:ss");
-    return day.isValid() && time.isValid() ? std::optional(QDateTime(day, time, Qt::UTC).toSecsSinceEpoch())
+    return day.isValid() && time.isValid() ? std::optional(QDateTime(day, time, QTimeZone::utc()).toSecsSinceEpoch())
                                            : std::nullopt;
 }
 
-/// By the server's own clock, where it tells that.
+/// The pause that the server asks for, by its own clock where it tells that.
 std::optional<seconds> restAskedBy(const HttpResponse& response)
 {
     const HttpHeaders& headers = response.headers;

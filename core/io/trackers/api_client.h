@@ -68,7 +68,7 @@ private:
     HttpHeaders m_headers;
     QString m_secretParameter;
     int m_leastRest = 0;
-    /// Before this, the tracker wants no further request.
+    /// The tracker wants no further request before this time.
     QDeadlineTimer m_restUntil{0};
 };
 

@@ -8,7 +8,7 @@ namespace {
 
 constexpr qsizetype azureBatchSize = 200;
 
-/// In the order of the columns.
+/// The fields are in the order of the columns.
 const QStringList azureShownFields{
     "System.Title",    "System.WorkItemType",  "Microsoft.VSTS.Common.Severity", "Microsoft.VSTS.Common.Priority",
     "System.AreaPath", "System.IterationPath", "Microsoft.VSTS.Build.FoundIn",   "System.Tags",
@@ -113,7 +113,7 @@ private:
     }
 
     TrackerSession& m_session;
-    /// By the type, and then by the state in lower case.
+    /// The category of each state, by the type, and then by the state in lower case.
     QHash<QString, QHash<QString, QString>> m_categories;
 };
 

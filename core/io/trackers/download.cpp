@@ -29,7 +29,7 @@ void checkCredentials(const DownloadRequest& request)
         throw Refusal(Text::tr("Take the token out of the query, which is saved with the project."));
 }
 
-/// With every cell as it is. A file for a spreadsheet would get an apostrophe before what looks like a formula.
+/// Writes every cell as it is. A file for a spreadsheet would get an apostrophe before what looks like a formula.
 void appendQuotedRow(QByteArray& csv, const Row& row)
 {
     for (const std::string& cell : row)

@@ -7,7 +7,7 @@ namespace plateau {
 
 /// All that a tracker holds of a project, read as a file of it would be.
 struct Download {
-    /// As in DownloadStatus.
+    /// The account has the same meaning as in DownloadStatus.
     std::optional<QString> account;
     Imported imported;
 };

@@ -76,7 +76,7 @@ QByteArray awaitBody(QNetworkReply& reply, const Patience& patience, const std::
     return body;
 }
 
-/// Not in the reply's own words, which quote the address: Bugzilla's token is a part of that.
+/// The refusal does not use the reply's own words, which quote the address, because Bugzilla's token is a part of that.
 std::optional<Refusal> refusalOfNetwork(QNetworkReply::NetworkError error, const std::string& host)
 {
     switch (error) {

@@ -14,7 +14,7 @@ class QSslConfiguration;
 
 namespace plateau {
 
-/// By their names in lower case.
+/// The headers, by their names in lower case.
 using HttpHeaders = QMap<QByteArray, QByteArray>;
 
 struct HttpRequest {

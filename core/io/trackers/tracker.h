@@ -13,9 +13,9 @@ class TrackerSession;
 struct TrackerProject {
     /// What the paths of the API are appended to, percent-encoded.
     QString api;
-    /// As the API knows it.
+    /// The project's name, as the API knows it.
     QString name;
-    /// Its page, without whatever else the browser had in the address.
+    /// The project's page, without whatever else the browser had in the address.
     QString page;
     /// The search or saved filter that the address names in the place of a project, in the tracker's own language.
     QString search = {};
@@ -23,7 +23,7 @@ struct TrackerProject {
 
 /// A kind of tracker. To add one, define a function that returns it, and name that in tracker_list.cpp.
 struct Tracker {
-    /// For options and projects. It never changes.
+    /// The name in options and projects. It never changes.
     const char* key;
     const char* name;
     /// Regular expressions for the hosts that are surely of this kind, and for the paths that suggest it. A path is

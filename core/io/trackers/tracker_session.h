@@ -16,7 +16,7 @@ struct DownloadStatus {
     /// Absent until the tracker has accepted the token, and without one. Empty if it does not tell whose that is.
     std::optional<QString> account = {};
     int records = 0;
-    /// As far as the tracker tells.
+    /// The number of records, as far as the tracker tells.
     std::optional<int> total = {};
     std::optional<DownloadPause> pause = {};
 
@@ -52,21 +52,22 @@ public:
     void expect(std::optional<int> total) { m_status.total = total; }
     /// Refuses anything but a list.
     QJsonArray listIn(const QJsonValue& value) const;
-    /// In the place of any earlier record with this id.
+    /// Adds a record in the place of any earlier one with this id.
     void add(const QJsonValue& id, const QStringList& cells);
     bool has(const QJsonValue& id) const;
     /// Notes a fix version. `date` begins with year, month and day, or is empty.
     void addVersion(const QString& name, const QString& date, bool isReleased);
     /// The same warning is kept once.
     void warn(const Text& warning);
-    /// After each page, with what asks for the next. Refuses pages that go round, or on and on without a new record.
+    /// Call this after each page, with the cursor of the next. It refuses pages that go round, or go on without a new
+    /// record.
     void turnPage(const QString& cursor = {});
     /// Refuses fewer records than these.
     void requireAtLeast(int records) const;
     [[noreturn]] void refuseAsIncomplete() const;
     [[noreturn]] void refuseAsEndless() const;
 
-    /// By id.
+    /// The records, by id.
     std::map<qint64, Row>& records() { return m_records; }
     std::vector<TrackerVersion> versions() const;
     const std::vector<Text>& warnings() const { return m_warnings; }

@@ -19,7 +19,7 @@ struct BacklogBacktest {
     /// The mean of |ln((forecast + 1) / (actual + 1))|.
     double error = 0;
     double errorOfNoChange = 0;
-    /// In how many replays the range held.
+    /// The number of replays in which the range held.
     int held = 0;
 };
 

@@ -14,8 +14,8 @@ constexpr int daysInYearOfWeeks = 364;
 constexpr std::size_t recentBugs = 200;
 constexpr std::size_t borrowedBugs = 10;
 
-/// As many as about three million simulated bugs allow. With 1,000, a chance is off by at most 1.6 points in standard
-/// error.
+/// The paths are as many as about three million simulated bugs allow. With 1,000, a chance is off by at most 1.6 points
+/// in standard error.
 std::size_t pathsFor(double bugs)
 {
     return static_cast<std::size_t>(std::clamp(3e6 / (bugs + 1), 200.0, 1000.0));

@@ -58,8 +58,8 @@ public:
     /// The outlook of one criterion, or of all. Absent if the data do not tell its future, or there are none.
     std::optional<CriterionOutlook> outlook(const BacklogPaths& paths, int daysAhead, double confidence,
                                             std::optional<std::size_t> criterion = {}) const;
-    /// With the what-if's bugs deferred. Absent if no criterion counts open bugs, if today's speed will do, or if it
-    /// was stopped.
+    /// Finds the speed needed with the what-if's bugs deferred. It is absent if no criterion counts open bugs, if
+    /// today's speed will do, or if it was stopped.
     std::optional<FixingNeeded> fixingNeeded(int daysAhead, double confidence, const BacklogWhatIf& whatIf,
                                              const Progress& progress) const;
 
@@ -72,7 +72,7 @@ private:
     Arrivals m_arrivals;
     BacklogModel m_model;
     std::vector<TrackedBug> m_bugs;
-    /// By criterion.
+    /// Whether each criterion can be forecast.
     std::vector<bool> m_isForecast;
     int m_deferrable = 0;
 };

@@ -17,16 +17,17 @@ public:
     /// The day of the first bug, or without one the last day.
     Day first() const { return m_first; }
     Day last() const { return m_first + static_cast<Day>(m_found.size()) - 1; }
-    /// By the end of a day up to the last.
+    /// The bugs found by the end of a day, which must not lie after the last.
     int foundBy(Day day) const { return day < m_first ? 0 : m_found[day - m_first]; }
     int closedBy(Day day) const { return day < m_first ? 0 : m_closed[day - m_first]; }
     int openOn(Day day) const { return foundBy(day) - closedBy(day); }
 
-    /// Over the last four weeks. It is level unless it has moved by more than chance would move it.
+    /// The direction over the last four weeks. The backlog is level unless it has moved by more than chance would move
+    /// it.
     BacklogDirection direction() const;
     /// The day on which closing overtook finding for good: that of the most open, if clearly fewer are open now.
     std::optional<Day> crossover() const;
-    /// From which day on a chart shows most: a few stray early dates are passed over.
+    /// The day from which a chart should start. A few stray early dates are passed over.
     Day firstInEarnest() const;
 
 private:
@@ -41,7 +42,7 @@ inline constexpr std::array<Day, 6> ageBandStarts{0, 7, 30, 91, 365, 1095};
 /// The open ones, by band of age.
 std::array<std::vector<Bug>, ageBandStarts.size()> openByAge(std::span<const Bug> bugs, Day asOf);
 
-/// In days. Absent if none is open.
+/// The median age in days. It is absent if no bug is open.
 std::optional<Day> medianOpenAge(std::span<const Bug> bugs, Day asOf);
 
 } // namespace plateau

@@ -153,7 +153,7 @@ private:
     std::optional<ClosingHazard> m_hazard;
     std::uint32_t m_openCriteria = 0;
     std::uint32_t m_newCriteria = 0;
-    /// For each criterion; then the open bugs, and those found.
+    /// The counts of each criterion, then of the open bugs, and then of those found.
     std::vector<std::vector<int>> m_counts;
     /// For each criterion, the days on which the bugs that it counts today close.
     std::vector<std::vector<int>> m_closingsOfKnown;

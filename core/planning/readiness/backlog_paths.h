@@ -7,7 +7,7 @@
 
 namespace plateau {
 
-/// All that the futures of a backlog are drawn from.
+/// The model from which the futures of a backlog are drawn.
 struct BacklogModel {
     Day asOf = 0;
     /// Absent if the data do not say when bugs closed; none then closes.
@@ -85,7 +85,7 @@ private:
         std::vector<int> metByThen;
         std::vector<int> holdsThen;
     };
-    /// One for each criterion, and a last one for all together.
+    /// There is a tally for each criterion, and a last one for all together.
     std::vector<Tally> m_tallies;
 };
 

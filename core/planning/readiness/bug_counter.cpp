@@ -12,6 +12,7 @@ struct DoubtKey {
     Doubt doubt = Doubt::Status;
     std::string_view field = {};
     std::string_view value = {};
+    std::string_view named = {};
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a defaulted comparison for a pointer.
     auto operator<=>(const DoubtKey&) const = default;
@@ -23,8 +24,8 @@ std::vector<Question> questionsOf(const RowsByDoubt& doubts)
 {
     std::vector<Question> questions;
     for (const auto& entry : doubts) {
-        questions.push_back(
-            {entry.first.doubt, std::string(entry.first.field), std::string(entry.first.value), entry.second});
+        questions.push_back({entry.first.doubt, std::string(entry.first.field), std::string(entry.first.value),
+                             entry.second, std::string(entry.first.named)});
         std::vector<int>& rows = questions.back().rows;
         std::ranges::sort(rows);
         rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
@@ -105,6 +106,22 @@ std::vector<std::optional<DoubtKey>> doubtsOnFilter(const FieldFilter& filter, c
     return doubts;
 }
 
+/// Adds a doubt to each combination that has none, and that holds a severity which the criterion may mean as well.
+void addDoubtsOnSeverities(std::vector<std::optional<DoubtKey>>& doubts, const Field& field, const Criterion& criterion,
+                           const RivalSeverities& rivals)
+{
+    const std::string_view named = rivals.worstNamed(criterion, field);
+    std::vector<bool> isRival;
+    for (int value = 0; value < std::ssize(field.values()); ++value)
+        isRival.push_back(rivals.isRival(value, field, named, criterion));
+    for (std::size_t place = 0; place < doubts.size(); ++place) {
+        for (const int value : field.combinations()[place]) {
+            if (!doubts[place] && isRival[value])
+                doubts[place] = {Doubt::Severity, field.name(), field.values()[value], named};
+        }
+    }
+}
+
 /// Holds records against one criterion. Each step either rules a record out, or notes the doubts that stand between
 /// the record and its being counted.
 class CriterionTrial {
@@ -117,8 +134,10 @@ public:
           m_firstNew(ground.list.asOf() - criterion.days + 1),
           m_acceptsFilters(ground.dataset.selection.answers.accepted.contains(Acceptance::Filter))
     {
-        for (const FieldFilter& part : where.parts())
+        for (const FieldFilter& part : where.parts()) {
             m_doubtsOnWhere.push_back(doubtsOnFilter(part, m_kinds.fields));
+            addDoubtsOnSeverities(m_doubtsOnWhere.back(), *part.field(), criterion, ground.rivals);
+        }
     }
 
     void hold(const CountingGround::Candidate& candidate)
@@ -266,7 +285,8 @@ private:
 
 BugCounter::BugCounter(const Dataset& dataset, const BugList& list, const std::vector<Criterion>& criteria,
                        const std::set<std::string>& waivedKeys)
-    : m_ground{dataset, list, RowFilter(*list.fields, dataset), list.releases.namedByFilter(dataset.selection)}
+    : m_ground{dataset, list, RowFilter(*list.fields, dataset), RivalSeverities(*list.fields, criteria),
+               list.releases.namedByFilter(dataset.selection)}
 {
     if (m_ground.filtered)
         m_ground.filteredScope.emplace(list.releases, *m_ground.filtered);

@@ -3,12 +3,13 @@
 #include "core/data/table/row_filter.h"
 #include "core/planning/readiness/criterion.h"
 #include "core/planning/readiness/question.h"
+#include "core/planning/readiness/rival_severities.h"
 
 namespace plateau {
 
 /// The bugs that a criterion counts, under both readings.
 struct BugCount {
-    /// Under the best reading, oldest first.
+    /// The bugs that count under the best reading, oldest first.
     std::vector<Bug> counted;
     /// The further records that the cautious reading counts.
     std::vector<Bug> doubtful;
@@ -34,6 +35,7 @@ struct CountingGround {
     const Dataset& dataset;
     const BugList& list;
     RowFilter selection;
+    RivalSeverities rivals;
     /// The release that a plain filter names, and how records stand to it. Null and absent without such a filter.
     const Release* filtered = nullptr;
     std::optional<ReleaseScope> filteredScope = {};

@@ -9,7 +9,7 @@ namespace {
 
 using ByBand = ClosingHazard::ByBand;
 
-/// In days.
+/// The edges of the age bands, in days.
 constexpr std::array<double, ClosingHazard::bands + 1> bandEdges{0, 1, 3, 7, 14, 30, 60, 120, 240, 480, 960, 1920, 1e9};
 constexpr Day daysLearnedFrom = 365;
 constexpr Day daysLearnedFromForPlanned = 56;

@@ -9,13 +9,13 @@ namespace plateau {
 /// A bug as the forecast sees it.
 struct TrackedBug {
     Bug bug;
-    /// Its severity's place from the worst on; the last place is for none.
+    /// The rank of the bug's severity, from the worst on. The last rank is for a bug without one.
     int severity = 0;
     /// Multiplies its hazard of closing: severe bugs are taken up sooner.
     double pace = 1;
     /// Bit i is set if criterion i counts it, or would count a new bug like it.
     std::uint32_t criteria = 0;
-    /// Its key, if it is open.
+    /// The bug's key, if it is open.
     std::string key = {};
 };
 

@@ -6,7 +6,7 @@ namespace plateau {
 
 /// How a criterion stands on the day of the export.
 struct CriterionToday {
-    /// Under the best reading. Absent if the data cannot answer it.
+    /// The value under the best reading. It is absent if the data cannot answer the criterion.
     std::optional<double> value = {};
     bool isMet = false;
     /// Why there is no value; or with one, what to mind.

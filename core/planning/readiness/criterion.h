@@ -43,7 +43,7 @@ struct Criterion {
 /// The user's decision that one bug counts for no criterion of a release.
 struct Waiver {
     std::string key;
-    /// Never empty.
+    /// The reason is never empty.
     std::string reason;
     std::string by = {};
     /// The last day on which it holds.

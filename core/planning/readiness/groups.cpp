@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t pathsPerGroup = 200;
 /// A group's share of new bugs is that among the last quarter's, or at least this many.
 constexpr std::size_t fewestForShares = 30;
-/// Its share of all bugs weighs as much as this many recent ones.
+/// A group's share of all bugs weighs as much as this many recent bugs.
 constexpr double weightOfOverallShare = 5;
 
 /// In the periods of the whole, from the group's own first bug on.

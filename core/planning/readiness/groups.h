@@ -14,7 +14,7 @@ struct BugGroup {
     std::vector<Bug> bugs = {};
     int open = 0;
     TrendNow trend = TrendNow::Unknown;
-    /// To the release date: the further bugs found, and those open then.
+    /// The further bugs found by the release date, and those open then.
     std::optional<CountForecast> toBeFound = {};
     std::optional<CountForecast> openThen = {};
 };

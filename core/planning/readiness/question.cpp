@@ -50,6 +50,11 @@ public:
         case Doubt::EmptyField:
             askForValue();
             break;
+        case Doubt::Severity:
+            ask(Text::tr("Does “%1” count as “%2”?").arg(m_value).arg(excerpt(m_question.named)), whoHasIt());
+            offer(Text::tr("Count It as “%1”").arg(excerpt(m_question.named)), m_question.named);
+            offer(Text::tr("Do Not Count It"), m_question.value);
+            break;
         case Doubt::Date:
             ask(Text::tr("Is a bug whose date cannot be read a new one?"), whoWouldCount());
             offer(Text::tr("New"), meaning::recent);

@@ -11,6 +11,7 @@ enum class Doubt {
     Unlabelled,     ///< whether an issue without a bug label is a bug
     Rejection,      ///< whether a label rejects a report that is not closed
     EmptyField,     ///< which value a bug has whose field is empty
+    Severity,       ///< whether a severity that no criterion names stands for one that a criterion does
     Date,           ///< whether a bug without a date is new
     AbsentValue,    ///< what a criterion or a filter means by a value that no record has
     Filter,         ///< a filter hides bugs that a criterion names
@@ -39,6 +40,8 @@ struct Question {
     std::string value = {};
     /// The rows of the records that it concerns, in order.
     std::vector<int> rows = {};
+    /// The severity that the criterion names, if the doubt is on a severity.
+    std::string named = {};
 
     Text text = {};
     std::vector<Answer> answers = {};

@@ -25,7 +25,7 @@ private:
 /// Runs that are kept apart, so that a team chosen on one set is measured on another.
 enum class Stream : std::uint64_t { Search, Fresh };
 
-/// All the chance in one run, at rates of 1. Every team meets the same, so that their differences are their own.
+/// The random numbers of one run, at rates of 1. Every team meets the same, so that their differences are their own.
 /// Refers to the scenario.
 class CommonRandomNumbers {
 public:

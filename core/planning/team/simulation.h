@@ -30,7 +30,7 @@ struct CostCurve {
     std::vector<double> escaped;
 };
 
-/// One for each team, all on the same runs.
+/// Returns a cost curve for each team, all on the same runs.
 std::optional<std::vector<CostCurve>> survey(const TeamScenario& scenario, const std::vector<Team>& teams,
                                              const TimeGrid& grid, const SimulationOptions& options,
                                              const Progress& progress);
@@ -44,7 +44,7 @@ struct Measurement {
     double escaped = 0;
 };
 
-/// On other runs than those of `survey`.
+/// Measures the plans on other runs than those of `survey`.
 std::optional<std::vector<Measurement>> measurePlans(const TeamScenario& scenario, const std::vector<TeamPlan>& plans,
                                                      const SimulationOptions& options, const Progress& progress);
 
@@ -57,7 +57,7 @@ struct Course {
 
 struct TeamCurves {
     TimeGrid grid;
-    /// With the backlog.
+    /// The faults found include the backlog.
     Course found;
     Course fixed;
     Course introduced;

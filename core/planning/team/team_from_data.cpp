@@ -10,7 +10,7 @@
 namespace plateau {
 namespace {
 
-/// To three digits: nobody knows more.
+/// Rounds to three digits, since nobody knows more.
 double tidy(double value)
 {
     if (!(value > 0))

@@ -40,7 +40,7 @@ struct FixTime {
     FixTimeKind kind = FixTimeKind::Exponential;
     /// The standard deviation over the mean, for the kinds from LogNormal to Gamma.
     double variation = 1;
-    /// For Resampled, in any unit.
+    /// The fix times to draw from if the kind is Resampled. They may be in any unit.
     std::vector<double> samples = {};
 
     bool operator==(const FixTime&) const = default;

@@ -27,7 +27,7 @@ TimeGrid releaseGrid(const TeamScenario& scenario);
 /// A team at its best release time.
 struct Candidate {
     TeamPlan plan;
-    /// By how much it breaks the cap on escaped faults.
+    /// By how much the plan exceeds the cap on escaped faults.
     double excess = 0;
     double cost = 0;
 

@@ -11,7 +11,7 @@ namespace {
 constexpr int longestPastShown = 730;
 constexpr std::size_t mostStackedGroups = 6;
 
-/// From 0, unless that would flatten the lines. A wide range must not flatten them either.
+/// The axis starts at 0, unless that would flatten the lines. A wide range must not flatten them either.
 Range backlogHeightOf(const ChartSpec& spec)
 {
     double low = std::numeric_limits<double>::infinity();
@@ -91,7 +91,7 @@ ChartSpec BacklogCharts::open() const
         spec.traces.push_back(std::move(usual));
     }
     if (const std::optional<Day> day = m_history.crossover())
-        spec.landmarks.push_back({xOf(*day), tr("crossover")});
+        spec.landmarks.push_back({xOf(*day), tr("closing overtook finding")});
     spec.y.range = backlogHeightOf(spec);
     // Room for the landmark's label above the peak.
     spec.y.range.high += spec.landmarks.empty() ? 0 : 0.06 * spec.y.range.span();

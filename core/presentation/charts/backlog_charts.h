@@ -19,7 +19,7 @@ public:
     ChartSpec foundAndClosed() const;
     /// With the forecast's range, and the day on which closing overtook finding. Needs resolved dates.
     ChartSpec open() const;
-    /// At the release date. Absent without a forecast.
+    /// The marker at the release date. It is absent without a forecast.
     std::optional<ChartMarker> markerOnFound() const;
     std::optional<ChartMarker> markerOnOpen() const;
     /// A bar for each band of `ageBandStarts`.

@@ -35,7 +35,7 @@ public:
 
     static QString name(ChartKind kind);
     static QString meaning(ChartKind kind);
-    /// With the unit of the vertical axis.
+    /// The title includes the unit of the vertical axis.
     static QString title(ChartKind kind, TimeUnit unit, double mission);
     /// Whether it shows the effort or the fixes, which only some curves have.
     static bool isOfProcess(ChartKind kind) { return kind >= ChartKind::Effort && kind <= ChartKind::Backlog; }

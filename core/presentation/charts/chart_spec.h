@@ -31,7 +31,7 @@ struct Axis {
     Scale scale = Scale::Number;
     /// Labels the axis with dates.
     std::optional<Calendar> calendar = {};
-    /// Or with these, at 0, 1, 2 and so on.
+    /// An axis of categories is labelled with these, at 0, 1, 2 and so on.
     QStringList categories = {};
     /// Whether its values are times of the series.
     bool isSeriesTime = false;
@@ -74,7 +74,7 @@ struct Trace {
     QList<QPointF> points;
     /// Puts it in a legend above the plot.
     QString label = {};
-    /// Its values are its heights times this: above 1 or below, it goes by the right axis.
+    /// The trace's values are its heights times this. Unless this is 1, the trace goes by the right axis.
     double scale = 1;
 
     bool operator==(const Trace&) const = default;
@@ -97,11 +97,11 @@ struct Patch {
     Ink ink;
     Range x;
     Range y;
-    /// From 0, which is next to the ground's colour, to 1.
+    /// The strength runs from 0, which is next to the ground's colour, to 1.
     double strength = 1;
     /// Inside if it fits; for a bar, otherwise beside it.
     QString label = {};
-    /// All that it stands for, in words.
+    /// What the patch stands for, in words.
     QString description = {};
 
     bool operator==(const Patch&) const = default;
@@ -123,7 +123,7 @@ struct PointLabel {
     bool operator==(const PointLabel&) const = default;
 };
 
-/// All that a chart shows, apart from its size and colours. Drawn alike on screen, in files and in the report.
+/// What a chart shows, apart from its size and colours. It is drawn alike on screen, in files and in the report.
 struct ChartSpec {
     QString title;
     Axis x;

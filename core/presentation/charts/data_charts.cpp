@@ -5,18 +5,35 @@
 #include "core/presentation/wording/wording.h"
 
 namespace plateau {
+namespace {
+
+std::vector<Point> pointsOfChart(const Series& series, DataChart chart)
+{
+    switch (chart) {
+    case DataChart::Failures:
+        return cumulativeFailures(series);
+    case DataChart::Rate:
+        return observedIntensity(series);
+    case DataChart::Laplace:
+        return runningLaplace(series);
+    case DataChart::RunningMean:
+        return runningMean(series);
+    }
+    return {};
+}
+
+} // namespace
 
 ChartSpec DataCharts::of(const Series* series, DataChart chart)
 {
     ChartSpec spec;
     if (!series) {
-        spec.placeholder = tr("Drawn as soon as the table gives a series");
+        spec.placeholder = tr("The chart appears once the table holds valid data");
         return spec;
     }
     spec.title = title(*series, chart);
     spec.x = timeAxis(*series, {0, series->end});
-    constexpr std::array sources{cumulativeFailures, observedIntensity, runningLaplace, runningMean};
-    const Trace trace = traceOf(nullptr, sources.at(static_cast<std::size_t>(chart))(*series), spec.x.range);
+    const Trace trace = traceOf(nullptr, pointsOfChart(*series, chart), spec.x.range);
     if (trace.stroke == Stroke::Dots)
         spec.traces.push_back({nullptr, Stroke::Thin, trace.points});
     spec.traces.push_back(trace);
@@ -35,15 +52,21 @@ ChartSpec DataCharts::of(const Series* series, DataChart chart)
 
 QString DataCharts::meaning(DataChart chart)
 {
-    const std::array meanings{
-        tr("The running total of failures."),
-        tr("How fast failures came, grouped where the data are dense."),
-        tr("The Laplace test, as it stood at each time. Below the shade, failures are slowing; above it, they are "
-           "speeding up."),
-        tr("The mean of all the data up to each time. With growth, failures per unit of time fall, and gaps between "
-           "them rise."),
-    };
-    return meanings.at(static_cast<std::size_t>(chart));
+    switch (chart) {
+    case DataChart::Failures:
+        return tr("The running total of failures.");
+    case DataChart::Rate:
+        return tr("How fast failures came, grouped where the data are dense.");
+    case DataChart::Laplace:
+        return tr(
+            "The Laplace test, as it stood at each time. Below the shade, failures are slowing; above it, they are "
+            "speeding up.");
+    case DataChart::RunningMean:
+        return tr(
+            "The mean of all the data up to each time. With growth, failures per unit of time fall, and gaps between "
+            "them rise.");
+    }
+    return {};
 }
 
 QString DataCharts::title(const Series& series, DataChart chart)
@@ -51,10 +74,17 @@ QString DataCharts::title(const Series& series, DataChart chart)
     const QString mean = series.kind == SeriesKind::Times ? tr("Running mean gap, %1").arg(Wording::units(series.unit))
                                                           : tr("Running mean %1").arg(Wording::perUnit(series.unit));
     const bool isBugs = countsBugs(&series);
-    const std::array titles{isBugs ? tr("Bugs so far") : tr("Failures so far"),
-                            (isBugs ? tr("Bugs %1") : tr("Failures %1")).arg(Wording::perUnit(series.unit)),
-                            tr("Laplace trend"), mean};
-    return titles.at(static_cast<std::size_t>(chart));
+    switch (chart) {
+    case DataChart::Failures:
+        return isBugs ? tr("Bugs so far") : tr("Failures so far");
+    case DataChart::Rate:
+        return (isBugs ? tr("Bugs %1") : tr("Failures %1")).arg(Wording::perUnit(series.unit));
+    case DataChart::Laplace:
+        return tr("Laplace trend");
+    case DataChart::RunningMean:
+        return mean;
+    }
+    return {};
 }
 
 } // namespace plateau

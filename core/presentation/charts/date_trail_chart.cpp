@@ -14,7 +14,8 @@ ChartSpec DateTrailChart::of(const SinceLastTime& since)
         all.push_back(since.now);
     std::erase_if(all, [&since](const Snapshot& each) { return !since.sharesGoal(each) || !each.readyAt; });
     if (all.size() < 2 || all.front().moment == all.back().moment)
-        return ChartSpec::empty(title, tr("Two refreshes with a date in sight will show how it moves."));
+        return ChartSpec::empty(title,
+                                tr("After two refreshes that each give a likely date, this chart shows how it moves."));
 
     const double first = all.front().moment;
     const double margin = 0.08 * (all.back().moment - first);

@@ -12,8 +12,15 @@ namespace {
 /// Green, amber and vermilion.
 Ink inkOfDecision(TestDecision decision)
 {
-    constexpr std::array places{2, 4, 1};
-    return Ink::numbered(places.at(static_cast<std::size_t>(decision)));
+    switch (decision) {
+    case TestDecision::Accept:
+        return Ink::numbered(2);
+    case TestDecision::Continue:
+        return Ink::numbered(4);
+    case TestDecision::Reject:
+        return Ink::numbered(1);
+    }
+    return {};
 }
 
 /// A patch without a size shows only its label, which begins at this point.

@@ -261,8 +261,8 @@ ChartSpec FitCharts::response(const ChartSpec& overlay, const ModelFit& entry, s
         return spec;
     const ParameterInterval& interval = entry.fit->intervals->parameters[parameter];
     if (!interval.atLow && !interval.atHigh)
-        spec.placeholder =
-            entry.fit->parameters[parameter].isHeld ? tr("It is held") : tr("Its interval is open at both ends");
+        spec.placeholder = entry.fit->parameters[parameter].isHeld ? tr("This parameter is held")
+                                                                   : tr("Its interval is open at both ends");
     const auto edge = [&](const std::shared_ptr<const Curve>& curve) {
         return presentPoints(sampled(curve ? *curve : *entry.curve(), ChartKind::Failures, m_time));
     };

@@ -20,9 +20,9 @@ public:
     /// One model's part of an overlay, on the same axes, so that rows compare, with its confidence bounds as bands.
     /// A model that would not show on those axes gets a scale of its own.
     ChartSpec part(const ChartSpec& overlay, ChartKind kind, const ModelFit& entry) const;
-    /// From the overlay of m(t): one model's curve, shaded as far as one of its parameters can move it.
+    /// Takes one model's curve from the overlay of m(t), and shades it as far as one of its parameters can move it.
     ChartSpec response(const ChartSpec& overlay, const ModelFit& entry, std::size_t parameter) const;
-    /// For one model, or for all if `model` is null. Absent on charts of residuals.
+    /// The marker for one model, or for all if `model` is null. Charts of residuals have none.
     std::optional<ChartMarker> marker(ChartKind kind, const Model* model = nullptr) const;
 
 private:

@@ -54,7 +54,7 @@ std::vector<std::optional<QPointF>> pointsOf(BacktestChart chart, const Backtest
     return points;
 }
 
-/// With a margin. One wild model must not flatten the others, so it ends at a multiple of the median.
+/// The range includes a margin. One wild model must not flatten the others, so it ends at a multiple of the median.
 Range rangeOf(const ChartSpec& spec, qreal (QPointF::*coordinate)() const, double mostMedians, bool fromZero)
 {
     std::vector<double> values;

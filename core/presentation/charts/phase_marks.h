@@ -12,7 +12,7 @@ public:
     /// None, if the document is null or has no series.
     explicit PhaseMarks(const Document* document = nullptr);
 
-    /// On the clock of the series.
+    /// The times are on the clock of the series.
     const std::vector<double>& times() const { return m_times; }
     /// Whether the chart runs over time.
     bool suits(const ChartSpec& spec) const;

@@ -17,7 +17,7 @@ public:
     static ChartSpec curves(const TeamScenario& scenario, const TeamPlan& plan,
                             const std::optional<TeamCurves>& curves);
     static ChartSpec costs(const TeamScenario& scenario, const std::optional<TeamStudy>& study);
-    /// Its patches are the cells of the study's map, in order.
+    /// The chart's patches are the cells of the study's map, in order.
     static ChartSpec heatMap(const TeamScenario& scenario, const std::optional<TeamStudy>& study,
                              MapFigures figures = MapFigures::PercentAboveLeast);
 };

@@ -23,7 +23,7 @@ enum class Baseline { Zero, Free };
 /// What the traces and bands span, with a margin. Never empty.
 Range spanOf(const ChartSpec& spec, Baseline baseline);
 
-/// With the series' dates, or its unit.
+/// The axis has the series' dates, or its unit.
 Axis timeAxis(const Series& series, const Range& range);
 
 } // namespace plateau

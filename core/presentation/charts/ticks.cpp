@@ -115,7 +115,7 @@ std::vector<Tick> dateTicks(const Axis& axis, double leastStep)
         return {{axis.range.low, dateLabel(roundedDown(first, secondsPerDay), secondsPerDay)}};
     const Timestamp step = *found;
 
-    // From a round year, or from a Monday.
+    // The ticks start from a round year, or from a Monday.
     const int year = dateOf(first).year;
     const Timestamp firstMonday = 4 * secondsPerDay;
     const Timestamp anchor = step < 0

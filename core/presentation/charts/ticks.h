@@ -11,7 +11,7 @@ struct Tick {
     QString suffix = {};
 };
 
-/// At the multiples of a round `step`.
+/// Puts ticks at the multiples of a round `step`.
 std::vector<Tick> numberTicks(const Axis& axis, double step);
 
 /// At powers of ten, and at two and five times those where there is room, on a logarithmic axis. Neighbours are at

@@ -11,7 +11,7 @@ namespace {
 
 std::optional<SinceLastTime> sinceLastTimeIn(const Findings& findings)
 {
-    return SinceLastTime::of(*findings.open, findings.judged, findings.readiness ? &*findings.readiness : nullptr);
+    return SinceLastTime::of(*findings.document, findings.judged, findings.readiness ? &*findings.readiness : nullptr);
 }
 
 } // namespace

@@ -10,7 +10,7 @@ class ChangeSections {
     Q_DECLARE_TR_FUNCTIONS(ChangeSections)
 
 public:
-    /// For the first page. Nothing before the first refresh.
+    /// Adds the summary to the first page. There is none before the first refresh.
     static void addSummary(report::Section& section, const Findings& findings);
     static std::vector<report::Section> of(const Findings& findings);
     static std::vector<OutputSheet> sheets(const Findings& findings);

@@ -13,7 +13,7 @@
 /// What a report says, apart from where it falls on the page. All its text is plain.
 namespace plateau::report {
 
-/// In the logical pixels of 1/96 inch that every length in a report uses. It is the same on either paper.
+/// The width is in the logical pixels of 1/96 inch that every length in a report uses. It is the same on either paper.
 inline constexpr double textWidth = 682;
 inline constexpr double chartGap = 8;
 
@@ -30,7 +30,7 @@ struct Paragraph {
     std::optional<Decision> decision = {};
 };
 
-/// Its header is repeated on each page.
+/// A table's header is repeated on each page.
 using Table = TextTable;
 
 /// The title and the line under it, with a logo beside them if one is named.

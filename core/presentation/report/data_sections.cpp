@@ -7,13 +7,13 @@ namespace plateau {
 
 std::vector<report::Section> DataSections::of(const Findings& findings)
 {
-    const Document& open = *findings.open;
+    const Document& document = *findings.document;
     report::Table table = report::Table::ofFacts();
-    for (const QStringList& fact : DataWording::facts(open.dataset, open.reading))
+    for (const QStringList& fact : DataWording::facts(document.dataset, document.reading))
         table.rows.push_back({fact});
     std::vector<report::Chart> charts;
     for (const DataChart chart : {DataChart::Rate, DataChart::Laplace, DataChart::RunningMean})
-        charts.push_back({DataCharts::of(open.reading.series.get(), chart)});
+        charts.push_back({DataCharts::of(document.reading.series.get(), chart)});
     return {
         {report::Paragraph{tr("The data"), report::Style::Heading}, table, report::ChartRow(std::move(charts), 140)}};
 }

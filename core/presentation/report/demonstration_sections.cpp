@@ -31,7 +31,7 @@ std::vector<Section> DemonstrationSections::of(const Findings& findings)
     const DemonstrationWording wording(own);
     Section section{Paragraph{tr("Demonstration"), Style::Heading}};
     // Without a series, it follows straight on from the same words at the top of page one.
-    if (findings.open)
+    if (findings.document)
         addDecision(section, findings, Style::Body);
     section.emplace_back(wording.tiles());
     section.emplace_back(ChartRow({{DemonstrationChart::of(own)}}, 260));

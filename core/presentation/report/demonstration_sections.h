@@ -13,7 +13,7 @@ class DemonstrationSections {
 public:
     /// Whether the data set on show has an objective, which the rest need.
     static bool applies(const ProjectContent& content);
-    /// For page one.
+    /// Adds the decision to the first page.
     static void addDecision(report::Section& section, const Findings& findings, report::Style style);
     static std::vector<report::Section> of(const Findings& findings);
     static std::vector<OutputSheet> sheets(const Findings& findings);

@@ -150,7 +150,7 @@ void MeetingSections::addChart(Section& section, const Findings& findings)
 
 void MeetingSections::addCaveats(Section& section, const Findings& findings, std::size_t most)
 {
-    const std::vector<Text> warnings = caveatsOf(*findings.open, findings.judged.verdict);
+    const std::vector<Text> warnings = caveatsOf(*findings.document, findings.judged.verdict);
     section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
     for (const Text& warning : std::span(warnings).first(std::min(warnings.size(), most)))
         addSentences(section, translated(warning), Style::Warning);
@@ -163,7 +163,7 @@ void MeetingSections::addCaveats(Section& section, const Findings& findings, std
         section.emplace_back(Paragraph{answers});
     else
         addSentences(section, answers);
-    addSentences(section, DataWording::provenance(findings.open->dataset, findings.open->reading));
+    addSentences(section, DataWording::provenance(findings.document->dataset, findings.document->reading));
     section.emplace_back(Paragraph{ReadinessWording(*findings.readiness, findings.judged).recipe()});
 }
 

@@ -18,7 +18,7 @@ using report::Style;
 std::vector<Section> MethodSections::of(const Findings& findings)
 {
     std::vector<Section> sections{{Paragraph{tr("Methods"), Style::Heading}, methods(findings)}, references(findings)};
-    if (findings.open)
+    if (findings.document)
         sections.push_back({Paragraph{tr("Terms"), Style::Heading}, Glossary::ofReport(findings.options.method)});
     return sections;
 }
@@ -27,7 +27,7 @@ QString MethodSections::provenance(const Findings& findings)
 {
     QStringList lines{tr("To reproduce: Plateau %1, seed %2.")
                           .arg(QCoreApplication::applicationVersion(), QString::number(findings.options.seed))};
-    if (!findings.open && !DemonstrationSections::applies(findings.content))
+    if (!findings.document && !DemonstrationSections::applies(findings.content))
         return lines.front();
     const Origin& origin = findings.content.document().dataset.origin;
     constexpr std::size_t mostFiles = 12;
@@ -35,11 +35,11 @@ QString MethodSections::provenance(const Findings& findings)
         lines += tr("SHA-256 of %1: %2")
                      .arg(toQString(excerpt(QFileInfo(toQString(origin.files[i])).fileName().toStdString())),
                           toQString(origin.checksums[i]));
-    if (!findings.open || !findings.open->reading.series)
+    if (!findings.document || !findings.document->reading.series)
         return lines.join('\n');
     // The files say nothing of the edits, filters and periods that were chosen.
     const QByteArray series =
-        QCryptographicHash::hash(toCsv(*findings.open->reading.series), QCryptographicHash::Sha256);
+        QCryptographicHash::hash(toCsv(*findings.document->reading.series), QCryptographicHash::Sha256);
     lines += tr("SHA-256 of the series as CSV: %1").arg(QString::fromLatin1(series.toHex()));
     return lines.join('\n');
 }
@@ -48,7 +48,7 @@ report::Table MethodSections::methods(const Findings& findings)
 {
     report::Table table = report::Table::ofFacts();
     const bool byLikelihood = findings.options.method == FitMethod::MaximumLikelihood;
-    if (findings.open)
+    if (findings.document)
         table.rows = {
             {{tr("Trend"), tr("The Laplace test on the last sixteenth, eighth, quarter and half of the series, with "
                               "allowance for bursts. The shortest stretch with a clear slope decides.")}},

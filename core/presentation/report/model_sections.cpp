@@ -28,7 +28,7 @@ constexpr int mostOverlaid = 8;
 
 ModelSections::ModelSections(const Findings& findings)
     : m_findings(findings),
-      m_open(*findings.open),
+      m_open(*findings.document),
       m_series(*m_open.reading.series)
 {}
 

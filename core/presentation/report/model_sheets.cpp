@@ -49,11 +49,11 @@ SheetRow rowOfEstimate(const ModelFit& entry, const Estimate& estimate, std::siz
 
 std::vector<OutputSheet> ModelSheets::data(const Findings& findings)
 {
-    const Document& open = *findings.open;
+    const Document& document = *findings.document;
     std::vector<SheetRow> facts;
-    for (const QStringList& fact : DataWording::facts(open.dataset, open.reading))
+    for (const QStringList& fact : DataWording::facts(document.dataset, document.reading))
         facts.emplace_back(fact.begin(), fact.end());
-    return {series(open.reading.series), OutputSheet::of(tr("About the data"), {}, std::move(facts))};
+    return {series(document.reading.series), OutputSheet::of(tr("About the data"), {}, std::move(facts))};
 }
 
 OutputSheet ModelSheets::series(const std::shared_ptr<const Series>& series)
@@ -97,10 +97,10 @@ std::vector<OutputSheet> ModelSheets::forecast(const Findings& findings)
     const Curve* curve = findings.judged.entry.curve();
     if (!curve)
         return {};
-    const Series& own = *findings.open->reading.series;
+    const Series& own = *findings.document->reading.series;
     const PredictiveDistribution distribution(*curve, own);
     std::vector<SheetRow> rows;
-    for (const double time : timesOfForecastSheet(own, findings.open->whatIf().releaseTime)) {
+    for (const double time : timesOfForecastSheet(own, findings.document->whatIf().releaseTime)) {
         const CountDistribution further = distribution.failuresTo(time);
         const CountRange range = further.range(usualLevel);
         SheetParts::addTime(rows.emplace_back(), time, &own);
@@ -116,7 +116,7 @@ std::vector<OutputSheet> ModelSheets::forecast(const Findings& findings)
 std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
 {
     const std::vector<FitColumn> whatIf =
-        FitColumns::whatIf(findings.open->reading.series->unit, findings.options.intervalLevel);
+        FitColumns::whatIf(findings.document->reading.series->unit, findings.options.intervalLevel);
     std::vector<FitColumn> bounded;
     std::ranges::copy_if(whatIf, std::back_inserter(bounded),
                          [](const FitColumn& column) { return column.bounds != nullptr; });
@@ -141,13 +141,13 @@ std::vector<OutputSheet> ModelSheets::compared(const Findings& findings)
         const Fit& fit = *entry.fit;
         SheetRow row{translated(entry.model->info.name), Wording::status(fit)};
         for (const FitColumn& column : columns)
-            row.emplace_back(column.valueFor(entry, findings.open->whatIf()));
+            row.emplace_back(column.valueFor(entry, findings.document->whatIf()));
         for (const std::optional<Intervals>* intervals : {&fit.intervals, &fit.widened}) {
             const Interval left = *intervals ? (*intervals)->remaining.value_or(Interval()) : Interval();
             SheetParts::add(row, {left.low, left.high});
         }
         for (const FitColumn& column : bounded) {
-            const Interval ends = column.bounds(entry, findings.open->whatIf()).value_or(Interval());
+            const Interval ends = column.bounds(entry, findings.document->whatIf()).value_or(Interval());
             SheetParts::add(row, {ends.low, ends.high});
         }
         QStringList notes{Wording::sentences(fit.notes), FitWording::copyNote(entry),
@@ -168,7 +168,7 @@ std::vector<OutputSheet> ModelSheets::parameters(const Findings& findings)
         const std::vector<Estimate> estimates = entry.fit->estimates();
         for (std::size_t i = 0; i < estimates.size(); ++i)
             rows.push_back(rowOfEstimate(entry, estimates[i], i));
-        const HeldValues held = findings.open->optionsFor(*entry.model, {}).held;
+        const HeldValues held = findings.document->optionsFor(*entry.model, {}).held;
         for (const Setting& setting : entry.model->settings)
             rows.push_back(rowOfEstimate(entry, {setting.name, setting.valueIn(held), setting.meaning, true}, 0));
     }
@@ -181,7 +181,7 @@ std::vector<OutputSheet> ModelSheets::parameters(const Findings& findings)
 
 OutputSheet ModelSheets::phases(const Findings& findings)
 {
-    const Series& own = *findings.open->reading.series;
+    const Series& own = *findings.document->reading.series;
     std::vector<SheetRow> rows;
     for (const ModelFit& entry : findings.fits) {
         for (const Phase& phase : entry.fit->phases) {

@@ -35,14 +35,14 @@ std::vector<Section> PlanSections::scenario(const ScenarioFindings& own, const F
         main.emplace_back(wording.terms());
     if (!own.problem || own.plan.obstacle)
         return {main};
-    const double line = std::max(findings.open->whatIf().releaseTime, own.problem->now());
+    const double line = std::max(findings.document->whatIf().releaseTime, own.problem->now());
     const ReleaseCharts charts(own, line);
     main.emplace_back(wording.milestoneTable(line));
     main.emplace_back(
         ChartRow({{charts.escaping(), charts.escapingMarker(line)}, {charts.risk(), charts.riskMarker(line)}}, 190));
 
     // A page holds only so many bars.
-    std::vector<ScenarioFindings> byModel = own.underEach(findings.fits, *findings.open);
+    std::vector<ScenarioFindings> byModel = own.underEach(findings.fits, *findings.document);
     Section dependence{Paragraph{ReleaseWording::spread(byModel, line)}};
     byModel.resize(std::min<std::size_t>(byModel.size(), 12));
     dependence.emplace_back(ChartRow({{charts.byModel(byModel, line)}}, 60 + 16.0 * byModel.size()));
@@ -85,23 +85,23 @@ Section PlanSections::effort(const ScenarioFindings& own)
 std::vector<Section> PlanSections::team(const Findings& findings)
 {
     if (!findings.team)
-        return {{Paragraph{tr("Whom to put on the job"), Style::Heading},
+        return {{Paragraph{tr("The cheapest team"), Style::Heading},
                  Paragraph{tr("The team cannot be simulated with the latest data. The Team page says why."),
                            Style::Warning}}};
     const TeamFindings& team = *findings.team;
     const TeamWording wording(team.scenario);
-    std::vector<Section> sections{{Paragraph{tr("Whom to put on the job"), Style::Heading},
+    std::vector<Section> sections{{Paragraph{tr("The cheapest team"), Style::Heading},
                                    Paragraph{wording.sentences(team.search)}, wording.types(), wording.terms()}};
     if (!team.search.best)
         return sections;
     sections.front().emplace_back(ChartRow({{TeamCharts::curves(team.scenario, team.search.best->plan, team.curves)},
                                             {TeamCharts::costs(team.scenario, team.study)}},
                                            210));
-    sections.push_back({ChartRow({{TeamCharts::heatMap(team.scenario, team.study)}}, 240),
-                        wording.finalists(team.search),
-                        Paragraph{tr("Measured again on fresh runs, since the least of many noisy costs is too low. "
-                                     "Further rows are the teams within the noise of the first."),
-                                  Style::Note}});
+    sections.push_back(
+        {ChartRow({{TeamCharts::heatMap(team.scenario, team.study)}}, 240), wording.finalists(team.search),
+         Paragraph{tr("The costs were measured again on fresh runs, because the lowest of many random estimates tends "
+                      "to be too low. The further rows are teams that the simulation cannot tell from the first."),
+                   Style::Note}});
     return sections;
 }
 

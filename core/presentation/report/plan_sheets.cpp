@@ -21,10 +21,10 @@ bool hasReleasePlan(const ScenarioFindings& each)
 
 std::vector<OutputSheet> PlanSheets::release(const Findings& findings)
 {
-    const Series& series = *findings.open->reading.series;
+    const Series& series = *findings.document->reading.series;
     const std::vector<ScenarioFindings>& all = findings.scenarios;
-    return {scenarios(all, series), milestones(all, series, findings.open->whatIf().releaseTime), tools(all, series),
-            efforts(all)};
+    return {scenarios(all, series), milestones(all, series, findings.document->whatIf().releaseTime),
+            tools(all, series), efforts(all)};
 }
 
 std::vector<OutputSheet> PlanSheets::team(const Findings& findings)
@@ -170,20 +170,19 @@ OutputSheet PlanSheets::teamTerms(const TeamScenario& scenario)
     const auto label = [&scenario](const char* key) {
         return Wording::withUnits(TeamWording::labelOf(key), scenario.unit);
     };
-    return OutputSheet::of(
-        tr("Terms of the team plan"), {},
-        {{label("faults"), scenario.faults},
-         {label("backlog"), scenario.backlog},
-         {label("fix_time.samples"), TeamWording::fixTimeNames().at(static_cast<int>(scenario.fixTime.kind))},
-         {tr("Currency"), toQString(scenario.currency)},
-         {label("cost.per_time"), scenario.cost.perTime},
-         {label("cost.per_fix"), scenario.cost.perFix},
-         {label("cost.per_escape"), scenario.cost.perEscape},
-         {label("release"), scenario.release.low, scenario.release.high},
-         {label("limits.people"), scenario.limits.people},
-         {label("limits.deadline"), scenario.limits.deadline},
-         {label("limits.escaped"), scenario.limits.escaped},
-         {label("runs"), scenario.runs}});
+    return OutputSheet::of(tr("Terms of the team plan"), {},
+                           {{label("faults"), scenario.faults},
+                            {label("backlog"), scenario.backlog},
+                            {label("fix_time.samples"), TeamWording::name(scenario.fixTime.kind)},
+                            {tr("Currency"), toQString(scenario.currency)},
+                            {label("cost.per_time"), scenario.cost.perTime},
+                            {label("cost.per_fix"), scenario.cost.perFix},
+                            {label("cost.per_escape"), scenario.cost.perEscape},
+                            {label("release"), scenario.release.low, scenario.release.high},
+                            {label("limits.people"), scenario.limits.people},
+                            {label("limits.deadline"), scenario.limits.deadline},
+                            {label("limits.escaped"), scenario.limits.escaped},
+                            {label("runs"), scenario.runs}});
 }
 
 } // namespace plateau

@@ -1,5 +1,6 @@
 #include "core/presentation/report/report.h"
 
+#include "core/io/today.h"
 #include "core/io/translation.h"
 #include "core/presentation/charts/data_charts.h"
 #include "core/presentation/charts/forecast_charts.h"
@@ -45,7 +46,7 @@ report::Contents Report::compose() const
         if (infoOf(part).applies(m_findings.content))
             std::ranges::move(infoOf(part).sections(m_findings), std::back_inserter(contents.sections));
     }
-    const PhaseMarks marks(m_findings.open ? &*m_findings.open : nullptr);
+    const PhaseMarks marks(m_findings.document ? &*m_findings.document : nullptr);
     for (Section& section : contents.sections) {
         for (report::Block& block : section) {
             if (auto* row = std::get_if<ChartRow>(&block))
@@ -66,8 +67,8 @@ std::vector<OutputSheet> Report::sheets() const
         add(MeetingSections::sheets(*m_findings.readiness));
     }
     // The backlog has its own forecast, which may follow the test plan and so differ.
-    if (m_findings.open && m_findings.open->reading.series
-        && !(isAboutBacklog(*m_findings.open) && m_findings.readiness->paths))
+    if (m_findings.document && m_findings.document->reading.series
+        && !(isAboutBacklog(*m_findings.document) && m_findings.readiness->paths))
         add(ModelSheets::forecast(m_findings));
     for (const ReportPart part : m_options.parts) {
         const ReportPartInfo info = infoOf(part);
@@ -80,31 +81,31 @@ std::vector<OutputSheet> Report::sheets() const
 
 QString Report::title() const
 {
-    const Document* open = subject();
-    return open && !open->choices().reportTitle.empty() ? toQString(open->choices().reportTitle).simplified().left(200)
-                                                        : usualTitle(open);
+    const Document* document = subject();
+    return document && !document->choices().reportTitle.empty()
+               ? toQString(document->choices().reportTitle).simplified().left(200)
+               : usualTitle(document);
 }
 
-QString Report::usualTitle(const Document* open)
+QString Report::usualTitle(const Document* document)
 {
-    return open ? tr("Reliability report: %1").arg(toQString(open->dataset.name).simplified().left(200))
-                : tr("Team plan");
+    return document ? tr("Reliability report: %1").arg(toQString(document->dataset.name).simplified().left(200))
+                    : tr("Team plan");
 }
 
 const Document* Report::subject() const
 {
     const ProjectContent& content = m_findings.content;
-    return m_findings.open || DemonstrationSections::applies(content) ? &content.document() : nullptr;
+    return m_findings.document || DemonstrationSections::applies(content) ? &content.document() : nullptr;
 }
 
 Section Report::opening() const
 {
-    QStringList byline{m_options.author.simplified().left(200),
-                       QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy"))};
+    QStringList byline{m_options.author.simplified().left(200), QLocale().toString(currentDate(), tr("d MMMM yyyy"))};
     byline.removeAll(QString());
     Section section{report::Letterhead{title(), byline.join("  ·  "), m_options.logoPath}};
-    if (m_findings.open) {
-        if (isAboutBacklog(*m_findings.open))
+    if (m_findings.document) {
+        if (isAboutBacklog(*m_findings.document))
             MeetingSections::addOpening(section, m_findings);
         else
             addOutlook(section);
@@ -137,8 +138,8 @@ Section Report::laterNotes() const
 
 void Report::addOutlook(Section& section) const
 {
-    const Document& open = *m_findings.open;
-    const Series& series = *open.reading.series;
+    const Document& document = *m_findings.document;
+    const Series& series = *document.reading.series;
     const ModelFit& forecast = m_findings.judged.entry;
     const QString lead = tr("Testing found %1.").arg(DataWording::summary(series));
     if (!forecast.curve()) {
@@ -148,7 +149,7 @@ void Report::addOutlook(Section& section) const
         section.emplace_back(ChartRow({{DataCharts::of(&series, DataChart::Failures)}}, 300));
         return;
     }
-    const OutlookWording wording(m_findings.judged, open.whatIf());
+    const OutlookWording wording(m_findings.judged, document.whatIf());
     section.emplace_back(Paragraph{wording.sentences(), Style::Lead});
     section.emplace_back(Paragraph{lead});
     ChangeSections::addSummary(section, m_findings);
@@ -156,7 +157,7 @@ void Report::addOutlook(Section& section) const
     MeetingSections::addCriteria(section, m_findings);
     const bool hasPlans = !m_findings.scenarios.empty() || m_findings.team;
     section.emplace_back(
-        ChartRow({{ForecastCharts::outlook(series, forecast, planningHorizon(series, open.whatIf().releaseTime)),
+        ChartRow({{ForecastCharts::outlook(series, forecast, planningHorizon(series, document.whatIf().releaseTime)),
                    ModelSections(m_findings).chartsOf({forecast}).marker(ChartKind::Failures, forecast.model)}},
                  m_findings.readiness ? 240 : (hasPlans ? 340 : 420)));
 }
@@ -185,13 +186,13 @@ void Report::addPlans(Section& section) const
 
 void Report::addCaveats(Section& section) const
 {
-    const Document& open = *m_findings.open;
-    if (isAboutBacklog(open)) {
+    const Document& document = *m_findings.document;
+    if (isAboutBacklog(document)) {
         MeetingSections::addCaveats(section, m_findings, m_options.isForMeeting ? mostWarningsForMeeting : SIZE_MAX);
         return;
     }
     section.emplace_back(Paragraph{tr("What to keep in mind"), Style::Subheading});
-    for (const std::vector<Text>& warnings : {m_findings.judged.verdict.notes, open.warnings()}) {
+    for (const std::vector<Text>& warnings : {m_findings.judged.verdict.notes, document.warnings()}) {
         for (const Text& warning : warnings)
             section.emplace_back(Paragraph{translated(warning), Style::Warning});
     }

@@ -16,8 +16,8 @@ public:
     /// The same tables, for a workbook.
     std::vector<OutputSheet> sheets() const;
     QString title() const;
-    /// `open` may be null.
-    static QString usualTitle(const Document* open);
+    /// `document` may be null.
+    static QString usualTitle(const Document* document);
 
 private:
     /// Null if the report is only about a team.

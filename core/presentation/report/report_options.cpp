@@ -24,12 +24,12 @@ void ReportOptions::store() const
 {
     QStringList leftOut = reportPartKeys();
     for (const ReportPart part : parts)
-        leftOut.removeOne(reportPartKeys().at(static_cast<int>(part)));
+        leftOut.removeOne(infoOf(part).key);
     QSettings settings;
     settings.setValue("report/leftOut", leftOut);
     settings.setValue("report/author", author);
     settings.setValue("report/logo", logoPath);
-    settings.setValue("report/paper", paperKeys().at(static_cast<int>(paper)));
+    settings.setValue("report/paper", paperKeys().at(paper == report::Paper::Letter ? 1 : 0));
 }
 
 } // namespace plateau

@@ -19,7 +19,7 @@ struct ReportOptions {
 
     static QStringList paperKeys() { return {"a4", "letter"}; }
 
-    /// As they were last chosen in the window. At first, the paper is that of the country.
+    /// Returns the options as they were last chosen in the window. At first, the paper is that of the country.
     static ReportOptions stored();
     void store() const;
 };

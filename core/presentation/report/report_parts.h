@@ -22,20 +22,21 @@ enum class ReportPart {
 };
 
 struct ReportPartInfo {
-    /// For options and settings. It never changes.
+    /// The name in options and settings. It never changes.
     const char* key;
     Text name;
     /// Whether a project has anything for it to tell.
     bool (&applies)(const ProjectContent&);
-    /// Only for the findings of a project to which it applies.
+    /// Call this only with the findings of a project to which the part applies.
     std::vector<report::Section> (&sections)(const Findings&);
-    /// Its figures as numbers and dates, for the workbook. If null, that gets the tables of its sections, in words.
+    /// Gives the part's figures as numbers and dates, for the workbook. If it is null, the workbook gets the tables of
+    /// the sections, in words.
     std::vector<OutputSheet> (*sheets)(const Findings&) = nullptr;
 };
 
 ReportPartInfo infoOf(ReportPart part);
 std::set<ReportPart> allReportParts();
-/// In the order of the parts.
+/// The keys are in the order of the parts.
 QStringList reportPartKeys();
 
 } // namespace plateau

@@ -20,7 +20,7 @@ OutputSheet SummarySheet::of(const report::Section& opening, const Findings& fin
         else if (paragraph)
             rows.push_back({std::exchange(heading, {}), paragraph->text});
     }
-    if (findings.open) {
+    if (findings.document) {
         rows.emplace_back();
         std::ranges::move(figures(findings), std::back_inserter(rows));
     }
@@ -29,12 +29,12 @@ OutputSheet SummarySheet::of(const report::Section& opening, const Findings& fin
 
 std::vector<SheetRow> SummarySheet::figures(const Findings& findings)
 {
-    if (!findings.open->reading.series)
+    if (!findings.document->reading.series)
         return {{tr("Verdict"), keyOf(findings.judged.verdict.decision)},
                 {tr("Bugs"), findings.readiness->today->found},
                 {tr("Open now"), findings.readiness->today->open}};
-    const Series& series = *findings.open->reading.series;
-    const WhatIf whatIf = findings.open->whatIf();
+    const Series& series = *findings.document->reading.series;
+    const WhatIf whatIf = findings.document->whatIf();
     const ScenarioFindings& judged = findings.judged;
     std::vector<SheetRow> rows{{tr("Verdict"), keyOf(judged.verdict.decision)},
                                {countsBugs(&series) ? tr("Bugs") : tr("Failures"), series.failures()}};
@@ -52,7 +52,7 @@ std::vector<SheetRow> SummarySheet::figures(const Findings& findings)
         add({tr("Open now")}, {findings.readiness->today->open});
     add({tr("Forecast by")}, {translated(judged.entry.model->info.name)});
     const Curve* curve = judged.entry.curve();
-    if (!curve || isAboutBacklog(*findings.open))
+    if (!curve || isAboutBacklog(*findings.document))
         return rows;
 
     addTime(tr("Release"), whatIf.releaseTime);

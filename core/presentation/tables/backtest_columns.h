@@ -7,7 +7,7 @@
 namespace plateau {
 
 struct BacktestColumn {
-    /// Its name in JSON.
+    /// The column's name in JSON.
     QString key;
     QString header;
     QString meaning;

@@ -82,16 +82,16 @@ int EditorColumns::placeOf(int source) const
     return static_cast<int>(std::ranges::find(m_columns, std::optional(source), &Shown::source) - m_columns.begin());
 }
 
-QString EditorColumns::text(const Document& open, int row, int column) const
+QString EditorColumns::text(const Document& document, int row, int column) const
 {
     const Shown& own = m_columns[column];
     if (own.source)
-        return shown(column, open.dataset.table.cell(row, *own.source));
-    if (open.reading.isPending)
+        return shown(column, document.dataset.table.cell(row, *own.source));
+    if (document.reading.isPending)
         return {};
     if (own.role == ColumnRole::LeftOut)
-        return wordsFor(open.reading.dispositions[row]);
-    const std::optional<RowValues>& values = open.reading.rows[row];
+        return wordsFor(document.reading.dispositions[row]);
+    const std::optional<RowValues>& values = document.reading.rows[row];
     return values ? localNumber(tidyNumber(values->in(own.role))) : QString();
 }
 
@@ -100,9 +100,9 @@ QString EditorColumns::shown(int column, std::string_view cell) const
     return holdsNumbers(m_columns[column].role) ? localNumber(cell) : toQString(cell);
 }
 
-QString EditorColumns::meaning(const Document& open, int column) const
+QString EditorColumns::meaning(const Document& document, int column) const
 {
-    const Layout& layout = open.dataset.layout;
+    const Layout& layout = document.dataset.layout;
     const std::optional<int> own = source(column);
     if (!own)
         return tr("Worked out from the other columns");
@@ -110,7 +110,7 @@ QString EditorColumns::meaning(const Document& open, int column) const
         return {};
     if (countsTests(layout, *own))
         return tr("A number of tests, in each period or so far");
-    if (isIncomplete(open, column))
+    if (isIncomplete(document, column))
         return tr("Not used as an activity until every period has a number");
     switch (layout.columns[*own].role) {
     case ColumnRole::Effort:
@@ -128,19 +128,19 @@ QString EditorColumns::meaning(const Document& open, int column) const
     }
 }
 
-bool EditorColumns::isIncomplete(const Document& open, int column) const
+bool EditorColumns::isIncomplete(const Document& document, int column) const
 {
-    const Dataset& dataset = open.dataset;
+    const Dataset& dataset = document.dataset;
     const std::optional<int> own = source(column);
     if (!own || !takesFurtherColumns(dataset.layout) || dataset.layout.columns[*own].role != ColumnRole::Other
         || countsTests(dataset.layout, *own))
         return false;
-    const Series* series = open.reading.series.get();
+    const Series* series = document.reading.series.get();
     if (series && std::ranges::count(series->covariates, dataset.layout.columns[*own].name, &Covariate::name) > 0)
         return false;
     bool beginsWithNumber = false;
-    for (int row = 0; row < std::ssize(open.reading.rows); ++row) {
-        if (!open.reading.rows[row])
+    for (int row = 0; row < std::ssize(document.reading.rows); ++row) {
+        if (!document.reading.rows[row])
             continue;
         if (!parseNumber(dataset.table.cell(row, *own)))
             return beginsWithNumber;

@@ -22,13 +22,13 @@ public:
     /// Where one of the table's own columns is shown.
     int placeOf(int source) const;
     ColumnRole role(int column) const { return m_columns[column].role; }
-    QString text(const Document& open, int row, int column) const;
+    QString text(const Document& document, int row, int column) const;
     /// A cell of this column, as the user reads and types it.
     QString shown(int column, std::string_view cell) const;
     /// What the analysis makes of the column, for its header's tooltip. May be empty.
-    QString meaning(const Document& open, int column) const;
+    QString meaning(const Document& document, int column) const;
     /// Whether the column begins with a number, but is no activity because some later cell is not a number.
-    bool isIncomplete(const Document& open, int column) const;
+    bool isIncomplete(const Document& document, int column) const;
     /// Typed text in the form that the table keeps, read by the user's locale first.
     std::string stored(int column, const std::string& typed, DateOrder order) const;
     /// The order of day and month in these cells: the locale's, unless some can be read only the other way round.

@@ -277,7 +277,7 @@ std::vector<FitColumn> FitColumns::answers(const std::shared_ptr<const Series>& 
     return {
         figureColumn(
             "next", tr("Failures in the next %1").arg(Wording::duration(questions.stretch, series->unit)),
-            tr("Expected, if testing goes on as before."),
+            tr("The failures that are expected if testing goes on as before."),
             [now, questions](const ModelFit& entry, const WhatIf&) {
                 return entry.curve()->failuresBetween(now, now + questions.stretch);
             },

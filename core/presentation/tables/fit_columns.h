@@ -23,7 +23,7 @@ struct FitColumn {
     bool isWhatIf = false;
     /// Whether the cell holds several figures, of which `value` is only one.
     bool isCompound = false;
-    /// Both ends, for a column of confidence bounds. Null for any other.
+    /// Gives both ends in a column of confidence bounds. It is null for any other column.
     std::function<std::optional<Interval>(const ModelFit&, const WhatIf&)> bounds = nullptr;
     /// What a reader must know about one cell. Null if there is never anything.
     std::function<QString(const ModelFit&)> remark = nullptr;
@@ -47,7 +47,7 @@ public:
     static std::vector<FitColumn> measures(FitMethod method, int digits = usualDigits);
     /// Explains the dagger after the measures of a curve that was drawn through the data.
     static QString flatteryNote();
-    /// All of a fit's parameters in one cell.
+    /// This column shows all of a fit's parameters in one cell.
     static FitColumn parameters(int digits = usualDigits);
     /// The figures at the release time. With a level, each rate is followed by its confidence bounds.
     static std::vector<FitColumn> whatIf(TimeUnit unit, std::optional<double> level = {});

@@ -44,9 +44,16 @@ TextTable ReadinessTables::criteria(const Readiness& readiness)
         return state.fails() && (criterion.countsBugs() || criterion.countsTests());
     };
     int failing = 0;
-    for (std::size_t i = 0; i < today.criteria.size(); ++i)
-        failing += awaitsADate(today.criteria[i], today.states[i]) ? 1 : 0;
-    const bool hasDates = failing > 0 && today.asOf && (readiness.forecast || readiness.daysCovered == 0);
+    bool hasAnyOutlook = false;
+    for (std::size_t i = 0; i < today.criteria.size(); ++i) {
+        if (awaitsADate(today.criteria[i], today.states[i])) {
+            ++failing;
+            hasAnyOutlook = hasAnyOutlook || readiness.outlook(i);
+        }
+    }
+    // The columns stand empty while the forecast is under way, so that the table does not jump when it arrives.
+    const bool mayGetDates = readiness.daysCovered == 0 ? today.asOf && today.knowsWhenClosed() : hasAnyOutlook;
+    const bool hasDates = failing > 0 && mayGetDates;
     if (hasDates)
         header << tr("Known bugs closed by") << tr("Likely met by")
                << tr("Chance by %1").arg(ReadinessWording::date(readiness.releaseDay()));
@@ -63,8 +70,7 @@ TextTable ReadinessTables::criteria(const Readiness& readiness)
                 standing(today.criteria[i], today.states[i])},
                i);
     // A criterion that holds today may fail by the time that the others hold.
-    if (hasDates && today.criteria.size() > 1)
-
+    if (hasDates && today.criteria.size() > 1 && (readiness.daysCovered == 0 || readiness.outlook()))
         addRow({tr("All together"), QString(), QString()}, std::nullopt);
     return table;
 }

@@ -26,7 +26,7 @@ struct TextTable {
     /// The column that takes the spare width, and on paper wraps; without one, all share it.
     std::optional<int> proseColumn;
 
-    /// With figures in every column from `first` on.
+    /// Makes a table with figures in every column from `first` on.
     static TextTable ofFigures(const QStringList& header, int first = 1)
     {
         return {header, {}, first, static_cast<int>(header.size()), {}};

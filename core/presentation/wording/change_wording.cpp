@@ -9,8 +9,15 @@ namespace {
 
 QString decisionInAWord(Decision decision)
 {
-    const std::array words{ChangeWording::tr("go"), ChangeWording::tr("wait"), ChangeWording::tr("no verdict")};
-    return words.at(static_cast<std::size_t>(decision));
+    switch (decision) {
+    case Decision::Go:
+        return ChangeWording::tr("go");
+    case Decision::Wait:
+        return ChangeWording::tr("wait");
+    case Decision::Unknown:
+        return ChangeWording::tr("no verdict");
+    }
+    return {};
 }
 
 QString namesOfCriteria(const std::vector<Criterion>& criteria)
@@ -68,6 +75,8 @@ QString ChangeWording::changes(const Decorate& decorate) const
     if (parts.isEmpty())
         return tr("no bug is new, closed or reopened");
     const QString list = parts.join(tr(", ", "in a list"));
+    if (knowsOpen && *then->open == *m_since.now.open)
+        return tr("%1, so the open bugs stay at %2").arg(list, CriteriaWording::count(*then->open));
     return knowsOpen ? tr("%1, so the open bugs went from %2 to %3")
                            .arg(list, CriteriaWording::count(*then->open), CriteriaWording::count(*m_since.now.open))
                      : list;
@@ -94,11 +103,11 @@ QString ChangeWording::dateMove(const Snapshot& then) const
     if (m_since.lacksForecast || now.goal.empty() || then.goal != now.goal || now.readyAt == now.moment)
         return {};
     if (!now.readyAt)
-        return then.readyAt ? tr("The likely date was %1, and is now out of sight.").arg(moment(*then.readyAt))
+        return then.readyAt ? tr("The likely date was %1. Now no date can be forecast.").arg(moment(*then.readyAt))
                             : QString();
     const QString date = moment(*now.readyAt);
     if (!then.readyAt)
-        return tr("The likely date has come into sight: %1.").arg(date);
+        return tr("There is now a likely date: %1.").arg(date);
     if (date == moment(*then.readyAt))
         return tr("The likely date stays at %1.").arg(date);
     const double move = std::abs(*now.readyAt - *then.readyAt);
@@ -115,11 +124,11 @@ QString ChangeWording::againstForecast() const
     if (!expected)
         return {};
     const auto more = static_cast<double>(m_since.now.found - m_since.last()->found);
-    QStringList sentences{tr("The forecast was %1 more found by now; it is %2, %3.")
+    QStringList sentences{tr("The forecast was %1 more by now, and the count is %2, which is %3.")
                               .arg(ReadinessWording::withRange(expected->found), CriteriaWording::count(more),
                                    placeInRange(more, expected->found))};
     if (const std::optional<double> open = m_since.now.open; open && expected->open)
-        sentences += tr("It was %1 open; it is %2, %3.")
+        sentences += tr("The forecast was %1 open, and the count is %2, which is %3.")
                          .arg(ReadinessWording::withRange(*expected->open), CriteriaWording::count(*open),
                               placeInRange(*open, *expected->open));
     return ReadinessWording::joined(sentences);
@@ -132,7 +141,7 @@ QString ChangeWording::sentences() const
 
 TextTable ChangeWording::table() const
 {
-    TextTable table = TextTable::ofFigures({tr("As of"), tr("Found"), tr("Forecast for it"), tr("Open"),
+    TextTable table = TextTable::ofFigures({tr("As of"), tr("Found"), tr("Earlier forecast"), tr("Open"),
                                             tr("Criteria holding"), tr("Verdict"), tr("Likely date")});
     std::vector<Snapshot> all = m_since.earlier;
     all.push_back(m_since.now);
@@ -157,8 +166,16 @@ TextTable ChangeWording::table() const
 
 QString ChangeWording::name(BugChange change) const
 {
-    const std::array names{tr("New bugs since %1"), tr("Bugs closed since %1"), tr("Bugs reopened since %1")};
-    return names.at(static_cast<std::size_t>(change)).arg(moment(m_since.since));
+    const QString since = moment(m_since.since);
+    switch (change) {
+    case BugChange::New:
+        return tr("New bugs since %1").arg(since);
+    case BugChange::Closed:
+        return tr("Bugs closed since %1").arg(since);
+    case BugChange::Reopened:
+        return tr("Bugs reopened since %1").arg(since);
+    }
+    return {};
 }
 
 QString ChangeWording::moment(double value) const
@@ -175,7 +192,7 @@ QString ChangeWording::readiness(const Snapshot& snapshot) const
     if (!m_since.sharesGoal(snapshot))
         return tr("for other criteria");
     if (!snapshot.readyAt)
-        return tr("not in sight");
+        return tr("no date yet");
     return snapshot.readyAt == snapshot.moment ? tr("reached") : moment(*snapshot.readyAt);
 }
 

@@ -53,9 +53,25 @@ QString DataWording::provenance(const Dataset& dataset, const SeriesReading& rea
 
 QString DataWording::name(Grouping grouping)
 {
-    const std::array names{tr("automatic"), tr("by the second"), tr("by the minute"), tr("hourly"),
-                           tr("daily"),     tr("weekly"),        tr("monthly"),       tr("at their exact times")};
-    return names.at(static_cast<std::size_t>(grouping));
+    switch (grouping) {
+    case Grouping::Automatic:
+        return tr("automatic");
+    case Grouping::Second:
+        return tr("by the second");
+    case Grouping::Minute:
+        return tr("by the minute");
+    case Grouping::Hour:
+        return tr("hourly");
+    case Grouping::Day:
+        return tr("daily");
+    case Grouping::Week:
+        return tr("weekly");
+    case Grouping::Month:
+        return tr("monthly");
+    case Grouping::ExactTimes:
+        return tr("at their exact times");
+    }
+    return {};
 }
 
 QString DataWording::summary(const Series& series)

@@ -28,7 +28,7 @@ public:
     static std::vector<QStringList> facts(const Dataset& dataset, const SeriesReading& reading);
     /// "Left out: titles and notes (2).", or empty.
     static QString leftOut(const std::vector<LeftOut>& leftOut);
-    /// With the language's full stop.
+    /// Ends a phrase with the language's full stop.
     static QString asSentence(const QString& phrase);
 };
 

@@ -27,7 +27,8 @@ QString DemonstrationWording::sentences() const
     const std::int64_t later = m_findings.record->failures() - test.failures();
     return ReadinessWording::joined(
         {decision, later > 0 ? tr("What came later does not count: %1.").arg(failures(later)) : QString(),
-         test.decision == TestDecision::Reject ? tr("A mended build needs a new start.") : QString()});
+         test.decision == TestDecision::Reject ? tr("To test a corrected build, move the start to when it was frozen.")
+                                               : QString()});
 }
 
 QStringList DemonstrationWording::warnings() const
@@ -115,8 +116,15 @@ TextTable DemonstrationWording::terms() const
 
 QString DemonstrationWording::name(TestDecision decision)
 {
-    const std::array names{tr("Accept"), tr("Continue"), tr("Reject")};
-    return names.at(static_cast<std::size_t>(decision));
+    switch (decision) {
+    case TestDecision::Accept:
+        return tr("Accept");
+    case TestDecision::Continue:
+        return tr("Continue");
+    case TestDecision::Reject:
+        return tr("Reject");
+    }
+    return {};
 }
 
 QString DemonstrationWording::objective() const

@@ -33,9 +33,9 @@ private:
     QString objective() const;
     QString start() const;
     static QString failures(std::int64_t count);
-    /// To three digits, and never less than it is: whoever tests this long has tested long enough.
+    /// Rounds up to three digits, so that whoever tests this long has tested long enough.
     QString length(double time) const;
-    /// To three digits.
+    /// Rounds to three digits.
     QString elapsed(double time) const;
     /// A time of the test, as a date if it has one.
     QString when(double time) const;

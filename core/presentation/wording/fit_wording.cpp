@@ -137,13 +137,13 @@ QString FitWording::besideOverview(const std::vector<ModelFit>& fits, const Mode
         return tr("%1. The Overview gives no figure: a model assumes that failures die away, and the data do not yet "
                   "show it.")
             .arg(own);
-    const QString other = tr("%1, and %2 (%3 to %4) on the Overview.")
+    const QString other = tr("%1, and %2 (%3 to %4) by the forecast behind the Overview.")
                               .arg(own, Wording::roughCount(left->expected), Wording::roughCount(left->range.low),
                                    Wording::roughCount(left->range.high));
     if (forecast.model == recommended())
-        return other + ' ' + tr("A model trusts its curve; the Overview goes by how real tests went on.");
+        return other + ' ' + tr("A model extends its own curve, while that forecast goes by how real tests went on.");
     return other + ' '
-           + tr("The Overview goes by %1 alone, and allows for its being wrong.")
+           + tr("That forecast uses %1 alone, with a range that allows for the model being wrong.")
                  .arg(translated(forecast.model->info.name));
 }
 

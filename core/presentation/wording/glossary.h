@@ -12,7 +12,7 @@ class Glossary {
     Q_DECLARE_TR_FUNCTIONS(Glossary)
 
 public:
-    /// In alphabetical order.
+    /// The terms are in alphabetical order.
     static TextTable all();
     /// The terms of the charts and the measures.
     static TextTable ofReport(FitMethod method);

@@ -28,7 +28,7 @@ public:
     std::vector<Tile> tiles() const;
     /// What the forecast is made of, and what to mind. The entry has a curve.
     static QString recipe(const ModelFit& entry);
-    /// For a series with too few failures to fit.
+    /// Describes the forecast for a series with too few failures to fit.
     static QString firstForecast(const Series& series, const Forecast& forecast);
 
 private:

@@ -36,9 +36,9 @@ public:
     static QString withRange(const CountForecast& forecast);
     /// "slowing"
     static QString name(TrendNow trend);
-    /// In days, weeks, months or years.
+    /// Writes an age in days, weeks, months or years.
     static QString age(Day days);
-    /// With the language's space between them.
+    /// Joins sentences with the language's space between them.
     static QString joined(QStringList sentences);
 
 private:

@@ -117,7 +117,7 @@ Tile ReleaseWording::costTile(const ReleaseProblem& own, double time) const
         parts.first() += tr(", tool %1").arg(money(cost->tool));
     return {tr("Cost: %1").arg(time == own.now() ? when(time) : exactly(time)),
             money(cost ? std::optional(cost->total()) : std::nullopt), parts.join('\n'),
-            tr("From the start of testing, if you release at the line.")};
+            tr("The total cost from the start of testing, if you release at the line.")};
 }
 
 Tile ReleaseWording::foundTile(const ReleaseProblem& own, double time) const
@@ -385,10 +385,11 @@ QString ReleaseWording::neighbours() const
     if (later < 0 || !m_findings.scenario.hasCosts())
         return {};
     if (release - nudge < problem().now() * (1 - 1e-9))
-        return tr("Going %1 later costs %2 more.").arg(step, money(later));
+        return tr("Releasing %1 later costs %2 more.").arg(step, money(later));
     const double earlier = costAt(release - nudge) - costAt(release);
-    return (earlier < 0 ? tr("Going %1 earlier saves %2 but misses the target; as much later costs %3 more.")
-                        : tr("Going %1 earlier costs %2 more, and as much later %3 more."))
+    return (earlier < 0
+                ? tr("Releasing %1 earlier saves %2 but misses the target. Releasing as much later costs %3 more.")
+                : tr("Releasing %1 earlier costs %2 more, and as much later costs %3 more."))
         .arg(step, money(std::abs(earlier)), money(later));
 }
 

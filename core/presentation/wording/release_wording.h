@@ -45,7 +45,7 @@ public:
     /// faults that escape at `releaseTime`. The first has a problem.
     static QString spread(const std::vector<ScenarioFindings>& byModel, double releaseTime);
     static TextTable comparison(const std::vector<ScenarioFindings>& scenarios);
-    /// With %1 for "per week" and %2 for "weeks".
+    /// The label has %1 for "per week" and %2 for "weeks".
     static QString labelOf(double Costs::*cost);
     static QString nameOf(const ReleaseScenario& scenario);
 

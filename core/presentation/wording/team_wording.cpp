@@ -48,7 +48,7 @@ QString TeamWording::caveats(const TeamSearch& search) const
     if (!search.ties.empty())
         parts += tr("%n other team(s) lie within the noise.", nullptr, static_cast<int>(search.ties.size()));
     else if (search.teamsTried > 1)
-        parts += tr("No other team comes within the noise.");
+        parts += tr("Every other team is clearly dearer.");
     const TeamPlan& plan = search.best->plan;
     QStringList edges;
     for (std::size_t i = 0; i < plan.counts.size(); ++i) {
@@ -152,7 +152,7 @@ TextTable TeamWording::terms() const
     const TeamLimits& limits = m_scenario.limits;
     add(tr("Work"), {{"faults", Wording::number(m_scenario.faults)},
                      {"backlog", Wording::number(m_scenario.backlog)},
-                     {"fix_time.samples", fixTimeNames().at(static_cast<int>(m_scenario.fixTime.kind))}});
+                     {"fix_time.samples", name(m_scenario.fixTime.kind)}});
     add(tr("Costs"), {{"cost.per_time", money(m_scenario.cost.perTime)},
                       {"cost.per_fix", money(m_scenario.cost.perFix)},
                       {"cost.per_escape", money(m_scenario.cost.perEscape)}});
@@ -178,7 +178,7 @@ QString TeamWording::labelOf(std::string_view key)
                                                      {"cost.per_time", tr("Overhead, %1")},
                                                      {"cost.per_fix", tr("A fix")},
                                                      {"cost.per_escape", tr("An escaped fault")},
-                                                     {"fix_time.variation", tr("Their spread")},
+                                                     {"fix_time.variation", tr("Spread of fix times")},
                                                      {"fix_time.samples", tr("Fix times")},
                                                      {"limits.people", tr("People, at most")},
                                                      {"limits.deadline", tr("Deadline, %2")},
@@ -196,9 +196,23 @@ std::optional<QString> TeamWording::objection() const
     return text ? std::optional(translated(*text)) : std::nullopt;
 }
 
-QStringList TeamWording::fixTimeNames()
+QString TeamWording::name(FixTimeKind kind)
 {
-    return {tr("exponential"), tr("constant"), tr("log-normal"), tr("Weibull"), tr("gamma"), tr("from the data")};
+    switch (kind) {
+    case FixTimeKind::Exponential:
+        return tr("exponential");
+    case FixTimeKind::Constant:
+        return tr("constant");
+    case FixTimeKind::LogNormal:
+        return tr("log-normal");
+    case FixTimeKind::Weibull:
+        return tr("Weibull");
+    case FixTimeKind::Gamma:
+        return tr("gamma");
+    case FixTimeKind::Resampled:
+        return tr("from the data");
+    }
+    return {};
 }
 
 } // namespace plateau

@@ -31,11 +31,11 @@ public:
     TextTable finalists(const TeamSearch& search) const;
     TextTable terms() const;
 
-    /// By its key in a scenario file. With %1 for "per week" and %2 for "weeks".
+    /// Finds a label by its key in a scenario file. It has %1 for "per week" and %2 for "weeks".
     static QString labelOf(std::string_view key);
     /// Why the scenario cannot be simulated, in the words of the window.
     std::optional<QString> objection() const;
-    static QStringList fixTimeNames();
+    static QString name(FixTimeKind kind);
 
 private:
     QString caveats(const TeamSearch& search) const;

@@ -46,7 +46,8 @@ QString VerdictWording::sentence() const
                    ? tr("No verdict until you set criteria, or a target of your own.")
                    : tr("No verdict until you set a target of your own.");
     case VerdictReason::ChoicesSetAside:
-        return tr("No verdict: it rests on choices that were made on another clock or period.");
+        return tr("No verdict: your settings were made while time was counted in another way. Go back to that on the "
+                  "Data page, or set them again.");
     case VerdictReason::NoTotal:
         return tr("No verdict: %1 counts the faults left, and the forecast gives no total.").arg(target());
     case VerdictReason::TooFewFailures:
@@ -92,13 +93,18 @@ QString VerdictWording::target() const
 
 QString VerdictWording::name(TrendNow trend, Subject subject)
 {
-    const std::array ofBugs{tr("New bugs are slowing"), tr("New bugs come at a steady rate"),
-                            tr("New bugs are rising")};
-    if (subject == Subject::Bugs && trend != TrendNow::Unknown)
-        return ofBugs.at(static_cast<std::size_t>(trend));
-    const std::array names{tr("Failures are slowing"), tr("Failures come at a steady rate"), tr("Failures are rising"),
-                           tr("There is too little data to see a trend")};
-    return names.at(static_cast<std::size_t>(trend));
+    const bool isBugs = subject == Subject::Bugs;
+    switch (trend) {
+    case TrendNow::Slowing:
+        return isBugs ? tr("New bugs are slowing") : tr("Failures are slowing");
+    case TrendNow::Steady:
+        return isBugs ? tr("New bugs come at a steady rate") : tr("Failures come at a steady rate");
+    case TrendNow::Rising:
+        return isBugs ? tr("New bugs are rising") : tr("Failures are rising");
+    case TrendNow::Unknown:
+        return tr("There is too little data to see a trend");
+    }
+    return {};
 }
 
 QString VerdictWording::valueOf(Goal goal, std::optional<double> value)
@@ -110,9 +116,19 @@ QString VerdictWording::valueOf(Goal goal, std::optional<double> value)
 
 QString VerdictWording::labelOf(Goal goal)
 {
-    const std::array labels{tr("Share found, at least"), tr("Faults left, at most"), tr("Found %1, at most"),
-                            tr("MTBF in %2, at least"), tr("Reliability, at least")};
-    return labels.at(static_cast<std::size_t>(goal));
+    switch (goal) {
+    case Goal::FoundFraction:
+        return tr("Share found, at least");
+    case Goal::Remaining:
+        return tr("Faults left, at most");
+    case Goal::Intensity:
+        return tr("Found %1, at most");
+    case Goal::Mtbf:
+        return tr("MTBF in %2, at least");
+    case Goal::Reliability:
+        return tr("Reliability, at least");
+    }
+    return {};
 }
 
 TimeUnit VerdictWording::unit() const

@@ -22,7 +22,7 @@ public:
     static QString name(TrendNow trend, Subject subject);
     /// A goal's value, in the digits that suit it.
     static QString valueOf(Goal goal, std::optional<double> value);
-    /// With %1 for "per week" and %2 for "weeks".
+    /// The label has %1 for "per week" and %2 for "weeks".
     static QString labelOf(Goal goal);
 
 private:

@@ -140,22 +140,67 @@ QString Wording::reading(Quantity quantity, std::optional<double> value)
 
 QString Wording::units(TimeUnit unit)
 {
-    const std::array names{tr("time units"), tr("seconds"), tr("minutes"), tr("hours"),
-                           tr("days"),       tr("weeks"),   tr("months")};
-    return names.at(static_cast<std::size_t>(unit));
+    switch (unit) {
+    case TimeUnit::Unspecified:
+        return tr("time units");
+    case TimeUnit::Second:
+        return tr("seconds");
+    case TimeUnit::Minute:
+        return tr("minutes");
+    case TimeUnit::Hour:
+        return tr("hours");
+    case TimeUnit::Day:
+        return tr("days");
+    case TimeUnit::Week:
+        return tr("weeks");
+    case TimeUnit::Month:
+        return tr("months");
+    }
+    return {};
 }
 
 QString Wording::perUnit(TimeUnit unit)
 {
-    const std::array names{tr("per time unit"), tr("per second"), tr("per minute"), tr("per hour"),
-                           tr("per day"),       tr("per week"),   tr("per month")};
-    return names.at(static_cast<std::size_t>(unit));
+    switch (unit) {
+    case TimeUnit::Unspecified:
+        return tr("per time unit");
+    case TimeUnit::Second:
+        return tr("per second");
+    case TimeUnit::Minute:
+        return tr("per minute");
+    case TimeUnit::Hour:
+        return tr("per hour");
+    case TimeUnit::Day:
+        return tr("per day");
+    case TimeUnit::Week:
+        return tr("per week");
+    case TimeUnit::Month:
+        return tr("per month");
+    }
+    return {};
 }
 
 QString Wording::unitFor(double value, TimeUnit unit)
 {
-    const std::array names{tr("time unit"), tr("second"), tr("minute"), tr("hour"), tr("day"), tr("week"), tr("month")};
-    return value == 1 ? names.at(static_cast<std::size_t>(unit)) : units(unit);
+    if (value != 1)
+        return units(unit);
+    switch (unit) {
+    case TimeUnit::Unspecified:
+        return tr("time unit");
+    case TimeUnit::Second:
+        return tr("second");
+    case TimeUnit::Minute:
+        return tr("minute");
+    case TimeUnit::Hour:
+        return tr("hour");
+    case TimeUnit::Day:
+        return tr("day");
+    case TimeUnit::Week:
+        return tr("week");
+    case TimeUnit::Month:
+        return tr("month");
+    }
+    return {};
 }
 
 QString Wording::withUnits(QString label, TimeUnit unit)
@@ -256,8 +301,19 @@ QString Wording::estimatesFrom(const Fit& fit, std::size_t first)
 
 QString Wording::name(FitStatus status)
 {
-    const std::array names{tr("ok"), tr("simplified"), tr("total unknown"), tr("not applicable"), tr("failed")};
-    return names.at(static_cast<std::size_t>(status));
+    switch (status) {
+    case FitStatus::Ok:
+        return tr("ok");
+    case FitStatus::Limit:
+        return tr("simplified");
+    case FitStatus::Unbounded:
+        return tr("total unknown");
+    case FitStatus::NotApplicable:
+        return tr("not applicable");
+    case FitStatus::Failed:
+        return tr("failed");
+    }
+    return {};
 }
 
 QString Wording::status(const Fit& fit)
@@ -273,14 +329,19 @@ QString Wording::status(const Fit& fit)
 
 QString Wording::meaning(FitStatus status)
 {
-    const std::array meanings{
-        tr("The search found a proper optimum."),
-        tr("A parameter ran to the edge of its range, so the model has become a simpler one."),
-        tr("These data do not yet bound the total. The curve is drawn, and the total is withheld."),
-        tr("The model needs more data, or another kind."),
-        tr("No finite fit was found."),
-    };
-    return meanings.at(static_cast<std::size_t>(status));
+    switch (status) {
+    case FitStatus::Ok:
+        return tr("The search found a proper optimum.");
+    case FitStatus::Limit:
+        return tr("A parameter ran to the edge of its range, so the model has become a simpler one.");
+    case FitStatus::Unbounded:
+        return tr("These data do not yet bound the total. The curve is drawn, and the total is withheld.");
+    case FitStatus::NotApplicable:
+        return tr("The model needs more data, or another kind.");
+    case FitStatus::Failed:
+        return tr("No finite fit was found.");
+    }
+    return {};
 }
 
 QString Wording::name(FitMethod method)
@@ -290,10 +351,31 @@ QString Wording::name(FitMethod method)
 
 QString Wording::name(ModelFamily family)
 {
-    const std::array names{tr("Classic"),          tr("Distributions"),     tr("Flexible"),   tr("Without a total"),
-                           tr("Between failures"), tr("Effort and change"), tr("Activities"), tr("Fixing"),
-                           tr("Forecasts"),        tr("Learned"),           tr("Hybrid")};
-    return names.at(static_cast<std::size_t>(family));
+    switch (family) {
+    case ModelFamily::Classic:
+        return tr("Classic");
+    case ModelFamily::Distribution:
+        return tr("Distributions");
+    case ModelFamily::Flexible:
+        return tr("Flexible");
+    case ModelFamily::Endless:
+        return tr("Without a total");
+    case ModelFamily::Gaps:
+        return tr("Between failures");
+    case ModelFamily::Effort:
+        return tr("Effort and change");
+    case ModelFamily::Covariate:
+        return tr("Activities");
+    case ModelFamily::Correction:
+        return tr("Fixing");
+    case ModelFamily::Recommended:
+        return tr("Forecasts");
+    case ModelFamily::Learned:
+        return tr("Learned");
+    case ModelFamily::Hybrid:
+        return tr("Hybrid");
+    }
+    return {};
 }
 
 QString Wording::sentences(const std::vector<Text>& texts)

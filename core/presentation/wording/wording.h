@@ -15,7 +15,7 @@ public:
     /// Stands for a figure that does not exist.
     static QString none() { return QStringLiteral("–"); }
 
-    /// To this many significant digits, with trailing zeros; very large and very small ones as 1.2×10⁹.
+    /// Writes this many significant digits, with trailing zeros. Very large and very small numbers look like 1.2×10⁹.
     static QString figure(std::optional<double> value, int digits = 4);
     /// Four significant digits; more for a value so close to 1 that four would hide the difference.
     static QString parameter(double value);
@@ -26,13 +26,13 @@ public:
     /// A forecast count: whole, and good to two digits at best.
     static QString roughCount(std::optional<double> count);
     static QString percent(std::optional<double> share);
-    /// In whole percent: a chance is known no better.
+    /// Writes whole percent, since a chance is known no better.
     static QString chance(std::optional<double> share);
-    /// With cents only below 100. `currency` may be empty.
+    /// Shows cents only below 100. `currency` may be empty.
     static QString money(std::optional<double> amount, std::string_view currency);
-    /// To three digits: a cost that rests on a forecast.
+    /// Rounds to three digits, for a cost that rests on a forecast.
     static QString roughMoney(std::optional<double> amount, std::string_view currency);
-    /// For a field or a cell: without group separators. `typedNumber` reads it back.
+    /// Writes a number for a field or a cell, without group separators. `typedNumber` reads it back.
     static QString editable(double value);
     /// Absent for anything but a finite number. A group separator is refused: 0,435 must never become 435.
     static std::optional<double> typedNumber(const QString& text);
@@ -64,7 +64,7 @@ public:
     static QString date(const DateTime& stamp);
     /// A time of a series: "22 Dec 2025", or for data without dates "30 weeks".
     static QString timeOrDate(double time, const Series& series);
-    /// For a time that was computed: "24.3 weeks"; and "May 2027" for a date that lies far ahead.
+    /// Writes a time that was computed as "24.3 weeks", and a date that lies far ahead as "May 2027".
     static QString roughTimeOrDate(double time, const Series* series);
 
     /// Whether `roughTimeOrDate` names a day.

@@ -60,6 +60,12 @@ private slots:
         row({{"Issue Type", "Incident"}}, "unknown Issue Type=Incident");
         row({{"Priority", ""}}, "unknown Priority=");
         row({{"Priority", "1 - BLOCKER"}}, "wait");
+        row({{"Priority", "Showstopper"}}, "unknown Priority=Showstopper");
+        row({{"Priority", "Bloquant"}}, "unknown Priority=Bloquant");
+        row({{"Priority", "Ship Stopper"}}, "unknown Priority=Ship Stopper");
+        row({{"Priority", "Ship Stopper"}, {"Status", "Closed"}}, "go");
+        row({{"Priority", "Critical"}}, "go");
+        row({{"Priority", "Nice to have"}}, "go");
         row({{"Created", "TBD"}}, "wait");
         row({{"Status", "Closed - Duplicate"}}, "go");
         row({{"Status", "Obsolete"}}, "go");
@@ -119,6 +125,27 @@ private slots:
             outcomes +=
                 outcomeOfRecords(records, scenarioText(noOpenBlocker, lineForAnswer(question, answer).toUtf8()));
         QCOMPARE(outcomes, (QStringList{"wait", "go"}));
+    }
+
+    void anUnknownSeverityIsAskedAboutOnce()
+    {
+        const QList<Record> records = passingRecords() << blocker(999, {{"Priority", "Ship Stopper"}});
+        const Question question = verdictOfDocument(documentOfRecords(records)).questions.at(0);
+        QCOMPARE(translated(question.text), "Does “Ship Stopper” count as “Blocker”? 1 bug has it: APP-999.");
+        QStringList outcomes;
+        for (const Answer& answer : question.answers)
+            outcomes +=
+                outcomeOfRecords(records, scenarioText(noOpenBlocker, lineForAnswer(question, answer).toUtf8()));
+        QCOMPARE(outcomes, (QStringList{"wait", "go"}));
+    }
+
+    void aBanOnOneSeverityDoesNotPassAWorseOneUnasked()
+    {
+        const QList<Record> records = passingRecords() << blocker(999, {});
+        const QByteArray noCritical = R"({"open": 0, "where": {"Priority": ["Critical"]}})";
+        const QByteArray oneBlocker = R"(, {"open": 1, "where": {"Priority": ["Blocker"]}})";
+        QCOMPARE(outcomeOfRecords(records, scenarioText(noCritical)), "unknown Priority=Blocker");
+        QCOMPARE(outcomeOfRecords(records, scenarioText(noCritical + oneBlocker)), "go");
     }
 
     void theUserOutranksTheTrackerAndTheTrackerTheWords()

@@ -90,7 +90,9 @@ private slots:
                               [](Selection& selection) {
                                   selection.filters = {{"Affects Version/s", {"2.6"}}};
                               });
-        const Question question = verdictOfRelease(document).questions.at(0);
+        const std::vector<Question> questions = verdictOfRelease(document).questions;
+        const Question& question =
+            questions.at(std::ranges::find(questions, Doubt::VersionFilter, &Question::doubt) - questions.begin());
         VERIFY_HOLDS(translated(question.text), "APP-107");
         QCOMPARE(question.answers.at(0).release, "2.6");
     }

@@ -117,7 +117,8 @@ private slots:
         };
         QCOMPARE(notesOf("flann", weekly(std::vector<std::int64_t>(20, 7))), "");
         // Doubling for ever is more than any bound allows.
-        VERIFY_HOLDS(notesOf("flann", weekly({1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048})), "A bound");
+        VERIFY_HOLDS(notesOf("flann", weekly({1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048})),
+                     "Further ahead than");
         // A rate that stops dead asks for a sharp corner.
         const Series stopped = weekly({9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 0, 0});
         VERIFY_HOLDS(notesOf("fuzzy-ell", stopped), "b sits on its cap of 1.5");

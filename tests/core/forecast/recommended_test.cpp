@@ -319,7 +319,7 @@ private slots:
         const Series whole = seriesOfExport(table, {}, daysOfProduct);
         const Fit product = fitted("recommended", whole);
         QVERIFY(!product.total);
-        VERIFY_HOLDS(groundsOf(product), "living product");
+        VERIFY_HOLDS(groundsOf(product), "still being developed");
         VERIFY_NEAR(expectedInDays(whole, 120), 150, 0.25);
         VERIFY_NEAR(outlookOf(*product.curve, whole, {whole.end, 1}).forecast.to - whole.end,
                     91 * whole.calendar->dayLength(), 1e-6);
@@ -343,7 +343,7 @@ private slots:
             return fitted("recommended", withEarlier(young, weekly(counts))).curve->failuresBetween(6, 18);
         };
         QVERIFY2(expectedAfter(15) > 1.3 * expectedAfter(1), describe(expectedAfter(15), expectedAfter(1)));
-        VERIFY_HOLDS(groundsOf(fitted("recommended", withEarlier(young, weekly({9, 5, 3})))), "Not used");
+        VERIFY_HOLDS(groundsOf(fitted("recommended", withEarlier(young, weekly({9, 5, 3})))), "are not used");
     }
 
     void beforeTheThirdFailureItIsWideAndGoesByTheEarlierData()

@@ -1,4 +1,5 @@
 #include "core/io/layouts/sheet_choice.h"
+#include "core/io/today.h"
 #include "tests/support/data/test_data.h"
 
 using namespace plateau;
@@ -96,7 +97,7 @@ private slots:
         QByteArray text = "Date,Bugs\n";
         const std::array counts{5, 3, 0, 0, 0, 0};
         for (int week = 0; week < 6; ++week)
-            text += QDate::currentDate().addDays(7 * week - 17).toString(Qt::ISODate).toUtf8() + ','
+            text += currentDate().addDays(7 * week - 17).toString(Qt::ISODate).toUtf8() + ','
                     + QByteArray::number(counts.at(week)) + '\n';
         const Imported imported = accepted(importText(text));
         QCOMPARE(written(*imported.reading.series), "1:5 2:3 3:0");

@@ -48,7 +48,7 @@ private:
 
     void addRecord(int row)
     {
-        const QDateTime created(QDate(2026, 1, 14).addDays(row * row / 3 + row), QTime(9, row), Qt::UTC);
+        const QDateTime created(QDate(2026, 1, 14).addDays(row * row / 3 + row), QTime(9, row), QTimeZone::utc());
         const bool isBug = row < 4 || m_random() % 3 > 0;
         if (isBug)
             m_bugs.push_back(created.date());

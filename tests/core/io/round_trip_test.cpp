@@ -273,18 +273,18 @@ private slots:
     {
         const auto content =
             std::get<ProjectContent>(loadProject(sourcePath("tests/fixtures/projects/format-1-plans.plateau")));
-        const Document& open = content.datasets.at(0);
-        QCOMPARE(open.reading.series->effortSoFar.values, syntheticEffort().effortSoFar.values);
-        QCOMPARE(open.reading.series->fixedSoFar, syntheticEffort().fixedSoFar);
-        QVERIFY(open.choices().reportTitle == "Release 7"
-                && open.choices().covariates == std::vector<std::string>{"reviews"});
+        const Document& document = content.datasets.at(0);
+        QCOMPARE(document.reading.series->effortSoFar.values, syntheticEffort().effortSoFar.values);
+        QCOMPARE(document.reading.series->fixedSoFar, syntheticEffort().fixedSoFar);
+        QVERIFY(document.choices().reportTitle == "Release 7"
+                && document.choices().covariates == std::vector<std::string>{"reviews"});
         // The Overview's own target has become a scenario, and the one on show still judges.
-        QCOMPARE(open.choices().scenarios.size(), 3U);
-        QVERIFY(open.choices().scenarios.back().targets == (std::map<Goal, double>{{Goal::Intensity, 0.5}}));
-        QVERIFY(open.choices().window.from == 2.0 && open.choices().held.at("change-point").at("tau") == 9
-                && open.choices().forecastModel == findModel("weibull"));
-        QCOMPARE(open.dataset.origin.checksums.at(0).size(), 64U);
-        QVERIFY(open.scenario()
+        QCOMPARE(document.choices().scenarios.size(), 3U);
+        QVERIFY(document.choices().scenarios.back().targets == (std::map<Goal, double>{{Goal::Intensity, 0.5}}));
+        QVERIFY(document.choices().window.from == 2.0 && document.choices().held.at("change-point").at("tau") == 9
+                && document.choices().forecastModel == findModel("weibull"));
+        QCOMPARE(document.dataset.origin.checksums.at(0).size(), 64U);
+        QVERIFY(document.scenario()
                 == (ReleaseScenario{"Fuzzer",
                                     findModel("covariate-geometric"),
                                     {{"a", 220}},
@@ -300,7 +300,7 @@ private slots:
                                      {Goal::Reliability, 0.8}},
                                     2,
                                     EffortPlan{60, {{"reviews", 10, 11, 12}}}}));
-        QVERIFY(open.team
+        QVERIFY(document.team
                 == (TeamScenario{100,
                                  5,
                                  {{"finder", {1, 10}, 0.05, 0.15, 0.1, 2}},

@@ -1,5 +1,5 @@
 #include "core/io/formats/decoding.h"
-#include "core/io/layouts/text_table.h"
+#include "core/io/layouts/delimited_table.h"
 #include "tests/support/data/test_data.h"
 
 #include <QStringEncoder>

@@ -84,13 +84,13 @@ private slots:
         Document steady = documentWith(dailyExport(200));
         Document flooded = steady;
         refreshFrom(steady, dailyExport(207));
-        VERIFY_HOLDS(changesInWords(steady), "more found by now; it is 7, within the range.");
-        VERIFY_HOLDS(changesInWords(steady), "open; it is 10, within the range.");
+        VERIFY_HOLDS(changesInWords(steady), "more by now, and the count is 7, which is within the range.");
+        VERIFY_HOLDS(changesInWords(steady), "open, and the count is 10, which is within the range.");
         QByteArray flood = dailyExport(207);
         for (int bug = 0; bug < 60; ++bug)
             flood += "F-" + QByteArray::number(bug) + ",Bug,Major,2026-07-24,Open,\n";
         refreshFrom(flooded, flood);
-        VERIFY_HOLDS(changesInWords(flooded), "it is 67, above the range.");
+        VERIFY_HOLDS(changesInWords(flooded), "the count is 67, which is above the range.");
     }
 
     void aSecondRefreshOnOneDayKeepsTheWeeksChanges()
@@ -175,7 +175,7 @@ private slots:
         QCOMPARE(since.earlier.size(), 7U);
         QVERIFY(since.sharesGoal(*since.last()));
         VERIFY_HOLDS(changesInWords(opened), "(25 Jun 2026): 5 new, 16 closed, so the open bugs went from 56 to 45.");
-        VERIFY_HOLDS(changesInWords(opened), "The forecast was 12 (4 to 24) more found by now; it is 5");
+        VERIFY_HOLDS(changesInWords(opened), "The forecast was 12 (4 to 24) more by now, and the count is 5");
     }
 
     void theHistoryAndTheTrackerAreSavedWithTheProject()

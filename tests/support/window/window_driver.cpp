@@ -8,7 +8,6 @@
 #include "widgets/pages/models/chart_grid.h"
 
 #include <QAbstractButton>
-#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
@@ -79,8 +78,8 @@ void WindowDriver::settle()
 
 bool WindowDriver::isSettled() const
 {
-    const Document* open = m_window->project().current();
-    return !(open && open->reading.isPending)
+    const Document* document = m_window->project().current();
+    return !(document && document->reading.isPending)
            && std::ranges::all_of(m_window->findChildren<TaskProgressBar*>(), &QWidget::isHidden)
            && std::ranges::all_of(m_window->findChildren<ChartView*>(), [](const ChartView* chart) {
                   return chart->visibleRegion().isEmpty() || chart->drawnGeometry() != nullptr;
@@ -173,8 +172,8 @@ void WindowDriver::type(int row, int column, const QString& text)
 
 void WindowDriver::enter(const QString& fieldName, const QString& text)
 {
-    auto* field = find<QAbstractSpinBox>(fieldName);
-    field->selectAll();
+    auto* field = find<QWidget>(fieldName);
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(field, text);
     QTest::keyClick(field, Qt::Key_Return);
     settle();

@@ -19,7 +19,7 @@ namespace {
 constexpr int barColumn = 1;
 constexpr int sortRole = Qt::UserRole;
 constexpr int modelRole = Qt::UserRole + 1;
-/// From 0 to 1.
+/// This role holds the length of a cell's bar, from 0 to 1.
 constexpr int lengthRole = Qt::UserRole + 2;
 
 const Model* modelAt(const QModelIndex& index)

@@ -15,7 +15,7 @@ public:
 
     void present(const std::vector<ModelBacktest>& entries);
     std::vector<const Model*> selectedModels() const;
-    /// As it reads, for a spreadsheet.
+    /// Copies the table as it reads, for a spreadsheet.
     void copy() const;
 
 protected:

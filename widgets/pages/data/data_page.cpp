@@ -150,23 +150,23 @@ QWidget* DataPage::makeChoices()
 
 void DataPage::refresh()
 {
-    const Document* open = m_project.current();
-    if (!open)
+    const Document* document = m_project.current();
+    if (!document)
         return;
-    refreshNotice(*open);
-    const Series* series = open->reading.series.get();
+    refreshNotice(*document);
+    const Series* series = document->reading.series.get();
     const QStringList provenance{series ? DataWording::asSentence(DataWording::trend(*series)) : QString(),
-                                 DataWording::leftOut(allLeftOut(open->dataset, open->reading)),
-                                 translated(open->dataset.origin.credit)};
+                                 DataWording::leftOut(allLeftOut(document->dataset, document->reading)),
+                                 translated(document->dataset.origin.credit)};
     m_provenance->setText(provenance.join(' ').simplified());
-    m_summary->setText(series ? DataWording::summary(*series) : tr("The table gives no series yet"));
+    m_summary->setText(series ? DataWording::summary(*series) : tr("The table cannot be analysed yet"));
     for (std::size_t i = 0; i < m_charts.size(); ++i)
         m_charts.at(i)->setSpec(DataCharts::of(series, allDataCharts.at(i)));
 }
 
-void DataPage::refreshNotice(const Document& open)
+void DataPage::refreshNotice(const Document& document)
 {
-    const SeriesReading& reading = open.reading;
+    const SeriesReading& reading = document.reading;
     if (!reading.problems.empty()) {
         const CellProblem& first = reading.problems.front();
         QString text =
@@ -178,7 +178,7 @@ void DataPage::refreshNotice(const Document& open)
     } else if (reading.insufficientData) {
         m_notice->display(Notice::Level::Information, translated(*reading.insufficientData));
     } else {
-        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(open.dataset, reading)),
+        m_notice->display(Notice::Level::Warning, Wording::sentences(allWarnings(document.dataset, reading)),
                           DataNotice::remedy(m_project));
     }
 }

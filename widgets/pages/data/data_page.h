@@ -32,7 +32,7 @@ private:
     QWidget* makePlots();
     QWidget* makeChoices();
     void refresh();
-    void refreshNotice(const Document& open);
+    void refreshNotice(const Document& document);
 
     Project& m_project;
     DatasetEditor* m_editor;

@@ -34,18 +34,18 @@ void ErrorList::showEvent(QShowEvent* event)
 void ErrorList::refresh()
 {
     m_counting.reset();
-    const Document* open = m_project.current();
-    if (!open || !isVisible())
+    const Document* document = m_project.current();
+    if (!document || !isVisible())
         return;
     // Until the list is that of this reading, a tick could belong to another data set.
-    setEnabled(!isLong(open->dataset.table));
-    if (open->reading.isPending)
+    setEnabled(!isLong(document->dataset.table));
+    if (document->reading.isPending)
         return;
-    if (!isLong(open->dataset.table)) {
-        present(distinctErrors(open->dataset, open->reading.dispositions));
+    if (!isLong(document->dataset.table)) {
+        present(distinctErrors(document->dataset, document->reading.dispositions));
         return;
     }
-    const auto count = [dataset = open->dataset, dispositions = open->reading.dispositions](const Progress&) {
+    const auto count = [dataset = document->dataset, dispositions = document->reading.dispositions](const Progress&) {
         return distinctErrors(dataset, dispositions);
     };
     m_counting.emplace(this, count, [this](const std::vector<LogError>& errors) { present(errors); });

@@ -16,6 +16,25 @@
 namespace plateau {
 namespace {
 
+QString nameOfRule(Rule rule)
+{
+    switch (rule) {
+    case Rule::PullRequests:
+        return FilterForm::tr("Pull requests");
+    case Rule::NotDefects:
+        return FilterForm::tr("Not marked as defects");
+    case Rule::Enhancements:
+        return FilterForm::tr("Enhancements");
+    case Rule::Rejected:
+        return FilterForm::tr("Duplicate or rejected");
+    case Rule::BelowError:
+        return FilterForm::tr("Below the error level");
+    case Rule::Repeats:
+        return FilterForm::tr("Repeats of a message");
+    }
+    return {};
+}
+
 constexpr std::size_t mostValues = 300;
 
 const Filter* filterOn(const Selection& selection, const std::string& field)
@@ -78,14 +97,12 @@ void FilterForm::showEvent(QShowEvent* /*event*/)
 
 QWidget* FilterForm::makeRules()
 {
-    const std::array names{tr("Pull requests"),         tr("Not marked as defects"), tr("Enhancements"),
-                           tr("Duplicate or rejected"), tr("Below the error level"), tr("Repeats of a message")};
     auto* pane = new QWidget;
     auto* layout = new QVBoxLayout(pane);
     layout->setContentsMargins(0, gridStep / 2, gridStep, 0);
     layout->addWidget(new PlainLabel(tr("Leave out")));
     for (const Rule rule : allRules) {
-        QCheckBox* box = m_rules[rule] = new QCheckBox(names.at(static_cast<std::size_t>(rule)));
+        QCheckBox* box = m_rules[rule] = new QCheckBox(nameOfRule(rule));
         box->setObjectName("rule-" + keyOf(rule));
         layout->addWidget(box);
         connect(box, &QCheckBox::clicked, this, [this, rule](bool leavesOut) {
@@ -158,15 +175,15 @@ void FilterForm::showValues(const std::vector<FieldValue>& values)
 
 void FilterForm::refresh()
 {
-    const Document* open = m_project.current();
-    if (!open)
+    const Document* document = m_project.current();
+    if (!document)
         return;
-    const Selection& selection = open->dataset.selection;
+    const Selection& selection = document->dataset.selection;
     for (const auto& entry : m_rules) {
-        entry.second->setVisible(open->reading.applicableRules.contains(entry.first));
+        entry.second->setVisible(document->reading.applicableRules.contains(entry.first));
         entry.second->setChecked(selection.rules.contains(entry.first));
     }
-    m_rulePane->setVisible(!open->reading.applicableRules.empty());
+    m_rulePane->setVisible(!document->reading.applicableRules.empty());
     m_field->setEnabled(m_field->count() > 0);
     m_clear->setEnabled(!selection.filters.empty());
     for (int i = 0; i < m_field->count(); ++i)

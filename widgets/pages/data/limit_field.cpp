@@ -11,13 +11,13 @@ namespace plateau {
 namespace {
 
 /// The first and the last time of a table of periods or failure times.
-std::pair<double, double> extentOfRows(const Document& open)
+std::pair<double, double> extentOfRows(const Document& document)
 {
     std::optional<double> first;
-    double last = open.dataset.layout.end.value_or(0);
-    for (const std::optional<RowValues>& row : open.reading.rows) {
+    double last = document.dataset.layout.end.value_or(0);
+    for (const std::optional<RowValues>& row : document.reading.rows) {
         if (row) {
-            first = first.value_or(open.dataset.layout.isDated() ? row->time - row->interval : 0);
+            first = first.value_or(document.dataset.layout.isDated() ? row->time - row->interval : 0);
             last = std::max(last, row->time);
         }
     }
@@ -49,28 +49,28 @@ LimitField::LimitField(Which which, QWidget* parent)
     connect(m_reset, &QToolButton::clicked, this, [this] { emit chosen(std::nullopt); });
 }
 
-void LimitField::present(const Document& open)
+void LimitField::present(const Document& document)
 {
-    setEnabled(!open.reading.isPending);
-    if (open.reading.isPending)
+    setEnabled(!document.reading.isPending);
+    if (document.reading.isPending)
         return;
     const bool isStart = m_which == Which::Start;
-    const bool isDated = open.dataset.layout.isDated();
-    const std::optional<double> limit = isStart ? open.dataset.selection.start : open.dataset.selection.end;
+    const bool isDated = document.dataset.layout.isDated();
+    const std::optional<double> limit = isStart ? document.dataset.selection.start : document.dataset.selection.end;
     m_date->setVisible(isDated);
     m_number->setVisible(!isDated);
     m_reset->setEnabled(limit.has_value());
     setFocusProxy(isDated ? static_cast<QWidget*>(m_date) : m_number);
 
-    const Series* series = open.reading.series.get();
+    const Series* series = document.reading.series.get();
     const Calendar* calendar = isDated && series && series->calendar ? &*series->calendar : nullptr;
-    std::pair<double, double> extent = extentOfRows(open);
+    std::pair<double, double> extent = extentOfRows(document);
     if (calendar)
         extent = {calendar->origin(), calendar->timestampAt(series->end)};
     const double value = limit.value_or(isStart ? extent.first : extent.second);
     if (!isDated) {
         const double size = std::max({extent.second, value, smallestTime});
-        m_number->present(value, 0, 1e4 * size, roundedUpToStep(size / 100), open.dataset.layout.unit);
+        m_number->present(value, 0, 1e4 * size, roundedUpToStep(size / 100), document.dataset.layout.unit);
     } else if (calendar && calendar->hasTimeOfDay()) {
         m_date->present({static_cast<Timestamp>(value), true});
     } else {

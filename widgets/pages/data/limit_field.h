@@ -20,10 +20,10 @@ public:
 
     explicit LimitField(Which which, QWidget* parent = nullptr);
 
-    void present(const Document& open);
+    void present(const Document& document);
 
 signals:
-    /// As Selection keeps it.
+    /// The limit comes as Selection keeps it.
     void chosen(std::optional<double> limit);
 
 private:

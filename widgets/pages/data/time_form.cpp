@@ -2,6 +2,7 @@
 
 #include "core/data/series/start_date.h"
 #include "core/io/selection_input.h"
+#include "core/io/today.h"
 #include "core/io/translation.h"
 #include "core/planning/readiness/criteria_today.h"
 #include "core/presentation/wording/data_wording.h"
@@ -98,7 +99,7 @@ QWidget* TimeForm::makeStartDate()
     };
     connect(m_startDate, &DateField::chosen, this, [choose](const DateTime& stamp) { choose(stamp.timestamp); });
     connect(m_hasStartDate, &QCheckBox::clicked, this, [this, choose](bool isOn) {
-        choose(isOn ? std::optional<Timestamp>(m_startDate->dateTime().toSecsSinceEpoch()) : std::nullopt);
+        choose(isOn ? std::optional<Timestamp>(startOfDay(m_startDate->day())) : std::nullopt);
     });
     return row;
 }
@@ -164,25 +165,25 @@ void TimeForm::connectFields()
 
 void TimeForm::refresh()
 {
-    const Document* open = m_project.current();
-    if (!open)
+    const Document* document = m_project.current();
+    if (!document)
         return;
-    const Layout& layout = open->dataset.layout;
-    const Selection& selection = open->dataset.selection;
+    const Layout& layout = document->dataset.layout;
+    const Selection& selection = document->dataset.selection;
     const std::array blockers{QSignalBlocker(m_unit), QSignalBlocker(m_grouping), QSignalBlocker(m_timeRole),
                               QSignalBlocker(m_countRole), QSignalBlocker(m_clock)};
     m_unit->setCurrentIndex(static_cast<int>(layout.unit));
     m_grouping->setCurrentIndex(static_cast<int>(selection.grouping));
     refreshRoles(layout);
-    refreshStartDate(open->dataset);
-    refreshClock(open->dataset);
-    m_start->present(*open);
-    m_end->present(*open);
+    refreshStartDate(document->dataset);
+    refreshClock(document->dataset);
+    m_start->present(*document);
+    m_end->present(*document);
     for (int day = 0; day < 7; ++day)
         m_days.at(day)->setChecked(selection.workingDays.weekdays.at(day));
     m_holidays->setText(holidaysText(selection.workingDays.holidays));
 
-    const bool lacksDates = open->reading.bugs && !asOfDay(open->reading) && !selection.start && !selection.end;
+    const bool lacksDates = document->reading.bugs && !asOfDay(document->reading) && !selection.start && !selection.end;
     m_form->setRowVisible(m_start, !lacksDates);
     m_form->setRowVisible(m_end, !lacksDates);
     const bool hasCalendar = layout.isDated() && !selection.clock;
@@ -191,8 +192,8 @@ void TimeForm::refresh()
     m_form->setRowVisible(m_timeRole, layout.kind() != TableKind::Records);
     m_form->setRowVisible(m_countRole, layout.kind() == TableKind::Periods);
     m_form->setRowVisible(m_clock, m_clock->count() > 1);
-    m_form->setRowVisible(m_weekdays, hasCalendar || countsWorkingDays(open->dataset));
-    m_form->setRowVisible(m_holidays, hasCalendar || countsWorkingDays(open->dataset));
+    m_form->setRowVisible(m_weekdays, hasCalendar || countsWorkingDays(document->dataset));
+    m_form->setRowVisible(m_holidays, hasCalendar || countsWorkingDays(document->dataset));
 }
 
 void TimeForm::refreshStartDate(const Dataset& dataset)
@@ -201,7 +202,7 @@ void TimeForm::refreshStartDate(const Dataset& dataset)
     m_form->setRowVisible(m_startDateRow, takesStartDate(dataset));
     m_hasStartDate->setChecked(date.has_value());
     m_startDate->setEnabled(date.has_value());
-    m_startDate->present({date.value_or(QDate::currentDate().startOfDay(Qt::UTC).toSecsSinceEpoch()), false});
+    m_startDate->present({date.value_or(startOfDay(currentDay())), false});
 }
 
 void TimeForm::refreshRoles(const Layout& layout)

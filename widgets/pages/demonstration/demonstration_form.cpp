@@ -24,7 +24,7 @@ DemonstrationForm::DemonstrationForm(Commit commit, std::function<const Series*(
     addHeading(tr("The test"));
     addStart();
     add(
-        {"timeWithoutFailure", tr("Or no failure in, %2"),
+        {"timeWithoutFailure", tr("Or failure-free time, %2"),
          tr("For a test in which nothing failed: how long it has run. It is judged in place of the data.")},
         Kind::Number, [](auto& settings) -> auto& { return settings.timeWithoutFailure; }, [] { return 0.0; });
 
@@ -48,7 +48,8 @@ DemonstrationForm::DemonstrationForm(Commit commit, std::function<const Series*(
          mostAllowedFailures},
         Kind::Whole, [](auto& settings) -> auto& { return settings.allowedFailures; });
     add(
-        {"demonstrationLevel", tr("Confidence"), tr("With which passing shows that the objective is met.")},
+        {"demonstrationLevel", tr("Confidence"),
+         tr("The confidence with which a passed test shows that the objective is met.")},
         Kind::Percent, [](auto& settings) -> auto& { return settings.level; });
 }
 

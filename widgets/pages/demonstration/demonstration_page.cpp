@@ -126,8 +126,8 @@ DemonstrationSettings DemonstrationPage::settings() const
 
 double DemonstrationPage::exampleObjective() const
 {
-    const Document* open = m_project.current();
-    const double example = open && open->reading.series ? open->intensityTarget() : 0.1;
+    const Document* document = m_project.current();
+    const double example = document && document->reading.series ? document->intensityTarget() : 0.1;
     return std::clamp(example, smallestTime, largestTime);
 }
 
@@ -212,12 +212,12 @@ void DemonstrationPage::refreshHistory(const DemonstrationSettings& shown)
 
 void DemonstrationPage::refreshNotice(QStringList warnings)
 {
-    const Document* open = m_project.current();
-    if (open && !open->reading.problems.empty()) {
+    const Document* document = m_project.current();
+    if (document && !document->reading.problems.empty()) {
         DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
         return;
     }
-    for (const Text& warning : open ? warningsOnBacklog(*open) : std::vector<Text>())
+    for (const Text& warning : document ? warningsOnBacklog(*document) : std::vector<Text>())
         warnings += translated(warning);
     m_notice->display(Notice::Level::Warning, ReadinessWording::joined(warnings));
 }

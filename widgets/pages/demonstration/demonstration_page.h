@@ -45,7 +45,7 @@ private:
     QWidget* m_tileRow;
     std::array<TileView*, 4> m_tiles{};
     ChartView* m_chart;
-    /// All the failures, with the start as a line to drag.
+    /// This chart shows all the failures, with the start as a line to drag.
     ChartView* m_history;
     std::weak_ptr<const Series> m_seriesInHistory;
     PlainLabel* m_assumptions;

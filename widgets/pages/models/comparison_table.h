@@ -21,11 +21,11 @@ public:
     void present(std::vector<FitColumn> columns);
     /// Tall enough for this many rows.
     int heightFor(int rows) const;
-    /// As it reads, for a spreadsheet.
+    /// Copies the table as it reads, for a spreadsheet.
     void copy() const;
     /// The table as it reads, with its cells as plain text.
     TextTable textTable() const;
-    /// With every digit.
+    /// The CSV has every digit.
     QByteArray csv() const;
 
 signals:

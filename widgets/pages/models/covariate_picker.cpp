@@ -35,15 +35,15 @@ void CovariatePicker::present(const Fit* fit)
 void CovariatePicker::listCovariates(QMenu& menu)
 {
     menu.clear();
-    const Document& open = *m_project.current();
+    const Document& document = *m_project.current();
     QAction* best = menu.addAction(tr("The subset that scores best"), this, [this](bool isOn) {
         m_project.setCovariates(isOn ? std::nullopt : std::optional(m_used));
     });
     best->setCheckable(true);
-    best->setChecked(!open.choices().covariates);
+    best->setChecked(!document.choices().covariates);
     menu.addSeparator();
-    const std::vector<std::string> used = open.choices().covariates.value_or(m_used);
-    for (const Covariate& covariate : open.reading.series->covariates) {
+    const std::vector<std::string> used = document.choices().covariates.value_or(m_used);
+    for (const Covariate& covariate : document.reading.series->covariates) {
         QAction* action = menu.addAction(toQString(excerpt(covariate.name)).replace('&', "&&"), this,
                                          [this, used, name = covariate.name] {
                                              std::vector<std::string> names = used;

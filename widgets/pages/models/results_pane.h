@@ -32,7 +32,7 @@ signals:
     void modelActivated();
 
 private:
-    /// In the order of the tabs.
+    /// The enumerators are in the order of the tabs.
     enum class Tab { Comparison, Measures, Questions, Bounds };
 
     QWidget* makeButtons();

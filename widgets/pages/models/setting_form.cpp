@@ -48,7 +48,7 @@ QWidget* SettingForm::makeField(const Setting& setting)
 {
     if (setting.kind == SettingKind::Grade) {
         auto* box = new QComboBox;
-        // In half grades.
+        // The choices go in half grades.
         box->addItems({tr("Low"), tr("Rather low"), tr("Medium"), tr("Rather high"), tr("High")});
         connect(box, &QComboBox::activated, this, [this, &setting](int index) { change(setting, index / 2.0); });
         m_presenters.emplace_back([box](double grade) { box->setCurrentIndex(qRound(2 * grade)); });

@@ -24,7 +24,7 @@ private:
 
     Project& m_project;
     const Model& m_model;
-    /// For each setting, shows a value without announcing it.
+    /// Each of these shows the value of one setting without announcing it.
     std::vector<std::function<void(double)>> m_presenters;
     PlainLabel* m_derived;
 };

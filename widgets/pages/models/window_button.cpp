@@ -39,9 +39,9 @@ WindowButton::WindowButton(Project& project, QWidget* parent)
         m_project.setWindow({time > 0 ? std::optional(time) : std::nullopt, m_project.current()->choices().window.to});
     });
     connect(m_to, &TimeField::chosen, this, [this](double time) {
-        const Document& open = *m_project.current();
+        const Document& document = *m_project.current();
         m_project.setWindow(
-            {open.choices().window.from, time < open.reading.series->end ? std::optional(time) : std::nullopt});
+            {document.choices().window.from, time < document.reading.series->end ? std::optional(time) : std::nullopt});
     });
     connect(&project, &Project::readingChanged, this, &WindowButton::refresh);
     connect(&project, &Project::fitChoicesChanged, this, &WindowButton::refresh);
@@ -50,12 +50,12 @@ WindowButton::WindowButton(Project& project, QWidget* parent)
 
 void WindowButton::refresh()
 {
-    const Document* open = m_project.current();
-    const Series* series = open ? open->reading.series.get() : nullptr;
+    const Document* document = m_project.current();
+    const Series* series = document ? document->reading.series.get() : nullptr;
     setEnabled(series != nullptr);
     QString text = tr("All data");
     if (series) {
-        const FitWindow& window = open->choices().window;
+        const FitWindow& window = document->choices().window;
         m_from->present(window.from.value_or(0), *series, series->end);
         m_to->present(window.to.value_or(series->end), *series, series->end);
         m_growth->setEnabled(growthStart(*series).has_value());

@@ -29,7 +29,7 @@ BacklogWhatIfBar::BacklogWhatIfBar(Project& project, QWidget* parent)
     m_fixing->setObjectName("fixingSlider");
     m_fixing->setRange(qRound(fixingStepsPerUnit * slowestFixing), qRound(fixingStepsPerUnit * fastestFixing));
     m_fixing->setPageStep(5);
-    m_fixing->setToolTip(Wording::toolTip(tr("How fast open bugs are closed, against the last year.")));
+    m_fixing->setToolTip(Wording::toolTip(tr("How fast open bugs are closed, compared with the last year.")));
     m_deferred->setObjectName("deferredSlider");
     m_deferred->setToolTip(Wording::toolTip(tr("Open bugs that are put off to a later release: of those that a "
                                                "criterion counts, the least severe and oldest first.")));

@@ -30,7 +30,7 @@ private:
     /// Absent on the row of all together.
     std::optional<std::size_t> chosen() const;
     void listBugs(int row, int column);
-    /// Without a place, adds one.
+    /// Without a place, this adds a criterion.
     void edit(std::optional<std::size_t> place);
     void remove();
     void sign(int row);

@@ -6,7 +6,8 @@
 
 namespace plateau {
 
-/// Its menu ticks the open data sets that the current one's forecast goes by. Hidden while there is none to offer.
+/// A button whose menu ticks the open data sets that the current one's forecast goes by. It hides while there is none
+/// to offer.
 class EarlierButton : public QToolButton {
     Q_OBJECT
 

@@ -18,7 +18,7 @@
 namespace plateau {
 namespace {
 
-/// After the columns of the text table; the header shows it beside the open count.
+/// This column comes after those of the text table, but the header shows it beside the open count.
 constexpr int sparklineColumn = ReadinessTables::GroupOpenThen + 1;
 constexpr int groupPlaceRole = Qt::UserRole;
 constexpr int groupRankRole = Qt::UserRole + 1;
@@ -112,10 +112,16 @@ void GroupsTable::present(const Readiness& readiness)
         return;
     const TextTable table = ReadinessTables::groups(*split, readiness);
     setHorizontalHeaderLabels(table.header + QStringList{tr("History")});
-    const QString forecast = tr("The forecast for %1, with its 90% range. Small groups borrow from the whole.")
-                                 .arg(ReadinessWording::date(readiness.releaseDay()));
-    const QStringList meanings{
-        tr("A bug with several values counts under each."), {}, {}, tr("Of new bugs."), forecast, forecast, {}};
+    const QString forecast =
+        tr("The forecast for %1, with its 90% range. The forecast for a small group leans on that of all bugs.")
+            .arg(ReadinessWording::date(readiness.releaseDay()));
+    const QStringList meanings{tr("A bug with several values counts under each."),
+                               {},
+                               {},
+                               tr("The trend of new bugs."),
+                               forecast,
+                               forecast,
+                               {}};
     const auto alignmentOf = [](int column) {
         if (column == sparklineColumn)
             return Qt::Alignment(Qt::AlignCenter);

@@ -194,12 +194,8 @@ void ReadinessOverview::refreshToolBar(const Readiness& readiness)
     m_shipping->refresh();
     const Series* series = readiness.today->reading.series.get();
     m_date->setEnabled(series && series->calendar);
-    if (const std::optional<Day> asOf = readiness.today->asOf) {
-        // Presenting it again would undo what the user is typing.
-        const DateTime stamp{startOfDay(readiness.releaseDay()), false};
-        if (!m_date->hasFocus() || m_date->dateTime().toSecsSinceEpoch() != stamp.timestamp)
-            m_date->present(stamp, startOfDay(*asOf));
-    }
+    if (const std::optional<Day> asOf = readiness.today->asOf)
+        m_date->present({startOfDay(readiness.releaseDay()), false}, startOfDay(*asOf));
     const QSignalBlocker blocker(m_confidence);
     m_confidence->setEnabled(series != nullptr);
     if (const int percent = qRound(100 * readiness.confidence); percent != m_confidence->value())

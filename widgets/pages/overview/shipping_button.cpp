@@ -44,10 +44,8 @@ void ShippingButton::askForDay()
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     connect(&m_project, &Project::readingAboutToChange, dialog, &QDialog::reject);
     connect(dialog, &QDialog::accepted, this, [this, day] {
-        day->interpretText();
-        m_project.choose(tr("Mark as Shipped"), [day](Choices& choices) {
-            choices.shipped = static_cast<Day>(QDate(1970, 1, 1).daysTo(day->date()));
-        });
+        if (day->takeTypedDate())
+            m_project.choose(tr("Mark as Shipped"), [day](Choices& choices) { choices.shipped = day->day(); });
     });
     dialog->open();
 }

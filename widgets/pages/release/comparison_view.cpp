@@ -23,11 +23,11 @@ ComparisonView::ComparisonView(Workspace& workspace, TaskQueue& queue)
 
 QString ComparisonView::refresh()
 {
-    const Document& open = *workspace().project.current();
+    const Document& document = *workspace().project.current();
     std::vector<ScenarioFindings> all;
-    for (const ReleaseScenario& scenario : open.scenariosOnOffer())
+    for (const ReleaseScenario& scenario : document.scenariosOnOffer())
         all.push_back(workspace().planner.planFor(scenario));
-    m_table->present(ReleaseWording::comparison(all), open.choices().scenarioOnShow);
+    m_table->present(ReleaseWording::comparison(all), document.choices().scenarioOnShow);
     m_table->setFixedHeight(m_table->heightFor(std::min(m_table->rowCount(), 8)));
     m_chart->setSpec(ReleaseCharts::compared(all));
     if (all.size() == 1)

@@ -20,7 +20,7 @@ DependenceView::DependenceView(Workspace& workspace, TaskQueue& queue)
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidgetResizable(true);
     area->setWidget(m_models);
-    m_costs->setMeaning(tr("A long bar means that the date hangs on that cost, so it is worth getting right."));
+    m_costs->setMeaning(tr("A long bar means that the date depends on that cost, so it is worth getting right."));
     sheet()->addWidget(area, 1);
     sheet()->addWidget(m_costs, 1);
     connect(&workspace.analysis, &Analysis::whatIfChanged, this, [this] {

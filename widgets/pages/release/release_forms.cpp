@@ -32,13 +32,15 @@ void TermsForm::addCosts()
             {name, ReleaseWording::labelOf(cost), meaning},
             Kind::Number, [cost](auto& s) -> auto& { return s.cost.*cost; });
     };
-    addCost("fixInTest", &Costs::fixInTest, tr("To fix a fault that testing has found."));
-    addCost("fixInField", &Costs::fixInField, tr("To fix a fault that users have met, with the harm that it did."));
-    addCost("perTime", &Costs::perTime, tr("The team, the equipment, and what waiting loses."));
+    addCost("fixInTest", &Costs::fixInTest, tr("The cost of fixing a fault that testing has found."));
+    addCost("fixInField", &Costs::fixInField,
+            tr("The cost of fixing a fault that users have met, including the harm that it did."));
+    addCost("perTime", &Costs::perTime, tr("The cost of the team and the equipment, and the revenue lost by waiting."));
     addCost("perEffort", &Costs::perEffort,
-            tr("Such as a CPU hour or a test case. For a model without effort, time stands for it."));
+            tr("The cost of one unit of effort, such as a CPU hour or a test case. For a model without effort, time "
+               "stands for it."));
     addText(
-        {"currency", tr("Currency"), tr("A sign or a code. It is only a label.")},
+        {"currency", tr("Currency"), tr("The sign or the code of the currency. No amount is converted.")},
         [](auto& s) -> auto& { return s.currency; });
 }
 
@@ -62,7 +64,8 @@ void TermsForm::addTargets(const std::function<const Series&()>& series)
     };
     addGoal(Goal::Intensity, "intensityTarget", tr("How fast failures may still come."),
             [series] { return exampleTarget(series()); });
-    addGoal(Goal::FoundFraction, "foundTarget", tr("Of all the faults there are."), [] { return 0.95; });
+    addGoal(Goal::FoundFraction, "foundTarget", tr("The share of all faults that must have been found."),
+            [] { return 0.95; });
     addGoal(Goal::Remaining, "remainingTarget",
             tr("The faults that nobody has found yet. Open bugs are not among them."),
             [series] { return roundedUpToStep(0.05 * series().failures()); });
@@ -86,18 +89,20 @@ ToolForm::ToolForm(Commit commit, const std::function<const Series&()>& series) 
 {
     addHeading(tr("What the tool does"));
     add(
-        {"toolGain", tr("Extra faults found"), tr("On top of all that testing would find without it."), 0, 1000},
+        {"toolGain", tr("Extra faults found"),
+         tr("The faults that the tool finds on top of those that testing would find anyway."), 0, 1000},
         Kind::Percent, [](auto& s) -> auto& { return s.tool->gain; });
     add(
-        {"toolStart", tr("Starts later"), tr("Before then there is neither gain nor cost.")}, Kind::Time,
+        {"toolStart", tr("Starts later"), tr("Until the tool starts, it finds nothing and costs nothing.")}, Kind::Time,
         [](auto& s) -> auto& { return s.tool->start; }, [series] { return series().end; });
     addHeading(tr("What it costs"));
     add(
-        {"toolFixed", tr("Once"), tr("Licence, set-up and training.")}, Kind::Number,
-        [](auto& s) -> auto& { return s.tool->fixed; });
+        {"toolFixed", tr("Once"), tr("The one-time cost of the tool, such as its licence, set-up and training.")},
+        Kind::Number, [](auto& s) -> auto& { return s.tool->fixed; });
     add(
         {"toolPerEffort", tr("Per unit of effort"),
-         tr("For a model without effort, per unit of time. 0 for a constant cost.")},
+         tr("The running cost of the tool. For a model without effort it is per unit of time. Enter 0 if there is "
+            "none.")},
         Kind::Number, [](auto& s) -> auto& { return s.tool->perEffort; });
     add(
         {"toolExponent", tr("Effort to the power of"),

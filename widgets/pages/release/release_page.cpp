@@ -114,8 +114,9 @@ QMenu* ReleasePage::makeScenarioMenu()
         ->setObjectName("openScenario");
     menu->addAction(tr("&Save as a File…"), this,
                     [this] {
-                        const Document& open = *m_project.current();
-                        ScenarioFiles::save(this, ReleaseWording::nameOf(open.scenario()), scenarioFileFor(open));
+                        const Document& document = *m_project.current();
+                        ScenarioFiles::save(this, ReleaseWording::nameOf(document.scenario()),
+                                            scenarioFileFor(document));
                     })
         ->setObjectName("saveScenario");
     return menu;
@@ -148,7 +149,7 @@ void ReleasePage::refresh()
 {
     if (!isVisible())
         return;
-    const Document* open = m_project.current();
+    const Document* document = m_project.current();
     const bool hasSeries = m_workspace.analysis.series() != nullptr;
     m_controls->setEnabled(hasSeries);
     m_views->setVisible(hasSeries);
@@ -157,12 +158,12 @@ void ReleasePage::refresh()
         DataNotice::display(*m_notice, m_project, [this] { emit dataRequested(); });
         return;
     }
-    const ReleaseScenario scenario = open->scenario();
+    const ReleaseScenario scenario = document->scenario();
     m_scenarios->clear();
-    for (const ReleaseScenario& each : open->scenariosOnOffer())
+    for (const ReleaseScenario& each : document->scenariosOnOffer())
         m_scenarios->addItem(ReleaseWording::nameOf(each));
-    m_scenarios->setCurrentIndex(open->choices().scenarioOnShow);
-    showModel(m_model, &open->modelOf(scenario));
+    m_scenarios->setCurrentIndex(document->choices().scenarioOnShow);
+    showModel(m_model, &document->modelOf(scenario));
 
     ScenarioFindings findings = m_workspace.planner.planFor(scenario);
     m_recommended = findings.recommendedRelease();

@@ -19,7 +19,7 @@ class ReleaseView : public QWidget {
 public:
     ReleaseView(Workspace& workspace, TaskQueue& queue, const char* verdictName);
 
-    /// Only while it is on show, and with a series. The fit of the findings may not have arrived.
+    /// It is called only while the view is on show, and with a series. The fit of the findings may not have arrived.
     void present(ScenarioFindings findings);
 
 protected:

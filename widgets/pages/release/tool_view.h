@@ -17,7 +17,7 @@ public:
     ToolView(Workspace& workspace, TaskQueue& queue);
 
 private:
-    /// With an example tool, if it has none.
+    /// Returns the scenario, with an example tool if it has none.
     ReleaseScenario editable() const override;
     QString refresh() override;
     void refreshEffort();

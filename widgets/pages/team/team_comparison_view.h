@@ -25,7 +25,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// All that the curves depend on.
+    /// The inputs of the curves.
     struct Request {
         TeamScenario scenario;
         std::vector<Team> teams;

@@ -1,5 +1,6 @@
 #include "widgets/pages/team/team_form.h"
 
+#include "core/io/keys.h"
 #include "core/presentation/wording/team_wording.h"
 #include "core/presentation/wording/wording.h"
 
@@ -34,16 +35,16 @@ TeamForm::TeamForm(Commit commit) : ValueForm(std::move(commit)), m_untilRelease
     addWork();
     addHeading(tr("What it costs"));
     add(
-        fieldOf("cost.per_time", tr("On top of the wages: equipment, and what waiting loses.")), Kind::Number,
-        [](auto& s) -> auto& { return s.cost.perTime; });
+        fieldOf("cost.per_time", tr("The costs besides wages, such as equipment and the revenue lost by waiting.")),
+        Kind::Number, [](auto& s) -> auto& { return s.cost.perTime; });
     add(
-        fieldOf("cost.per_fix", tr("On top of the fixer's wage.")), Kind::Number,
+        fieldOf("cost.per_fix", tr("The cost of one fix, on top of the wage of whoever makes it.")), Kind::Number,
         [](auto& s) -> auto& { return s.cost.perFix; });
     add(
-        fieldOf("cost.per_escape", tr("Each fault that is not fixed at the release, found or not.")), Kind::Number,
-        [](auto& s) -> auto& { return s.cost.perEscape; });
+        fieldOf("cost.per_escape", tr("The cost of each fault that is not fixed at the release, found or not.")),
+        Kind::Number, [](auto& s) -> auto& { return s.cost.perEscape; });
     addText(
-        {"teamCurrency", tr("Currency"), tr("A sign or a code. It is only a label.")},
+        {"teamCurrency", tr("Currency"), tr("The sign or the code of the currency. No amount is converted.")},
         [](auto& s) -> auto& { return s.currency; });
     addSearch();
 }
@@ -60,10 +61,13 @@ void TeamForm::addWork()
         fieldOf("faults", tr("The mean number not yet found when the team starts."), 0, mostFaults), Kind::Number,
         [](auto& s) -> auto& { return s.faults; });
     add(
-        fieldOf("backlog", tr("Already found when the team starts."), 0, mostFaults), Kind::Whole,
-        [](auto& s) -> auto& { return s.backlog; });
+        fieldOf("backlog", tr("The faults that are found but not yet fixed when the team starts."), 0, mostFaults),
+        Kind::Whole, [](auto& s) -> auto& { return s.backlog; });
+    QStringList kinds;
+    for (const QString& key : keysOf<FixTimeKind>())
+        kinds += TeamWording::name(*fromKey<FixTimeKind>(key));
     addChoice(
-        fieldOf("fix_time.samples", tr("How the time of a fix varies around its mean.")), TeamWording::fixTimeNames(),
+        fieldOf("fix_time.samples", tr("How the time of a fix varies around its mean.")), kinds,
         [](auto& s) -> auto& { return s.fixTime.kind; });
     add(
         fieldOf("fix_time.variation",
@@ -77,7 +81,8 @@ void TeamForm::addWork()
     QStringList units;
     std::ranges::transform(timeUnits, std::back_inserter(units), Wording::units);
     addChoice(
-        {"teamUnit", tr("Time is in"), tr("It is only a label.")}, units, [](auto& s) -> auto& { return s.unit; });
+        {"teamUnit", tr("Time is in"), tr("The unit of the times and rates. Changing it converts no number.")}, units,
+        [](auto& s) -> auto& { return s.unit; });
 }
 
 void TeamForm::addSearch()
@@ -110,7 +115,7 @@ void TeamForm::addSearch()
         return people;
     };
     add(
-        fieldOf("limits.people", tr("On the whole team."), 1), Kind::Whole,
+        fieldOf("limits.people", tr("The most people that the whole team may have."), 1), Kind::Whole,
         [](auto& s) -> auto& { return s.limits.people; }, most);
     add(
         fieldOf("limits.deadline", tr("The latest release.")), Kind::Number,
@@ -120,8 +125,8 @@ void TeamForm::addSearch()
         [](auto& s) -> auto& { return s.limits.escaped; },
         [this] { return std::ceil((value().faults + value().backlog) / 10); });
     add(
-        fieldOf("runs", tr("Four times as many halve the noise."), 2, 1e8), Kind::Whole,
-        [](auto& s) -> auto& { return s.runs; });
+        fieldOf("runs", tr("The number of simulated runs. Four times as many halve the random error."), 2, 1e8),
+        Kind::Whole, [](auto& s) -> auto& { return s.runs; });
 }
 
 } // namespace plateau

@@ -9,7 +9,7 @@ class QCheckBox;
 
 namespace plateau {
 
-/// All of a team scenario but its types.
+/// A form for all of a team scenario but its types.
 class TeamForm : public ValueForm<TeamScenario> {
     Q_DECLARE_TR_FUNCTIONS(TeamForm)
 

@@ -116,7 +116,7 @@ QWidget* TeamPage::makeSheet(TaskQueue& queue)
     m_map->setMeaning(
         tr("The stronger the colour, the cheaper. Click a cell, or use the arrow keys, to see that plan."));
     m_axes->setObjectName("mapAxes");
-    m_axes->setAccessibleName(tr("What the map runs over"));
+    m_axes->setAccessibleName(tr("Axes of the cost map"));
     m_axes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_keep->setObjectName("keepPlan");
     m_keep->setToolTip(tr("Replaces the ranges by this team and this release"));

@@ -13,7 +13,8 @@
 namespace plateau {
 namespace {
 
-/// By its first characters: a log may open with a bracket too. A JSON log may follow a few lines of banner.
+/// Judges by the first characters, since a log may open with a bracket too. A JSON log may follow a few lines of
+/// banner.
 bool looksLikeJson(const FormatInput& input)
 {
     static const QRegularExpression opening(R"(^(\{\s*["}]|\[\s*[\[{\]]))");

@@ -28,7 +28,7 @@ std::optional<TreeValue> representativeOf(TreeValue object)
     return std::nullopt;
 }
 
-/// As XML writes a list.
+/// Whether all members have the same key, which is how XML writes a list.
 bool hasOneKey(TreeValue object)
 {
     bool isSame = true;

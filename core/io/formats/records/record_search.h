@@ -25,7 +25,7 @@ public:
 
 private:
     struct List {
-        /// For a GraphQL connection, that of the connection.
+        /// For a GraphQL connection, this is the name of the connection.
         std::string_view name;
         TreeValue owner;
         std::vector<TreeValue> elements;

@@ -70,7 +70,7 @@ public:
     Value root() const { return {*this, 0}; }
     int depth() const { return static_cast<int>(m_open.size()); }
     void clear();
-    /// For a document of this size. Room that is never used costs no memory, and growing would copy all.
+    /// Reserves room for a document of this size. Room that is never used costs no memory, and growing would copy all.
     void reserveFor(std::size_t bytes);
 
     /// What is added until `close` becomes its members. Throws a Refusal beyond a limit.

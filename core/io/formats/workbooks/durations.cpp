@@ -41,7 +41,7 @@ bool isTimed(const CellGrid::Cell& cell)
     return cell.kind == CellKind::Duration || cell.kind == CellKind::Clock;
 }
 
-/// To the millisecond, which is all that a spreadsheet keeps.
+/// Reads a duration to the millisecond, which is all that a spreadsheet keeps.
 double secondsOfCell(const CellGrid& grid, const CellGrid::Cell& cell)
 {
     return std::round(parseNumber(grid.textOf(cell)).value_or(0) * secondsPerDay * 1000) / 1000;

@@ -23,7 +23,7 @@ struct HtmlTable {
     int row = -1;
     int nextColumn = 0;
     bool isInCell = false;
-    /// By column, the last row that a cell from above covers.
+    /// The last row that a cell from above covers, for each column.
     std::map<int, int> coveredUntil = {};
 };
 

@@ -196,7 +196,7 @@ private:
     }
 
     CellGrid& m_grid;
-    /// By first row and column.
+    /// The merged ranges, by first row and column.
     std::map<std::pair<int, int>, CellRange> m_ranges;
     std::map<int, ColumnHints> m_hints;
     /// The merged cells that reach down to the current row, by first column.

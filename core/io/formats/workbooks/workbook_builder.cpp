@@ -23,7 +23,7 @@ void checkGridPlace(qint64 row, int column)
         throw Refusal(Text::tr("Row %1 has more than %2 columns, which is the limit.").arg(row + 1).arg(mostColumns));
 }
 
-/// By the sheet's column, the table's. A wide gap between filled columns shrinks to one empty column.
+/// Maps the sheet's columns to the table's. A wide gap between filled columns shrinks to one empty column.
 std::vector<int> tableColumnsOf(const CellGrid& grid)
 {
     constexpr int widestGap = 26;

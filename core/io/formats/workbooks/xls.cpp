@@ -13,7 +13,7 @@
 namespace plateau {
 namespace {
 
-/// By their names in [MS-XLS].
+/// The kinds of record, by their names in [MS-XLS].
 enum class Biff : quint16 {
     Formula = 0x06,
     Eof = 0x0A,

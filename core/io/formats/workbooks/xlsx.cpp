@@ -16,7 +16,7 @@
 namespace plateau {
 namespace {
 
-/// For parts that say everything in their tags.
+/// Visits each tag of a part that says everything in its tags.
 void forEachTag(const QByteArray& document, const std::function<void(const MarkupTag&)>& visit)
 {
     struct Handler : MarkupHandler {

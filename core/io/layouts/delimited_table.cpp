@@ -1,4 +1,4 @@
-#include "core/io/layouts/text_table.h"
+#include "core/io/layouts/delimited_table.h"
 
 #include "core/io/formats/casre.h"
 #include "core/io/formats/dialects.h"
