@@ -2099,6 +2099,10 @@
         <source>Query</source>
         <translation>Abfrage</translation>
     </message>
+    <message>
+        <source>%1 now, after slowing earlier (Laplace factor of the whole series: %2)</source>
+        <translation>%1, nach einem früheren Rückgang (Laplace-Faktor der ganzen Reihe: %2)</translation>
+    </message>
 </context>
 <context>
     <name>DateTrailChart</name>
@@ -5840,8 +5844,8 @@
         <translation>Die Chance, dass in der unten festgelegten Einsatzdauer nichts ausfällt.</translation>
     </message>
     <message>
-        <source>Reliability over, in %2</source>
-        <translation>Zuverlässigkeit über, %2</translation>
+        <source>Reliability over</source>
+        <translation>Zuverlässigkeit über</translation>
     </message>
 </context>
 <context>
@@ -12859,10 +12863,6 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
         <translation>Ziehen Sie Ihr Fehlerprotokoll hierher</translation>
     </message>
     <message>
-        <source>See how many faults remain, and what a later release would buy.</source>
-        <translation>Sehen Sie, wie viele Fehler übrig sind und was eine spätere Freigabe brächte.</translation>
-    </message>
-    <message>
         <source>A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too.</source>
         <translation>Ein Tracker-Export, eine Tabelle, ein Serverprotokoll oder Anzahlen. Einfügen geht auch.</translation>
     </message>
@@ -12893,6 +12893,10 @@ Speichern Sie Ihre Arbeit unter einem anderen Namen, oder ersetzen Sie die Datei
     <message>
         <source>Or see a paper&apos;s example</source>
         <translation>Oder ein Beispiel aus der Literatur ansehen</translation>
+    </message>
+    <message>
+        <source>See whether to release, which bugs block, and how many faults remain.</source>
+        <translation>Sehen Sie, ob Sie freigeben können, welche Bugs blockieren und wie viele Fehler bleiben.</translation>
     </message>
 </context>
 <context>

@@ -2084,6 +2084,10 @@
         <source>Query</source>
         <translation>クエリ</translation>
     </message>
+    <message>
+        <source>%1 now, after slowing earlier (Laplace factor of the whole series: %2)</source>
+        <translation>%1（以前は減少。系列全体のラプラス係数: %2）</translation>
+    </message>
 </context>
 <context>
     <name>DateTrailChart</name>
@@ -5805,8 +5809,8 @@
         <translation>下で指定する運用期間に故障しない確率です。</translation>
     </message>
     <message>
-        <source>Reliability over, in %2</source>
-        <translation>信頼度の対象期間（%2）</translation>
+        <source>Reliability over</source>
+        <translation>信頼度の対象期間</translation>
     </message>
 </context>
 <context>
@@ -12787,10 +12791,6 @@ Save your work under another name, or replace the file. If you replace it, the o
         <translation>故障の記録をここにドロップ</translation>
     </message>
     <message>
-        <source>See how many faults remain, and what a later release would buy.</source>
-        <translation>残っている欠陥の数と、リリースを遅らせる効果が分かります。</translation>
-    </message>
-    <message>
         <source>A tracker export, a spreadsheet, a server log or a table of counts. Pasting works too.</source>
         <translation>課題管理のエクスポート、表計算、サーバーログ、件数の表。貼り付けもできます。</translation>
     </message>
@@ -12821,6 +12821,10 @@ Save your work under another name, or replace the file. If you replace it, the o
     <message>
         <source>Or see a paper&apos;s example</source>
         <translation>または論文の例を見る</translation>
+    </message>
+    <message>
+        <source>See whether to release, which bugs block, and how many faults remain.</source>
+        <translation>リリースできるか、どのバグが妨げているか、欠陥がいくつ残っているかが分かります。</translation>
     </message>
 </context>
 <context>

@@ -54,7 +54,7 @@ mkdir -p "$licences"
 cp -rL /usr/share/common-licenses "$licences/common-licenses"
 cat >"$licences/README" <<'EOF'
 This archive carries files from the Debian packages below. Each has its notice in this folder, and the licences that the
-notices refer to are in common-licenses. Their source code is at https://snapshot.debian.org under these names and versions.
+notices refer to are in common-licenses. Debian publishes their source code under these names and versions.
 
 EOF
 # Debian 12 lists some files under /lib, which is a link to /usr/lib.

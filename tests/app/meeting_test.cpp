@@ -5,6 +5,7 @@
 #include "tests/support/window/window_driver.h"
 #include "widgets/controls/date_field.h"
 
+#include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>
@@ -182,6 +183,16 @@ private slots:
         addNoOpenBlocker();
         QCOMPARE(m_user->text("readinessVerdict"), "Wait");
         QCOMPARE(m_user->find<QTableView>("criteria")->model()->columnCount(), 3);
+    }
+
+    void aShortMissionIsShownAndTypedInAShorterUnit()
+    {
+        m_user->drop({sourcePath("datasets/synthetic-export.csv")});
+        m_user->settle();
+        m_user->showPage("Models");
+        m_user->enter("mission", "12");
+        QCOMPARE(m_user->find<QAbstractSpinBox>("mission")->text(), "12 hours");
+        QCOMPARE(m_user->window().analysis().whatIf().mission, 12.0 / (7 * 24));
     }
 
     void theReleaseDateCanBeTypedOver()

@@ -16,7 +16,7 @@ trap 'kill $(jobs -p) || true; umount -q "$work/root/proc" || true; rm -rf --one
 
 openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1 \
     -keyout "$work/key" -out "$work/certificate" 2>/dev/null
-openssl s_server -accept 127.0.0.1:0 -key "$work/key" -cert "$work/certificate" -www >"$work/listening" 2>/dev/null &
+python3 tests/packaging/https_server.py "$work/certificate" "$work/key" >"$work/listening" 2>/dev/null &
 until server=$(grep -o '127.0.0.1:[0-9]*' "$work/listening") && [[ -s $work/display ]]; do sleep 0.2; done
 DISPLAY=:$(cat "$work/display")
 export DISPLAY
@@ -24,7 +24,7 @@ export DISPLAY
 # Makes a new root of this release of Debian, in place of the last one.
 new_root() {
     [[ -d $work/$1 ]] || debootstrap --variant=minbase "$1" "$work/$1" ${DEBIAN_MIRROR:+"$DEBIAN_MIRROR"} >/dev/null
-    umount -q "$work/root/proc" || true
+    [[ ! -d $work/root ]] || umount "$work/root/proc"
     rm -rf --one-file-system "$work/root"
     cp -a "$work/$1" "$work/root"
     mount -t proc proc "$work/root/proc"
@@ -65,11 +65,11 @@ try_program() {
     grep '<svg' "$work/root/tmp/r.html" >/dev/null
 
     # The server is no tracker. Plateau gets far enough to say so only once the system trusts its certificate.
-    local fetch="! $program fetch https://$server/browse/APP -o app.csv 2>&1"
+    local fetch="! $program fetch https://$server/projects/app --tracker redmine -o app.csv 2>&1"
     inside nobody "$fetch" | grep 'is not trusted' >/dev/null
     install -D -m 644 "$work/certificate" "$work/root/etc/ssl/certs/own.pem"
     ln -s own.pem "$work/root/etc/ssl/certs/$(openssl x509 -noout -hash -in "$work/certificate").0"
-    inside nobody "$fetch" | grep 'answered with a web page' >/dev/null
+    inside nobody "$fetch" | grep 'has no such project' >/dev/null
 
     expect_window nobody "$program $sample" "tandem-release-1.*Plateau"
 }

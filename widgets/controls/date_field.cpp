@@ -7,6 +7,7 @@
 #include <QCalendarWidget>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QTimer>
 #include <QToolTip>
 #include <QWidgetAction>
 
@@ -110,6 +111,14 @@ void DateField::keyPressEvent(QKeyEvent* event)
         // A date that is refused must not reach a dialog's default button.
         QLineEdit::keyPressEvent(event);
     }
+}
+
+void DateField::focusInEvent(QFocusEvent* event)
+{
+    QLineEdit::focusInEvent(event);
+    // The click that gives the focus comes after this event, and would take the selection away again.
+    if (event->reason() == Qt::MouseFocusReason)
+        QTimer::singleShot(0, this, &QLineEdit::selectAll);
 }
 
 void DateField::focusOutEvent(QFocusEvent* event)

@@ -3,7 +3,7 @@
 #include "core/planning/queries.h"
 #include "core/presentation/wording/wording.h"
 #include "widgets/controls/labels.h"
-#include "widgets/controls/number_field.h"
+#include "widgets/controls/mission_field.h"
 #include "widgets/controls/time_field.h"
 
 #include <QHBoxLayout>
@@ -20,7 +20,7 @@ WhatIfBar::WhatIfBar(Analysis& analysis, Fields fields, QWidget* parent)
       m_slider(new QSlider(Qt::Horizontal)),
       m_offset(new PlainLabel({}, PlainLabel::Tone::Muted)),
       m_now(new QToolButton),
-      m_mission(new NumberField)
+      m_mission(new MissionField)
 {
 
     m_release->setToolTip(
@@ -53,7 +53,7 @@ WhatIfBar::WhatIfBar(Analysis& analysis, Fields fields, QWidget* parent)
         widget->setHidden(fields == Fields::Release);
 
     connect(m_release, &TimeField::chosen, &analysis, &Analysis::setReleaseTime);
-    connect(m_mission, &NumberField::valueChanged, &analysis, &Analysis::setMission);
+    connect(m_mission, &MissionField::chosen, &analysis, &Analysis::setMission);
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int steps) { m_analysis.setReleaseTime(steps * sliderStep()); });
     connect(m_now, &QToolButton::clicked, this, [this] { m_analysis.setReleaseTime(m_analysis.series()->end); });
@@ -74,11 +74,9 @@ void WhatIfBar::refresh()
         return;
     const WhatIf whatIf = m_analysis.whatIf();
 
-    const double step = defaultMission(*series);
     m_release->present(whatIf.releaseTime, *series, lookAhead * series->end);
     m_releaseLabel->setText(series->calendar ? tr("What if we &release on") : tr("What if we &release at"));
-    m_mission->present(whatIf.mission, std::min(step / 1000, whatIf.mission),
-                       std::max(100 * series->end, whatIf.mission), step, series->unit);
+    m_mission->present(whatIf.mission, *series);
 
     const QSignalBlocker blocker(m_slider);
     m_slider->setRange(0, static_cast<int>(m_analysis.horizon() / sliderStep() * (1 + 1e-12)));

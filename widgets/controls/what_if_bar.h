@@ -9,7 +9,7 @@ class QToolButton;
 
 namespace plateau {
 
-class NumberField;
+class MissionField;
 class PlainLabel;
 class TimeField;
 
@@ -32,7 +32,7 @@ private:
     QSlider* m_slider;
     PlainLabel* m_offset;
     QToolButton* m_now;
-    NumberField* m_mission;
+    MissionField* m_mission;
 };
 
 } // namespace plateau

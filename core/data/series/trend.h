@@ -25,7 +25,7 @@ inline constexpr int fewestFailuresToJudge = 10;
 
 enum class TrendNow { Slowing, Steady, Rising, Unknown };
 
-/// Judged on the recent stretch, with allowance for bursts. docs/planning.md has the method.
+/// The trend is judged on the recent stretch, with allowance for bursts. docs/models.md has the method.
 TrendNow trendNow(const Series& series);
 
 /// Failures per unit of time as they were lately seen: the highest over the last one, two or three periods.

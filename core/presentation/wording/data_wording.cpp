@@ -85,8 +85,13 @@ QString DataWording::summary(const Series& series)
 
 QString DataWording::trend(const Series& series)
 {
-    return tr("%1 (Laplace factor of the whole series: %2)")
-        .arg(VerdictWording::name(trendNow(series), series.subject), Wording::figure(laplaceTrend(series).laplace, 3));
+    const TrendNow now = trendNow(series);
+    const Trend whole = laplaceTrend(series);
+    const bool hasSlowedEarlier =
+        whole.verdict == TrendVerdict::Growth && (now == TrendNow::Steady || now == TrendNow::Rising);
+    return (hasSlowedEarlier ? tr("%1 now, after slowing earlier (Laplace factor of the whole series: %2)")
+                             : tr("%1 (Laplace factor of the whole series: %2)"))
+        .arg(VerdictWording::name(now, series.subject), Wording::figure(whole.laplace, 3));
 }
 
 std::vector<QStringList> DataWording::facts(const Dataset& dataset, const SeriesReading& reading)

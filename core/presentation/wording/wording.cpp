@@ -1,5 +1,6 @@
 #include "core/presentation/wording/wording.h"
 
+#include "core/data/base/duration.h"
 #include "core/io/translation.h"
 
 #include <QDateTime>
@@ -215,12 +216,8 @@ QString Wording::duration(double value, TimeUnit unit)
 
 QString Wording::roughDuration(double value, TimeUnit unit)
 {
-    while (value > 0 && value < 1 - 1e-6 && unit > TimeUnit::Second) {
-        const auto smaller = static_cast<TimeUnit>(static_cast<int>(unit) - 1);
-        value *= static_cast<double>(secondsIn(unit)) / secondsIn(smaller);
-        unit = smaller;
-    }
-    return duration(value < 100 ? toDigits(value, 2) : toDigits(value, 3), unit);
+    const Duration suitable = inSuitableUnit({value, unit});
+    return duration(toDigits(suitable.length, suitable.length < 100 ? 2 : 3), suitable.unit);
 }
 
 QString Wording::rangeOf(const Fit& fit, std::size_t estimate)

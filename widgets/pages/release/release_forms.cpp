@@ -4,6 +4,7 @@
 #include "core/planning/what_if.h"
 #include "core/presentation/wording/release_wording.h"
 #include "core/presentation/wording/verdict_wording.h"
+#include "widgets/controls/mission_field.h"
 
 #include <QCheckBox>
 
@@ -77,12 +78,13 @@ void TermsForm::addTargets(const std::function<const Series&()>& series)
         {"confidence", tr("Confidence"), tr("The least chance with which every target must be met, for a go."), 1,
          99.9},
         Kind::Percent, [](auto& s) -> auto& { return s.confidence; });
-    const FormField mission{"scenarioMission", tr("Reliability over, in %2"),
+    const FormField mission{"scenarioMission", tr("Reliability over"),
                             tr("The stretch of use that should pass without a failure.")};
-    const auto writeMission = [this, label = mission.label](std::optional<double> length) {
-        edit(label, [&](ReleaseScenario& scenario) { scenario.mission = std::max(*length, smallestTime); });
-    };
-    addField(mission, Kind::Number, {[this] { return value().mission; }, writeMission});
+    auto* field = new MissionField;
+    addWidget(mission, field, [this, field, series] { field->present(*value().mission, series()); });
+    connect(field, &MissionField::chosen, this, [this, label = mission.label](double length) {
+        edit(label, [&](ReleaseScenario& scenario) { scenario.mission = std::max(length, smallestTime); });
+    });
 }
 
 ToolForm::ToolForm(Commit commit, const std::function<const Series&()>& series) : ValueForm(std::move(commit))

@@ -95,8 +95,8 @@ QWidget* StartPage::makeDropZone()
     invitation->setContentsMargins(4 * gridStep, 7 * gridStep + DropZone::emblemSize, 4 * gridStep, 5 * gridStep);
     invitation->setSpacing(gridStep);
     invitation->addWidget((new PlainLabel(tr("Drop your failure log here")))->emphasised(1.7), 0, Qt::AlignHCenter);
-    invitation->addWidget(new PlainLabel(tr("See how many faults remain, and what a later release would buy.")), 0,
-                          Qt::AlignHCenter);
+    invitation->addWidget(new PlainLabel(tr("See whether to release, which bugs block, and how many faults remain.")),
+                          0, Qt::AlignHCenter);
     invitation->addSpacing(gridStep);
     invitation->addLayout(ways);
     invitation->addSpacing(gridStep);
