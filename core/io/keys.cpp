@@ -1,5 +1,7 @@
 #include "core/io/keys.h"
 
+#include "core/io/translation.h"
+
 namespace plateau {
 
 QString keyOf(ColumnRole choice)
@@ -260,23 +262,7 @@ QString keyOf(Rule choice)
 
 QString keyOf(TimeUnit choice)
 {
-    switch (choice) {
-    case TimeUnit::Unspecified:
-        return "none";
-    case TimeUnit::Second:
-        return "second";
-    case TimeUnit::Minute:
-        return "minute";
-    case TimeUnit::Hour:
-        return "hour";
-    case TimeUnit::Day:
-        return "day";
-    case TimeUnit::Week:
-        return "week";
-    case TimeUnit::Month:
-        return "month";
-    }
-    return {};
+    return choice == TimeUnit::Unspecified ? QStringLiteral("none") : toQString(key(choice).value_or(""));
 }
 
 QString keyOf(TrendNow choice)

@@ -232,10 +232,11 @@ void ChartDrawing::paintMarker(QPainter& painter, const ChartMarker& marker) con
     painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
     painter.drawPolygon(
         QPolygonF({{x - size, plot.top() - 4}, {x + size, plot.top() - 4}, {x, plot.top() - 3 + size}}));
+    std::vector<QRectF> readouts;
     for (const ChartMarker::Crossing& crossing : marker.crossings) {
         const QPointF at(x, std::clamp(m_geometry.pixelY(crossing.y), plot.top(), plot.bottom()));
         if (!crossing.label.isEmpty())
-            paintReadout(painter, at, crossing);
+            readouts.push_back(paintReadout(painter, at, crossing, readouts));
         if (m_geometry.yRange().contains(crossing.y)) {
             painter.setPen(QPen(m_theme.background, 1));
             painter.setBrush(m_theme.colourOf(crossing.ink));
@@ -245,7 +246,8 @@ void ChartDrawing::paintMarker(QPainter& painter, const ChartMarker& marker) con
     painter.restore();
 }
 
-void ChartDrawing::paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing) const
+QRectF ChartDrawing::paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing,
+                                  const std::vector<QRectF>& taken) const
 {
     const QRectF& plot = m_geometry.plot();
     const QString& label = crossing.label;
@@ -260,12 +262,19 @@ void ChartDrawing::paintReadout(QPainter& painter, const QPointF& at, const Char
     box.moveLeft(goesRight ? at.x() + 4 : at.x() - 4 - box.width());
     box.moveRight(std::min(box.right(), m_geometry.size().width()));
     box.moveTop(goesBelow ? at.y() + 5 : at.y() - 5 - box.height());
+    // A label that would cover another goes to the other side of its point, and on from there.
+    const auto isTaken = [&box](const QRectF& other) { return other.intersects(box); };
+    if (std::ranges::any_of(taken, isTaken))
+        box.moveTop(goesBelow ? at.y() - 5 - box.height() : at.y() + 5);
+    while (std::ranges::any_of(taken, isTaken))
+        box.translate(0, goesBelow ? -2 : 2);
     QColor ground = m_theme.background;
     ground.setAlpha(210);
     painter.fillRect(box, ground);
     painter.setFont(font);
     painter.setPen(m_theme.text);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+    return box;
 }
 
 } // namespace plateau

@@ -21,7 +21,9 @@ private:
     void paintGrid(QPainter& painter) const;
     void paintText(QPainter& painter) const;
     void paintLegend(QPainter& painter) const;
-    void paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing) const;
+    /// Returns the box that the label took, which is clear of those taken before.
+    QRectF paintReadout(QPainter& painter, const QPointF& at, const ChartMarker::Crossing& crossing,
+                        const std::vector<QRectF>& taken) const;
 
     ChartGeometry m_geometry;
     Theme m_theme;

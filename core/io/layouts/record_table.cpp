@@ -37,7 +37,9 @@ RecordRowKind kindOf(const Table& raw, int row, const TableStart& start, const L
         return RecordRowKind::Record;
     // A total, a row that was only numbered in advance, or a further step of the report above.
     const auto lacks = [&](ColumnRole role) { return !layout.find(role) || raw.cell(row, *layout.find(role)).empty(); };
-    const bool isTotal = census.words + census.numbers <= 2 && (census.words == 0 || Phrase(census.first).means("sum"));
+    const bool isShort = census.words + census.numbers <= 2;
+    const bool isTotal = (isShort && (census.words == 0 || Phrase(census.first).means("sum")))
+                         || (census.words == 1 && Phrase(census.first).is("sum"));
     const bool isStep =
         layout.find(ColumnRole::Key) && lacks(ColumnRole::Key) && lacks(ColumnRole::Message) && lacks(ColumnRole::Type);
     return isTotal || isStep ? RecordRowKind::Note : RecordRowKind::Record;

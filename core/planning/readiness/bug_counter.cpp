@@ -111,9 +111,9 @@ void addDoubtsOnSeverities(std::vector<std::optional<DoubtKey>>& doubts, const F
                            const RivalSeverities& rivals)
 {
     const std::string_view named = rivals.worstNamed(criterion, field);
-    std::vector<bool> isRival;
+    std::vector<bool> isRival(field.values().size());
     for (int value = 0; value < std::ssize(field.values()); ++value)
-        isRival.push_back(rivals.isRival(value, field, named, criterion));
+        isRival[value] = rivals.isRival(value, field, named, criterion);
     for (std::size_t place = 0; place < doubts.size(); ++place) {
         for (const int value : field.combinations()[place]) {
             if (!doubts[place] && isRival[value])

@@ -71,8 +71,6 @@ QString DataCharts::meaning(DataChart chart)
 
 QString DataCharts::title(const Series& series, DataChart chart)
 {
-    const QString mean = series.kind == SeriesKind::Times ? tr("Running mean gap, %1").arg(Wording::units(series.unit))
-                                                          : tr("Running mean %1").arg(Wording::perUnit(series.unit));
     const bool isBugs = countsBugs(&series);
     switch (chart) {
     case DataChart::Failures:
@@ -82,7 +80,8 @@ QString DataCharts::title(const Series& series, DataChart chart)
     case DataChart::Laplace:
         return tr("Laplace trend");
     case DataChart::RunningMean:
-        return mean;
+        return series.kind == SeriesKind::Times ? tr("Running mean gap, %1").arg(Wording::units(series.unit))
+                                                : tr("Running mean %1").arg(Wording::perUnit(series.unit));
     }
     return {};
 }

@@ -82,6 +82,15 @@ private slots:
         QCOMPARE(outcomeOfRecords(passingRecords() << blocker(999, cells)), outcome);
     }
 
+    void aRowOfTotalsRaisesNoQuestion()
+    {
+        QList<Record> records = passingRecords();
+        for (Record& record : records)
+            record.insert({{"Story Points", "2"}, {"Votes", "1"}});
+        records += Record{{"Issue key", "Total"}, {"Story Points", "60"}, {"Votes", "30"}};
+        QCOMPARE(outcomeOfRecords(records), "go");
+    }
+
     void aDisguisedBlockerNeverPasses()
     {
         QCOMPARE(outcomeOfRecords(passingRecords()), "go");
