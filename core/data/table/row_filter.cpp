@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace plateau {
+namespace {
+
+/// Once the user has said that Blocker means Critical, no row is a Blocker any more. A criterion on Blockers must
+/// follow that answer, or it would hold whatever is open.
+std::string severityMeantBy(const std::string& named, const Field& field, const FieldIndex& fields)
+{
+    const std::optional<std::string_view> means = fields.answers().meaningOf(field.name(), named);
+    return means && !field.find(named) && field.find(*means) ? std::string(*means) : named;
+}
+
+} // namespace
 
 FieldFilter::FieldFilter(const FieldIndex& fields, const Filter& filter, Matching matching)
     : m_table(&fields.table()),
@@ -11,9 +22,10 @@ FieldFilter::FieldFilter(const FieldIndex& fields, const Filter& filter, Matchin
     if (!m_field)
         return;
     m_kept.resize(m_field->values().size());
-    for (const std::string& value : filter.values) {
-        if (value.empty())
+    for (const std::string& named : filter.values) {
+        if (named.empty())
             continue;
+        const std::string value = matching == Matching::AnySpelling ? severityMeantBy(named, *m_field, fields) : named;
         const std::optional<int> exact = m_field->find(value);
         if (exact)
             m_kept[*exact] = true;

@@ -157,6 +157,12 @@ private slots:
         QCOMPARE(outcomeOfRecords(records, scenarioText(noCritical + oneBlocker)), "go");
     }
 
+    void aCriterionFollowsTheMeaningOfTheValueThatItNames()
+    {
+        const QByteArray meanings = R"("meanings": {"Priority": {"Blocker": "Critical"}})";
+        QCOMPARE(outcomeOfRecords(passingRecords() << blocker(999, {}), scenarioText(noOpenBlocker, meanings)), "wait");
+    }
+
     void theUserOutranksTheTrackerAndTheTrackerTheWords()
     {
         QList<Record> records = passingRecords() << blocker(999, {{"Status", "Complete"}});
