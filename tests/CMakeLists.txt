@@ -26,7 +26,9 @@ endfunction()
 
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 QTEST_FUNCTION_TIMEOUT=900000)
 if(PLATEAU_SANITIZERS)
-    list(APPEND environment PLATEAU_WALK_STEPS=160)
+    # Handing freed memory back to the system, and faulting it in again, would take a seventh of the tests' time.
+    list(APPEND environment PLATEAU_WALK_STEPS=160
+         ASAN_OPTIONS=quarantine_size_mb=64:allocator_release_to_os_interval_ms=-1)
 endif()
 if(PLATEAU_SANITIZERS STREQUAL "thread")
     list(APPEND environment TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/thread_suppressions.txt)

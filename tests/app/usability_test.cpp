@@ -194,6 +194,9 @@ private slots:
             m_user->restart();
             m_user->drop({sourcePath(file)});
             m_user->settle();
+            // Each undo fits every ticked model again, and one is enough to fill the pages.
+            m_user->window().analysis().setTicked({startingModels().front()});
+            m_user->settle();
             onEveryPage([&] {
                 for (const QPointer<QWidget>& field : fieldsOf(m_user->window())) {
                     if (field && field->isVisible() && field->isEnabled())
